@@ -1,0 +1,1 @@
+"""Inland Revenue's gateway: sign-in, SOAP, and a module for each service."""
