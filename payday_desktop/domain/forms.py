@@ -1,0 +1,154 @@
+"""What every kind of return has in common. A form adds its fields, arithmetic and rules."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from operator import attrgetter
+from typing import Any, ClassVar, Generic, TypeVar
+
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.records import Line, Record, check_fields, fields_of
+from payday_desktop.i18n import tr
+
+H = TypeVar("H", bound=Record)
+L = TypeVar("L", bound=Line)
+
+
+@dataclass(frozen=True, slots=True)
+class Contents(Generic[H, L]):
+    """Everything a return says."""
+
+    header: H
+    lines: Sequence[L] = ()
+
+
+class Form(Generic[H, L]):
+    key: ClassVar[str]
+    """Stored with each return."""
+    label: ClassVar[str]
+    day_field: ClassVar[str]
+    """The header's date by which IR finds the return."""
+    name_field: ClassVar[str] = ""
+    """The field that names a line. Empty for a form without lines."""
+    header_type: type[H]
+    line_type: type[L]
+
+    def day(self, header: H) -> date | None:
+        day: date | None = getattr(header, self.day_field)
+        return day
+
+    def title(self, header: H) -> str:
+        return tr("{form} {date}", form=tr(self.label), date=show_date(self.day(header))).strip()
+
+    def due_date(self, header: H) -> date | None:
+        return None
+
+    def figures(self, header: H, totals: Mapping[str, int]) -> list[tuple[str, int]]:
+        """The labelled amounts that sum the return up, the headline first."""
+        fields = fields_of(self.line_type)
+        return [(fields[name].title, total) for name, total in totals.items()]
+
+    def complete(self, header: H) -> H:
+        """Work out the header's derived fields."""
+        return header
+
+    def hidden(self, header: H) -> frozenset[str]:
+        """The header fields that do not apply to this return."""
+        return frozenset()
+
+    def cautions(self, header: H) -> list[str]:
+        """Statements the clerk must tick before this is sent."""
+        return []
+
+    def new_line(self, header: H, above: L | None) -> L:
+        return self.line_type()
+
+    def reversal(self, header: H) -> H | None:
+        """The header that withdraws a return, if this form allows that."""
+        return None
+
+    def check_header(self, header: H, line_count: int, today: date) -> Iterable[Finding]:
+        return ()
+
+    def check_line(self, line: L, header: H) -> Iterable[Finding]:
+        return ()
+
+    def check_together(self, contents: Contents[H, L]) -> Iterable[Finding]:
+        """Rules that span lines. They run after a pause in typing, not on every key."""
+        return ()
+
+    def totals(self, lines: Sequence[L]) -> dict[str, int]:
+        fields = fields_of(self.line_type).values()
+        return {f.name: sum(map(attrgetter(f.name), lines)) for f in fields if f.totalled}
+
+
+AnyForm = Form[Any, Any]
+AnyContents = Contents[Any, Any]
+
+
+class Assistant(Generic[H, L]):
+    """Help that depends on what else the employer has stored, which a form alone cannot know."""
+
+    def complete(self, line: L, name: str, header: H) -> L:
+        """Follow up an edit of the field `name`."""
+        return line
+
+    def follow_header(self, line: L, before: H, after: H) -> L:
+        """Bring a line up to date with a changed header."""
+        return line
+
+    def explain(self, line: L, name: str, header: H) -> list[str]:
+        """The working behind a figure, one step an item."""
+        return []
+
+    def check_line(self, line: L, header: H) -> Iterable[Finding]:
+        return ()
+
+    def check_together(self, contents: Contents[H, L]) -> Iterable[Finding]:
+        return ()
+
+
+def on_line(finding: Finding, line: Line) -> Finding:
+    return replace(finding, position=line.position, row=line.source_row)
+
+
+@dataclass(frozen=True, slots=True)
+class Checker(Generic[H, L]):
+    """All the checks of one return."""
+
+    form: Form[H, L]
+    assistant: Assistant[H, L]
+    today: date
+
+    def header(self, header: H, line_count: int) -> list[Finding]:
+        return _one_for_each_error(
+            [*check_fields(header), *self.form.check_header(header, line_count, self.today)]
+        )
+
+    def line(self, line: L, header: H) -> list[Finding]:
+        found = list(check_fields(line))
+        # Comparing a figure that is itself in error would only add false alarms.
+        if not any(fields_of(type(line))[finding.field].kind.numeric for finding in found):
+            found += self.form.check_line(line, header)
+        if not any(finding.is_error for finding in found):
+            found += self.assistant.check_line(line, header)
+        return [on_line(finding, line) for finding in _one_for_each_error(found)] if found else found
+
+    def together(self, contents: Contents[H, L]) -> list[Finding]:
+        return [*self.form.check_together(contents), *self.assistant.check_together(contents)]
+
+    def everything(self, contents: Contents[H, L]) -> list[Finding]:
+        found = self.header(contents.header, len(contents.lines))
+        for line in contents.lines:
+            found += self.line(line, contents.header)
+        return found + self.together(contents)
+
+
+def _one_for_each_error(findings: list[Finding]) -> list[Finding]:
+    """Once a field is in error, drop whatever else is said of it."""
+    kept: list[Finding] = []
+    for finding in findings:
+        if not any(earlier.is_error and earlier.field == finding.field != "" for earlier in kept):
+            kept.append(finding)
+    return kept

@@ -1,0 +1,199 @@
+"""Records whose fields are declared once. Grids, forms, storage and each format follow from the declaration."""
+
+import dataclasses
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from operator import attrgetter
+from typing import Any, Self, TypeVar
+
+from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.kinds import Kind, tidy
+from payday_desktop.i18n import tr, trn
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    name: str
+    label: str
+    """Untranslated: show `title`."""
+    kind: Kind
+    xml: str = ""
+    """Its element at the gateway. A field without one is never sent, and changing it amends nothing."""
+    column: int = 0
+    """Its place in a myIR file's record, from 1."""
+    total_column: int = 0
+    """The place of its total in that file's header."""
+    required: bool = False
+    code: int | None = None
+    """IR's response code for a bad value."""
+    rare: bool = False
+    """Hidden until used."""
+    derived: bool = False
+    """Worked out by the app, so not editable."""
+    totalled: bool = False
+    echoed: bool = True
+    """Whether IR gives it back when asked for the return."""
+    group: str = ""
+    """The heading it stands under in a form."""
+    hint: str = ""
+
+    @property
+    def title(self) -> str:
+        return tr(self.label)
+
+
+def cell(label: str, kind: Kind, *, default: Any = None, **options: Any) -> Any:
+    """Declare a field of a `Record`. The options are those of `Field`."""
+    return dataclasses.field(
+        default=kind.blank if default is None else default,
+        metadata={"field": Field("", label, kind, **options)},
+    )
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Record:
+    """Attributes not declared with `cell` are stored too, so they must be JSON values or tuples of them."""
+
+    unreadable: tuple[tuple[str, str, str], ...] = ()
+    """(field, text, why) for what could not be read. The text is kept so that nothing typed is lost."""
+
+    def typed(self, name: str, text: str) -> Self:
+        """This record after `text` is typed into one field."""
+        kind = fields_of(type(self))[name].kind
+        unreadable = tuple(entry for entry in self.unreadable if entry[0] != name)
+        text = tidy(text)
+        try:
+            value = kind.parse(text) if text else kind.blank
+        except Unreadable as why:
+            value, unreadable = kind.blank, (*unreadable, (name, text, str(why)))
+        return replace(self, unreadable=unreadable, **{name: value})
+
+    def shown(self, name: str) -> str:
+        for field, text, _ in self.unreadable:
+            if field == name:
+                return text
+        return fields_of(type(self))[name].kind.show(getattr(self, name))
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Line(Record):
+    """A row of a return."""
+
+    position: int = 0
+    """Its place in the return: never reused, and the same in every revision. 0 until it is stored."""
+    reference: str = ""
+    """IR's `referenceId`."""
+    source_row: int | None = None
+    overridden: tuple[str, ...] = ()
+    """Fields where a typed figure stands in place of a calculated one."""
+
+
+R = TypeVar("R", bound=Record)
+
+
+@cache
+def fields_of(record_type: type[Record]) -> Mapping[str, Field]:
+    declared = (each for each in dataclasses.fields(record_type) if "field" in each.metadata)
+    return {each.name: replace(each.metadata["field"], name=each.name) for each in declared}
+
+
+def from_texts(record_type: type[R], texts: Mapping[str, str], **values: Any) -> R:
+    """Make a record from text as people type it. `values` are taken as they are."""
+    fields = fields_of(record_type)
+    unreadable = list(values.pop("unreadable", ()))
+    for name, raw in texts.items():
+        if text := tidy(raw):
+            try:
+                values[name] = fields[name].kind.parse(text)
+            except Unreadable as why:
+                unreadable.append((name, text, str(why)))
+    return record_type(unreadable=tuple(unreadable), **values)
+
+
+def check_fields(record: Record) -> Iterator[Finding]:
+    """What is wrong with each field taken alone."""
+    fields = fields_of(type(record))
+    for name, _, why in record.unreadable:
+        yield error(name, why, fields[name].code)
+    for name, field in fields.items():
+        value = getattr(record, name)
+        if value != field.kind.blank:
+            if problem := field.kind.problem(value):
+                yield error(name, problem, field.code)
+        elif field.required and not any(entry[0] == name for entry in record.unreadable):
+            yield error(name, tr("IR needs this. Fill it in."), field.code)
+
+
+def _tuples(stored: Any) -> Any:
+    return tuple(map(_tuples, stored)) if isinstance(stored, list) else stored
+
+
+class _Storage:
+    """How one type of record turns into JSON values and back."""
+
+    def __init__(self, record_type: type[Record]) -> None:
+        every, fields = dataclasses.fields(record_type), fields_of(record_type)
+        self.defaults = [(each.name, each.default) for each in every]
+        self.values = attrgetter(*(each.name for each in every))
+        special = {n: f.kind for n, f in fields.items() if type(f.kind).stored is not Kind.stored}
+        self.writers = {name: kind.stored for name, kind in special.items()}
+        self.readers: dict[str, Callable[[Any], Any]] = {
+            each.name: _tuples for each in every if isinstance(each.default, tuple)
+        } | {name: kind.restored for name, kind in special.items()}
+
+
+_storage = cache(_Storage)
+
+
+def to_stored(record: Record) -> dict[str, Any]:
+    """Only what differs from its default is kept, so a new field needs no migration. Never change a default."""
+    storage = _storage(type(record))
+    values = zip(storage.defaults, storage.values(record), strict=True)
+    stored = {name: value for (name, default), value in values if value != default}
+    for name in storage.writers.keys() & stored.keys():
+        stored[name] = storage.writers[name](stored[name])
+    return stored
+
+
+def from_stored(record_type: type[R], stored: dict[str, Any]) -> R:
+    """Takes over `stored`."""
+    readers = _storage(record_type).readers
+    for name in readers.keys() & stored.keys():
+        stored[name] = readers[name](stored[name])
+    return record_type(**stored)
+
+
+class ListOf(Kind):
+    """A short table inside one field, such as credit transfers. Its value is a tuple of records."""
+
+    blank = ()
+
+    def __init__(self, record_type: type[Record], most: int) -> None:
+        self.record_type, self.most = record_type, most
+
+    def parse(self, text: str) -> Any:
+        raise Unreadable(tr("This is a list. Open it to change it."))
+
+    def show(self, value: tuple[Record, ...]) -> str:
+        return trn("{n} entry", "{n} entries", len(value)) if value else ""
+
+    def plain(self, value: tuple[Record, ...]) -> str:
+        names = fields_of(self.record_type)
+        return "; ".join(", ".join(filter(None, map(entry.shown, names))) for entry in value)
+
+    def stored(self, value: tuple[Record, ...]) -> list[dict[str, Any]]:
+        return [to_stored(entry) for entry in value]
+
+    def restored(self, stored: list[dict[str, Any]]) -> tuple[Record, ...]:
+        return tuple(from_stored(self.record_type, entry) for entry in stored)
+
+    def problem(self, value: tuple[Record, ...]) -> str | None:
+        if len(value) > self.most:
+            return tr("IR takes at most {most} entries here. Remove some.", most=self.most)
+        for number, entry in enumerate(value, 1):
+            for finding in check_fields(entry):
+                field = fields_of(self.record_type)[finding.field].title
+                return tr("Entry {n}, {field}: {message}", n=number, field=field, message=finding.message)
+        return None
