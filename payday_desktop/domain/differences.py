@@ -3,13 +3,12 @@
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 from operator import attrgetter
 from typing import Any, Generic
 
 from payday_desktop.domain.forms import AnyContents, L
 from payday_desktop.domain.kinds import Text
-from payday_desktop.domain.records import Field, Line, ListOf, Record, fields_of
+from payday_desktop.domain.records import Field, Line, ListOf, Record, fields_of, per_type
 
 Projection = Callable[[Any], Hashable]
 
@@ -30,19 +29,19 @@ def _projection(
     )
 
 
-@cache
+@per_type
 def _sent(record_type: type[Record]) -> Projection:
     """Everything of a record that goes to IR."""
     return _projection([f for f in fields_of(record_type).values() if f.xml], _sent, fold=False)
 
 
-@cache
+@per_type
 def _echoed(record_type: type[Record]) -> Projection:
     """What IR gives back of a record. It may change the case of a name."""
     return _projection([f for f in fields_of(record_type).values() if f.xml and f.echoed], _echoed, fold=True)
 
 
-@cache
+@per_type
 def _money(record_type: type[Record]) -> Projection:
     fields = fields_of(record_type).values()
     return _projection(

@@ -1,11 +1,11 @@
-"""Records whose fields are declared once. Grids, forms, storage and each format follow from the declaration."""
+"""Records whose fields are declared once. Grids, forms, storage and each format follow from that."""
 
 import dataclasses
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from operator import attrgetter
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypeVar, cast
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding, error
@@ -91,9 +91,15 @@ class Line(Record):
 
 
 R = TypeVar("R", bound=Record)
+T = TypeVar("T")
 
 
-@cache
+def per_type(work_out: Callable[[type[Record]], T]) -> Callable[[type[Record]], T]:
+    """Remember what is worked out from a type's declaration."""
+    return cast(Callable[[type[Record]], T], cache(work_out))
+
+
+@per_type
 def fields_of(record_type: type[Record]) -> Mapping[str, Field]:
     declared = (each for each in dataclasses.fields(record_type) if "field" in each.metadata)
     return {each.name: replace(each.metadata["field"], name=each.name) for each in declared}
@@ -144,11 +150,11 @@ class _Storage:
         } | {name: kind.restored for name, kind in special.items()}
 
 
-_storage = cache(_Storage)
+_storage = per_type(_Storage)
 
 
 def to_stored(record: Record) -> dict[str, Any]:
-    """Only what differs from its default is kept, so a new field needs no migration. Never change a default."""
+    """Defaults are left out, so a new field needs no migration. Never change a default."""
     storage = _storage(type(record))
     values = zip(storage.defaults, storage.values(record), strict=True)
     stored = {name: value for (name, default), value in values if value != default}
