@@ -1,5 +1,6 @@
 """How two versions of a return differ, and the least that IR must be sent to make one the other."""
 
+import hashlib
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
@@ -164,3 +165,15 @@ def line_changes(at_ir: Sequence[L], wanted: Sequence[L]) -> LineChanges[L]:
         updated=[line for old, line in pairs if old is not None and Pair(old, line).changed],
         removed=[line for line in at_ir if line.reference.casefold() not in kept],
     )
+
+
+def digest(contents: AnyContents) -> str:
+    """A fingerprint by which the same pay is known when its file is imported again."""
+    fingerprint = hashlib.sha256(repr(_echoed(type(contents.header))(contents.header)).encode())
+    view = _echoed(type(contents.lines[0]) if contents.lines else Line)
+    # Summing makes the order of the lines irrelevant.
+    hashes = (
+        hashlib.sha256(repr((view(line), line.unreadable)).encode()).digest() for line in contents.lines
+    )
+    fingerprint.update(str(sum(map(int.from_bytes, hashes))).encode())
+    return fingerprint.hexdigest()

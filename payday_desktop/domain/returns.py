@@ -111,8 +111,8 @@ class StoredReturn:
     checked_at: datetime | None
     doubtful: bool
     """IR may have this although we have no record of it, so nothing is sent without asking first."""
-    replaces: int | None
-    """The return that must be reversed before this one goes."""
+    replaces: str | None
+    """The uid of the return that must be reversed before this one goes."""
 
     @property
     def standing(self) -> Revision:

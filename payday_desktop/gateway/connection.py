@@ -1,0 +1,64 @@
+"""A signed-in line to one gateway, which carries on after a busy spell or an expired token."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol, TypeVar
+
+from payday_desktop.gateway import soap
+from payday_desktop.gateway.failures import Busy, SignInNeeded
+from payday_desktop.gateway.replies import Reply
+from payday_desktop.gateway.services import Service, Software
+from payday_desktop.gateway.tokens import Token
+
+T = TypeVar("T")
+
+# IR asks for at least five seconds.
+BACK_OFF_SECONDS = (5, 10, 20)
+
+
+class Person(Protocol):
+    """Whoever the calls are made for."""
+
+    def token(self) -> Token:
+        """A current token, signing in if need be."""
+
+    def forget_token(self) -> None: ...
+
+    def wait(self, seconds: float) -> None: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Connection:
+    base: str
+    software: Software
+    timeout: float
+    person: Person
+
+    def prepare(self, service: Service, operation: str, payload: bytes) -> soap.Request:
+        return soap.prepare(self.base, service, operation, payload)
+
+    def post(self, request: soap.Request, token: Token) -> Reply:
+        return soap.post(request, token.value, self.timeout)
+
+    def persevere(self, attempt: Callable[[Token], T]) -> T:
+        """Repeat `attempt` only after failures that prove IR did not act, and only so often."""
+        pauses = list(BACK_OFF_SECONDS)
+        renewals = 2
+        while True:
+            token = self.person.token()
+            try:
+                return attempt(token)
+            except Busy:
+                if not pauses:
+                    raise
+                self.person.wait(pauses.pop(0))
+            except SignInNeeded:
+                self.person.forget_token()
+                if not renewals:
+                    raise
+                renewals -= 1
+
+    def ask(self, service: Service, operation: str, payload: bytes) -> Reply:
+        """A call that changes nothing at IR. Anything that does goes through the outbox."""
+        request = self.prepare(service, operation, payload)
+        return self.persevere(lambda token: self.post(request, token))

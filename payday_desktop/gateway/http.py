@@ -1,0 +1,77 @@
+"""HTTP as every call to IR uses it: verified against the system's trust store, never redirected."""
+
+import socket
+import ssl
+from typing import Any, TypeVar
+from urllib.parse import urlsplit
+
+import requests
+import truststore
+from requests.adapters import HTTPAdapter
+from urllib3.exceptions import ConnectTimeoutError
+
+from payday_desktop.domain.employer import is_loopback
+from payday_desktop.domain.errors import Problem
+from payday_desktop.gateway.failures import NoAnswer, Unreachable
+from payday_desktop.i18n import tr
+
+CONNECT_SECONDS = 15
+
+S = TypeVar("S", bound=requests.Session)
+
+
+def trust_context() -> ssl.SSLContext:
+    context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context.minimum_version = ssl.TLSVersion.TLSv1_2
+    return context
+
+
+class _SystemTrust(HTTPAdapter):
+    def init_poolmanager(self, *args: Any, **options: Any) -> None:
+        super().init_poolmanager(*args, **options, ssl_context=trust_context())
+
+    def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
+        return super().proxy_manager_for(proxy, **options, ssl_context=trust_context())  # type: ignore[no-untyped-call]
+
+
+def secured(session: S, base: str) -> S:
+    if urlsplit(base).scheme == "https":
+        session.mount("https://", _SystemTrust())
+    elif not is_loopback(base):
+        raise Unreachable(tr("A gateway's address must start with https://, unless it is on this computer."))
+    session.trust_env = not is_loopback(base)
+    return session
+
+
+def _caused_by(failure: BaseException | None, *causes: type[BaseException]) -> bool:
+    while failure is not None and not isinstance(failure, causes):
+        failure = failure.__cause__ or failure.__context__
+    return failure is not None
+
+
+def classify(failure: requests.RequestException) -> Problem:
+    """Only a failure to connect or to verify the server proves that no byte of the request left."""
+    if _caused_by(failure, ssl.SSLCertVerificationError):
+        return Unreachable(
+            tr(
+                "The gateway's certificate could not be verified, so nothing was sent. Check this computer's clock."
+            )
+        )
+    # urllib3's errors for a refused connection and an unknown name both derive from this one.
+    if _caused_by(failure, ConnectTimeoutError):
+        return Unreachable()
+    if isinstance(failure, requests.Timeout):
+        return NoAnswer(tr("IR did not answer in time."))
+    return NoAnswer(tr("The connection to IR was lost before it answered."))
+
+
+def require_reachable(base: str) -> None:
+    """Fail at once when offline, instead of waiting on a browser that will never come back."""
+    if not is_loopback(base) and requests.utils.get_environ_proxies(base):
+        return
+    parts = urlsplit(base)
+    try:
+        port = parts.port or (443 if parts.scheme == "https" else 80)
+        socket.create_connection((parts.hostname, port), CONNECT_SECONDS).close()
+    except OSError as failure:
+        raise Unreachable from failure

@@ -1,0 +1,106 @@
+"""Signing in to IR through the system browser: the authorisation code flow with PKCE."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from typing import Any
+
+import requests
+from authlib.common.errors import AuthlibBaseError
+from authlib.integrations.requests_client import OAuth2Session
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.gateway.failures import Unreachable
+from payday_desktop.gateway.http import classify, require_reachable, secured
+from payday_desktop.gateway.redirect import Redirect
+from payday_desktop.gateway.tokens import Token
+from payday_desktop.i18n import tr
+
+_USUAL_LIFE_SECONDS = 8 * 3600
+
+
+@dataclass(frozen=True, slots=True)
+class Authority:
+    """One gateway's sign-in service, as seen by one registered client."""
+
+    base: str
+    client_id: str
+    client_secret: str = field(repr=False)
+    timeout: float
+
+    def _session(self, **options: str) -> Any:
+        session = OAuth2Session(self.client_id, self.client_secret, default_timeout=self.timeout, **options)
+        # Authlib passes no `allow_redirects`; this makes any redirect an error.
+        session.max_redirects = 0
+        return secured(session, self.base)
+
+    def _address(self, end_point: str) -> str:
+        return f"{self.base}/gateway3/oauth/{end_point}"
+
+    def sign_in(
+        self,
+        ports: Sequence[int],
+        browse: Callable[[str], None],
+        *,
+        patience: float,
+        check_cancelled: Callable[[], None],
+        now: Callable[[], datetime],
+    ) -> Token:
+        require_reachable(self.base)
+        # Hex, because IR refuses an underscore in `state`.
+        state, verifier = secrets.token_hex(24), secrets.token_urlsafe(64)
+        with (
+            Redirect.on_first_free(ports, state) as redirect,
+            self._session(
+                redirect_uri=redirect.address, scope="MYIR.Services", code_challenge_method="S256"
+            ) as session,
+        ):
+            address, _ = session.create_authorization_url(self._address("authorize"), state, verifier)
+            browse(address)
+            code = _code_from(redirect.wait(patience, check_cancelled))
+            granted = self._exchange(session, code, verifier)
+        life = str(granted.get("expires_in"))
+        expires_at = now() + timedelta(seconds=int(life) if life.isdecimal() else _USUAL_LIFE_SECONDS)
+        return Token(granted["access_token"], expires_at, self._username(granted["access_token"]))
+
+    def _exchange(self, session: Any, code: str, verifier: str) -> dict[str, Any]:
+        try:
+            granted = session.fetch_token(
+                self._address("token"), grant_type="authorization_code", code=code, code_verifier=verifier
+            )
+            if isinstance(granted["access_token"], str):
+                return dict(granted)
+        except AuthlibBaseError as refusal:
+            raise Problem(
+                tr(
+                    "IR refused the sign-in ({why}). Check the client id and secret in Settings.",
+                    why=refusal.error,
+                )
+            ) from refusal
+        except (requests.ConnectionError, requests.Timeout) as failure:
+            raise Unreachable(str(classify(failure))) from failure
+        except (requests.RequestException, ValueError, KeyError, TypeError):
+            pass
+        raise Unreachable(tr("IR's sign-in service gave a reply that could not be read. Try again later."))
+
+    def _username(self, token: str) -> str:
+        """Only for the journal, so a failure here does not undo the sign-in."""
+        with suppress(requests.RequestException, ValueError, AttributeError), self._session() as session:
+            reply = session.introspect_token(self._address("introspect"), token, "access_token")
+            return str(reply.json().get("username") or "")
+        return ""
+
+    def revoke(self, token: Token) -> bool:
+        with suppress(requests.RequestException), self._session() as session:
+            return bool(session.revoke_token(self._address("revoke"), token.value, "access_token").ok)
+        return False
+
+
+def _code_from(answer: dict[str, str]) -> str:
+    if "code" in answer:
+        return answer["code"]
+    if answer.get("error") == "access_denied":
+        raise Problem(tr("Sign-in was refused on IR's page. To file, sign in again and allow access."))
+    raise Problem(tr("IR could not sign you in ({why}).", why=answer.get("error", "?")))

@@ -1,0 +1,58 @@
+"""Secrets: in the system's keyring, or only in memory when it has no safe one."""
+
+from contextlib import suppress
+from functools import cached_property
+from itertools import count
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from keyring.backend import KeyringBackend
+
+# Windows keeps about 1,280 characters in one credential, and a token can be longer.
+_PIECE = 1000
+_UNSAFE = ("keyrings.alt", "keyring.backends.fail", "keyring.backends.null")
+
+
+class Vault:
+    def __init__(self, service: str) -> None:
+        self._service = service
+        self._memory: dict[str, str] = {}
+
+    @cached_property
+    def backend(self) -> "KeyringBackend | None":
+        import keyring
+
+        chosen = keyring.get_keyring()
+        candidates = getattr(chosen, "backends", [chosen])
+        return next((each for each in candidates if not type(each).__module__.startswith(_UNSAFE)), None)
+
+    def get(self, name: str) -> str:
+        if name not in self._memory:
+            self._memory[name] = ""
+            # Each backend fails in its own way when the keyring is locked or the person declines.
+            with suppress(Exception):
+                self._memory[name] = "".join(self._pieces(name))
+        return self._memory[name]
+
+    def _pieces(self, name: str) -> list[str]:
+        pieces = []
+        for index in count():
+            if not self.backend or not (piece := self.backend.get_password(self._service, f"{name}/{index}")):
+                break
+            pieces.append(piece)
+        return pieces
+
+    def put(self, name: str, secret: str) -> bool:
+        """Keep a secret, or forget it if empty. False means that it will last only until the app closes."""
+        self._memory[name] = secret
+        with suppress(Exception):
+            if self.backend:
+                for index in range(len(self._pieces(name))):
+                    self.backend.delete_password(self._service, f"{name}/{index}")
+                # The first piece goes last, so that a secret half written is never read.
+                for start in reversed(range(0, len(secret), _PIECE)):
+                    self.backend.set_password(
+                        self._service, f"{name}/{start // _PIECE}", secret[start:][:_PIECE]
+                    )
+                return True
+        return False

@@ -1,0 +1,84 @@
+"""Copies of the database, made through SQLite's backup API so that they are whole even while it is in use."""
+
+import re
+import sqlite3
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from enum import StrEnum
+from pathlib import Path
+
+from payday_desktop.store.database import Store, connect, pending_steps
+
+KEPT_OF_EACH_OCCASION = 14
+_STAMP = "%Y%m%d-%H%M%S-%f"
+
+
+class Occasion(StrEnum):
+    DAILY = "daily"
+    MANUAL = "manual"
+    UPGRADE = "upgrade"
+    RESTORE = "restore"
+
+
+_NAME = re.compile(rf"payday-(\d{{8}}-\d{{6}}-\d{{6}})-({'|'.join(Occasion)})\.sqlite3")
+
+
+@dataclass(frozen=True, slots=True)
+class Backup:
+    path: Path
+    made_at: datetime
+    occasion: Occasion
+
+
+def folder_beside(database: Path) -> Path:
+    return database.parent / "backups"
+
+
+def listed(database: Path) -> list[Backup]:
+    """The newest first."""
+    paths = sorted(folder_beside(database).glob("payday-*"), reverse=True)
+    return [
+        Backup(path, datetime.strptime(found[1], _STAMP).replace(tzinfo=UTC), Occasion(found[2]))
+        for path in paths
+        if (found := _NAME.fullmatch(path.name))
+    ]
+
+
+def copy(source: sqlite3.Connection, target: Path) -> None:
+    """Write a checked copy. A copy cut short or found damaged never takes the target's name."""
+    partial = target.with_name(f"{target.name}.partial")
+    try:
+        partial.unlink(missing_ok=True)
+        with closing(connect(partial)) as destination:
+            source.backup(destination)
+            destination.execute("PRAGMA journal_mode = DELETE")
+            if destination.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+                failure = sqlite3.DatabaseError("the copy fails its check")
+                failure.sqlite_errorcode = sqlite3.SQLITE_CORRUPT
+                raise failure
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def make(store: Store, occasion: Occasion, now: datetime) -> Backup:
+    folder = folder_beside(store.path)
+    folder.mkdir(mode=0o700, exist_ok=True)
+    path = folder / f"payday-{now.astimezone(UTC):{_STAMP}}-{occasion}.sqlite3"
+    with store.explained():
+        copy(store.db.conn, path)
+    others = [backup for backup in listed(store.path) if backup.occasion == occasion and backup.path != path]
+    for old in others[KEPT_OF_EACH_OCCASION - 1 :]:
+        with suppress(OSError):
+            old.path.unlink()
+    return Backup(path, now, occasion)
+
+
+def is_usable(path: Path) -> bool:
+    """Raises for a damaged or newer file; False for an empty one."""
+    return (
+        path.is_file()
+        and path.stat().st_size > 0
+        and "m001_returns" not in pending_steps(path, thorough=True)
+    )

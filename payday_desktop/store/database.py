@@ -1,0 +1,189 @@
+"""Opening the SQLite file safely, and writing to it in transactions."""
+
+import json
+import sqlite3
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlite_utils import Database
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.records import R, Record, from_stored, to_stored
+from payday_desktop.i18n import tr
+from payday_desktop.store.migrations import NAME, migrations, step_names
+
+FILE_NAME = "payday.sqlite3"
+_BUSY_SECONDS = 60
+
+to_json = json.JSONEncoder(separators=(",", ":")).encode
+
+
+class Damaged(Problem):
+    def __init__(self, path: Path) -> None:
+        super().__init__(
+            tr(
+                "{path} is damaged, or is not a Payday Desktop file. It has not been changed. "
+                "Restore a backup, from the window or with “payday restore”.",
+                path=path,
+            )
+        )
+
+
+class TooNew(Problem):
+    def __init__(self, path: Path) -> None:
+        super().__init__(
+            tr(
+                "{path} was written by a newer version of Payday Desktop. It has not been changed. "
+                "Install the latest version to open it.",
+                path=path,
+            )
+        )
+
+
+def dump(record: Record) -> str:
+    return to_json(to_stored(record))
+
+
+def load(record_type: type[R], cells: str) -> R:
+    return from_stored(record_type, json.loads(cells))
+
+
+def connect(path: Path) -> sqlite3.Connection:
+    """Connect to a file, making it readable by its owner alone if it is new."""
+    if not path.exists():
+        path.touch(mode=0o600)
+    return sqlite3.connect(path, timeout=_BUSY_SECONDS, isolation_level=None, check_same_thread=False)
+
+
+def read_only(path: Path) -> sqlite3.Connection:
+    address = path.resolve().as_uri().removeprefix("file:")
+    # SQLite wants a Windows share, //server/folder, behind an empty authority.
+    address = address if address.startswith("///") else f"//{address}"
+    return sqlite3.connect(f"file:{address}?mode=ro", uri=True, timeout=_BUSY_SECONDS)
+
+
+def pending_steps(path: Path, *, thorough: bool = False) -> list[str]:
+    """The migrations a file still needs. Refuses a damaged or newer file without writing to it."""
+    try:
+        with closing(read_only(path)) as connection:
+            tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
+            if thorough and connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+                raise Damaged(path)
+            if not tables:
+                return step_names()
+            rows = connection.execute("SELECT migration_set, name FROM _sqlite_migrations").fetchall()
+    except sqlite3.DatabaseError as failure:
+        raise _explain(failure, path) or Damaged(path) from failure
+    if {owner for owner, _ in rows} - {NAME}:
+        raise Damaged(path)
+    applied = {name for _, name in rows}
+    if applied - set(step_names()):
+        raise TooNew(path)
+    return [name for name in step_names() if name not in applied]
+
+
+def _explain(failure: sqlite3.Error, path: Path) -> Problem | None:
+    code = getattr(failure, "sqlite_errorcode", 0) & 0xFF
+    if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN):
+        return Problem(
+            tr(
+                "The last change could not be stored in {folder}: {cause}. Everything before it is safe. "
+                "Check that the disk has room and that you may write there, then try again.",
+                folder=path.parent,
+                cause=failure,
+            )
+        )
+    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+        return Damaged(path)
+    if code == sqlite3.SQLITE_BUSY:
+        return Problem(tr("Another program is using the data file. Let it finish, then try again."))
+    if str(failure).startswith("locked:"):
+        return Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
+    return None
+
+
+class Store:
+    """The database. Each thread gets its own connection."""
+
+    # Checking every page of a larger file would delay the window, so that is left to the daily backup.
+    _CHECKED_AT_START = 8 * 2**20
+
+    def __init__(self, path: Path, before_migrating: Callable[["Store"], object] = lambda _: None) -> None:
+        self.path = path
+        self._connections: dict[int, Database] = {}
+        size = path.stat().st_size if path.exists() else 0
+        pending = pending_steps(path, thorough=size < self._CHECKED_AT_START) if size else step_names()
+        if pending:
+            if pending != step_names():
+                before_migrating(self)
+            self.migrate()
+
+    def migrate(self) -> None:
+        """All steps or none, and one process at a time."""
+        with self.writing() as db:
+            migrations().apply(db)
+
+    @property
+    def db(self) -> Database:
+        thread = threading.get_ident()
+        if thread not in self._connections:
+            connection = connect(self.path)
+            # FULL makes each commit survive a power cut, which "sending" depends on.
+            for pragma in ("journal_mode = WAL", "synchronous = FULL", "fullfsync = ON", "foreign_keys = ON"):
+                connection.execute(f"PRAGMA {pragma}")
+            self._connections[thread] = Database(connection, execute_plugins=False, strict=True)
+        return self._connections[thread]
+
+    @contextmanager
+    def explained(self) -> Iterator[None]:
+        """Turn a full disk, damage or a locked record into a message for the clerk."""
+        try:
+            yield
+        except sqlite3.Error as failure:
+            if problem := _explain(failure, self.path):
+                raise problem from failure
+            raise
+
+    @contextmanager
+    def writing(self) -> Iterator[Database]:
+        """A transaction, which may nest."""
+        with self.explained():
+            db = self.db
+            if db.conn.in_transaction:
+                with db.atomic():
+                    yield db
+                return
+            # `atomic` alone would read first and lock later, and fail if another process wrote in between.
+            db.conn.execute("BEGIN IMMEDIATE")
+            try:
+                yield db
+                db.conn.execute("COMMIT")
+            finally:
+                db.conn.rollback()
+
+    def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[sqlite3.Row]:
+        with self.explained():
+            cursor = self.db.conn.cursor()
+            cursor.row_factory = sqlite3.Row
+            return cursor.execute(sql, parameters).fetchall()
+
+    def write(self, sql: str, parameters: Sequence[Any] = ()) -> sqlite3.Cursor:
+        with self.writing() as db:
+            return db.execute(sql, parameters)
+
+    def insert(self, table: str, **columns: Any) -> int:
+        """Add a row and give its id."""
+        marks = ", ".join("?" * len(columns))
+        sql = f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({marks})"
+        return self.write(sql, list(columns.values())).lastrowid or 0
+
+    def update(self, table: str, row_id: int, **columns: Any) -> None:
+        assignments = ", ".join(f"{name} = ?" for name in columns)
+        self.write(f"UPDATE {table} SET {assignments} WHERE id = ?", [*columns.values(), row_id])
+
+    def close(self) -> None:
+        while self._connections:
+            self._connections.popitem()[1].close()

@@ -1,0 +1,254 @@
+"""Writing returns: their lines, their revisions and each move between states."""
+
+import secrets
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import astuple, replace
+from datetime import datetime
+from typing import Any
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.forms import AnyContents, AnyForm, Contents, L
+from payday_desktop.domain.outcomes import Filed, NotTaken, Outcome
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import Line, Record
+from payday_desktop.domain.returns import Purpose, Reason, Revision, Route, State, StoredReturn, Why
+from payday_desktop.i18n import tr
+from payday_desktop.store.database import Store, dump, load, to_json
+
+_EDITABLE = "state IN ('draft', 'rejected')"
+
+
+class ChangedElsewhere(Problem):
+    def __init__(self) -> None:
+        super().__init__(tr("This was changed or filed while you had it open. Look at it again."))
+
+
+def each_line(store: Store, form: AnyForm, revision: Revision) -> Iterator[Any]:
+    with store.explained():
+        sql = "SELECT cells FROM lines WHERE revision_id = ? ORDER BY position"
+        for (cells,) in store.db.execute(sql, [revision.id]):
+            yield load(form.line_type, cells)
+
+
+def contents(store: Store, form: AnyForm, revision: Revision, progress: Progress = QUIET) -> AnyContents:
+    lines = progress.over(each_line(store, form, revision), tr("Reading the lines"), revision.line_count)
+    return Contents(revision.header, list(lines))
+
+
+def add_return(
+    store: Store, employer_id: int, form: AnyForm, *, digest: str | None = None, replaces: str | None = None
+) -> int:
+    # Twelve characters leave room for a line's number in investment income's 20-character reference.
+    uid = secrets.token_hex(6)
+    return store.insert(
+        "returns",
+        employer_id=employer_id,
+        uid=uid,
+        form=form.key,
+        source_digest=digest,
+        replaces_uid=replaces,
+    )
+
+
+def numbered(store: Store, return_id: int, lines: Sequence[L]) -> list[L]:
+    """Give each new line its position, and its reference if it has none. Neither is ever used again."""
+    if all(line.position for line in lines):
+        return list(lines)
+    with store.writing():
+        uid, last = store.rows("SELECT uid, last_position FROM returns WHERE id = ?", [return_id])[0]
+        placed = []
+        for line in lines:
+            if not line.position:
+                last += 1
+                line = replace(line, position=last, reference=line.reference or f"{uid}-{last}")
+            placed.append(line)
+        store.update("returns", return_id, last_position=last)
+    return placed
+
+
+def skip_references(store: Store, stored: StoredReturn, lines: Iterable[Line]) -> None:
+    """Never make again a reference that IR already holds, as a restored backup otherwise would."""
+    tails = (
+        line.reference.lower().removeprefix(f"{stored.uid}-") for line in lines if carries(line, stored.uid)
+    )
+    highest = max((int(tail) for tail in tails if tail.isdecimal()), default=0)
+    store.write("UPDATE returns SET last_position = max(last_position, ?) WHERE id = ?", [highest, stored.id])
+
+
+def carries(line: Line, uid: str) -> bool:
+    return line.reference.lower().startswith(f"{uid}-")
+
+
+def add_revision(
+    store: Store,
+    return_id: int,
+    form: AnyForm,
+    purpose: Purpose,
+    content: AnyContents,
+    progress: Progress = QUIET,
+) -> int:
+    """Add a draft revision whose lines are already numbered."""
+    with store.writing():
+        (number,) = store.rows(
+            "SELECT coalesce(max(number), 0) + 1 FROM revisions WHERE return_id = ?", [return_id]
+        )[0]
+        revision_id = store.insert(
+            "revisions",
+            return_id=return_id,
+            number=number,
+            purpose=purpose,
+            header=dump(content.header),
+            line_count=len(content.lines),
+            totals=to_json(form.totals(content.lines)),
+        )
+        put_lines(
+            store, revision_id, progress.over(content.lines, tr("Storing the lines"), len(content.lines))
+        )
+        if purpose == Purpose.ORIGINAL:
+            _set_day(store, return_id, form, content.header)
+    return revision_id
+
+
+def _set_day(store: Store, return_id: int, form: AnyForm, header: Record) -> None:
+    day = form.day(header)
+    store.update("returns", return_id, day=day and day.isoformat())
+
+
+def put_lines(store: Store, revision_id: int, lines: Iterable[Line], removed: Iterable[int] = ()) -> None:
+    with store.writing() as db:
+        db.conn.executemany(
+            "DELETE FROM lines WHERE revision_id = ? AND position = ?", ((revision_id, p) for p in removed)
+        )
+        db.conn.executemany(
+            "INSERT OR REPLACE INTO lines VALUES (?, ?, ?)",
+            ((revision_id, line.position, dump(line)) for line in lines),
+        )
+
+
+def record_edit(
+    store: Store, stored: StoredReturn, header: Record, line_count: int, totals: Mapping[str, int]
+) -> None:
+    """An edit makes it a plain draft again: not queued, and no longer what IR refused."""
+    with store.writing():
+        _move(
+            store,
+            stored.latest,
+            state=State.DRAFT,
+            header=dump(header),
+            line_count=line_count,
+            totals=to_json(totals),
+            edits=stored.latest.edits + 1,
+            notes="[]",
+            queued=0,
+            why=None,
+            message="",
+        )
+        if stored.latest.purpose == Purpose.ORIGINAL:
+            _set_day(store, stored.id, stored.form, header)
+
+
+def _move(store: Store, revision: Revision, **columns: Any) -> None:
+    """One conditional update, so that only one process can act on the version it saw."""
+    assignments = ", ".join(f"{name} = ?" for name in columns)
+    sql = f"UPDATE revisions SET {assignments} WHERE id = ? AND edits = ? AND {_EDITABLE}"
+    if not store.write(sql, [*columns.values(), revision.id, revision.edits]).rowcount:
+        raise ChangedElsewhere
+
+
+def set_counts(store: Store, revision_id: int, errors: int, warnings: int) -> None:
+    sql = f"""UPDATE revisions SET errors = ?1, warnings = ?2
+              WHERE id = ?3 AND {_EDITABLE} AND (errors, warnings) != (?1, ?2)"""
+    store.write(sql, [errors, warnings, revision_id])
+
+
+def set_notes(store: Store, revision_id: int, notes: Iterable[Finding]) -> None:
+    store.update("revisions", revision_id, notes=to_json([astuple(note) for note in notes]))
+
+
+def set_reason(store: Store, revision: Revision, reason: Reason) -> None:
+    _move(store, revision, reason=dump(reason))
+
+
+def set_queued(store: Store, revision: Revision, queued: bool) -> None:
+    _move(store, revision, queued=int(queued))
+
+
+def hold_back(store: Store, revision: Revision, message: str) -> None:
+    """Take it out of the queue until the clerk has looked at it."""
+    _move(store, revision, queued=0, message=message)
+
+
+def claim(store: Store, revision: Revision, route: Route) -> None:
+    """Lock a draft for sending or for upload."""
+    state = State.SENDING if route == Route.GATEWAY else State.EXPORTED
+    _move(store, revision, state=state, route=route, why=None, message="")
+
+
+def record_outcome(store: Store, stored: StoredReturn, outcome: Outcome, when: datetime, who: str) -> None:
+    revision = stored.latest
+    with store.writing():
+        if isinstance(outcome, Filed):
+            mark_filed(store, revision.id, revision.route or Route.GATEWAY, when, who, outcome.gateway_id)
+            key = stored.submission_key or outcome.submission_key
+            store.update(
+                "returns", stored.id, submission_key=key, doubtful=0, ir_status=None, checked_at=None
+            )
+        elif isinstance(outcome, NotTaken):
+            queued = revision.queued and outcome.why != Why.REFUSED
+            store.update(
+                "revisions",
+                revision.id,
+                state=outcome.state,
+                why=outcome.why,
+                message=outcome.message,
+                queued=queued,
+            )
+            if outcome.findings:
+                set_notes(store, revision.id, outcome.findings)
+        else:
+            store.update("revisions", revision.id, state=outcome.state, message=outcome.message)
+            set_doubtful(store, stored.id, True)
+
+
+def mark_filed(
+    store: Store, revision_id: int, route: Route, when: datetime, who: str, gateway_id: str = ""
+) -> None:
+    store.update(
+        "revisions",
+        revision_id,
+        state=State.FILED,
+        route=route,
+        filed_at=when.isoformat(),
+        filed_by=who,
+        gateway_id=gateway_id,
+        errors=0,
+        queued=0,
+        why=None,
+        message="",
+    )
+
+
+def reopen(store: Store, revision: Revision) -> None:
+    """Make an exported revision a draft again."""
+    store.update("revisions", revision.id, state=State.DRAFT, route=None)
+
+
+def set_doubtful(store: Store, return_id: int, doubtful: bool) -> None:
+    store.update("returns", return_id, doubtful=int(doubtful))
+
+
+def set_key(store: Store, return_id: int, submission_key: str | None) -> None:
+    store.update("returns", return_id, submission_key=submission_key, doubtful=0)
+
+
+def set_status(store: Store, return_id: int, status: str, when: datetime) -> None:
+    store.update("returns", return_id, ir_status=status, checked_at=when.isoformat())
+
+
+def remove_revision(store: Store, revision: Revision) -> None:
+    store.write("DELETE FROM revisions WHERE id = ?", [revision.id])
+
+
+def remove_return(store: Store, return_id: int) -> None:
+    store.write("DELETE FROM returns WHERE id = ?", [return_id])
