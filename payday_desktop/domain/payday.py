@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
+from payday_desktop.domain import money
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.kinds import (
     DAY,
@@ -14,6 +15,7 @@ from payday_desktop.domain.kinds import (
     SIGNED_MONEY,
     YES_NO,
     Choice,
+    Money,
     Number,
     Text,
 )
@@ -84,6 +86,20 @@ CONTACT_PHONE = Text(12, least=4)
 _CONTACT = mark("Who IR should contact")
 
 
+class HourlyRate(Number):
+    """Dollars to four places, as a rate worked back from a salary has."""
+
+    def __init__(self) -> None:
+        super().__init__(4)
+
+    def show(self, value: int | None) -> str:
+        return "$" + money.plain(value, 4, ",").removesuffix("0").removesuffix("0") if value else ""
+
+
+HOURLY_RATE = HourlyRate()
+_ADDED_WITHOUT_LEVY = mark("It is added to the gross, and carries no ACC levy.")
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class PaydayHeader(Record):
     pay_date: date | None = cell(mark("Payday"), DAY, xml="payDayDate", column=3, required=True)
@@ -140,6 +156,12 @@ class PayLine(Line):
 
     employee: str = ""
     """The uid of the employee this line was filled from, if any."""
+    calculated: bool = False
+    """Whether the app works out this line's deductions. Imported figures are only ever checked."""
+    regular_pay: int = 0
+    """On a calculated line, the gross without extra pay."""
+    carried: tuple[tuple[str, int], ...] = ()
+    """Pay settings read off this person's last pay, for use where none has been entered."""
 
     name: str = cell(mark("Name"), Text(255), xml="employeeName", column=3, required=True)
     ird_number: str = cell(
@@ -153,6 +175,15 @@ class PayLine(Line):
     )
     tax_code: str = cell(mark("Tax code"), TAX_CODE, xml="taxCode", column=4, required=True, code=171)
     hours: int = cell(mark("Hours"), Number(), xml="hoursPaid", column=10, totalled=True)
+    hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, rare=True)
+    extra_pay: int = cell(
+        mark("Extra pay"),
+        MONEY,
+        rare=True,
+        hint=mark("A one-off bonus or back pay. It is added to the gross."),
+    )
+    redundancy: int = cell(mark("Redundancy pay"), MONEY, rare=True, hint=_ADDED_WITHOUT_LEVY)
+    retirement_pay: int = cell(mark("Retirement pay"), MONEY, rare=True, hint=_ADDED_WITHOUT_LEVY)
     gross: int = _amount(mark("Gross"), "grossEarnings", 11, 11, rare=False)
     paye: int = _amount(mark("PAYE"), "payeSchedularTaxDeductions", 15, 14, rare=False)
     student_loan: int = _amount(mark("Student loan"), "studentLoansDeductions", 19, 17, rare=False)
@@ -172,6 +203,14 @@ class PayLine(Line):
         mark("Lump sum at lowest rate"), YES_NO, xml="lumpSumIndicator", column=14, rare=True
     )
     share_benefit: int = _amount(mark("Share scheme"), "essEarnings", 27, 26)
+    share_benefit_taxed: bool = cell(mark("Deduct tax on shares"), YES_NO, rare=True)
+    annualised_income: int | None = cell(
+        mark("Yearly income for extra pay"),
+        Money(optional=True),
+        rare=True,
+        hint=mark("It sets the tax rate on extra pay, and is worked out from recent pay unless you type it."),
+    )
+    donation: int = cell(mark("Payroll giving"), MONEY, rare=True)
     donation_credit: int = _amount(mark("Donation credit"), "taxCreditPayrollDonations", 25, 24)
     family_tax_credit: int = _amount(mark("Family tax credit"), "familyTaxCredits", 26, 25)
     prior_gross: int = _amount(
@@ -179,6 +218,13 @@ class PayLine(Line):
     )
     prior_paye: int = _amount(
         mark("Earlier PAYE adjustment"), "priorPeriodPAYEAdjustment", 16, 15, signed=True
+    )
+    net_pay: int = cell(
+        mark("Net pay"),
+        SIGNED_MONEY,
+        derived=True,
+        totalled=True,
+        hint=mark("What is left after the deductions on this line."),
     )
     period_start: date | None = cell(
         mark("Period start"), DAY, xml="payPeriodStartDate", column=7, required=True
@@ -191,6 +237,24 @@ class PayLine(Line):
     employment_finish: date | None = cell(
         mark("Finished"), DAY, xml="employmentFinishDate", column=6, rare=True
     )
+
+    def __post_init__(self) -> None:
+        # Worked out here so that it is right however the line was made: typed, imported or read from IR.
+        paid = self.gross + self.prior_gross + self.donation_credit + self.family_tax_credit
+        tax = self.paye + self.prior_paye
+        loan = self.student_loan + self.slcir + self.slbor
+        other = self.kiwisaver_employee + self.child_support + self.donation
+        object.__setattr__(self, "net_pay", paid - tax - loan - other)
+
+    @property
+    def lump_sums(self) -> int:
+        """The extra pay that is known to be inside the gross."""
+        return self.extra_pay + self.redundancy + self.retirement_pay
+
+    @property
+    def person(self) -> str:
+        """What is the same on each of one person's lines."""
+        return self.ird_number if self.ird_number.strip("0") else self.name.casefold()
 
 
 Payday = Contents[PaydayHeader, PayLine]

@@ -1,0 +1,1 @@
+"""Working out deductions, and checking those worked out elsewhere."""

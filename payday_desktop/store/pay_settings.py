@@ -1,0 +1,60 @@
+"""Dated changes to pay settings, and added rates files."""
+
+import json
+from datetime import date
+
+from payday_desktop.domain.payroll.settings import Change
+from payday_desktop.store.database import Store, to_json
+
+
+def changes(store: Store, employer_id: int, employee_uid: str | None = None) -> dict[str, list[Change]]:
+    """By employee uid, earliest first. Without a uid, everyone's."""
+    theirs, uid = ("AND employee_uid = ?", [employee_uid]) if employee_uid is not None else ("", [])
+    sql = f"""SELECT employee_uid, name, value, start, stop FROM pay_settings
+              WHERE employer_id = ? {theirs} ORDER BY start, rowid"""
+    found: dict[str, list[Change]] = {}
+    for employee, name, value, start, stop in store.rows(sql, [employer_id, *uid]):
+        change = Change(name, json.loads(value), date.fromisoformat(start), stop and date.fromisoformat(stop))
+        found.setdefault(employee, []).append(change)
+    return found
+
+
+def put(store: Store, employer_id: int, employee_uid: str, change: Change) -> None:
+    with store.writing():
+        remove(store, employer_id, employee_uid, change)
+        store.insert(
+            "pay_settings",
+            employer_id=employer_id,
+            employee_uid=employee_uid,
+            name=change.name,
+            start=change.start.isoformat(),
+            stop=change.stop and change.stop.isoformat(),
+            value=to_json(change.value),
+        )
+
+
+def remove(store: Store, employer_id: int, employee_uid: str, change: Change) -> None:
+    store.write(
+        "DELETE FROM pay_settings WHERE (employer_id, employee_uid, name, start) = (?, ?, ?, ?) AND stop IS ?",
+        [
+            employer_id,
+            employee_uid,
+            change.name,
+            change.start.isoformat(),
+            change.stop and change.stop.isoformat(),
+        ],
+    )
+
+
+def added_rates(store: Store) -> list[str]:
+    """The text of each file, in the order they were added."""
+    return [row["file"] for row in store.rows("SELECT file FROM added_rates ORDER BY id")]
+
+
+def add_rates(store: Store, first_pay_date: date, text: str) -> None:
+    sql = "INSERT OR REPLACE INTO added_rates (first_pay_date, file) VALUES (?, ?)"
+    store.write(sql, [first_pay_date.isoformat(), text])
+
+
+def remove_rates(store: Store, first_pay_date: date) -> None:
+    store.write("DELETE FROM added_rates WHERE first_pay_date = ?", [first_pay_date.isoformat()])

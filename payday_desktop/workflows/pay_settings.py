@@ -1,0 +1,42 @@
+"""Keeping a person's usual pay and deduction settings."""
+
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.payroll.settings import Change, PaySettings, check_settings, settings_on
+from payday_desktop.domain.records import fields_of
+from payday_desktop.i18n import tr
+from payday_desktop.store import pay_settings
+from payday_desktop.workflows.desk import Desk
+
+ALWAYS = date.min
+"""The start of a person's first settings, so that an earlier payday can be worked out too."""
+
+
+def history(desk: Desk, employer: Employer, employee_uid: str) -> list[Change]:
+    return pay_settings.changes(desk.store, employer.id, employee_uid).get(employee_uid, [])
+
+
+def on(desk: Desk, employer: Employer, employee_uid: str, pay_date: date) -> PaySettings:
+    return settings_on(history(desk, employer, employee_uid), pay_date)
+
+
+def change(
+    desk: Desk, employer: Employer, employee_uid: str, start: date, stop: date | None = None, **values: Any
+) -> None:
+    """Set the named fields of `PaySettings` for pay dates from `start`, until `stop` if there is one."""
+    if stop and stop < start:
+        raise Problem(tr("This change ends before it starts. Check both dates."))
+    for finding in check_settings(replace(on(desk, employer, employee_uid, start), **values)):
+        title = fields_of(PaySettings)[finding.field].title
+        raise Problem(tr("{field}: {message}", field=title, message=finding.message))
+    with desk.store.writing():
+        for name, value in values.items():
+            pay_settings.put(desk.store, employer.id, employee_uid, Change(name, value, start, stop))
+
+
+def withdraw(desk: Desk, employer: Employer, employee_uid: str, mistaken: Change) -> None:
+    pay_settings.remove(desk.store, employer.id, employee_uid, mistaken)
