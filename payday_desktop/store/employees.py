@@ -1,0 +1,229 @@
+"""Employees in the database, each with the ledger of what IR has been told."""
+
+import json
+import secrets
+import sqlite3
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from payday_desktop.domain.contact import folded
+from payday_desktop.domain.employee import Employee
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.ird import NOT_SUPPLIED
+from payday_desktop.domain.ledger import Change, Knowledge, Ledger, Status, Step, StoredEmployee
+from payday_desktop.domain.records import from_stored, to_stored
+from payday_desktop.i18n import tr
+from payday_desktop.store.database import Store, dump, load, to_json
+
+_INSERT = """INSERT INTO employees
+    (employer_id, uid, ird_number, search, start_date, finish_date, status, cells, ledger)
+    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"""
+_FLAGS = ("assumed", "mistake", "repeating", "refusal")
+# Stands for a `told` that equals the record, as nearly all do.
+_SAME = "same"
+SORTS = ("search", "ird_number", "start_date", "finish_date", "status")
+
+
+def _dump_ledger(ledger: Ledger, employee: Employee) -> str:
+    entries: dict[str, Any] = {name: value for name in _FLAGS if (value := getattr(ledger, name))}
+    entries["knowledge"] = ledger.knowledge
+    if ledger.told:
+        entries["told"] = _SAME if ledger.told == employee else to_stored(ledger.told)
+    if ledger.flight:
+        entries["flight"] = [ledger.flight.step, to_stored(ledger.flight.after)]
+    return to_json(entries)
+
+
+def _from_row(row: sqlite3.Row) -> StoredEmployee:
+    employee, entries = load(Employee, row["cells"]), json.loads(row["ledger"])
+    entries["knowledge"] = Knowledge(entries["knowledge"])
+    if told := entries.get("told"):
+        entries["told"] = employee if told == _SAME else from_stored(Employee, told)
+    if flight := entries.get("flight"):
+        entries["flight"] = Change(Step(flight[0]), from_stored(Employee, flight[1]))
+    return StoredEmployee(row["id"], row["employer_id"], employee, Ledger(**entries))
+
+
+def _search_text(*names: str) -> str:
+    """Starts with the name on paydays, so that it also sorts the list."""
+    return folded("\t".join(names))
+
+
+def _columns(stored: StoredEmployee) -> dict[str, Any]:
+    employee = stored.employee
+    return {
+        "uid": employee.uid,
+        "ird_number": employee.ird_number,
+        "search": _search_text(employee.name, employee.full_name, employee.ird_number),
+        "start_date": employee.start_date and employee.start_date.isoformat(),
+        "finish_date": employee.finish_date and employee.finish_date.isoformat(),
+        "status": stored.status,
+        "cells": dump(employee),
+        "ledger": _dump_ledger(stored.ledger, employee),
+    }
+
+
+def add(store: Store, employer_id: int, employee: Employee, ledger: Ledger | None = None) -> StoredEmployee:
+    """Without a ledger, they are a starter whom IR has yet to hear of."""
+    uid, ledger = employee.uid or secrets.token_hex(12), ledger or Ledger()
+    ledger = replace(ledger, told=ledger.told and replace(ledger.told, uid=uid))
+    stored = StoredEmployee(0, employer_id, replace(employee, uid=uid), ledger)
+    return replace(stored, id=store.insert("employees", employer_id=employer_id, **_columns(stored)))
+
+
+def add_unannounced(store: Store, employer_id: int, people: Iterable[dict[str, Any]]) -> None:
+    """As `add`, from the stored form of each record, which is several times quicker for a large pay file."""
+    entries = {"assumed": True, "knowledge": Knowledge.PARTIAL, "told": _SAME}
+    ledger, batch, status = to_json(entries), secrets.token_hex(8), Status.UNANNOUNCED.value
+    rows = (
+        (
+            employer_id,
+            uid := f"{batch}{number:08x}",
+            cells["ird_number"],
+            _search_text(cells["ei_name"], "", cells["ird_number"]),
+            cells.get("start_date"),
+            cells.get("finish_date"),
+            status,
+            to_json(cells | {"uid": uid}),
+            ledger,
+        )
+        for number, cells in enumerate(people)
+    )
+    with store.writing() as db:
+        db.conn.executemany(_INSERT, rows)
+
+
+def put(store: Store, stored: StoredEmployee) -> StoredEmployee:
+    store.update("employees", stored.id, **_columns(stored))
+    return stored
+
+
+def remove(store: Store, uid: str) -> None:
+    store.write("DELETE FROM employees WHERE uid = ?", [uid])
+
+
+def _select(store: Store, where: str, *parameters: Any) -> list[StoredEmployee]:
+    return list(map(_from_row, store.rows(f"SELECT * FROM employees WHERE {where}", parameters)))
+
+
+def get(store: Store, uid: str) -> StoredEmployee:
+    if found := _select(store, "uid = ?", uid):
+        return found[0]
+    raise Problem(tr("That employee is no longer on this computer."))
+
+
+def with_ids(store: Store, ids: Sequence[int]) -> list[StoredEmployee]:
+    return _select(store, "id IN (SELECT value FROM json_each(?))", to_json(ids))
+
+
+def with_number(store: Store, employer_id: int, ird_number: str) -> list[StoredEmployee]:
+    sql = "employer_id = ? AND ird_number = ? AND +status != 'withdrawn'"
+    return _select(store, sql, employer_id, ird_number)
+
+
+def with_status(store: Store, employer_id: int, *statuses: Status) -> list[StoredEmployee]:
+    sql = "status IN (SELECT value FROM json_each(?)) AND +employer_id = ? ORDER BY id"
+    return _select(store, sql, to_json(statuses), employer_id)
+
+
+def listed(store: Store, employer_id: int) -> list[StoredEmployee]:
+    """By name, without records that were withdrawn."""
+    return _select(store, "employer_id = ? AND status != 'withdrawn' ORDER BY search", employer_id)
+
+
+def everyone(store: Store, employer_id: int) -> list[Employee]:
+    """By name, leavers included, without records that were made by mistake."""
+    sql = """SELECT cells FROM employees WHERE employer_id = ? AND ledger ->> 'mistake' IS NULL
+             ORDER BY search"""
+    return [load(Employee, row["cells"]) for row in store.rows(sql, [employer_id])]
+
+
+def identities(store: Store, employer_id: int) -> tuple[set[str], set[str]]:
+    """Every IRD number on the list, and every name on paydays, folded."""
+    sql = "SELECT ird_number FROM employees WHERE employer_id = ?"
+    numbers = {number for (number,) in store.rows(sql, [employer_id])} - {NOT_SUPPLIED, ""}
+    sql = "SELECT search FROM employees WHERE employer_id = ?"
+    return numbers, {search.partition("\t")[0] for (search,) in store.rows(sql, [employer_id])}
+
+
+def sharing_number(store: Store, employer_id: int, employee: Employee) -> str | None:
+    """The name of someone else who has this employee's IRD number."""
+    if employee.ird_number in ("", NOT_SUPPLIED):
+        return None
+    sql = """SELECT cells FROM employees WHERE employer_id = ? AND ird_number = ? AND uid != ?
+             AND ledger ->> 'mistake' IS NULL LIMIT 1"""
+    rows = store.rows(sql, [employer_id, employee.ird_number, employee.uid])
+    return load(Employee, rows[0]["cells"]).name if rows else None
+
+
+def find(
+    store: Store,
+    employer_id: int,
+    words: str = "",
+    *,
+    statuses: Sequence[Status] = (),
+    left_before: date | None = None,
+    left: bool = False,
+    sort: str = "search",
+) -> list[int]:
+    """Ids in order, read from an index alone. With `left_before`, only those who have, or have not, left."""
+    conditions, parameters = ["employer_id = ?"], list[Any]([employer_id])
+    for word in folded(words).split():
+        digits = word.replace("-", "")
+        conditions.append("instr(search, ?)")
+        parameters.append(digits if digits.isdecimal() else word)
+    if statuses:
+        conditions.append(f"+status IN ({', '.join('?' * len(statuses))})")
+        parameters.extend(statuses)
+    if left_before:
+        conditions.append("(coalesce(finish_date, '9') < ? OR status = 'withdrawn') = ?")
+        parameters.extend([left_before.isoformat(), left])
+    inner = f"SELECT id FROM employees WHERE {' AND '.join(conditions)} ORDER BY {SORTS[SORTS.index(sort)]}"
+    ids: list[int] = json.loads(store.rows(f"SELECT json_group_array(id) FROM ({inner})", parameters)[0][0])
+    return ids
+
+
+def has_any(store: Store, employer_id: int) -> bool:
+    return bool(store.rows("SELECT 1 FROM employees WHERE employer_id = ? LIMIT 1", [employer_id]))
+
+
+@dataclass(frozen=True, slots=True)
+class Counts:
+    waiting: int = 0
+    """Starters not sent, and people with changes waiting."""
+    refused: int = 0
+    unconfirmed: int = 0
+    exported: int = 0
+    new_notices: int = 0
+
+
+def counts(store: Store) -> Mapping[int, Counts]:
+    """By employer id, for every employer that has something to attend to."""
+    sql = """SELECT employer_id, iif(status IN ('not_sent', 'changes_waiting'), 'waiting', status), count(*)
+             FROM employees WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported')
+             GROUP BY status, employer_id
+             UNION ALL SELECT employer_id, 'new_notices', count(*) FROM notices WHERE state = 'new'
+             GROUP BY employer_id"""
+    tallies: dict[int, Counter[str]] = {}
+    for employer_id, name, number in store.rows(sql):
+        tallies.setdefault(employer_id, Counter())[name] += number
+    return {employer_id: Counts(**tally) for employer_id, tally in tallies.items()}
+
+
+def distrust(store: Store, employer_id: int | None = None) -> None:
+    """After a restore or a hand-over: IR may have been told more than these ledgers show."""
+    sql = """UPDATE employees SET ledger = json_set(ledger, '$.knowledge', ?)
+             WHERE employer_id = coalesce(?, employer_id)"""
+    store.write(sql, [Knowledge.DOUBTFUL, employer_id])
+
+
+def awaiting_pay(store: Store, employer_id: int, form: str) -> set[str]:
+    """The IRD numbers, or failing that the folded names, on paydays that IR does not have yet."""
+    sql = """SELECT DISTINCT lines.cells ->> 'ird_number', lines.cells ->> 'name'
+             FROM returns JOIN revisions ON return_id = returns.id JOIN lines ON revision_id = revisions.id
+             WHERE employer_id = ? AND form = ? AND state != 'filed' AND purpose = 'original'"""
+    rows = store.rows(sql, [employer_id, form])
+    return {folded(name or "") if number in (None, NOT_SUPPLIED) else number for number, name in rows}
