@@ -93,7 +93,7 @@ class Phone(Kind):
             usable = phonenumbers.is_possible_number_with_reason(number) == 0
         except phonenumbers.NumberParseException:
             usable = False
-        # New Zealand has short service numbers, which the library accepts; a person's has eight digits or more.
+        # The library accepts New Zealand's short service numbers, but a person's has at least eight digits.
         if not usable or (number.country_code == 64 and len(str(number.national_number)) < 8):
             raise Unreadable(
                 tr(

@@ -161,6 +161,10 @@ class Employee(Record):
     )
     earlier_finish: date | None = cell(mark("Earlier job finished"), DAY, derived=True, rare=True)
     """Set for a rehire: when they last left."""
+    tax_codes_from: date | None = cell(mark("Tax codes apply from"), DAY, derived=True, rare=True)
+    earlier_tax_codes: tuple[str, ...] = cell(
+        mark("Tax codes until then"), TaxCodes(), derived=True, rare=True
+    )
 
     email: str = cell(mark("Email"), EMAIL, xml="employeeEmailAddress", column=14, group=CONTACT)
     mobile: str = cell(mark("Mobile"), PHONE, group=CONTACT)
@@ -216,6 +220,11 @@ class Employee(Record):
     def tax_code(self) -> str:
         """The usual one."""
         return self.tax_codes[0] if self.tax_codes else ""
+
+    def tax_codes_on(self, pay_date: date) -> tuple[str, ...]:
+        """A notice from IR changes a code from a date."""
+        early = self.tax_codes_from is not None and pay_date < self.tax_codes_from
+        return self.earlier_tax_codes if early and self.earlier_tax_codes else self.tax_codes
 
     @property
     def in_kiwisaver(self) -> bool:

@@ -203,7 +203,8 @@ class Counts:
 def counts(store: Store) -> Mapping[int, Counts]:
     """By employer id, for every employer that has something to attend to."""
     sql = """SELECT employer_id, iif(status IN ('not_sent', 'changes_waiting'), 'waiting', status), count(*)
-             FROM employees WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported')
+             FROM employees
+             WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported')
              GROUP BY status, employer_id
              UNION ALL SELECT employer_id, 'new_notices', count(*) FROM notices WHERE state = 'new'
              GROUP BY employer_id"""
