@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Line, Record, check_fields, fields_of
 from payday_desktop.i18n import tr
 
@@ -53,6 +54,10 @@ class Form(Generic[H, L]):
         """Work out the header's derived fields."""
         return header
 
+    def complete_line(self, line: L, header: H) -> L:
+        """Work out a line's derived fields."""
+        return line
+
     def hidden(self, header: H) -> frozenset[str]:
         """The header fields that do not apply to this return."""
         return frozenset()
@@ -89,6 +94,10 @@ AnyContents = Contents[Any, Any]
 
 class Assistant(Generic[H, L]):
     """Help that depends on what else the employer has stored, which a form alone cannot know."""
+
+    def calculates(self, line: L, name: str) -> bool:
+        """Whether typing into this field overrides a figure that the app would work out."""
+        return False
 
     def complete(self, line: L, name: str, header: H) -> L:
         """Follow up an edit of the field `name`."""
@@ -138,9 +147,9 @@ class Checker(Generic[H, L]):
     def together(self, contents: Contents[H, L]) -> list[Finding]:
         return [*self.form.check_together(contents), *self.assistant.check_together(contents)]
 
-    def everything(self, contents: Contents[H, L]) -> list[Finding]:
+    def everything(self, contents: Contents[H, L], progress: Progress = QUIET) -> list[Finding]:
         found = self.header(contents.header, len(contents.lines))
-        for line in contents.lines:
+        for line in progress.over(contents.lines, tr("Checking the lines"), len(contents.lines)):
             found += self.line(line, contents.header)
         return found + self.together(contents)
 

@@ -137,5 +137,11 @@ class StoredReturn:
         return self.filed is not None and self.filed.purpose == Purpose.REVERSAL
 
     @property
+    def headline(self) -> int:
+        """The one amount that a list shows."""
+        figures = self.form.figures(self.standing.header, self.standing.totals)
+        return figures[0][1] if figures else 0
+
+    @property
     def due_date(self) -> date | None:
         return self.form.due_date(self.standing.header)

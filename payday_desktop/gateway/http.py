@@ -53,9 +53,7 @@ def classify(failure: requests.RequestException) -> Problem:
     """Only a failure to connect or to verify the server proves that no byte of the request left."""
     if _caused_by(failure, ssl.SSLCertVerificationError):
         return Unreachable(
-            tr(
-                "The gateway's certificate could not be verified, so nothing was sent. Check this computer's clock."
-            )
+            tr("The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.")
         )
     # urllib3's errors for a refused connection and an unknown name both derive from this one.
     if _caused_by(failure, ConnectTimeoutError):

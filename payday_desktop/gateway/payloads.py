@@ -1,4 +1,4 @@
-"""Writing payloads as text and validating them as a stream, so that no tree of a large return is ever built."""
+"""Writing payloads as text and validating them as a stream, so a large return needs no tree."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache

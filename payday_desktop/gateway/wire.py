@@ -70,7 +70,7 @@ class FormWire(ABC, Generic[H, L]):
     def file_request(
         self, account: Account, contents: Contents[H, L], amending: Amending[H, L] | None, progress: Progress
     ) -> bytes:
-        """The validated payload. The same arguments must give the same bytes, for IR's guard against repeats."""
+        """The validated payload. The same arguments must give the same bytes, so IR can spot a repeat."""
 
     @abstractmethod
     def lookup(self, operation: str, account: Account, day: date, submission_key: str | None) -> bytes:

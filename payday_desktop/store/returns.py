@@ -94,6 +94,17 @@ def with_uid(store: Store, uid: str) -> StoredReturn | None:
     return next(iter(select(store, "uid = ?", [uid])), None)
 
 
+def with_key(store: Store, employer_id: int, form: str, submission_key: str) -> StoredReturn | None:
+    where = "employer_id = ? AND form = ? AND submission_key = ?"
+    return next(iter(select(store, where, [employer_id, form, submission_key])), None)
+
+
+def replacement_of(store: Store, stored: StoredReturn) -> StoredReturn | None:
+    return next(
+        iter(select(store, "employer_id = ? AND replaces_uid = ?", [stored.employer_id, stored.uid])), None
+    )
+
+
 def of_employer(store: Store, employer_id: int, *forms: str, limit: int = -1) -> list[StoredReturn]:
     """All of an employer's returns, or those of the given forms."""
     among = f" AND form IN ({', '.join('?' * len(forms))})" if forms else ""

@@ -37,10 +37,16 @@ def contents(store: Store, form: AnyForm, revision: Revision, progress: Progress
 
 
 def add_return(
-    store: Store, employer_id: int, form: AnyForm, *, digest: str | None = None, replaces: str | None = None
+    store: Store,
+    employer_id: int,
+    form: AnyForm,
+    *,
+    uid: str | None = None,
+    digest: str | None = None,
+    replaces: str | None = None,
 ) -> int:
     # Twelve characters leave room for a line's number in investment income's 20-character reference.
-    uid = secrets.token_hex(6)
+    uid = uid or secrets.token_hex(6)
     return store.insert(
         "returns",
         employer_id=employer_id,
@@ -67,13 +73,11 @@ def numbered(store: Store, return_id: int, lines: Sequence[L]) -> list[L]:
     return placed
 
 
-def skip_references(store: Store, stored: StoredReturn, lines: Iterable[Line]) -> None:
+def skip_references(store: Store, return_id: int, uid: str, lines: Iterable[Line]) -> None:
     """Never make again a reference that IR already holds, as a restored backup otherwise would."""
-    tails = (
-        line.reference.lower().removeprefix(f"{stored.uid}-") for line in lines if carries(line, stored.uid)
-    )
+    tails = (line.reference.lower().removeprefix(f"{uid}-") for line in lines if carries(line, uid))
     highest = max((int(tail) for tail in tails if tail.isdecimal()), default=0)
-    store.write("UPDATE returns SET last_position = max(last_position, ?) WHERE id = ?", [highest, stored.id])
+    store.write("UPDATE returns SET last_position = max(last_position, ?) WHERE id = ?", [highest, return_id])
 
 
 def carries(line: Line, uid: str) -> bool:
@@ -105,8 +109,7 @@ def add_revision(
         put_lines(
             store, revision_id, progress.over(content.lines, tr("Storing the lines"), len(content.lines))
         )
-        if purpose == Purpose.ORIGINAL:
-            _set_day(store, return_id, form, content.header)
+        _set_day(store, return_id, form, content.header)
     return revision_id
 
 
@@ -231,7 +234,7 @@ def mark_filed(
 
 def reopen(store: Store, revision: Revision) -> None:
     """Make an exported revision a draft again."""
-    store.update("revisions", revision.id, state=State.DRAFT, route=None)
+    store.update("revisions", revision.id, state=State.DRAFT, route=None, why=None, message="")
 
 
 def set_doubtful(store: Store, return_id: int, doubtful: bool) -> None:

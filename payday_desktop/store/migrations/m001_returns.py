@@ -92,7 +92,8 @@ def apply(db: Database) -> None:
             finished_at TEXT
         ) STRICT""",
         "CREATE INDEX attempts_by_subject ON attempts (employer_id, subject)",
-        "CREATE INDEX open_attempts ON attempts (state) WHERE state IN ('sending', 'unconfirmed', 'exported')",
+        """CREATE INDEX open_attempts ON attempts (state)
+            WHERE state IN ('sending', 'unconfirmed', 'exported')""",
         """CREATE TABLE messages (
             attempt_id INTEGER NOT NULL REFERENCES attempts (id) ON DELETE CASCADE,
             direction TEXT NOT NULL CHECK (direction IN ('request', 'reply')),
@@ -148,6 +149,7 @@ def apply(db: Database) -> None:
         _forbid(
             "account_fixed",
             "UPDATE ON employers",
-            f"(NEW.ird, NEW.account_id, NEW.gateway) != (OLD.ird, OLD.account_id, OLD.gateway) AND {has_filed}",
+            f"""(NEW.ird, NEW.account_id, NEW.gateway) != (OLD.ird, OLD.account_id, OLD.gateway)
+                AND {has_filed}""",
         ),
     )

@@ -1,0 +1,133 @@
+"""What every command shares: the desk, the two usual options, progress and output."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
+
+import click
+
+from payday_desktop.domain.errors import Problem, Unreadable
+from payday_desktop.domain.kinds import Kind, tidy
+from payday_desktop.domain.progress import Progress
+from payday_desktop.i18n import tr
+
+if TYPE_CHECKING:
+    from payday_desktop.workflows.desk import Desk
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+def _note_json(ctx: click.Context, parameter: click.Parameter, value: bool) -> None:
+    ctx.meta["as_json"] = value or ctx.meta.get("as_json", False)
+
+
+def json_option(command: F) -> F:
+    """Adds `--json`, which `emit` and `fail` then obey."""
+    text = tr("Print one JSON object and nothing else.")
+    return click.option("--json", is_flag=True, expose_value=False, callback=_note_json, help=text)(command)
+
+
+def employer_option(command: F) -> F:
+    """Adds `--employer`, passed as `wanted`, for `employers.choose` or `employers.matching`."""
+    return click.option(
+        "--employer",
+        "wanted",
+        metavar="IRD",
+        callback=lambda ctx, _, value: value or ctx.meta.get("employer"),
+        help=tr("Which employer, when there is a choice."),
+    )(command)
+
+
+class Typed(click.ParamType):  # type: ignore[type-arg]
+    """An argument read as a field of that kind would be."""
+
+    def __init__(self, kind: Kind, name: str) -> None:
+        self.kind, self.name = kind, name
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        try:
+            return self.kind.parse(tidy(value)) if isinstance(value, str) else value
+        except Unreadable as why:
+            self.fail(str(why), param, ctx)
+
+
+def open_desk() -> "Desk":
+    """The desk, closed when the command ends."""
+    from payday_desktop.workflows import outbox, support
+    from payday_desktop.workflows.desk import Desk
+
+    ctx = click.get_current_context()
+    desk = ctx.with_resource(Desk())
+    ctx.with_resource(support.logging_to(desk.folder))
+    outbox.recover(desk)
+    if desk.location_warning:
+        say(desk.location_warning)
+    return desk
+
+
+def back_up_daily(desk: "Desk") -> None:
+    from payday_desktop.workflows import backups
+
+    try:
+        backups.back_up_if_due(desk)
+    except Problem as problem:
+        say(str(problem))
+
+
+class Console(Progress):
+    """Progress on standard error, when that is a terminal."""
+
+    attended = True
+
+    def __init__(self) -> None:
+        self._last = ""
+
+    def show(self, text: str, done: int, total: int) -> None:
+        if text != self._last and sys.stderr.isatty():
+            say(f"{text}…")
+        self._last = text
+
+    def browse(self, address: str) -> None:
+        import webbrowser
+
+        say(tr("Sign in to IR in your browser. If it does not open, go to:\n{address}", address=address))
+        webbrowser.open(address)
+
+
+def say(message: str) -> None:
+    """Tell the person, without touching standard output."""
+    click.echo(message, err=True)
+
+
+def wants_json() -> bool:
+    return bool(click.get_current_context().meta.get("as_json"))
+
+
+def emit(data: Mapping[str, Any], text: str | Iterable[str], *, ok: bool = True) -> None:
+    """Print a command's result, as JSON or as text, and exit 1 unless all was done."""
+    if wants_json():
+        click.echo(json.dumps(data))
+    elif shown := text if isinstance(text, str) else "\n".join(text):
+        click.echo(shown)
+    if not ok:
+        raise click.exceptions.Exit(1)
+
+
+def fail(message: str) -> NoReturn:
+    say(message)
+    if wants_json():
+        click.echo(json.dumps({"error": message}))
+    raise click.exceptions.Exit(1)
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[object]], right: Sequence[int] = ()) -> list[str]:
+    """Aligned text. `right` lists the columns that hold numbers."""
+    cells = [list(headings), *([str(cell) for cell in row] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return [
+        "  ".join(
+            cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(row)
+        ).rstrip()
+        for row in cells
+    ]

@@ -1,0 +1,137 @@
+"""Records as the command line prints them. Scripts rely on these JSON keys."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from payday_desktop.cli.common import emit, say, table, wants_json
+from payday_desktop.domain import money
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.records import ListOf, Record, fields_of
+from payday_desktop.domain.returns import State, StoredReturn
+from payday_desktop.domain.statuses import badge
+from payday_desktop.i18n import tr, trn
+from payday_desktop.workflows import employers, returns
+from payday_desktop.workflows.desk import Desk
+
+_FINDINGS_SHOWN = 20
+
+
+def record_json(record: Record) -> dict[str, Any]:
+    """A value that could not be read is null."""
+    described: dict[str, Any] = {}
+    for name, field in fields_of(type(record)).items():
+        value = getattr(record, name)
+        if isinstance(field.kind, ListOf):
+            described[name] = [record_json(entry) for entry in value]
+        else:
+            described[name] = value if value is None or isinstance(value, bool) else field.kind.plain(value)
+    return described | {name: None for name, _, _ in record.unreadable}
+
+
+def finding_json(finding: Finding) -> dict[str, Any]:
+    return {
+        "severity": finding.severity,
+        "row": finding.row,
+        "field": finding.field or None,
+        "message": finding.message,
+        "code": finding.code,
+    }
+
+
+def finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
+    for finding in sorted(findings, key=lambda each: not each.is_error)[:_FINDINGS_SHOWN]:
+        place = [tr("Error") if finding.is_error else tr("Warning")]
+        if finding.row:
+            place.append(tr("row {row}", row=finding.row))
+        elif finding.position:
+            place.append(tr("line {line}", line=finding.position))
+        yield f"  {', '.join(filter(None, [*place, finding.field]))}: {finding.message}"
+    if (more := len(findings) - _FINDINGS_SHOWN) > 0:
+        yield "  " + trn("and {n} more finding", "and {n} more findings", more)
+
+
+def stored_json(
+    desk: Desk, stored: StoredReturn, findings: Sequence[Finding], message: str = ""
+) -> dict[str, Any]:
+    latest, standing = stored.latest, stored.standing
+    return {
+        "id": stored.id,
+        "employer": employers.get(desk, stored.employer_id).ird,
+        "form": stored.form.key,
+        "pay_date" if stored.form is PAYDAY else "period_end": stored.day and stored.day.isoformat(),
+        "state": stored.state,
+        "ir_status": stored.ir_status,
+        "submission_key": stored.submission_key,
+        "gateway_id": standing.gateway_id or None,
+        "due_date": (due := stored.due_date) and due.isoformat(),
+        "line_count": standing.line_count,
+        "gross": money.plain(standing.totals.get("gross", 0)),
+        "reversed": stored.reversed,
+        "correction": latest.state if stored.filed and latest.state != State.FILED else None,
+        "queued": latest.queued,
+        "message": message or latest.message or None,
+        "findings": [finding_json(finding) for finding in findings],
+    }
+
+
+def report(
+    desk: Desk,
+    listed: Sequence[StoredReturn],
+    messages: Mapping[int, str] | None = None,
+    remarks: Sequence[str] = (),
+    *,
+    ok: bool = True,
+) -> None:
+    """Print returns, the oldest first. Paydays go under `paydays` and other forms under `returns`."""
+    listed, messages = sorted(listed, key=lambda each: each.id), messages or {}
+    findings = {stored.id: returns.findings(desk, stored) for stored in listed}
+    data: dict[str, list[Any]] = {"paydays": [], "returns": [], "remarks": list(remarks)}
+    for stored in listed if wants_json() else ():
+        described = stored_json(desk, stored, findings[stored.id], messages.get(stored.id, ""))
+        data["paydays" if stored.form is PAYDAY else "returns"].append(described)
+    for remark in remarks:
+        say(remark)
+    emit(data, _text(desk, listed, messages, findings), ok=ok)
+
+
+def _text(
+    desk: Desk,
+    listed: Sequence[StoredReturn],
+    messages: Mapping[int, str],
+    findings: Mapping[int, list[Finding]],
+) -> Iterator[str]:
+    if not listed:
+        yield tr("No paydays.")
+        return
+    headings = [
+        tr("Id"),
+        tr("Employer"),
+        tr("Return"),
+        tr("Lines"),
+        tr("Amount"),
+        tr("Due"),
+        tr("Status"),
+        tr("Key"),
+    ]
+    rows = [
+        (
+            stored.id,
+            employers.get(desk, stored.employer_id).name,
+            stored.title,
+            f"{stored.standing.line_count:,}",
+            money.dollars(stored.headline),
+            show_date(stored.due_date),
+            badge(stored).text,
+            stored.submission_key or "",
+        )
+        for stored in listed
+    ]
+    heading, *lines = table(headings, rows, right=(0, 3, 4))
+    yield heading
+    for stored, line in zip(listed, lines, strict=True):
+        yield line
+        if message := messages.get(stored.id) or stored.latest.message:
+            yield f"  {message}"
+        yield from finding_lines(findings[stored.id])

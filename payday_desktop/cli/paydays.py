@@ -1,0 +1,85 @@
+"""`payday list`, `file` and `refresh`."""
+
+from collections.abc import Sequence
+
+import click
+
+from payday_desktop.cli.common import Console, back_up_daily, employer_option, json_option, open_desk
+from payday_desktop.cli.describe import report
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.returns import State
+from payday_desktop.i18n import tr
+from payday_desktop.workflows import employers, returns
+from payday_desktop.workflows.desk import Desk
+
+
+@click.command("list", help=tr("List the stored paydays and other returns."))
+@employer_option
+@json_option
+def list_(wanted: str | None) -> None:
+    desk = open_desk()
+    chosen = employers.matching(desk, wanted) if wanted else employers.everyone(desk)
+    report(desk, [stored for employer in chosen for stored in returns.of_employer(desk, employer)])
+
+
+def file_and_report(
+    desk: Desk, ids: Sequence[int], *, anyway: bool = False, also: Sequence[Employer] = ()
+) -> None:
+    from payday_desktop.workflows import filing
+
+    back_up_daily(desk)
+    done = filing.file(desk, ids, Console(), repeats_allowed=anyway, wait=True, also=also)
+    messages = {
+        result.stored.id: f"{result.message} {tr('To file it all the same, add --anyway.')}"
+        if result.repeat
+        else result.message
+        for result in done.results
+    }
+    ok = all(result.filed for result in done.results) and not done.remarks
+    report(desk, [result.stored for result in done.results], messages, done.remarks, ok=ok)
+
+
+@click.command(help=tr("Settle anything unconfirmed, send employee changes, and file what has no errors."))
+@click.argument("ids", metavar="[ID]...", nargs=-1, type=int)
+@click.option("--all", "everything", is_flag=True, help=tr("Every payday that is not filed yet."))
+@click.option(
+    "--anyway", is_flag=True, help=tr("File even if IR has a return with the same people and amounts.")
+)
+@employer_option
+@json_option
+def file(ids: tuple[int, ...], everything: bool, anyway: bool, wanted: str | None) -> None:
+    if bool(ids) == everything:
+        raise click.UsageError(tr("Give the ids to file, or --all."))
+    desk = open_desk()
+    chosen = employers.matching(desk, wanted)
+    theirs = {employer.id for employer in chosen}
+    for return_id in ids:
+        if returns.get(desk, return_id).employer_id not in theirs:
+            raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
+    # A GST or other return that is still being worked on has no errors either, so it goes only when named.
+    waiting = [
+        stored.id
+        for stored in returns.unfiled(desk)
+        if stored.employer_id in theirs
+        and (stored.form.key == "payday" or stored.latest.queued or stored.state == State.UNCONFIRMED)
+    ]
+    file_and_report(desk, ids or waiting, anyway=anyway, also=chosen if everything else ())
+
+
+@click.command(help=tr("Fetch statuses and settle anything unconfirmed. It never files."))
+@employer_option
+@json_option
+def refresh(wanted: str | None) -> None:
+    from payday_desktop.workflows import refreshing
+
+    desk = open_desk()
+    chosen = employers.matching(desk, wanted)
+    remarks = refreshing.refresh_all(desk, chosen, Console())
+    listed = [stored for employer in chosen for stored in returns.of_employer(desk, employer)]
+    report(
+        desk,
+        listed,
+        remarks=remarks,
+        ok=not remarks and all(each.state != State.UNCONFIRMED for each in listed),
+    )

@@ -1,0 +1,129 @@
+"""Making our record match what IR holds, when IR knows better: after a restore, or a filing elsewhere."""
+
+from dataclasses import replace
+from datetime import date
+
+from payday_desktop.domain.catalogue import form_named
+from payday_desktop.domain.differences import agree
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.forms import AnyContents, AnyForm, Contents
+from payday_desktop.domain.outcomes import Filed
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.returns import Purpose, Route, State, StoredReturn
+from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
+from payday_desktop.i18n import tr
+from payday_desktop.store import journal, leads, returns, revisions
+from payday_desktop.workflows import holdings
+from payday_desktop.workflows.desk import Desk
+
+
+def _add_filed(desk: Desk, return_id: int, form: AnyForm, purpose: Purpose, at_ir: ReturnAtIR) -> None:
+    lines = revisions.numbered(desk.store, return_id, at_ir.contents.lines)
+    revision_id = revisions.add_revision(
+        desk.store, return_id, form, purpose, Contents(at_ir.contents.header, lines)
+    )
+    revisions.mark_filed(desk.store, revision_id, Route.ADOPTED, desk.clock.now(), "")
+    revisions.set_key(desk.store, return_id, at_ir.submission_key)
+
+
+def adopt(
+    desk: Desk, employer: Employer, form: AnyForm, at_ir: ReturnAtIR, uid: str | None = None
+) -> StoredReturn:
+    """Take a return that was filed elsewhere into our records, so that it can be amended here."""
+    if not at_ir.amendable:
+        raise Problem(tr("This return was filed in IR's older format, which can no longer be amended."))
+    with desk.store.writing():
+        if at_ir.submission_key and (
+            known := returns.with_key(desk.store, employer.id, form.key, at_ir.submission_key)
+        ):
+            return known
+        return_id = revisions.add_return(desk.store, employer.id, form, uid=uid)
+        if uid:
+            revisions.skip_references(desk.store, return_id, uid, at_ir.contents.lines)
+        _add_filed(desk, return_id, form, Purpose.ORIGINAL, at_ir)
+    return returns.get(desk.store, return_id)
+
+
+def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
+    """Record that `at_ir` is IR's copy of this return. True if that is news.
+
+    A draft that says something else is not lost: it becomes a correction, which waits for a reason.
+    """
+    store, form = desk.store, stored.form
+    at_ir = replace(at_ir, submission_key=at_ir.submission_key or stored.submission_key)
+    with store.writing():
+        stored = returns.get(store, stored.id)
+        if stored.latest.state != State.FILED and not stored.latest.state.editable:
+            raise Problem(tr("First find out whether IR received what was last sent or exported."))
+        revisions.skip_references(store, stored.id, stored.uid, at_ir.contents.lines)
+        revisions.set_key(store, stored.id, at_ir.submission_key)
+        if stored.filed and agree(revisions.contents(store, form, stored.filed), at_ir.contents):
+            return False
+        draft = revisions.contents(store, form, stored.latest) if stored.latest.state.editable else None
+        if draft and agree(draft, at_ir.contents) and not stored.latest.errors:
+            revisions.record_outcome(store, stored, Filed(at_ir.submission_key), desk.clock.now(), "")
+            return True
+        if draft:
+            revisions.remove_revision(store, stored.latest)
+        emptied = stored.standing.line_count and not at_ir.contents.lines
+        purpose = Purpose.REVERSAL if emptied else Purpose.AMENDMENT if stored.filed else Purpose.ORIGINAL
+        _add_filed(desk, stored.id, form, purpose, at_ir)
+        if draft:
+            _keep_as_correction(desk, stored, draft, form.day(at_ir.contents.header))
+    return True
+
+
+def _keep_as_correction(desk: Desk, stored: StoredReturn, draft: AnyContents, day: date | None) -> None:
+    header = replace(draft.header, **{stored.form.day_field: day})
+    purpose = Purpose.REVERSAL if stored.latest.purpose == Purpose.REVERSAL else Purpose.AMENDMENT
+    revisions.add_revision(desk.store, stored.id, stored.form, purpose, Contents(header, draft.lines))
+    message = tr(
+        "IR holds a different version of this return, now copied here. "
+        "Your version is kept as a correction: review it, or discard it."
+    )
+    revisions.hold_back(desk.store, returns.get(desk.store, stored.id).latest, message)
+
+
+def find_original(
+    desk: Desk, ir: ReturnService, stored: StoredReturn, content: AnyContents
+) -> holdings.Holdings | None:
+    """Look for an unfiled return at IR, under every date it was ever sent with.
+
+    None means that it was there and is now recorded. Otherwise this is what else IR holds for its date.
+    """
+    history = journal.history(desk.store, stored.employer_id, stored.uid)
+    earlier = {date.fromisoformat(each.memo) for each in history if each.memo and stored.doubtful} - {
+        stored.day
+    }
+    held, unreadable = holdings.Holdings([]), ""
+    for day in filter(None, (*sorted(earlier), stored.day)):
+        held = holdings.look(desk, ir, stored.form, day, thorough=stored.doubtful)
+        # Only a return that may have been sent can be the lineless one that IR holds.
+        if ours := held.ours(stored.uid, content) if stored.doubtful else held.carrying(stored.uid):
+            catch_up(desk, stored, ours)
+            return None
+        unreadable = unreadable or held.unreadable
+    return replace(held, unreadable=unreadable)
+
+
+def follow_leads(desk: Desk, employer: Employer, progress: Progress) -> None:
+    """Bring back what was sent after a restored backup was made. A lead stays until IR has answered."""
+    for lead in leads.of_employer(desk.store, employer.id):
+        progress.step(tr("Checking the restored data with IR"))
+        form = form_named(lead.form)
+        ir = holdings.service(desk.connection(employer, progress), employer, form)
+        stored = returns.with_uid(desk.store, lead.uid)
+        key = lead.submission_key or (stored.submission_key if stored else None)
+        held = holdings.look_up(ir, lead.day, key) if key else holdings.look(desk, ir, form, lead.day)
+        found = next(iter(held.strangers), None) if key else held.carrying(lead.uid)
+        if (held.unreadable and not found) or (
+            stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)
+        ):
+            continue
+        with desk.store.writing():
+            if found and stored:
+                catch_up(desk, stored, found)
+            elif found:
+                adopt(desk, employer, form, found, lead.uid)
+            leads.drop(desk.store, lead)

@@ -1,0 +1,82 @@
+"""The clerk's desk: one data folder, its clock and its sign-ins. Every workflow takes it first."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from payday_desktop.domain.clock import Clock
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import Progress
+from payday_desktop.gateway.vault import Vault
+from payday_desktop.i18n import tr
+from payday_desktop.store import backups, location
+from payday_desktop.store.database import FILE_NAME, Store
+from payday_desktop.workflows.sending_lock import SendingLock
+from payday_desktop.workflows.sessions import Sessions
+
+if TYPE_CHECKING:
+    from payday_desktop.gateway.connection import Connection
+
+
+def prepare_folder(folder: Path | None = None) -> Path:
+    folder = folder or location.data_folder()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as failure:
+        raise _unusable(folder, failure) from failure
+    return folder
+
+
+def _unusable(folder: Path, failure: OSError) -> Problem:
+    return Problem(tr("The data folder {folder} cannot be used: {why}.", folder=folder, why=failure.strerror))
+
+
+class Desk:
+    def __init__(
+        self, folder: Path | None = None, clock: Clock | None = None, *, consent_page: bool = False
+    ) -> None:
+        """With `consent_page`, the practice gateway asks for sign-in in the browser, as IR does."""
+        self.folder = prepare_folder(folder)
+        self.clock = clock or Clock()
+        self.vault = Vault("Payday Desktop")
+        self.sending_lock = SendingLock(self.folder)
+        self.sessions = Sessions(self, consent_page)
+        try:
+            self.store = Store(
+                self.folder / FILE_NAME,
+                before_migrating=lambda store: backups.make(
+                    store, backups.Occasion.UPGRADE, self.clock.now()
+                ),
+            )
+        except OSError as failure:
+            raise _unusable(self.folder, failure) from failure
+
+    def connection(self, employer: Employer, progress: Progress) -> "Connection":
+        """Nothing is contacted, and nobody is asked to sign in, until the first call."""
+        return self.sessions.connection(employer.gateway, progress)
+
+    def wait(self, seconds: float, progress: Progress) -> None:
+        for _ in range(round(seconds * 10)):
+            progress.check()
+            self.clock.sleep(0.1)
+
+    @cached_property
+    def location_warning(self) -> str:
+        if not location.is_synced_or_remote(self.folder):
+            return ""
+        return tr(
+            "The data folder {folder} is on a synced or network drive, which can damage it. "
+            "Move it to this computer's own disk, and keep only backups there.",
+            folder=self.folder,
+        )
+
+    def close(self) -> None:
+        self.sessions.close()
+        self.store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

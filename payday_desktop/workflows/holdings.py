@@ -1,0 +1,99 @@
+"""What IR holds for a date, beyond the returns we already know by their keys."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from payday_desktop.domain.differences import agree, same_people_and_amounts
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.forms import AnyContents, AnyForm
+from payday_desktop.gateway.connection import Connection
+from payday_desktop.gateway.failures import NoAnswer, Refused
+from payday_desktop.gateway.return_service import (
+    HELD,
+    OTHER_VERSION,
+    REVERSED_BY_IR,
+    ReturnAtIR,
+    ReturnService,
+)
+from payday_desktop.gateway.wire import wire_for
+from payday_desktop.i18n import tr
+from payday_desktop.store import returns
+from payday_desktop.store.revisions import carries
+from payday_desktop.workflows.desk import Desk
+
+
+def service(connection: Connection, employer: Employer, form: AnyForm) -> ReturnService:
+    return ReturnService(connection, employer, wire_for(form))
+
+
+@dataclass(frozen=True, slots=True)
+class Holdings:
+    strangers: list[ReturnAtIR]
+    """The readable returns that we have no key for."""
+    unreadable: str = ""
+    """Why IR may hold yet another, which could be ours."""
+
+    def carrying(self, uid: str) -> ReturnAtIR | None:
+        return next(
+            (each for each in self.strangers if any(carries(line, uid) for line in each.contents.lines)), None
+        )
+
+    def ours(self, uid: str, content: AnyContents) -> ReturnAtIR | None:
+        """A return without lines has no references, so it is known by what it says."""
+        if (found := self.carrying(uid)) or content.lines:
+            return found
+        return next((each for each in self.strangers if agree(each.contents, content)), None)
+
+    def like(self, content: AnyContents) -> ReturnAtIR | None:
+        return next(
+            (each for each in self.strangers if same_people_and_amounts(each.contents, content)), None
+        )
+
+
+def look(desk: Desk, ir: ReturnService, form: AnyForm, day: date, *, thorough: bool = True) -> Holdings:
+    """A look-up that fails is not an error, but it proves nothing. An outage raises `NotSent`."""
+    stored = returns.between(desk.store, ir.employer.id, form.key, day, day)
+    known = {each.submission_key for each in stored if each.submission_key}
+    try:
+        keys = [status.submission_key for status in ir.statuses(day) if status.is_a_return]
+        if None in keys:
+            found = ir.returns(day)
+            strangers = [each for each in found if each.submission_key not in known]
+            return Holdings(strangers, _not_shown_yet() if len(found) < len(keys) else "")
+        if not keys and thorough:
+            return Holdings([each for each in _unlisted(ir, day) if each.submission_key not in known])
+    except (Refused, NoAnswer) as failure:
+        return Holdings([], str(failure))
+    return look_up(ir, day, *(key for key in dict.fromkeys(keys) if key and key not in known))
+
+
+def _not_shown_yet() -> str:
+    return tr("IR lists a return for that date but will not show it yet.")
+
+
+def _unlisted(ir: ReturnService, day: date) -> list[ReturnAtIR]:
+    """IR gave no status. Make sure that it is not holding a return out of sight."""
+    try:
+        return ir.returns(day)
+    except Refused as refusal:
+        if HELD in refusal.codes:
+            raise
+        return []
+
+
+def look_up(ir: ReturnService, day: date, *keys: str) -> Holdings:
+    """Read the returns that have these keys."""
+    strangers, unreadable = [], ""
+    for key in keys:
+        try:
+            found = ir.returns(day, key)
+        except (Refused, NoAnswer) as failure:
+            # One that IR has reversed, or that is in the old format, is not what we have just sent.
+            if not (
+                isinstance(failure, Refused) and {REVERSED_BY_IR, OTHER_VERSION}.issuperset(failure.codes)
+            ):
+                unreadable = str(failure)
+            continue
+        strangers += found
+        unreadable = unreadable or ("" if found else _not_shown_yet())
+    return Holdings(strangers, unreadable)

@@ -1,0 +1,118 @@
+"""What the clerk should know before a return goes, and putting a reviewed one in the queue."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from payday_desktop.domain.differences import Difference, differences, identical, same_people_and_amounts
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.forms import AnyContents
+from payday_desktop.domain.ird import NOT_SUPPLIED
+from payday_desktop.domain.payday import Payday
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.returns import Reason, State, StoredReturn
+from payday_desktop.i18n import tr
+from payday_desktop.store import returns as stored_returns
+from payday_desktop.store import revisions
+from payday_desktop.workflows import employers, returns
+from payday_desktop.workflows.desk import Desk
+
+
+class NotYet(Problem):
+    """It cannot go now, but may once something else is settled. It keeps its place in the queue."""
+
+
+@dataclass(frozen=True, slots=True)
+class LastPayday:
+    """How a payday differs from the one before."""
+
+    stored: StoredReturn
+    joined: list[str]
+    missing: list[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Review:
+    stored: StoredReturn
+    employer: Employer
+    findings: list[Finding]
+    last: LastPayday | None
+    changes: list[Difference]
+    """For a correction, each cell before and after."""
+    twin: StoredReturn | None
+
+
+def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
+    stored = returns.get(desk, return_id)
+    content = returns.contents(desk, stored, progress=progress)
+    findings = returns.findings(desk, stored, content, progress)
+    employer = employers.get(desk, stored.employer_id)
+    if stored.filed:
+        filed = returns.contents(desk, stored, stored.filed, progress)
+        if identical(filed, content):
+            raise Problem(tr("Nothing has been changed, so there is nothing to send."))
+        return Review(
+            stored, employer, findings, None, list(differences(filed, content, stored.form.name_field)), None
+        )
+    last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
+    return Review(stored, employer, findings, last, [], sent_twin(desk, stored, content))
+
+
+def _people(payday: Payday) -> dict[str, str]:
+    return {
+        line.name if line.ird_number == NOT_SUPPLIED else line.ird_number: line.name for line in payday.lines
+    }
+
+
+def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Progress) -> LastPayday | None:
+    where = "employer_id = ? AND form = 'payday' AND day < ?"
+    earlier = stored_returns.select(
+        desk.store, where, [stored.employer_id, str(stored.day or date.min)], limit=10
+    )
+    last = next((each for each in earlier if each.standing.line_count), None)
+    if last is None:
+        return None
+    before, now = _people(returns.contents(desk, last, last.standing, progress)), _people(payday)
+    joined = [name for person, name in now.items() if person not in before]
+    return LastPayday(last, joined, [name for person, name in before.items() if person not in now])
+
+
+def sent_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> StoredReturn | None:
+    """Another of our returns, filed or possibly so, with the same date, people and amounts."""
+    for other in returns.same_day(desk, stored.employer_id, stored.form, content):
+        if other.id == stored.id or other.state.editable or other.reversed:
+            continue
+        alike = (other.standing.line_count, other.standing.totals) == (
+            len(content.lines),
+            stored.latest.totals,
+        )
+        if alike and same_people_and_amounts(returns.contents(desk, other, other.standing), content):
+            return other
+    return None
+
+
+def require_sendable(desk: Desk, stored: StoredReturn) -> None:
+    """The rules that both routes share."""
+    if stored.latest.state == State.EXPORTED:
+        raise Problem(
+            tr("This was exported for myIR. Say that it was not uploaded before filing it another way.")
+        )
+    if stored.latest.state == State.FILED:
+        raise Problem(tr("This is already filed. To change it, amend it."))
+    if not stored.latest.state.editable:
+        raise Problem(tr("IR may already have this. Check with IR first."))
+    if stored.replaces and not stored.filed:
+        wrong = stored_returns.with_uid(desk.store, stored.replaces)
+        if wrong and not wrong.reversed:
+            raise NotYet(tr("This waits until {title} has been reversed.", title=wrong.title))
+
+
+def give_reason(desk: Desk, stored: StoredReturn, reason: Reason) -> None:
+    revisions.set_reason(desk.store, stored.latest, reason)
+
+
+def queue(desk: Desk, stored: StoredReturn, queued: bool = True) -> None:
+    """File this version after the next sign-in. Any edit takes it out of the queue."""
+    revisions.set_queued(desk.store, stored.latest, queued)

@@ -1,0 +1,89 @@
+"""The log and the diagnostics file. Neither holds a secret or anything about an employee."""
+
+import logging
+import platform
+import sqlite3
+import traceback
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+
+from payday_desktop import __version__
+from payday_desktop.domain.errors import Problem
+from payday_desktop.i18n import tr
+from payday_desktop.store.database import pending_steps
+from payday_desktop.workflows.desk import Desk
+
+log = logging.getLogger("payday_desktop")
+log.addHandler(logging.NullHandler())
+
+_LOG_NAME = "payday.log"
+
+
+@contextmanager
+def logging_to(folder: Path) -> Iterator[None]:
+    """Only our own logger is kept: the libraries' would quote messages and tokens."""
+    logs = folder / "logs"
+    with suppress(OSError):
+        logs.mkdir(mode=0o700, exist_ok=True)
+    handler = RotatingFileHandler(
+        logs / _LOG_NAME, maxBytes=2**20, backupCount=4, encoding="utf-8", delay=True
+    )
+    handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(name)s %(message)s"))
+    # A log that cannot be written, on a full disk say, must not stop the work.
+    logging.raiseExceptions = False
+    log.setLevel(logging.INFO)
+    if logs.is_dir():
+        log.addHandler(handler)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)
+        handler.close()
+
+
+def log_bug(failure: BaseException) -> str:
+    """Log where it happened, but not its message, which may quote an employee's details."""
+    frames = traceback.extract_tb(failure.__traceback__)
+    places = [
+        f"  {'/'.join(Path(frame.filename).parts[-2:])}:{frame.lineno} in {frame.name}" for frame in frames
+    ]
+    described = "\n".join([f"{type(failure).__name__} in version {__version__}", *places])
+    log.error("%s", described)
+    return described
+
+
+def data_is_sound(desk: Desk) -> bool:
+    """Whether the database passes its check now, with no write left half done."""
+    try:
+        pending_steps(desk.store.path, thorough=True)
+        return not desk.store.db.conn.in_transaction
+    except (Problem, sqlite3.Error, OSError):
+        return False
+
+
+def save_diagnostics(desk: Desk, path: Path) -> None:
+    backend = desk.vault.backend
+    states = (
+        "SELECT form, state, count(*) FROM returns JOIN revisions ON return_id = returns.id GROUP BY 1, 2"
+    )
+    attempts = "SELECT id, kind, operation, state, started_at FROM attempts ORDER BY id DESC LIMIT 200"
+    facts = [
+        f"Payday Desktop {__version__}",
+        f"System: {platform.platform()}",
+        f"Python {platform.python_version()}, SQLite {sqlite3.sqlite_version}",
+        f"Keyring: {type(backend).__module__ if backend else 'none'}",
+        f"Database: {desk.store.path.stat().st_size} bytes, {'sound' if data_is_sound(desk) else 'NOT SOUND'}",
+        f"Synced or network folder: {bool(desk.location_warning)}",
+    ]
+    with suppress(Problem):
+        facts += [" ".join(map(str, row)) for sql in (states, attempts) for row in desk.store.rows(sql)]
+    try:
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr("facts.txt", "\n".join(facts))
+            for each in (desk.folder / "logs").glob(f"{_LOG_NAME}*"):
+                archive.write(each, each.name)
+    except OSError as failure:
+        raise Problem(tr("{path} could not be written: {why}.", path=path, why=failure.strerror)) from failure
