@@ -77,8 +77,10 @@ def compare(ours: Iterable[StoredEmployee], listed: Iterable[Employee]) -> list[
 def as_listed(stored: StoredEmployee, theirs: Employee) -> StoredEmployee:
     """This employee, with the ledger corrected to what IR lists. Our own record stays as it is."""
     ledger, employee = stored.ledger, stored.employee
-    # For someone we took for a starter, only the opt-out and enrolment are still ours to send.
-    before = ledger.told or replace(employee, opted_out=False, kiwisaver="", earlier_finish=None)
+    before = ledger.told or Employee(uid=employee.uid, exempt_income=employee.exempt_income)
+    if ledger.told is None and ledger.knowledge == Knowledge.DOUBTFUL and not ledger.mistake:
+        # Another copy of this data sent the starter.
+        before = stored.changes[0].after
     changed = unlike(before, theirs)
     told = with_fields(before, theirs, changed)
     if employee.earlier_finish and (told.start_date or date.min) > employee.earlier_finish:

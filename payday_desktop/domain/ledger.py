@@ -122,6 +122,8 @@ class Ledger:
     knowledge: Knowledge = Knowledge.FULL
     assumed: bool = False
     """IR has never confirmed `told`."""
+    known_as: str = ""
+    """Their name on paydays as IR spells it, where a myIR file could not carry ours."""
     mistake: bool = False
     flight: Change | None = None
     """A change that has left, by the gateway or in a file, and whose fate is not known."""
@@ -162,8 +164,9 @@ class StoredEmployee:
         """This employee once IR has taken `change`."""
         if change.step == Step.WITHDRAW:
             return replace(self, ledger=Ledger(mistake=self.ledger.mistake))
-        knowledge = self.ledger.knowledge if change.step == Step.LEAVE else Knowledge.FULL
-        return replace(self, ledger=Ledger(change.after, knowledge, mistake=self.ledger.mistake))
+        if change.step == Step.LEAVE:
+            return self.noting(told=change.after, assumed=False, flight=None, repeating=False, refusal="")
+        return replace(self, ledger=Ledger(change.after, mistake=self.ledger.mistake))
 
     def needs_consent(self, change: Change) -> bool:
         """Whether sending could undo or double something at IR that we cannot see."""

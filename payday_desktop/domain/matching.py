@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from payday_desktop.domain.contact import folded
 from payday_desktop.domain.employee import Employee
@@ -78,3 +78,6 @@ class Roll:
     def numbered(self, person: Employee) -> list[Employee]:
         """Those with this person's IRD number, whatever their name."""
         return self._under(person.ird_number) if has_number(person) else []
+
+    def __iter__(self) -> Iterator[Employee]:
+        return iter(self._people.values())

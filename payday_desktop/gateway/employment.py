@@ -163,7 +163,7 @@ def _identifier(told: Employee, ledger: Ledger) -> str:
         ledger.knowledge == Knowledge.FULL or told.earlier_finish or not has_number(told)
     ):
         names.append("start_date")
-    return node("employeeIdentifier", cells(told, *names))
+    return node("employeeIdentifier", cells(replace(told, ei_name=ledger.known_as or told.ei_name), *names))
 
 
 def _create_body(employee: Employee) -> str:

@@ -21,7 +21,7 @@ from payday_desktop.store.database import Store, dump, load, to_json
 _INSERT = """INSERT INTO employees
     (employer_id, uid, ird_number, search, start_date, finish_date, status, cells, ledger)
     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"""
-_FLAGS = ("assumed", "mistake", "repeating", "refusal")
+_FLAGS = ("assumed", "known_as", "mistake", "repeating", "refusal")
 # Stands for a `told` that equals the record, as nearly all do.
 _SAME = "same"
 SORTS = ("search", "ird_number", "start_date", "finish_date", "status")
@@ -141,12 +141,10 @@ def everyone(store: Store, employer_id: int) -> list[Employee]:
     return [load(Employee, row["cells"]) for row in store.rows(sql, [employer_id])]
 
 
-def identities(store: Store, employer_id: int) -> tuple[set[str], set[str]]:
-    """Every IRD number on the list, and every name on paydays, folded."""
-    sql = "SELECT ird_number FROM employees WHERE employer_id = ?"
-    numbers = {number for (number,) in store.rows(sql, [employer_id])} - {NOT_SUPPLIED, ""}
-    sql = "SELECT search FROM employees WHERE employer_id = ?"
-    return numbers, {search.partition("\t")[0] for (search,) in store.rows(sql, [employer_id])}
+def identities(store: Store, employer_id: int) -> list[tuple[str, str]]:
+    """Everyone's IRD number and folded name on paydays."""
+    rows = store.rows("SELECT ird_number, search FROM employees WHERE employer_id = ?", [employer_id])
+    return [(number, search.partition("\t")[0]) for number, search in rows]
 
 
 def sharing_number(store: Store, employer_id: int, employee: Employee) -> str | None:

@@ -1,0 +1,224 @@
+"""Keeping the list of employees. Nothing here needs a network."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from payday_desktop.domain.contact import folded
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.employee import JOINS_LATER, Employee
+from payday_desktop.domain.employee_checks import check_stored
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.ird import NOT_SUPPLIED, is_valid_ird
+from payday_desktop.domain.ledger import (
+    TO_SEND,
+    Knowledge,
+    Ledger,
+    StoredEmployee,
+    erasable,
+    is_rehired_since,
+    with_fields,
+    without_opt_out,
+)
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.i18n import tr
+from payday_desktop.store import employees
+from payday_desktop.workflows.desk import Desk
+
+
+def get(desk: Desk, uid: str) -> StoredEmployee:
+    return employees.get(desk.store, uid)
+
+
+def listed(desk: Desk, employer: Employer) -> list[StoredEmployee]:
+    return employees.listed(desk.store, employer.id)
+
+
+def findings(desk: Desk, stored: StoredEmployee) -> list[Finding]:
+    shared_with = employees.sharing_number(desk.store, stored.employer_id, stored.employee)
+    return check_stored(stored, desk.clock.today(), shared_with)
+
+
+def named(employee: Employee, before: Employee | None = None) -> Employee:
+    """The name on paydays follows the person's own, unless it was made different."""
+    follows = before is not None and employee.ei_name == before.ei_name == before.full_name
+    if employee.full_name and (follows or not employee.ei_name):
+        return replace(employee, ei_name=employee.full_name)
+    return employee
+
+
+def assumed_known(employee: Employee) -> Ledger:
+    """For someone whom IR heard of before this app did."""
+    return Ledger(employee, Knowledge.PARTIAL, assumed=True)
+
+
+def add(desk: Desk, employer: Employer, employee: Employee, *, starter: bool = True) -> StoredEmployee:
+    """A record with errors is stored too, and waits until they are mended."""
+    employee = named(employee)
+    return employees.add(desk.store, employer.id, employee, None if starter else assumed_known(employee))
+
+
+def edited(stored: StoredEmployee, employee: Employee) -> StoredEmployee:
+    """How `stored` would stand after an edit."""
+    before = stored.employee
+    employee = named(replace(employee, uid=before.uid), before)
+    if employee == before:
+        return stored
+    if employee.tax_codes != before.tax_codes and employee.tax_codes_from == before.tax_codes_from:
+        employee = replace(employee, tax_codes_from=None, earlier_tax_codes=())
+    return replace(stored, employee=employee).noting(refusal="")
+
+
+def save(desk: Desk, employee: Employee) -> StoredEmployee:
+    with desk.store.writing():
+        return employees.put(desk.store, edited(get(desk, employee.uid), employee))
+
+
+def rehired(stored: StoredEmployee, start: date | None) -> Employee:
+    """The record for a new job. KiwiSaver is asked afresh."""
+    employee, told = stored.employee, stored.ledger.told
+    if employee.finish_date is None:
+        raise Problem(tr("{name} has no finish date, so cannot be rehired.", name=employee.name))
+    if told is None or is_rehired_since(employee, told):
+        raise Problem(
+            tr(
+                "IR has not been told of the job that {name} finished on {day}. Send that first.",
+                name=employee.name,
+                day=show_date(employee.finish_date),
+            )
+        )
+    return replace(
+        without_opt_out(employee),
+        start_date=start,
+        finish_date=None,
+        earlier_finish=employee.finish_date,
+        kiwisaver="AK" if employee.in_kiwisaver else "",
+    )
+
+
+def _at_rest(desk: Desk, uid: str) -> StoredEmployee:
+    stored = get(desk, uid)
+    if stored.ledger.flight:
+        message = tr(
+            "IR has yet to confirm a change for {name}. Settle that first.", name=stored.employee.name
+        )
+        raise Problem(message)
+    return stored
+
+
+def announce(desk: Desk, uid: str) -> StoredEmployee:
+    """Someone taken to be known to IR is a starter after all."""
+    with desk.store.writing():
+        stored = _at_rest(desk, uid)
+        if not stored.ledger.assumed:
+            raise Problem(tr("{name} is already a starter, or IR has them.", name=stored.employee.name))
+        doubtful = stored.ledger.knowledge == Knowledge.DOUBTFUL
+        ledger = Ledger(knowledge=Knowledge.DOUBTFUL if doubtful else Knowledge.FULL)
+        return employees.put(desk.store, replace(stored, ledger=ledger))
+
+
+def mark_told(desk: Desk, uid: str) -> StoredEmployee:
+    """Take the clerk's word that IR already has this record as it stands."""
+    with desk.store.writing():
+        stored = _at_rest(desk, uid)
+        ledger = Ledger(mistake=True) if stored.ledger.mistake else assumed_known(stored.employee)
+        return employees.put(desk.store, replace(stored, ledger=ledger))
+
+
+def is_at_ir(stored: StoredEmployee) -> bool:
+    """Whether removing them means telling IR that their record was a mistake."""
+    told = stored.ledger.told
+    return bool(told and not stored.ledger.assumed and not is_rehired_since(stored.employee, told))
+
+
+def remove(desk: Desk, uid: str) -> None:
+    """For a record made by mistake. Someone who has left gets a finish date instead."""
+    with desk.store.writing():
+        stored = _at_rest(desk, uid)
+        employee, told = stored.employee, stored.ledger.told
+        if told and is_rehired_since(employee, told):
+            # Only the rehire was the mistake.
+            earlier = with_fields(employee, told, ("start_date", "earlier_finish", "kiwisaver"))
+            restored = replace(earlier, finish_date=employee.earlier_finish)
+            employees.put(desk.store, edited(stored, restored))
+        elif is_at_ir(stored):
+            employees.put(desk.store, stored.noting(mistake=True, refusal=""))
+        else:
+            employees.remove(desk.store, uid)
+
+
+def keep(desk: Desk, uid: str) -> None:
+    """Undo `remove`. If IR has withdrawn the record, they become a starter again."""
+    with desk.store.writing():
+        employees.put(desk.store, _at_rest(desk, uid).noting(mistake=False, refusal=""))
+
+
+def caution(stored: StoredEmployee) -> str:
+    """Why the clerk must agree before this employee's changes go, if they must."""
+    if stored.ledger.flight or not any(map(stored.needs_consent, stored.changes)):
+        return ""
+    if stored.ledger.knowledge == Knowledge.DOUBTFUL:
+        return tr(
+            "This record came from a backup or another computer, and IR may have been told more since. "
+            "Check it in myIR before sending."
+        )
+    replaces = tr("Sending replaces IR's whole record, and IR may hold details that are not here.")
+    if blank := erasable(stored.employee):
+        replaces += " " + tr("These would be erased: {fields}.", fields=", ".join(blank).lower())
+    if stored.employee.opted_out or stored.employee.kiwisaver in JOINS_LATER:
+        replaces += " " + tr("Check too that IR does not already have their KiwiSaver form.")
+    return replaces
+
+
+def held_back(desk: Desk, employer: Employer) -> list[StoredEmployee]:
+    return [each for each in employees.with_status(desk.store, employer.id, *TO_SEND) if caution(each)]
+
+
+def agree(desk: Desk, uids: Iterable[str]) -> None:
+    """The clerk has read the `caution`, and wants our record sent."""
+    with desk.store.writing():
+        for uid in uids:
+            if caution(stored := get(desk, uid)):
+                employees.put(desk.store, stored.noting(knowledge=Knowledge.AGREED))
+
+
+def meet(desk: Desk, employer: Employer, lines: Iterable[PayLine]) -> None:
+    """List the people in a pay file whom we do not have. They are not announced to IR."""
+    with desk.store.writing():
+        known = employees.identities(desk.store, employer.id)
+        numbers = {number for number, _ in known}
+        unnumbered = {name for number, name in known if number in ("", NOT_SUPPLIED)}
+        names = {name for _, name in known}
+        by_number: dict[str, dict[str, Any]] = {}
+        by_name: dict[str, dict[str, Any]] = {}
+        for line in lines:
+            number = line.ird_number
+            if not (number and line.name) or (number in numbers and number != NOT_SUPPLIED):
+                continue
+            name = folded(line.name)
+            # A mistyped number says no more about who it is than a missing one.
+            if not is_valid_ird(number):
+                _note(by_name.setdefault(name, {}), line)
+            elif name not in unnumbered:
+                _note(by_number.setdefault(number, {}), line)
+                names.add(name)
+        nameless = (cells for name, cells in by_name.items() if name not in names)
+        employees.add_unannounced(desk.store, employer.id, [*by_number.values(), *nameless])
+
+
+def _note(cells: dict[str, Any], line: PayLine) -> None:
+    """Add what one pay line says to the stored form of an `Employee`."""
+    cells["ei_name"], cells["ird_number"] = line.name, line.ird_number
+    codes = cells.setdefault("tax_codes", [])
+    if line.tax_code and line.tax_code not in codes:
+        # A later code replaces an earlier, but contract work can go on beside wages.
+        kept = [code for code in codes if (code == "WT") != (line.tax_code == "WT")]
+        cells["tax_codes"] = sorted([line.tax_code, *kept], key=lambda code: code == "WT")
+    if line.employment_start:
+        cells["start_date"] = line.employment_start.isoformat()
+        cells.pop("finish_date", None)
+    if line.employment_finish:
+        cells["finish_date"] = line.employment_finish.isoformat()
