@@ -1,0 +1,61 @@
+"""`payday handover`."""
+
+from pathlib import Path
+
+import click
+
+from payday_desktop.cli.common import Console, emit, employer_option, json_option, open_desk
+from payday_desktop.cli.describe import record_json
+from payday_desktop.i18n import tr
+from payday_desktop.workflows import employers
+from payday_desktop.workflows import handover as workflow
+
+
+@click.group(help=tr("Move an employer, with its history, to another computer."))
+def handover() -> None:
+    pass
+
+
+@handover.command(help=tr("Write an employer to a file, and stop filing for it here."))
+@click.option("--output", type=click.Path(path_type=Path, dir_okay=False), help=tr("The file to write."))
+@employer_option
+@json_option
+def export(output: Path | None, wanted: str | None) -> None:
+    desk = open_desk()
+    employer = employers.choose(desk, wanted)
+    path = output or Path(workflow.file_name(desk, employer))
+    workflow.export(desk, employer, path, Console())
+    emit(
+        {"file": str(path), "employers": [record_json(employer)]},
+        tr(
+            "{name} is in {path}, and will not be filed from this computer. The file holds pay details "
+            "and is not encrypted, so send it securely.",
+            name=employer.name,
+            path=path,
+        ),
+    )
+
+
+@handover.command("import", help=tr("Take in an employer from a hand-over file."))
+@click.argument("path", metavar="FILE", type=click.Path(path_type=Path))
+@click.option("--trust-gateway", is_flag=True, help=tr("Accept a gateway address that is not IR's."))
+@json_option
+def import_(path: Path, trust_gateway: bool) -> None:
+    employer = workflow.take_in(open_desk(), path, Console(), trust_gateway=trust_gateway)
+    emit(
+        {"employers": [record_json(employer)]},
+        tr("{name} is now on this computer. IR will be asked before anything is sent.", name=employer.name),
+    )
+
+
+@handover.command("take-back", help=tr("File here again for an employer that was handed over."))
+@employer_option
+@json_option
+def take_back(wanted: str | None) -> None:
+    desk = open_desk()
+    employer = employers.choose(desk, wanted)
+    workflow.take_back(desk, employer)
+    emit(
+        {"employers": [record_json(employer)]},
+        tr("{name} is filed from here again. IR will be asked before anything is sent.", name=employer.name),
+    )

@@ -1,0 +1,60 @@
+"""An intermediary's client lists and links as last known, so that they show offline."""
+
+from collections.abc import Iterable
+
+from payday_desktop.domain.clients import ClientList, Link
+from payday_desktop.store.database import Store
+
+
+def lists(store: Store, employer_id: int) -> dict[str, ClientList]:
+    rows = store.rows("SELECT * FROM client_lists WHERE employer_id = ? ORDER BY rowid", [employer_id])
+    return {
+        row["list_id"]: ClientList(
+            row["list_id"], row["id_type"], row["kind"], bool(row["has_refund_account"])
+        )
+        for row in rows
+    }
+
+
+def put_lists(store: Store, employer_id: int, wanted: Iterable[ClientList]) -> None:
+    with store.writing() as db:
+        db.execute("DELETE FROM client_lists WHERE employer_id = ?", [employer_id])
+        db.conn.executemany(
+            "INSERT OR REPLACE INTO client_lists VALUES (?, ?, ?, ?, ?)",
+            [(employer_id, each.id, each.id_type, each.kind, each.has_refund_account) for each in wanted],
+        )
+
+
+def _flag(stored: int | None) -> bool | None:
+    return None if stored is None else bool(stored)
+
+
+def links(store: Store, employer_id: int, ird: str | None = None) -> list[Link]:
+    """One client's, or everyone's."""
+    sql = """SELECT list_id, ird, account, pending, mail, refunds FROM client_links
+             WHERE employer_id = ? AND ird = coalesce(?, ird) ORDER BY ird, account, list_id"""
+    return [
+        Link(list_id, number, account, bool(pending), _flag(mail), _flag(refunds))
+        for list_id, number, account, pending, mail, refunds in store.rows(sql, [employer_id, ird])
+    ]
+
+
+def put_links(store: Store, employer_id: int, wanted: Iterable[Link], ird: str | None = None) -> None:
+    """Replace one client's links, or everyone's."""
+    with store.writing() as db:
+        db.execute(
+            "DELETE FROM client_links WHERE employer_id = ? AND ird = coalesce(?, ird)", [employer_id, ird]
+        )
+        db.conn.executemany(
+            "INSERT OR REPLACE INTO client_links VALUES (?, ?, ?, ?, ?, ?, ?)",
+            [(employer_id, *each.key, each.pending, each.mail, each.refunds) for each in wanted],
+        )
+
+
+def names(store: Store, employer_id: int) -> dict[str, str]:
+    rows = store.rows("SELECT ird, name FROM client_names WHERE employer_id = ?", [employer_id])
+    return {row["ird"]: row["name"] for row in rows}
+
+
+def put_name(store: Store, employer_id: int, ird: str, name: str) -> None:
+    store.write("INSERT OR REPLACE INTO client_names VALUES (?, ?, ?)", [employer_id, ird, name])

@@ -1,0 +1,33 @@
+"""Which employers have been handed over to another computer, and so must send nothing from this one."""
+
+from datetime import datetime
+
+from payday_desktop.domain.dates import show_moment
+from payday_desktop.domain.errors import Problem
+from payday_desktop.i18n import tr
+from payday_desktop.store.database import Store
+
+
+def handed_at(store: Store, employer_id: int) -> datetime | None:
+    rows = store.rows("SELECT handed_at FROM handovers WHERE employer_id = ?", [employer_id])
+    return datetime.fromisoformat(rows[0]["handed_at"]) if rows else None
+
+
+def note(store: Store, employer_id: int, when: datetime) -> None:
+    store.write("INSERT OR REPLACE INTO handovers VALUES (?, ?)", [employer_id, when.isoformat()])
+
+
+def forget(store: Store, employer_id: int) -> None:
+    store.write("DELETE FROM handovers WHERE employer_id = ?", [employer_id])
+
+
+def require_kept(store: Store, employer_id: int) -> None:
+    if when := handed_at(store, employer_id):
+        raise Problem(
+            tr(
+                "Not sent: this employer was handed over to another computer on {when}, and is filed from "
+                "there. To file here again, take it back with “Hand over” in the File menu, or with "
+                "“payday handover take-back”.",
+                when=show_moment(when),
+            )
+        )

@@ -1,0 +1,189 @@
+"""An intermediary's clients as this computer knows them. Nothing here contacts IR."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from enum import StrEnum
+
+from payday_desktop.domain.clients import (
+    MASTER,
+    PAYE_INTERMEDIARY,
+    PAYROLL,
+    PAYROLL_BUREAU,
+    Action,
+    ClientList,
+    Link,
+    show_account,
+)
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.forms import AnyForm
+from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.ledger import Status
+from payday_desktop.domain.returns import State
+from payday_desktop.i18n import mark, tr, trn
+from payday_desktop.store import clients as stored
+from payday_desktop.store import employees, journal, obligations
+from payday_desktop.workflows import clients, employers, returns
+from payday_desktop.workflows.desk import Desk
+
+_FAILURE_SHOWN = timedelta(days=3)
+
+
+class Standing(StrEnum):
+    LINKED = "linked"
+    PENDING = "pending"
+    UNCONFIRMED = "unconfirmed"
+    NOT_LINKED = "not_linked"
+    """It was asked for lately, but not made."""
+
+    @property
+    def words(self) -> str:
+        return tr(_WORDS[self])
+
+
+_WORDS = {
+    Standing.LINKED: mark("Linked"),
+    Standing.PENDING: mark("Awaiting approval"),
+    Standing.UNCONFIRMED: mark("Unconfirmed"),
+    Standing.NOT_LINKED: mark("Not linked"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Client:
+    link: Link
+    client_list: ClientList
+    name: str
+    """Empty unless the clerk has given one: IR does not."""
+    employer: Employer | None
+    standing: Standing
+    note: str
+    """What became of the last change, if it is unconfirmed or was not made."""
+
+    @property
+    def title(self) -> str:
+        return self.name or show_ird(self.link.ird)
+
+
+def bureaus(desk: Desk) -> list[Employer]:
+    return [each for each in employers.everyone(desk) if each.acts_for_clients]
+
+
+def choose_bureau(desk: Desk, wanted: str | None) -> Employer:
+    found = [each for each in employers.matching(desk, wanted) if each.acts_for_clients]
+    if not found:
+        raise Problem(
+            tr("Mark your own business as having clients first: “payday employer edit --acts-for-clients”.")
+        )
+    if len(found) > 1:
+        choices = ", ".join(f"{show_ird(each.ird)}@{each.gateway} ({each.name})" for each in found)
+        raise Problem(tr("Say which employer with --employer: {choices}", choices=choices))
+    return found[0]
+
+
+def lists(desk: Desk, bureau: Employer) -> dict[str, ClientList]:
+    return stored.lists(desk.store, bureau.id)
+
+
+def listed(desk: Desk, bureau: Employer) -> list[Client]:
+    """Every link, and every link asked for whose reply was lost. By name."""
+    known, names = lists(desk, bureau), stored.names(desk.store, bureau.id)
+    here = {each.ird: each for each in employers.everyone(desk) if each.gateway == bureau.gateway}
+    links = {each.key: each for each in stored.links(desk.store, bureau.id)}
+    standings = {key: Standing.PENDING if link.pending else Standing.LINKED for key, link in links.items()}
+    notes: dict[tuple[str, str, str], str] = {}
+    attempts = [each for each in journal.history(desk.store, bureau.id) if each.kind == clients.KIND]
+    for attempt in {each.subject: each for each in reversed(attempts)}.values():
+        if attempt.state == State.FILED:
+            continue
+        change, unconfirmed = clients.change_of(attempt), attempt.state != State.REJECTED
+        key = (change.from_list or change.link.list_id, change.link.ird, change.link.account)
+        recent = attempt.finished_at and desk.clock.now() - attempt.finished_at < _FAILURE_SHOWN
+        if not unconfirmed and not recent:
+            continue
+        if change.action == Action.LINK and key not in links:
+            links[key], standings[key] = change.link, Standing.NOT_LINKED
+        if unconfirmed:
+            standings[key] = Standing.UNCONFIRMED
+        notes[key] = tr("{place}: {message}", place=attempt.title, message=attempt.message)
+    found = [
+        Client(
+            link,
+            known[link.list_id],
+            here[link.ird].name if link.ird in here else names.get(link.ird, ""),
+            here.get(link.ird),
+            standings[key],
+            notes.get(key, ""),
+        )
+        for key, link in links.items()
+        if link.list_id in known
+    ]
+    return sorted(found, key=lambda each: (not each.name, each.name.casefold(), each.link.key[1:]))
+
+
+def find(desk: Desk, bureau: Employer, ird: str, account: str, list_id: str = "") -> Client:
+    found = [
+        each
+        for each in listed(desk, bureau)
+        if (each.link.ird, each.link.account) == (ird, account)
+        and list_id in ("", each.link.list_id)
+        and each.standing != Standing.NOT_LINKED
+    ]
+    if not found:
+        raise Problem(
+            tr(
+                "No link to {ird} ({account}) is known here. Run “payday clients refresh”.",
+                ird=show_ird(ird),
+                account=show_account(account),
+            )
+        )
+    if len(found) > 1:
+        choices = ", ".join(each.link.list_id for each in found)
+        raise Problem(tr("Say which list with --list: {choices}", choices=choices))
+    return found[0]
+
+
+def add_as_employer(desk: Desk, bureau: Employer, client: Client, name: str = "") -> Employer:
+    """IR's contact for the new employer is the bureau's own."""
+    if client.employer:
+        return client.employer
+    if client.standing != Standing.LINKED:
+        raise Problem(tr("This client is not linked yet. Fetch the lists from IR once they have approved."))
+    kind = client.client_list.kind
+    employer = Employer(
+        ird=client.link.ird,
+        gateway=bureau.gateway,
+        contact_name=bureau.contact_name,
+        contact_phone=bureau.contact_phone,
+        contact_email=bureau.contact_email,
+        intermediary=bureau.ird if kind == PAYE_INTERMEDIARY else "",
+        via_bureau=kind == PAYROLL_BUREAU,
+    )
+    name = name or client.name or tr("Client {ird}", ird=show_ird(client.link.ird))
+    return employers.save(desk, employer.typed("name", name))
+
+
+def _account_of(form: AnyForm) -> str:
+    return {"payday": PAYROLL, "aim": "INC"}.get(form.key, form.key.upper())
+
+
+def still_due(desk: Desk, client: Client) -> list[str]:
+    """What could no longer be sent for the client once this link has gone."""
+    employer, account = client.employer, client.link.account
+    if employer is None or account == MASTER:
+        return []
+    unfiled = [each for each in returns.unfiled(desk) if each.employer_id == employer.id]
+    unstarted = [each for each in obligations.outstanding(desk.store, employer.id) if not each.return_id]
+    due = [
+        tr("{title}, due {date}", title=title, date=show_date(day)) if day else title
+        for form, title, day in (
+            *((each.form, each.title, each.due_date) for each in unfiled),
+            *((each.form, each.title, each.due_date) for each in unstarted),
+        )
+        if _account_of(form) == account
+    ]
+    unsent = (Status.NOT_SENT, Status.WAITING, Status.REFUSED, Status.UNCONFIRMED)
+    if account == PAYROLL and (people := len(employees.with_status(desk.store, employer.id, *unsent))):
+        due.append(trn("Details of {n} employee", "Details of {n} employees", people))
+    return due
