@@ -1,0 +1,151 @@
+"""A GST return at the gateway."""
+
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.gst import CREDITS, DEBITS, GST, HOSPICE, PROVISIONAL, GstProfile, GstReturn
+from payday_desktop.domain.kinds import DAY, MONEY, YES_NO, Number
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.records import Line, fields_of
+from payday_desktop.gateway.payloads import cells, leaf, node
+from payday_desktop.gateway.periodic import PeriodicWire, credit_transfers, value, values
+from payday_desktop.gateway.replies import Element, children, text
+from payday_desktop.gateway.wire import Account, Amending
+
+_STANDARD, _TRANSITIONAL, _PROVISIONAL = "gstSpecificFields", "transitionalFields", "provSpecificFields"
+
+
+def _adjustments(gst: GstReturn, element: str, items: tuple[str, ...], total: str) -> str:
+    """IR takes every item or the total, never both."""
+    return node(element, cells(gst, *items) if gst.total(items) else cells(gst, total))
+
+
+def _standard(gst: GstReturn) -> str:
+    return node(
+        _STANDARD,
+        cells(gst, "sales", *(HOSPICE if gst.hospice else ()), "zero_rated"),
+        _adjustments(gst, "debitAdjustments", DEBITS, "debit_adjustments"),
+        cells(gst, "purchases"),
+        _adjustments(gst, "creditAdjustments", CREDITS, "credit_adjustments"),
+        cells(gst, "total_gst"),
+    )
+
+
+def _transitional(gst: GstReturn) -> str:
+    if not gst.transitional:
+        return ""
+    return node(
+        _TRANSITIONAL,
+        cells(gst, "other_sales", "other_zero_rated"),
+        node("debitAdjustments", cells(gst, "other_debits")),
+        cells(gst, "other_purchases"),
+        node("creditAdjustments", cells(gst, "other_credits")),
+        cells(gst, "other_gst", "gst_at_both_rates"),
+    )
+
+
+def _provisional(gst: GstReturn) -> str:
+    names = PROVISIONAL[gst.form_type]
+    # The schema wants an instalment even on the form for a period that has none.
+    none_due = leaf("provTaxInstalmentAmount", "0.00") if "voluntary_payment" in names else ""
+    return node(_PROVISIONAL, none_due, cells(gst, *names)) if names else ""
+
+
+def _read_standard(fields: Element) -> dict[str, Any]:
+    return (
+        values(GstReturn, fields, _STANDARD, ("sales", *HOSPICE, "zero_rated", "purchases", "total_gst"))
+        | values(GstReturn, fields, f"{_STANDARD}/debitAdjustments", (*DEBITS, "debit_adjustments"))
+        | values(GstReturn, fields, f"{_STANDARD}/creditAdjustments", (*CREDITS, "credit_adjustments"))
+    )
+
+
+def _read_transitional(fields: Element) -> dict[str, Any]:
+    if not children(fields, _TRANSITIONAL):
+        return {}
+
+    def added_up(element: str, names: tuple[str, ...]) -> int:
+        return sum(values(GstReturn, fields, f"{_TRANSITIONAL}/{element}", names).values())
+
+    names = ("other_sales", "other_zero_rated", "other_purchases", "other_gst", "gst_at_both_rates")
+    return values(GstReturn, fields, _TRANSITIONAL, names) | {
+        "transitional": True,
+        "other_debits": added_up("debitAdjustments", (*DEBITS, "other_debits")),
+        "other_credits": added_up("creditAdjustments", (*CREDITS, "other_credits")),
+    }
+
+
+def _form_type(fields: Element) -> str:
+    """IR does not say which form a return was filed on, so go by what is filled in."""
+
+    def filled(name: str) -> bool:
+        field = fields_of(GstReturn)[name]
+        return bool(value(field.kind, fields, f"{_PROVISIONAL}/{field.xml}"))
+
+    if not children(fields, _PROVISIONAL):
+        return "101A"
+    if not filled("ratio"):
+        return "103G" if filled("instalment") else "103H"
+    if filled("branch_sales"):
+        return "103E" if filled("last_month_sales") else "103F"
+    return "103C" if filled("last_month_sales") else "103D"
+
+
+class GstWire(PeriodicWire[GstReturn]):
+    form = GST
+    schema = "gst_v1.xsd"
+    namespace = "ReturnGST.v1"
+    common = "v1"
+    account_type = "GST"
+    major_form_type = "GST"
+
+    def file_request(
+        self,
+        account: Account,
+        contents: Contents[GstReturn, Line],
+        amending: Amending[GstReturn, Line] | None,
+        progress: Progress,
+    ) -> bytes:
+        gst = contents.header
+        return self.checked(
+            self.file_root(
+                self.heading(account, gst.period_end, gst.form_type),
+                amending and amending.reason,
+                _standard(gst) + _transitional(gst) + _provisional(gst),
+                flags=cells(gst, "nil", "final", prefix="rc:"),
+                transfers=credit_transfers(gst.transfers),
+            )
+        )
+
+    def read_return(self, body: Element, day: date) -> Contents[GstReturn, Line]:
+        fields = next(iter(children(body, "formFields")), body)
+        form_type = _form_type(fields)
+        held = (
+            _read_standard(fields)
+            | _read_transitional(fields)
+            | values(GstReturn, fields, _PROVISIONAL, PROVISIONAL[form_type])
+        )
+        gst = GstReturn(
+            period_end=day,
+            form_type=form_type,
+            nil=value(YES_NO, body, "standardFields/isNilReturn"),
+            itemised=any(held[name] for name in (*DEBITS, *CREDITS)),
+            hospice=any(held[name] for name in HOSPICE),
+            **held,
+        )
+        # The boxes in between are worked out, but every figure that IR holds stands as it is.
+        return Contents(replace(GST.complete(gst), **held))
+
+
+def read_profile(prepop: Element) -> GstProfile:
+    return GstProfile(
+        form_type=text(prepop, "responseBody/expectedMinorFormType"),
+        due_date=value(DAY, prepop, "responseBody/dueDate"),
+        ratio=value(Number(1), prepop, "responseBody/ratioTaxPercent"),
+        instalment=value(MONEY, prepop, "responseBody/provTaxInstalmentAmount"),
+        hospice=value(YES_NO, prepop, "responseBody/hospiceFiler"),
+    )
+
+
+WIRE = GstWire()
