@@ -19,6 +19,11 @@ def changes(store: Store, employer_id: int, employee_uid: str | None = None) -> 
     return found
 
 
+def any_named(store: Store, employer_id: int, name: str) -> bool:
+    sql = "SELECT 1 FROM pay_settings WHERE employer_id = ? AND name = ? LIMIT 1"
+    return bool(store.rows(sql, [employer_id, name]))
+
+
 def put(store: Store, employer_id: int, employee_uid: str, change: Change) -> None:
     with store.writing():
         remove(store, employer_id, employee_uid, change)
@@ -35,7 +40,8 @@ def put(store: Store, employer_id: int, employee_uid: str, change: Change) -> No
 
 def remove(store: Store, employer_id: int, employee_uid: str, change: Change) -> None:
     store.write(
-        "DELETE FROM pay_settings WHERE (employer_id, employee_uid, name, start) = (?, ?, ?, ?) AND stop IS ?",
+        """DELETE FROM pay_settings
+           WHERE (employer_id, employee_uid, name, start) = (?, ?, ?, ?) AND stop IS ?""",
         [
             employer_id,
             employee_uid,

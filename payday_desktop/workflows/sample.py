@@ -2,24 +2,37 @@
 
 import json
 from datetime import timedelta
+from typing import Any
 
 from payday_desktop.bundled import RESOURCES
+from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.employer import PRACTICE, Employer
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.payday import PaydayHeader, PayLine
-from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.ledger import Knowledge, Ledger
+from payday_desktop.domain.payroll.settings import PaySettings
 from payday_desktop.domain.records import from_texts
 from payday_desktop.domain.returns import StoredReturn
-from payday_desktop.workflows import employers, returns
+from payday_desktop.store import employees
+from payday_desktop.workflows import employers, pay_settings, paydays, rates
 from payday_desktop.workflows.desk import Desk
 
 
 def set_up(desk: Desk) -> tuple[Employer, StoredReturn]:
-    """Add the sample employer, with a payday ready to file."""
+    """Add the sample employer and its people, with a payday worked out and ready to file."""
     sample = json.loads((RESOURCES / "sample" / "employer.json").read_text(encoding="utf-8"))
-    today = desk.clock.today()
-    period = {"period_start": today - timedelta(days=7), "period_end": today - timedelta(days=1)}
+    # Once the rates have run out, the sample is paid on the last day that they cover.
+    pay_date = min(desk.clock.today(), max(each.rates.last_pay_date for each in rates.listed(desk)))
     with desk.store.writing():
         employer = employers.save(desk, from_texts(Employer, sample["employer"], gateway=PRACTICE))
-        lines = [from_texts(PayLine, line, **period) for line in sample["lines"]]
-        return employer, returns.create(desk, employer, PAYDAY, Contents(PaydayHeader(pay_date=today), lines))
+        for person in sample["people"]:
+            employee = from_texts(Employee, person["employee"], start_date=pay_date - timedelta(days=400))
+            _employ(desk, employer, employee, person["pay"])
+        return employer, paydays.start_from_usual_pay(desk, employer, pay_date)
+
+
+def _employ(desk: Desk, employer: Employer, employee: Employee, pay: dict[str, str]) -> None:
+    # They have worked here for a year, so IR has no need to be told of them.
+    ledger = Ledger(told=employee, knowledge=Knowledge.AGREED, assumed=True)
+    uid = employees.add(desk.store, employer.id, employee, ledger).employee.uid
+    settings = from_texts(PaySettings, pay)
+    values: dict[str, Any] = {name: getattr(settings, name) for name in pay}
+    pay_settings.change(desk, employer, uid, pay_settings.ALWAYS, **values)

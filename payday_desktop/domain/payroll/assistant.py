@@ -1,0 +1,205 @@
+"""How the pay grid calculates, explains and checks."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from datetime import date
+
+from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.forms import Assistant, on_line
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine
+from payday_desktop.domain.payroll import carrying, kiwisaver, payday_checks, working
+from payday_desktop.domain.payroll.books import Books
+from payday_desktop.domain.payroll.deductions import FIGURES
+from payday_desktop.domain.payroll.figure_checks import FigureCheck
+from payday_desktop.domain.payroll.lines import Calculator, needs_yearly_income
+from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
+from payday_desktop.domain.payroll.settings import PERCENT
+from payday_desktop.domain.records import fields_of
+from payday_desktop.i18n import tr
+
+_PRICING = ("hours", "hourly_rate", "gross", "frequency")
+
+
+def _is_calculated(line: PayLine, edited: str) -> bool:
+    """A line that came with no figures becomes a calculated one as soon as it is typed in."""
+    if line.calculated:
+        return True
+    return line.source_row is None and not any(
+        getattr(line, name) for name in ("gross", *FIGURES) if name != edited
+    )
+
+
+class PayAssistant(Assistant[PaydayHeader, PayLine]):
+    def __init__(self, rate_book: RateBook, books: Books) -> None:
+        self._rate_book, self._books = rate_book, books
+        self._calculator = Calculator(rate_book, books)
+
+    def calculates(self, line: PayLine, name: str) -> bool:
+        if not _is_calculated(line, ""):
+            return False
+        if name in ("gross", "hourly_rate"):
+            entered = {change.name for change in self._books.changes_of(line) if change.value}
+            return bool(entered & {"salary", "hourly_rate"} or (name == "gross" and line.hourly_rate))
+        return name in FIGURES or name == "annualised_income"
+
+    def complete(self, line: PayLine, name: str, header: PaydayHeader) -> PayLine:
+        # Correcting one figure of an imported line must not bring the others to life.
+        if not _is_calculated(line, name if name == "gross" or name in line.overridden else ""):
+            return line
+        pay_date = header.pay_date
+        if name == "gross":
+            line = replace(line, regular_pay=line.gross and line.gross - line.lump_sums)
+        line = replace(line, calculated=True)
+        if pay_date and name in ("name", "ird_number") and (filled := self._person(line, name, pay_date)):
+            return filled
+        if name in _PRICING:
+            line = self._calculator.repriced(line, pay_date)
+        return self._calculator.recalculated(line, pay_date)
+
+    def _person(self, line: PayLine, name: str, pay_date: date) -> PayLine | None:
+        employee = self._books.named(getattr(line, name))
+        if employee is None or employee.uid == line.employee:
+            return None
+        if line.employee:
+            # The line was someone else's, so nothing of their pay stays.
+            kept = ("position", "reference", "period_start", "period_end", "frequency")
+            line = PayLine(**{each: getattr(line, each) for each in kept})
+        elif line.name and line.ird_number:
+            return None
+        known = replace(line, employee=employee.uid, name=employee.name, ird_number=employee.ird_number)
+        return carrying.filled_in(known, pay_date, self._calculator)
+
+    def follow_header(self, line: PayLine, before: PaydayHeader, after: PaydayHeader) -> PayLine:
+        if not line.calculated or before.pay_date == after.pay_date:
+            return line
+        moved = self._calculator.recalculated(self._calculator.repriced(line, after.pay_date), after.pay_date)
+        return line if moved == line else moved
+
+    def explain(self, line: PayLine, name: str, header: PaydayHeader) -> list[str]:
+        if name == "net_pay":
+            return list(working.net_pay(line))
+        if name == "gross" and header.pay_date and line.calculated:
+            return list(working.gross(line, self._books.settings(line, header.pay_date).salary))
+        if name not in working.WORKING and not (name == "annualised_income" and needs_yearly_income(line)):
+            return []
+        try:
+            return list(self._working(line, name, header.pay_date))
+        except CannotCalculate as why:
+            return [str(why)]
+
+    def _working(self, line: PayLine, name: str, pay_date: date | None) -> Iterator[str]:
+        rates = self._rate_book.on(pay_date)
+        assert pay_date is not None
+        if name in line.overridden:
+            yield tr("{value} was typed. Clear the cell to work it out as follows.", value=line.shown(name))
+        elif not line.calculated:
+            yield tr(
+                "{value} was imported, and is left as it is. It can be worked out as follows.",
+                value=line.shown(name),
+            )
+            line = replace(
+                line,
+                regular_pay=line.gross - line.lump_sums,
+                carried=carrying.carried_from(line, rates),
+            )
+        if needs_yearly_income(line) and name in ("paye", "annualised_income"):
+            income = self._calculator.yearly_income(line, pay_date)
+            if name == "annualised_income" or "annualised_income" not in line.overridden:
+                yield income.working
+            if line.annualised_income is None:
+                line = replace(line, annualised_income=income.amount)
+        if name in working.WORKING:
+            figures = self._calculator.deductions(line, pay_date)
+            yield from working.WORKING[name](self._calculator.pay(line, pay_date, rates), rates, figures)
+            if name == "esct" and figures.esct and self._books.settings(line, pay_date).esct_percent is None:
+                yield tr("The ESCT rate is estimated from their pay. Set it for the year under Employees.")
+            yield tr("The rates are those for {span}. Fractions of a cent are dropped.", span=rates.span)
+
+    def check_line(self, line: PayLine, header: PaydayHeader) -> Iterable[Finding]:
+        if line.lump_sums > line.gross:
+            message = tr(
+                "The gross includes extra pay, so it cannot be under {least}. Correct one of them.",
+                least=dollars(line.lump_sums),
+            )
+            return [error("gross", message)]
+        pay_date = header.pay_date
+        if pay_date is None or (rates := self._rate_book.find(pay_date)) is None:
+            return ()
+        if not line.calculated:
+            return FigureCheck(line, pay_date, rates, self._books).findings()
+        found = list(self._check_calculated(line, pay_date, rates))
+        if line.overridden:
+            typed = FigureCheck(line, pay_date, rates, self._books).findings()
+            found += [finding for finding in typed if finding.field in line.overridden]
+        return found
+
+    def _check_calculated(self, line: PayLine, pay_date: date, rates: Rates) -> Iterator[Finding]:
+        if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye):
+            yield warning("gross", tr("They have no pay yet. Type their hours or gross, or remove the line."))
+            return
+        if stale := self._out_of_date(line, pay_date):
+            yield stale
+        settings = self._books.settings(line, pay_date)
+        least = kiwisaver.minimum(settings, rates)
+        employee = self._books.employee(self._books.uid_of(line))
+        theirs, ours = kiwisaver.percents(settings, employee, pay_date, rates)
+        compulsory = theirs and kiwisaver.employer_must_contribute(employee, pay_date, rates)
+        for name, short in (
+            ("kiwisaver_employee", 0 < theirs < least),
+            ("kiwisaver_employer_net", compulsory and 0 < ours < least),
+        ):
+            if short and getattr(line, name) and name not in line.overridden:
+                message = tr(
+                    "The rate is under the minimum of {percent}. "
+                    "Under Employees, raise it or record IR's rate reduction.",
+                    percent=PERCENT.show(least),
+                )
+                yield warning(name, message)
+
+    def _out_of_date(self, line: PayLine, pay_date: date) -> Finding | None:
+        """Whether the person's settings, or the rates, have changed since the line was worked out."""
+        if employee := self._books.employee(self._books.uid_of(line)):
+            codes = employee.tax_codes_on(pay_date)
+            if codes and line.tax_code not in codes:
+                return warning(
+                    "tax_code",
+                    tr("Their record has the code {code}. Correct this line or their record.", code=codes[0]),
+                )
+        try:
+            figures = self._calculator.deductions(line, pay_date)
+        except CannotCalculate:
+            return None
+        now = {"gross": self._calculator.repriced(line, pay_date).regular_pay + line.lump_sums}
+        now |= {name: getattr(figures, name) for name in FIGURES}
+        for name, value in now.items():
+            if value != getattr(line, name) and name not in line.overridden:
+                message = tr(
+                    "Their settings now give {value}. Clear this cell to work the line out again.",
+                    value=fields_of(PayLine)[name].kind.show(value),
+                )
+                return warning(name, message)
+        return None
+
+    def check_together(self, contents: Payday) -> Iterator[Finding]:
+        pay_date = contents.header.pay_date
+        if pay_date is None or not contents.lines:
+            return
+        yield from payday_checks.compare(contents.lines, pay_date, self._books)
+        try:
+            self._rate_book.on(pay_date)
+        except CannotCalculate as why:
+            yield warning("pay_date", str(why))
+            return
+        for line in contents.lines:
+            if (
+                line.calculated
+                and needs_yearly_income(line)
+                and not {"annualised_income", "paye"} & {*line.overridden}
+            ):
+                income = self._calculator.yearly_income(line, pay_date)
+                if income.estimated:
+                    message = tr(
+                        "{working} Type the right figure if you know better.", working=income.working
+                    )
+                    yield on_line(warning("annualised_income", message), line)

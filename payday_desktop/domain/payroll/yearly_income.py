@@ -1,0 +1,80 @@
+"""The yearly income on top of which extra pay is taxed."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import islice
+
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payroll.books import Books
+from payday_desktop.domain.payroll.rates import Rates
+from payday_desktop.domain.payroll.tax import PAYS_A_YEAR
+from payday_desktop.i18n import tr
+
+
+@dataclass(frozen=True, slots=True)
+class YearlyIncome:
+    amount: int | None
+    """None when the clerk must give it."""
+    working: str
+    estimated: bool = False
+
+
+def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: Books) -> YearlyIncome:
+    if rates.separate_rule_on_leaving and books.is_last_pay(line, pay_date):
+        return _on_leaving(line, pay_date, books)
+    first = pay_date - timedelta(27)
+    earlier = [pay.regular_pay for _, pay in books.pays_of(line.person, first, pay_date)]
+    pays = [pay for pay in (line.regular_pay, *earlier) if pay]
+    expected = PAYS_A_YEAR.get(line.frequency, 0) // 13 or 1
+    if len(pays) < expected and not _fully_recorded(line, first, books):
+        each = sum(pays) // len(pays) if pays else books.settings(line, pay_date).usual_pay
+        amount = each * PAYS_A_YEAR.get(line.frequency, 13)
+        working = tr(
+            "Not all of the last four weeks' pay is held here, "
+            "so a year of pays of {pay} is taken: {amount}.",
+            pay=dollars(each),
+            amount=dollars(amount),
+        )
+        return YearlyIncome(amount, working, estimated=True)
+    # February can put two monthly pays inside four weeks.
+    total, times = (sum(pays[:1]), 12) if line.frequency == "MT" else (sum(pays), 13)
+    working = tr(
+        "Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.",
+        pay=dollars(total),
+        times=times,
+        amount=dollars(total * times),
+    )
+    return YearlyIncome(total * times, working)
+
+
+def _fully_recorded(line: PayLine, first: date, books: Books) -> bool:
+    employee = books.employee(books.uid_of(line))
+    started = line.employment_start or (employee.start_date if employee else None)
+    return (started is not None and started >= first) or books.reach_back_to(first)
+
+
+def _on_leaving(line: PayLine, pay_date: date, books: Books) -> YearlyIncome:
+    finish = books.finish_date(line) or pay_date
+    before_final = (
+        pay.regular_pay
+        for _, pay in books.pays_of(line.person, pay_date - timedelta(366), pay_date)
+        if pay.regular_pay and pay.period_end and pay.period_end < finish
+    )
+    pays = list(islice(before_final, 2))
+    if len(pays) < 2 or line.frequency not in PAYS_A_YEAR:
+        working = tr(
+            "Extra pay on leaving is taxed by the two pay periods before the last, "
+            "and they are not held here. "
+            "Type the yearly income that they come to."
+        )
+        return YearlyIncome(None, working)
+    amount = sum(pays) * PAYS_A_YEAR[line.frequency] // 2
+    working = tr(
+        "They are leaving, so the two paid periods before the last are used: {one} and {other}, "
+        "or {amount} a year.",
+        one=dollars(pays[1]),
+        other=dollars(pays[0]),
+        amount=dollars(amount),
+    )
+    return YearlyIncome(amount, working)

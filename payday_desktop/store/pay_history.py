@@ -1,0 +1,92 @@
+"""Narrow, quick readings of employees and earlier paydays, for working out and checking pay."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import date
+
+from payday_desktop.domain.employee import Employee
+from payday_desktop.domain.kinds import DAY
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payroll.books import OtherPayday, PastPay
+from payday_desktop.domain.payroll.carrying import regular_part
+from payday_desktop.store.database import Store, load
+
+# What IR has of each payday, or else its draft. A payday that another replaces is on its way out.
+_STANDING = """
+    FROM returns JOIN revisions ON revisions.id = (
+        SELECT id FROM revisions WHERE return_id = returns.id
+        ORDER BY state = 'filed' DESC, number DESC LIMIT 1)
+    WHERE employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3 AND returns.id != ?4 AND line_count
+        AND uid NOT IN (SELECT replaces_uid FROM returns
+                        WHERE employer_id = ?1 AND replaces_uid IS NOT NULL)"""
+_PAST = (
+    *("ird_number", "name", "tax_code", "frequency", "period_start", "period_end", "employment_finish"),
+    *("gross", "extra_pay", "redundancy", "retirement_pay", "not_liable_for_levy", "share_benefit"),
+)
+
+
+def paydays(
+    store: Store, employer_id: int, first: date, last: date, *, without: int = 0, limit: int = -1
+) -> list[OtherPayday]:
+    """Those with lines, the latest first."""
+    sql = f"""SELECT revisions.id, day, state NOT IN ('draft', 'rejected'), line_count {_STANDING}
+              ORDER BY day DESC, returns.id DESC LIMIT ?5"""
+    rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without, limit])
+    return [OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3]) for row in rows]
+
+
+def _person(ird_number: str | None, name: str | None) -> str:
+    return ird_number if ird_number and ird_number.strip("0") else (name or "").casefold()
+
+
+def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:
+    """By person. Picking out a few fields in SQL is several times quicker than loading whole lines."""
+    paths = ", ".join(f"'$.{name}'" for name in _PAST)
+    sql = f"""SELECT json_group_array(json_array(position, json_extract(cells, {paths})))
+              FROM (SELECT position, cells FROM lines WHERE revision_id = ? ORDER BY position LIMIT ?)"""
+    found = defaultdict(list)
+    for position, cells in json.loads(store.rows(sql, [payday.revision_id, limit])[0][0]):
+        number, name, code, frequency, start, end, finish, *amounts = cells
+        gross, extra, redundancy, retirement, not_liable, shares = [amount or 0 for amount in amounts]
+        regular = regular_part(gross, extra + redundancy + retirement, not_liable, shares, code)
+        period = start and DAY.restored(start), end and DAY.restored(end)
+        pay = PastPay(position, name or "", code or "", frequency or "", *period, regular, bool(finish))
+        found[_person(number, name)].append(pay)
+    return dict(found)
+
+
+def line(store: Store, payday: OtherPayday, position: int) -> PayLine | None:
+    sql = "SELECT cells FROM lines WHERE revision_id = ? AND position = ?"
+    rows = store.rows(sql, [payday.revision_id, position])
+    return load(PayLine, rows[0][0]) if rows else None
+
+
+def lines(store: Store, payday: OtherPayday) -> Iterator[PayLine]:
+    sql = "SELECT cells FROM lines WHERE revision_id = ? ORDER BY position"
+    return (load(PayLine, cells) for (cells,) in store.rows(sql, [payday.revision_id]))
+
+
+def slcir(
+    store: Store, employer_id: int, first: date, last: date, *, without: int
+) -> list[tuple[str, date, int]]:
+    """Each compulsory extra loan deduction: whose, when and how much."""
+    sql = f"""SELECT cells ->> 'ird_number', cells ->> 'name', day, cells ->> 'slcir'
+              FROM (SELECT revisions.id, day {_STANDING} AND totals ->> 'slcir') AS standing
+              JOIN lines ON revision_id = standing.id WHERE instr(cells, '"slcir":')"""
+    rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without])
+    return [(_person(number, name), date.fromisoformat(day), amount) for number, name, day, amount in rows]
+
+
+def roll(store: Store, employer_id: int) -> list[tuple[str, str, str, str | None]]:
+    """Each employee's uid, IRD number, searchable names and finish date, with leavers before the others."""
+    sql = """SELECT json_group_array(json_array(uid, ird_number, search, finish_date))
+             FROM (SELECT * FROM employees WHERE employer_id = ? AND status != 'withdrawn'
+                   ORDER BY coalesce(finish_date, '9'))"""
+    rows: list[tuple[str, str, str, str | None]] = json.loads(store.rows(sql, [employer_id])[0][0])
+    return rows
+
+
+def employee(store: Store, uid: str) -> Employee | None:
+    rows = store.rows("SELECT cells FROM employees WHERE uid = ?", [uid])
+    return load(Employee, rows[0][0]) if rows else None

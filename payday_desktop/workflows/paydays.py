@@ -1,0 +1,204 @@
+"""Starting a payday: blank, from the last one, from usual pay, or with the people IR expects."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.payday import PaydayHeader, PayLine
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.payroll import carrying, periods
+from payday_desktop.domain.payroll.books import OtherPayday
+from payday_desktop.domain.payroll.lines import Calculator
+from payday_desktop.domain.payroll.settings import settings_on
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.i18n import tr
+from payday_desktop.store import pay_history, pay_settings
+from payday_desktop.workflows import payroll, returns
+from payday_desktop.workflows.desk import Desk
+
+_PAYDAYS_CONSIDERED = 10
+_LINES_CONSIDERED = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """The latest payday of one pay cycle."""
+
+    last: OtherPayday
+    frequency: str
+
+    @property
+    def next_date(self) -> date:
+        return periods.moved_on(self.last.pay_date, self.frequency)
+
+
+def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
+    """None for a payday of extra or irregular pay."""
+    some = pay_history.pays(desk.store, payday, limit=_LINES_CONSIDERED).values()
+    cycles = {pay.frequency for pays in some for pay in pays if pay.regular_pay} & periods.CYCLE_DAYS.keys()
+    return min(cycles, key=periods.CYCLE_DAYS.__getitem__, default=None)
+
+
+def _recent(desk: Desk, employer: Employer, before: date) -> list[OtherPayday]:
+    return pay_history.paydays(
+        desk.store, employer.id, date.min, before - timedelta(1), limit=_PAYDAYS_CONSIDERED
+    )
+
+
+def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[Run]:
+    """The pay cycles still in use, the one due soonest first."""
+    runs: dict[str, Run] = {}
+    recent = _recent(desk, employer, before)
+    for payday in recent:
+        if frequency := _cycle(desk, payday):
+            latest = runs.setdefault(frequency, Run(payday, frequency)).last
+            # A smaller payday inside the cycle was a catch-up for one or two people.
+            if (
+                payday.line_count > latest.line_count
+                and (latest.pay_date - payday.pay_date).days < periods.CYCLE_DAYS[frequency] - 1
+            ):
+                runs[frequency] = Run(payday, frequency)
+    newest = max((run.last.pay_date for run in runs.values()), default=date.min)
+    return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
+
+
+def next_pay_date(desk: Desk, employer: Employer) -> date | None:
+    """None until there has been a regular payday."""
+    return next((run.next_date for run in _runs(desk, employer)), None)
+
+
+def last_payday(desk: Desk, employer: Employer, pay_date: date) -> OtherPayday | None:
+    """The one that a payday on this date would follow."""
+    if runs := _runs(desk, employer, pay_date):
+        return min(runs, key=lambda run: abs(run.next_date - pay_date)).last
+    return next(iter(_recent(desk, employer, pay_date)), None)
+
+
+def has_usual_pay(desk: Desk, employer: Employer) -> bool:
+    return pay_settings.any_named(desk.store, employer.id, "frequency")
+
+
+def _create(
+    desk: Desk, employer: Employer, pay_date: date, lines: Sequence[PayLine], progress: Progress
+) -> StoredReturn:
+    return returns.create(
+        desk, employer, PAYDAY, Contents(PaydayHeader(pay_date=pay_date), lines), progress=progress
+    )
+
+
+def start_blank(desk: Desk, employer: Employer, pay_date: date, *, nil: bool = False) -> StoredReturn:
+    return returns.create(desk, employer, PAYDAY, Contents(PaydayHeader(pay_date=pay_date, nil=nil)))
+
+
+def _following(
+    desk: Desk, last: OtherPayday, pay_date: date, calculator: Calculator, progress: Progress, *, usual: bool
+) -> list[PayLine]:
+    before = list(
+        progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
+    )
+    # Where weekly and monthly pay shared a payday, the monthly people wait for their turn.
+    cycles = {line.frequency for line in before} & periods.CYCLE_DAYS.keys()
+    waiting = {each for each in cycles if not periods.is_due(last.pay_date, each, pay_date)}
+    due = [line for line in before if waiting == cycles or line.frequency not in waiting]
+    after = (
+        carrying.following(line, last.pay_date, pay_date, calculator, usual=usual)
+        for line in progress.over(due, tr("Working out the pay"), len(due))
+    )
+    return [line for line in after if line]
+
+
+def _on_usual_pay(
+    pay_date: date, calculator: Calculator, listed: Sequence[PayLine] = ()
+) -> Iterator[PayLine]:
+    """Those whose usual pay has fallen due, beyond the lines already `listed`."""
+    books = calculator.books
+    paid = {line.person for line in listed}
+    alike = {line.frequency: line for line in listed}
+    for uid, changes in books.changes().items():
+        frequency, employee = settings_on(changes, pay_date).frequency, books.employee(uid)
+        if not frequency or employee is None:
+            continue
+        line = PayLine(employee=uid, name=employee.name, ird_number=employee.ird_number)
+        if line.person in paid:
+            continue
+        last_paid = next(
+            (
+                day
+                for day, pay in books.pays_of(line.person, pay_date - timedelta(31), pay_date)
+                if pay.regular_pay
+            ),
+            None,
+        )
+        # A newcomer joins the first payday of their own cycle.
+        if not (
+            periods.is_due(last_paid, frequency, pay_date) if last_paid else not listed or frequency in alike
+        ):
+            continue
+        if other := alike.get(frequency):
+            line = replace(
+                line, frequency=frequency, period_start=other.period_start, period_end=other.period_end
+            )
+        line = carrying.filled_in(line, pay_date, calculator)
+        if employee.employed_during(line.period_start or pay_date, line.period_end or pay_date) and (
+            line.gross or not listed
+        ):
+            yield line
+
+
+def _by_name(lines: Iterator[PayLine]) -> list[PayLine]:
+    return sorted(lines, key=lambda line: line.name.casefold())
+
+
+def start_from_last(
+    desk: Desk, employer: Employer, pay_date: date, progress: Progress = QUIET, *, usual: bool = False
+) -> StoredReturn:
+    """The same people and hours, less leavers, plus starters. With `usual`, their usual hours instead."""
+    if (last := last_payday(desk, employer, pay_date)) is None:
+        raise Problem(tr("There is no earlier payday to start from. Choose another way to start."))
+    calculator = payroll.calculator(desk, employer)
+    lines = _following(desk, last, pay_date, calculator, progress, usual=usual)
+    lines += _by_name(_on_usual_pay(pay_date, calculator, lines))
+    return _create(desk, employer, pay_date, lines, progress)
+
+
+def start_from_usual_pay(
+    desk: Desk, employer: Employer, pay_date: date, progress: Progress = QUIET
+) -> StoredReturn:
+    due = _on_usual_pay(pay_date, payroll.calculator(desk, employer))
+    if not (lines := _by_name(progress.over(due, tr("Working out the pay")))):
+        raise Problem(
+            tr("Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.")
+        )
+    return _create(desk, employer, pay_date, lines, progress)
+
+
+def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Progress) -> StoredReturn:
+    """The people IR expects. It sends no pay, so each gets their usual pay or waits for it to be typed."""
+    from payday_desktop.gateway.ei import read_people
+    from payday_desktop.workflows import employees, holdings
+
+    progress.step(tr("Asking IR who works here"))
+    people = read_people(
+        holdings.service(desk.connection(employer, progress), employer, PAYDAY).prepop(pay_date)
+    )
+    if not people:
+        raise Problem(tr("IR lists nobody for this employer on that date. Choose another way to start."))
+    with desk.store.writing():
+        employees.meet(desk, employer, people)
+        calculator = payroll.calculator(desk, employer)
+        lines = [
+            carrying.filled_in(person, pay_date, calculator)
+            for person in progress.over(people, tr("Working out the pay"), len(people))
+        ]
+        return _create(desk, employer, pay_date, lines, progress)
+
+
+def start_next(desk: Desk, employer: Employer, progress: Progress = QUIET) -> StoredReturn:
+    """The payday that is due next, filled in and ready to review."""
+    if pay_date := next_pay_date(desk, employer):
+        return start_from_last(desk, employer, pay_date, progress, usual=True)
+    return start_from_usual_pay(desk, employer, desk.clock.today(), progress)

@@ -1,0 +1,62 @@
+"""The tax rates in use: those that come with the app, and files added since."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.payroll.rates import RateBook, Rates
+from payday_desktop.files import rates as rates_files
+from payday_desktop.i18n import tr
+from payday_desktop.store import location, pay_settings
+from payday_desktop.store.database import FILE_NAME
+from payday_desktop.workflows.desk import Desk
+
+
+@dataclass(frozen=True, slots=True)
+class RatesFile:
+    rates: Rates
+    text: str
+    added: bool
+
+
+def listed(desk: Desk | None) -> list[RatesFile]:
+    """An added file comes after, and so stands in place of, one that came with the app."""
+    added = pay_settings.added_rates(desk.store) if desk else []
+    return [
+        RatesFile(rates_files.parse(text), text, is_added)
+        for texts, is_added in ((rates_files.bundled(), False), (added, True))
+        for text in texts
+    ]
+
+
+def may_have_added() -> bool:
+    """Whether there is a data file to look in, so that a bare calculation need not make one."""
+    return (location.data_folder() / FILE_NAME).exists()
+
+
+def book(desk: Desk | None) -> RateBook:
+    return RateBook(each.rates for each in listed(desk))
+
+
+def add(desk: Desk, path: Path) -> Rates:
+    try:
+        text = rates_files.read(path)
+        rates = rates_files.parse(text)
+    except Problem as why:
+        raise Problem(tr("{file} was not added. {why}", file=path.name, why=why)) from why
+    pay_settings.add_rates(desk.store, rates.first_pay_date, text)
+    return rates
+
+
+def remove(desk: Desk, file: RatesFile) -> None:
+    pay_settings.remove_rates(desk.store, file.rates.first_pay_date)
+
+
+def save_copy(file: RatesFile, path: Path) -> None:
+    """A starting point for the next year's file."""
+    try:
+        path.write_text(file.text, encoding="utf-8")
+    except OSError as failure:
+        raise Problem(
+            tr("{file} could not be saved: {cause}.", file=path.name, cause=failure.strerror)
+        ) from failure
