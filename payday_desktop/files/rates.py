@@ -13,7 +13,7 @@ from payday_desktop.bundled import RESOURCES
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.money import dollars, parse_fixed
 from payday_desktop.domain.payroll import tax
-from payday_desktop.domain.payroll.rates import WHOLE, Band, Rates
+from payday_desktop.domain.payroll.rates import WHOLE, Band, Rates, tax_year_end
 from payday_desktop.i18n import tr
 
 _FOLDER = RESOURCES / "rates"
@@ -129,7 +129,7 @@ def _rates(file: _Section) -> Rates:
 
 def _contradictions(rates: Rates) -> Iterator[tuple[str, str]]:
     first, last = rates.first_pay_date, rates.last_pay_date
-    if last < first or last.year - (last.month < 4) != first.year - (first.month < 4):
+    if first.year > 2999 or not first <= last <= tax_year_end(first):
         yield "last_pay_date", tr("This must be after the first pay date, and by the next 31 March.")
     full_levy = rates.levy_cap * rates.levy_percent
     if abs(rates.levy_maximum * 100 - full_levy) >= 100:

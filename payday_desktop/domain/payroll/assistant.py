@@ -101,7 +101,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
             line = replace(
                 line,
                 regular_pay=line.gross - line.lump_sums,
-                carried=carrying.carried_from(line, rates),
+                carried=carrying.carried_from(line, pay_date, pay_date, self._rate_book),
             )
         if needs_yearly_income(line) and name in ("paye", "annualised_income"):
             income = self._calculator.yearly_income(line, pay_date)

@@ -8,7 +8,7 @@ from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, periods
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
 from payday_desktop.domain.payroll.lines import Calculator
-from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, Rates
+from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates, tax_year_end
 
 
 def regular_part(gross: int, lump_sums: int, not_liable: int, share_benefit: int, tax_code: str) -> int:
@@ -49,7 +49,7 @@ def filled_in(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
         line,
         tax_code=line.tax_code or last.tax_code,
         hourly_rate=line.hourly_rate or last.hourly_rate,
-        carried=carried_from(last, calculator.rate_book.find(last_paid)),
+        carried=carried_from(last, last_paid, pay_date, calculator.rate_book),
     )
     frequency = books.settings(line, pay_date).frequency or last.frequency or line.frequency
     if frequency and (frequency != line.frequency or not line.period_end):
@@ -97,18 +97,23 @@ def _over_threshold(last: PayLine, rates: Rates) -> int:
         return 0
 
 
-def carried_from(last: PayLine, rates: Rates | None) -> tuple[tuple[str, int], ...]:
+def carried_from(
+    last: PayLine, last_paid: date, pay_date: date, rate_book: RateBook
+) -> tuple[tuple[str, int], ...]:
     """The settings that a pay's imported or typed figures imply."""
-    if rates is None or (last.calculated and not last.overridden):
-        return last.carried
     carried = dict(last.carried)
-    for figure, (name, value) in _shown_by(last, rates).items():
-        # Nothing deducted may only mean that it had not begun, so the employee's record decides next time.
+    rates = rate_book.find(last_paid)
+    for figure, (name, value) in _shown_by(last, rates).items() if rates else ():
         # An amount typed over a calculated line is taken to be a one-off, but a rate is not.
-        if value and (not last.calculated or (figure in last.overridden and name.endswith("_percent"))):
+        typed_rate = figure in last.overridden and name.endswith("_percent")
+        # Nothing deducted may only mean that it had not begun, so the employee's record decides next time.
+        if value and (not last.calculated or typed_rate or figure == "esct"):
             carried[name] = value
     if not last.calculated and last.kiwisaver_employee and not last.kiwisaver_employer_net:
         carried["kiwisaver_employer_percent"] = 0
+    if tax_year_end(last_paid) != tax_year_end(pay_date):
+        # An ESCT rate, even an estimated one, holds for the tax year and no longer.
+        carried.pop("esct_percent", None)
     return tuple(carried.items())
 
 
@@ -136,7 +141,7 @@ def following(
         period_start=start,
         period_end=end,
         frequency=frequency,
-        carried=carried_from(last, calculator.rate_book.find(last_paid)),
+        carried=carried_from(last, last_paid, pay_date, calculator.rate_book),
     )
     line = _with_usual_pay(line, pay_date, calculator, keep_hours=not usual)
     if line.paye or not last.paye or (line.gross, line.tax_code) != (last.gross, last.tax_code):
@@ -159,4 +164,4 @@ def _with_typed_figures(line: PayLine, last: PayLine, pay_date: date, calculator
 def carried_to(line: PayLine, pay_date: date, calculator: Calculator) -> tuple[tuple[str, int], ...]:
     """The settings that this person's last pay implies."""
     last_paid, last = calculator.books.last_line(line.person, pay_date) or (pay_date, PayLine())
-    return carried_from(last, calculator.rate_book.find(last_paid))
+    return carried_from(last, last_paid, pay_date, calculator.rate_book)

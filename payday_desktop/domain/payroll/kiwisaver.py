@@ -3,13 +3,14 @@
 from datetime import date
 
 from payday_desktop.domain.employee import Employee
-from payday_desktop.domain.payroll.rates import WHOLE, Rates, band_holding
+from payday_desktop.domain.payroll.rates import WHOLE, Rates, band_holding, tax_year_end
 from payday_desktop.domain.payroll.settings import PaySettings
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR, of_dollars
 
 REDUCED_PERCENT = 300
 EMPLOYEE_PERCENTS = (300, 350, 400, 600, 800, 1000)
 _SUPERANNUATION_AGE = 65
+_PAYS = {**PAYS_A_YEAR, "HM": 24, "DA": 260}
 
 
 def minimum(settings: PaySettings, rates: Rates) -> int:
@@ -39,10 +40,17 @@ def percents(
     return theirs, ours
 
 
-def estimated_esct(pay: int, frequency: str, employer_percent: int, rates: Rates) -> int:
-    """The rate for a year of such pays, with the employer's contributions."""
-    yearly = pay * {**PAYS_A_YEAR, "HM": 24, "DA": 260}.get(frequency, 12)
+def estimated_esct(pay: int, frequency: str, employer_percent: int, days: int, rates: Rates) -> int:
+    """The rate for `days` of such pays, with the employer's contributions."""
+    yearly = pay * _PAYS.get(frequency, 12) * days // 365
     return band_holding(rates.esct_bands, yearly * (WHOLE + employer_percent) // WHOLE // 100).percent
+
+
+def days_employed(employee: Employee | None, pay_date: date) -> int:
+    """In the tax year. A starter's ESCT rate goes by what the rest of it will bring."""
+    if employee is None or employee.start_date is None:
+        return 365
+    return max(1, min(365, (tax_year_end(pay_date) - employee.start_date).days + 1))
 
 
 def nearest_percent(amount: int, earnings: int) -> int:

@@ -34,7 +34,8 @@ class Calculator:
         esct = settings.esct_percent
         if esct is None:
             usual = settings.usual_pay or line.regular_pay or line.gross
-            esct = ours and kiwisaver.estimated_esct(usual, line.frequency, ours, rates)
+            days = kiwisaver.days_employed(employee, pay_date)
+            esct = ours and kiwisaver.estimated_esct(usual, line.frequency, ours, days, rates)
         return Pay(
             tax_code=line.tax_code,
             frequency=line.frequency,

@@ -1,0 +1,49 @@
+"""Sample employees with pay settings, and a payday to type into."""
+
+from datetime import date
+
+from payday_desktop.domain.employee import Employee
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.store import employees, revisions
+from payday_desktop.workflows import pay_settings, returns
+from payday_desktop.workflows.drafts import Change, Draft
+from payday_desktop.domain.returns import Route
+from tests.support.office import ird_number
+
+
+def employ(desk, employer, n=1, *, details=None, **pay):
+    usual = {
+        "first_name": "Sample",
+        "last_name": f"Person {n}",
+        "ei_name": f"Sample Person {n}",
+        "ird_number": ird_number(n),
+        "tax_codes": ("M",),
+        "start_date": date(2020, 1, 6),
+    }
+    employee = employees.add(desk.store, employer.id, Employee(**usual | (details or {}))).employee
+    if pay:
+        pay_settings.change(desk, employer, employee.uid, pay_settings.ALWAYS, **{"frequency": "WK"} | pay)
+    return employee
+
+
+def as_filed(desk, stored):
+    revisions.mark_filed(desk.store, stored.latest.id, Route.GATEWAY, desk.clock.now(), "")
+    return returns.get(desk, stored.id)
+
+
+def lines_of(desk, stored):
+    return returns.contents(desk, stored).lines
+
+
+def said(desk, stored):
+    """Each finding's field and message."""
+    return [(each.field, each.message) for each in returns.findings(desk, returns.get(desk, stored.id))]
+
+
+def type_in(draft: Draft, line=None, **texts):
+    """Type into a line's cells in turn, or into a new line's, and give the line as stored."""
+    line = line or PayLine()
+    for name, text in texts.items():
+        line = draft.typed(line, name, text)
+    draft.apply(Change(put=[line]))
+    return draft.lines[line.position or max(draft.lines)]
