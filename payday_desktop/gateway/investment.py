@@ -62,6 +62,7 @@ _REFUSALS = {
     998: ("", mark("Two lines have the same reference. Remove one and enter it again.")),
     999: ("", mark("IR found the return as a whole to be in error. Look in myIR or ask IR.")),
 }
+_ADVICE = {code: advice for code, (_, advice) in _REFUSALS.items()}
 _NAMED_LINE = re.compile(
     r"LineItemReferenceID:(.*),\s*LineItemLineNumber:\s*(\d*)", re.IGNORECASE | re.DOTALL
 )
@@ -149,7 +150,7 @@ def _line_item(item: _Item) -> str:
 
 
 class InvestmentWire(FormWire[InvestmentHeader, InvestmentLine]):
-    codes = {code: advice for code, (_, advice) in _REFUSALS.items()}
+    codes = _ADVICE
 
     def __init__(self, form: InvestmentForm) -> None:
         self.form = form
@@ -166,12 +167,12 @@ class InvestmentWire(FormWire[InvestmentHeader, InvestmentLine]):
     ) -> bytes:
         items, replacing = _items(contents.lines, amending)
         fields = (
-            optional("submissionKey", amending and amending.submission_key)
+            optional("submissionKey", amending.submission_key if amending else None)
             + flag("isReverseReplace", replacing)
             + "".join(map(_line_item, progress.over(items, tr("Preparing the return"), len(items))))
         )
         heading = self.heading(account, contents.header.period_end, self.major_form_type)
-        return self.checked(self.file_root(heading, amending and amending.reason, fields))
+        return self.checked(self.file_root(heading, amending.reason if amending else None, fields))
 
     def lookup(self, operation: str, account: Account, day: date, submission_key: str | None) -> bytes:
         heading = self.heading(account, day, self.major_form_type)
