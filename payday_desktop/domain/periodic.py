@@ -71,7 +71,7 @@ class PeriodicForm(Form[H, Line]):
         return frozenset(self.unused(header)).difference(self._left_over(header))
 
     def _left_over(self, header: H) -> list[str]:
-        """What was typed before its field was ruled out. It stays in view, so it is never silently dropped."""
+        """What was typed before its field was ruled out. It stays in view, and is never dropped unseen."""
         unused, unreadable = self.unused(header), {entry[0] for entry in header.unreadable}
         return [
             name

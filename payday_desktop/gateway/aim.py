@@ -103,7 +103,7 @@ class AimWire(PeriodicWire[Statement]):
         return self.checked(
             self.file_root(
                 self.heading(account, statement.period_end, self.minor_form_type),
-                amending and amending.reason,
+                amending.reason if amending else None,
                 "".join(fields),
                 flags=flag("rc:isNilReturn", False),
                 transfers=credit_transfers(statement.transfers),

@@ -111,7 +111,7 @@ class GstWire(PeriodicWire[GstReturn]):
         return self.checked(
             self.file_root(
                 self.heading(account, gst.period_end, gst.form_type),
-                amending and amending.reason,
+                amending.reason if amending else None,
                 _standard(gst) + _transitional(gst) + _provisional(gst),
                 flags=cells(gst, "nil", "final", prefix="rc:"),
                 transfers=credit_transfers(gst.transfers),
