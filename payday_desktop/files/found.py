@@ -1,0 +1,19 @@
+"""A payday as found in a file, before it is stored."""
+
+from dataclasses import dataclass
+
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.payday import Payday
+
+
+@dataclass(frozen=True, slots=True)
+class FoundPayday:
+    source: str
+    """The file, for messages."""
+    contents: Payday
+    account: str = ""
+    """The employer's IRD number or account id, if the file gives it."""
+    notes: tuple[Finding, ...] = ()
+    """What only the file could show, such as a total that does not add up."""
+    row: int | None = None
+    """The row that its header comes from."""

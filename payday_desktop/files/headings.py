@@ -1,0 +1,161 @@
+"""Finding a spreadsheet's headings, and which field each column holds. It serves any type of record."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import accumulate, zip_longest
+
+from payday_desktop.domain.kinds import tidy
+from payday_desktop.domain.records import Field, ListOf, Record, fields_of
+from payday_desktop.files.tables import Table
+from payday_desktop.i18n import tr
+
+Remembered = Mapping[str, Sequence[str]]
+"""The fields that the clerk chose before, by the `Columns.signature` of the headings."""
+
+_SEARCHED_ROWS = 50
+_WORD = re.compile(r"[^\W\d_]+|\d+")
+_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
+_SPELT_OUT = str.maketrans({"%": " percent ", "#": " number ", "'": "", "’": "", ".": ""})
+_SAME_WORD = {"no": "number", "num": "number", "nbr": "number", "hrs": "hours", "contrib": "contribution"}
+_FILLER = frozenset(
+    ["amount", "amt", "total", "nzd", "nz", "dollar", "cent", "the", "of", "for", "this", "in", "deducted"]
+    + ["deduction", "ded", "dd", "mm", "yy", "yyyy", "optional", "required"]
+)
+_PERSON = frozenset(["employee", "emp", "staff", "worker"])
+
+
+def words(heading: str) -> list[str]:
+    plain = unicodedata.normalize("NFKD", heading[:200]).translate(_SPELT_OUT)
+    plain = "".join(c for c in plain if not unicodedata.combining(c))
+    spaced = _HUMP.sub(" ", re.sub(r"(?i)kiwi ?saver", " kiwisaver ", plain))
+    return [_SAME_WORD.get(word, word) for word in _WORD.findall(spaced.casefold())]
+
+
+def _keys(heading: str) -> list[str]:
+    """From the strictest to the loosest. No word that could change the meaning is dropped, such as "YTD"."""
+    exact = words(heading)
+    stems = [stem for word in exact if (stem := word.removesuffix("s")) and stem not in _FILLER]
+    return ["".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - _PERSON))]
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """What the columns of one kind of spreadsheet can hold, and what people call them."""
+
+    key: str
+    """Remembered mappings are kept under it."""
+    record_type: type[Record]
+    synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Other headings for each field, the likeliest first. Its label, name and XML name are known already."""
+    extra: Sequence[Field] = ()
+    """Columns that are no field of the record. The caller takes them out of each row's values."""
+    without: Sequence[str] = ()
+    """Fields that a spreadsheet may not set. Derived fields and lists never can be."""
+
+    @cached_property
+    def fields(self) -> Mapping[str, Field]:
+        every = (*fields_of(self.record_type).values(), *self.extra)
+        usable = (each for each in every if not each.derived and not isinstance(each.kind, ListOf))
+        return {each.name: each for each in usable if each.name not in self.without}
+
+    @cached_property
+    def _known(self) -> list[dict[str, tuple[int, str]]]:
+        """For each strictness, what a key means. One that could mean two fields means nothing."""
+        known: list[dict[str, tuple[int, str]]] = [{}, {}, {}]
+        for name, each in self.fields.items():
+            spellings = (each.label, each.title, name, each.xml, *self.synonyms.get(name, ()))
+            for rank, spelling in enumerate(spellings):
+                for meanings, key in zip(known, _keys(spelling), strict=True):
+                    if key and meanings.setdefault(key, (rank, name))[1] != name:
+                        meanings[key] = (0, "")
+        return known
+
+    def meaning(self, heading: str) -> tuple[int, str]:
+        """A rank, lower for a surer match, and the field's name, which is empty if the heading is unknown."""
+        for looseness, (meanings, key) in enumerate(zip(self._known, _keys(heading), strict=True)):
+            rank, name = meanings.get(key, (0, ""))
+            if name:
+                return rank * 3 + looseness, name
+        return 0, ""
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    """Which field each column of a table holds."""
+
+    start: int
+    """The index in `Table.rows` of the first row under the headings."""
+    headings: tuple[str, ...]
+    names: tuple[str, ...]
+    """A field for each heading, or "" for a column that is left out."""
+    chosen: bool = False
+    """Whether the clerk has seen and settled these, now or for an earlier file."""
+
+    @property
+    def signature(self) -> str:
+        return "|".join("".join(words(heading)) for heading in self.headings).rstrip("|")
+
+    def title(self, index: int) -> str:
+        return self.headings[index] or tr("Column {letter}", letter=letter(index))
+
+    def with_choice(self, index: int, name: str) -> "Columns":
+        """Give a column a field, taking it from any other column that had it."""
+        names = (name if n == index else "" if old == name else old for n, old in enumerate(self.names))
+        return replace(self, names=tuple(names), chosen=True)
+
+
+def letter(index: int) -> str:
+    """A spreadsheet's name for a column counted from 0."""
+    return (letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
+
+
+def _named(start: int, headings: Sequence[str], meanings: Sequence[tuple[int, str]]) -> Columns:
+    # Columns with an equal claim both keep it, so that the clerk is asked which is meant.
+    best = {name: rank for rank, name in sorted(meanings, reverse=True)}
+    return Columns(
+        start, tuple(headings), tuple(name if best[name] == rank else "" for rank, name in meanings)
+    )
+
+
+def _readings(table: Table, vocabulary: Vocabulary, start: int, width: int) -> Iterator[Columns]:
+    """The row above `start` as headings, alone and then under a row that groups them."""
+    lower = [tidy(cell) for cell in table.rows[start - 1].cells] if start else []
+    lower += [""] * (width - len(lower))
+    yield _named(start, lower, [vocabulary.meaning(heading) for heading in lower])
+    if start < 2 or table.rows[start - 2].number + 1 != table.rows[start - 1].number:
+        return
+    upper = [tidy(cell) for cell in table.rows[start - 2].cells[: len(lower)]]
+    # A merged cell has its text in its first column only.
+    groups = accumulate(upper, lambda left, cell: cell or left)
+    headings, meanings = [], []
+    for own, group, heading in zip_longest(upper, groups, lower, fillvalue=""):
+        joined = f"{group} {heading}".strip() if heading else own
+        known = vocabulary.meaning(joined)
+        headings.append(joined if known[1] else heading or own)
+        meanings.append(known if known[1] else vocabulary.meaning(heading))
+    yield _named(start, headings, meanings)
+
+
+def _score(columns: Columns) -> int:
+    return len(set(columns.names) - {""})
+
+
+def recognise(
+    table: Table, vocabulary: Vocabulary, remembered: Remembered | None = None, start: int | None = None
+) -> Columns:
+    """The likeliest headings and their fields. With `start`, the headings are the row above that index."""
+    top = table.rows[:_SEARCHED_ROWS]
+    width = max(len(row.cells) for row in top)
+    starts = range(1, len(top) + 1) if start is None else [start]
+    readings = [each for first in starts for each in _readings(table, vocabulary, first, width)]
+    for columns in readings:
+        if columns.signature and (names := (remembered or {}).get(columns.signature)):
+            known = [name if name in vocabulary.fields else "" for name in names]
+            return replace(columns, names=(*known, *[""] * width)[: len(columns.headings)], chosen=True)
+    best = max(readings, key=_score)
+    if _score(best) >= 2:
+        return best
+    return max(readings, key=lambda columns: sum(heading[:1].isalpha() for heading in columns.headings))

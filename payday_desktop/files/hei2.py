@@ -1,0 +1,110 @@
+"""Reading HEI2, the payday file that nearly every New Zealand payroll package can write."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from payday_desktop.domain.errors import Problem, Unreadable
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.ird import NOT_SUPPLIED, parse_ird
+from payday_desktop.domain.kinds import MONEY, Number
+from payday_desktop.domain.payday import PaydayHeader, PayLine, total_deducted
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.files import myir
+from payday_desktop.files.cells import bare
+from payday_desktop.files.found import FoundPayday
+from payday_desktop.files.tables import Row, Table
+from payday_desktop.i18n import mark, tr
+
+EMPLOYER, LINE_COUNT, TOTAL_DEDUCTED, PACKAGE, VERSION = 2, 10, 23, 27, 28
+"""The header's columns that belong to no field."""
+LINE_WIDTH = 27
+
+_ACCOUNT_ID = re.compile(r"([\d -]{8,11}?)-? ?EMP-? ?(\d{3})", re.ASCII | re.IGNORECASE)
+_PHONE_WITHOUT_ZERO = re.compile(r"[1-9]\d{7,8}|[28]\d{9}")
+_OLD = mark("It is in the layout that IR has retired. Export it again as HEI2.")
+_INVESTMENT = mark("It reports investment income, not a payday. Import it under Other returns.")
+_OTHER_FILES = {
+    "EIA2": mark("It is an amendment file (EIA2). To correct a filed payday, open it and choose Amend."),
+    "HED2": mark("It lists employees (HED2), not a payday. Import it under Employees."),
+    **dict.fromkeys(("HEI", "EIA", "HED", "HDR"), _OLD),
+    **dict.fromkeys(("RWTI", "RWTD", "AILI", "DWTI", "NRWT"), _INVESTMENT),
+}
+
+
+def is_myir(table: Table) -> bool:
+    """Whether it is one of IR's upload files, of whatever kind, rather than a spreadsheet with headings."""
+    return myir.first_record(table, "HEI2") is not None or myir.record_code(table.rows[0]) in (
+        "DEI",
+        *_OTHER_FILES,
+    )
+
+
+def parse_account(text: str) -> str:
+    """An employer's IRD number, or an account id such as 123456785EMP002."""
+    found = _ACCOUNT_ID.fullmatch(text)
+    return f"{parse_ird(found[1])}EMP{found[2]}" if found else parse_ird(text)
+
+
+def read_paydays(table: Table, progress: Progress = QUIET) -> list[FoundPayday]:
+    """A file may hold several paydays, each under its own header."""
+    if other := _OTHER_FILES.get(myir.record_code(table.rows[0])):
+        raise Problem(tr(other))
+    start = myir.first_record(table, "HEI2", "DEI") or 0
+    read_line = myir.reader(PayLine)
+    groups: list[tuple[Row, list[PayLine]]] = []
+    for row in progress.over(table.rows[start:], tr("Reading the lines"), len(table.rows)):
+        code = myir.record_code(row)
+        if code == "HEI2":
+            myir.check_width(row, VERSION)
+            groups.append((row, []))
+        elif code != "DEI":
+            raise Problem(
+                tr(
+                    "Row {row} starts with “{text}”, but each row of a payday file starts with HEI2 or DEI. "
+                    "Mend or remove that row.",
+                    row=row.number,
+                    text=bare(row.cells[0])[:40],
+                )
+            )
+        elif not groups:
+            raise Problem(
+                tr("Row {row} is a pay line with no HEI2 header above it. Export it again.", row=row.number)
+            )
+        else:
+            myir.check_width(row, LINE_WIDTH)
+            groups[-1][1].append(PayLine(source_row=row.number, **read_line(row.cells)))
+    return [
+        FoundPayday(
+            table.title, Contents(_header(row), lines), _account(row), (*_notes(row, lines),), row.number
+        )
+        for row, lines in groups
+    ]
+
+
+def _account(header: Row) -> str:
+    try:
+        return parse_account(bare(header.cell(EMPLOYER)))
+    except Unreadable as why:
+        raise Problem(
+            tr("Row {row} does not say which employer it is for. {why}", row=header.number, why=why)
+        ) from why
+
+
+def _header(row: Row) -> PaydayHeader:
+    header = PaydayHeader(**myir.reader(PaydayHeader)(row.cells))
+    if header.intermediary == NOT_SUPPLIED:
+        header = replace(header, intermediary="")
+    # Excel turns the version 0001 into 1, and takes the phone number's zero with it.
+    if row.cell(VERSION) == "1" and _PHONE_WITHOUT_ZERO.fullmatch(header.contact_phone):
+        header = replace(header, contact_phone=f"0{header.contact_phone}")
+    return header
+
+
+def _notes(header: Row, lines: Sequence[PayLine]) -> Iterator[Finding]:
+    totals = PAYDAY.totals(lines)
+    yield from myir.check_total(header, LINE_COUNT, tr("Number of lines"), Number(0), len(lines))
+    yield from myir.check_totals(header, PayLine, totals)
+    yield from myir.check_total(header, TOTAL_DEDUCTED, tr("Total deducted"), MONEY, total_deducted(totals))

@@ -1,0 +1,69 @@
+"""A payday as a HEI2 file, and its corrections as an EIA2 file, for uploading in myIR."""
+
+from collections.abc import Sequence
+
+from payday_desktop.domain.differences import Pair
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine, total_deducted
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.records import fields_of
+from payday_desktop.files import hei2
+from payday_desktop.files.myir_writer import FORMAT_VERSION, PACKAGE, Upload, Writer, check_email
+from payday_desktop.i18n import tr
+
+__all__ = ["Upload", "amendment_file", "payday_file"]
+
+_MOST_EMAIL = 60
+
+
+def _require(header: PaydayHeader, *names: str) -> None:
+    if missing := [fields_of(PaydayHeader)[name].title for name in names if not getattr(header, name)]:
+        raise Problem(
+            tr(
+                "myIR needs to know who to contact. Add these to the employer's details: {fields}.",
+                fields=", ".join(missing),
+            )
+        )
+
+
+def _add_line(file: Writer, code: str, line: PayLine | None) -> None:
+    file.add(code, hei2.LINE_WIDTH, line or PayLine(), no_yes="01")
+
+
+def payday_file(employer: Employer, payday: Payday) -> Upload:
+    _require(payday.header, "contact_name", "contact_phone", "contact_email")
+    check_email(payday.header.contact_email, _MOST_EMAIL)
+    totals = PAYDAY.totals(payday.lines)
+    columns: dict[int, object] = {
+        hei2.EMPLOYER: employer.account_id or employer.ird,
+        hei2.LINE_COUNT: len(payday.lines),
+        hei2.TOTAL_DEDUCTED: total_deducted(totals),
+        hei2.PACKAGE: PACKAGE,
+        hei2.VERSION: FORMAT_VERSION,
+    }
+    columns |= {f.total_column: totals[name] for name, f in fields_of(PayLine).items() if f.total_column}
+    file = Writer()
+    file.add("HEI2", hei2.VERSION, payday.header, columns)
+    for line in payday.lines:
+        _add_line(file, "DEI", line)
+    return file.upload()
+
+
+def amendment_file(employer: Employer, header: PaydayHeader, pairs: Sequence[Pair[PayLine]]) -> Upload:
+    """Each pair is the line as filed and as it should be. The missing side of one is written blank."""
+    _require(header, "contact_name", "contact_phone")
+    values = (
+        employer.account_id or employer.ird,
+        header.pay_date,
+        header.intermediary,
+        header.contact_name,
+        header.contact_phone,
+        FORMAT_VERSION,
+    )
+    file = Writer()
+    file.add("EIA2", len(values) + 1, others=dict(enumerate(values, 2)))
+    for pair in pairs:
+        _add_line(file, "DTI", pair.before)
+        _add_line(file, "DAI", pair.after)
+    return file.upload()

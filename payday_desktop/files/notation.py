@@ -1,0 +1,119 @@
+"""How one spreadsheet writes its numbers and dates, judged from all of them together."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, timedelta
+from functools import partial
+
+from payday_desktop.domain.errors import Problem, Unreadable
+from payday_desktop.domain.kinds import Day, IrdNumber, Kind, Money, Number, Percent
+from payday_desktop.files import myir
+from payday_desktop.files.cells import Parser, bare
+from payday_desktop.files.headings import words
+from payday_desktop.files.tables import Row, Table
+from payday_desktop.i18n import tr
+
+_DECIMAL_COMMA = re.compile(r"\d,\d\d?(?![\d,.])|\d\.\d{3},\d")
+_DECIMAL_POINT = re.compile(r"\d\.\d\d?(?![\d,.])|\d,\d{3}\.\d")
+_EITHER = re.compile(r"\D*[1-9]\d{0,2}[.,]\d{3}\D*")
+_SWAP_MARKS = str.maketrans(",.", ".,")
+_PLAIN_AMOUNT = re.compile(r"(\d{1,13})\.(\d\d)", re.ASCII)
+_HOURS_AND_MINUTES = re.compile(r"(\d{1,4}):([0-5]\d)(?::00)?", re.ASCII)
+_FRACTION = re.compile(r"0(?:\.\d+)?")
+_NUMERIC_DATE = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ](?:\d{4}|\d\d)\b", re.ASCII)
+_DAY_NUMBER = re.compile(r"[1-7]\d{4}(?:\.\d+)?", re.ASCII)
+_TIME = re.compile(r"[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?$", re.IGNORECASE)
+_EXCEL_DAY_ZERO = date(1899, 12, 30)
+_IRD_AS_NUMBER = re.compile(r"(\d{2,3}),?(\d{3}),?(\d{3})(?:\.0+)?", re.ASCII)
+
+
+def parsers(
+    table: Table, rows: Sequence[Row], kinds: Mapping[int, Kind], headings: Sequence[str]
+) -> dict[int, Parser]:
+    """How to read each column, given its kind by index. Refuses dates that prove to be month first."""
+    numbers = [index for index, kind in kinds.items() if isinstance(kind, Number)]
+    _check_day_first(rows, [index for index, kind in kinds.items() if isinstance(kind, Day)])
+    mark = _decimal_mark(_texts(rows, numbers), table.separator)
+    chosen: dict[int, Parser] = {}
+    for index, kind in kinds.items():
+        if isinstance(kind, Money) and "cents" in words(headings[index]):
+            chosen[index] = myir.parser(kind)
+        elif isinstance(kind, Percent) and not table.separator and _are_fractions(_texts(rows, [index])):
+            chosen[index] = Number(kind.places + 2).parse
+        elif isinstance(kind, Number):
+            chosen[index] = partial(_number, kind, mark)
+        elif isinstance(kind, Day):
+            chosen[index] = partial(_day, kind)
+        else:
+            chosen[index] = partial(_ird_number, kind) if isinstance(kind, IrdNumber) else kind.parse
+    return chosen
+
+
+def _texts(rows: Sequence[Row], indexes: Iterable[int]) -> Iterator[str]:
+    for index in indexes:
+        yield from {row.cells[index] for row in rows if index < len(row.cells)}
+
+
+def _decimal_mark(texts: Iterable[str], separator: str) -> str:
+    """Empty when the file could mean either."""
+    every = "\n".join(texts)
+    if _DECIMAL_POINT.search(every):
+        return "."
+    commas = len(_DECIMAL_COMMA.findall(every))
+    # One 12,34 among whole dollars is more likely a slip than a convention.
+    if commas > (separator == ","):
+        return ","
+    return "" if separator == ";" else "."
+
+
+def _are_fractions(texts: Iterable[str]) -> bool:
+    """A workbook holds a cell shown as 33% as 0.33."""
+    return all(_FRACTION.fullmatch(text) for text in texts if text)
+
+
+def _number(kind: Number, mark: str, text: str) -> int:
+    if kind.places == 2 and (plain := _PLAIN_AMOUNT.fullmatch(text)):
+        return int(plain[1] + plain[2])
+    if type(kind) is Number and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
+        value, rest = divmod((int(clock[1]) * 60 + int(clock[2])) * 10**kind.places, 60)
+        if rest:
+            raise Unreadable(
+                tr("“{text}” is hours and minutes. Write it as a decimal, like 37.33.", text=text)
+            )
+        return value
+    if not mark and _EITHER.fullmatch(text):
+        raise Unreadable(tr("“{text}” could be thousands or a decimal. Write it like 1234.50.", text=text))
+    if mark != ",":
+        return kind.parse(text)
+    swapped = text.translate(_SWAP_MARKS)
+    try:
+        return kind.parse(swapped)
+    except Unreadable as why:
+        raise Unreadable(str(why).replace(swapped, text, 1)) from why
+
+
+def _day(kind: Day, text: str) -> date:
+    if _DAY_NUMBER.fullmatch(text):
+        return _EXCEL_DAY_ZERO + timedelta(int(text[:5]))
+    return kind.parse(_TIME.sub("", text) or text)
+
+
+def _ird_number(kind: IrdNumber, text: str) -> str:
+    found = _IRD_AS_NUMBER.fullmatch(text)
+    return kind.parse("".join(found.groups()) if found else text)
+
+
+def _check_day_first(rows: Sequence[Row], indexes: Sequence[int]) -> None:
+    """One impossible date among day-first ones is only a finding on its row."""
+    dates = {text: found for text in _texts(rows, indexes) if (found := _NUMERIC_DATE.match(bare(text)))}
+    month_first = {text for text, found in dates.items() if int(found[1]) <= 12 < int(found[2]) <= 31}
+    if month_first and not any(int(found[2]) <= 12 < int(found[1]) for found in dates.values()):
+        row, text = next((row, cell) for row in rows for cell in row.cells if cell in month_first)
+        raise Problem(
+            tr(
+                "Row {row} has the date “{text}”, so this file puts the month first and its other dates would "
+                "be misread. Write its dates day first, like 18/12/2026 or 18 Dec 2026.",
+                row=row.number,
+                text=bare(text),
+            )
+        )

@@ -1,0 +1,194 @@
+"""Reading the rows under a spreadsheet's headings. Every row becomes an entry, or is accounted for."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.kinds import Choice, IrdNumber, Money, Number, Text, tidy
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import Field
+from payday_desktop.files import notation
+from payday_desktop.files.cells import RowReader
+from payday_desktop.files.headings import Columns, Vocabulary, letter
+from payday_desktop.files.tables import Row, Table
+from payday_desktop.i18n import tr
+
+_TOTAL = re.compile(
+    r"(?:.{0,60}\W)?(?:sub)?totals?(?: (?:for|of|all) .*| ?[-(:].*| \d.*)?\W*|sum\W*", re.IGNORECASE
+)
+_RULE = re.compile(r"[-=_*\s]*")
+_LOST_LETTER = re.compile(r"\w\?|\?\w|\ufffd|[ÃÄÅ][\x80-\xbfŒ“”’€]")
+_MOST_NOTES = 100
+
+
+class Entry(NamedTuple):
+    row: int
+    values: dict[str, Any]
+    """Arguments for the record, as `RowReader` gives them, with any of the vocabulary's extra columns."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    entries: Sequence[Entry]
+    notes: tuple[Finding, ...]
+    """Warnings of rows left out, and of totals that do not add up."""
+    remarks: tuple[str, ...]
+    """What is worth telling but needs no mending."""
+
+
+def read_sheet(table: Table, columns: Columns, vocabulary: Vocabulary, progress: Progress = QUIET) -> Sheet:
+    rows = table.rows[columns.start :]
+    indexes = _indexes(rows, columns, vocabulary)
+    fields = {name: vocabulary.fields[name] for name in indexes}
+    kinds = {indexes[name]: field.kind for name, field in fields.items()}
+    parsers = notation.parsers(table, rows, kinds, columns.headings)
+    read = RowReader((name, index, parsers[index]) for name, index in indexes.items())
+    heading = table.rows[columns.start - 1] if columns.start else None
+    sorter = _Sorter(fields, heading)
+    if table.separator and heading:
+        sorter.notes += _check_widths(rows, len(heading.cells))
+    for row in progress.over(rows, tr("Reading the lines"), len(rows)):
+        sorter.take(row, read(row.cells))
+    notes = [*sorter.notes, *_lost_letters(sorter.entries, fields)]
+    if len(notes) > _MOST_NOTES:
+        more = tr("There are {n:,} more warnings like these.", n=len(notes) - _MOST_NOTES)
+        notes[_MOST_NOTES:] = [Finding(Severity.WARNING, "", more)]
+    remarks = list(table.remarks)
+    if unused := [columns.title(index) for index in left_out(table, columns)]:
+        remarks.append(tr("These columns are left out: {columns}.", columns=", ".join(unused)))
+    return Sheet(sorter.entries, tuple(notes), tuple(remarks))
+
+
+def left_out(table: Table, columns: Columns) -> list[int]:
+    """The columns that hold something but have no field."""
+    rows = table.rows[columns.start :]
+    return [n for n, name in enumerate(columns.names) if not name and any(row.cell(n + 1) for row in rows)]
+
+
+def _indexes(rows: Sequence[Row], columns: Columns, vocabulary: Vocabulary) -> dict[str, int]:
+    indexes: dict[str, int] = {}
+    for index, name in enumerate(columns.names):
+        first = indexes.setdefault(name, index) if name else index
+        if first != index and any(row.cell(first + 1) != row.cell(index + 1) for row in rows):
+            raise Problem(
+                tr(
+                    "Columns {one} and {other} could both be {field}. Choose one, or rename the other.",
+                    one=letter(first),
+                    other=letter(index),
+                    field=vocabulary.fields[name].title,
+                )
+            )
+    return indexes
+
+
+def _note(row: int, message: str, field: str = "") -> Finding:
+    return Finding(Severity.WARNING, field, message, row=row)
+
+
+def _check_widths(rows: Sequence[Row], width: int) -> Iterator[Finding]:
+    """In a text file, a stray or missing separator moves every later value into the wrong column."""
+    widths = Counter(len(row.cells) for row in rows)
+    usual = width if widths[width] * 2 >= len(rows) else max(widths, key=widths.__getitem__)
+    for row in rows:
+        if len(row.cells) > width and "".join(row.cells[width:]).strip():
+            raise Problem(
+                tr(
+                    "Row {row} has more values than there are headings. Look for a comma inside a name or "
+                    "an amount, and put quotation marks around that value.",
+                    row=row.number,
+                )
+            )
+        if len(row.cells) != usual and len(row.cells) > 2:
+            message = tr(
+                "This row has {count} values where others have {usual}. Check that each is in its column.",
+                count=len(row.cells),
+                usual=usual,
+            )
+            yield _note(row.number, message)
+
+
+def _lost_letters(entries: Sequence[Entry], fields: Mapping[str, Field]) -> Iterator[Finding]:
+    """Excel's plain CSV has no macrons, and writes Tāne as T?ne."""
+    for name in (name for name, field in fields.items() if isinstance(field.kind, Text) and "name" in name):
+        for row, values in entries:
+            if _LOST_LETTER.search(values.get(name, "")):
+                message = tr(
+                    "“{text}” seems to have lost a macron or accent. Type it again, or save the file as "
+                    "“CSV UTF-8”.",
+                    text=values[name],
+                )
+                yield _note(row, message)
+
+
+class _Sorter:
+    """Tells entries from totals, repeated headings and remarks."""
+
+    def __init__(self, fields: Mapping[str, Field], heading: Row | None) -> None:
+        self.entries: list[Entry] = []
+        self.notes: list[Finding] = []
+        self._heading = heading.cells if heading else ()
+        self._fields = fields
+        self._marks = frozenset(
+            name
+            for name, field in fields.items()
+            if isinstance(field.kind, IrdNumber) or (isinstance(field.kind, Choice) and field.required)
+        ) - {"frequency"}
+        self._summed = {
+            name: field.kind
+            for name, field in fields.items()
+            if isinstance(field.kind, Number) and (field.totalled or isinstance(field.kind, Money))
+        }
+        self._overall: Counter[str] = Counter()
+        self._section: Counter[str] = Counter()
+        self._counted = 0
+
+    def take(self, row: Row, values: dict[str, Any]) -> None:
+        # An IRD number or a tax code makes it somebody's row, even if they are called Total Cleaning.
+        if not self._marks.isdisjoint(values):
+            self.entries.append(Entry(row.number, values))
+            return
+        filled = [text for cell in row.cells if not _RULE.fullmatch(text := tidy(cell))]
+        amounts = {name: values[name] for name in self._summed if name in values}
+        if not filled or row.cells == self._heading:
+            return
+        if any(_TOTAL.fullmatch(text) for text in filled if len(text) < 100) or self._adds_up(
+            values, amounts
+        ):
+            self._check_totals(row, amounts)
+        elif not values or (len(filled) == 1 and len(self._fields) > 1 and not amounts):
+            message = tr("This row is left out, as it holds only “{text}”.", text=", ".join(filled)[:80])
+            self.notes.append(_note(row.number, message))
+        else:
+            self.entries.append(Entry(row.number, values))
+
+    def _catch_up(self) -> None:
+        fresh, self._counted = self.entries[self._counted :], len(self.entries)
+        sums = {name: sum(entry.values.get(name, 0) for entry in fresh) for name in self._summed}
+        self._overall.update(sums)
+        self._section.update(sums)
+
+    def _adds_up(self, values: Mapping[str, Any], amounts: Mapping[str, int]) -> bool:
+        """Whether a row with nothing but amounts is a totals row that has no label."""
+        if not any(amounts.values()) or len(amounts) != len(values):
+            return False
+        self._catch_up()
+        return any(all(sums[n] == amounts[n] for n in amounts) for sums in (self._section, self._overall))
+
+    def _check_totals(self, row: Row, amounts: Mapping[str, int]) -> None:
+        self._catch_up()
+        # It is a subtotal or the grand total, whichever it agrees with more.
+        sums = max(self._overall, self._section, key=lambda each: sum(each[n] == amounts[n] for n in amounts))
+        for name, stated in amounts.items():
+            if stated != sums[name]:
+                message = tr(
+                    "{title}: the totals row says {stated}, but the rows come to {actual}. The rows are used.",
+                    title=self._fields[name].title,
+                    stated=self._summed[name].show(stated),
+                    actual=self._summed[name].show(sums[name]),
+                )
+                self.notes.append(_note(row.number, message, name))
+        self._section = Counter()

@@ -1,0 +1,168 @@
+"""Any CSV, TSV, XLSX, XLS, ODS or zip file as numbered rows of text. Its contents decide, not its name."""
+
+import io
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple
+from zipfile import BadZipFile, ZipFile, ZipInfo
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.files import delimited, limits, workbooks
+from payday_desktop.i18n import tr
+
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".zip")
+_ZIP_MARKS = (b"PK\3\4", b"PK\5\6")
+
+
+class Row(NamedTuple):
+    number: int
+    """As a spreadsheet shows it, from 1."""
+    cells: Sequence[str]
+    """Untidied. A workbook's numbers are written `1234.5` and its dates `2026-12-18`."""
+
+    def cell(self, column: int) -> str:
+        """The text in a column counted from 1, which may lie past the row's end."""
+        return self.cells[column - 1].strip() if column <= len(self.cells) else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """A text file, or one sheet of a workbook."""
+
+    file: str
+    part: str
+    """The sheet's name, or the file's name inside a zip. Empty for a plain text file."""
+    rows: Sequence[Row]
+    """Never empty, and without blank rows."""
+    separator: str = ""
+    """Empty for a workbook."""
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def title(self) -> str:
+        return f"{self.file} ({self.part})" if self.part else self.file
+
+
+@contextmanager
+def naming(title: str) -> Iterator[None]:
+    """Put the file's name in front of any problem."""
+    try:
+        yield
+    except Problem as problem:
+        raise Problem(tr("{place}: {message}", place=title, message=problem)) from problem
+
+
+def read_tables(path: Path, progress: Progress = QUIET) -> list[Table]:
+    """Every visible sheet or zipped file that has something in it: at least one, or a `Problem`."""
+    progress.step(tr("Opening {file}", file=path.name))
+    with naming(path.name):
+        try:
+            if path.is_dir():
+                raise Problem(tr("It is a folder. Choose the files inside it."))
+            limits.check_size(path.stat().st_size)
+            with path.open("rb") as file:
+                # A pipe has no size and cannot be read twice.
+                stream = file if path.is_file() else io.BytesIO(file.read(limits.MOST_BYTES + 1))
+                limits.check_size(stream.seek(0, io.SEEK_END))
+                stream.seek(0)
+                tables = [table for table in _Reading(path.name, progress).tables(stream) if table.rows]
+        except FileNotFoundError as failure:
+            raise Problem(
+                tr("There is no such file in {folder}.", folder=path.absolute().parent)
+            ) from failure
+        except (BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeError) as failure:
+            raise Problem(tr("It is damaged or cut short. Save or export it again.")) from failure
+        except OSError as failure:
+            raise Problem(
+                tr(
+                    "It could not be opened: {why}. Close it in other programs.",
+                    why=failure.strerror or failure,
+                )
+            ) from failure
+        if not tables:
+            raise Problem(tr("It is empty."))
+    return tables
+
+
+def _wanted(member: ZipInfo) -> bool:
+    path = PurePosixPath(member.filename)
+    by_system = path.name.startswith((".", "~$")) or "__MACOSX" in path.parts or path.name == "Thumbs.db"
+    return not member.is_dir() and not by_system
+
+
+class _Reading:
+    """One file being read. The limits hold for all that it contains, taken together."""
+
+    def __init__(self, file: str, progress: Progress) -> None:
+        self.file, self.progress = file, progress
+        self.files = self.unpacked = self.rows = 0
+
+    def tables(self, stream: IO[bytes], *, zipped: bool = False) -> list[Table]:
+        start = stream.read(4)
+        stream.seek(0)
+        if start == workbooks.XLS_MARK:
+            return self._sheets(workbooks.xls_sheets(stream.read()))
+        if start not in _ZIP_MARKS:
+            return [self._text(stream)]
+        with ZipFile(stream) as archive:
+            self._admit(archive.infolist())
+            if workbooks.is_workbook(archive):
+                stream.seek(0)
+                return self._sheets(workbooks.zipped_sheets(stream.read(), archive, self.progress))
+            if zipped:
+                raise Problem(tr("It is a zip inside a zip. Unpack it first."))
+            return self._members(archive)
+
+    def _admit(self, members: Sequence[ZipInfo]) -> None:
+        # zipfile stops at the declared size and checks the checksum, so an understated size gains nothing.
+        self.files += len(members)
+        self.unpacked += sum(member.file_size for member in members)
+        limits.check_packing(self.files, self.unpacked)
+        if any(member.flag_bits & 1 for member in members):
+            raise Problem(tr("It is locked with a password. Save a copy without one."))
+
+    def _members(self, archive: ZipFile) -> list[Table]:
+        tables, others = [], []
+        for member in sorted(filter(_wanted, archive.infolist()), key=lambda each: each.filename):
+            if PurePosixPath(member.filename).suffix.lower() not in (*SUFFIXES, ""):
+                others.append(member.filename)
+                continue
+            with naming(member.filename), archive.open(member) as stream:
+                limits.check_size(member.file_size)
+                for table in self.tables(stream, zipped=True):
+                    part = ", ".join(filter(None, [member.filename, table.part]))
+                    tables += [replace(table, part=part)] if table.rows else []
+        if others and not tables:
+            raise Problem(tr("It holds no CSV, Excel or OpenDocument file."))
+        if others:
+            remark = tr("These files in the zip were not read: {files}.", files=", ".join(others[:10]))
+            tables[0] = replace(tables[0], remarks=(*tables[0].remarks, remark))
+        return tables
+
+    def _text(self, stream: IO[bytes]) -> Table:
+        delimited.check_limits(stream)
+        stream.seek(0)
+        text, remark = delimited.decode(stream.read())
+        separator, rows = delimited.split(text)
+        return Table(
+            self.file, "", self._filled(rows, text.count("\n")), separator, (remark,) if remark else ()
+        )
+
+    def _sheets(self, sheets: Iterable[workbooks.Sheet]) -> list[Table]:
+        return [Table(self.file, name, self._filled(rows, height)) for name, height, rows in sheets]
+
+    def _filled(self, rows: Iterable[tuple[int, list[str]]], total: int) -> list[Row]:
+        kept = []
+        for number, cells in self.progress.over(rows, tr("Reading {file}", file=self.file), total):
+            if len(cells) > limits.MOST_COLUMNS:
+                limits.check_shape(columns=len(cells) * any(cells[limits.MOST_COLUMNS :]))
+                del cells[limits.MOST_COLUMNS :]
+            if "".join(cells).strip(" \t\r\n\xa0\ufeff\u200b"):
+                kept.append(Row(number, tuple(cells)))
+        self.rows += len(kept)
+        limits.check_shape(rows=self.rows)
+        return kept
