@@ -73,6 +73,7 @@ def next_business_day(day: date) -> date:
     return day
 
 
+@cache
 def filing_due(pay_date: date) -> date:
     """The second working day after the payday (Tax Administration Act 1994 s 23E)."""
     day, left = pay_date, 2

@@ -1,0 +1,91 @@
+"""`payday export` and `payday report`."""
+
+from datetime import date
+from pathlib import Path
+
+import click
+
+from payday_desktop.cli.common import Console, emit, employer_option, json_option, open_desk, say
+from payday_desktop.domain.deadlines import tax_year_start
+from payday_desktop.domain.errors import Problem
+from payday_desktop.files.reports.document import Document
+from payday_desktop.i18n import tr
+from payday_desktop.workflows import employers, payslips, reports, return_reports, returns
+
+_FORMATS = [each.value for each in reports.Format]
+_YEAR_REPORTS = {"to-pay": reports.to_pay, "year-to-date": reports.year_to_date, "by-month": reports.by_month}
+
+_output = click.option(
+    "--output", required=True, type=click.Path(path_type=Path), help=tr("The file to write.")
+)
+
+
+def _saved(path: Path, file_format: str, text: str = "") -> None:
+    emit({"output": str(path), "format": file_format}, text or tr("Saved {path}.", path=path))
+
+
+def _save(document: Document, file_format: str, path: Path) -> None:
+    if caution := reports.save(document, reports.Format(file_format), path, Console()):
+        say(caution)
+    _saved(path, file_format)
+
+
+@click.command(help=tr("Save a payday or other return as a spreadsheet, a PDF or a file for myIR."))
+@click.argument("return_id", metavar="ID", type=int)
+@click.option("--format", "file_format", required=True, type=click.Choice(["myir", *_FORMATS], False))
+@_output
+@click.option(
+    "--report",
+    type=click.Choice(["summary", "receipt", "payslips"], False),
+    default="summary",
+    show_default=True,
+    help=tr("A receipt and payslips come only as PDF."),
+)
+@click.option("--checked", is_flag=True, help=tr("You have looked in myIR, and this return is not there."))
+@employer_option
+@json_option
+def export(
+    return_id: int, file_format: str, output: Path, report: str, checked: bool, wanted: str | None
+) -> None:
+    if report != "summary" and file_format != reports.Format.PDF:
+        raise click.UsageError(tr("A receipt and payslips come only as PDF."))
+    desk = open_desk()
+    stored = returns.get(desk, return_id)
+    if wanted and stored.employer_id not in {each.id for each in employers.matching(desk, wanted)}:
+        raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
+    if file_format == "myir":
+        from payday_desktop.workflows import myir
+
+        if not checked and (doubt := myir.doubt(desk, stored)):
+            raise Problem(tr("{doubt} To export it anyway, add --checked.", doubt=doubt))
+        myir.export(desk, return_id, output, Console(), checked=checked)
+        text = tr(
+            "Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.",
+            path=output,
+            id=return_id,
+        )
+        _saved(output, file_format, text)
+    elif report == "receipt":
+        _save(return_reports.receipt(desk, return_id), file_format, output)
+    else:
+        make = payslips.payslips if report == "payslips" else return_reports.summary
+        _save(make(desk, return_id, Console()), file_format, output)
+
+
+@click.command(help=tr("Save a report of a tax year."))
+@click.argument("name", type=click.Choice(list(_YEAR_REPORTS), False))
+@click.option("--format", "file_format", required=True, type=click.Choice(_FORMATS, False))
+@_output
+@click.option(
+    "--year",
+    type=click.IntRange(2000, 2999),
+    metavar="YEAR",
+    help=tr("The year in which the tax year ends. Leave it out for this tax year."),
+)
+@employer_option
+@json_option
+def report(name: str, file_format: str, output: Path, year: int | None, wanted: str | None) -> None:
+    desk = open_desk()
+    start = date(year - 1, 4, 1) if year else tax_year_start(desk.clock.today())
+    document = _YEAR_REPORTS[name](desk, employers.choose(desk, wanted), reports.TaxYear(start))
+    _save(document, file_format, output)

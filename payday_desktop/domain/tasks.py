@@ -1,0 +1,151 @@
+"""The things that wait for a clerk, and the order in which they matter."""
+
+from dataclasses import dataclass
+from datetime import date
+from enum import Enum, IntEnum, auto
+
+from payday_desktop.domain.catalogue import form_named
+from payday_desktop.domain.dates import show_day
+from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.i18n import tr, trn
+
+SOON_DAYS = 7
+
+
+class Urgency(IntEnum):
+    OVERDUE = auto()
+    DUE = auto()
+    REFUSED = auto()
+    UNCONFIRMED = auto()
+    EMPLOYEES = auto()
+    NOTICES = auto()
+    LATER = auto()
+
+
+class Need(Enum):
+    FILE = auto()
+    QUEUED = auto()
+    MEND = auto()
+    REFUSED = auto()
+    SEND_CORRECTION = auto()
+    CONFIRM = auto()
+    UPLOAD = auto()
+    START = auto()
+    EMPLOYEES_REFUSED = auto()
+    EMPLOYEES_UNCONFIRMED = auto()
+    EMPLOYEES_EXPORTED = auto()
+    EMPLOYEES_WAITING = auto()
+    NOTICES = auto()
+
+
+_URGENCIES = {
+    Need.REFUSED: Urgency.REFUSED,
+    Need.EMPLOYEES_REFUSED: Urgency.REFUSED,
+    Need.CONFIRM: Urgency.UNCONFIRMED,
+    Need.EMPLOYEES_UNCONFIRMED: Urgency.UNCONFIRMED,
+    Need.EMPLOYEES_EXPORTED: Urgency.EMPLOYEES,
+    Need.EMPLOYEES_WAITING: Urgency.EMPLOYEES,
+    Need.NOTICES: Urgency.NOTICES,
+}
+
+
+def urgency(need: Need, due: date | None, today: date) -> Urgency:
+    if due and due < today:
+        return Urgency.OVERDUE
+    if fixed := _URGENCIES.get(need):
+        return fixed
+    return Urgency.LATER if due and (due - today).days > SOON_DAYS else Urgency.DUE
+
+
+def when(due: date, today: date) -> str:
+    days = (due - today).days
+    if days < 0:
+        return trn("{n} day overdue", "{n} days overdue", -days)
+    return trn("Due tomorrow", "Due in {n} days", days) if days else tr("Due today")
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """Its words are made only when it is shown, since a bureau's list is long."""
+
+    urgency: Urgency
+    need: Need
+    employer_id: int
+    form: str = ""
+    day: date | None = None
+    due: date | None = None
+    return_id: int | None = None
+    count: int = 0
+    """Of errors, employees or notices."""
+    message: str = ""
+
+    @property
+    def ready(self) -> bool:
+        """Whether it may go in a batch. Other returns are always looked at one by one."""
+        return self.form == "payday" and self.need in (Need.FILE, Need.QUEUED)
+
+    @property
+    def title(self) -> str:
+        if self.form:
+            form = form_named(self.form)
+            return form.title(form.header_type(**{form.day_field: self.day}))
+        return tr("Notices from IR") if self.need == Need.NOTICES else tr("Employee details")
+
+    @property
+    def detail(self) -> str:
+        n = self.count
+        return {
+            Need.FILE: self.message or tr("Ready to file."),
+            Need.QUEUED: tr("Queued. It goes once you are signed in and IR is ready."),
+            Need.MEND: trn("{n} error to mend.", "{n} errors to mend.", n),
+            Need.REFUSED: tr("IR refused it. {why}", why=self.message).strip(),
+            Need.SEND_CORRECTION: self.message or tr("IR has the return, but not this correction."),
+            Need.CONFIRM: tr("IR has not said yet whether it has this."),
+            Need.UPLOAD: tr("Upload the file in myIR, then say so here."),
+            Need.START: tr("Not started yet."),
+            Need.EMPLOYEES_REFUSED: trn("IR refused {n} record.", "IR refused {n} records.", n),
+            Need.EMPLOYEES_UNCONFIRMED: trn(
+                "IR has not confirmed {n} record.", "IR has not confirmed {n} records.", n
+            ),
+            Need.EMPLOYEES_EXPORTED: trn(
+                "{n} record to upload in myIR.", "{n} records to upload in myIR.", n
+            ),
+            Need.EMPLOYEES_WAITING: trn(
+                "{n} change will go with the next payday.", "{n} changes will go with the next payday.", n
+            ),
+            Need.NOTICES: trn("{n} new notice to act on.", "{n} new notices to act on.", n),
+        }[self.need]
+
+    @property
+    def action(self) -> str:
+        """What a button that does it says."""
+        match self.need:
+            case Need.FILE | Need.QUEUED:
+                return tr("Open {title}", title=self.title)
+            case Need.MEND | Need.REFUSED:
+                return tr("Mend {title}", title=self.title)
+            case Need.SEND_CORRECTION:
+                return tr("Finish correcting {title}", title=self.title)
+            case Need.CONFIRM:
+                return tr("Check {title} with IR", title=self.title)
+            case Need.UPLOAD:
+                return tr("Finish uploading {title}", title=self.title)
+            case Need.START:
+                return tr("Start {title}", title=self.title)
+            case Need.NOTICES:
+                return tr("Read the new notices")
+        return tr("Open employees")
+
+    def badge(self, today: date) -> Badge:
+        if self.due and self.urgency in (Urgency.OVERDUE, Urgency.DUE, Urgency.LATER):
+            pressing = Tone.WARNING if (self.due - today).days <= 1 else Tone.NEUTRAL
+            tone = Tone.BAD if self.urgency == Urgency.OVERDUE else pressing
+            return Badge(when(self.due, today), tone, tr("Due {day}", day=show_day(self.due)))
+        match self.urgency:
+            case Urgency.REFUSED:
+                return Badge(tr("Refused"), Tone.BAD, self.message)
+            case Urgency.UNCONFIRMED:
+                return Badge(tr("Unconfirmed"), Tone.WARNING, self.message)
+            case Urgency.NOTICES:
+                return Badge(tr("New"), Tone.BUSY)
+        return Badge(tr("Not sent"), Tone.NEUTRAL)

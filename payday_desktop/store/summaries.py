@@ -1,0 +1,76 @@
+"""The sums behind Today and the reports. Only `earnings` reads lines."""
+
+import json
+import sqlite3
+from collections.abc import Sequence
+from datetime import date
+
+from payday_desktop.domain.payments import PaydayTotals
+from payday_desktop.domain.statuses import CODE_STATUSES
+from payday_desktop.store.database import Store
+
+_REVERSED_BY_IR = 167
+
+# Each payday once: its newest filed revision, or else its draft. A reversal is a revision without lines.
+_PAYDAYS = f"""returns JOIN revisions ON revisions.id = (
+        SELECT id FROM revisions WHERE return_id = returns.id
+        ORDER BY state = 'filed' DESC, number DESC LIMIT 1
+    ) AND employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3
+    AND ir_status IS NOT '{CODE_STATUSES[_REVERSED_BY_IR]}'"""
+
+
+def _span(employer_id: int, first: date, last: date) -> list[object]:
+    return [employer_id, first.isoformat(), last.isoformat()]
+
+
+def employer_names(store: Store, gateway: str) -> dict[int, str]:
+    return dict(map(tuple, store.rows("SELECT id, name FROM employers WHERE gateway = ?", [gateway])))
+
+
+def open_returns(store: Store) -> list[sqlite3.Row]:
+    """Every employer's unfiled revisions. Filed history is never visited, however long it is."""
+    return store.rows(
+        """SELECT employer_id, return_id, form, day, purpose, state, why, errors, queued, message,
+                  iif(form = 'payday', NULL, header)
+           FROM revisions INDEXED BY one_open_revision CROSS JOIN returns ON returns.id = return_id
+           WHERE state != 'filed'"""
+    )
+
+
+def paydays(store: Store, employer_id: int, first: date, last: date) -> list[PaydayTotals]:
+    rows = store.rows(f"SELECT day, state, totals FROM {_PAYDAYS}", _span(employer_id, first, last))
+    return [
+        PaydayTotals(date.fromisoformat(day), state == "filed", json.loads(totals))
+        for day, state, totals in rows
+    ]
+
+
+def tax_filed(store: Store, employer_id: int, first: date, last: date) -> int:
+    """The PAYE and ESCT that set an employer's size."""
+    sql = f"""SELECT coalesce(sum(coalesce(totals ->> 'paye', 0) + coalesce(totals ->> 'prior_paye', 0)
+                  + coalesce(totals ->> 'esct', 0)), 0) FROM {_PAYDAYS} WHERE state = 'filed'"""
+    return int(store.rows(sql, _span(employer_id, first, last))[0][0])
+
+
+def pay_dates(store: Store, employer_id: int) -> list[date]:
+    """The first and last, if there are any."""
+    sql = "SELECT min(day), max(day) FROM returns WHERE employer_id = ? AND form = 'payday'"
+    return [date.fromisoformat(day) for day in store.rows(sql, [employer_id])[0] if day]
+
+
+def earnings(
+    store: Store, employer_id: int, first: date, last: date, amounts: Sequence[str], before: int | None = None
+) -> list[sqlite3.Row]:
+    """Filed pay summed for each IRD number and name, the most recently paid last.
+
+    On the last day, only returns made before the return `before` count.
+    """
+    sums = ", ".join(f"coalesce(sum(cells ->> '{name}'), 0) AS {name}" for name in amounts)
+    return store.rows(
+        f"""SELECT coalesce(cells ->> 'ird_number', '') AS ird_number, coalesce(cells ->> 'name', '') AS name,
+                   {sums}
+            FROM {_PAYDAYS} CROSS JOIN lines ON revision_id = revisions.id
+            WHERE state = 'filed' AND (?4 IS NULL OR day < ?3 OR returns.id < ?4)
+            GROUP BY 1, 2 ORDER BY max(day), max(revisions.id)""",
+        [*_span(employer_id, first, last), before],
+    )

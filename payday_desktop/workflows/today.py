@@ -1,0 +1,152 @@
+"""What needs doing, for one employer or a bureau's many. It reads summaries only, so it opens at once."""
+
+import sqlite3
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from payday_desktop.domain.catalogue import form_named
+from payday_desktop.domain.dates import add_months
+from payday_desktop.domain.deadlines import DAY, LARGE_EMPLOYER, filing_due, tax_year_start
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.obligations import Obligation
+from payday_desktop.domain.payments import Payment, payments
+from payday_desktop.domain.returns import Purpose, State, Why
+from payday_desktop.domain.tasks import Need, Task, Urgency, urgency
+from payday_desktop.i18n import tr
+from payday_desktop.store import employees, obligations, summaries
+from payday_desktop.store.database import load
+from payday_desktop.workflows import paydays
+from payday_desktop.workflows.desk import Desk
+
+
+@dataclass(frozen=True, slots=True)
+class Today:
+    day: date
+    tasks: list[Task]
+    """The most urgent first."""
+    names: Mapping[int, str]
+    """By id, the employers that share this one's gateway, and so its sign-in."""
+    bureau: bool
+    payments: list[Payment]
+    """Those not yet past their date, the next first."""
+    size_warning: str
+    next_pay_date: date | None
+
+    @property
+    def ready(self) -> list[int]:
+        return [task.return_id for task in self.tasks if task.ready and task.return_id]
+
+    @property
+    def most_urgent(self) -> Task | None:
+        """None when the thing to do is to start the next payday."""
+        payday_has_come = self.next_pay_date is None or self.next_pay_date <= self.day
+        for task in self.tasks:
+            goes_with_payday = task.need == Need.EMPLOYEES_WAITING and payday_has_come
+            can_wait = task.urgency == Urgency.LATER and task.form != "payday"
+            if not goes_with_payday and not can_wait:
+                return task
+        return None
+
+
+def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
+    """The payments and the next payday are always `employer`'s own."""
+    day = desk.clock.today()
+    names = summaries.employer_names(desk.store, employer.gateway)
+    wanted = names if everyone else {employer.id}
+    tasks = [
+        task for task in (*_return_tasks(desk, day), *_people_tasks(desk, day)) if task.employer_id in wanted
+    ]
+    tasks.sort(key=lambda task: (task.urgency, task.due or date.max, task.day or date.max))
+    # No payment falls due later than the month after its paydays.
+    recent = summaries.paydays(desk.store, employer.id, add_months(day, -1).replace(day=1), date.max)
+    owing = [
+        payment
+        for payment in payments(recent, large=employer.large)
+        if payment.period.due >= day and (payment.amount or payment.unfiled)
+    ]
+    return Today(
+        day,
+        tasks,
+        names,
+        len(names) > 1 or employer.acts_for_clients,
+        owing,
+        size_warning(desk, employer),
+        paydays.next_pay_date(desk, employer),
+    )
+
+
+def size_warning(desk: Desk, employer: Employer) -> str:
+    """Set when last year's filed paydays show that the payment dates are too late."""
+    last_day = tax_year_start(desk.clock.today()) - DAY
+    tax = summaries.tax_filed(desk.store, employer.id, tax_year_start(last_day), last_day)
+    if employer.large or tax < LARGE_EMPLOYER:
+        return ""
+    return tr(
+        "Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. "
+        "Tick that in the employer's details to see the right dates.",
+        amount=dollars(tax),
+    )
+
+
+def obligation_for(task: Task) -> Obligation:
+    assert task.day and task.due
+    return Obligation(task.employer_id, form_named(task.form), task.day, task.due, task.message)
+
+
+def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
+    expected = obligations.outstanding(desk.store)
+    dates_from_ir = {each.return_id: each.due_date for each in expected}
+    for row in summaries.open_returns(desk.store):
+        yield _open_return(row, dates_from_ir, day)
+    for each in expected:
+        if each.return_id is None:
+            yield Task(
+                urgency(Need.START, each.due_date, day),
+                Need.START,
+                each.employer_id,
+                each.form.key,
+                each.period_end,
+                each.due_date,
+                message=each.status,
+            )
+
+
+def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], today: date) -> Task:
+    employer_id, return_id, key, day, purpose, state, why, errors, queued, message, header = row
+    day = day and date.fromisoformat(day)
+    original = purpose == Purpose.ORIGINAL
+    if not original or not day:
+        due = None
+    elif key == "payday":
+        due = filing_due(day)
+    else:
+        form = form_named(key)
+        due = dates_from_ir.get(return_id) or form.due_date(load(form.header_type, header))
+    if state in (State.SENDING, State.UNCONFIRMED):
+        need = Need.CONFIRM
+    elif state == State.EXPORTED:
+        need = Need.UPLOAD
+    elif queued:
+        need = Need.QUEUED
+    elif why == Why.REFUSED:
+        need = Need.REFUSED
+    elif errors:
+        need = Need.MEND
+    else:
+        need = Need.FILE if original else Need.SEND_CORRECTION
+    return Task(urgency(need, due, today), need, employer_id, key, day, due, return_id, errors, message)
+
+
+def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
+    for employer_id, counts in employees.counts(desk.store).items():
+        for need, count in (
+            (Need.EMPLOYEES_REFUSED, counts.refused),
+            (Need.EMPLOYEES_UNCONFIRMED, counts.unconfirmed),
+            (Need.EMPLOYEES_EXPORTED, counts.exported),
+            (Need.EMPLOYEES_WAITING, counts.waiting),
+            (Need.NOTICES, counts.new_notices),
+        ):
+            if count:
+                yield Task(urgency(need, None, day), need, employer_id, count=count)
