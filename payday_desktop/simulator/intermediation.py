@@ -163,7 +163,8 @@ class _Agency:
             f"SELECT * FROM links WHERE agency = ?1 AND {where} ORDER BY rowid", (self.call.ird, value)
         )
         links = (
-            HeldLink(*row[:3], bool(row["mail"]), bool(row["refunds"]), row["approved_at"]) for row in rows
+            HeldLink(list_id, client, account, bool(mail), bool(refunds), approved_at)
+            for list_id, client, account, mail, refunds, approved_at, *_ in rows
         )
         return [each for each in links if each.list_id in self.lists]
 

@@ -1,4 +1,4 @@
-"""Copying one employer between databases by following foreign keys, so that a new table comes along unasked."""
+"""Copying one employer between databases by following foreign keys, so that any new table comes too."""
 
 import sqlite3
 from collections.abc import Iterator, Mapping

@@ -109,7 +109,7 @@ def look_up(desk: Desk, bureau: Employer, ird: str, progress: Progress) -> list[
 def link(
     desk: Desk, bureau: Employer, wanted: Link, progress: Progress, *, authority: bool, name: str = ""
 ) -> Outcome:
-    """`authority` is the clerk's word that the number is checked and signed authority is held, as IR demands."""
+    """IR demands `authority`: the clerk's word that the number is checked and signed authority is held."""
     if not authority:
         raise Problem(
             tr("Check the client's IRD number, and confirm that you hold their signed authority to act.")
