@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.payday import PaydayHeader, PayLine
 from payday_desktop.domain.payday_form import PAYDAY
@@ -83,10 +84,20 @@ def has_usual_pay(desk: Desk, employer: Employer) -> bool:
 
 
 def _create(
-    desk: Desk, employer: Employer, pay_date: date, lines: Sequence[PayLine], progress: Progress
+    desk: Desk,
+    employer: Employer,
+    pay_date: date,
+    lines: Sequence[PayLine],
+    progress: Progress,
+    notes: Sequence[Finding] = (),
 ) -> StoredReturn:
     return returns.create(
-        desk, employer, PAYDAY, Contents(PaydayHeader(pay_date=pay_date), lines), progress=progress
+        desk,
+        employer,
+        PAYDAY,
+        Contents(PaydayHeader(pay_date=pay_date), lines),
+        notes=notes,
+        progress=progress,
     )
 
 
@@ -96,7 +107,8 @@ def start_blank(desk: Desk, employer: Employer, pay_date: date, *, nil: bool = F
 
 def _following(
     desk: Desk, last: OtherPayday, pay_date: date, calculator: Calculator, progress: Progress, *, usual: bool
-) -> list[PayLine]:
+) -> list[tuple[PayLine, PayLine]]:
+    """Each line that goes on, with the one that follows it."""
     before = list(
         progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
     )
@@ -104,11 +116,11 @@ def _following(
     cycles = {line.frequency for line in before} & periods.CYCLE_DAYS.keys()
     waiting = {each for each in cycles if not periods.is_due(last.pay_date, each, pay_date)}
     due = [line for line in before if waiting == cycles or line.frequency not in waiting]
-    after = (
-        carrying.following(line, last.pay_date, pay_date, calculator, usual=usual)
+    return [
+        (line, after)
         for line in progress.over(due, tr("Working out the pay"), len(due))
-    )
-    return [line for line in after if line]
+        if (after := carrying.following(line, last.pay_date, pay_date, calculator, usual=usual))
+    ]
 
 
 def _on_usual_pay(
@@ -160,9 +172,11 @@ def start_from_last(
     if (last := last_payday(desk, employer, pay_date)) is None:
         raise Problem(tr("There is no earlier payday to start from. Choose another way to start."))
     calculator = payroll.calculator(desk, employer)
-    lines = _following(desk, last, pay_date, calculator, progress, usual=usual)
+    pairs = _following(desk, last, pay_date, calculator, progress, usual=usual)
+    lines = [after for _, after in pairs]
     lines += _by_name(_on_usual_pay(pay_date, calculator, lines))
-    return _create(desk, employer, pay_date, lines, progress)
+    notes = [warning("", note) for pair in pairs if (note := carrying.left_behind(*pair))]
+    return _create(desk, employer, pay_date, lines, progress, notes)
 
 
 def start_from_usual_pay(

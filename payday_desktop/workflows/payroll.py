@@ -17,18 +17,21 @@ from payday_desktop.domain.payroll.books import Books, OpenNotice, OtherPayday, 
 from payday_desktop.domain.payroll.lines import Calculator
 from payday_desktop.domain.payroll.settings import Change
 from payday_desktop.domain.returns import StoredReturn
-from payday_desktop.store import notices, pay_history, pay_settings
+from payday_desktop.store import employees, notices, pay_history, pay_settings
 from payday_desktop.store.database import Store
 from payday_desktop.workflows import rates
 from payday_desktop.workflows.desk import Desk
 
 _RECENT = timedelta(70)
 _MOST_LINES_SEARCHED = 60_000
+_FEW = 200
+"""Past this many employees, one query for them all is quicker than one each."""
 
 
 class StoredBooks(Books):
     def __init__(self, store: Store, employer_id: int, return_id: int = 0) -> None:
         """`return_id` is the payday being worked on, which is no part of its own history."""
+        super().__init__()
         self._store, self._employer_id, self._return_id = store, employer_id, return_id
         self._employees: dict[str, Employee | None] = {"": None}
         self._paydays: dict[tuple[date, date], list[OtherPayday]] = {}
@@ -57,6 +60,10 @@ class StoredBooks(Books):
         return {uid: date.fromisoformat(finish) if finish else None for uid, _, _, finish in self._roll}
 
     @cached_property
+    def _everyone(self) -> dict[str, Employee]:
+        return {each.uid: each for each in employees.everyone(self._store, self._employer_id)}
+
+    @cached_property
     def _changes(self) -> dict[str, list[Change]]:
         return pay_settings.changes(self._store, self._employer_id)
 
@@ -67,7 +74,9 @@ class StoredBooks(Books):
 
     def employee(self, uid: str) -> Employee | None:
         if uid not in self._employees:
-            self._employees[uid] = pay_history.employee(self._store, uid)
+            few = len(self._employees) < _FEW
+            found = pay_history.employee(self._store, uid) if few else self._everyone.get(uid)
+            self._employees[uid] = found
         return self._employees[uid]
 
     def named(self, text: str) -> Employee | None:

@@ -57,6 +57,23 @@ def test_rates_are_read_off_an_imported_payday(desk, employer):
     assert type_in(draft, draft.lines[2], gross="1000").paye == 200_00
 
 
+def test_a_deduction_that_cannot_be_carried_is_pointed_out(desk, employer):
+    draft_payday(
+        desk, employer, [pay_line(1, donation_credit=5_00), pay_line(2, tax_code="MSL", student_loan=2_16)]
+    )
+    giver, borrower = [message for _, message in said(desk, paydays.start_next(desk, employer))]
+    assert "Donation credit" in giver
+    assert "Student loan" in borrower
+
+
+@pytest.mark.parametrize(("typed", "next_time"), [("20", 20_00), ("35", 17_50)])
+def test_a_typed_kiwisaver_rate_goes_on_but_a_catch_up_does_not(desk, employer, typed, next_time):
+    employ(desk, employer, details={"kiwisaver": "AK"}, salary=26_000_00)
+    draft = Draft(desk, paydays.start_next(desk, employer).id)
+    type_in(draft, draft.lines[1], kiwisaver_employee=typed)
+    assert lines_of(desk, paydays.start_next(desk, employer))[0].kiwisaver_employee == next_time
+
+
 def test_leavers_go_and_starters_and_new_codes_come(desk, employer):
     employ(desk, employer, 1, details={"finish_date": FRIDAY - timedelta(1)})
     changed = {"tax_codes": ("MSL",), "earlier_tax_codes": ("M",), "tax_codes_from": FRIDAY + WEEK}

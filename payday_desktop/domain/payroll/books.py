@@ -43,6 +43,9 @@ class OpenNotice:
 class Books:
     """These hold nothing, which suits a file that is only being read. The stored books extend them."""
 
+    def __init__(self) -> None:
+        self._settings: dict[tuple[object, ...], PaySettings] = {}
+
     def uid_of(self, line: PayLine) -> str:
         """The employee a line pays, or nothing."""
         return ""
@@ -95,6 +98,14 @@ class Books:
 
     def settings(self, line: PayLine, pay_date: date) -> PaySettings:
         """What has been entered for the person, or failing that, what their last pay showed."""
+        everyone = self.changes()
+        uid = self.uid_of(line) if everyone else ""
+        key = (uid if uid in everyone else "", line.tax_code, line.carried, pay_date)
+        if key not in self._settings:
+            self._settings[key] = self._standing_settings(line, pay_date)
+        return self._settings[key]
+
+    def _standing_settings(self, line: PayLine, pay_date: date) -> PaySettings:
         changes = self.changes_of(line)
         entered = settings_on(changes, pay_date) if changes else NO_SETTINGS
         employee = self.employee(self.uid_of(line)) if changes else None

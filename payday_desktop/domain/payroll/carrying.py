@@ -7,8 +7,11 @@ from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, periods
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
+from payday_desktop.domain.payroll.figure_checks import near
 from payday_desktop.domain.payroll.lines import Calculator
 from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates, tax_year_end
+from payday_desktop.domain.records import fields_of
+from payday_desktop.i18n import tr
 
 
 def regular_part(gross: int, lump_sums: int, not_liable: int, share_benefit: int, tax_code: str) -> int:
@@ -37,7 +40,9 @@ def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, ke
         line = _identified(line, employee, pay_date)
     settings = books.settings(line, pay_date)
     hours = line.hours if keep_hours and line.hours else settings.hours or line.hours
-    line = replace(line, calculated=True, hours=hours, donation=line.donation or settings.donation or 0)
+    donation = line.donation or settings.donation or 0
+    if (line.calculated, line.hours, line.donation) != (True, hours, donation):
+        line = replace(line, calculated=True, hours=hours, donation=donation)
     return calculator.recalculated(calculator.repriced(line, pay_date), pay_date)
 
 
@@ -67,7 +72,7 @@ def _percent(amount: int, of: int, step: int) -> int:
 def _shown_by(last: PayLine, rates: Rates) -> dict[str, tuple[str, int]]:
     """For each figure, the setting that would have given it."""
     shown = {"slbor": ("slbor", last.slbor)}
-    if not last.child_support_code:
+    if last.child_support_code in ("", "P"):
         shown["child_support"] = ("child_support", last.child_support)
     if last.tax_code in ("WT", "STC") and last.gross:
         whole_dollars = last.gross if last.tax_code == "WT" else last.gross // 100 * 100 or 100
@@ -79,8 +84,12 @@ def _shown_by(last: PayLine, rates: Rates) -> dict[str, tuple[str, int]]:
     if (earnings := last.gross - last.redundancy) > 0:
         theirs = last.kiwisaver_employee and kiwisaver.nearest_percent(last.kiwisaver_employee, earnings)
         contribution = last.kiwisaver_employer_net + last.esct
-        shown["kiwisaver_employee"] = ("kiwisaver_employee_percent", theirs)
-        shown["kiwisaver_employer_net"] = ("kiwisaver_employer_percent", _percent(contribution, earnings, 25))
+        ours = _percent(contribution, earnings, 25)
+        # An odd amount typed over a calculated one was a catch-up, not a new rate.
+        if not last.calculated or near(last.kiwisaver_employee, earnings * theirs // WHOLE):
+            shown["kiwisaver_employee"] = ("kiwisaver_employee_percent", theirs)
+        if not last.calculated or near(contribution, earnings * ours // WHOLE):
+            shown["kiwisaver_employer_net"] = ("kiwisaver_employer_percent", ours)
         if last.esct:
             shown["esct"] = ("esct_percent", kiwisaver.nearest_esct(last.esct, contribution, rates))
     if last.slcir and (over := _over_threshold(last, rates)):
@@ -107,7 +116,7 @@ def carried_from(
         # An amount typed over a calculated line is taken to be a one-off, but a rate is not.
         typed_rate = figure in last.overridden and name.endswith("_percent")
         # Nothing deducted may only mean that it had not begun, so the employee's record decides next time.
-        if value and (not last.calculated or typed_rate or figure == "esct"):
+        if value > 0 and (not last.calculated or typed_rate or figure == "esct"):
             carried[name] = value
     if not last.calculated and last.kiwisaver_employee and not last.kiwisaver_employer_net:
         carried["kiwisaver_employer_percent"] = 0
@@ -138,6 +147,8 @@ def following(
         hours=last.hours,
         hourly_rate=last.hourly_rate,
         regular_pay=regular,
+        gross=regular,
+        calculated=True,
         period_start=start,
         period_end=end,
         frequency=frequency,
@@ -159,6 +170,25 @@ def _with_typed_figures(line: PayLine, last: PayLine, pay_date: date, calculator
             typed = {name: value for name in FIGURES if (value := getattr(last, name))}
             return replace(line, overridden=tuple(typed), unreadable=(), **typed)
     return line
+
+
+def left_behind(last: PayLine, line: PayLine) -> str | None:
+    """What to say when an imported deduction rested on something that its figures do not show."""
+    if last.calculated:
+        return None
+    for name, lost in (
+        ("child_support", last.child_support_code not in ("", "C")),
+        ("donation_credit", last.donation_credit and not line.donation_credit),
+        ("student_loan", last.gross == line.gross and abs(last.student_loan - line.student_loan) > 100),
+    ):
+        if lost:
+            return tr(
+                "{name}'s last pay does not show enough to work out “{field}”. "
+                "Check it, and enter their settings under Employees.",
+                name=line.name,
+                field=fields_of(PayLine)[name].title,
+            )
+    return None
 
 
 def carried_to(line: PayLine, pay_date: date, calculator: Calculator) -> tuple[tuple[str, int], ...]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
-from functools import lru_cache
+from operator import attrgetter
 
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver
@@ -15,7 +15,7 @@ from payday_desktop.domain.payroll.yearly_income import YearlyIncome, yearly_inc
 from payday_desktop.i18n import tr
 
 _ONE_RATE_CODES = ("WT", "STC", "ND", "NSW")
-_calculate = lru_cache(maxsize=4096)(calculate)
+_INPUTS = attrgetter("gross", "extra_pay", "redundancy", "retirement_pay", "share_benefit", "donation")
 
 
 def needs_yearly_income(line: PayLine) -> bool:
@@ -75,21 +75,11 @@ class Calculator:
         """Raises `CannotCalculate`."""
         rates = self.rate_book.on(pay_date)
         assert pay_date is not None
-        if (
-            min(
-                line.gross,
-                line.extra_pay,
-                line.redundancy,
-                line.retirement_pay,
-                line.share_benefit,
-                line.donation,
-            )
-            < 0
-        ):
+        if min(_INPUTS(line)) < 0:
             return Deductions()
         if line.annualised_income is None and needs_yearly_income(line):
             raise CannotCalculate(self.yearly_income(line, pay_date).working)
-        return _calculate(self.pay(line, pay_date, rates), rates)
+        return calculate(self.pay(line, pay_date, rates), rates)
 
     def usual_regular_pay(self, line: PayLine, pay_date: date | None) -> int | None:
         """What the hours or the salary come to. None for someone whose gross is simply typed."""
