@@ -260,7 +260,7 @@ class OldPaydayForm(_Payday):
         raise Refusal(8)
 
     def seed(self, ird: str, payday: date, lines: Sequence[Mapping[str, str]]) -> str:
-        """Hold a return as if filed on its payday. A line maps element names to text, in the schema's order."""
+        """Hold a return as if filed on its payday. A line is text by element name, in schema order."""
         employees = (node("employee", *(leaf(*pair) for pair in line.items())) for line in lines)
         fields = node(
             "formFields",

@@ -75,6 +75,8 @@ class ReturnForm(ABC):
     """The element that is one line, if it has lines."""
     retired: ClassVar[bool] = False
     """File answers code 8."""
+    gives_keys: ClassVar[bool] = True
+    """Whether File and RetrieveStatus answer with a submission key."""
     takes_transfers: ClassVar[bool] = False
     repeat_code: ClassVar[int | None] = None
     """The answer to the same payload within an hour, if IR looks for that."""
@@ -191,7 +193,8 @@ class ReturnForm(ABC):
         added = db.execute(
             """INSERT INTO returns (submission_key, ird, form, day, minor_form, is_nil, is_final,
                                     received_at, changed_at, xml)
-               VALUES (coalesce((SELECT max(submission_key) + 1 FROM returns), ?), ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+               VALUES (coalesce((SELECT max(submission_key) + 1 FROM returns), ?),
+                       ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
             (_FIRST_KEY, *about, at.isoformat(), at.isoformat(), etree.tostring(fields, with_tail=False)),
         )
         return str(added.lastrowid)

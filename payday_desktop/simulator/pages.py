@@ -9,7 +9,9 @@ from payday_desktop.simulator.server import Response
 
 _STYLE = """
 :root { color-scheme: light dark; --page: #f2f4f5; --card: #fff; --ink: #1b2428; --line: #aab4ba }
-@media (prefers-color-scheme: dark) { :root { --page: #15191c; --card: #22282c; --ink: #e9edef; --line: #5d686f } }
+@media (prefers-color-scheme: dark) {
+  :root { --page: #15191c; --card: #22282c; --ink: #e9edef; --line: #5d686f }
+}
 body { margin: 0; background: var(--page); color: var(--ink); font: 16px/1.5 system-ui, sans-serif }
 header { padding: .6rem 1rem; background: #ffd666; color: #3b2c00; font-weight: 600; text-align: center }
 main { max-width: 28rem; margin: 10vh auto; padding: 2rem; background: var(--card); border-radius: 12px;
@@ -37,7 +39,8 @@ def _page(status: int, title: str, *inner: str) -> Response:
     html = (
         '<!DOCTYPE html><html lang="en-NZ"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"{_tag('title', title)}<style>{_STYLE}</style>{band}<main>{_tag('h1', title)}{''.join(inner)}</main></html>"
+        f"{_tag('title', title)}<style>{_STYLE}</style>{band}"
+        f"<main>{_tag('h1', title)}{''.join(inner)}</main></html>"
     )
     return Response(status, html, "text/html", _HEADERS)
 

@@ -61,6 +61,8 @@ class Operation:
     """The element between the operation and its wrapper."""
     request: str
     reply: str
+    wrapper: str = ""
+    """How its wrappers' names start, where that is not with the operation."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,7 +94,7 @@ class Service(ABC):
 
     @abstractmethod
     def answer(self, call: Call) -> str:
-        """Act, and give the XML that follows the status message, in the reply's namespace. Or raise Refusal."""
+        """Act, and give the XML after the status message, in the reply's namespace. Or raise Refusal."""
 
     def allows(self, call: Call) -> bool:
         """Asked of every service about a call to any. False means code 4."""

@@ -137,6 +137,10 @@ class ReturnService(Service):
         )
 
 
+def _key(form: ReturnForm, submission_key: str | None) -> str:
+    return leaf("submissionKey", submission_key) if form.gives_keys else ""
+
+
 def _file(form: ReturnForm, call: Call) -> str:
     header, (standard, fields) = call.payload
     period_end = day(header, "periodEndDate")
@@ -149,7 +153,7 @@ def _file(form: ReturnForm, call: Call) -> str:
     form.check(filing)
     key = _amend(form, filing) if filing.is_amendment else _accept(form, filing)
     gateway_id = " ".join(secrets.token_hex(2).upper() for _ in range(3)) + " P"
-    return node("responseBody", leaf("gatewayId", gateway_id), leaf("submissionKey", key))
+    return node("responseBody", leaf("gatewayId", gateway_id), _key(form, key))
 
 
 def _refuse_a_repeat(call: Call, code: int) -> None:
@@ -205,7 +209,7 @@ def _amend(form: ReturnForm, filing: Filing) -> str:
 def _statuses(form: ReturnForm, call: Call) -> str:
     rows = []
     for code, words, held in form.statuses(call):
-        status, key = leaf("status", words, code=code), leaf("submissionKey", held and held.submission_key)
+        status, key = leaf("status", words, code=code), _key(form, held.submission_key if held else None)
         if form.version == 1:
             # Version 1 has room for one status only.
             rows = [status, key]

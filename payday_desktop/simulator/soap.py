@@ -61,8 +61,13 @@ class _Message:
         namespace, version = service.reply_namespace(self.payload)
         # Version 1 has room for one status only.
         told = (status.xml(version) for status in (statuses if version > 1 else statuses[:1]))
-        root = node(service.operations[self.operation].reply, *told, body, xmlns=namespace)
-        wrapper = node(f"w:{name}Wrapper", root, **{"xmlns:w": f"{service.namespace}:types/{name}"})
+        names = service.operations[self.operation]
+        root = node(names.reply, *told, body, xmlns=namespace)
+        wrapper = node(
+            f"w:{names.wrapper or self.operation}ResponseWrapper",
+            root,
+            **{"xmlns:w": f"{service.namespace}:types/{name}"},
+        )
         result = node(name, node(f"{self.operation}Result", wrapper), xmlns=service.namespace)
         return _envelope(HTTPStatus.OK, f"{service.namespace}{service.port_type}/{name}", result)
 
@@ -83,9 +88,10 @@ def _open(service: Service, body: bytes) -> _Message | Response:
     actions = envelope.iterfind(f"{{{_SOAP}}}Header/{{{_ADDRESSING}}}Action")
     if [(each.text or "").strip() for each in actions] != [f"{namespace}{service.port_type}/{operation}"]:
         return _soap_fault("There must be one Action header, and it must name the operation.")
+    names = service.operations[operation]
     payload = called.find(
-        f"{{{namespace}}}{service.operations[operation].message}"
-        f"/{{{namespace}:types/{operation}Request}}{operation}RequestWrapper/*"
+        f"{{{namespace}}}{names.message}"
+        f"/{{{namespace}:types/{operation}Request}}{names.wrapper or operation}RequestWrapper/*"
     )
     if payload is None:
         return _soap_fault("No payload is where the WSDL puts it.")
