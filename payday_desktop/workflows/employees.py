@@ -25,7 +25,7 @@ from payday_desktop.domain.ledger import (
 )
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees
+from payday_desktop.store import employees, pay_settings
 from payday_desktop.workflows.desk import Desk
 
 
@@ -147,6 +147,8 @@ def remove(desk: Desk, uid: str) -> None:
         elif is_at_ir(stored):
             employees.put(desk.store, stored.noting(mistake=True, refusal=""))
         else:
+            for setting in pay_settings.changes(desk.store, stored.employer_id, uid).get(uid, ()):
+                pay_settings.remove(desk.store, stored.employer_id, uid, setting)
             employees.remove(desk.store, uid)
 
 
