@@ -81,7 +81,7 @@ def _own_standard_output() -> None:
     sys.stdout.flush()
     ours = os.dup(sys.stdout.fileno())
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    sys.stdout = open(ours, "w", encoding="utf-8", errors="backslashreplace", buffering=1)  # noqa: SIM115
+    sys.stdout = os.fdopen(ours, "w", buffering=1, encoding="utf-8")
 
 
 def main() -> None:

@@ -39,7 +39,8 @@ def _sent(record_type: type[Record]) -> Projection:
 @per_type
 def _echoed(record_type: type[Record]) -> Projection:
     """What IR gives back of a record. It may change the case of a name."""
-    return _projection([f for f in fields_of(record_type).values() if f.xml and f.echoed], _echoed, fold=True)
+    view = _projection([f for f in fields_of(record_type).values() if f.xml and f.echoed], _echoed, fold=True)
+    return view if record_type.as_echoed is Record.as_echoed else lambda record: view(record.as_echoed())
 
 
 @per_type
@@ -130,6 +131,8 @@ def differences(
     before: AnyContents, after: AnyContents, name_field: str, *, echoed_only: bool = False
 ) -> Iterator[Difference]:
     def cells(name: str, old: Record, new: Record) -> Iterator[Difference]:
+        if echoed_only:
+            old, new = old.as_echoed(), new.as_echoed()
         for field in fields_of(type(old)).values():
             values = getattr(old, field.name), getattr(new, field.name)
             if field.xml and (field.echoed or not echoed_only) and values[0] != values[1]:

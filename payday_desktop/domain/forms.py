@@ -79,6 +79,10 @@ class Form(Generic[H, L]):
     def check_line(self, line: L, header: H) -> Iterable[Finding]:
         return ()
 
+    def check_line_today(self, line: L, today: date) -> Iterable[Finding]:
+        """The rules of a line that depend on the date."""
+        return ()
+
     def check_together(self, contents: Contents[H, L]) -> Iterable[Finding]:
         """Rules that span lines. They run after a pause in typing, not on every key."""
         return ()
@@ -118,6 +122,16 @@ class Assistant(Generic[H, L]):
         return ()
 
 
+def place_of(finding: Finding, form: AnyForm, lines: Mapping[int, Any]) -> str:
+    line = None if finding.position is None else lines.get(finding.position)
+    field = fields_of(form.line_type if line else form.header_type).get(finding.field)
+    who = (line.shown(form.name_field) or tr("Unnamed line")) if line else ""
+    row = tr("file row {row}", row=finding.row) if finding.row else ""
+    return " · ".join(
+        filter(None, (who, field.title if field and field.name != form.name_field else "", row))
+    )
+
+
 def on_line(finding: Finding, line: Line) -> Finding:
     return replace(finding, position=line.position, row=line.source_row)
 
@@ -136,7 +150,7 @@ class Checker(Generic[H, L]):
         )
 
     def line(self, line: L, header: H) -> list[Finding]:
-        found = list(check_fields(line))
+        found = [*check_fields(line), *self.form.check_line_today(line, self.today)]
         # Comparing a figure that is itself in error would only add false alarms.
         if not any(fields_of(type(line))[finding.field].kind.numeric for finding in found):
             found += self.form.check_line(line, header)

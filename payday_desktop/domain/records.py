@@ -1,7 +1,7 @@
 """Records whose fields are declared once. Grids, forms, storage and each format follow from that."""
 
 import dataclasses
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from operator import attrgetter
@@ -70,6 +70,10 @@ class Record:
             value, unreadable = kind.blank, (*unreadable, (name, text, str(why)))
         return replace(self, unreadable=unreadable, **{name: value})
 
+    def as_echoed(self) -> Self:
+        """This record as IR would give it back, in a form that can be compared."""
+        return self
+
     def shown(self, name: str) -> str:
         for field, text, _ in self.unreadable:
             if field == name:
@@ -129,7 +133,14 @@ def check_fields(record: Record) -> Iterator[Finding]:
             if problem := field.kind.problem(value):
                 yield error(name, problem, field.code)
         elif field.required and not any(entry[0] == name for entry in record.unreadable):
-            yield error(name, tr("IR needs this. Fill it in."), field.code)
+            yield error(name, tr("This is needed. Fill it in."), field.code)
+
+
+def used_fields(record_type: type[R], records: Sequence[R]) -> set[str]:
+    """The rare fields that hold something in any of these records."""
+    rare = (name for name, field in fields_of(record_type).items() if field.rare)
+    unreadable = {entry[0] for entries in map(attrgetter("unreadable"), records) for entry in entries}
+    return unreadable | {name for name in rare if any(map(attrgetter(name), records))}
 
 
 def _tuples(stored: Any) -> Any:

@@ -132,7 +132,7 @@ class PaydayWire(FormWire[PaydayHeader, PayLine]):
         lines, replacing = _lines_to_send(contents, amending)
         slot = "<lines/>"
         fields = (
-            optional("submissionKey", amending and amending.submission_key)
+            optional("submissionKey", amending.submission_key if amending else None)
             + flag("isReverseReplace", replacing)
             + cells(header, "pay_date", "intermediary", "contact_name", "contact_phone", "contact_email")
             + node("employeeFields", slot)
@@ -140,7 +140,7 @@ class PaydayWire(FormWire[PaydayHeader, PayLine]):
         )
         before, after = self.file_root(
             self.heading(account, header.pay_date and month_end(header.pay_date)),
-            amending and amending.reason,
+            amending.reason if amending else None,
             fields,
             flags=cells(header, "nil", "final", prefix="rc:"),
         ).split(slot)

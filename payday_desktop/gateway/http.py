@@ -31,7 +31,7 @@ class _SystemTrust(HTTPAdapter):
         super().init_poolmanager(*args, **options, ssl_context=trust_context())
 
     def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
-        return super().proxy_manager_for(proxy, **options, ssl_context=trust_context())  # type: ignore[no-untyped-call]
+        return super().proxy_manager_for(proxy, **options, ssl_context=trust_context())
 
 
 def secured(session: S, base: str) -> S:

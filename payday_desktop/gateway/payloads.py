@@ -109,7 +109,7 @@ class _NoTree:
 def validated(schema: str, payload: str | bytes) -> bytes:
     """The payload's bytes, once they have passed our schema."""
     data = payload.encode(errors="surrogatepass") if isinstance(payload, str) else payload
-    parser = etree.XMLParser(schema=_schema(schema), target=_NoTree())  # type: ignore[arg-type]
+    parser = etree.XMLParser(schema=_schema(schema), target=_NoTree())
     try:
         for start in range(0, len(data), _FEED_BYTES):
             parser.feed(data[start : start + _FEED_BYTES])

@@ -50,6 +50,8 @@ class Amending(Generic[H, L]):
     reason: Reason
     at_ir: Contents[H, L]
     """What IR holds now, read just before sending."""
+    filed: Contents[H, L]
+    """What we last filed, which has the fields that IR does not give back."""
 
 
 class FormWire(ABC, Generic[H, L]):
@@ -99,7 +101,7 @@ class FormWire(ABC, Generic[H, L]):
     def heading(self, account: Account, period_end: date | None, minor_form_type: str = "") -> str:
         return (
             identify(account.software, *self.identifier(account.employer), self.account_type)
-            + optional("rc:periodEndDate", period_end and period_end.isoformat())
+            + optional("rc:periodEndDate", period_end.isoformat() if period_end else None)
             + leaf("rc:majorFormType", self.major_form_type)
             + optional("rc:minorFormType", minor_form_type)
         )

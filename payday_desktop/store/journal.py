@@ -74,11 +74,11 @@ def get(store: Store, attempt_id: int) -> Attempt:
     return _attempt(store.rows("SELECT * FROM attempts WHERE id = ?", [attempt_id])[0])
 
 
-def message(store: Store, attempt_id: int, direction: Direction) -> bytes:
+def message(store: Store, attempt_id: int, direction: Direction, most_bytes: int = 0) -> bytes:
     rows = store.rows(
         "SELECT deflated FROM messages WHERE attempt_id = ? AND direction = ?", [attempt_id, direction]
     )
-    return zlib.decompress(rows[0]["deflated"]) if rows else b""
+    return zlib.decompressobj().decompress(rows[0]["deflated"], most_bytes) if rows else b""
 
 
 def in_state(store: Store, state: State, employer_id: int | None = None) -> list[Attempt]:

@@ -9,7 +9,7 @@ from payday_desktop.domain.clock import Clock
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.i18n import tr
-from payday_desktop.store import backups, leads
+from payday_desktop.store import backups, employees, leads
 from payday_desktop.store.backups import Backup, Occasion
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
 from payday_desktop.workflows.desk import Desk
@@ -55,6 +55,7 @@ def back_up_if_due(desk: Desk) -> None:
 def doubt(store: Store, employer_id: int | None = None) -> None:
     """Another copy of this data may have sent things since, so check with IR before sending anything."""
     leads.doubt_everything(store, employer_id)
+    employees.distrust(store, employer_id)
 
 
 def restore(folder: Path, source: Path, clock: Clock, progress: Progress = QUIET) -> Path | None:

@@ -58,7 +58,7 @@ def start_amendment(desk: Desk, return_id: int, progress: Progress = QUIET) -> S
 
 
 def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) -> StoredReturn:
-    """Draft the amendment that makes the filed return say `wanted`. If it does already, nothing is drafted."""
+    """Draft the amendment that makes the filed return say `wanted`, unless it does already."""
     _require(reason)
     with desk.store.writing():
         stored = _correctable(desk, return_id)

@@ -19,8 +19,12 @@ if TYPE_CHECKING:
     from payday_desktop.gateway.connection import Connection
 
 
+def chosen_folder() -> Path:
+    return location.data_folder()
+
+
 def prepare_folder(folder: Path | None = None) -> Path:
-    folder = folder or location.data_folder()
+    folder = folder or chosen_folder()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as failure:

@@ -8,7 +8,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyContents, Contents
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Line, Record
+from payday_desktop.domain.records import Line, Record, used_fields
 from payday_desktop.domain.returns import Purpose
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions
@@ -33,6 +33,7 @@ class Draft:
         content = returns.contents(desk, self.stored, progress=progress)
         self.lines: dict[int, Any] = {line.position: line for line in content.lines}
         self.totals = self.form.totals(content.lines)
+        self.used_fields = used_fields(self.form.line_type, content.lines)
         self._on_header: list[Finding] = []
         self._on_lines: dict[int, list[Finding]] = {}
         self._together: dict[int | None, list[Finding]] = {}

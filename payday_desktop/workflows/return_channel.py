@@ -57,7 +57,10 @@ def submission(
     progress: Progress,
 ) -> ReturnSubmission:
     """`at_ir` is what a correction corrects."""
-    amending = at_ir and Amending(stored.submission_key, stored.latest.reason, at_ir)
+    amending = None
+    if at_ir and stored.filed:
+        filed = revisions.contents(desk.store, stored.form, stored.filed, progress)
+        amending = Amending(stored.submission_key, stored.latest.reason, at_ir, filed)
     payload = ir.wire.file_request(ir.account, content, amending, progress)
     title, day = attempt_title(stored), str(stored.day)
     envelope = Envelope(ir.employer, KIND, stored.uid, title, ir.wire.service, "File", payload, memo=day)

@@ -42,10 +42,11 @@ def attempts(desk: Desk, employer: Employer, stored: StoredReturn | None = None)
     return journal.history(desk.store, employer.id, stored.uid if stored else None)
 
 
-def exchange(desk: Desk, attempt: Attempt) -> tuple[bytes, bytes]:
-    """The exact request and reply."""
-    return journal.message(desk.store, attempt.id, "request"), journal.message(
-        desk.store, attempt.id, "reply"
+def exchange(desk: Desk, attempt: Attempt, most_bytes: int = 0) -> tuple[bytes, bytes]:
+    """The exact request and reply, or the start of each."""
+    store = desk.store
+    return journal.message(store, attempt.id, "request", most_bytes), journal.message(
+        store, attempt.id, "reply", most_bytes
     )
 
 

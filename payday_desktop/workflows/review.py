@@ -7,7 +7,7 @@ from payday_desktop.domain.differences import Difference, differences, identical
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.forms import AnyContents
+from payday_desktop.domain.forms import AnyContents, place_of
 from payday_desktop.domain.ird import NOT_SUPPLIED
 from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.payday_form import PAYDAY
@@ -18,6 +18,8 @@ from payday_desktop.store import returns as stored_returns
 from payday_desktop.store import revisions
 from payday_desktop.workflows import employers, returns
 from payday_desktop.workflows.desk import Desk
+
+_PLACED = 10
 
 
 class NotYet(Problem):
@@ -37,7 +39,10 @@ class LastPayday:
 class Review:
     stored: StoredReturn
     employer: Employer
-    findings: list[Finding]
+    errors: list[Finding]
+    warnings: list[Finding]
+    places: dict[Finding, str]
+    """Where the first few findings are, as words to put before their messages."""
     last: LastPayday | None
     changes: list[Difference]
     """For a correction, each cell before and after."""
@@ -48,16 +53,30 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
     stored = returns.get(desk, return_id)
     content = returns.contents(desk, stored, progress=progress)
     findings = returns.findings(desk, stored, content, progress)
-    employer = employers.get(desk, stored.employer_id)
+    errors, warnings = ([each for each in findings if each.is_error == wanted] for wanted in (True, False))
+    lines = {line.position: line for line in content.lines}
+    first = (*errors[:_PLACED], *warnings[:_PLACED])
+    places = {each: f"{place}: " for each in first if (place := place_of(each, stored.form, lines))}
+    last, changes, twin = None, [], None
     if stored.filed:
         filed = returns.contents(desk, stored, stored.filed, progress)
-        if identical(filed, content):
-            raise Problem(tr("Nothing has been changed, so there is nothing to send."))
-        return Review(
-            stored, employer, findings, None, list(differences(filed, content, stored.form.name_field)), None
-        )
-    last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
-    return Review(stored, employer, findings, last, [], sent_twin(desk, stored, content))
+        if not errors and identical(filed, content):
+            raise Problem(
+                tr("Nothing has been changed in {title}, so there is nothing to send.", title=stored.title)
+            )
+        changes = list(differences(filed, content, stored.form.name_field))
+    else:
+        last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
+        twin = sent_twin(desk, stored, content)
+    return Review(
+        stored, employers.get(desk, stored.employer_id), errors, warnings, places, last, changes, twin
+    )
+
+
+def require_unchanged(desk: Desk, reviewed: StoredReturn) -> None:
+    now = returns.get(desk, reviewed.id).latest
+    if (now.id, now.edits) != (reviewed.latest.id, reviewed.latest.edits):
+        raise revisions.ChangedElsewhere
 
 
 def _people(payday: Payday) -> dict[str, str]:

@@ -75,7 +75,7 @@ def save_diagnostics(desk: Desk, path: Path) -> None:
         f"System: {platform.platform()}",
         f"Python {platform.python_version()}, SQLite {sqlite3.sqlite_version}",
         f"Keyring: {type(backend).__module__ if backend else 'none'}",
-        f"Database: {desk.store.path.stat().st_size} bytes, {'sound' if data_is_sound(desk) else 'NOT SOUND'}",
+        f"Database: {desk.store.path.stat().st_size} bytes, sound: {data_is_sound(desk)}",
         f"Synced or network folder: {bool(desk.location_warning)}",
     ]
     with suppress(Problem):

@@ -1,0 +1,3 @@
+from payday_desktop.ui.app import main
+
+raise SystemExit(main())

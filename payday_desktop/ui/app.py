@@ -1,0 +1,114 @@
+"""Starting the window."""
+
+import gc
+import hashlib
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtGui import QIcon
+from PySide6.QtNetwork import QLocalServer, QLocalSocket
+from PySide6.QtWidgets import QApplication
+
+from payday_desktop import __version__
+from payday_desktop.domain.errors import Problem
+from payday_desktop.i18n import use_language
+from payday_desktop.ui import theme
+from payday_desktop.ui.window import Window
+from payday_desktop.workflows import outbox, settings, support
+from payday_desktop.workflows.desk import Desk, chosen_folder
+
+_SMALLEST_POINTS = 10
+
+
+def style(app: QApplication) -> None:
+    app.setApplicationName("Payday Desktop")
+    app.setApplicationVersion(__version__)
+    app.setWindowIcon(QIcon(str(theme.ICONS / "app.svg")))
+    app.setStyle("Fusion")
+    font = app.font()
+    font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_POINTS))
+    app.setFont(font)
+    theme.apply(app)
+
+
+def _server_name(folder: Path) -> str:
+    return "payday-desktop-" + hashlib.sha256(str(folder).encode()).hexdigest()[:16]
+
+
+def raise_first_window(folder: Path) -> bool:
+    """True if this data is already open in a window, which has now been asked to come forward."""
+    socket = QLocalSocket()
+    socket.connectToServer(_server_name(folder))
+    return socket.waitForConnected(500)
+
+
+def listen_for_second_launch(folder: Path, window: Window) -> None:
+    server = QLocalServer(window)
+    server.setSocketOptions(QLocalServer.SocketOption.UserAccessOption)
+    QLocalServer.removeServer(_server_name(folder))
+    server.listen(_server_name(folder))
+
+    def knocked() -> None:
+        server.nextPendingConnection().deleteLater()
+        window.come_forward()
+
+    server.newConnection.connect(knocked)
+
+
+def report_failures(
+    window: Window,
+) -> Callable[[type[BaseException], BaseException, TracebackType | None], None]:
+    """What becomes of an exception that no slot caught."""
+
+    def report(kind: type[BaseException], failure: BaseException, trace: TracebackType | None) -> None:
+        from payday_desktop.ui.dialogs.support import show_bug
+
+        if isinstance(failure, Problem):
+            window.shell.complain(failure)
+        elif isinstance(failure, KeyboardInterrupt):
+            window.close()
+        else:
+            show_bug(window.shell, failure)
+
+    return report
+
+
+def _open_desk(folder: Path) -> Desk | None:
+    while True:
+        try:
+            return Desk(folder, consent_page=True)
+        except Problem as problem:
+            from payday_desktop.ui.dialogs.backups import RescueDialog
+
+            if not RescueDialog(folder, problem).exec():
+                return None
+
+
+def main() -> int:
+    app = QApplication(sys.argv)
+    style(app)
+    app.styleHints().colorSchemeChanged.connect(lambda: theme.apply(app))
+    folder = chosen_folder()
+    if raise_first_window(folder):
+        return 0
+    desk = _open_desk(folder)
+    if desk is None:
+        return 1
+    # A busy worker gives the window its turn sooner than after Python's usual five milliseconds.
+    sys.setswitchinterval(0.001)
+    with support.logging_to(folder):
+        use_language(settings.language(desk))
+        outbox.recover(desk)
+        window = Window(desk)
+        sys.excepthook = report_failures(window)
+        listen_for_second_launch(folder, window)
+        window.show()
+        # What exists now lasts as long as the app, so the collector need not keep looking at it.
+        gc.freeze()
+        support.log.info("window opened, version %s", __version__)
+        code = app.exec()
+    if window.stopped:
+        desk.close()
+    return code

@@ -1,0 +1,142 @@
+"""The shape every dialog has: a heading, a body, a place for a problem, and buttons."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Generic
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, QWidget
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.records import R, check_fields
+from payday_desktop.domain.statuses import Tone
+from payday_desktop.i18n import tr
+from payday_desktop.ui.widgets.badge import Banner
+from payday_desktop.ui.widgets.basics import button, column, label, scrolling
+from payday_desktop.ui.widgets.record_form import RecordForm
+
+_TALLEST = 660
+_Role = QDialogButtonBox.ButtonRole
+
+
+class Dialog(QDialog):
+    def __init__(self, parent: QWidget | None, title: str, text: str = "", *, width: int = 520) -> None:
+        super().__init__(parent.window() if parent else None)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(width)
+        self.body, self.trouble, self._buttons = column(spacing=12), Banner(), QDialogButtonBox()
+        self.setLayout(
+            column(
+                label(title, "heading", wrap=True),
+                self.body,
+                self.trouble,
+                self._buttons,
+                spacing=14,
+                margin=20,
+            )
+        )
+        self._main: QPushButton | None = None
+        self._buttons.rejected.connect(self.reject)
+        if text:
+            self.add(label(text, wrap=True, selectable=True))
+
+    def add(self, *parts: QWidget | QLayout) -> None:
+        for part in parts:
+            if isinstance(part, QLayout):
+                self.body.addLayout(part)
+            else:
+                self.body.addWidget(part)
+
+    def add_button(
+        self, text: str, act: Callable[[], object], *, primary: bool = False, closes: bool = True
+    ) -> QPushButton:
+        """The dialog closes after `act`, unless that returns False or raises a `Problem`, which is shown."""
+
+        def pressed() -> None:
+            try:
+                if act() is not False and closes:
+                    self.accept()
+            except Problem as problem:
+                self.trouble.say(str(problem), Tone.BAD)
+
+        made = button(text, pressed, "primary" if primary else "")
+        self._buttons.addButton(made, _Role.AcceptRole if primary else _Role.ActionRole)
+        return self._placed(made, primary)
+
+    def add_close(self, text: str = "", *, primary: bool = False) -> QPushButton:
+        made = button(text or tr("Cancel"), role="primary" if primary else "")
+        self._buttons.addButton(made, _Role.RejectRole)
+        return self._placed(made, primary)
+
+    def _placed(self, made: QPushButton, primary: bool) -> QPushButton:
+        made.setAutoDefault(True)
+        if primary:
+            made.setDefault(True)
+            self._main = made
+        return made
+
+    def then(self, act: Callable[[], object]) -> Callable[[], None]:
+        """A button's action that runs once the dialog has closed, as slow work should."""
+
+        def close_and_act() -> None:
+            self.accept()
+            act()
+
+        return close_and_act
+
+    def open(self) -> None:
+        layout = self.layout()
+        assert layout
+        width = max(self.minimumWidth(), layout.totalMinimumSize().width())
+        height = layout.totalHeightForWidth(width) if layout.hasHeightForWidth() else self.sizeHint().height()
+        self.resize(width, min(max(height, self.minimumHeight()), _TALLEST))
+        super().open()
+        # Qt would give the keyboard to whichever button comes first, and Enter would then press that one.
+        if self._main and self.focusWidget() in self._buttons.buttons():
+            self._main.setFocus()
+
+
+class FormDialog(Dialog, Generic[R]):
+    """Fill in a record. Findings appear on its fields, and `save` gets it only when it has no errors."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        record: R,
+        action: str,
+        save: Callable[[R], object],
+        *,
+        text: str = "",
+        names: Sequence[str] | None = None,
+        check: Callable[[R], Iterable[Finding]] = check_fields,
+        width: int = 520,
+    ) -> None:
+        super().__init__(parent, title, text, width=width)
+        self._check, self._save = check, save
+        self._tried = False
+        self.form = RecordForm(record, names)
+        self.form.changed.connect(self._show_findings)
+        if len(self.form.controls) > 7:
+            self.add(scrolling(self.form))
+            self.setMinimumHeight(min(self.form.sizeHint().height() + 190, _TALLEST))
+        else:
+            self.add(self.form)
+        self.primary = self.add_button(action, self._submit, primary=True)
+        self.add_close()
+
+    def _show_findings(self) -> list[Finding]:
+        record = self.form.record
+        found = [each for each in self._check(record) if each.field in self.form.controls]
+        # Do not scold about a field that has not been reached yet.
+        self.form.show_findings(each for each in found if self._tried or record.shown(each.field))
+        return found
+
+    def _submit(self) -> object:
+        self._tried = True
+        record = self.form.commit()
+        if errors := [each for each in self._show_findings() if each.is_error]:
+            self.form.focus(errors[0].field)
+            return False
+        return self._save(record)

@@ -1,0 +1,136 @@
+"""Sending reviewed returns, and saying what came of it: whether IR has each, and what to do next."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from payday_desktop.domain.dates import show_moment
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.returns import State, StoredReturn, Why
+from payday_desktop.domain.statuses import Tone, badge
+from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner, Pill
+from payday_desktop.ui.widgets.facts import facts
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows import review
+
+if TYPE_CHECKING:
+    from payday_desktop.workflows.filing import Filing, Result
+
+_REMARKS_SHOWN = 4
+
+
+def file_now(shell: Shell, return_ids: Sequence[int], *, repeats_allowed: bool = False) -> None:
+    def work(progress: Progress) -> "Filing":
+        from payday_desktop.workflows import filing
+
+        return filing.file(shell.desk, return_ids, progress, repeats_allowed=repeats_allowed)
+
+    def show(done: "Filing") -> None:
+        dialog = _one(shell, done.results[0]) if len(done.results) == 1 else _many(shell, done.results)
+        if done.remarks:
+            dialog.add(Banner("\n".join(done.remarks[:_REMARKS_SHOWN]), Tone.WARNING))
+        dialog.open()
+
+    shell.run(tr("Filing"), work, show)
+
+
+def queue(shell: Shell, reviewed: Sequence[StoredReturn]) -> None:
+    for stored in reviewed:
+        review.queue(shell.desk, stored)
+    shell.changed.emit()
+    shell.announce(tr("Queued. It goes after you next sign in, even if you close the app first."))
+
+
+def show_standing(shell: Shell, stored: StoredReturn) -> None:
+    """After asking IR about a return."""
+    from payday_desktop.workflows.filing import Result
+
+    _one(shell, Result(stored, stored.latest.message)).open()
+
+
+def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
+    from payday_desktop.ui.dialogs.report import show_receipt
+
+    dialog = Dialog(shell.window, tr("Reversed") if stored.reversed else tr("Filed"))
+    latest = stored.latest
+    about: list[tuple[str, str | QWidget]] = [
+        (tr("Submission key"), stored.submission_key or ""),
+        (tr("Gateway id"), latest.gateway_id),
+        (tr("Filed"), show_moment(latest.filed_at)),
+        (tr("Status"), Pill(badge(stored))),
+    ]
+    dialog.add(
+        Banner(tr("IR has {title}.", title=stored.title), Tone.GOOD), facts(each for each in about if each[1])
+    )
+    dialog.add_button(
+        tr("Print or save the receipt…"), dialog.then(lambda: show_receipt(shell, stored.id)), closes=False
+    )
+    dialog.add_close(tr("Done"), primary=True)
+    return dialog
+
+
+def _one(shell: Shell, result: "Result") -> Dialog:
+    from payday_desktop.ui.return_commands import check_with_ir
+
+    stored, latest = result.stored, result.stored.latest
+    if result.filed:
+        return _receipt(shell, stored)
+    offer = None
+    if latest.state == State.UNCONFIRMED:
+        title, tone = tr("IR has not said whether it has this"), Tone.WARNING
+        advice = tr(
+            "Do not file it another way. It is locked, and the app will ask IR before anything is sent again."
+        )
+        offer = tr("Check with IR"), lambda: check_with_ir(shell, stored)
+    elif latest.queued:
+        title, tone = tr("Queued"), Tone.BUSY
+        advice = tr(
+            "IR does not have this yet. It will go by itself while the app is open and you are signed in."
+        )
+    elif result.outage:
+        title, tone = tr("IR could not be reached"), Tone.WARNING
+        advice = tr("IR does not have this, and has not refused it. Nothing is lost.")
+        offer = tr("File when I'm back online"), lambda: queue(shell, [stored])
+    elif latest.why == Why.REFUSED and result.message == latest.message:
+        title, tone = tr("IR refused this"), Tone.BAD
+        advice = tr("IR does not have it. Mend what it names, then file again.")
+    else:
+        title, tone, advice = tr("Not filed"), Tone.WARNING, ""
+    dialog = Dialog(shell.window, title, advice)
+    dialog.add(Banner(result.message, tone))
+    if offer:
+        dialog.add_button(offer[0], dialog.then(offer[1]), primary=True, closes=False)
+    if result.repeat:
+        again = dialog.then(lambda: file_now(shell, [stored.id], repeats_allowed=True))
+        dialog.add_button(tr("They were paid twice: file it too"), again, closes=False)
+    dialog.add_close(tr("Close"), primary=offer is None)
+    return dialog
+
+
+def _many(shell: Shell, results: Sequence["Result"]) -> Dialog:
+    filed, names = sum(each.filed for each in results), {each.id: each.name for each in shell.employers}
+    title = trn("{filed} of {n} return filed", "{filed} of {n} returns filed", len(results), filed=filed)
+    dialog = Dialog(shell.window, title, width=1000)
+    table: Table[Result] = Table(
+        tr("Results"),
+        [
+            Column(tr("Employer"), lambda each: names[each.stored.employer_id]),
+            Column(tr("Return"), lambda each: each.stored.title),
+            Column(tr("Status"), lambda each: badge(each.stored)),
+            Column(tr("Submission key"), lambda each: each.stored.submission_key or ""),
+            Column(tr("Note"), lambda each: each.message, stretch=True),
+        ],
+    )
+    table.set_items(sorted(results, key=lambda each: each.filed))
+    table.opened.connect(lambda result: dialog.then(lambda: shell.open_return(result.stored.id))())
+    dialog.add(table)
+    dialog.setMinimumHeight(440)
+    if cut_off := [each.stored for each in results if each.outage and each.stored.latest.state.editable]:
+        dialog.add_button(tr("File the rest when I'm back online"), lambda: queue(shell, cut_off))
+    dialog.add_close(tr("Done"), primary=True)
+    return dialog

@@ -1,0 +1,105 @@
+"""The menu bar. Qt moves Settings, About and Quit to where macOS keeps them, by their roles."""
+
+from collections.abc import Callable
+from importlib import import_module
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QMenu
+
+from payday_desktop.i18n import tr
+from payday_desktop.ui.places import PLACES
+from payday_desktop.ui.shell import Shell
+
+_Key = QKeySequence.StandardKey
+_Role = QAction.MenuRole
+
+
+def _edit(verb: str) -> None:
+    """Pass Undo, Copy and the like to whatever has the keyboard."""
+    if act := getattr(QApplication.focusWidget(), verb, None):
+        act()
+
+
+def add_menus(window: QMainWindow, shell: Shell) -> None:
+    needs_employer: list[QAction] = []
+
+    def add(
+        menu: QMenu,
+        text: str,
+        act: Callable[[], object],
+        keys: _Key | str = "",
+        role: _Role = _Role.NoRole,
+        *,
+        always: bool = False,
+    ) -> None:
+        action = menu.addAction(text)
+        action.setShortcut(QKeySequence(keys))
+        action.setMenuRole(role)
+        action.triggered.connect(lambda: act() if role == _Role.QuitRole or not shell.busy else None)
+        if not always:
+            needs_employer.append(action)
+
+    def dialog(module: str, function: str) -> Callable[[], object]:
+        return lambda: getattr(import_module(f"payday_desktop.ui.dialogs.{module}"), function)(shell)
+
+    def find() -> None:
+        for box in window.findChildren(QLineEdit, "search"):
+            if box.isVisible():
+                box.setFocus()
+
+    bar = window.menuBar()
+    file = bar.addMenu(tr("&File"))
+    add(file, tr("&New payday…"), dialog("new_payday", "new_payday"), _Key.New)
+    add(file, tr("&Import a pay file…"), dialog("importing", "import_files"), _Key.Open)
+    file.addSeparator()
+    add(file, tr("&Add an employer…"), dialog("employer", "edit_employer"), always=True)
+    add(file, tr("&Hand this employer over…"), dialog("handover", "export_employer"))
+    add(file, tr("&Take an employer over…"), dialog("handover", "import_employer"), always=True)
+    file.addSeparator()
+    add(file, tr("&Back up and restore…"), dialog("backups", "show_backups"), always=True)
+    add(file, tr("&Settings"), lambda: shell.go("settings"), "Ctrl+,", _Role.PreferencesRole)
+    file.addSeparator()
+    add(file, tr("E&xit"), window.close, _Key.Quit, _Role.QuitRole, always=True)
+
+    edit = bar.addMenu(tr("&Edit"))
+    for text, verb, keys in (
+        (tr("&Undo"), "undo", _Key.Undo),
+        (tr("&Redo"), "redo", _Key.Redo),
+        (tr("Cu&t"), "cut", _Key.Cut),
+        (tr("&Copy"), "copy", _Key.Copy),
+        (tr("&Paste"), "paste", _Key.Paste),
+        (tr("Fill &down"), "fill_down", "Ctrl+D"),
+        (tr("Select &all"), "selectAll", _Key.SelectAll),
+    ):
+        add(edit, text, lambda verb=verb: _edit(verb), keys, always=True)  # type: ignore[misc]
+    edit.addSeparator()
+    add(edit, tr("&Find"), find, _Key.Find)
+
+    go = bar.addMenu(tr("&Go"))
+    for number, place in enumerate((each for each in PLACES if each not in ("clients", "settings")), 1):
+        add(go, tr(PLACES[place]), lambda place=place: shell.go(place), f"Ctrl+{number}")  # type: ignore[misc]
+
+    help_menu = bar.addMenu(tr("&Help"))
+    add(
+        help_menu,
+        tr("&Keyboard shortcuts"),
+        dialog("support", "show_shortcuts"),
+        _Key.HelpContents,
+        always=True,
+    )
+    add(help_menu, tr("Save &diagnostics…"), dialog("support", "save_diagnostics"), always=True)
+    add(
+        help_menu,
+        tr("&About Payday Desktop"),
+        dialog("support", "show_about"),
+        "",
+        _Role.AboutRole,
+        always=True,
+    )
+
+    def enable() -> None:
+        for action in needs_employer:
+            action.setEnabled(bool(shell.employers))
+
+    shell.employer_chosen.connect(enable)
+    enable()

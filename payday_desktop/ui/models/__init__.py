@@ -1,0 +1,1 @@
+"""Qt item models, apart from the widgets that show them."""

@@ -1,0 +1,311 @@
+"""The lines of a return as a spreadsheet. An edit touches only its own lines, so size does not matter."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from operator import attrgetter
+from typing import Any, Protocol
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
+
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.forms import AnyContents, AnyForm
+from payday_desktop.domain.kinds import Choice, Day, Text
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import Field, ListOf, fields_of
+from payday_desktop.i18n import tr
+from payday_desktop.ui.models.rows import LEFT, RIGHT, Index, Role
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import tooltip
+from payday_desktop.workflows.drafts import Change, Draft
+
+MANY_LINES = 500
+"""Work on this many lines or more leaves the GUI thread."""
+
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+
+
+class Sheet(Protocol):
+    """Lines to show."""
+
+    form: AnyForm
+    lines: dict[int, Any]
+    totals: dict[str, int]
+
+    def findings_on(self, position: int | None) -> list[Finding]: ...
+
+
+class Shown:
+    """Contents that are only being looked at."""
+
+    def __init__(self, form: AnyForm, content: AnyContents) -> None:
+        self.form, self.lines, self.totals = form, dict(enumerate(content.lines)), form.totals(content.lines)
+
+    def findings_on(self, position: int | None) -> list[Finding]:
+        return []
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: str = ""
+    finding: Finding | None = None
+    overridden: bool = False
+    quiet: bool = False
+    """A zero or a prompt, shown faintly so that the real figures stand out."""
+
+
+_EMPTY = Cell()
+
+
+class GridModel(QAbstractTableModel):
+    """When it can be edited it ends in a blank row, and typing there adds a line."""
+
+    edited = Signal()
+    touched = Signal(int)
+    """Undo or redo changed the line at this position."""
+
+    def __init__(self, shell: Shell, sheet: Sheet, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._shell, self.sheet = shell, sheet
+        self.draft = sheet if isinstance(sheet, Draft) and sheet.editable else None
+        declared = fields_of(sheet.form.line_type)
+        self.fields = sorted(declared.values(), key=lambda field: field.name != sheet.form.name_field)
+        self.order = list(sheet.lines)
+        self.undone: list[Change] = []
+        self.done: list[Change] = []
+        self._sorting: tuple[int, bool] = (-1, False)
+        self._search, self._arrangements = "", 0
+
+    def line(self, row: int) -> Any:
+        return self.sheet.lines.get(self.order[row]) if row < len(self.order) else None
+
+    def column_of(self, name: str) -> int:
+        return next((number for number, field in enumerate(self.fields) if field.name == name), 0)
+
+    def cell(self, row: int, column: int) -> Cell:
+        line, field = self.line(row), self.fields[column]
+        if line is None:
+            return _EMPTY if column else Cell(tr("Type here to add a line"), quiet=True)
+        found = [each for each in self.sheet.findings_on(line.position) if each.field == field.name]
+        return Cell(
+            line.shown(field.name),
+            max(found, key=attrgetter("is_error")) if found else None,
+            field.name in line.overridden,
+            getattr(line, field.name) == field.kind.blank,
+        )
+
+    def text(self, row: int, column: int) -> str:
+        line = self.line(row)
+        return line.shown(self.fields[column].name) if line else ""
+
+    def can_type_in(self, field: Field) -> bool:
+        return self.draft is not None and not field.derived and not isinstance(field.kind, ListOf)
+
+    def rowCount(self, parent: Index = QModelIndex()) -> int:
+        return 0 if parent.isValid() else len(self.order) + (self.draft is not None)
+
+    def columnCount(self, parent: Index = QModelIndex()) -> int:
+        return 0 if parent.isValid() else len(self.fields)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if not index.isValid():
+            return Qt.ItemFlag.NoItemFlags
+        return _EDITABLE if self.can_type_in(self.fields[index.column()]) else _READ_ONLY
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role in (Role.DisplayRole, Role.EditRole):
+            return self.text(index.row(), index.column())
+        if role not in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
+            return None
+        cell = self.cell(index.row(), index.column())
+        said = cell.finding.message if cell.finding else ""
+        if cell.overridden and not said:
+            said = tr("Typed in place of the calculated figure. Clear the cell to calculate it again.")
+        return tooltip(said) if role == Role.ToolTipRole else said
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        field = self.fields[section]
+        if role == Role.ToolTipRole:
+            return tooltip(tr(field.hint) if field.hint else field.title)
+        if role == Role.TextAlignmentRole:
+            return RIGHT if field.kind.numeric else LEFT
+        return field.title if role == Role.DisplayRole else None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if role != Role.EditRole or not self.flags(index) & Qt.ItemFlag.ItemIsEditable:
+            return False
+        # Passing through a calculated cell must not turn it into a typed one.
+        if value != self.text(index.row(), index.column()):
+            self.type_into([index.row()], lambda _: {index.column(): value})
+        return True
+
+    def type_into(self, rows: Sequence[int], texts: Callable[[int], Mapping[int, str]]) -> None:
+        """Type into many cells as one change. `texts` gives a row's text by column; rows past the end are added."""
+        if not (draft := self.draft):
+            return
+
+        def make(progress: Progress) -> Change:
+            lines, above = [], self.line(len(self.order) - 1) if self.order else None
+            for row in progress.over(rows, tr("Changing the lines"), len(rows)):
+                line = before = self.line(row)
+                typed = {
+                    self.fields[c].name: text
+                    for c, text in texts(row).items()
+                    if self.can_type_in(self.fields[c])
+                }
+                if before is None and not any(text.strip() for text in typed.values()):
+                    continue
+                line = line or draft.form.new_line(draft.header, above)
+                for name, text in typed.items():
+                    line = draft.typed(line, name, text)
+                if line != before:
+                    lines.append(line)
+            return Change(put=lines)
+
+        self._change(make, len(rows), rows)
+
+    def set_value(self, row: int, name: str, value: object) -> None:
+        if (draft := self.draft) and (line := self.line(row)):
+            changed = draft.form.complete_line(replace(line, **{name: value}), draft.header)
+            self._change(lambda _: Change(put=[changed]), 1, [row])
+
+    def remove(self, rows: Iterable[int]) -> None:
+        positions = [self.order[row] for row in rows if row < len(self.order)]
+        self._change(lambda _: Change(remove=positions), len(positions))
+
+    def set_header(self, header: Any) -> None:
+        if draft := self.draft:
+            self._change(lambda _: draft.with_header(header), len(draft.lines))
+
+    def undo(self) -> None:
+        self._replay(self.done, self.undone)
+
+    def redo(self) -> None:
+        self._replay(self.undone, self.done)
+
+    def _replay(self, source: list[Change], target: list[Change]) -> None:
+        if not source:
+            return
+        change = source[-1]
+
+        def record(inverse: Change) -> None:
+            source.pop()
+            target.append(inverse)
+            if change.put and not change.header:
+                self.touched.emit(change.put[0].position)
+
+        size = len(self.sheet.lines) if change.header else len(change.put) + len(change.remove)
+        self._change(lambda _: change, size, record=record)
+
+    def _change(
+        self,
+        make: Callable[[Progress], Change],
+        size: int,
+        rows: Sequence[int] = (),
+        record: Callable[[Change], None] | None = None,
+    ) -> None:
+        if not (draft := self.draft):
+            return
+
+        def work(progress: Progress) -> Change | None:
+            change = make(progress)
+            progress.past_cancelling()
+            return None if change == Change(put=[]) or change == Change(remove=[]) else draft.apply(change)
+
+        def show(inverse: Change | None) -> None:
+            if inverse is None:
+                return
+            self._show_change(inverse, rows)
+            if record:
+                record(inverse)
+            else:
+                self.done.append(inverse)
+                self.undone.clear()
+            self.edited.emit()
+
+        if size < MANY_LINES:
+            show(work(QUIET))
+        else:
+            self._shell.run(tr("Changing the lines"), work, show, changes=False)
+
+    def _show_change(self, inverse: Change, rows: Sequence[int]) -> None:
+        added, lines = inverse.remove, self.sheet.lines
+        removed = any(line.position not in lines for line in inverse.put)
+        restored = (
+            added and self.order and not self._search and self._sorting[0] < 0 and min(added) < self.order[-1]
+        )
+        if removed or restored:
+            kept = [position for position in self.order if position in lines] + list(added)
+            self._set_order(sorted(kept) if restored else kept)
+            return
+        if added:
+            # The blank row becomes the first new line, so the cursor stays where it was typing.
+            end = len(self.order)
+            self.beginInsertRows(QModelIndex(), end + 1, end + len(added))
+            self.order += added
+            self.endInsertRows()
+        first, last = (rows[0], rows[0]) if len(rows) == 1 else (0, self.rowCount() - 1)
+        self.dataChanged.emit(self.index(first, 0), self.index(last, len(self.fields) - 1))
+
+    def _set_order(self, order: list[int]) -> None:
+        self.beginResetModel()
+        self.order = order
+        self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._sorting = (column, order == Qt.SortOrder.DescendingOrder)
+        self._arrange()
+
+    def search(self, text: str) -> None:
+        self._search = text.strip().casefold()
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """Sort and search change only the view. Lines do not jump about as they are edited."""
+        self._arrangements += 1
+        turn, lines = self._arrangements, self.sheet.lines.copy()
+        (column, descending), wanted = self._sorting, self._search
+
+        def work(_: Progress) -> list[int]:
+            if turn != self._arrangements:
+                return []
+            order = sorted(_matching(lines, self.fields, wanted) if wanted else lines)
+            if column >= 0:
+                key = _sort_key(self.fields[column])
+                order.sort(
+                    key={position: key(lines[position]) for position in order}.__getitem__, reverse=descending
+                )
+            return order
+
+        def show(order: list[int]) -> None:
+            if turn == self._arrangements:
+                now = self.sheet.lines
+                if len(now) != len(lines):
+                    order = [p for p in order if p in now] + [p for p in now if p not in lines]
+                self._set_order(order)
+
+        if len(lines) < MANY_LINES or not (wanted or column >= 0):
+            show(work(QUIET))
+        else:
+            self._shell.run_unseen(work, show)
+
+    def retire(self) -> None:
+        self._arrangements += 1
+
+
+def _matching(lines: Mapping[int, Any], fields: Sequence[Field], wanted: str) -> list[int]:
+    names = [f.name for f in fields if isinstance(f.kind, Text | Choice) or f.name == "ird_number"]
+    words, digits = attrgetter(*names, names[0]), wanted.replace("-", "")
+    wanted = digits if digits.isdecimal() else wanted
+    return [position for position, line in lines.items() if wanted in "\t".join(words(line)).casefold()]
+
+
+def _sort_key(field: Field) -> Callable[[Any], Any]:
+    value = attrgetter(field.name)
+    if field.kind.numeric:
+        return lambda line: value(line) or 0
+    if isinstance(field.kind, Day):
+        return lambda line: day.toordinal() if (day := value(line)) else 0
+    return lambda line: field.kind.plain(value(line)).casefold()

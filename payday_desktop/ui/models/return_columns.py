@@ -1,0 +1,49 @@
+"""The columns that lists of returns share."""
+
+from collections.abc import Callable
+from datetime import date
+
+from payday_desktop.domain.dates import show_date, show_day
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.payday import total_deducted
+from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.statuses import badge
+from payday_desktop.i18n import tr
+from payday_desktop.ui.models.rows import Column
+
+ReturnColumn = Column[StoredReturn]
+
+
+def _day(stored: StoredReturn) -> date:
+    return stored.day or date.max
+
+
+def title() -> ReturnColumn:
+    return Column(tr("Return"), lambda each: each.title, _day)
+
+
+def payday() -> ReturnColumn:
+    return Column(tr("Payday"), lambda each: show_day(each.day) or tr("No date"), _day)
+
+
+def status() -> ReturnColumn:
+    return Column(tr("Status"), badge, stretch=True)
+
+
+def due() -> ReturnColumn:
+    return Column(tr("Due"), lambda each: "" if each.filed else show_date(each.due_date), _day)
+
+
+def lines() -> ReturnColumn:
+    def count(each: StoredReturn) -> int:
+        return each.standing.line_count
+
+    return Column(tr("Lines"), lambda each: f"{count(each):,}", count, right=True)
+
+
+def amount(heading: str, cents: Callable[[StoredReturn], int] = lambda each: each.headline) -> ReturnColumn:
+    return Column(heading, lambda each: dollars(cents(each)), cents, right=True)
+
+
+def to_pay() -> ReturnColumn:
+    return amount(tr("To pay IR"), lambda each: total_deducted(each.standing.totals))

@@ -1,0 +1,67 @@
+"""The sidebar and the screens it leads to."""
+
+from collections.abc import Callable, Collection
+from importlib import import_module
+
+from PySide6.QtCore import QEvent, QSize
+from PySide6.QtWidgets import QButtonGroup, QFrame, QPushButton
+
+from payday_desktop.i18n import mark, tr
+from payday_desktop.ui import theme
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import button, column
+
+PLACES = {
+    "today": mark("Today"),
+    "paydays": mark("Paydays"),
+    "employees": mark("Employees"),
+    "returns": mark("Returns"),
+    "notices": mark("Notices"),
+    "reports": mark("Reports"),
+    "other_returns": mark("Other returns"),
+    "clients": mark("Clients"),
+    "history": mark("History"),
+    "settings": mark("Settings"),
+}
+_FIRST_BELOW = "other_returns"
+
+
+def make_screen(place: str, shell: Shell) -> Screen:
+    """`other_returns` is `OtherReturnsScreen` in `screens/other_returns.py`, imported only now."""
+    module = import_module(f"payday_desktop.ui.screens.{place}")
+    screen: Screen = getattr(module, place.title().replace("_", "") + "Screen")(shell)
+    return screen
+
+
+class Sidebar(QFrame):
+    def __init__(self, go: Callable[[str], None]) -> None:
+        super().__init__()
+        self.setProperty("role", "sidebar")
+        self.setMinimumWidth(168)
+        self.buttons: dict[str, QPushButton] = {}
+        group, layout = QButtonGroup(self), column(spacing=2, margin=8)
+        for place, title in PLACES.items():
+            if place == _FIRST_BELOW:
+                layout.addStretch()
+            self.buttons[place] = made = button(f" {tr(title)}", role="place")
+            made.clicked.connect(lambda _=False, place=place: go(place))
+            made.setCheckable(True)
+            made.setIconSize(QSize(18, 18))
+            group.addButton(made)
+            layout.addWidget(made)
+        self.setLayout(layout)
+        self._tint()
+
+    def _tint(self) -> None:
+        for place, made in self.buttons.items():
+            made.setIcon(theme.icon(place, theme.colours().muted))
+
+    def offer(self, places: Collection[str]) -> None:
+        for place, made in self.buttons.items():
+            made.setVisible(place in places)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.StyleChange:
+            self._tint()
+        super().changeEvent(event)

@@ -1,0 +1,102 @@
+"""What can be done with a return as it stands, for the editor and for the lists' menus."""
+
+from collections.abc import Callable
+from functools import partial
+
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.returns import Purpose, State, StoredReturn
+from payday_desktop.i18n import tr
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import Command
+from payday_desktop.workflows import employers, returns, review
+
+
+def uses_gateway(shell: Shell, stored: StoredReturn) -> bool:
+    return shell.desk.sessions.can_use(employers.get(shell.desk, stored.employer_id).gateway)
+
+
+def main_command(shell: Shell, stored: StoredReturn) -> Command:
+    """The next step in the return's life."""
+    from payday_desktop.ui.dialogs import myir, report
+
+    match stored.latest.state:
+        case State.FILED:
+            return tr("Receipt"), partial(report.show_receipt, shell, stored.id)
+        case State.EXPORTED:
+            return tr("I have uploaded it"), partial(myir.record_upload, shell, stored, uploaded=True)
+        case State.UNCONFIRMED | State.SENDING:
+            return tr("Check with IR"), partial(check_with_ir, shell, stored)
+    exports = stored.form.key == "payday" and not uses_gateway(shell, stored)
+    return tr("Review and export") if exports else tr("Review and file"), partial(shell.file, [stored.id])
+
+
+def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
+    from payday_desktop.ui.dialogs import comparison, corrections, history, myir, report
+
+    latest, payday, gateway = stored.latest, stored.form.key == "payday", uses_gateway(shell, stored)
+    editable, filed = latest.state.editable, latest.state == State.FILED and not stored.reversed
+    reversible = filed and latest.line_count and stored.form.reversal(latest.header) is not None
+
+    def offer(when: object, text: str, act: Callable[..., object], **options: object) -> None:
+        if when:
+            commands.append((text, partial(act, shell, stored, **options)))
+
+    commands: list[Command | None] = []
+    offer(filed, tr("Amend"), corrections.amend)
+    offer(reversible, tr("Wrong payday…"), corrections.wrong_payday)
+    offer(reversible, tr("Reverse…"), corrections.reverse)
+    offer(stored.filed and gateway, tr("Compare with IR"), comparison.compare)
+    offer(editable and payday and gateway, tr("Export for myIR…"), myir.export)
+    offer(editable and latest.queued, tr("Take out of the queue"), _unqueue)
+    offer(latest.state == State.EXPORTED, tr("It was not uploaded…"), myir.record_upload, uploaded=False)
+    offer(latest.state == State.EXPORTED, tr("Save the file again…"), myir.export)
+    in_doubt = latest.state == State.UNCONFIRMED or (stored.doubtful and editable)
+    offer(in_doubt, tr("Record what myIR shows…"), myir.record_what_myir_shows)
+    commands.append(None)
+    commands.append((tr("Summary"), partial(report.show_summary, shell, stored.id)))
+    if payday and stored.standing.line_count:
+        commands.append((tr("Payslips"), partial(report.show_payslips, shell, stored.id)))
+    offer(True, tr("History"), history.show_history)
+    commands.append(None)
+    offer(
+        editable,
+        tr("Discard this correction…") if stored.filed else tr("Delete this draft…"),
+        _confirm_discard,
+    )
+    return commands
+
+
+def all_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
+    opening = (tr("Open"), partial(shell.open_return, stored.id))
+    return [opening, main_command(shell, stored), *other_commands(shell, stored)]
+
+
+def check_with_ir(shell: Shell, stored: StoredReturn) -> None:
+    from payday_desktop.ui.dialogs.results import show_standing
+
+    def work(progress: Progress) -> list[str]:
+        from payday_desktop.workflows import refreshing
+
+        return refreshing.refresh(shell.desk, employers.get(shell.desk, stored.employer_id), progress)
+
+    shell.run(
+        tr("Checking with IR"), work, lambda _: show_standing(shell, returns.get(shell.desk, stored.id))
+    )
+
+
+def _unqueue(shell: Shell, stored: StoredReturn) -> None:
+    review.queue(shell.desk, returns.get(shell.desk, stored.id), False)
+    shell.changed.emit()
+
+
+def _confirm_discard(shell: Shell, stored: StoredReturn) -> None:
+    def discard() -> None:
+        shell.run(tr("Deleting"), lambda _: returns.discard(shell.desk, stored.id))
+
+    if stored.latest.purpose == Purpose.ORIGINAL:
+        text = tr("{title} has not been filed. Deleting it cannot be undone.", title=stored.title)
+        shell.confirm(tr("Delete this draft?"), text, tr("Delete"), discard)
+    else:
+        shell.confirm(
+            tr("Discard this correction?"), tr("The return stays as IR has it."), tr("Discard"), discard
+        )

@@ -1,0 +1,250 @@
+"""One return of any form, open for editing or for looking at."""
+
+from typing import Any
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QWidget
+
+from payday_desktop.domain.dates import show_day
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.returns import Purpose, State, StoredReturn, Why
+from payday_desktop.domain.statuses import Tone, badge
+from payday_desktop.i18n import tr
+from payday_desktop.ui import return_commands
+from payday_desktop.ui.dialogs import corrections, myir
+from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.models.grid import MANY_LINES, GridModel
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner, Pill
+from payday_desktop.ui.widgets.basics import (
+    Command,
+    button,
+    column,
+    framed,
+    label,
+    menu_button,
+    row,
+    scrolling,
+)
+from payday_desktop.ui.widgets.findings import FindingsList, count_words
+from payday_desktop.ui.widgets.grid import Grid
+from payday_desktop.ui.widgets.grid_tools import GridTools
+from payday_desktop.ui.widgets.record_form import RecordForm
+from payday_desktop.workflows import returns
+from payday_desktop.workflows.drafts import Draft
+
+_PAUSE_MILLISECONDS = 250
+
+
+class Editor(Screen):
+    def __init__(self, shell: Shell, draft: Draft, back: str) -> None:
+        super().__init__(shell, "")
+        self.draft, self._back = draft, back
+        self.model = GridModel(shell, draft, self)
+        self.pill, self.banner, self._due = Pill(), Banner(), label(role="muted")
+        self.primary = button("", self._do_main, "primary")
+        self._amend = button(tr("Amend"), lambda: corrections.amend(shell, draft.stored))
+        self.heading_row.insertWidget(0, button(tr("‹ Back"), lambda: shell.go(back), "link"))
+        self.heading_row.insertWidget(2, self.pill)
+        self.heading_row.insertWidget(3, self._due)
+        for each in (menu_button(tr("More"), self._more), self._amend, self.primary):
+            self.actions_row.addWidget(each)
+        self.findings, self._count = FindingsList(), label(role="strong")
+        self._panel = framed(column(self._count, self.findings, spacing=6))
+        self._panel.setFixedWidth(270)
+        self.body.addWidget(self.banner)
+        self.grid: Grid | None = None
+        self.tools: GridTools | None = None
+        work = row(
+            self._lines_part() if draft.form.name_field else self._form_part(), self._panel, spacing=12
+        )
+        self.body.addLayout(work, 1)
+        self.header.set_read_only(not draft.editable)
+        if draft.stored.filed and draft.form.day_field in self.header.controls and draft.editable:
+            self.header.set_read_only(True, [draft.form.day_field])
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
+        self._pause.timeout.connect(self._look_over)
+        self.header.changed.connect(self._set_header)
+        self.findings.chosen.connect(self._go_to)
+        self.model.edited.connect(self._edited)
+        shell.leaving.connect(self._commit)
+        for keys, act in (
+            ("Ctrl+Return", self._do_main),
+            ("Ctrl+Enter", self._do_main),
+            ("F8", self.findings.choose_next),
+        ):
+            QShortcut(QKeySequence(keys), self).activated.connect(act)
+        self.setTabOrder(self.grid.view if self.grid else self.findings, self.primary)
+        self._list_findings()
+
+    def _lines_part(self) -> QWidget:
+        usual = [name for name, field in fields_of(self.draft.form.header_type).items() if not field.rare]
+        self.header = RecordForm(self.draft.header, usual, inline=True)
+        details = button(tr("Details…"), self._show_details, "link")
+        self.body.addLayout(row(self.header, details, None))
+        details.setVisible(len(usual) < len(fields_of(self.draft.form.header_type)))
+        self.grid = Grid(self.model, self.draft.used_fields)
+        self.tools = GridTools(self.shell, self.grid)
+        self.body.addWidget(self.tools)
+        return self.grid
+
+    def _form_part(self) -> QWidget:
+        self.header = RecordForm(self.draft.header)
+        page = framed(column(self.header, None, margin=18), "card")
+        self._scroll = scrolling(page)
+        return self._scroll
+
+    def take_focus(self) -> None:
+        if not self.draft.editable or (
+            self.draft.lines and not self.draft.errors and not self.draft.stored.filed
+        ):
+            self.primary.setFocus()
+        elif self.grid:
+            self.grid.view.setFocus()
+        else:
+            self.header.focus(next(iter(self.header.controls)))
+
+    def retire(self) -> None:
+        self.shell.leaving.disconnect(self._commit)
+        self._pause.stop()
+        self.model.retire()
+
+    def refresh(self) -> None:
+        try:
+            now = returns.get(self.desk, self.draft.stored.id)
+        except Problem:
+            self.shell.go(self._back)
+            return
+        was = self.draft.stored.latest
+        unchanged = (now.latest.id, now.latest.edits, now.latest.notes) == (was.id, was.edits, was.notes)
+        # It may have been filed or replaced, by us or by another program.
+        if not unchanged or now.latest.state.editable != was.state.editable:
+            self.shell.open_return(now.id)
+            return
+        self.draft.stored = now
+        self._show_standing()
+
+    def _show_standing(self) -> None:
+        stored, header = self.draft.stored, self.draft.header
+        self.title.setText(stored.title)
+        self.pill.set(badge(stored))
+        due = stored.due_date if stored.filed is None else None
+        self._due.setText(tr("Due {day}", day=show_day(due)) if due else "")
+        self.primary.setText(return_commands.main_command(self.shell, stored)[0])
+        self._amend.setVisible(stored.latest.state == State.FILED and not stored.reversed)
+        self.header.set_record(header)
+        self.header.set_hidden(self.draft.form.hidden(header))
+        self.header.show_findings(self.draft.findings_on(None))
+        self.banner.say(*self._advice(stored))
+
+    def _advice(self, stored: StoredReturn) -> tuple[str, Tone, list[Command]]:
+        """What happened, whether IR has the return, and what to do."""
+        latest, shell = stored.latest, self.shell
+        if latest.state == State.UNCONFIRMED:
+            text = tr("IR has not said whether it has this, so it is locked and will not be sent twice.")
+            record = (tr("Record what myIR shows…"), lambda: myir.record_what_myir_shows(shell, stored))
+            return f"{text} {latest.message}", Tone.WARNING, [record]
+        if latest.state == State.EXPORTED:
+            undo = (tr("It was not uploaded…"), lambda: myir.record_upload(shell, stored, uploaded=False))
+            text = tr("IR does not have this until you upload the file in myIR.")
+            return text, Tone.WARNING, [(tr("Open myIR"), lambda: myir.open_myir(shell)), undo]
+        if latest.queued:
+            return (
+                tr(
+                    "Queued: it goes as soon as you are signed in and IR is ready. "
+                    "An edit takes it out of the queue."
+                ),
+                Tone.BUSY,
+                [],
+            )
+        if latest.why == Why.REFUSED:
+            return tr("IR refused this and does not have it. {why}", why=latest.message), Tone.BAD, []
+        if latest.message:
+            return latest.message, Tone.WARNING, []
+        if stored.reversed and latest.state == State.FILED:
+            return tr("This was reversed, so IR holds no pay under it."), Tone.NEUTRAL, []
+        if latest.state.editable and latest.purpose == Purpose.REVERSAL:
+            return tr("This reversal has not been sent. IR still has the return."), Tone.WARNING, []
+        if latest.state.editable and stored.filed:
+            return (
+                tr("You are editing a copy. IR's return changes only when you review and send it."),
+                Tone.BUSY,
+                [],
+            )
+        return "", Tone.NEUTRAL, []
+
+    def _commit(self) -> None:
+        if self.grid:
+            self.grid.view.commit()
+        self.header.commit()
+
+    def _do_main(self) -> None:
+        self._commit()
+        return_commands.main_command(self.shell, self.draft.stored)[1]()
+
+    def _more(self) -> list[Command | None]:
+        self._commit()
+        return return_commands.other_commands(self.shell, self.draft.stored)
+
+    def _set_header(self, header: Any) -> None:
+        try:
+            self.model.set_header(header)
+        except Problem:
+            self.header.set_record(self.draft.header)
+            raise
+
+    def _edited(self) -> None:
+        self._show_standing()
+        self._pause.start()
+
+    def _look_over(self) -> None:
+        """After a pause in typing. For a long return the rules that span lines wait for the review."""
+        if self.shell.busy:
+            self._pause.start()
+            return
+        if len(self.draft.lines) < MANY_LINES and self.draft.editable:
+            self.draft.take_overview(self.draft.checker.together(self.draft.contents()))
+            self.refresh()
+            if self.grid:
+                self.grid.view.viewport().update()
+        self._list_findings()
+
+    def _list_findings(self) -> None:
+        draft = self.draft
+        self._count.setText(count_words(draft.errors, draft.warnings))
+        self.findings.show_findings(draft.findings(), draft.errors + draft.warnings, draft.form, draft.lines)
+        self._panel.setVisible(bool(self.findings.findings))
+
+    def _go_to(self, finding: Finding) -> None:
+        if self.grid and self.tools and finding.position is not None:
+            self.tools.search.clear()
+            self.grid.go_to(finding.position, finding.field)
+        elif self.header.focus(finding.field):
+            if not self.grid:
+                self._scroll.ensureWidgetVisible(self.header.controls[finding.field])
+        elif finding.field in fields_of(self.draft.form.header_type):
+            self._show_details()
+
+    def _show_details(self) -> None:
+        rare = [name for name, field in fields_of(self.draft.form.header_type).items() if field.rare]
+        dialog, form = (
+            Dialog(self, tr("Details of {title}", title=self.draft.stored.title)),
+            RecordForm(self.draft.header, rare),
+        )
+        form.set_read_only(not self.draft.editable)
+        form.set_hidden(self.draft.form.hidden(self.draft.header))
+        form.show_findings(self.draft.findings_on(None))
+
+        def changed(header: Any) -> None:
+            self.model.set_header(header)
+            form.show_findings(self.draft.checker.header(header, len(self.draft.lines)))
+
+        form.changed.connect(changed)
+        dialog.add(form)
+        dialog.add_close(tr("Done"), primary=True)
+        dialog.finished.connect(lambda: form.commit())
+        dialog.open()

@@ -1,0 +1,91 @@
+"""What has been sent to IR, and how it stands there."""
+
+from payday_desktop.domain.dates import show_moment
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.returns import Route, StoredReturn
+from payday_desktop.i18n import mark, tr
+from payday_desktop.ui import return_commands
+from payday_desktop.ui.dialogs import comparison
+from payday_desktop.ui.models import return_columns as columns
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import button, empty_state, menu_button
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows import returns
+
+_ROUTES = {
+    Route.GATEWAY: mark("Gateway"),
+    Route.MYIR: mark("myIR upload"),
+    Route.ADOPTED: mark("Copied from IR"),
+}
+
+
+class ReturnsScreen(Screen):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, tr("Returns"))
+        self.table: Table[StoredReturn] = Table(
+            tr("Returns"),
+            [
+                columns.title(),
+                columns.status(),
+                columns.amount(tr("Amount")),
+                Column(
+                    tr("Filed"),
+                    lambda each: show_moment(each.standing.filed_at),
+                    lambda each: str(each.standing.filed_at),
+                ),
+                Column(tr("How"), lambda each: tr(_ROUTES[route]) if (route := each.standing.route) else ""),
+                Column(tr("Submission key"), lambda each: each.submission_key or ""),
+            ],
+            identity=lambda each: each.id,
+            commands=lambda each: return_commands.all_commands(shell, each),
+        )
+        self.table.opened.connect(lambda stored: shell.open_return(stored.id))
+        self._more = menu_button(
+            tr("This return"),
+            lambda: return_commands.all_commands(shell, each) if (each := self.table.current()) else [],
+        )
+        self._asking = (
+            button(tr("Find a return filed elsewhere…"), lambda: comparison.find_elsewhere(shell)),
+            button(tr("Refresh statuses"), self._fetch, "primary"),
+        )
+        self._empty = empty_state(
+            tr("Nothing has been filed yet"),
+            tr("A payday appears here, with IR's status, once it is filed or exported."),
+            button(tr("Go to Paydays"), lambda: shell.go("paydays")),
+        )
+        for each in (self._more, *self._asking):
+            self.actions_row.addWidget(each)
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self._empty, 1)
+
+    def refresh(self) -> None:
+        employer = self.shell.employer
+        sent = [
+            each
+            for each in returns.of_employer(self.desk, employer)
+            if not each.state.editable or each.latest.why
+        ]
+        self.table.set_items(sent)
+        self.table.setVisible(bool(sent))
+        self._more.setVisible(bool(sent))
+        self._empty.setVisible(not sent)
+        for each in self._asking:
+            each.setVisible(self.desk.sessions.can_use(employer.gateway))
+
+    def _fetch(self) -> None:
+        employer = self.shell.employer
+
+        def work(progress: Progress) -> list[str]:
+            from payday_desktop.workflows import refreshing
+
+            return refreshing.refresh(self.desk, employer, progress)
+
+        def done(remarks: list[str]) -> None:
+            if remarks:
+                self.shell.tell(tr("Some statuses could not be fetched"), "\n\n".join(remarks[:5]))
+            else:
+                self.shell.announce(tr("Statuses are up to date."))
+
+        self.shell.run(tr("Checking with IR"), work, done)

@@ -1,0 +1,88 @@
+"""The top of the window: which employer, who is signed in, and a band when the gateway is not IR's own."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from payday_desktop.domain.employer import GATEWAY, PRACTICE, PRODUCTION, TEST, Employer
+from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.i18n import tr
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.watch import Watch
+from payday_desktop.ui.widgets.badge import Banner, Pill
+from payday_desktop.ui.widgets.basics import button, column, framed, label, row
+
+
+def gateway_warning(employer: Employer) -> str:
+    if employer.gateway == PRODUCTION:
+        return ""
+    if employer.gateway == PRACTICE:
+        return tr("Practice gateway: nothing filed here reaches Inland Revenue")
+    if employer.gateway == TEST:
+        return tr("IR's test gateway: nothing filed here counts as a real return")
+    return tr("Not IR's usual gateway: returns go to {address}", address=employer.gateway)
+
+
+class TopBar(QWidget):
+    def __init__(self, shell: Shell, watch: Watch) -> None:
+        super().__init__()
+        self._shell, self._watch = shell, watch
+        self.band = label(role="band")
+        self.band.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.switcher = QComboBox(maxVisibleItems=20, minimumContentsLength=34)
+        self.switcher.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.switcher.setAccessibleName(tr("Employer"))
+        self.switcher.activated.connect(self._switch)
+        self.state, self.sign = Pill(), button("", self._sign_in_or_out)
+        self.trouble = Banner()
+        self._bar = framed(row(self.switcher, None, self.state, self.sign, spacing=10, margin=8), "bar")
+        self.setLayout(column(self.band, self._bar, self.trouble, spacing=0))
+        watch.updated.connect(self.show_sign_in)
+
+    def show_employers(self) -> None:
+        shell = self._shell
+        self.switcher.clear()
+        for each in shell.employers:
+            where = "" if each.gateway == PRODUCTION else f" · {GATEWAY.show(each.gateway)}"
+            self.switcher.addItem(f"{each.name} · {show_ird(each.ird)}{where}", each.id)
+        self.switcher.addItem(tr("Add an employer…"), 0)
+        self._bar.setVisible(bool(shell.employers))
+        self.band.setText(gateway_warning(shell.employer) if shell.employers else "")
+        self.band.setVisible(bool(self.band.text()))
+        if shell.employers:
+            self.switcher.setCurrentIndex(self.switcher.findData(shell.employer.id))
+        self.show_sign_in()
+
+    def show_sign_in(self) -> None:
+        shell, token = self._shell, self._watch.token
+        if not shell.employers:
+            return
+        usable = shell.desk.sessions.can_use(shell.employer.gateway)
+        if token:
+            words = tr("Signed in as {name}", name=token.username) if token.username else tr("Signed in")
+            self.state.set(Badge(words, Tone.GOOD))
+        elif usable:
+            self.state.set(Badge(tr("Not signed in"), Tone.NEUTRAL, tr("You need to sign in only to file.")))
+        else:
+            detail = tr("To file directly instead, enter gateway credentials in Settings.")
+            self.state.set(Badge(tr("Files by upload in myIR"), Tone.NEUTRAL, detail))
+        self.sign.setText(tr("Sign out") if token else tr("Sign in"))
+        self.sign.setVisible(usable)
+        if token and (trouble := self._watch.troubles.get(shell.employer.id)):
+            self.trouble.say(
+                tr("You cannot file for {name}. {why}", name=shell.employer.name, why=trouble), Tone.BAD
+            )
+        else:
+            self.trouble.say(shell.desk.location_warning, Tone.WARNING)
+
+    def _sign_in_or_out(self) -> None:
+        (self._watch.sign_out if self._watch.token else self._watch.sign_in)()
+
+    def _switch(self) -> None:
+        from payday_desktop.ui.dialogs.employer import edit_employer
+
+        if chosen := self.switcher.currentData():
+            self._shell.employers_changed(chosen)
+        else:
+            self.show_employers()
+            edit_employer(self._shell)

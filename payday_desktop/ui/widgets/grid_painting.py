@@ -1,0 +1,83 @@
+"""How the grid's cells are drawn and edited."""
+
+from PySide6.QtCore import QAbstractItemModel, QPoint, QRect, QStringListModel, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtWidgets import (
+    QCompleter,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from payday_desktop.domain.kinds import Choice, YesNo
+from payday_desktop.domain.statuses import Tone
+from payday_desktop.ui import theme
+from payday_desktop.ui.models.grid import Cell, GridModel
+from payday_desktop.ui.models.rows import LEFT, RIGHT, Index
+
+PADDING = 8
+_ICON = 14
+_SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
+
+
+def paint_cell(painter: QPainter, rect: QRect, cell: Cell, numeric: bool, selected: bool = False) -> None:
+    colours = theme.colours()
+    ink = colours.muted if cell.quiet else colours.text
+    if selected:
+        painter.fillRect(rect, QColor(colours.selected))
+    room = rect.adjusted(PADDING, 0, -PADDING, 0)
+    if cell.finding:
+        tone = Tone.BAD if cell.finding.is_error else Tone.WARNING
+        fill, ink = colours.of(tone)
+        painter.fillRect(rect, QColor(fill))
+        left = rect.left() + 3 if numeric else rect.right() - _ICON - 2
+        theme.icon(tone, ink).paint(painter, QRect(left, rect.center().y() - _ICON // 2, _ICON, _ICON))
+        room.adjust(*((_ICON - 4, 0, 0, 0) if numeric else (0, 0, 4 - _ICON, 0)))
+    if cell.overridden:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colours.busy_text))
+        corner = rect.topLeft()
+        painter.drawPolygon([corner, corner + QPoint(9, 0), corner + QPoint(0, 9)])
+    if cell.text:
+        painter.setPen(QColor(ink))
+        text = painter.fontMetrics().elidedText(cell.text, Qt.TextElideMode.ElideRight, room.width())
+        painter.drawText(room, RIGHT if numeric else LEFT, text)
+
+
+class CellDelegate(QStyledItemDelegate):
+    """Draws straight from the model: one call into Python for each cell, not one for each role."""
+
+    def __init__(self, model: GridModel) -> None:
+        super().__init__(model)
+        self._model = model
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        column, state, rect = index.column(), option.state, option.rect
+        cell = self._model.cell(index.row(), column)
+        paint_cell(painter, rect, cell, self._model.fields[column].kind.numeric, _SELECTED in state)
+        if _FOCUSED in state:
+            painter.setPen(QPen(QColor(theme.colours().accent_text), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(rect.adjusted(1, 1, -1, -1))
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        field = self._model.fields[index.column()]
+        editor = QLineEdit(parent, alignment=RIGHT if field.kind.numeric else LEFT)
+        editor.setAccessibleName(field.title)
+        if isinstance(field.kind, Choice | YesNo):
+            values = field.kind.options if isinstance(field.kind, Choice) else (True, False)
+            completer = QCompleter(editor, caseSensitivity=Qt.CaseSensitivity.CaseInsensitive)
+            # Shortest first, so that typing M stays M and is not completed to ME.
+            completer.setModel(QStringListModel(sorted(map(field.kind.show, values), key=len), completer))  # type: ignore[arg-type]
+            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+            editor.setCompleter(completer)
+        return editor
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QLineEdit):
+            model.setData(index, editor.text())
+
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, index: Index) -> None:
+        editor.setGeometry(option.rect)

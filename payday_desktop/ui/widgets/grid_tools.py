@@ -1,0 +1,85 @@
+"""The row of tools above the grid, and the grid's own menu."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QMenu, QWidget
+
+from payday_desktop.i18n import tr
+from payday_desktop.ui.dialogs.entries import EntriesDialog
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import Command, button, fill_menu, row, search_box
+from payday_desktop.ui.widgets.grid import Grid
+
+
+class GridTools(QWidget):
+    def __init__(self, shell: Shell, grid: Grid) -> None:
+        super().__init__()
+        self._shell, self._view, self._model = shell, grid.view, grid.model
+        view, model = grid.view, grid.model
+        self._undo, self._redo = button(tr("Undo"), model.undo), button(tr("Redo"), model.redo)
+        self._explain = button(tr("Explain"), self.explain)
+        editing = (
+            button(tr("Add line"), self._add),
+            button(tr("Remove"), view.remove_lines),
+            self._undo,
+            self._redo,
+        )
+        columns = button(tr("Columns"))
+        menu = QMenu(columns)
+        menu.aboutToShow.connect(lambda: grid.fill_columns_menu(menu))
+        columns.setMenu(menu)
+        columns.setProperty("menu", True)
+        self.search = search_box(tr("Search the lines"), model.search)
+        self.setLayout(row(*editing, self._explain, None, columns, self.search))
+        for each in editing:
+            each.setVisible(model.draft is not None)
+        self._explain.setVisible(model.draft is not None and model.sheet.form.key == "payday")
+        for keys, act in (("Ctrl+-", view.remove_lines), ("Ctrl+E", self.explain)):
+            QShortcut(QKeySequence(keys), view).activated.connect(act)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        view.customContextMenuRequested.connect(self._show_menu)
+        view.list_wanted.connect(self._open_list)
+        model.edited.connect(self._enable)
+        self._enable()
+
+    def _enable(self) -> None:
+        self._undo.setEnabled(bool(self._model.done))
+        self._redo.setEnabled(bool(self._model.undone))
+
+    def _add(self) -> None:
+        self._view.go_to(len(self._model.order), self._model.fields[0].name)
+        self._view.edit(self._view.currentIndex())
+
+    def explain(self) -> None:
+        index, draft = self._view.currentIndex(), self._model.draft
+        line = self._model.line(index.row()) if index.isValid() else None
+        if line is None or draft is None:
+            return
+        field = self._model.fields[index.column()]
+        steps = draft.checker.assistant.explain(line, field.name, draft.header)
+        title = tr("{field} for {name}", field=field.title, name=line.shown(draft.form.name_field))
+        self._shell.tell(
+            title, "\n\n".join(steps) or tr("This is not a calculated figure. Choose one such as PAYE.")
+        )
+
+    def _open_list(self, row: int, column: int) -> None:
+        model, field = self._model, self._model.fields[column]
+        keep = (lambda entries: model.set_value(row, field.name, entries)) if model.draft else None
+        EntriesDialog(self, field, getattr(model.line(row), field.name), keep).open()
+
+    def _show_menu(self, point: QPoint) -> None:
+        view = self._view
+        commands: list[Command | None] = [(tr("Copy"), view.copy)]
+        if self._model.draft:
+            commands += [
+                (tr("Paste"), view.paste),
+                (tr("Fill down"), view.fill_down),
+                (tr("Clear"), view.clear_cells),
+                None,
+                (tr("Explain"), self.explain),
+                (tr("Remove the chosen lines"), view.remove_lines),
+            ]
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        fill_menu(menu, commands)
+        menu.popup(view.viewport().mapToGlobal(point))

@@ -1,0 +1,235 @@
+"""The grid's keys, clipboard and pinned name column."""
+
+import csv
+import io
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QLineEdit, QTableView, QWidget
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.kinds import Text
+from payday_desktop.domain.records import ListOf
+from payday_desktop.i18n import tr
+from payday_desktop.ui import theme
+from payday_desktop.ui.models.grid import GridModel
+from payday_desktop.ui.models.rows import Index
+from payday_desktop.ui.widgets.grid_painting import CellDelegate, paint_cell
+from payday_desktop.ui.widgets.table import detach_header_selection
+
+_Key, _Hint = Qt.Key, QAbstractItemDelegate.EndEditHint
+
+
+def paint_pinned(painter: QPainter, widget: QWidget, width: int) -> None:
+    """The ground of the name column, over whatever has scrolled beneath it."""
+    painter.fillRect(0, 0, width, widget.height(), QColor(theme.colours().surface))
+    painter.fillRect(width - 1, 0, 1, widget.height(), QColor(theme.colours().edge))
+
+
+class _Headings(QHeaderView):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.offset():
+            with QPainter(self.viewport()) as painter:
+                rect = self.viewport().rect()
+                rect.setWidth(self.sectionSize(0))
+                self.paintSection(painter, rect, 0)
+
+
+class GridView(QTableView):
+    list_wanted = Signal(int, int)
+    """The row and column of a cell that holds a list."""
+
+    def __init__(self, model: GridModel) -> None:
+        super().__init__()
+        self.lines = model
+        self.setHorizontalHeader(_Headings(Qt.Orientation.Horizontal, self))
+        self.setModel(model)
+        self.setItemDelegate(CellDelegate(model))
+        self.setAccessibleName(tr("Lines"))
+        self.setAccessibleDescription(tr("Type to edit a cell. Press Escape to leave the grid."))
+        self.setEditTriggers(
+            self.EditTrigger.AnyKeyPressed | self.EditTrigger.DoubleClicked | self.EditTrigger.EditKeyPressed
+        )
+        self.setSelectionMode(self.SelectionMode.ContiguousSelection)
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 12)
+        detach_header_selection(self)
+        headings = self.horizontalHeader()
+        headings.setSectionsClickable(True)
+        headings.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        headings.setSortIndicatorClearable(True)
+        self.setSortingEnabled(True)
+        self.doubleClicked.connect(self._open_list)
+        self._kept = (0, 0)
+        model.modelAboutToBeReset.connect(self._note_place)
+        model.modelReset.connect(self._resume_place)
+
+    def _note_place(self) -> None:
+        self._kept = max(self.currentIndex().row(), 0), max(self.currentIndex().column(), 0)
+
+    def _resume_place(self) -> None:
+        self.setCurrentIndex(self.lines.index(min(self._kept[0], self.lines.rowCount() - 1), self._kept[1]))
+
+    @property
+    def editor(self) -> QLineEdit | None:
+        editor = self.indexWidget(self.currentIndex())
+        return editor if isinstance(editor, QLineEdit) else None
+
+    def commit(self) -> None:
+        """Store what is being typed."""
+        if editor := self.editor:
+            self.commitData(editor)
+            super().closeEditor(editor, _Hint.NoHint)
+
+    def go_to(self, row: int, name: str) -> None:
+        column = self.lines.column_of(name)
+        self.showColumn(column)
+        self.setCurrentIndex(self.lines.index(row, column))
+        self.scrollTo(self.currentIndex())
+        self.setFocus()
+
+    def chosen(self) -> tuple[range, list[int]]:
+        """The selected rows and visible columns, without listing every cell."""
+        spans = list(self.selectionModel().selection())  # type: ignore[call-overload]
+        if not spans:
+            return range(0), []
+        columns = range(min(span.left() for span in spans), max(span.right() for span in spans) + 1)
+        rows = range(min(span.top() for span in spans), max(span.bottom() for span in spans) + 1)
+        return rows, [column for column in columns if not self.isColumnHidden(column)]
+
+    def _real(self, rows: range) -> range:
+        return range(rows.start, min(rows.stop, len(self.lines.order)))
+
+    def undo(self) -> None:
+        self.lines.undo()
+
+    def redo(self) -> None:
+        self.lines.redo()
+
+    def copy(self) -> None:
+        rows, columns = self.chosen()
+        words = [isinstance(self.lines.fields[column].kind, Text) for column in columns]
+        block = io.StringIO()
+        writer = csv.writer(block, dialect="excel-tab", lineterminator="\n")
+        for row in self._real(rows):
+            texts = [self.lines.text(row, column) for column in columns]
+            # A leading space keeps a spreadsheet from running a name as a formula. Pasting here drops it.
+            writer.writerow(
+                f" {t}" if word and t.startswith(tuple("=+-@")) else t
+                for t, word in zip(texts, words, strict=True)
+            )
+        QGuiApplication.clipboard().setText(block.getvalue())
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear_cells()
+
+    def clear_cells(self) -> None:
+        rows, columns = self.chosen()
+        self.lines.type_into(self._real(rows), lambda _: dict.fromkeys(columns, ""))
+
+    def paste(self) -> None:
+        """A block lands at the top left of the selection. A single value fills the selection."""
+        block = list(csv.reader(io.StringIO(QGuiApplication.clipboard().text()), dialect="excel-tab"))
+        rows, columns = self.chosen()
+        if not block or not columns:
+            return
+        if len(block) == 1 and len(block[0]) == 1:
+            self.lines.type_into(self._real(rows) or rows, lambda _: dict.fromkeys(columns, block[0][0]))
+            return
+        across = [c for c in range(columns[0], self.lines.columnCount()) if not self.isColumnHidden(c)]
+        if any("".join(cells[len(across) :]).strip() for cells in block):
+            raise Problem(
+                tr(
+                    "Nothing was pasted: the block is wider than the columns from here. "
+                    "Show more columns, or start further left."
+                )
+            )
+        self.lines.type_into(
+            range(rows.start, rows.start + len(block)),
+            lambda row: dict(zip(across, block[row - rows.start] or [""], strict=False)),
+        )
+
+    def fill_down(self) -> None:
+        """From the top of the selection, or for a single row from the row above."""
+        rows, columns = self.chosen()
+        rows = self._real(rows)
+        source = rows.start - 1 if len(rows) == 1 else rows.start
+        if rows and source >= 0:
+            texts = {column: self.lines.text(source, column) for column in columns}
+            self.lines.type_into(range(source + 1, rows.stop), lambda _: texts)
+
+    def remove_lines(self) -> None:
+        self.lines.remove(self.chosen()[0])
+
+    def _open_list(self, index: Index) -> bool:
+        is_list = index.isValid() and isinstance(self.lines.fields[index.column()].kind, ListOf)
+        if is_list and self.lines.line(index.row()):
+            self.list_wanted.emit(index.row(), index.column())
+        return is_list
+
+    def _move_down(self) -> None:
+        self.setCurrentIndex(self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier))
+
+    def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
+        # Tab and Enter move on without opening the next cell, so that the arrow keys still move.
+        super().closeEditor(editor, _Hint.NoHint)
+        if hint == _Hint.SubmitModelCache:
+            self._move_down()
+        elif hint in (_Hint.EditNextItem, _Hint.EditPreviousItem):
+            step = (
+                self.CursorAction.MoveNext if hint == _Hint.EditNextItem else self.CursorAction.MovePrevious
+            )
+            self.setCurrentIndex(self.moveCursor(step, Qt.KeyboardModifier.NoModifier))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, editing = event.key(), self.editor is not None
+        if key in (_Key.Key_Return, _Key.Key_Enter):
+            if not editing and not self._open_list(self.currentIndex()):
+                self._move_down()
+        elif key in (_Key.Key_Delete, _Key.Key_Backspace) and not editing:
+            self.clear_cells()
+        elif key == _Key.Key_Escape and not editing:
+            self.setTabKeyNavigation(False)
+            self.focusNextChild()
+            self.setTabKeyNavigation(True)
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def scrollTo(
+        self, index: Index, hint: QTableView.ScrollHint = QTableView.ScrollHint.EnsureVisible
+    ) -> None:
+        super().scrollTo(index, hint)
+        hidden_by = self.columnWidth(0) - self.columnViewportPosition(index.column())
+        if index.column() > 0 and hidden_by > 0:
+            self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() - hidden_by)
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        if dx:
+            self.viewport().update()
+            self.horizontalHeader().viewport().update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.position().x() < self.columnWidth(0):
+            self.horizontalScrollBar().setValue(0)
+        super().mousePressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.horizontalScrollBar().value():
+            return
+        with QPainter(self.viewport()) as painter:
+            paint_pinned(painter, self.viewport(), self.columnWidth(0))
+            row, current = max(self.rowAt(0), 0), self.currentIndex().row()
+            while row < self.lines.rowCount() and self.rowViewportPosition(row) < self.viewport().height():
+                rect = self.visualRect(self.lines.index(row, 0))
+                rect.moveLeft(0)
+                paint_cell(painter, rect, self.lines.cell(row, 0), False, row == current)
+                painter.fillRect(0, rect.bottom() + 1, rect.width(), 1, QColor(theme.colours().line))
+                row += 1

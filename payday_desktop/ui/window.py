@@ -1,0 +1,154 @@
+"""The main window."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
+
+from payday_desktop.i18n import tr
+from payday_desktop.ui.menus import add_menus
+from payday_desktop.ui.places import PLACES, Sidebar, make_screen
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.top_bar import TopBar
+from payday_desktop.ui.watch import Watch
+from payday_desktop.ui.widgets.basics import column, framed, row
+from payday_desktop.workflows import returns
+from payday_desktop.workflows.desk import Desk
+
+if TYPE_CHECKING:
+    from payday_desktop.workflows.drafts import Draft
+
+_ANNOUNCED_MILLISECONDS = 10_000
+_STOPPING_SECONDS = 3
+
+
+class Window(QMainWindow):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self.setWindowTitle("Payday Desktop")
+        self.setAcceptDrops(True)
+        self.resize(1280, 720)
+        self.stopped = False
+        self.shell = shell = Shell(desk, self)
+        self.watch = Watch(shell)
+        self.top_bar, self.sidebar, self._stack = (
+            TopBar(shell, self.watch),
+            Sidebar(self.go),
+            QStackedWidget(),
+        )
+        self._screens: dict[str, Screen] = {}
+        self._editor: Screen | None = None
+        self._place = "today"
+        self.setCentralWidget(
+            framed(column(self.top_bar, row(self.sidebar, self._stack, spacing=0), spacing=0))
+        )
+        self.statusBar().hide()
+        self.statusBar().messageChanged.connect(lambda text: self.statusBar().setVisible(bool(text)))
+        add_menus(self, shell)
+        shell.changed.connect(self._refresh)
+        shell.employer_chosen.connect(self._show_employer)
+        shell.place_wanted.connect(self.go)
+        shell.return_wanted.connect(self._open_return)
+        shell.announced.connect(lambda text: self.statusBar().showMessage(text, _ANNOUNCED_MILLISECONDS))
+        self._show_employer()
+
+    @property
+    def shown(self) -> Screen:
+        screen = self._stack.currentWidget()
+        assert isinstance(screen, Screen)
+        return screen
+
+    def _offered(self) -> list[str]:
+        if not self.shell.employers:
+            return []
+        bureau = any(each.acts_for_clients for each in self.shell.employers)
+        return [place for place in PLACES if bureau or place != "clients"]
+
+    def _show_employer(self) -> None:
+        self.top_bar.show_employers()
+        self.sidebar.offer(self._offered())
+        self.sidebar.setVisible(bool(self.shell.employers))
+        self.go(self._place)
+
+    def _refresh(self) -> None:
+        self.shown.refresh()
+
+    def go(self, place: str) -> None:
+        self.shell.leaving.emit()
+        if place not in self._offered():
+            place = "today" if self.shell.employers else "welcome"
+        if place not in self._screens:
+            self._screens[place] = make_screen(place, self.shell)
+            self._stack.addWidget(self._screens[place])
+        self._place = place
+        self._show(self._screens[place], place)
+
+    def _show(self, screen: Screen, place: str) -> None:
+        self._stack.setCurrentWidget(screen)
+        if self._editor:
+            self._editor.retire()
+            self._stack.removeWidget(self._editor)
+            self._editor.deleteLater()
+            self._editor = None
+        if place in self.sidebar.buttons:
+            self.sidebar.buttons[place].setChecked(True)
+        screen.refresh()
+        if not any(each.hasFocus() for each in self.sidebar.buttons.values()):
+            screen.take_focus()
+
+    def _open_return(self, return_id: int) -> None:
+        from payday_desktop.ui.models.grid import MANY_LINES
+        from payday_desktop.workflows.drafts import Draft
+
+        shell = self.shell
+        shell.leaving.emit()
+        stored = returns.get(shell.desk, return_id)
+        if stored.employer_id != shell.employer.id:
+            shell.employers_changed(stored.employer_id)
+        if stored.latest.line_count < MANY_LINES:
+            self._show_editor(Draft(shell.desk, return_id))
+        else:
+            title = tr("Opening {title}", title=stored.title)
+            shell.run(
+                title,
+                lambda progress: Draft(shell.desk, return_id, progress),
+                self._show_editor,
+                changes=False,
+            )
+
+    def _show_editor(self, draft: "Draft") -> None:
+        from payday_desktop.ui.screens.editor import Editor
+
+        self._place = "paydays" if draft.form.key == "payday" else "other_returns"
+        editor = Editor(self.shell, draft, back=self._place)
+        self._stack.addWidget(editor)
+        self._show(editor, self._place)
+        self._editor = editor
+        editor.take_focus()
+
+    def come_forward(self) -> None:
+        if self.isMinimized():
+            self.showNormal()
+        self.raise_()
+        self.activateWindow()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        files = any(url.isLocalFile() for url in event.mimeData().urls())
+        event.setAccepted(files and bool(self.shell.employers) and not self.shell.busy)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        # After the drop has ended, so that the file manager is not kept waiting.
+        QTimer.singleShot(0, self, lambda: self.shown.take_files(paths))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.shell.leaving.emit()
+        self.watch.stop()
+        # A send that outlasts this is in the journal, and is settled at the next start.
+        self.stopped = all(
+            [each.stop(_STOPPING_SECONDS) for each in (self.shell.worker, self.shell.background)]
+        )  # noqa: C419
+        super().closeEvent(event)
