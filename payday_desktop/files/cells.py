@@ -9,13 +9,15 @@ from payday_desktop.domain.kinds import tidy
 Parser = Callable[[str], Any]
 """Reads tidy, non-empty text, or raises `Unreadable`."""
 
+_GUARDED = frozenset("0123456789=+-@")
+
 
 def bare(text: str) -> str:
-    """Tidy text, without the `="012"` or `'012` by which a program keeps Excel from dropping a zero."""
+    """Tidy text, without the `="012"` or `'012` that keeps Excel from seeing a number or a formula."""
     text = tidy(text)
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()
-    return text[1:] if text[:1] == "'" and text[1:2].isdigit() else text
+    return text[1:] if text[:1] == "'" and text[1:2] in _GUARDED else text
 
 
 class _Column(dict[str, Any]):

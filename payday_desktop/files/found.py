@@ -1,5 +1,6 @@
-"""A payday as found in a file, before it is stored."""
+"""Paydays as found in a file, before they are stored."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from payday_desktop.domain.findings import Finding
@@ -17,3 +18,10 @@ class FoundPayday:
     """What only the file could show, such as a total that does not add up."""
     row: int | None = None
     """The row that its header comes from."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    paydays: Sequence[FoundPayday]
+    remarks: Sequence[str] = ()
+    """What the clerk should know of how the file was read. Nothing here needs mending."""

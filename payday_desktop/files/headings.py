@@ -20,9 +20,8 @@ _WORD = re.compile(r"[^\W\d_]+|\d+")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _SPELT_OUT = str.maketrans({"%": " percent ", "#": " number ", "'": "", "’": "", ".": ""})
 _SAME_WORD = {"no": "number", "num": "number", "nbr": "number", "hrs": "hours", "contrib": "contribution"}
-_FILLER = frozenset(
-    ["amount", "amt", "total", "nzd", "nz", "dollar", "cent", "the", "of", "for", "this", "in", "deducted"]
-    + ["deduction", "ded", "dd", "mm", "yy", "yyyy", "optional", "required"]
+_FILLER = re.compile(
+    r"amount|amt|total|nzd?|dollar|cent|the|of|for|this|in|ded(?:ucted|uction)?|dd|mm|yy|yyyy|optional"
 )
 _PERSON = frozenset(["employee", "emp", "staff", "worker"])
 
@@ -37,7 +36,7 @@ def words(heading: str) -> list[str]:
 def _keys(heading: str) -> list[str]:
     """From the strictest to the loosest. No word that could change the meaning is dropped, such as "YTD"."""
     exact = words(heading)
-    stems = [stem for word in exact if (stem := word.removesuffix("s")) and stem not in _FILLER]
+    stems = [stem for word in exact if (stem := word.removesuffix("s")) and not _FILLER.fullmatch(stem)]
     return ["".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - _PERSON))]
 
 
@@ -129,7 +128,7 @@ def _readings(table: Table, vocabulary: Vocabulary, start: int, width: int) -> I
         return
     upper = [tidy(cell) for cell in table.rows[start - 2].cells[: len(lower)]]
     # A merged cell has its text in its first column only.
-    groups = accumulate(upper, lambda left, cell: cell or left)
+    groups: Iterator[str] = accumulate(upper, lambda left, cell: cell or left)
     headings, meanings = [], []
     for own, group, heading in zip_longest(upper, groups, lower, fillvalue=""):
         joined = f"{group} {heading}".strip() if heading else own

@@ -30,7 +30,7 @@ def check_shape(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
     if rows > MOST_ROWS:
         raise Problem(
             tr(
-                "It goes past the limit of {most:,} rows. Split it, or delete stray cells far below the rest.",
+                "It goes past the limit of {most:,} rows. Split it, or delete stray cells below the rest.",
                 most=MOST_ROWS,
             )
         )

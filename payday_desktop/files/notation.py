@@ -75,7 +75,7 @@ def _number(kind: Number, mark: str, text: str) -> int:
     if kind.places == 2 and (plain := _PLAIN_AMOUNT.fullmatch(text)):
         return int(plain[1] + plain[2])
     if type(kind) is Number and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
-        value, rest = divmod((int(clock[1]) * 60 + int(clock[2])) * 10**kind.places, 60)
+        value, rest = divmod((int(clock[1]) * 60 + int(clock[2])) * int(10**kind.places), 60)
         if rest:
             raise Unreadable(
                 tr("“{text}” is hours and minutes. Write it as a decimal, like 37.33.", text=text)
@@ -111,8 +111,8 @@ def _check_day_first(rows: Sequence[Row], indexes: Sequence[int]) -> None:
         row, text = next((row, cell) for row in rows for cell in row.cells if cell in month_first)
         raise Problem(
             tr(
-                "Row {row} has the date “{text}”, so this file puts the month first and its other dates would "
-                "be misread. Write its dates day first, like 18/12/2026 or 18 Dec 2026.",
+                "Row {row} has the date “{text}”, so this file puts the month first and its other dates "
+                "would be misread. Write its dates day first, like 18/12/2026 or 18 Dec 2026.",
                 row=row.number,
                 text=bare(text),
             )

@@ -185,7 +185,7 @@ class _Sorter:
         for name, stated in amounts.items():
             if stated != sums[name]:
                 message = tr(
-                    "{title}: the totals row says {stated}, but the rows come to {actual}. The rows are used.",
+                    "{title}: the totals row says {stated}, but the rows come to {actual}. Check both.",
                     title=self._fields[name].title,
                     stated=self._summed[name].show(stated),
                     actual=self._summed[name].show(sums[name]),

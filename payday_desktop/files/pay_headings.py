@@ -1,0 +1,112 @@
+"""What payroll packages and clerks call the columns of a pay run."""
+
+import re
+
+from payday_desktop.domain.kinds import DAY, Kind, Text
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.records import Field
+from payday_desktop.files.headings import Vocabulary, words
+from payday_desktop.files.hei2 import parse_account
+from payday_desktop.i18n import mark
+
+
+class _Account(Kind):
+    def parse(self, text: str) -> str:
+        return parse_account(text)
+
+
+_SYNONYMS = {
+    "name": "employee name, full name, name/ID on EI, employee, payee, payee name, staff member, staff, "
+    "worker, person, contractor, ingoa",
+    "first_name": "first names, given name, forename, christian name",
+    "last_name": "surname, family name",
+    "ird_number": "IRD, IR number, tax number, inland revenue number, tax file number, tax ID",
+    "tax_code": "PAYE code, IRD tax code, tax cd, code",
+    "hours": "hours paid, hours worked, paid hours",
+    "hourly_rate": "rate per hour, pay rate per hour",
+    "gross": "gross earnings, gross pay, gross wages, gross income, gross taxable, gross taxable earnings, "
+    "gross earnings and/or schedular payments, gross salary, gross payment, taxable earnings, taxable pay, "
+    "taxable income, earnings, wages",
+    "paye": "PAYE tax, PAYE/tax, PAYE incl ACC, PAYE including ACC, PAYE inc ACC, PAYE & ACC, PAYE and ACC, "
+    "PAYE incl ACC levy, PAYE and/or schedular tax, PAYE/schedular tax, PAYE/WT, PAYE withheld, tax, "
+    "income tax, tax withheld, tax paid",
+    "student_loan": "student loan repayment, SL, SL repayment, stud loan, std loan",
+    "kiwisaver_employee": "employee KiwiSaver, KiwiSaver employee contribution, KiwiSaver EE, KS employee, "
+    "KS employee contribution, KS EE, KSE, KiwiSaver member, KiwiSaver contribution, KS, "
+    "employee contribution",
+    "kiwisaver_employer_net": "net employer KiwiSaver, net KiwiSaver employer contribution, "
+    "net employer contribution, KS employer net, KiwiSaver employer contribution, KiwiSaver ER, KS employer, "
+    "KS employer contribution, KS ER, KSR, employer contribution, CEC",
+    "esct": "employer superannuation contribution tax, ESCT tax, KiwiSaver ESCT, employer ESCT",
+    "child_support": "child support payment, CS",
+    "child_support_code": "CS code, child support variation, child support variation code",
+    "slcir": "student loan commissioner, compulsory extra student loan, student loan SLCIR",
+    "slbor": "student loan borrower, student loan voluntary, voluntary extra student loan, student loan SLBOR",
+    "not_liable_for_levy": "earnings not liable for ACC, earnings not liable for ACC levy, "
+    "not liable for ACC, earnings not liable for ACC earners' levy, earnings and/or schedular payments not "
+    "liable for ACC earners' levy, earnings not liable, not liable, ACC exempt, ACC exempt earnings, "
+    "non ACC earnings",
+    "lump_sum_low_rate": "lump sum indicator, lump sum (extra pay) indicator, lump sum taxed at lowest rate",
+    "share_benefit": "employee share scheme, share scheme earnings, ESS, ESS benefit",
+    "donation": "payroll donation",
+    "donation_credit": "payroll donation credit, tax credits for payroll donations, "
+    "payroll giving tax credit, payroll giving credit, donation tax credit",
+    "family_tax_credit": "FTC",
+    "prior_gross": "prior period gross, prior gross adjustment, gross adjustment",
+    "prior_paye": "prior period PAYE, prior PAYE adjustment, PAYE adjustment",
+    "period_start": "pay period start, period start date, period from, pay period from, period beginning, "
+    "period starting, week starting, week beginning, week commencing, date from, from, start",
+    "period_end": "pay period end, period end date, period to, pay period to, period ending, period ended, "
+    "pay period ending, week ending, week ended, fortnight ending, month ending, W/E, date to, to, end",
+    "period": "period, pay period dates",
+    "frequency": "pay frequency, pay cycle, pay freq, freq, cycle, payment frequency, pay period type",
+    "employment_start": "employment start, date started, hire date, commencement date",
+    "employment_finish": "employment finish, employment end, employment end date, termination date, "
+    "date finished, leaving date",
+    "pay_date": "pay day, payday date, payment date, date paid, paid on, pay run date, date",
+    "employer": "employer IRD, employer IRD number, company IRD number, employer account id",
+}
+
+PAY_RUN = Vocabulary(
+    "payday",
+    PayLine,
+    {name: spellings.split(", ") for name, spellings in _SYNONYMS.items()},
+    extra=(
+        Field("first_name", mark("First name"), Text(255)),
+        Field("last_name", mark("Last name"), Text(255)),
+        Field("pay_date", mark("Payday"), DAY),
+        Field("period", mark("Pay period"), Text(255)),
+        Field("employer", mark("Employer's IRD number"), _Account()),
+    ),
+)
+
+TEMPLATE = [
+    PAY_RUN.fields[name]
+    for name in (
+        "name",
+        "ird_number",
+        "tax_code",
+        "pay_date",
+        "period_start",
+        "period_end",
+        "frequency",
+        "hours",
+        "gross",
+        "paye",
+        "student_loan",
+        "kiwisaver_employee",
+        "kiwisaver_employer_net",
+        "esct",
+        "child_support",
+        "not_liable_for_levy",
+    )
+]
+
+_REPORTED = re.compile(r"\b(?:paye|tax|kiwisaver|ks|loan|esct|child|gross|super\w*)\b")
+_NOT_THIS_PAY = re.compile(r"\b(?:ytd|year|annual|percent|rate|code|number|balance|after|net pay|non|free)\b")
+
+
+def sounds_reportable(heading: str) -> bool:
+    """Whether a heading that was not recognised may still name an amount that IR wants."""
+    said = " ".join(words(heading))
+    return bool(_REPORTED.search(said)) and not _NOT_THIS_PAY.search(said)

@@ -1,0 +1,162 @@
+"""A spreadsheet of pay as paydays. What its columns lack comes from the clerk, or from its title rows."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+from itertools import pairwise
+from typing import Any
+
+from payday_desktop.domain.errors import Problem, Unreadable
+from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.kinds import DAY, tidy
+from payday_desktop.domain.payday import PaydayHeader, PayLine
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.files.found import FoundPayday, Reading
+from payday_desktop.files.headings import Columns
+from payday_desktop.files.pay_headings import PAY_RUN, sounds_reportable
+from payday_desktop.files.sheets import left_out, read_sheet
+from payday_desktop.files.tables import Table
+from payday_desktop.i18n import tr
+
+ASKED = ("pay_date", "period_start", "period_end", "frequency")
+_WHO = frozenset(["name", "first_name", "last_name", "ird_number"])
+_RANGE = re.compile(r"(?:from )?(.{6,30}?)(?: to | - | ?[–—] ?|(?<=[/ ]\d{4})-)(.{6,30})", re.IGNORECASE)
+_LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
+# These say too little outside a row of headings: "Date" above a report is usually when it was printed.
+_VAGUE = frozenset(["date", "from", "to", "start", "end"])
+_NONZERO = re.compile(r"[1-9]")
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """What the clerk supplies. Each is used only for rows that do not have their own."""
+
+    pay_date: date | None = None
+    period_start: date | None = None
+    period_end: date | None = None
+    frequency: str | None = None
+
+
+NOTHING_GIVEN = Given()
+
+
+def holds_pay(columns: Columns) -> bool:
+    """Whether the columns say who was paid, and how much or for how long."""
+    return not _WHO.isdisjoint(columns.names) and ("gross" in columns.names or "hours" in columns.names)
+
+
+def _period(text: str) -> dict[str, Any]:
+    """A "pay period" may be two dates or a frequency. Anything else, such as "38", says nothing."""
+    with suppress(Unreadable):
+        if found := _RANGE.fullmatch(text):
+            return {"period_start": DAY.parse(found[1]), "period_end": DAY.parse(found[2])}
+        return {"frequency": PAY_RUN.fields["frequency"].kind.parse(text)}
+    return {}
+
+
+def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
+    """What the rows above the headings say, such as "Pay date: 18/12/2026"."""
+    stated: dict[str, Any] = {}
+    for row in table.rows[: max(0, columns.start - 1)]:
+        cells = [text for cell in row.cells if (text := tidy(cell))]
+        inside = (found.groups() for cell in cells if (found := _LABELLED.fullmatch(cell)))
+        for label, text in (*pairwise(cells), *inside):
+            name = "" if label.casefold().strip(": ") in _VAGUE else PAY_RUN.meaning(label)[1]
+            if name == "period":
+                stated |= _period(text)
+            elif name in (*ASKED, "employer"):
+                with suppress(Unreadable):
+                    stated[name] = PAY_RUN.fields[name].kind.parse(text)
+    return stated
+
+
+def read_paydays(table: Table, columns: Columns, given: Given, progress: Progress = QUIET) -> Reading:
+    """One payday for each pay date, and each employer, in the sheet."""
+    if not holds_pay(columns):
+        raise Problem(
+            tr(
+                "No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. "
+                "Rename the headings, or choose the columns yourself."
+            )
+        )
+    sheet = read_sheet(table, columns, PAY_RUN, progress)
+    if not sheet.entries:
+        raise Problem(tr("It has headings, but nobody's pay under them."))
+    above = stated_above(table, columns)
+    supplied = {name: value for name in ASKED if (value := getattr(given, name))}
+    defaults = above | supplied
+    groups: dict[tuple[str, PaydayHeader], list[PayLine]] = {}
+    headers: dict[object, PaydayHeader] = {}
+    for row, own in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):
+        values = _with_defaults(own, defaults)
+        pay_date, account = values.pop("pay_date", None), values.pop("employer", "")
+        bad_date = _take_unreadable(row, values)
+        if (pay_date, bad_date) not in headers:
+            headers[pay_date, bad_date] = PaydayHeader(pay_date=pay_date, unreadable=bad_date)
+        _join_name(values)
+        groups.setdefault((account, headers[pay_date, bad_date]), []).append(
+            PayLine(source_row=row, **values)
+        )
+    notes = (*sheet.notes, *_overlooked(table, columns))
+    paydays = [
+        FoundPayday(table.title, Contents(header, lines), account, () if n else notes, lines[0].source_row)
+        for n, ((account, header), lines) in enumerate(groups.items())
+    ]
+    used = [name for name in ASKED if name in above and name not in supplied and name not in columns.names]
+    remarks = [
+        tr(
+            "{field} is taken from the title rows: {value}.",
+            field=PAY_RUN.fields[name].title,
+            value=PAY_RUN.fields[name].kind.show(above[name]),
+        )
+        for name in used
+    ]
+    return Reading(paydays, (*sheet.remarks, *remarks))
+
+
+def _with_defaults(own: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:
+    values = defaults | _period(own.pop("period")) | own if "period" in own else defaults | own
+    for name, _, _ in own.get("unreadable", ()):
+        values.pop(name, None)
+    return values
+
+
+def _take_unreadable(row: int, values: dict[str, Any]) -> tuple[tuple[str, str, str], ...]:
+    """Take out an unreadable pay date, which belongs to the payday rather than the line."""
+    if not (unreadable := values.get("unreadable")):
+        return ()
+    for name, _, why in unreadable:
+        if name == "employer":
+            raise Problem(tr("Row {row} does not say which employer it is for. {why}", row=row, why=why))
+    values["unreadable"] = tuple(entry for entry in unreadable if entry[0] != "pay_date")
+    return tuple(entry for entry in unreadable if entry[0] == "pay_date")
+
+
+def _join_name(values: dict[str, Any]) -> None:
+    first, last = values.pop("first_name", ""), values.pop("last_name", "")
+    if first or last:
+        name = values.get("name", "")
+        # Beside a surname, "Name" is the first name, and beside both, "Employee" may be a staff number.
+        if not any(map(str.isalpha, name)):
+            values["name"] = f"{first} {last}".strip()
+        elif not first and last.casefold() not in name.casefold():
+            values["name"] = f"{name} {last}"
+
+
+def _overlooked(table: Table, columns: Columns) -> Iterator[Finding]:
+    if columns.chosen:
+        return
+    rows = table.rows[columns.start :]
+    for index in left_out(table, columns):
+        heading = columns.headings[index]
+        if sounds_reportable(heading) and any(_NONZERO.search(row.cell(index + 1)) for row in rows):
+            yield warning(
+                "",
+                tr(
+                    "The column “{heading}” is left out. If IR needs it, import again and choose its field.",
+                    heading=heading,
+                ),
+            )

@@ -1,0 +1,117 @@
+"""Supplying what a spreadsheet of pay leaves out, and saying each time where it came from."""
+
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import replace
+from datetime import date, timedelta
+from typing import Any
+
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.findings import warning
+from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payroll.books import Books
+from payday_desktop.domain.payroll.periods import CYCLE_DAYS, moved_on
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.records import fields_of
+from payday_desktop.files.found import FoundPayday
+from payday_desktop.i18n import tr, trn
+from payday_desktop.workflows import payroll
+from payday_desktop.workflows.desk import Desk
+
+_DEDUCTIONS = frozenset(
+    ["paye", "student_loan", "kiwisaver_employee", "kiwisaver_employer_net", "esct", "child_support"]
+)
+_RECENT = timedelta(70)
+_DAY = timedelta(1)
+
+
+def fill_in(
+    desk: Desk | None,
+    employer: Employer | None,
+    found: FoundPayday,
+    columns: Collection[str],
+    progress: Progress,
+) -> tuple[FoundPayday, list[str]]:
+    """The completed payday, and remarks. `columns` are the fields that the sheet has."""
+    books = payroll.StoredBooks(desk.store, employer.id) if desk and employer else Books()
+    header = found.contents.header
+    pay_date = header.pay_date or (desk.clock.today() if desk else date.max)
+    recorded: Counter[str] = Counter()
+    lines, periods, levies = [], 0, 0
+    for line in progress.over(found.contents.lines, tr("Reading the lines"), len(found.contents.lines)):
+        if not (line.name and line.ird_number and line.tax_code and line.frequency):
+            known = _from_records(line, books, pay_date)
+            recorded.update(known.keys())
+            line = replace(line, **known) if known else line
+        if not (line.period_start and line.period_end) and (period := _rest_of_period(line)):
+            line, periods = replace(line, **period), periods + 1
+        # IR's rule, so no guess: these earnings never carry the levy.
+        exempt = line.share_benefit + (line.gross if line.tax_code == "WT" else 0)
+        if exempt > 0 and "not_liable_for_levy" not in columns:
+            line, levies = replace(line, not_liable_for_levy=exempt), levies + 1
+        lines.append(line)
+
+    payday, notes = Contents(header, lines), list(found.notes)
+    if periods:
+        message = trn(
+            "{n} line gave one end of its pay period. The other was counted from the frequency: check it.",
+            "{n} lines gave one end of their pay period. The other was counted from the frequency: check it.",
+            periods,
+        )
+        notes.append(warning("", message))
+    if _DEDUCTIONS.isdisjoint(columns):
+        if desk and employer and header.pay_date:
+            progress.step(tr("Working out the deductions"))
+            payday = payroll.work_out(desk, employer, payday)
+            message = tr(
+                "The file has no deductions, so they were worked out. Check them against what was paid."
+            )
+        else:
+            message = tr("The file has no deductions. They are worked out when it is imported with a payday.")
+        notes.append(warning("", message))
+    remarks = [
+        trn(
+            "{field} is taken from the employee's records on {n} line.",
+            "{field} is taken from the employees' records on {n} lines.",
+            count,
+            field=fields_of(PayLine)[name].title,
+        )
+        for name, count in recorded.items()
+    ]
+    if levies:
+        remarks.append(
+            tr("Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.")
+        )
+    return replace(found, contents=payday, notes=tuple(notes)), remarks
+
+
+def _lacks(line: PayLine, name: str) -> bool:
+    return not getattr(line, name) and all(entry[0] != name for entry in line.unreadable)
+
+
+def _from_records(line: PayLine, books: Books, pay_date: date) -> dict[str, Any]:
+    if (employee := books.employee(books.uid_of(line))) is None:
+        return {}
+    codes = employee.tax_codes_on(pay_date)
+    # With two tax codes, only the clerk knows which this pay is under.
+    known = {
+        "name": employee.name,
+        "ird_number": employee.ird_number,
+        "tax_code": codes[0] if len(codes) == 1 else "",
+    }
+    if _lacks(line, "frequency"):
+        person = line.person if line.ird_number else replace(line, ird_number=employee.ird_number).person
+        earlier = (pay.frequency for _, pay in books.pays_of(person, pay_date - _RECENT, pay_date))
+        known["frequency"] = books.settings(line, pay_date).frequency or next(earlier, "")
+    return {name: value for name, value in known.items() if value and _lacks(line, name)}
+
+
+def _rest_of_period(line: PayLine) -> dict[str, Any]:
+    if line.frequency not in CYCLE_DAYS:
+        return {}
+    if line.period_end and _lacks(line, "period_start"):
+        return {"period_start": moved_on(line.period_end, line.frequency, -1) + _DAY}
+    if line.period_start and _lacks(line, "period_end"):
+        return {"period_end": moved_on(line.period_start - _DAY, line.frequency)}
+    return {}

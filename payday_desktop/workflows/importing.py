@@ -1,0 +1,294 @@
+"""Bringing pay files in: reading them, finding whose they are, and storing their paydays as drafts."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from payday_desktop.domain.clock import Clock
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.forms import Checker
+from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.payday import Payday
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.files import hei2, myir, pay_sheet
+from payday_desktop.files.found import FoundPayday, Reading
+from payday_desktop.files.headings import Columns
+from payday_desktop.files.pay_headings import PAY_RUN
+from payday_desktop.files.pay_sheet import NOTHING_GIVEN, Given
+from payday_desktop.files.tables import Table, naming, read_tables
+from payday_desktop.i18n import tr, trn
+from payday_desktop.workflows import columns, employees, employers, payroll, returns
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.filling_in import fill_in
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    stored: StoredReturn
+    added: bool
+    """False when it was here already."""
+
+
+def read_payday_file(
+    desk: Desk | None,
+    path: Path,
+    employer: Employer | None = None,
+    given: Given = NOTHING_GIVEN,
+    progress: Progress = QUIET,
+    *,
+    sheet: str = "",
+    choices: Sequence[str] = (),
+) -> Reading:
+    """A file's paydays, with nothing stored. With an `employer`, a file for anyone else is refused.
+
+    `sheet` names one of several sheets, and `choices` correct its columns as `columns.corrected` describes.
+    """
+    reading = read_any(
+        desk, read_tables(path, progress), employer, given, progress, sheet=sheet, choices=choices
+    )
+    if desk and employer:
+        require_own(desk, employer, reading.paydays)
+    return reading
+
+
+def read_any(
+    desk: Desk | None,
+    tables: Sequence[Table],
+    employer: Employer | None,
+    given: Given,
+    progress: Progress,
+    *,
+    sheet: str = "",
+    choices: Sequence[str] = (),
+) -> Reading:
+    if sheet:
+        tables = [_named_sheet(tables, sheet)]
+    if any(map(hei2.is_myir, tables)):
+        reading = read_myir(tables, progress)
+    else:
+        table = _only_pay_sheet(desk, tables)
+        chosen = columns.corrected(columns.recognise(desk, table, PAY_RUN), PAY_RUN, choices)
+        reading = read_spreadsheet(desk, table, chosen, employer, given, progress)
+        reading = replace(reading, remarks=[*reading.remarks, *_not_read(tables, [table])])
+    dates = {found.contents.header.pay_date for found in reading.paydays}
+    if given.pay_date and given.pay_date not in dates:
+        remark = tr("The file has its own payday, so {date} is not used.", date=show_date(given.pay_date))
+        reading = replace(reading, remarks=[*reading.remarks, remark])
+    return reading
+
+
+def read_myir(tables: Sequence[Table], progress: Progress = QUIET) -> Reading:
+    """The HEI2 files among a zip's files or a workbook's sheets."""
+    ours = [table for table in tables if myir.first_record(table, "HEI2", "DEI") is not None]
+    paydays: list[FoundPayday] = []
+    # With none of ours, reading one of IR's other files says what it is.
+    for table in ours or filter(hei2.is_myir, tables):
+        with naming(table.title):
+            paydays += hei2.read_paydays(table, progress)
+    return Reading(
+        paydays, [*(remark for table in tables for remark in table.remarks), *_not_read(tables, ours)]
+    )
+
+
+def read_spreadsheet(
+    desk: Desk | None,
+    table: Table,
+    chosen: Columns,
+    employer: Employer | None,
+    given: Given,
+    progress: Progress,
+) -> Reading:
+    with naming(table.title):
+        reading = pay_sheet.read_paydays(table, chosen, given, progress)
+    paydays, remarks = [], list(reading.remarks)
+    for found in reading.paydays:
+        # One employer's records must never fill in another's lines.
+        own = employer if employer and _is_for(employer, found.account) else None
+        filled, said = fill_in(desk, own, found, chosen.names, progress)
+        paydays.append(filled)
+        remarks += said
+    return Reading(paydays, list(dict.fromkeys(remarks)))
+
+
+def pay_sheets(desk: Desk | None, tables: Sequence[Table]) -> list[Table]:
+    """The sheets that look like a pay run. One with only hours counts only if none has a gross."""
+    recognised = [(table, columns.recognise(desk, table, PAY_RUN)) for table in tables]
+    with_pay = [(table, found) for table, found in recognised if pay_sheet.holds_pay(found)]
+    return [table for table, found in with_pay if "gross" in found.names] or [table for table, _ in with_pay]
+
+
+def _only_pay_sheet(desk: Desk | None, tables: Sequence[Table]) -> Table:
+    first, *others = pay_sheets(desk, tables) or tables[:1]
+    if others:
+        raise Problem(
+            tr(
+                "{file} has pay on several sheets: {sheets}. Choose one with --sheet.",
+                file=first.file,
+                sheets="; ".join(table.part for table in (first, *others)),
+            )
+        )
+    return first
+
+
+def _named_sheet(tables: Sequence[Table], name: str) -> Table:
+    for table in tables:
+        if table.part.casefold() == name.strip().casefold():
+            return table
+    raise Problem(
+        tr("{file} has no sheet called “{name}” with anything in it.", file=tables[0].file, name=name)
+    )
+
+
+def _not_read(tables: Sequence[Table], read: Sequence[Table]) -> Iterator[str]:
+    parts = {table.part for table in read}
+    if others := [table.part for table in tables if table.part not in parts]:
+        yield tr(
+            "These parts of {file} were not read: {parts}.", file=tables[0].file, parts="; ".join(others)
+        )
+
+
+def findings(desk: Desk | None, found: FoundPayday, progress: Progress = QUIET) -> list[Finding]:
+    """All that can be said of a payday that is not stored."""
+    checker = Checker(PAYDAY, payroll.file_checks(desk), (desk.clock if desk else Clock()).today())
+    every = [*found.notes, *checker.everything(found.contents, progress)]
+    on_header = {"nil", *(name for name, _, _ in found.contents.header.unreadable)}
+    return [replace(each, row=found.row) if each.field in on_header else each for each in every]
+
+
+def _is_for(employer: Employer, account: str) -> bool:
+    """A bare IRD number suits any of its accounts, and an employer with no account id takes any."""
+    if account[9:] and employer.account_id:
+        return account == employer.account_id
+    return account[:9] in ("", employer.ird)
+
+
+def _show_account(account: str) -> str:
+    return account if account[9:] else show_ird(account)
+
+
+def require_own(desk: Desk, employer: Employer, paydays: Sequence[FoundPayday]) -> None:
+    for found in paydays:
+        if not _is_for(employer, found.account):
+            owners = (each.name for each in employers.everyone(desk) if _is_for(each, found.account))
+            raise Problem(
+                tr(
+                    "{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.",
+                    file=found.source,
+                    owner=next(owners, tr("another employer")),
+                    account=_show_account(found.account),
+                    name=employer.name,
+                    ird=_show_account(employer.account_id or employer.ird),
+                )
+            )
+
+
+def route(
+    desk: Desk, paydays: Sequence[FoundPayday], usual: Employer | None
+) -> list[tuple[Employer, FoundPayday]]:
+    """Give each payday to the employer its file names. `usual` takes the unnamed, and wins a tie."""
+    by_number: dict[str, list[Employer]] = {}
+    for employer in employers.everyone(desk):
+        by_number.setdefault(employer.ird, []).append(employer)
+    return [(_owner(desk, found, by_number, usual), found) for found in paydays]
+
+
+def _owner(
+    desk: Desk, found: FoundPayday, by_number: dict[str, list[Employer]], usual: Employer | None
+) -> Employer:
+    if not found.account:
+        return usual or employers.choose(desk, None)
+    suited = [each for each in by_number.get(found.account[:9], ()) if _is_for(each, found.account)]
+    suited = [each for each in suited if (each.account_id or each.ird) == found.account] or suited
+    if usual in suited or len(suited) == 1:
+        return usual if usual in suited else suited[0]
+    if suited:
+        message = tr(
+            "{file} is for {account}, which is set up more than once here. Say which employer is meant.",
+            file=found.source,
+            account=_show_account(found.account),
+        )
+        raise Problem(message)
+    if usual and len(by_number) == 1:
+        require_own(desk, usual, [found])
+    raise Problem(
+        tr(
+            "{file} is for {account}, an employer not set up here. Add them first. Nothing was imported.",
+            file=found.source,
+            account=_show_account(found.account),
+        )
+    )
+
+
+def store(
+    desk: Desk, routed: Sequence[tuple[Employer, FoundPayday]], progress: Progress = QUIET
+) -> list[Imported]:
+    """Store every payday that is not here already, errors and all, or else none."""
+    imported: list[Imported] = []
+    with desk.store.writing():
+        for _, found in routed:
+            _require_pay_date(found)
+        # Listed first, since one file may rightly pay the same people twice on one day.
+        before = [returns.same_day(desk, employer.id, PAYDAY, found.contents) for employer, found in routed]
+        for (employer, found), others in zip(routed, before, strict=True):
+            progress.check()
+            if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents):
+                imported.append(Imported(earlier, added=False))
+                continue
+            employees.meet(desk, employer, progress.over(found.contents.lines, tr("Listing new people")))
+            notes = (*found.notes, *_same_people(desk, found.contents, others))
+            stored = returns.create(
+                desk, employer, PAYDAY, found.contents, imported=True, notes=notes, progress=progress
+            )
+            imported.append(Imported(stored, added=True))
+        progress.check()
+    return imported
+
+
+def _require_pay_date(found: FoundPayday) -> None:
+    """Without its date, a payday could not be recognised when the file is imported again with one."""
+    header = found.contents.header
+    if header.pay_date is None:
+        why = next((why for name, _, why in header.unreadable if name == "pay_date"), "")
+        raise Problem(
+            tr(
+                "{file} does not give the payday for row {row}, so nothing was imported. {advice}",
+                file=found.source,
+                row=found.row,
+                advice=why or tr("Add it to the file, or give it with --pay-date."),
+            )
+        )
+
+
+def _same_people(desk: Desk, payday: Payday, others: Sequence[StoredReturn]) -> Iterator[Finding]:
+    """A corrected file makes a second payday, and filing both would count everyone twice."""
+    people = {line.person for line in payday.lines} if others else set()
+    for other in (each for each in others if not each.reversed):
+        if shared := len(people & {line.person for line in returns.contents(desk, other).lines}):
+            message = trn(
+                "{n} of these people is also on payday {id} for this date. If this file corrects that one, "
+                "amend or discard it rather than filing both.",
+                "{n} of these people are also on payday {id} for this date. If this file corrects that one, "
+                "amend or discard it rather than filing both.",
+                shared,
+                id=other.id,
+            )
+            yield warning("", message)
+
+
+def summary(imported: Sequence[Imported]) -> str:
+    added = sum(each.added for each in imported)
+    sentences = [trn("Imported {n} payday.", "Imported {n} paydays.", added)] if added else []
+    if known := len(imported) - added:
+        sentences.append(
+            trn(
+                "{n} payday was already imported, so it was not added again.",
+                "{n} paydays were already imported, so they were not added again.",
+                known,
+            )
+        )
+    return " ".join(sentences)
