@@ -1,5 +1,6 @@
 """Keeping a person's usual pay and deduction settings."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -38,5 +39,16 @@ def change(
             pay_settings.put(desk.store, employer.id, employee_uid, Change(name, value, start, stop))
 
 
-def withdraw(desk: Desk, employer: Employer, employee_uid: str, mistaken: Change) -> None:
-    pay_settings.remove(desk.store, employer.id, employee_uid, mistaken)
+def revise(
+    desk: Desk,
+    employer: Employer,
+    employee_uid: str,
+    withdrawn: Iterable[Change],
+    start: date,
+    values: Mapping[str, Any],
+) -> None:
+    """Take back mistaken changes and make new ones, all or nothing."""
+    with desk.store.writing():
+        for mistaken in withdrawn:
+            pay_settings.remove(desk.store, employer.id, employee_uid, mistaken)
+        change(desk, employer, employee_uid, start, **values)

@@ -79,6 +79,10 @@ def last_payday(desk: Desk, employer: Employer, pay_date: date) -> OtherPayday |
     return next(iter(_recent(desk, employer, pay_date)), None)
 
 
+def is_taken(desk: Desk, employer: Employer, pay_date: date) -> bool:
+    return bool(returns.same_day(desk, employer.id, PAYDAY, Contents(PaydayHeader(pay_date=pay_date))))
+
+
 def has_usual_pay(desk: Desk, employer: Employer) -> bool:
     return pay_settings.any_named(desk.store, employer.id, "frequency")
 

@@ -1,0 +1,141 @@
+"""A person's usual pay and deduction settings, for the employee dialog. Nothing is stored until `save`."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.kinds import DAY
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.payroll.settings import Change, PaySettings, check_settings, settings_on
+from payday_desktop.domain.records import Record, cell, fields_of
+from payday_desktop.i18n import mark, tr
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.widgets.basics import button, column, framed, label, row, scrolling
+from payday_desktop.ui.widgets.record_form import RecordForm
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows import pay_settings
+from payday_desktop.workflows.desk import Desk
+
+_FIELDS = fields_of(PaySettings)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class _When(Record):
+    applies_from: date | None = cell(mark("Changes apply to paydays from"), DAY)
+
+
+def _value(change: Change) -> str:
+    return _FIELDS[change.name].kind.show(change.value) or tr("Not set")
+
+
+def _dates(change: Change) -> str:
+    start = tr("The start") if change.start == pay_settings.ALWAYS else show_date(change.start)
+    return tr("{first} to {last}", first=start, last=show_date(change.stop)) if change.stop else start
+
+
+class PaySettingsPanel(QWidget):
+    def __init__(self, desk: Desk, employer: Employer, employee_uid: str) -> None:
+        super().__init__()
+        self._desk, self._employer = desk, employer
+        self._stored = pay_settings.history(desk, employer, employee_uid)
+        self._changes = list(self._stored)
+        self._start = desk.clock.today() if self._stored else pay_settings.ALWAYS
+        self._standing = settings_on(self._changes, self._start)
+        self._everything = False
+
+        self.when = RecordForm(_When(applies_from=desk.clock.today()))
+        self.when.changed.connect(self._rebase)
+        self.form = RecordForm(self._standing)
+        self.form.changed.connect(self._show)
+        self._usual = label(role="muted")
+        self._more = button(tr("Child support, giving and special rates…"), self._show_everything, "link")
+        self.history: Table[Change] = Table(
+            tr("Changes so far"),
+            [
+                Column(tr("From"), _dates, key=lambda change: change.start),
+                Column(tr("Setting"), lambda change: _FIELDS[change.name].title, stretch=True),
+                Column(tr("Value"), _value, right=True),
+            ],
+        )
+        self.history.setMinimumHeight(170)
+        self._withdraw = button(tr("Take back this change"), self._take_back)
+        past = framed(column(label(tr("Changes so far"), "heading"), self.history, row(self._withdraw, None)))
+        page = column(self.when, self.form, self._usual, row(self._more, None), past, None, margin=12)
+        self.setLayout(column(scrolling(framed(page))))
+        if not self._stored:
+            self.when.hide()
+            past.hide()
+        self._rebase()
+
+    def _edits(self) -> dict[str, Any]:
+        typed = self.form.record
+        return {
+            name: getattr(typed, name)
+            for name in _FIELDS
+            if getattr(typed, name) != getattr(self._standing, name)
+        }
+
+    def _rebase(self) -> None:
+        """Show what stands on the chosen date, with whatever has been typed over it."""
+        unreadable, edits = self.form.commit().unreadable, self._edits()
+        if self._stored and self.when.record.applies_from:
+            self._start = self.when.record.applies_from
+        self._standing = settings_on(self._changes, self._start)
+        self.form.set_record(replace(self._standing, unreadable=unreadable, **edits))
+        self.history.set_items(self._changes[::-1])
+        self._withdraw.setEnabled(bool(self._changes))
+        self._show()
+
+    def _take_back(self) -> None:
+        if change := self.history.current():
+            self._changes.remove(change)
+            self._rebase()
+
+    def _show_everything(self) -> None:
+        self._everything = True
+        self._show()
+        self.form.focus("child_support")
+
+    def _date_findings(self) -> list[Finding]:
+        when = self.when.record
+        why = (
+            when.unreadable[0][2]
+            if when.unreadable
+            else tr("Enter the first pay date that the changes apply to.")
+        )
+        return [] if when.applies_from else [error("applies_from", why)]
+
+    def _show(self) -> None:
+        settings = self.form.record
+        findings = list(check_settings(settings))
+        used = {change.name for change in self._stored} | {finding.field for finding in findings}
+        hidden = [name for name, field in _FIELDS.items() if field.rare and name not in used]
+        self.form.set_hidden(() if self._everything else hidden)
+        self._more.setVisible(not self._everything)
+        self.form.show_findings(findings)
+        self.when.show_findings(self._date_findings())
+        self._usual.setText(tr("Their usual gross is {pay} each pay.", pay=dollars(settings.usual_pay)))
+        self._usual.setVisible(bool(settings.usual_pay))
+
+    def problems(self) -> list[str]:
+        """What must be mended before `save`. The keyboard goes to the first."""
+        self.when.commit()
+        findings = list(check_settings(self.form.commit()))
+        if findings:
+            self.form.focus(findings[0].field)
+        named = [
+            tr("{field}: {message}", field=_FIELDS[each.field].title, message=each.message)
+            for each in findings
+        ]
+        return [*(each.message for each in self._date_findings()), *named]
+
+    def save(self, employee_uid: str) -> None:
+        self.when.commit()
+        self.form.commit()
+        withdrawn = [change for change in self._stored if change not in self._changes]
+        pay_settings.revise(self._desk, self._employer, employee_uid, withdrawn, self._start, self._edits())
