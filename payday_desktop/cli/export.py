@@ -6,7 +6,6 @@ from pathlib import Path
 import click
 
 from payday_desktop.cli.common import Console, emit, employer_option, json_option, open_desk, say
-from payday_desktop.domain.deadlines import tax_year_start
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.reports.document import Document
 from payday_desktop.i18n import tr
@@ -86,6 +85,6 @@ def export(
 @json_option
 def report(name: str, file_format: str, output: Path, year: int | None, wanted: str | None) -> None:
     desk = open_desk()
-    start = date(year - 1, 4, 1) if year else tax_year_start(desk.clock.today())
-    document = _YEAR_REPORTS[name](desk, employers.choose(desk, wanted), reports.TaxYear(start))
+    tax_year = reports.TaxYear.of(date(year, 3, 31) if year else desk.clock.today())
+    document = _YEAR_REPORTS[name](desk, employers.choose(desk, wanted), tax_year)
     _save(document, file_format, output)

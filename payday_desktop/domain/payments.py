@@ -30,6 +30,11 @@ class Payment:
     def amount(self) -> int:
         return total_deducted(self.totals)
 
+    @property
+    def owed(self) -> int:
+        """Deductions are owed whether or not their payday has been filed."""
+        return self.amount + self.unfiled
+
 
 def added(paydays: Iterable[PaydayTotals]) -> Counter[str]:
     totals: Counter[str] = Counter()

@@ -39,6 +39,10 @@ class Format(StrEnum):
 class TaxYear:
     start: date
 
+    @staticmethod
+    def of(day: date) -> "TaxYear":
+        return TaxYear(tax_year_start(day))
+
     @property
     def end(self) -> date:
         return add_months(self.start, 12) - ONE_DAY

@@ -1,6 +1,7 @@
 """The receipt and the summary of a return of any form."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from payday_desktop.domain.dates import show_day, show_moment
@@ -47,7 +48,7 @@ def receipt(desk: Desk, return_id: int) -> Document:
         Fact(tr("Gateway id"), filed.gateway_id),
         Fact(tr("Lines"), f"{filed.line_count:,}" if stored.form.name_field else ""),
     ]
-    blocks: list[Block] = [Facts("", [fact for fact in facts if fact.value]), _figures(stored)]
+    blocks: list[Block] = [Facts("", [fact for fact in facts if fact.value]), *_figures(stored)]
     if len(history) > 1:
         blocks.append(_history(stored.form, history))
     section = Section(tr("Filing receipt"), reports.whose(employer), [*blocks, *_standing_notes(stored)])
@@ -79,10 +80,14 @@ def _route(revision: Revision, employer: Employer) -> str:
     )
 
 
-def _figures(stored: StoredReturn) -> Facts:
+def _figures(stored: StoredReturn, already_in: Table | None = None) -> Iterator[Facts]:
     figures = stored.form.figures(stored.standing.header, stored.standing.totals)
-    facts = [Fact(label, cents, SIGNED_MONEY, label == tr("To pay IR")) for label, cents in figures]
-    return Facts(tr("Totals"), facts)
+    if already_in and (total := already_in.total()):
+        said = {(column.heading, cents) for column, cents in zip(already_in.columns, total, strict=True)}
+        figures = [figure for figure in figures if figure not in said]
+    if figures:
+        facts = [Fact(label, cents, SIGNED_MONEY, label == tr("To pay IR")) for label, cents in figures]
+        yield Facts(tr("Totals"), facts)
 
 
 def _history(form: AnyForm, history: Sequence[Revision]) -> Table:
@@ -118,7 +123,7 @@ def summary(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
         Fact(tr("Submission key"), stored.submission_key),
     ]
     header = list(records.header_blocks(content.header, form.hidden(content.header) | {form.day_field}))
-    lines: list[Block] = []
+    lines: list[Table] = []
     table = None
     if form.name_field:
         name = fields_of(form.line_type)[form.name_field]
@@ -133,10 +138,14 @@ def summary(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
             Column(fields_of(form.header_type)[form.day_field].title, DAY),
             [stored.day] * len(content.lines),
         )
-    blocks = [Facts("", [fact for fact in facts if fact.value]), *_standing_notes(stored)]
+        if any(isinstance(field.kind, ListOf) for field in fields):
+            # Amounts inside a list are in no column, so a total of the column would be too low.
+            table = replace(table, columns=[replace(column, totalled=False) for column in table.columns])
+    blocks: list[Block] = [Facts("", [fact for fact in facts if fact.value]), *_standing_notes(stored)]
+    figures = _figures(stored, lines[0] if lines else None)
     return Document(
         f"{stored.title}, {employer.name}",
-        [Section(stored.title, reports.whose(employer), [*blocks, *lines, _figures(stored), *header])],
+        [Section(stored.title, reports.whose(employer), [*blocks, *lines, *figures, *header])],
         reports.footer(desk),
         reports.gateway_warning(employer),
         table,

@@ -64,7 +64,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     owing = [
         payment
         for payment in payments(recent, large=employer.large)
-        if payment.period.due >= day and (payment.amount or payment.unfiled)
+        if payment.period.due >= day and payment.owed
     ]
     return Today(
         day,

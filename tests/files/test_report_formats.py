@@ -56,8 +56,8 @@ def test_xlsx_keeps_names_as_text_and_amounts_as_numbers(tmp_path):
 
 
 def test_pdf_shows_names_as_written(tmp_path):
-    assert save(document_of([*NAMES, "Faʻamanu"]), Format.PDF, path := tmp_path / "a.pdf") == ""
-    (page,) = pdf_pages(path)
+    assert save(document_of([*NAMES, "Faʻamanu"]), Format.PDF, tmp_path / "a.pdf") == ""
+    (page,) = pdf_pages(tmp_path / "a.pdf")
     assert all(name in page for name in NAMES)
 
 

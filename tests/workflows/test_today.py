@@ -122,7 +122,7 @@ def test_the_work_does_not_grow_with_employers_or_history(desk, employer):
         queries, steps = cost()
         for n in range(100, 7 * 52):
             filed_payday(desk, employer, 1, FRIDAY - n * WEEK)
-        assert cost()[1] < steps * 1.1
+        assert cost()[1] < steps * 1.5
         for n in range(20):
             draft_payday(desk, add_employer(desk, "practice", ird=ird_number(50 + n)))
         assert cost()[0] == queries

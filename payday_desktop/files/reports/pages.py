@@ -188,8 +188,9 @@ class _Pages:
         rows: list[list[str]],
         total: list[str] | None,
     ) -> None:
-        spare = (self.room - sum(widths)) / len(widths)
-        widths = [width + spare for width in widths]
+        # Even columns where they fit, so that one table lines up with the next.
+        even, spare = self.room / len(widths), (self.room - sum(widths)) / len(widths)
+        widths = [even if max(widths) <= even else width + spare for width in widths]
         right = [table.columns[n].kind.numeric for n in band]
 
         def headings() -> None:

@@ -1,0 +1,184 @@
+"""What needs doing, most urgent first. It is the first screen, so it imports each dialog only on a click."""
+
+from datetime import date
+from functools import partial
+
+from payday_desktop.domain.dates import show_date, show_day
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.payments import Payment
+from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.tasks import Need, Task, Urgency, when
+from payday_desktop.i18n import tr
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner
+from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, literal, row
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows import paydays, returns, today
+
+_EMPLOYER_COLUMN = 1
+
+
+class _Card:
+    def __init__(self) -> None:
+        self.caption, self.figure = label(role="muted", wrap=True), label(role="title", selectable=True)
+        self.detail = label(wrap=True)
+        self.layout = column(self.caption, self.figure, self.detail, None, spacing=4, margin=14)
+        self.frame = framed(self.layout, "card")
+
+    def say(self, caption: str, figure: str, detail: str) -> None:
+        self.caption.setText(caption)
+        self.figure.setText(figure)
+        self.detail.setText(detail)
+
+
+def _about(payment: Payment, day: date) -> str:
+    period = payment.period
+    text = tr(
+        "{when}, on {due}, for paydays from {first} to {last}.",
+        when=when(period.due, day),
+        due=show_day(period.due),
+        first=show_date(period.start),
+        last=show_date(period.end),
+    )
+    unfiled = tr("That includes {amount} not filed yet.", amount=dollars(payment.unfiled))
+    return f"{text} {unfiled}" if payment.unfiled else text
+
+
+class TodayScreen(Screen):
+    found: today.Today
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, tr("Today"))
+        self._everyone = True
+        self._date = label(role="muted")
+        self.heading_row.insertWidget(1, self._date)
+        self.primary = button("", self._do_the_most_urgent, "primary")
+        self.actions_row.addWidget(button(tr("Import…"), self._import))
+        self.actions_row.addWidget(self.primary)
+        self._payment, self._payday, self._warning = _Card(), _Card(), Banner()
+        self._start = button("", self._start_payday)
+        self._payday.layout.addLayout(row(self._start, None))
+        self._heading, self._tally = label(role="heading"), label(role="muted")
+        self._scope = button("", self._change_scope, "link")
+        self._file_all = button(tr("File all that are ready"), lambda: shell.file(self.found.ready))
+        self.table: Table[Task] = Table(
+            tr("What needs doing"),
+            [
+                Column(tr("Status"), lambda task: task.badge(self.found.day), lambda task: task.urgency),
+                Column(tr("Employer"), lambda task: self.found.names[task.employer_id]),
+                Column(tr("What"), lambda task: task.title, lambda task: (task.form, task.day or date.max)),
+                Column(tr("Due"), lambda task: show_day(task.due), lambda task: task.due or date.max),
+                Column(tr("What to do"), lambda task: task.detail, stretch=True),
+            ],
+            commands=lambda task: [(task.action, partial(self._do, task))],
+        )
+        self.table.opened.connect(self._do)
+        self._empty = empty_state(
+            tr("Nothing is waiting"), tr("Paydays to file, refusals and IR's notices appear here.")
+        )
+        cards = row(spacing=12)
+        for card in (self._payment, self._payday):
+            cards.addWidget(card.frame, 1)
+        self.body.addLayout(cards)
+        self.body.addWidget(self._warning)
+        self.body.addLayout(row(self._heading, self._tally, None, self._scope, self._file_all))
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self._empty, 1)
+
+    def refresh(self) -> None:
+        self.found = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
+        self.table.set_items(found.tasks)
+        self.table.setVisible(bool(found.tasks))
+        self._empty.setVisible(not found.tasks)
+        self._date.setText(show_day(found.day))
+        self._warning.say(found.size_warning, Tone.WARNING)
+        self._show_bureau()
+        self._show_payment()
+        self._show_next_step()
+
+    def _show_bureau(self) -> None:
+        found = self.found
+        across, ready = found.bureau and self._everyone, len(found.ready)
+        overdue = sum(task.urgency == Urgency.OVERDUE for task in found.tasks)
+        self._heading.setText(tr("To do for all employers") if across else tr("To do"))
+        self._tally.setText(tr("{overdue} overdue, {ready} ready to file", overdue=overdue, ready=ready))
+        self._tally.setVisible(across and bool(found.tasks))
+        self._scope.setText(tr("Show only this employer") if across else tr("Show all employers"))
+        self._scope.setVisible(found.bureau)
+        self._file_all.setVisible(found.bureau)
+        self._file_all.setEnabled(bool(ready))
+        self.table.setColumnHidden(_EMPLOYER_COLUMN, not across)
+
+    def _caption(self, text: str) -> str:
+        return f"{text} · {self.shell.employer.name}" if self.found.bureau else text
+
+    def _show_payment(self) -> None:
+        caption, day = self._caption(tr("Next payment to IR")), self.found.day
+        if not self.found.payments:
+            self._payment.say(caption, dollars(0), tr("No payment is coming up for the paydays here."))
+            return
+        first, *later = self.found.payments
+        lines = [_about(first, day)] + [
+            tr("Then {amount} so far, by {due}.", amount=dollars(each.owed), due=show_day(each.period.due))
+            for each in later[:1]
+        ]
+        self._payment.say(caption, dollars(first.owed), "\n".join(lines))
+
+    def _show_next_step(self) -> None:
+        found, caption = self.found, self._caption(tr("Next payday"))
+        task, pay_date = found.most_urgent, found.next_pay_date
+        if pay_date:
+            start = tr("Start the payday of {date}", date=show_date(pay_date))
+            self._payday.say(caption, show_day(pay_date), tr("It is filled in from the last one."))
+        else:
+            start = tr("New payday…")
+            self._payday.say(
+                caption, tr("Not set"), tr("After a regular payday, the next is filled in for you.")
+            )
+        self._start.setText(literal(start))
+        self._start.setVisible(task is not None)
+        self.primary.setText(literal(task.action if task else start))
+
+    def _change_scope(self) -> None:
+        self._everyone = not self._everyone
+        self.refresh()
+
+    def _do_the_most_urgent(self) -> None:
+        if task := self.found.most_urgent:
+            self._do(task)
+        else:
+            self._start_payday()
+
+    def _do(self, task: Task) -> None:
+        shell = self.shell
+        if task.employer_id != shell.employer.id:
+            shell.employers_changed(task.employer_id)
+        if task.need == Need.CONFIRM and task.return_id:
+            from payday_desktop.ui.return_commands import check_with_ir
+
+            check_with_ir(shell, returns.get(self.desk, task.return_id))
+        elif task.return_id:
+            shell.open_return(task.return_id)
+        elif task.need == Need.START:
+            from payday_desktop.ui.dialogs.new_return import start_obligation
+
+            start_obligation(shell, today.obligation_for(task))
+        else:
+            shell.go("notices" if task.need == Need.NOTICES else "employees")
+
+    def _start_payday(self) -> None:
+        shell = self.shell
+        if self.found.next_pay_date is None:
+            from payday_desktop.ui.dialogs.new_payday import new_payday
+
+            new_payday(shell)
+        elif not shell.busy:
+            work = partial(paydays.start_next, self.desk, shell.employer)
+            shell.run(tr("Starting the payday"), work, lambda stored: shell.open_return(stored.id))
+
+    def _import(self) -> None:
+        from payday_desktop.ui.dialogs.importing import import_files
+
+        import_files(self.shell)
