@@ -41,7 +41,12 @@ def _file_options(command: F) -> F:
         click.option("--pay-date", type=_DATE, help=tr("The payday, if the file does not give it.")),
         click.option("--period-start", type=_DATE, help=tr("The pay period's first day, likewise.")),
         click.option("--period-end", type=_DATE, help=tr("The pay period's last day, likewise.")),
-        click.option("--frequency", type=Typed(FREQUENCY, "TEXT"), help=tr("Such as weekly, likewise.")),
+        click.option(
+            "--frequency",
+            type=Typed(FREQUENCY, "TEXT"),
+            callback=lambda _, __, value: value or "",
+            help=tr("Such as weekly, likewise."),
+        ),
         click.option("--sheet", default="", help=tr("Which sheet to read, if several hold pay.")),
         click.option(
             "--column",

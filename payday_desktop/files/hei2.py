@@ -21,6 +21,7 @@ from payday_desktop.i18n import mark, tr
 EMPLOYER, LINE_COUNT, TOTAL_DEDUCTED, PACKAGE, VERSION = 2, 10, 23, 27, 28
 """The header's columns that belong to no field."""
 LINE_WIDTH = 27
+INVESTMENT_HEADERS = ("RWTI", "RWTD", "AILI", "DWTI", "NRWT")
 
 _ACCOUNT_ID = re.compile(r"([\d -]{8,11}?)-? ?EMP-? ?(\d{3})", re.ASCII | re.IGNORECASE)
 _PHONE_WITHOUT_ZERO = re.compile(r"[1-9]\d{7,8}|[28]\d{9}")
@@ -30,7 +31,7 @@ _OTHER_FILES = {
     "EIA2": mark("It is an amendment file (EIA2). To correct a filed payday, open it and choose Amend."),
     "HED2": mark("It lists employees (HED2), not a payday. Import it under Employees."),
     **dict.fromkeys(("HEI", "EIA", "HED", "HDR"), _OLD),
-    **dict.fromkeys(("RWTI", "RWTD", "AILI", "DWTI", "NRWT"), _INVESTMENT),
+    **dict.fromkeys(INVESTMENT_HEADERS, _INVESTMENT),
 }
 
 

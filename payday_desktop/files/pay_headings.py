@@ -43,8 +43,8 @@ _SYNONYMS = {
     "slcir": "student loan commissioner, compulsory extra student loan, student loan SLCIR",
     "slbor": "student loan borrower, student loan voluntary, voluntary extra student loan, student loan SLBOR",
     "not_liable_for_levy": "earnings not liable for ACC, earnings not liable for ACC levy, "
-    "not liable for ACC, earnings not liable for ACC earners' levy, earnings and/or schedular payments not "
-    "liable for ACC earners' levy, earnings not liable, not liable, ACC exempt, ACC exempt earnings, "
+    "not liable for ACC, earnings not liable for ACC earners' levy, earnings and/or schedular payments "
+    "not liable for ACC earners' levy, earnings not liable, not liable, ACC exempt, ACC exempt earnings, "
     "non ACC earnings",
     "lump_sum_low_rate": "lump sum indicator, lump sum (extra pay) indicator, lump sum taxed at lowest rate",
     "share_benefit": "employee share scheme, share scheme earnings, ESS, ESS benefit",

@@ -12,34 +12,36 @@ from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.kinds import DAY, tidy
-from payday_desktop.domain.payday import PaydayHeader, PayLine
+from payday_desktop.domain.payday import FREQUENCY, PaydayHeader, PayLine
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import Record, cell, fields_of
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns
 from payday_desktop.files.pay_headings import PAY_RUN, sounds_reportable
 from payday_desktop.files.sheets import left_out, read_sheet
 from payday_desktop.files.tables import Table
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import mark, tr
 
-ASKED = ("pay_date", "period_start", "period_end", "frequency")
 _WHO = frozenset(["name", "first_name", "last_name", "ird_number"])
 _RANGE = re.compile(r"(?:from )?(.{6,30}?)(?: to | - | ?[–—] ?|(?<=[/ ]\d{4})-)(.{6,30})", re.IGNORECASE)
 _LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
 # These say too little outside a row of headings: "Date" above a report is usually when it was printed.
 _VAGUE = frozenset(["date", "from", "to", "start", "end"])
+_ROWS_JUDGED = 50
 _NONZERO = re.compile(r"[1-9]")
 
 
-@dataclass(frozen=True, slots=True)
-class Given:
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Given(Record):
     """What the clerk supplies. Each is used only for rows that do not have their own."""
 
-    pay_date: date | None = None
-    period_start: date | None = None
-    period_end: date | None = None
-    frequency: str | None = None
+    pay_date: date | None = cell(mark("Payday"), DAY)
+    period_start: date | None = cell(mark("Period start"), DAY)
+    period_end: date | None = cell(mark("Period end"), DAY)
+    frequency: str = cell(mark("Frequency"), FREQUENCY)
 
 
+ASKED = tuple(fields_of(Given))
 NOTHING_GIVEN = Given()
 
 
@@ -53,16 +55,26 @@ def _period(text: str) -> dict[str, Any]:
     with suppress(Unreadable):
         if found := _RANGE.fullmatch(text):
             return {"period_start": DAY.parse(found[1]), "period_end": DAY.parse(found[2])}
-        return {"frequency": PAY_RUN.fields["frequency"].kind.parse(text)}
+        return {"frequency": FREQUENCY.parse(text)}
     return {}
+
+
+def lacking(table: Table, columns: Columns) -> list[str]:
+    """The fields of `Given` that no column supplies, judging by the first rows."""
+    supplied: set[str] = set()
+    for row in table.rows[columns.start : columns.start + _ROWS_JUDGED]:
+        for number, name in enumerate(columns.names, 1):
+            if text := tidy(row.cell(number)):
+                supplied.update(_period(text) if name == "period" else [name])
+    return [name for name in ASKED if name not in supplied]
 
 
 def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
     """What the rows above the headings say, such as "Pay date: 18/12/2026"."""
     stated: dict[str, Any] = {}
     for row in table.rows[: max(0, columns.start - 1)]:
-        cells = [text for cell in row.cells if (text := tidy(cell))]
-        inside = (found.groups() for cell in cells if (found := _LABELLED.fullmatch(cell)))
+        cells = [text for each in row.cells if (text := tidy(each))]
+        inside = (found.groups() for each in cells if (found := _LABELLED.fullmatch(each)))
         for label, text in (*pairwise(cells), *inside):
             name = "" if label.casefold().strip(": ") in _VAGUE else PAY_RUN.meaning(label)[1]
             if name == "period":

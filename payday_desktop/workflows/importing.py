@@ -13,6 +13,7 @@ from payday_desktop.domain.forms import Checker
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.payroll.assistant import PayAssistant
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.files import hei2, myir, pay_sheet
@@ -22,9 +23,12 @@ from payday_desktop.files.pay_headings import PAY_RUN
 from payday_desktop.files.pay_sheet import NOTHING_GIVEN, Given
 from payday_desktop.files.tables import Table, naming, read_tables
 from payday_desktop.i18n import tr, trn
-from payday_desktop.workflows import columns, employees, employers, payroll, returns
+from payday_desktop.workflows import columns, employees, employers, payroll, rates, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.filling_in import fill_in
+
+Routed = Sequence[tuple[Employer, FoundPayday]]
+EMPLOYEES, INVESTMENT = "employees", "investment"
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +126,17 @@ def pay_sheets(desk: Desk | None, tables: Sequence[Table]) -> list[Table]:
     return [table for table, found in with_pay if "gross" in found.names] or [table for table, _ in with_pay]
 
 
+def other_kind(path: Path, tables: Sequence[Table]) -> str:
+    """`EMPLOYEES` or `INVESTMENT` for a file that belongs to one of the other importers."""
+    from payday_desktop.workflows.employee_import import is_employee_file
+
+    if any(myir.first_record(table, "HEI2") is not None for table in tables):
+        return ""
+    if myir.record_code(tables[0].rows[0]) in hei2.INVESTMENT_HEADERS:
+        return INVESTMENT
+    return EMPLOYEES if is_employee_file(path) else ""
+
+
 def _only_pay_sheet(desk: Desk | None, tables: Sequence[Table]) -> Table:
     first, *others = pay_sheets(desk, tables) or tables[:1]
     if others:
@@ -152,9 +167,14 @@ def _not_read(tables: Sequence[Table], read: Sequence[Table]) -> Iterator[str]:
         )
 
 
-def findings(desk: Desk | None, found: FoundPayday, progress: Progress = QUIET) -> list[Finding]:
-    """All that can be said of a payday that is not stored."""
-    checker = Checker(PAYDAY, payroll.file_checks(desk), (desk.clock if desk else Clock()).today())
+def findings(
+    desk: Desk | None, found: FoundPayday, progress: Progress = QUIET, employer: Employer | None = None
+) -> list[Finding]:
+    """What can be said of a payday that is not stored. With an `employer`, their records count too."""
+    assistant = payroll.file_checks(desk)
+    if desk and employer:
+        assistant = PayAssistant(rates.book(desk), payroll.StoredBooks(desk.store, employer.id))
+    checker = Checker(PAYDAY, assistant, (desk.clock if desk else Clock()).today())
     every = [*found.notes, *checker.everything(found.contents, progress)]
     on_header = {"nil", *(name for name, _, _ in found.contents.header.unreadable)}
     return [replace(each, row=found.row) if each.field in on_header else each for each in every]
@@ -187,9 +207,7 @@ def require_own(desk: Desk, employer: Employer, paydays: Sequence[FoundPayday]) 
             )
 
 
-def route(
-    desk: Desk, paydays: Sequence[FoundPayday], usual: Employer | None
-) -> list[tuple[Employer, FoundPayday]]:
+def route(desk: Desk, paydays: Sequence[FoundPayday], usual: Employer | None) -> Routed:
     """Give each payday to the employer its file names. `usual` takes the unnamed, and wins a tie."""
     by_number: dict[str, list[Employer]] = {}
     for employer in employers.everyone(desk):
@@ -224,14 +242,12 @@ def _owner(
     )
 
 
-def store(
-    desk: Desk, routed: Sequence[tuple[Employer, FoundPayday]], progress: Progress = QUIET
-) -> list[Imported]:
+def store(desk: Desk, routed: Routed, progress: Progress = QUIET) -> list[Imported]:
     """Store every payday that is not here already, errors and all, or else none."""
     imported: list[Imported] = []
     with desk.store.writing():
         for _, found in routed:
-            _require_pay_date(found)
+            require_pay_date(found)
         # Listed first, since one file may rightly pay the same people twice on one day.
         before = [returns.same_day(desk, employer.id, PAYDAY, found.contents) for employer, found in routed]
         for (employer, found), others in zip(routed, before, strict=True):
@@ -240,7 +256,7 @@ def store(
                 imported.append(Imported(earlier, added=False))
                 continue
             employees.meet(desk, employer, progress.over(found.contents.lines, tr("Listing new people")))
-            notes = (*found.notes, *_same_people(desk, found.contents, others))
+            notes = (*found.notes, *same_people(desk, found.contents, others))
             stored = returns.create(
                 desk, employer, PAYDAY, found.contents, imported=True, notes=notes, progress=progress
             )
@@ -249,7 +265,7 @@ def store(
     return imported
 
 
-def _require_pay_date(found: FoundPayday) -> None:
+def require_pay_date(found: FoundPayday) -> None:
     """Without its date, a payday could not be recognised when the file is imported again with one."""
     header = found.contents.header
     if header.pay_date is None:
@@ -264,7 +280,7 @@ def _require_pay_date(found: FoundPayday) -> None:
         )
 
 
-def _same_people(desk: Desk, payday: Payday, others: Sequence[StoredReturn]) -> Iterator[Finding]:
+def same_people(desk: Desk, payday: Payday, others: Sequence[StoredReturn]) -> Iterator[Finding]:
     """A corrected file makes a second payday, and filing both would count everyone twice."""
     people = {line.person for line in payday.lines} if others else set()
     for other in (each for each in others if not each.reversed):

@@ -1,0 +1,119 @@
+"""What an import would add, shown before anything is stored."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import date
+
+from payday_desktop.domain.dates import show_day
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.money import dollars
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner
+from payday_desktop.ui.widgets.findings import FindingsList, count_words
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows.import_preview import Preview
+
+_MOST_REMARKS = 4
+_MOST_FINDINGS = 60
+
+
+def _badge(preview: Preview) -> Badge:
+    if preview.already_stored:
+        return Badge(tr("Already imported"), Tone.NEUTRAL)
+    words = count_words(preview.errors, len(preview.findings) - preview.errors)
+    return Badge(words or tr("Ready"), Tone.BAD if preview.errors else Tone.WARNING if words else Tone.GOOD)
+
+
+def _amount(name: str) -> Column[Preview]:
+    def total(preview: Preview) -> int:
+        return preview.totals[name]
+
+    return Column(fields_of(PayLine)[name].title, lambda each: dollars(total(each)), total, right=True)
+
+
+def _columns() -> list[Column[Preview]]:
+    return [
+        Column(tr("Employer"), lambda each: each.employer.name, stretch=True),
+        Column(tr("Payday"), lambda each: show_day(each.pay_date), lambda each: each.pay_date or date.min),
+        Column(tr("Lines"), lambda each: f"{each.line_count:,}", lambda each: each.line_count, right=True),
+        _amount("gross"),
+        _amount("paye"),
+        Column(tr("Checks"), _badge),
+    ]
+
+
+def _introduction(previews: Sequence[Preview]) -> str:
+    new = [each for each in previews if not each.already_stored]
+    if not new:
+        return trn(
+            "This payday has already been imported, so there is nothing to add.",
+            "These {n} paydays have already been imported, so there is nothing to add.",
+            len(previews),
+        )
+    sentences = [
+        trn(
+            "{n} payday will be stored as a draft. Nothing is sent to IR.",
+            "{n} paydays will be stored as drafts. Nothing is sent to IR.",
+            len(new),
+        )
+    ]
+    if faulty := sum(bool(each.errors) for each in new):
+        sentences.append(
+            trn(
+                "{n} has errors, which you can mend after importing.",
+                "{n} have errors, which you can mend after importing.",
+                faulty,
+            )
+        )
+    return " ".join(sentences)
+
+
+class PreviewDialog(Dialog):
+    def __init__(
+        self,
+        shell: Shell,
+        previews: Sequence[Preview],
+        remarks: Sequence[str],
+        store: Callable[[], object],
+        back: Callable[[], object] | None,
+    ) -> None:
+        super().__init__(shell.front, tr("Import paydays"), _introduction(previews), width=860)
+        self.table = Table(tr("Paydays in the file"), _columns())
+        self.findings = FindingsList()
+        self.table.chosen_changed.connect(self._show_findings)
+        if remarks:
+            shown = [remark[:300] for remark in remarks[:_MOST_REMARKS]]
+            more = len(remarks) - len(shown)
+            shown += [trn("There is {n} more remark.", "There are {n} more remarks.", more)] if more else []
+            self.add(Banner("\n".join(shown)))
+        self.add(self.table, self.findings)
+        self.table.set_items(previews)
+        self.table.setFixedHeight(self.table.rowHeight(0) * (min(len(previews), 6) + 1) + 8)
+        self.findings.setVisible(any(each.findings for each in previews))
+        if worst := [n for n, each in enumerate(previews) if each.errors]:
+            self.table.selectRow(worst[0])
+        adds = not all(each.already_stored for each in previews)
+        if adds:
+            self.add_button(tr("Import"), self.then(store), primary=True, closes=False).setFocus()
+        if back:
+            self.add_button(tr("Back"), self.then(back), closes=False)
+        self.add_close(tr("Cancel") if adds else tr("Close"), primary=not adds)
+
+    def _show_findings(self) -> None:
+        if preview := self.table.current():
+            first = preview.findings[:_MOST_FINDINGS]
+            self.findings.show_findings(
+                map(_at_row, first), len(preview.findings), PAYDAY, preview.named_lines
+            )
+
+
+def _at_row(finding: Finding) -> Finding:
+    """Lines have no position until they are stored, so their row in the file stands in."""
+    return replace(finding, position=None if finding.position is None else finding.row)

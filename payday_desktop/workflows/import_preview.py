@@ -1,0 +1,49 @@
+"""What importing would do, worked out without storing anything."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.files.found import FoundPayday
+from payday_desktop.workflows import importing, returns
+from payday_desktop.workflows.desk import Desk
+
+
+@dataclass(frozen=True, slots=True)
+class Preview:
+    employer: Employer
+    pay_date: date | None
+    line_count: int
+    totals: Mapping[str, int]
+    already_stored: bool
+    findings: Sequence[Finding]
+    """Errors first."""
+    errors: int
+    named_lines: Mapping[int, PayLine]
+    """The lines, by their row in the file."""
+
+
+def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progress = QUIET) -> Preview:
+    payday = found.contents
+    importing.require_pay_date(found)
+    known = returns.already_stored(desk, employer, PAYDAY, payday) is not None
+    findings: list[Finding] = []
+    if not known:
+        others = returns.same_day(desk, employer.id, PAYDAY, payday)
+        findings += importing.same_people(desk, payday, others)
+        findings += importing.findings(desk, found, progress, employer)
+    return Preview(
+        employer=employer,
+        pay_date=payday.header.pay_date,
+        line_count=len(payday.lines),
+        totals=PAYDAY.totals(payday.lines),
+        already_stored=known,
+        findings=sorted(findings, key=lambda each: not each.is_error),
+        errors=sum(each.is_error for each in findings),
+        named_lines={line.source_row or 0: line for line in payday.lines},
+    )
