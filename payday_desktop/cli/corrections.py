@@ -8,16 +8,19 @@ from payday_desktop.cli.common import Console, Typed, employer_option, json_opti
 from payday_desktop.cli.describe import report
 from payday_desktop.cli.paydays import file_and_report
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.returns import AMEND_REASON, Reason, State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.workflows import corrections, employers, outbox, returns
 from payday_desktop.workflows.desk import Desk
 
-_details = click.option("--details", required=True, help=tr("What changed, in words for IR."))
-_draft = click.option("--draft", is_flag=True, help=tr("Only prepare the correction, to export it for myIR."))
+details_option = click.option("--details", required=True, help=tr("What changed, in words for IR."))
+draft_option = click.option(
+    "--draft", is_flag=True, help=tr("Only prepare the correction, to export it for myIR.")
+)
 
 
-def _settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
+def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
     stored = returns.get(desk, return_id)
     employer = employers.get(desk, stored.employer_id)
     if employer not in employers.matching(desk, wanted):
@@ -27,13 +30,20 @@ def _settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
     return returns.get(desk, return_id)
 
 
-def _send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
+def send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
     if stored.latest.state == State.FILED:
         say(tr("IR already has exactly this, so nothing was sent."))
         report(desk, [stored])
+    elif stored.latest.errors and not draft:
+        try:
+            report(desk, [stored], {stored.id: tr("Not sent: mend the errors and try again.")}, ok=False)
+        finally:
+            returns.discard(desk, stored.id)
     elif draft:
         report(desk, [stored])
-    elif desk.sessions.can_use(employers.get(desk, stored.employer_id).gateway):
+    elif stored.form.key != "payday" or desk.sessions.can_use(
+        employers.get(desk, stored.employer_id).gateway
+    ):
         file_and_report(desk, [stored.id])
     else:
         advice = tr(
@@ -42,23 +52,39 @@ def _send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
         report(desk, [stored], {stored.id: advice}, ok=False)
 
 
+def _payday_in(desk: Desk, path: Path, stored: StoredReturn) -> Payday:
+    from payday_desktop.files.pay_sheet import Given
+    from payday_desktop.workflows.importing import read_payday_file
+
+    employer = employers.get(desk, stored.employer_id)
+    found = read_payday_file(desk, path, employer, Given(pay_date=stored.day), Console()).paydays
+    chosen = [each for each in found if each.contents.header.pay_date == stored.day] or found[:1]
+    if stored.form.key != "payday" or len(chosen) != 1:
+        raise Problem(
+            tr("{path} must hold exactly one payday for {title}.", path=path.name, title=stored.title)
+        )
+    for note in chosen[0].notes:
+        if note.is_error:
+            raise Problem(note.message)
+        say(note.message)
+    return chosen[0].contents
+
+
 @click.command(help=tr("Make a filed payday equal to FILE."))
 @click.argument("return_id", metavar="ID", type=int)
 @click.argument("path", metavar="FILE", type=click.Path(path_type=Path))
 @click.option(
     "--reason", required=True, type=Typed(AMEND_REASON, "KEY|MATH|TRNSPO|OTHER"), help=tr("IR's reason code.")
 )
-@_details
-@_draft
+@details_option
+@draft_option
 @employer_option
 @json_option
 def amend(return_id: int, path: Path, reason: str, details: str, draft: bool, wanted: str | None) -> None:
-    from payday_desktop.workflows import amending_from_file
-
     desk = open_desk()
-    stored = _settled(desk, return_id, wanted)
-    payday = amending_from_file.read(desk, stored, path)
-    _send(
+    stored = settled(desk, return_id, wanted)
+    payday = _payday_in(desk, path, stored)
+    send(
         desk,
         corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details)),
         draft,
@@ -67,14 +93,14 @@ def amend(return_id: int, path: Path, reason: str, details: str, draft: bool, wa
 
 @click.command(help=tr("Withdraw a filed payday."))
 @click.argument("return_id", metavar="ID", type=int)
-@_details
-@_draft
+@details_option
+@draft_option
 @employer_option
 @json_option
 def reverse(return_id: int, details: str, draft: bool, wanted: str | None) -> None:
     desk = open_desk()
-    stored = _settled(desk, return_id, wanted)
-    _send(desk, stored if stored.reversed else corrections.start_reversal(desk, return_id, details), draft)
+    stored = settled(desk, return_id, wanted)
+    send(desk, stored if stored.reversed else corrections.start_reversal(desk, return_id, details), draft)
 
 
 @click.command(help=tr("Record what myIR shows of an exported or unconfirmed return."))

@@ -25,6 +25,7 @@ COMMANDS = {
     "reverse": "corrections:reverse",
     "record": "corrections:record",
     "export": "export:export",
+    "report": "export:report",
     "employees": "employees:employees",
     "notices": "employees:notices",
     "calc": "calc:calc",

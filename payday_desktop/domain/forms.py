@@ -32,6 +32,8 @@ class Form(Generic[H, L]):
     """The header's date by which IR finds the return."""
     name_field: ClassVar[str] = ""
     """The field that names a line. Empty for a form without lines."""
+    one_per_period: ClassVar[bool] = False
+    """IR takes one such return for a date, so the date names it and no key is needed."""
     header_type: type[H]
     line_type: type[L]
 

@@ -109,12 +109,12 @@ class _NoTree:
 def validated(schema: str, payload: str | bytes) -> bytes:
     """The payload's bytes, once they have passed our schema."""
     data = payload.encode(errors="surrogatepass") if isinstance(payload, str) else payload
-    parser = etree.XMLParser(schema=_schema(schema), target=_NoTree())
+    parser = etree.XMLParser(schema=_schema(schema), target=_NoTree())  # type: ignore[arg-type]
     try:
         for start in range(0, len(data), _FEED_BYTES):
             parser.feed(data[start : start + _FEED_BYTES])
         parser.close()
-        faults = [entry.message for entry in parser.feed_error_log]  # type: ignore[attr-defined]
+        faults = [entry.message for entry in parser.feed_error_log]
     except etree.XMLSyntaxError as failure:
         faults = [str(failure)]
     if faults:

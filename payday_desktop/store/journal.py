@@ -7,6 +7,7 @@ from typing import Literal
 
 from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.returns import State
+from payday_desktop.store import handovers
 from payday_desktop.store.database import Store
 
 Direction = Literal["request", "reply"]
@@ -37,6 +38,7 @@ def begin(
     state: State = State.SENDING,
 ) -> Attempt:
     with store.writing():
+        handovers.require_kept(store, employer_id)
         attempt_id = store.insert(
             "attempts",
             employer_id=employer_id,

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QWidget
 
+from payday_desktop.domain.dates import show_moment
 from payday_desktop.domain.employer import GATEWAY, PRACTICE, PRODUCTION, TEST, Employer
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.statuses import Badge, Tone
@@ -11,6 +12,7 @@ from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.watch import Watch
 from payday_desktop.ui.widgets.badge import Banner, Pill
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row
+from payday_desktop.workflows import employers
 
 
 def gateway_warning(employer: Employer) -> str:
@@ -72,6 +74,12 @@ class TopBar(QWidget):
             self.trouble.say(
                 tr("You cannot file for {name}. {why}", name=shell.employer.name, why=trouble), Tone.BAD
             )
+        elif handed := employers.handed_at(shell.desk, shell.employer):
+            text = tr(
+                "This employer was handed over on {day}, so nothing is filed from here.",
+                day=show_moment(handed),
+            )
+            self.trouble.say(text, Tone.WARNING)
         else:
             self.trouble.say(shell.desk.location_warning, Tone.WARNING)
 

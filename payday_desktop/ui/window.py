@@ -150,5 +150,5 @@ class Window(QMainWindow):
         # A send that outlasts this is in the journal, and is settled at the next start.
         self.stopped = all(
             [each.stop(_STOPPING_SECONDS) for each in (self.shell.worker, self.shell.background)]
-        )  # noqa: C419
+        )
         super().closeEvent(event)

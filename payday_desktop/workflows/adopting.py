@@ -38,6 +38,15 @@ def adopt(
             known := returns.with_key(desk.store, employer.id, form.key, at_ir.submission_key)
         ):
             return known
+        day = form.day(at_ir.contents.header)
+        if (
+            form.one_per_period
+            and day
+            and (same := returns.between(desk.store, employer.id, form.key, day, day))
+        ):
+            ours = max(same, key=lambda each: each.filed is not None)
+            catch_up(desk, ours, at_ir)
+            return returns.get(desk.store, ours.id)
         return_id = revisions.add_return(desk.store, employer.id, form, uid=uid)
         if uid:
             revisions.skip_references(desk.store, return_id, uid, at_ir.contents.lines)
@@ -115,8 +124,9 @@ def follow_leads(desk: Desk, employer: Employer, progress: Progress) -> None:
         ir = holdings.service(desk.connection(employer, progress), employer, form)
         stored = returns.with_uid(desk.store, lead.uid)
         key = lead.submission_key or (stored.submission_key if stored else None)
+        named = key or form.one_per_period
         held = holdings.look_up(ir, lead.day, key) if key else holdings.look(desk, ir, form, lead.day)
-        found = next(iter(held.strangers), None) if key else held.carrying(lead.uid)
+        found = next(iter(held.strangers), None) if named else held.carrying(lead.uid)
         if (held.unreadable and not found) or (
             stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)
         ):

@@ -10,7 +10,8 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.i18n import tr
 from payday_desktop.store import backups, employees, leads
-from payday_desktop.store.backups import Backup, Occasion
+from payday_desktop.store.backups import Backup as Backup
+from payday_desktop.store.backups import Occasion as Occasion
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.sending_lock import SendingLock

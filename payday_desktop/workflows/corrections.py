@@ -6,6 +6,7 @@ from datetime import date
 from payday_desktop.domain.differences import identical, pair_lines
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.forms import AnyContents, Contents
+from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import check_fields, fields_of
 from payday_desktop.domain.returns import Purpose, Reason, State, StoredReturn
@@ -78,7 +79,9 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
             if pair.after
         ]
         # A spreadsheet says nothing of the contact or the intermediary, so those stay as filed.
-        unsaid = [name for name in fields_of(form.header_type) if getattr(wanted.header, name) == ""]
+        unsaid = [
+            name for name in returns.EMPLOYER_DETAILS if form is PAYDAY and not getattr(wanted.header, name)
+        ]
         header = form.complete(
             replace(wanted.header, **{name: getattr(filed.header, name) for name in unsaid})
         )

@@ -1,11 +1,13 @@
 """Setting up employers."""
 
+from datetime import datetime
+
 from payday_desktop.domain.employer import PRACTICE, Employer, check_employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ird import parse_ird, show_ird
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.store import employers
+from payday_desktop.store import employers, handovers
 from payday_desktop.workflows.desk import Desk
 
 
@@ -24,6 +26,11 @@ def get(desk: Desk, employer_id: int) -> Employer:
 def is_fixed(desk: Desk, employer: Employer) -> bool:
     """Whether its IRD number and gateway can no longer change."""
     return employers.has_filed(desk.store, employer.id)
+
+
+def handed_at(desk: Desk, employer: Employer) -> datetime | None:
+    """When it was handed over to another computer, if it was."""
+    return handovers.handed_at(desk.store, employer.id)
 
 
 def save(desk: Desk, employer: Employer) -> Employer:

@@ -81,7 +81,7 @@ def _unlisted(ir: ReturnService, day: date) -> list[ReturnAtIR]:
         return []
 
 
-def look_up(ir: ReturnService, day: date, *keys: str) -> Holdings:
+def look_up(ir: ReturnService, day: date, *keys: str | None) -> Holdings:
     """Read the returns that have these keys."""
     strangers, unreadable = [], ""
     for key in keys:

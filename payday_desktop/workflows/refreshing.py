@@ -80,7 +80,7 @@ def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:
     if stored.filed is None or stored.filed.filed_at is None:
         return False
     recent = desk.clock.now() - stored.filed.filed_at < _RECENT
-    if stored.submission_key is None:
+    if stored.submission_key is None and not stored.form.one_per_period:
         # Finding the key of an upload takes several calls, and is done anyway before amending.
         return recent
     return not is_finished(stored.ir_status) or (recent and progress.attended)
@@ -90,7 +90,7 @@ def _look_for(desk: Desk, employer: Employer, stored: StoredReturn, progress: Pr
     ir = holdings.service(desk.connection(employer, progress), employer, stored.form)
     if stored.filed is None:
         adopting.find_original(desk, ir, stored, returns.contents(desk, stored))
-    elif stored.day and stored.submission_key:
+    elif stored.day and (stored.submission_key or stored.form.one_per_period):
         for at_ir in holdings.look_up(ir, stored.day, stored.submission_key).strangers:
             adopting.catch_up(desk, stored, at_ir)
 
@@ -102,7 +102,7 @@ class KeyUnknown(Problem):
 
 def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredReturn:
     """Find the key of a return that was uploaded in myIR, or that IR took without giving one."""
-    if stored.submission_key:
+    if stored.submission_key or stored.form.one_per_period:
         return stored
     assert stored.day and stored.filed
     held = holdings.look(desk, ir, stored.form, stored.day)

@@ -18,6 +18,8 @@ from payday_desktop.i18n import tr
 from payday_desktop.store import journal, returns, revisions
 from payday_desktop.workflows.desk import Desk
 
+EMPLOYER_DETAILS = ("contact_name", "contact_phone", "contact_email", "intermediary")
+
 
 def get(desk: Desk, return_id: int) -> StoredReturn:
     return returns.get(desk.store, return_id)
@@ -74,8 +76,9 @@ def findings(
 
 def with_employer_details(header: PaydayHeader, employer: Employer) -> PaydayHeader:
     """Fill in the contact and intermediary where a payday does not give its own."""
-    names = ("contact_name", "contact_phone", "contact_email", "intermediary")
-    return replace(header, **{name: getattr(header, name) or getattr(employer, name) for name in names})
+    return replace(
+        header, **{name: getattr(header, name) or getattr(employer, name) for name in EMPLOYER_DETAILS}
+    )
 
 
 def create(

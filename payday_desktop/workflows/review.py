@@ -14,8 +14,8 @@ from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import Reason, State, StoredReturn
 from payday_desktop.i18n import tr
+from payday_desktop.store import handovers, revisions
 from payday_desktop.store import returns as stored_returns
-from payday_desktop.store import revisions
 from payday_desktop.workflows import employers, returns
 from payday_desktop.workflows.desk import Desk
 
@@ -114,6 +114,7 @@ def sent_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> StoredR
 
 def require_sendable(desk: Desk, stored: StoredReturn) -> None:
     """The rules that both routes share."""
+    handovers.require_kept(desk.store, stored.employer_id)
     if stored.latest.state == State.EXPORTED:
         raise Problem(
             tr("This was exported for myIR. Say that it was not uploaded before filing it another way.")

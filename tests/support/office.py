@@ -82,3 +82,10 @@ def a_payday(people=2, day=FRIDAY, **header):
 
 def draft_payday(desk, employer, people=2, day=FRIDAY, **header):
     return returns.create(desk, employer, PAYDAY, a_payday(people, day, **header))
+
+
+def file_one(desk, stored, clerk, **options):
+    from payday_desktop.workflows import filing
+
+    (result,) = filing.file(desk, [stored.id], clerk, **options).results
+    return result

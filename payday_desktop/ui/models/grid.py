@@ -142,7 +142,7 @@ class GridModel(QAbstractTableModel):
         return True
 
     def type_into(self, rows: Sequence[int], texts: Callable[[int], Mapping[int, str]]) -> None:
-        """Type into many cells as one change. `texts` gives a row's text by column; rows past the end are added."""
+        """Type into many cells as one change. `texts` gives a row's text by column. Rows may be new."""
         if not (draft := self.draft):
             return
 

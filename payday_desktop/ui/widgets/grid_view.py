@@ -174,7 +174,7 @@ class GridView(QTableView):
     def _move_down(self) -> None:
         self.setCurrentIndex(self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier))
 
-    def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         # Tab and Enter move on without opening the next cell, so that the arrow keys still move.
         super().closeEditor(editor, _Hint.NoHint)
         if hint == _Hint.SubmitModelCache:

@@ -89,7 +89,8 @@ class Journal(QSplitter):
     def _save(self, which: int) -> None:
         if (attempt := self.table.current()) is None:
             return
-        name = f"attempt-{attempt.id}-{('request', 'reply')[which]}.{'csv' if attempt.operation == 'myIR' else 'xml'}"
+        ending = "csv" if attempt.operation == "myIR" else "xml"
+        name = f"attempt-{attempt.id}-{('request', 'reply')[which]}.{ending}"
         if path := self._shell.file_to_save(tr("Save"), name, ""):
             try:
                 path.write_bytes(returns.exchange(self._shell.desk, attempt)[which])

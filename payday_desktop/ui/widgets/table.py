@@ -24,7 +24,7 @@ _WIDEST = 340
 
 
 def detach_header_selection(view: QTableView) -> None:
-    """A header asks of every row whether it is selected, which stalls a long table. Give it nothing to ask."""
+    """A header asks every row whether it is selected, which stalls a long table."""
     for header in (view.horizontalHeader(), view.verticalHeader()):
         header.setSelectionModel(QItemSelectionModel(view.model(), view))
         header.setHighlightSections(False)

@@ -1,0 +1,177 @@
+from datetime import timedelta
+
+import pytest
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.returns import Reason, State
+from payday_desktop.simulator import Fault
+from payday_desktop.workflows import comparing, corrections, filing, myir, refreshing, returns, review
+from payday_desktop.workflows.desk import Desk
+from tests.support.office import FRIDAY, Clerk, a_payday, add_employer, draft_payday, file_one, pay_line
+
+REASON = Reason(key="KEY", details="Hours were short")
+THURSDAY = FRIDAY - timedelta(days=1)
+
+
+@pytest.fixture
+def filed(desk, employer, clerk, clock):
+    stored = file_one(desk, draft_payday(desk, employer, 3), clerk).stored
+    clock.sleep(600)
+    return stored
+
+
+def amend(desk, stored, lines):
+    return corrections.amend_to(desk, stored.id, a_payday(lines), REASON)
+
+
+def last_sent(gateway):
+    return [each.body for each in gateway.requests if each.operation == "File"][-1]
+
+
+def gross_at_ir(gateway):
+    return [sorted(line["grossEarnings"] for line in each.lines) for each in gateway.returns()]
+
+
+@pytest.mark.parametrize(
+    ("lines", "sends", "replacing"),
+    [
+        ([pay_line(3), pay_line(2, gross=600_00), pay_line(1)], 1, b"false"),
+        ([pay_line(1), pay_line(2), pay_line(3), pay_line(4)], 1, b"false"),
+        ([pay_line(1), pay_line(3)], 2, b"true"),
+    ],
+    ids=["changed", "added", "removed"],
+)
+def test_an_amendment_sends_the_least_it_can(desk, gateway, clerk, filed, lines, sends, replacing):
+    references = {line["referenceId"] for line in gateway.returns()[0].lines}
+    assert file_one(desk, amend(desk, filed, lines), clerk).filed
+    assert last_sent(gateway).count(b"<employee>") == sends
+    assert b"<isReverseReplace>" + replacing in last_sent(gateway)
+    assert gross_at_ir(gateway) == [sorted(f"{line.gross / 100:.2f}" for line in lines)]
+    assert len(references & {line["referenceId"] for line in gateway.returns()[0].lines}) == min(
+        3, len(lines)
+    )
+
+
+def test_the_same_file_amends_nothing(desk, filed):
+    assert amend(desk, filed, [pay_line(2), pay_line(1), pay_line(3)]).latest == filed.latest
+
+
+def test_review_shows_each_changed_cell(desk, filed):
+    seen = review.review(desk, amend(desk, filed, [pay_line(1, gross=510_00), pay_line(2)]).id)
+    assert [
+        (each.line, each.field and each.field.name, each.before, each.after) for each in seen.changes
+    ] == [
+        ("Sample Person 1", "gross", "$500.00", "$510.00"),
+        ("Sample Person 3", None, "Sample Person 3", None),
+    ]
+
+
+@pytest.mark.parametrize("wait", [True, False])
+def test_it_waits_out_processing(desk, employer, gateway, clerk, wait):
+    stored = file_one(desk, draft_payday(desk, employer, 1), clerk).stored
+    result = file_one(desk, amend(desk, stored, [pay_line(gross=700_00)]), clerk, wait=wait)
+    assert (result.filed, result.stored.latest.queued) == (wait, not wait)
+    assert gross_at_ir(gateway) == [["700.00" if wait else "500.00"]]
+
+
+@pytest.mark.parametrize("fault", [Fault.REPLY_LOST, Fault.REQUEST_LOST])
+def test_a_lost_amendment_is_settled(desk, gateway, clerk, clock, filed, fault):
+    gateway.fail(fault)
+    stored = amend(desk, filed, [pay_line(1)])
+    assert file_one(desk, stored, clerk).stored.state == State.UNCONFIRMED
+    clock.sleep(7200)
+    assert file_one(desk, stored, clerk).filed
+    assert [(len(each.lines), each.amendments) for each in gateway.returns()] == [(1, 1)]
+
+
+def test_a_reversal_empties_the_return(desk, gateway, clerk, filed):
+    result = file_one(desk, corrections.start_reversal(desk, filed.id, "Filed twice"), clerk)
+    assert result.stored.reversed
+    assert gross_at_ir(gateway) == [[]]
+
+
+@pytest.mark.parametrize("fault", [None, Fault.REPLY_LOST, Fault.REQUEST_LOST])
+def test_wrong_payday_resumes_and_is_never_at_ir_twice(desk, gateway, clerk, clock, filed, fault):
+    if fault:
+        gateway.fail(fault)
+    filing.file(desk, [each.id for each in corrections.move_to(desk, filed.id, THURSDAY)], clerk)
+    assert sum(len(each.lines) for each in gateway.returns()) <= 3
+    with Desk(desk.folder, clock) as again:
+        filing.file(again, [each.id for each in returns.unfiled(again) if each.latest.queued], clerk)
+    assert [(each.day, len(each.lines)) for each in gateway.returns()] == [(FRIDAY, 0), (THURSDAY, 3)]
+
+
+def test_giving_up_a_move_removes_its_copy(desk, employer, filed):
+    corrections.move_to(desk, filed.id, THURSDAY)
+    returns.discard(desk, filed.id)
+    assert [each.id for each in returns.of_employer(desk, employer)] == [filed.id]
+
+
+def test_a_move_that_ir_would_refuse_reverses_nothing(desk, employer, filed):
+    with pytest.raises(Problem, match="two months"):
+        corrections.move_to(desk, filed.id, FRIDAY + timedelta(days=200))
+    assert returns.of_employer(desk, employer) == [filed]
+
+
+@pytest.fixture
+def elsewhere(tmp_path, clock, gateway):
+    with Desk(tmp_path / "elsewhere", clock) as other:
+        yield other, add_employer(other, gateway.url)
+
+
+def test_a_return_filed_elsewhere_is_adopted_amended_and_noticed(
+    desk, gateway, clerk, clock, filed, elsewhere
+):
+    other, theirs = elsewhere
+    (found,) = comparing.filed_elsewhere(other, theirs, PAYDAY, FRIDAY, Clerk())
+    adopted = comparing.adopt(other, theirs, found)
+    assert file_one(
+        other, amend(other, adopted, [pay_line(1, gross=900_00), pay_line(2), pay_line(3)]), Clerk()
+    ).filed
+    assert last_sent(gateway).count(b"<employee>") == 1
+    clock.sleep(600)
+
+    (difference,) = comparing.compare(desk, filed.id, clerk).differences
+    assert (difference.before, difference.after) == ("$500.00", "$900.00")
+    result = file_one(desk, amend(desk, filed, [pay_line(1)]), clerk)
+    assert not result.filed
+    assert "different version" in result.message
+    assert (result.stored.filed.totals["gross"], result.stored.latest.line_count) == (1900_00, 1)
+
+
+def test_one_ledger_covers_both_routes(desk, employer, gateway, clerk, tmp_path):
+    stored = draft_payday(desk, employer, [pay_line(name="Mārama Sample")])
+    upload = myir.export(desk, stored.id, tmp_path / "pay.csv")
+    assert upload.folded == (("Mārama Sample", "Marama Sample"),)
+    assert (tmp_path / "pay.csv").read_bytes().startswith(b"HEI2,049091850,20261218")
+    assert "exported" in file_one(desk, stored, clerk).message
+    assert gateway.returns() == []
+
+    myir.record(desk, stored.id, at_ir=False)
+    assert file_one(desk, stored, clerk).filed
+    with pytest.raises(Problem, match="already filed"):
+        myir.export(desk, stored.id, tmp_path / "again.csv")
+
+
+def test_an_export_that_cannot_be_written_leaves_a_draft(desk, employer, tmp_path):
+    stored = draft_payday(desk, employer)
+    with pytest.raises(Problem, match="could not be written"):
+        myir.export(desk, stored.id, tmp_path / "missing" / "pay.csv")
+    assert returns.get(desk, stored.id).state == State.DRAFT
+
+
+def test_an_upload_is_corrected_by_either_route(desk, employer, gateway, clerk, clock, tmp_path, elsewhere):
+    stored = draft_payday(desk, employer)
+    myir.export(desk, stored.id, tmp_path / "pay.csv")
+    file_one(elsewhere[0], draft_payday(*elsewhere), Clerk())
+    myir.record(desk, stored.id, at_ir=True)
+    refreshing.refresh(desk, employer, clerk)
+    assert returns.get(desk, stored.id).submission_key == gateway.returns()[0].submission_key
+
+    amended = amend(desk, stored, [pay_line(1), pay_line(2, gross=650_00)])
+    tags = [row.split(b",")[0] for row in myir.prepare(desk, amended).content.splitlines()]
+    assert tags == [b"EIA2", b"DTI", b"DAI"]
+    clock.sleep(600)
+    assert file_one(desk, amended, clerk).filed
+    assert gross_at_ir(gateway) == [["500.00", "650.00"]]
