@@ -7,7 +7,8 @@ from enum import StrEnum
 
 from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.kinds import IRD, Choice
+from payday_desktop.domain.kinds import IRD, Choice, Text
+from payday_desktop.domain.records import Record, cell
 from payday_desktop.i18n import mark, tr
 
 LAG = timedelta(minutes=3)
@@ -110,6 +111,12 @@ class Link:
     @property
     def title(self) -> str:
         return f"{show_ird(self.ird)} ({show_account(self.account)})"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class NewClient(Record):
+    ird: str = cell(mark("IRD number"), IRD, required=True)
+    name: str = cell(mark("Name"), Text(255), hint=mark("For your own list. IR does not give names."))
 
 
 class Action(StrEnum):

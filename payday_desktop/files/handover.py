@@ -19,7 +19,7 @@ class NotAHandover(Problem):
         super().__init__(
             tr(
                 "{path} is not a hand-over file, or was damaged on the way. Nothing was changed. "
-                "Ask for it to be made again with “Hand over” on the other computer.",
+                "Ask for it to be made again on the other computer.",
                 path=path,
             )
         )

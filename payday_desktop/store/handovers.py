@@ -26,8 +26,8 @@ def require_kept(store: Store, employer_id: int) -> None:
         raise Problem(
             tr(
                 "Not sent: this employer was handed over to another computer on {when}, and is filed from "
-                "there. To file here again, take it back with “Hand over” in the File menu, or with "
-                "“payday handover take-back”.",
+                "there. To file here again, take it back under “Hand this employer over” in the File "
+                "menu, or with “payday handover take-back”.",
                 when=show_moment(when),
             )
         )

@@ -10,13 +10,16 @@ from payday_desktop.domain.clients import (
     PAYROLL,
     PAYROLL_BUREAU,
     Action,
+    Change,
     ClientList,
     Link,
+    check_change,
     show_account,
 )
 from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyForm
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.ledger import Status
@@ -84,6 +87,13 @@ def choose_bureau(desk: Desk, wanted: str | None) -> Employer:
 
 def lists(desk: Desk, bureau: Employer) -> dict[str, ClientList]:
     return stored.lists(desk.store, bureau.id)
+
+
+def objections(desk: Desk, bureau: Employer, change: Change) -> list[Finding]:
+    """What IR would refuse, going by what it last showed."""
+    return list(
+        check_change(change, lists(desk, bureau), stored.links(desk.store, bureau.id, change.link.ird))
+    )
 
 
 def listed(desk: Desk, bureau: Employer) -> list[Client]:

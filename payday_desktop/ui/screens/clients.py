@@ -1,0 +1,170 @@
+"""A bureau's clients, as IR last listed them."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtWidgets import QComboBox
+
+from payday_desktop.domain.clients import MASTER, PAYROLL, Link, show_account
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.i18n import tr
+from payday_desktop.ui.dialogs.clients import change_client, delink_client, link_client, offer
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner
+from payday_desktop.ui.widgets.basics import Command, button, clear, empty_state, framed, row, search_box
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows import client_book, clients
+from payday_desktop.workflows.client_book import Client, Standing
+
+_TONES = {
+    Standing.LINKED: Tone.GOOD,
+    Standing.PENDING: Tone.BUSY,
+    Standing.UNCONFIRMED: Tone.WARNING,
+    Standing.NOT_LINKED: Tone.BAD,
+}
+
+
+def _redirected(client: Client) -> str:
+    link = client.link
+    if link.mail is None:
+        return tr("Not looked up") if client.client_list.role.redirects else ""
+    if link.mail:
+        return tr("Mail and refunds") if link.refunds else tr("Mail")
+    return tr("Refunds") if link.refunds else ""
+
+
+def _columns() -> list[Column[Client]]:
+    return [
+        Column(tr("Client"), lambda each: each.name, stretch=True),
+        Column(tr("IRD number"), lambda each: show_ird(each.link.ird)),
+        Column(tr("Account"), lambda each: show_account(each.link.account)),
+        Column(tr("List"), lambda each: each.client_list.title),
+        Column(tr("Comes to us"), _redirected),
+        Column(tr("Status"), lambda each: Badge(each.standing.words, _TONES[each.standing], each.note)),
+    ]
+
+
+def _chooser(name: str, words: str, changed: Callable[[], None]) -> QComboBox:
+    box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+    box.setObjectName(name)
+    box.setAccessibleName(words)
+    box.currentIndexChanged.connect(lambda _: changed())
+    return box
+
+
+class ClientsScreen(Screen):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, tr("Clients"))
+        self._everyone: list[Client] = []
+        self._bureau = _chooser("bureau", tr("Whose clients"), self.refresh)
+        self._list = _chooser("list", tr("Client list"), self._filter)
+        self._account = _chooser("account", tr("Account"), self._filter)
+        self._search = search_box(tr("Find a client"), lambda _: self._filter())
+        self._link = button(tr("Link a client…"), self._link_new, "primary")
+        self._fetch = button(tr("Fetch from IR"), self._fetch_lists)
+        self.table = Table(
+            tr("Clients"), _columns(), identity=lambda each: each.link.key, commands=self._commands
+        )
+        self.table.opened.connect(self._open)
+        self.table.chosen_changed.connect(self._show_chosen)
+        self._note, self._offered = Banner(), row()
+        self._filters = framed(row(self._search, self._list, self._account, None))
+        self._never_fetched = empty_state(
+            tr("No client lists yet"),
+            tr("Sign in with your own business's myIR logon to fetch them. New lists are made in myIR."),
+            button(tr("Fetch from IR"), self._fetch_lists, "primary"),
+        )
+        self._nobody = empty_state(
+            tr("No clients to show"), tr("Link a client, or change the search and filters above.")
+        )
+        self.heading_row.insertWidget(1, self._bureau)
+        self.actions_row.addWidget(self._fetch)
+        self.actions_row.addWidget(self._link)
+        self.body.addWidget(self._filters)
+        for each in (self.table, self._never_fetched, self._nobody):
+            self.body.addWidget(each, 1)
+        self.body.addWidget(self._note)
+        self.body.addLayout(row(self._offered, None))
+
+    @property
+    def bureau(self) -> Employer:
+        return next(each for each in self.shell.employers if each.id == self._bureau.currentData())
+
+    def refresh(self) -> None:
+        offer(self._bureau, [(each.name, each.id) for each in self.shell.employers if each.acts_for_clients])
+        self._bureau.setVisible(self._bureau.count() > 1)
+        lists = client_book.lists(self.desk, self.bureau).values()
+        self._everyone = client_book.listed(self.desk, self.bureau)
+        accounts = sorted({each.link.account for each in self._everyone} - {MASTER})
+        offer(self._list, [(tr("All lists"), ""), *((each.title, each.id) for each in lists)])
+        offer(self._account, [(tr("All accounts"), ""), *((show_account(each), each) for each in accounts)])
+        for each in (self._filters, self._fetch, self._link):
+            each.setVisible(bool(lists))
+        self._never_fetched.setVisible(not lists)
+        self._filter()
+
+    def _filter(self) -> None:
+        words = self._search.text().casefold().split()
+        shown = [
+            each
+            for each in self._everyone
+            if self._list.currentData() in ("", each.link.list_id)
+            and self._account.currentData() in ("", each.link.account)
+            and all(word in each.name.casefold() or word.replace("-", "") in each.link.ird for word in words)
+        ]
+        self.table.set_items(shown)
+        self.table.setVisible(bool(shown))
+        self._nobody.setVisible(not shown and self._never_fetched.isHidden())
+
+    def _commands(self, client: Client) -> list[Command]:
+        shell, bureau = self.shell, self.bureau
+        if client.standing == Standing.UNCONFIRMED:
+            return [(tr("Ask IR what happened"), self._fetch_lists)]
+        if client.standing == Standing.NOT_LINKED:
+            return [(tr("Link again…"), partial(link_client, shell, bureau, client.link, client.name))]
+        commands: list[Command] = []
+        if client.standing == Standing.PENDING:
+            commands.append((tr("Check for approval"), self._fetch_lists))
+        elif client.employer:
+            commands.append((tr("Show their paydays"), partial(self._show_paydays, client.employer)))
+        else:
+            commands.append((tr("Add as employer"), partial(self._add, client)))
+        kinds = [each.kind for each in client_book.lists(self.desk, bureau).values()]
+        if client.client_list.role.redirects or kinds.count(client.client_list.kind) > 1:
+            commands.append((tr("Change…"), partial(change_client, shell, bureau, client)))
+        return [*commands, (tr("Delink…"), partial(delink_client, shell, bureau, client))]
+
+    def _show_chosen(self) -> None:
+        client = self.table.current()
+        self._note.say(client.note if client else "", Tone.WARNING)
+        clear(self._offered)
+        for command in self._commands(client) if client else ():
+            self._offered.addWidget(button(*command))
+
+    def _open(self, client: Client) -> None:
+        _, first = self._commands(client)[0]
+        first()
+
+    def _fetch_lists(self) -> None:
+        only = {"list_id": self._list.currentData(), "account": self._account.currentData()}
+        self.shell.run(
+            tr("Fetching the client lists"),
+            partial(clients.refresh, self.desk, self.bureau, **only),
+            lambda _: self.shell.announce(tr("The client lists are as IR shows them now.")),
+        )
+
+    def _link_new(self) -> None:
+        link_client(self.shell, self.bureau, Link(self._list.currentData(), "", PAYROLL))
+
+    def _add(self, client: Client) -> None:
+        employer = client_book.add_as_employer(self.desk, self.bureau, client)
+        self.shell.employers_changed()
+        self.shell.announce(tr("{name} is set up as an employer.", name=employer.name))
+
+    def _show_paydays(self, employer: Employer) -> None:
+        self.shell.employers_changed(employer.id)
+        self.shell.go("paydays")
