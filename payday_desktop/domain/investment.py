@@ -1,5 +1,6 @@
 """The five investment income returns, and IR's rules for them as far as they can be known before sending."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
@@ -39,6 +40,7 @@ _EARLIEST_DECLARED = date(2016, 1, 1)
 _ROUNDING_CENTS = 100
 # What is usually the same for everyone who is paid in one run.
 _CARRIED_DOWN = ("income_type", "declared", "paid")
+_SHORTENED_BY_EXCEL = re.compile(r"\d\.\d+E\+\d+", re.IGNORECASE)
 
 
 class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
@@ -52,7 +54,9 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
         return tr("{form} {month} {year}", form=tr(self.label), month=month_name(day), year=day.year)
 
     def due_date(self, header: InvestmentHeader) -> date | None:
-        return header.period_end and add_months(header.period_end, 1).replace(day=_DUE_DAY)
+        from payday_desktop.domain.deadlines import next_business_day
+
+        return header.period_end and next_business_day(add_months(header.period_end, 1).replace(day=_DUE_DAY))
 
     def totals(self, lines: Sequence[InvestmentLine]) -> dict[str, int]:
         incomes = [income for line in lines for income in line.incomes]
@@ -86,6 +90,8 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
         custodian = isinstance(header, DividendHeader) and header.custodian
         if not (line.address or line.email or line.phone):
             yield error("address", tr("IR needs an address, an email or a phone number. Enter one."), 989)
+        if _SHORTENED_BY_EXCEL.fullmatch(line.account):
+            yield warning("account", tr("A spreadsheet has shortened this number. Enter all its digits."))
         if not all(holder.name or holder.ird_number for holder in line.holders):
             yield error("holders", tr("A joint holder has no name. Enter it, or remove them."))
         yield from _check_income(line, custodian)

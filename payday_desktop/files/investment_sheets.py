@@ -1,0 +1,125 @@
+"""Reading investment income from an ordinary spreadsheet: a row for each payment or joint holder."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+from functools import cache
+from typing import Any
+
+from payday_desktop.domain.dates import month_end
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.investment import InvestmentForm
+from payday_desktop.domain.investment_lines import (
+    MOST_INCOMES,
+    DividendIncome,
+    InvestmentLine,
+    JointHolder,
+    LeviedIncome,
+)
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import fields_of
+from payday_desktop.files.headings import Columns, Vocabulary
+from payday_desktop.files.investment import InvestmentFile
+from payday_desktop.files.sheets import Entry, read_sheet
+from payday_desktop.files.tables import Table
+from payday_desktop.i18n import tr
+
+_PEOPLE = ("Investor", "Account holder", "Holder", "Shareholder", "Recipient", "Payee", "Customer", "Client")
+_EARNED = ("Interest", "Dividend", "Distribution", "Income")
+_SYNONYMS = {
+    "name": ("Full name", "Account name", *(f"{who} name" for who in _PEOPLE), *_PEOPLE, "Beneficiary"),
+    "account": (
+        "Account number",
+        "Account ID",
+        *(f"{who} {n}" for who in _PEOPLE for n in ("number", "ID")),
+        "Reference",
+        "ID",
+    ),
+    "ird_number": ("IRD", "Tax number", *(f"{who} IRD number" for who in _PEOPLE)),
+    "income_type": ("Type", "Type of income", "Payment type"),
+    "gross": (*(f"Gross {what}" for what in _EARNED), "Interest paid", *_EARNED, "Amount"),
+    "tax": ("Withholding tax", "Tax withheld", "RWT", "NRWT", "DWT"),
+    "rate": ("RWT rate", "NRWT rate", "Withholding rate", "Tax %", "RWT %", "Tax rate %", "Rate %"),
+    "zero_rated": ("Zero-rated",),
+    "levy": ("AIL", "Approved issuer levy"),
+    "imputation_credits": ("Imputation", "ICs"),
+    "maori_credits": ("MACs", "Māori credits"),
+    "credit_ratio": ("Imputation ratio", "Ratio", "Credit ratio %"),
+    "exchange_rate": ("AUD rate", "FX rate"),
+    "shares": ("Number of shares", "Shares held", "Units"),
+    "declared": ("Record date", "Declared date", "Declaration date"),
+    "paid": ("Date paid", "Pay date"),
+    "birth_date": ("DOB", "Birthday"),
+    "address": ("Postal address", "Street address"),
+    "email": ("Email address",),
+    "phone": ("Phone number", "Mobile", "Telephone"),
+    "country": ("Country of residence", "Country code", "Tax residence"),
+}
+_ESSENTIAL = ("name", "gross")
+
+
+@cache
+def vocabulary(form: InvestmentForm) -> Vocabulary:
+    return Vocabulary(form.key, form.line_type, _SYNONYMS)
+
+
+def lacking(form: InvestmentForm, columns: Columns) -> list[str]:
+    """The titles of the columns without which a sheet is no list of payments."""
+    return [fields_of(form.line_type)[name].title for name in _ESSENTIAL if name not in columns.names]
+
+
+def read_payments(
+    table: Table, columns: Columns, form: InvestmentForm, month: date, progress: Progress = QUIET
+) -> InvestmentFile:
+    if missing := lacking(form, columns):
+        raise Problem(
+            tr("No column was found for: {fields}. Give each that heading.", fields=", ".join(missing))
+        )
+    sheet = read_sheet(table, columns, vocabulary(form), progress)
+    lines = _accounts(form, sheet.entries)
+    # Nobody has seen what was left out, unless they settled the columns themselves.
+    remarks = table.remarks if columns.chosen else sheet.remarks
+    notes = (*(Finding(Severity.WARNING, "", remark) for remark in remarks), *sheet.notes)
+    return InvestmentFile(
+        table.title, form, Contents(form.header_type(period_end=month_end(month)), lines), notes
+    )
+
+
+def _given(values: dict[str, Any]) -> set[str]:
+    return (values.keys() - {"unreadable"}) | {name for name, _, _ in values.get("unreadable", ())}
+
+
+def _line(form: InvestmentForm, entry: Entry) -> InvestmentLine:
+    line, given = form.line_type(source_row=entry.row, **entry.values), _given(entry.values)
+    worked_out: dict[str, Any] = {}
+    if isinstance(line, LeviedIncome) and "levy" not in given:
+        worked_out["levy"] = line.levy_due
+    if isinstance(line, DividendIncome) and line.exchange_rate and "australian" not in given:
+        worked_out["australian"] = True
+    return replace(line, **worked_out) if worked_out else line
+
+
+def _accounts(form: InvestmentForm, entries: Iterable[Entry]) -> list[InvestmentLine]:
+    """Rows that repeat an account join its line, provided that nothing they say is lost by it."""
+    income_names, holder_names = fields_of(form.line_type.block_type).keys(), fields_of(JointHolder).keys()
+    lines: list[InvestmentLine] = []
+    latest: dict[str, int] = {}
+    for entry in entries:
+        row, given = _line(form, entry), _given(entry.values)
+        index = latest.get(row.account)
+        if index is not None and not row.unreadable:
+            line = lines[index]
+            differing = {name for name in given if getattr(row, name) != getattr(line, name)}
+            if "name" in differing and "gross" not in given and differing <= holder_names:
+                holder = JointHolder(**{name: getattr(row, name) for name in holder_names})
+                lines[index] = replace(line, holders=(*line.holders, holder))
+                continue
+            if differing <= income_names and len(line.incomes) < MOST_INCOMES:
+                lines[index] = replace(line, more_income=(*line.more_income, row.first_income()))
+                continue
+        if row.account:
+            latest[row.account] = len(lines)
+        lines.append(row)
+    return lines
