@@ -65,6 +65,7 @@ def test_a_client_is_linked_approved_filed_for_and_delinked(bureau, launch, desk
     assert statuses(user) == ["Linked"]
 
     user.press("Add as employer")
+    assert user.shell.employer == bureau
     client = employers.choose(desk, CLIENT)
     payday = draft_payday(desk, client)
     user.press("Show their paydays")
@@ -81,6 +82,7 @@ def test_a_client_is_linked_approved_filed_for_and_delinked(bureau, launch, desk
     user.go("clients")
     user.press("Delink")
     assert "Still to be sent" in user.text() and "25 Dec 2026" in user.text()
+    assert user.front.focusWidget().text() == "Cancel"
     user.press("Delink anyway")
     clock.sleep(200)
     user.press("Fetch from IR")

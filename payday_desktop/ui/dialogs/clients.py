@@ -79,7 +79,10 @@ class _Terms(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         form.setFieldGrowthPolicy(form.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for box in (self._list, self._account):
-            form.addRow(box.accessibleName(), box)
+            caption = label(box.accessibleName())
+            # To line up with the form above it.
+            caption.setMinimumWidth(caption.fontMetrics().horizontalAdvance(tr("IRD number")))
+            form.addRow(caption, box)
             box.currentIndexChanged.connect(self._follow_the_list)
         for each in (self._mail, self._refunds, self._note):
             form.addRow(each)
@@ -145,9 +148,7 @@ def link_client(shell: Shell, bureau: Employer, start: Link, name: str = "") -> 
         _require_allowed(shell, bureau, change)
         if not authority.isChecked():
             authority.setFocus()
-            raise Problem(
-                tr("IR allows a link only with the client's signed authority. Tick the box if you hold it.")
-            )
+            raise Problem(tr("IR requires signed authority. Tick the box if you hold it."))
         dialog.accept()
         _send(
             shell,
@@ -240,5 +241,7 @@ def delink_client(shell: Shell, bureau: Employer, client: Client) -> None:
     dialog.add_button(
         tr("Delink anyway") if due else tr("Delink"), dialog.then(delink), primary=not due, closes=False
     )
-    dialog.add_close(primary=bool(due))
+    cancel = dialog.add_close(primary=bool(due))
+    if due:
+        cancel.setFocus()
     dialog.open()

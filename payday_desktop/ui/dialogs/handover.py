@@ -33,7 +33,7 @@ def export_employer(shell: Shell) -> None:
         )
         dialog.add_button(tr("Take it back"), partial(_take_back, shell, employer))
         dialog.add_button(tr("Save the file again…"), dialog.then(save), closes=False)
-        dialog.add_close(tr("Close"), primary=True)
+        dialog.add_close(tr("Close"), primary=True).setFocus()
     else:
         dialog = Dialog(
             shell.window,
@@ -123,5 +123,7 @@ def _confirm(shell: Shell, path: Path, parcel: handover.Parcel) -> None:
         shell.run(title, work, arrived, changes=False)
 
     dialog.add_button(tr("Take over"), dialog.then(take), primary=not parcel.strange_gateway, closes=False)
-    dialog.add_close(primary=parcel.strange_gateway)
+    cancel = dialog.add_close(primary=parcel.strange_gateway)
+    if parcel.strange_gateway:
+        cancel.setFocus()
     dialog.open()

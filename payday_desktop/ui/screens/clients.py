@@ -104,6 +104,8 @@ class ClientsScreen(Screen):
         offer(self._account, [(tr("All accounts"), ""), *((show_account(each), each) for each in accounts)])
         for each in (self._filters, self._fetch, self._link):
             each.setVisible(bool(lists))
+        if lists and self._never_fetched.isVisible():
+            self._link.setFocus()
         self._never_fetched.setVisible(not lists)
         self._filter()
 
@@ -162,7 +164,7 @@ class ClientsScreen(Screen):
 
     def _add(self, client: Client) -> None:
         employer = client_book.add_as_employer(self.desk, self.bureau, client)
-        self.shell.employers_changed()
+        self.shell.employers_changed(self.shell.employer.id)
         self.shell.announce(tr("{name} is set up as an employer.", name=employer.name))
 
     def _show_paydays(self, employer: Employer) -> None:
