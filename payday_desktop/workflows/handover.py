@@ -4,7 +4,6 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
-from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -36,10 +35,6 @@ class Parcel:
 
 def file_name(desk: Desk, employer: Employer) -> str:
     return f"hand-over-{employer.ird}-{desk.clock.today()}{SUFFIX}"
-
-
-def handed_at(desk: Desk, employer: Employer) -> datetime | None:
-    return handovers.handed_at(desk.store, employer.id)
 
 
 @contextmanager
@@ -76,7 +71,7 @@ def export(desk: Desk, employer: Employer, target: Path, progress: Progress) -> 
 def take_back(desk: Desk, employer: Employer) -> None:
     """File from here again, asking IR first about whatever the other computer may have sent."""
     with desk.store.writing():
-        if not handed_at(desk, employer):
+        if not handovers.handed_at(desk.store, employer.id):
             raise Problem(tr("{name} has not been handed over.", name=employer.name))
         handovers.forget(desk.store, employer.id)
         backups.doubt(desk.store, employer.id)
@@ -127,7 +122,7 @@ def _require_replaceable(desk: Desk, ours: Employer, sent_there: set[tuple[str, 
             )
         )
     in_use = returns.of_employer(desk.store, ours.id, limit=1) or employees.has_any(desk.store, ours.id)
-    if in_use and not handed_at(desk, ours):
+    if in_use and not handovers.handed_at(desk.store, ours.id):
         raise Problem(
             tr(
                 "{name} is already kept on this computer, so nothing was changed. To replace it with the "

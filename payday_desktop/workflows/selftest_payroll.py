@@ -12,17 +12,15 @@ from payday_desktop.domain.outcomes import Filed, Outcome
 from payday_desktop.domain.payday import PaydayHeader, PayLine
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import Reason, StoredReturn
+from payday_desktop.domain.returns import Reason
 from payday_desktop.gateway.employment import EmploymentService
 from payday_desktop.i18n import tr
 from payday_desktop.simulator.ei import OldPaydayForm
 from payday_desktop.workflows import (
     client_book,
-    comparing,
     corrections,
     employee_sync,
     employees,
-    filing,
     holdings,
     notices,
     returns,
@@ -30,6 +28,7 @@ from payday_desktop.workflows import (
 from payday_desktop.workflows import clients as linking
 from payday_desktop.workflows import paydays as starting
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.selftest_steps import file_and_read_back
 
 # Sample data: valid numbers that stand for nobody.
 _FIRST, _SECOND, _STARTER, _CLIENT = "100001004", "100001012", "100001020", "100001039"
@@ -54,20 +53,12 @@ def _line(ird_number: str, name: str, day: date) -> PayLine:
     )
 
 
-def _file(desk: Desk, stored: StoredReturn, progress: Progress) -> None:
-    (result,) = filing.file(desk, [stored.id], progress, wait=True).results
-    if not result.filed:
-        raise Problem(tr("{place}: {message}", place=stored.title, message=result.message))
-    _expect(result.stored.ir_status, "RetrieveStatus")
-    _expect(not comparing.compare(desk, stored.id, progress).differences, "RetrieveReturn")
-
-
 def paydays(desk: Desk, employer: Employer, progress: Progress) -> None:
     today = desk.clock.today()
     header = PaydayHeader(pay_date=today)
     first, second = _line(_FIRST, "Tāne Sample", today), _line(_SECOND, "Sample & Sample", today)
     original = returns.create(desk, employer, PAYDAY, Contents(header, [first, second]))
-    _file(desk, original, progress)
+    file_and_read_back(desk, original.id, progress)
 
     following = starting.start_from_ir(desk, employer, today + timedelta(days=7), progress)
     _expect(following.latest.line_count == original.latest.line_count, "Prepop")
@@ -77,9 +68,13 @@ def paydays(desk: Desk, employer: Employer, progress: Progress) -> None:
     raised = replace(first, gross=1_100_00, paye=203_17)
     for lines in ([raised, second], [raised]):
         reason = Reason(key="KEY", details="Self-test")
-        _file(desk, corrections.amend_to(desk, original.id, Contents(header, lines), reason), progress)
-    _file(desk, corrections.start_reversal(desk, original.id, "Self-test"), progress)
-    _file(desk, starting.start_blank(desk, employer, today - timedelta(days=7), nil=True), progress)
+        file_and_read_back(
+            desk, corrections.amend_to(desk, original.id, Contents(header, lines), reason).id, progress
+        )
+    file_and_read_back(desk, corrections.start_reversal(desk, original.id, "Self-test").id, progress)
+    file_and_read_back(
+        desk, starting.start_blank(desk, employer, today - timedelta(days=7), nil=True).id, progress
+    )
 
 
 def old_paydays(desk: Desk, employer: Employer, progress: Progress) -> None:

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from payday_desktop.simulator import Fault
-from payday_desktop.workflows import clients, employers, handover, returns
+from payday_desktop.workflows import clients, employers, returns
 from tests.support.bureau import (
     AGENT_LIST,
     AGENT_LIST_WITHOUT_REFUNDS,
@@ -164,13 +164,13 @@ def test_an_employer_is_handed_over_taken_back_and_taken_over(user, desk, employ
         user.press("OK")
         choose_in_menu(user, "Hand this employer over")
         user.press(then)
-        assert bool(handover.handed_at(desk, employer)) == (then == "Close")
+        assert bool(employers.handed_at(desk, employer)) == (then == "Close")
 
     choose_in_menu(user, "Take an employer over")
     assert "A backup is made first" in user.text()
     user.press("Take over")
     assert [each.uid for each in returns.of_employer(desk, user.shell.employer)] == [draft.uid]
-    assert handover.handed_at(desk, user.shell.employer) is None
+    assert employers.handed_at(desk, user.shell.employer) is None
 
     choose_in_menu(user, "Take an employer over")
     assert "already kept" in user.text()

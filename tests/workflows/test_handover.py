@@ -166,7 +166,7 @@ def test_an_employer_can_come_back_but_not_from_a_stale_file(desk, there, employ
 
     back = handover.take_in(desk, path, QUIET)
 
-    assert employers.everyone(desk) == [back] and handover.handed_at(desk, back) is None
+    assert employers.everyone(desk) == [back] and employers.handed_at(desk, back) is None
     assert history(desk, back) == history(there, theirs)
     with pytest.raises(Problem, match="knows nothing of"):
         handover.take_in(there, stale, QUIET)
@@ -176,7 +176,7 @@ def test_a_file_that_cannot_be_written_hands_nothing_over(desk, employer, tmp_pa
     for target in (tmp_path / "no folder" / "x.payday", desk.store.path):
         with pytest.raises(Problem, match=r"could not be written|outside the data folder"):
             handover.export(desk, employer, target, QUIET)
-    assert handover.handed_at(desk, employer) is None
+    assert employers.handed_at(desk, employer) is None
 
 
 def test_cancelling_halfway_leaves_nothing_and_keeps_the_triggers(desk, there, employer, path):

@@ -12,7 +12,7 @@ from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.facts import facts
-from payday_desktop.workflows import handover
+from payday_desktop.workflows import employers, handover
 
 _KINDS = mark("Hand-over files (*.payday)")
 
@@ -21,7 +21,7 @@ def export_employer(shell: Shell) -> None:
     shell.leaving.emit()
     employer = shell.employer
     save = partial(_save, shell, employer)
-    if when := handover.handed_at(shell.desk, employer):
+    if when := employers.handed_at(shell.desk, employer):
         dialog = Dialog(
             shell.window,
             tr("{name} has been handed over", name=employer.name),
