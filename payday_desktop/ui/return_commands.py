@@ -1,6 +1,6 @@
 """What can be done with a return as it stands, for the editor and for the lists' menus."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from payday_desktop.domain.progress import Progress
@@ -52,6 +52,8 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
     offer(latest.state == State.EXPORTED, tr("Save the file again…"), myir.export)
     in_doubt = latest.state == State.UNCONFIRMED or (stored.doubtful and editable)
     offer(in_doubt, tr("Record what myIR shows…"), myir.record_what_myir_shows)
+    if editable and not payday:
+        commands += _other_form_commands(shell, stored, gateway)
     commands.append(None)
     commands.append((tr("Summary"), partial(report.show_summary, shell, stored.id)))
     if payday and stored.standing.line_count:
@@ -64,6 +66,16 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
         _confirm_discard,
     )
     return commands
+
+
+def _other_form_commands(shell: Shell, stored: StoredReturn, gateway: bool) -> Iterator[Command]:
+    from payday_desktop.ui.dialogs import investment, new_return
+    from payday_desktop.workflows.investment import needs_split
+
+    if gateway and stored.form.one_per_period:
+        yield tr("Ask IR about this period"), partial(new_return.ask_ir, shell, stored)
+    if needs_split(stored):
+        yield tr("Split…"), partial(investment.split_return, shell, stored.id)
 
 
 def all_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:

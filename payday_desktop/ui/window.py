@@ -148,7 +148,6 @@ class Window(QMainWindow):
         self.shell.leaving.emit()
         self.watch.stop()
         # A send that outlasts this is in the journal, and is settled at the next start.
-        self.stopped = all(
-            [each.stop(_STOPPING_SECONDS) for each in (self.shell.worker, self.shell.background)]
-        )
+        stopped = [each.stop(_STOPPING_SECONDS) for each in (self.shell.worker, self.shell.background)]
+        self.stopped = all(stopped)
         super().closeEvent(event)

@@ -1,6 +1,8 @@
 """The myIR route: a file to upload by hand, kept in the same ledger as the gateway."""
 
 import getpass
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -20,7 +22,7 @@ from payday_desktop.workflows.desk import Desk
 MYIR_ADDRESS = "https://myir.ird.govt.nz/"
 
 
-def _clerk() -> str:
+def clerk() -> str:
     try:
         return getpass.getuser()
     except (OSError, KeyError, ImportError):
@@ -71,6 +73,23 @@ def doubt(desk: Desk, stored: StoredReturn) -> str:
     return ""
 
 
+@contextmanager
+def saving(path: Path, content: bytes) -> Iterator[None]:
+    """The file takes its name only once the block has put it in the ledger, so none goes unrecorded."""
+    partial = path.with_name(f"{path.name}.partial")
+    try:
+        if path.is_dir():
+            raise IsADirectoryError(0, tr("it is a folder"))
+        partial.write_bytes(content)
+        yield
+        partial.replace(path)
+    except OSError as failure:
+        raise Problem(tr("{path} could not be written: {why}.", path=path, why=failure.strerror)) from failure
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
 def export(
     desk: Desk, return_id: int, path: Path, progress: Progress = QUIET, *, checked: bool = False
 ) -> Upload:
@@ -80,24 +99,10 @@ def export(
         upload = prepare(desk, stored, progress)
         if not checked and (message := doubt(desk, stored)):
             raise Problem(message)
-        # Under another name until the ledger knows of it, so that no uploadable file is ever unrecorded.
-        partial = path.with_name(f"{path.name}.partial")
-        try:
-            if path.is_dir():
-                raise IsADirectoryError(0, tr("it is a folder"))
-            partial.write_bytes(upload.content)
+        with saving(path, upload.content), desk.store.writing():
             if stored.latest.state != State.EXPORTED:
-                with desk.store.writing():
-                    revisions.claim(desk.store, stored.latest, Route.MYIR)
-                    _journal(desk, stored, upload.content)
-            partial.replace(path)
-        except OSError as failure:
-            raise Problem(
-                tr("{path} could not be written: {why}.", path=path, why=failure.strerror)
-            ) from failure
-        finally:
-            if partial.exists():
-                partial.unlink()
+                revisions.claim(desk.store, stored.latest, Route.MYIR)
+                _journal(desk, stored, upload.content)
     return upload
 
 
@@ -110,7 +115,7 @@ def _journal(desk: Desk, stored: StoredReturn, content: bytes) -> Attempt:
         operation="myIR",
         title=return_channel.attempt_title(stored),
         memo=str(stored.day or ""),
-        who=_clerk(),
+        who=clerk(),
         when=desk.clock.now(),
         request=content,
         state=State.EXPORTED,
@@ -129,9 +134,9 @@ def record(desk: Desk, return_id: int, *, at_ir: bool, note: str = "") -> Stored
         if not note and not exported:
             raise Problem(tr("Write a note of what myIR shows. It is kept in the history."))
         said = (
-            tr("{who} recorded that IR has it.", who=_clerk())
+            tr("{who} recorded that IR has it.", who=clerk())
             if at_ir
-            else tr("{who} recorded that IR does not have it.", who=_clerk())
+            else tr("{who} recorded that IR does not have it.", who=clerk())
         )
         message = f"{said} {note}".strip()
         attempt = attempt or _journal(desk, stored, b"")

@@ -1,4 +1,4 @@
-"""`python -m tests.support.dying STEP ARGUMENTS` runs the `payday` command, and is killed at that step of sending."""
+"""`python -m tests.support.dying STEP ARGUMENTS` runs `payday`, and is killed at that step of sending."""
 
 import os
 import signal

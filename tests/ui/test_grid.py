@@ -1,0 +1,131 @@
+import pytest
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtWidgets import QApplication
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.ui.models.grid import MANY_LINES
+from payday_desktop.workflows import returns
+from tests.support.office import draft_payday, ird_number, pay_line
+
+
+@pytest.fixture
+def editor(user, desk, employer):
+    user.shell.open_return(
+        draft_payday(desk, employer, [pay_line(n, gross=n * 100_00 + 400_00) for n in (1, 2, 3)]).id
+    )
+    user.wait()
+    return user.screen
+
+
+def stored(editor, name):
+    """Read from the database, not from the window."""
+    now = returns.get(editor.desk, editor.draft.stored.id)
+    return [getattr(line, name) for line in returns.contents(editor.desk, now).lines]
+
+
+def select(editor, rows, name):
+    model, view = editor.model, editor.grid.view
+    view.go_to(rows[0], name)
+    span = QItemSelection(*(model.index(row, model.column_of(name)) for row in (rows[0], rows[-1])))
+    view.selectionModel().select(span, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+    return view
+
+
+def test_the_models_satisfy_qt(editor, user, qtmodeltester):
+    qtmodeltester.check(editor.model)
+    user.type_in_cell(3, "name", "Sample Starter")
+    editor.model.undo()
+    editor.model.sort(0, Qt.SortOrder.DescendingOrder)
+    qtmodeltester.check(user.go("paydays").table.rows)
+
+
+def test_an_edit_is_stored_checked_and_totalled_at_once(editor, user):
+    user.type_in_cell(0, "gross", "$1,234.50")
+    assert stored(editor, "gross") == [1234_50, 600_00, 700_00]
+    assert editor.grid.totals.text(editor.model.fields[editor.model.column_of("gross")]) == "$2,534.50"
+    assert editor.grid.view.currentIndex().row() == 1
+
+    user.type_in_cell(1, "gross", "12.345")
+    cell = editor.model.cell(1, editor.model.column_of("gross"))
+    assert (cell.text, cell.finding.is_error) == ("12.345", True)
+    assert stored(editor, "unreadable")[1][0][:2] == ("gross", "12.345")
+
+
+def test_a_finding_leads_to_its_cell_even_in_a_hidden_column(editor, user):
+    user.type_in_cell(2, "slbor", "-5")
+    editor.grid.view.hideColumn(editor.model.column_of("slbor"))
+    editor.tools.search.setText("person 1")
+    user.wait(lambda: any(each.is_error for each in editor.findings.findings))
+    editor.findings.choose_next()
+    index = editor.grid.view.currentIndex()
+    assert (index.row(), editor.model.fields[index.column()].name) == (2, "slbor")
+    assert not editor.grid.view.isColumnHidden(index.column())
+
+
+def test_a_block_from_excel_adds_lines_and_is_undone_as_one(editor):
+    QApplication.clipboard().setText(
+        f'"Sample, A"\t{ird_number(8)}\tm sl\r\nSample B\t{ird_number(9)}\tS\r\n'
+    )
+    select(editor, [2], "name").paste()
+    assert stored(editor, "tax_code") == ["M", "M", "MSL", "S"]
+    assert stored(editor, "name")[2:] == ["Sample, A", "Sample B"]
+    references = stored(editor, "reference")
+    editor.model.undo()
+    assert stored(editor, "tax_code") == ["M"] * 3
+    editor.model.redo()
+    assert stored(editor, "reference") == references
+
+
+def test_a_block_that_does_not_fit_is_refused_whole(editor):
+    QApplication.clipboard().setText("\t".join(["1"] * 60))
+    with pytest.raises(Problem, match="wider"):
+        select(editor, [0], "gross").paste()
+    assert not editor.model.done
+
+
+def test_fill_down_clear_and_remove(editor, qtbot):
+    select(editor, [0, 2], "gross").fill_down()
+    assert stored(editor, "gross") == [500_00] * 3
+    qtbot.keyClick(select(editor, [1, 2], "gross"), Qt.Key.Key_Delete)
+    assert stored(editor, "gross") == [500_00, 0, 0]
+    select(editor, [1], "name").remove_lines()
+    assert stored(editor, "position") == [1, 3]
+    editor.model.undo()
+    assert editor.model.order == [1, 2, 3]
+
+
+def test_edits_reach_the_right_line_when_sorted_and_searched(editor, user):
+    editor.grid.view.sortByColumn(editor.model.column_of("gross"), Qt.SortOrder.DescendingOrder)
+    user.type_in_cell(0, "hours", "7")
+    editor.tools.search.setText(ird_number(2))
+    user.type_in_cell(0, "hours", "9")
+    assert stored(editor, "hours") == [0, 900, 700]
+
+
+def test_a_copied_name_is_not_a_formula(editor, user):
+    user.type_in_cell(0, "name", "=1+1")
+    select(editor, [0], "name").copy()
+    assert QApplication.clipboard().text() == " =1+1\n"
+
+
+def test_what_is_being_typed_is_stored_on_leaving(editor, user, qtbot):
+    view = select(editor, [0], "hours")
+    qtbot.keyClick(view, "4")
+    draft_id = editor.draft.stored.id
+    user.window.close()
+    assert returns.get(user.shell.desk, draft_id).latest.totals["hours"] == 400
+
+
+def test_a_long_payday_is_worked_on_off_the_gui_thread(user, desk, employer):
+    user.shell.open_return(draft_payday(desk, employer, MANY_LINES + 1).id)
+    assert user.shell.busy
+    user.wait()
+    editor = user.screen
+    user.type_in_cell(0, "hours", "40")
+    select(editor, [0, MANY_LINES], "hours").fill_down()
+    assert user.shell.busy
+    user.wait()
+    assert set(stored(editor, "hours")) == {4000}
+    editor.tools.search.setText("person 499")
+    user.wait()
+    assert [editor.model.line(0).name, len(editor.model.order)] == ["Sample Person 499", 1]
