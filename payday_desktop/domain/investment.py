@@ -132,7 +132,7 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
 def too_many_lines(line_count: int, multi_filer: bool) -> str:
     if multi_filer:
         return tr(
-            "IR takes 5,000 lines in a return and this has {n}. Choose Split in Other returns.",
+            "IR takes 5,000 lines in a return and this has {n}. Choose Split under More.",
             n=f"{line_count:,}",
         )
     return tr(

@@ -1,13 +1,9 @@
-"""Starting, importing and splitting investment income returns. They are filed and amended like any other."""
+"""Starting and splitting investment income returns. They are filed and amended like any other."""
 
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from pathlib import Path
 
 from payday_desktop.domain.dates import add_months, month_end
-from payday_desktop.domain.differences import identical
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.forms import AnyForm, Contents
@@ -18,17 +14,12 @@ from payday_desktop.domain.investment import (
     in_parts,
     too_many_lines,
 )
-from payday_desktop.domain.investment_lines import InvestmentHeader, InvestmentLine
-from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.investment_lines import InvestmentHeader
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import StoredReturn
-from payday_desktop.files import investment_sheets
-from payday_desktop.files.investment import InvestmentFile, Mode, is_upload, read_upload
-from payday_desktop.files.tables import Table, naming, read_tables
 from payday_desktop.i18n import tr
 from payday_desktop.store import returns as stored_returns
-from payday_desktop.store import revisions
-from payday_desktop.workflows import columns, corrections, employers, returns
+from payday_desktop.workflows import employers, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.drafts import Change, Draft
 
@@ -78,192 +69,6 @@ def start(
         return returns.create(desk, employer, form, empty)
 
 
-def read_uploads(tables: Sequence[Table], progress: Progress) -> list[InvestmentFile]:
-    """Whatever is in IR's own layouts. Nothing, for an ordinary spreadsheet."""
-    found, others = [], [table for table in tables if not is_upload(table)]
-    if others and len(others) < len(tables):
-        raise Problem(
-            tr("{title} is not in IR's layout, as the rest is. Import it by itself.", title=others[0].title)
-        )
-    for table in [] if others else tables:
-        with naming(table.title):
-            found += read_upload(table, progress)
-    return found
-
-
-def read_file(
-    desk: Desk, path: Path, progress: Progress, *, form: AnyForm | None = None, period_end: date | None = None
-) -> list[InvestmentFile]:
-    """Nothing is stored. IR's layouts name their own form and month; a spreadsheet has to be told."""
-    tables = read_tables(path, progress)
-    found = read_uploads(tables, progress) or [_read_spreadsheet(desk, tables, form, period_end, progress)]
-    for each in found:
-        header = each.contents.header
-        if form not in (None, each.form) or (period_end and month_end(period_end) != header.period_end):
-            raise Problem(
-                tr(
-                    "{file} is for {title}, not the return asked for.",
-                    file=each.source,
-                    title=each.form.title(header),
-                )
-            )
-    return found
-
-
-def _read_spreadsheet(
-    desk: Desk, tables: Sequence[Table], form: AnyForm | None, month: date | None, progress: Progress
-) -> InvestmentFile:
-    with naming(tables[0].file):
-        if not isinstance(form, InvestmentForm) or month is None:
-            raise Problem(tr("It is not in one of IR's layouts, so say which form and month it is for."))
-        words = investment_sheets.vocabulary(form)
-        sheets = [(table, columns.recognise(desk, table, words)) for table in tables]
-        usable = [sheet for sheet in sheets if not investment_sheets.lacking(form, sheet[1])]
-        if len(usable) > 1:
-            names = ", ".join(table.part for table, _ in usable)
-            raise Problem(
-                tr("These all list payments: {sheets}. Save the one you want by itself.", sheets=names)
-            )
-        return investment_sheets.read_payments(*(usable or sheets)[0], form, month, progress)
-
-
-def import_file(
-    desk: Desk,
-    employer: Employer,
-    path: Path,
-    progress: Progress,
-    *,
-    form: AnyForm | None = None,
-    period_end: date | None = None,
-    multi_filer: bool | None = None,
-) -> list[StoredReturn]:
-    found = read_file(desk, path, progress, form=form, period_end=period_end)
-    return keep(desk, employer, found, progress, multi_filer)
-
-
-def keep(
-    desk: Desk,
-    employer: Employer,
-    found: Sequence[InvestmentFile],
-    progress: Progress,
-    multi_filer: bool | None = None,
-) -> list[StoredReturn]:
-    """Store all of it as drafts, errors included, or else none of it. Doing so again adds nothing."""
-    kept = []
-    with desk.store.writing():
-        for each in found:
-            with naming(each.source):
-                _require_usable(each, employer)
-                header = usual_header(desk, employer, each.form, each.contents.header.period_end, multi_filer)
-                ready = replace(each, contents=Contents(header, each.contents.lines))
-                kept += (_originals if each.mode == Mode.ORIGINAL else _correction)(
-                    desk, employer, ready, progress
-                )
-    return [returns.get(desk, return_id) for return_id in dict.fromkeys(each.id for each in kept)]
-
-
-def _require_usable(found: InvestmentFile, employer: Employer) -> None:
-    if found.payer not in ("", employer.ird):
-        raise Problem(
-            tr(
-                "It is for the payer with IRD number {payer}, not for {name}. Switch to that payer first.",
-                payer=show_ird(found.payer),
-                name=employer.name,
-            )
-        )
-    if not found.contents.lines:
-        raise Problem(tr("It lists no accounts."))
-
-
-def _imported_before(
-    desk: Desk, employer: Employer, form: AnyForm, contents: Investments
-) -> StoredReturn | None:
-    known = returns.already_stored(desk, employer, form, contents)
-    if known and not identical(returns.contents(desk, known), contents):
-        raise Problem(
-            tr(
-                "These payments are already in return number {id}, with some details different. "
-                "Edit or amend that one, or delete its draft and import this again.",
-                id=known.id,
-            )
-        )
-    return known
-
-
-def _originals(
-    desk: Desk, employer: Employer, found: InvestmentFile, progress: Progress
-) -> list[StoredReturn]:
-    form, kept = found.form, list[StoredReturn]()
-    for other in returns.same_day(desk, employer.id, form, found.contents):
-        if other.state.editable and not other.latest.line_count and not other.doubtful:
-            returns.discard(desk, other.id)
-    for part in in_parts(found.contents):
-        if not (stored := _imported_before(desk, employer, form, part)):
-            if not part.header.multi_filer and (taken := returns.same_day(desk, employer.id, form, part)):
-                raise MonthTaken(taken[0])
-            notes = () if kept else found.notes
-            stored = returns.create(desk, employer, form, part, imported=True, notes=notes, progress=progress)
-        kept.append(stored)
-    return kept
-
-
-def _unplaced(line: InvestmentLine) -> InvestmentLine:
-    return replace(line, position=0, reference="", ir_line="", source_row=None)
-
-
-def _not_yet_among(
-    lines: Sequence[InvestmentLine], appended: Sequence[InvestmentLine]
-) -> Sequence[InvestmentLine]:
-    """Appending the same file twice would double its payments."""
-    return appended if Counter(map(_unplaced, appended)) - Counter(map(_unplaced, lines)) else ()
-
-
-def _correction(
-    desk: Desk, employer: Employer, found: InvestmentFile, progress: Progress
-) -> list[StoredReturn]:
-    """A file that appends or replaces edits its month's draft, or drafts an amendment of what was filed."""
-    month = returns.same_day(desk, employer.id, found.form, found.contents)
-    if not month:
-        raise Problem(
-            tr(
-                "It changes an earlier return for its month, which is not here. Adopt that from IR on the "
-                "Returns screen, or import the original file first."
-            )
-        )
-    if len(month) > 1:
-        raise Problem(tr("Its month has several returns. Open the one it changes, and amend that."))
-    stored, lines = month[0], found.contents.lines
-    now = returns.contents(desk, stored, progress=progress)
-    if found.mode == Mode.APPEND:
-        lines = _not_yet_among(now.lines, lines)
-    if not lines or identical(now, found.contents):
-        return [stored]
-    if found.mode == Mode.REPLACE and stored.latest.state.editable and stored.latest.edits:
-        raise Problem(
-            tr("It would replace the edits in draft number {id}. Delete that draft first.", id=stored.id)
-        )
-    if stored.filed or not stored.latest.state.editable:
-        corrections.start_amendment(desk, stored.id, progress)
-    draft = Draft(desk, stored.id, progress)
-    draft.apply(Change(put=lines, remove=list(draft.lines) if found.mode == Mode.REPLACE else ()))
-    revisions.set_notes(desk.store, draft.stored.latest.id, found.notes)
-    returns.findings(desk, returns.get(desk, stored.id), progress=progress)
-    return [stored]
-
-
-def read_amendment(desk: Desk, stored: StoredReturn, path: Path, progress: Progress) -> Investments:
-    """What a filed return should say once a file is applied to it."""
-    found, *others = read_file(desk, path, progress, form=stored.form, period_end=stored.day)
-    with naming(path.name):
-        if others:
-            raise Problem(tr("It holds several returns. Save the one you want by itself."))
-        _require_usable(found, employers.get(desk, stored.employer_id))
-    filed, lines = returns.contents(desk, stored, stored.standing, progress), found.contents.lines
-    if found.mode == Mode.APPEND:
-        lines = [*filed.lines, *_not_yet_among(filed.lines, lines)]
-    return Contents(filed.header, lines)
-
-
 def needs_split(stored: StoredReturn) -> bool:
     too_long = isinstance(stored.form, InvestmentForm) and stored.latest.line_count > MOST_LINES
     return too_long and stored.latest.state.editable
@@ -279,9 +84,7 @@ def split(
             raise Problem(tr("Only an investment income draft of more than 5,000 lines needs splitting."))
         if stored.filed or stored.doubtful:
             raise Problem(
-                tr(
-                    "IR may hold some of these lines already. Move the extra ones to a new return yourself."
-                )
+                tr("IR may hold some of these lines already. Move the extra ones to a new return yourself.")
             )
         draft = Draft(desk, return_id, progress)
         header = replace(draft.header, multi_filer=multi_filer or draft.header.multi_filer)

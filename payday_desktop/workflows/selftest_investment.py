@@ -65,14 +65,14 @@ def run(desk: Desk, employer: Employer, progress: Progress) -> None:
         kept, changed, removed, added = (sample_line(form, number, month) for number in range(1, 5))
         added = replace(added, ird_number="")
         return_id = returns.create(desk, employer, form, Contents(header, [kept, changed, removed])).id
-        _file(desk, return_id, progress)
+        file_and_compare(desk, return_id, progress)
         # The first amendment adds, updates and deletes. The second is shorter as a replacement.
         for lines in ([kept, replace(changed, phone="040000001"), added], [kept]):
             corrections.amend_to(desk, return_id, Contents(header, lines), reason)
-            _file(desk, return_id, progress)
+            file_and_compare(desk, return_id, progress)
 
 
-def _file(desk: Desk, return_id: int, progress: Progress) -> None:
+def file_and_compare(desk: Desk, return_id: int, progress: Progress) -> None:
     (result,) = filing.file(desk, [return_id], progress, wait=True).results
     if not result.filed:
         raise Problem(tr("{place}: {message}", place=result.stored.title, message=result.message))

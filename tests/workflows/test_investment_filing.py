@@ -8,7 +8,7 @@ from payday_desktop.domain.investment import DWT, IPS, NRT
 from payday_desktop.domain.returns import Reason, State
 from payday_desktop.simulator.faults import Fault
 from payday_desktop.simulator.investment import DwtForm, IpsForm
-from payday_desktop.workflows import comparing, corrections, filing, returns, selftest_investment
+from payday_desktop.workflows import comparing, corrections, filing, holdings, returns, selftest_investment
 from payday_desktop.workflows.drafts import Change, Draft
 from tests.support import ir_schemas
 from tests.support.investments import EACH_FORM, NOVEMBER, a_month, account, draft_month
@@ -116,8 +116,6 @@ def test_a_change_that_ir_never_shows_still_arrives(desk, employer, gateway, fil
 
 
 def test_an_adopted_return_without_references_is_amended_by_line_number(desk, employer, gateway, file, clerk):
-    from payday_desktop.workflows import holdings
-
     ir = holdings.service(desk.connection(employer, clerk), employer, IPS)
     payload = ir.wire.file_request(ir.account, a_month(IPS, 4), None, clerk)
     ir.connection.ask(ir.wire.service, "File", payload).accepted()

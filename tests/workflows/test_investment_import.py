@@ -8,8 +8,8 @@ from xlsxwriter import Workbook
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.investment import AIL, DWT, IPS, NRT, RWT
 from payday_desktop.domain.returns import Purpose, Reason
-from payday_desktop.simulator.investment import IpsForm
-from payday_desktop.workflows import filing, investment, returns, review
+from payday_desktop.simulator.investment import INVESTMENT_FORMS, IpsForm
+from payday_desktop.workflows import filing, investment, investment_import, returns, review
 from tests.support import ir_schemas
 from tests.support.investments import NOVEMBER, draft_month
 from tests.support.office import add_employer
@@ -27,7 +27,7 @@ def header(tax=5400, gross=30000, mode="O", code="RWTI", payer="049091850"):
 def load(desk, employer, clerk, tmp_path):
     def load(*rows, **options):
         (path := tmp_path / "income.csv").write_text("\r\n".join(rows), encoding="utf-8")
-        return investment.import_file(desk, employer, path, clerk, **options)
+        return investment_import.import_file(desk, employer, path, clerk, **options)
 
     return load
 
@@ -41,19 +41,19 @@ def test_all_of_irs_example_files_import_and_file(desk, gateway, clerk, ir, tmp_
     payer = add_employer(desk, gateway.url, ird="049098576")
     paths = sorted((ir / "upload-files" / "investment-income").glob("*.csv"))
     assert len(paths) == 10
-    from payday_desktop.simulator.investment import INVESTMENT_FORMS
-
     for form in INVESTMENT_FORMS:
         gateway.form(form).register(payer.ird, multi_filer=True)
     for path in paths:
-        (stored,) = investment.import_file(desk, payer, path, clerk, multi_filer=True)
+        (stored,) = investment_import.import_file(desk, payer, path, clerk, multi_filer=True)
         top, *rows = path.read_text().splitlines()
         totals = stored.latest.totals
         assert stored.form.key == path.name[:3].lower()
         assert [totals.get("tax", totals.get("levy")), totals["gross"]] == [*map(int, top.split(",")[5:7])]
         assert sum(1 + len(line.holders) for line in returns.contents(desk, stored).lines) == len(rows)
-        assert returns.findings(desk, stored) == [], path
-        assert filing.file(desk, [stored.id], clerk).results[0].filed, path
+        # One example has April's dividends in May's return, which the gateway refuses.
+        faulty = path.name.startswith("NRT-AU-resident-Dividends")
+        assert [each.code for each in returns.findings(desk, stored) if each.field] == [971, 971] * faulty
+        assert filing.file(desk, [stored.id], clerk).results[0].filed != faulty, path
     for request in gateway.requests:
         ir_schemas.validate(ir, request.body)
 
@@ -122,7 +122,7 @@ def test_any_text_in_any_cell_is_read_or_explained(desk, clerk, tmp_path, index,
         f"{','.join(cells[:9])}\n{','.join(cells[9:])}", encoding="utf-8"
     )
     try:
-        (found,) = investment.read_file(desk, path, clerk)
+        (found,) = investment_import.read_file(desk, path, clerk)
     except Problem as problem:
         assert "any.csv" in str(problem)
     else:
@@ -132,6 +132,22 @@ def test_any_text_in_any_cell_is_read_or_explained(desk, clerk, tmp_path, index,
 def test_importing_again_adds_nothing_even_for_a_multi_filer(desk, load):
     assert load(header(), BEN, multi_filer=True) == load(header(), BEN)
     assert len(returns.unfiled(desk)) == 1
+    (second,) = load(header(2100, 20001), BEN.replace("20000", "20001"))
+    assert ["adds to return number" in each.message for each in returns.findings(desk, second)] == [True]
+
+
+def test_the_commands_import_file_and_amend_from_files(payday_command, gateway, tmp_path):
+    path = tmp_path / "income.csv"
+    payday_command("employer", "add", "--ird", "049091850", "--name", "Sample", "--gateway", gateway.url)
+    path.write_text(f"{header()}\n{ANA}")
+    assert payday_command("other", "import", path).exit_code == 0
+    assert payday_command("file", "1").exit_code == 0
+    path.write_text(f"{header(mode='A')}\n{BEN}")
+    amended = payday_command(
+        "other", "amend", 1, "--from", path, "--reason", "KEY", "--details", "Missed one"
+    )
+    assert amended.exit_code == 0, amended.output
+    assert [line["externalID"] for line in gateway.returns()[0].lines] == ["A1", "A2"]
 
 
 def test_append_and_replace_files_draft_amendments(desk, gateway, clerk, load, lines):
@@ -180,7 +196,7 @@ def test_a_workbook_of_dividends(desk, employer, clerk, tmp_path, lines):
         sheet.write_row(0, 0, headings.split(","))
         sheet.write_row(1, 0, ["Sample Ana", 17, 600.1, 30, 1000, "040000000", 0.9142])
         sheet.write_row(1, 7, [date(2026, 11, 2), date(2026, 11, 9)], day)
-    (stored,) = investment.import_file(desk, employer, path, clerk, form=DWT, period_end=NOVEMBER)
+    (stored,) = investment_import.import_file(desk, employer, path, clerk, form=DWT, period_end=NOVEMBER)
     (line,) = lines(stored)
     assert (line.account, line.gross, line.shares, line.paid) == ("17", 600_10, 1000, date(2026, 11, 9))
     assert (line.australian, line.exchange_rate, returns.findings(desk, stored)) == (True, 9142, [])
