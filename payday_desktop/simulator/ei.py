@@ -38,6 +38,10 @@ _ADJUSTED = {
     "priorPeriodGrossAdjustment": "grossEarnings",
     "priorPeriodPAYEAdjustment": "payeSchedularTaxDeductions",
 }
+_CHECKED = (
+    *("referenceId", "irdNumber", "taxCode", "payPeriodStartDate", "payPeriodEndDate"),
+    *("employeePayFrequency", "childSupportCode", *_ADJUSTED, *_ADJUSTED.values()),
+)
 _RETURNS_IN_PREPOP = 24
 
 
@@ -63,9 +67,16 @@ def _section(fields: Element) -> Element:
     return find_all(fields, "employeeFields")[0]
 
 
-def _values(line: Element) -> dict[str, str]:
-    skip = len(_EI)
-    return {each.tag[skip:]: each.text or "" for each in line}
+def _lines(fields: Element, *wanted: str) -> list[dict[str, str]]:
+    """The wanted values of each line. One filtered walk, since a return may have 100,000 lines."""
+    names = {_EI + name: name for name in wanted}
+    lines: list[dict[str, str]] = []
+    for each in fields.iter(_EI + "employee", *names):
+        if name := names.get(each.tag):
+            lines[-1][name] = each.text or ""
+        else:
+            lines.append({})
+    return lines
 
 
 def _line_faults(line: Mapping[str, str]) -> Iterator[tuple[int, str]]:
@@ -88,7 +99,7 @@ def _line_faults(line: Mapping[str, str]) -> Iterator[tuple[int, str]]:
 
 def _faults(lines: Element) -> Iterator[Status]:
     seen: set[str] = set()
-    for number, line in enumerate(map(_values, lines), 1):
+    for number, line in enumerate(_lines(lines, *_CHECKED), 1):
         faults = list(_line_faults(line))
         reference = line.get("referenceId", "").strip()
         if not reference:
@@ -116,9 +127,9 @@ def _total_again(fields: Element) -> None:
     """After some lines have changed. A total is named for its column, give or take capitals."""
     columns: dict[str, list[str]] = {}
     for line in _section(fields):
-        for name, value in _values(line).items():
-            columns.setdefault(name, []).append(value)
-    by_total = {f"total{name}".lower(): values for name, values in columns.items()}
+        for each in line:
+            columns.setdefault(each.tag, []).append(each.text or "")
+    by_total = {tag.replace(_EI, "total").lower(): values for tag, values in columns.items()}
     for total in list(_section(fields).itersiblings()):
         if local_name(total) == "totalAmountPayable":
             # IR does not publish how it works this one out.
@@ -128,10 +139,10 @@ def _total_again(fields: Element) -> None:
 
 
 def _people_on(held: HeldReturn) -> Iterator[Person]:
-    for line in map(_values, _section(held.fields())):
+    dates = ("employmentStartDate", "employmentFinishDate")
+    for line in _lines(held.fields(), "irdNumber", "employeeName", "taxCode", *dates):
         start, finish = (
-            date.fromisoformat(line[name].strip()[:10]) if name in line else None
-            for name in ("employmentStartDate", "employmentFinishDate")
+            date.fromisoformat(line[name].strip()[:10]) if name in line else None for name in dates
         )
         yield Person(line["irdNumber"], line["employeeName"], line["taxCode"], start, finish)
 
