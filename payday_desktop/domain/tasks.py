@@ -1,8 +1,9 @@
 """The things that wait for a clerk, and the order in which they matter."""
 
-from dataclasses import dataclass
 from datetime import date
-from enum import Enum, IntEnum, auto
+from enum import IntEnum, auto
+from functools import lru_cache
+from typing import NamedTuple
 
 from payday_desktop.domain.catalogue import form_named
 from payday_desktop.domain.dates import show_day
@@ -22,7 +23,7 @@ class Urgency(IntEnum):
     LATER = auto()
 
 
-class Need(Enum):
+class Need(IntEnum):
     FILE = auto()
     QUEUED = auto()
     MEND = auto()
@@ -38,6 +39,7 @@ class Need(Enum):
     NOTICES = auto()
 
 
+_FIT_TO_FILE = (Need.FILE, Need.QUEUED)
 _URGENCIES = {
     Need.REFUSED: Urgency.REFUSED,
     Need.EMPLOYEES_REFUSED: Urgency.REFUSED,
@@ -49,6 +51,7 @@ _URGENCIES = {
 }
 
 
+@lru_cache(maxsize=1024)
 def urgency(need: Need, due: date | None, today: date) -> Urgency:
     if due and due < today:
         return Urgency.OVERDUE
@@ -64,9 +67,8 @@ def when(due: date, today: date) -> str:
     return trn("Due tomorrow", "Due in {n} days", days) if days else tr("Due today")
 
 
-@dataclass(frozen=True, slots=True)
-class Task:
-    """Its words are made only when it is shown, since a bureau's list is long."""
+class Task(NamedTuple):
+    """A bureau's list is long, so this is a tuple, which is quick to make, and is worded only when shown."""
 
     urgency: Urgency
     need: Need
@@ -75,14 +77,14 @@ class Task:
     day: date | None = None
     due: date | None = None
     return_id: int | None = None
-    count: int = 0
+    number: int = 0
     """Of errors, employees or notices."""
     message: str = ""
 
     @property
     def ready(self) -> bool:
         """Whether it may go in a batch. Other returns are always looked at one by one."""
-        return self.form == "payday" and self.need in (Need.FILE, Need.QUEUED)
+        return self.form == "payday" and self.need in _FIT_TO_FILE
 
     @property
     def title(self) -> str:
@@ -93,28 +95,36 @@ class Task:
 
     @property
     def detail(self) -> str:
-        n = self.count
-        return {
-            Need.FILE: self.message or tr("Ready to file."),
-            Need.QUEUED: tr("Queued. It goes once you are signed in and IR is ready."),
-            Need.MEND: trn("{n} error to mend.", "{n} errors to mend.", n),
-            Need.REFUSED: tr("IR refused it. {why}", why=self.message).strip(),
-            Need.SEND_CORRECTION: self.message or tr("IR has the return, but not this correction."),
-            Need.CONFIRM: tr("IR has not said yet whether it has this."),
-            Need.UPLOAD: tr("Upload the file in myIR, then say so here."),
-            Need.START: tr("Not started yet."),
-            Need.EMPLOYEES_REFUSED: trn("IR refused {n} record.", "IR refused {n} records.", n),
-            Need.EMPLOYEES_UNCONFIRMED: trn(
-                "IR has not confirmed {n} record.", "IR has not confirmed {n} records.", n
-            ),
-            Need.EMPLOYEES_EXPORTED: trn(
-                "{n} record to upload in myIR.", "{n} records to upload in myIR.", n
-            ),
-            Need.EMPLOYEES_WAITING: trn(
-                "{n} change will go with the next payday.", "{n} changes will go with the next payday.", n
-            ),
-            Need.NOTICES: trn("{n} new notice to act on.", "{n} new notices to act on.", n),
-        }[self.need]
+        n = self.number
+        match self.need:
+            case Need.FILE:
+                return self.message or tr("Ready to file.")
+            case Need.QUEUED:
+                return tr("Queued. It goes once you are signed in and IR is ready.")
+            case Need.MEND:
+                return trn("{n} error to mend.", "{n} errors to mend.", n)
+            case Need.REFUSED:
+                return tr("IR refused it. {why}", why=self.message).strip()
+            case Need.SEND_CORRECTION:
+                return self.message or tr("IR has the return, but not this correction.")
+            case Need.CONFIRM:
+                return tr("IR has not said yet whether it has this.")
+            case Need.UPLOAD:
+                return tr("Upload the file in myIR, then say so here.")
+            case Need.START:
+                return tr("Not started yet.")
+            case Need.EMPLOYEES_REFUSED:
+                return trn("IR refused {n} record.", "IR refused {n} records.", n)
+            case Need.EMPLOYEES_UNCONFIRMED:
+                return trn("IR has not confirmed {n} record.", "IR has not confirmed {n} records.", n)
+            case Need.EMPLOYEES_EXPORTED:
+                return trn("{n} record to upload in myIR.", "{n} records to upload in myIR.", n)
+            case Need.EMPLOYEES_WAITING:
+                return trn(
+                    "{n} change will go with the next payday.", "{n} changes will go with the next payday.", n
+                )
+            case Need.NOTICES:
+                return trn("{n} new notice to act on.", "{n} new notices to act on.", n)
 
     @property
     def action(self) -> str:

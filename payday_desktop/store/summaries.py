@@ -38,7 +38,11 @@ def open_returns(store: Store) -> list[sqlite3.Row]:
 
 
 def paydays(store: Store, employer_id: int, first: date, last: date) -> list[PaydayTotals]:
-    rows = store.rows(f"SELECT day, state, totals FROM {_PAYDAYS}", _span(employer_id, first, last))
+    """A payday being moved counts under its old date until that is reversed, and never under both."""
+    sql = f"""SELECT day, state, totals FROM {_PAYDAYS} WHERE NOT EXISTS (
+                  SELECT 1 FROM returns AS wrong JOIN revisions AS reversal ON reversal.return_id = wrong.id
+                  WHERE wrong.uid = returns.replaces_uid AND reversal.state != 'filed')"""
+    rows = store.rows(sql, _span(employer_id, first, last))
     return [
         PaydayTotals(date.fromisoformat(day), state == "filed", json.loads(totals))
         for day, state, totals in rows

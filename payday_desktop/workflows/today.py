@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
 
 from payday_desktop.domain.catalogue import form_named
 from payday_desktop.domain.dates import add_months
@@ -124,19 +125,23 @@ def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], tod
     else:
         form = form_named(key)
         due = dates_from_ir.get(return_id) or form.due_date(load(form.header_type, header))
-    if state in (State.SENDING, State.UNCONFIRMED):
-        need = Need.CONFIRM
-    elif state == State.EXPORTED:
-        need = Need.UPLOAD
-    elif queued:
-        need = Need.QUEUED
-    elif why == Why.REFUSED:
-        need = Need.REFUSED
-    elif errors:
-        need = Need.MEND
-    else:
-        need = Need.FILE if original else Need.SEND_CORRECTION
+    need = _need(original, state, why, bool(errors), bool(queued))
     return Task(urgency(need, due, today), need, employer_id, key, day, due, return_id, errors, message)
+
+
+@cache
+def _need(original: bool, state: str, why: str | None, errors: bool, queued: bool) -> Need:
+    if state in (State.SENDING, State.UNCONFIRMED):
+        return Need.CONFIRM
+    if state == State.EXPORTED:
+        return Need.UPLOAD
+    if queued:
+        return Need.QUEUED
+    if why == Why.REFUSED:
+        return Need.REFUSED
+    if errors:
+        return Need.MEND
+    return Need.FILE if original else Need.SEND_CORRECTION
 
 
 def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
@@ -149,4 +154,4 @@ def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
             (Need.NOTICES, counts.new_notices),
         ):
             if count:
-                yield Task(urgency(need, None, day), need, employer_id, count=count)
+                yield Task(urgency(need, None, day), need, employer_id, number=count)

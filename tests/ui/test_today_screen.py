@@ -71,5 +71,13 @@ def test_a_gst_return_that_is_due_can_be_started(desk, employer, launch):
     user = launch()
     user.press("Start GST return 31 Oct 2026")
     assert [each.title for each in returns.unfiled(desk)] == ["GST return 31 Oct 2026"]
-    (task,) = user.go("today").table.rows.items
+    task = user.go("today").table.rows.items[0]
     assert (task.due, task.return_id is not None) == (due.due_date, True)
+
+
+def test_a_window_left_open_overnight_moves_on(desk, employer, clock, launch):
+    draft_payday(desk, employer)
+    user = launch()
+    clock.sleep(4 * 24 * 3600)
+    user.screen.minutes.timeout.emit()
+    assert column(user.screen.table, 0) == ["Due today"]

@@ -11,7 +11,7 @@ from payday_desktop.domain.outcomes import NotTaken, Unconfirmed
 from payday_desktop.domain.returns import Route, Why
 from payday_desktop.domain.tasks import Need, Task, Urgency
 from payday_desktop.store import employees, obligations, revisions
-from payday_desktop.workflows import returns
+from payday_desktop.workflows import corrections, returns
 from payday_desktop.workflows.today import today
 from tests.support.history import WEEK, as_filed, draft_amendment, filed_payday, reverse
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
@@ -60,7 +60,7 @@ def test_the_most_urgent_comes_first(desk, employer):
 
 @pytest.mark.parametrize("need", Need)
 def test_every_need_has_words(need):
-    task = Task(Urgency.DUE, need, 1, count=2)
+    task = Task(Urgency.DUE, need, 1, number=2)
     assert all((task.title, task.detail, task.action, task.badge(FRIDAY).text))
 
 
@@ -132,3 +132,10 @@ def test_today_imports_nothing_heavy():
     heavy = "{'lxml', 'zeep', 'requests', 'holidays', 'keyring', 'reportlab', 'xlsxwriter', 'phonenumbers'}"
     code = f"import sys, payday_desktop.workflows.today; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
+
+
+def test_a_payday_being_moved_is_owed_once(desk, employer):
+    reversal, _ = corrections.move_to(desk, filed_payday(desk, employer).id, FRIDAY + WEEK)
+    assert [(each.amount, each.unfiled) for each in today(desk, employer).payments] == [(150_50, 0)]
+    as_filed(desk, reversal)
+    assert [(each.amount, each.unfiled) for each in today(desk, employer).payments] == [(0, 150_50)]

@@ -35,7 +35,7 @@ def _cut_short(most: int, count: int) -> str:
 
 def _row(texts: Sequence[str], right: Sequence[bool], strong: bool = False, first: str = "") -> str:
     tag = "th" if strong else "td"
-    cells = []
+    cells: list[str] = []
     for text, to_right in zip(texts, right, strict=True):
         # A date, a number or a short name reads badly over two lines.
         unbroken = ' style="white-space: nowrap"' if len(text) < 28 and not strong else ""

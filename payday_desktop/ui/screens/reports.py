@@ -23,6 +23,7 @@ from payday_desktop.workflows.reports import Format, TaxYear
 
 Maker = Callable[[Desk, Employer, TaxYear], parts.Document]
 
+_CELL_MARGINS = 30
 _REPORTS: dict[str, Maker | None] = {
     mark("To pay IR"): reports.to_pay,
     mark("Year to date"): reports.year_to_date,
@@ -42,7 +43,13 @@ def _table(name: str, table: parts.Table) -> Table[parts.Row]:
     view = Table(name, columns)
     # The total has to stay last.
     view.setSortingEnabled(False)
-    view.set_items([*table.rows, *filter(None, [table.total()])])
+    total = table.total()
+    assert total
+    view.set_items([*table.rows, total])
+    # Only the first rows were measured, and the widest amounts are in the last.
+    for number, figure in enumerate(table.texts(total)):
+        needed = view.fontMetrics().horizontalAdvance(figure) + _CELL_MARGINS
+        view.setColumnWidth(number, max(view.columnWidth(number), needed))
     return view
 
 

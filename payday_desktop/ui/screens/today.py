@@ -3,6 +3,8 @@
 from datetime import date
 from functools import partial
 
+from PySide6.QtCore import Qt, QTimer
+
 from payday_desktop.domain.dates import show_date, show_day
 from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payments import Payment
@@ -18,6 +20,7 @@ from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows import paydays, returns, today
 
 _EMPLOYER_COLUMN = 1
+_MINUTE = 60_000
 
 
 class _Card:
@@ -72,6 +75,7 @@ class TodayScreen(Screen):
                 Column(tr("Due"), lambda task: show_day(task.due), lambda task: task.due or date.max),
                 Column(tr("What to do"), lambda task: task.detail, stretch=True),
             ],
+            identity=lambda task: (task.employer_id, task.return_id or (task.need, task.form, task.day)),
             commands=lambda task: [(task.action, partial(self._do, task))],
         )
         self.table.opened.connect(self._do)
@@ -86,6 +90,9 @@ class TodayScreen(Screen):
         self.body.addLayout(row(self._heading, self._tally, None, self._scope, self._file_all))
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self._empty, 1)
+        self.minutes = QTimer(self)
+        self.minutes.timeout.connect(self._notice_a_new_day)
+        self.minutes.start(_MINUTE)
 
     def refresh(self) -> None:
         self.found = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
@@ -139,7 +146,17 @@ class TodayScreen(Screen):
             )
         self._start.setText(literal(start))
         self._start.setVisible(task is not None)
-        self.primary.setText(literal(task.action if task else start))
+        action = task.action if task else start
+        if task and task.employer_id != self.shell.employer.id:
+            name = self.fontMetrics().elidedText(
+                found.names[task.employer_id], Qt.TextElideMode.ElideRight, 200
+            )
+            action = f"{action} · {name}"
+        self.primary.setText(literal(action))
+
+    def _notice_a_new_day(self) -> None:
+        if self.isVisible() and self.found.day != self.desk.clock.today():
+            self.refresh()
 
     def _change_scope(self) -> None:
         self._everyone = not self._everyone
