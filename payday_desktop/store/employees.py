@@ -115,8 +115,8 @@ def get(store: Store, uid: str) -> StoredEmployee:
     raise Problem(tr("That employee is no longer on this computer."))
 
 
-def with_ids(store: Store, ids: Sequence[int]) -> list[StoredEmployee]:
-    return _select(store, "id IN (SELECT value FROM json_each(?))", to_json(ids))
+def by_id(store: Store, employee_id: int) -> StoredEmployee | None:
+    return next(iter(_select(store, "id = ?", employee_id)), None)
 
 
 def with_number(store: Store, employer_id: int, ird_number: str) -> list[StoredEmployee]:

@@ -15,7 +15,6 @@ from payday_desktop.domain.matching import Roll, has_number, names_of
 from payday_desktop.domain.outcomes import Filed, NotTaken, Outcome
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.records import fields_of
 from payday_desktop.domain.returns import Why
 from payday_desktop.gateway.employment import ALREADY_THERE, EmploymentService
 from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
@@ -134,9 +133,7 @@ class _Run:
 
     def _require_ready(self, stored: StoredEmployee, change: Change) -> None:
         if errors := blocking(change, employees.findings(self.desk, stored)):
-            fields = fields_of(type(stored.employee))
-            told = (tr("{field}: {message}", field=fields[e.field].title, message=e.message) for e in errors)
-            raise Problem(tr("Not sent. {why}", why=" ".join(told)))
+            raise Problem(tr("Not sent. {why}", why=employees.in_words(errors)))
         if stored.needs_consent(change):
             raise Problem(tr("Not sent until you agree. {why}", why=employees.caution(stored)))
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
+from enum import StrEnum
 from typing import Any
 
 from payday_desktop.domain.contact import folded
@@ -17,16 +18,27 @@ from payday_desktop.domain.ledger import (
     TO_SEND,
     Knowledge,
     Ledger,
+    Status,
     StoredEmployee,
     erasable,
     is_rehired_since,
     with_fields,
     without_opt_out,
 )
+from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees, pay_settings
+from payday_desktop.store import employees, journal, pay_settings
+from payday_desktop.store.employees import Counts
 from payday_desktop.workflows.desk import Desk
+
+
+class View(StrEnum):
+    CURRENT = "current"
+    UNSENT = "unsent"
+    LEFT = "left"
+    EVERYONE = "everyone"
 
 
 def get(desk: Desk, uid: str) -> StoredEmployee:
@@ -37,9 +49,48 @@ def listed(desk: Desk, employer: Employer) -> list[StoredEmployee]:
     return employees.listed(desk.store, employer.id)
 
 
+def find(desk: Desk, employer: Employer, words: str, view: View, sort: str) -> list[int]:
+    """The ids of a list, for `by_id` to read as they are shown."""
+    return employees.find(
+        desk.store,
+        employer.id,
+        words,
+        statuses=(*TO_SEND, Status.UNCONFIRMED, Status.EXPORTED) if view == View.UNSENT else (),
+        left_before=desk.clock.today() if view in (View.CURRENT, View.LEFT) else None,
+        left=view == View.LEFT,
+        sort=sort,
+    )
+
+
+def by_id(desk: Desk, employee_id: int) -> StoredEmployee | None:
+    return employees.by_id(desk.store, employee_id)
+
+
+def has_any(desk: Desk, employer: Employer) -> bool:
+    return employees.has_any(desk.store, employer.id)
+
+
+def counts(desk: Desk, employer: Employer) -> Counts:
+    return employees.counts(desk.store).get(employer.id, Counts())
+
+
+def attempts(desk: Desk, stored: StoredEmployee) -> list[Attempt]:
+    return journal.history(desk.store, stored.employer_id, stored.employee.uid)
+
+
 def findings(desk: Desk, stored: StoredEmployee) -> list[Finding]:
     shared_with = employees.sharing_number(desk.store, stored.employer_id, stored.employee)
     return check_stored(stored, desk.clock.today(), shared_with)
+
+
+def in_words(found: Iterable[Finding]) -> str:
+    fields = fields_of(Employee)
+    return " ".join(
+        tr("{field}: {message}", field=fields[each.field].title, message=each.message)
+        if each.field
+        else each.message
+        for each in found
+    )
 
 
 def named(employee: Employee, before: Employee | None = None) -> Employee:
@@ -128,10 +179,13 @@ def mark_told(desk: Desk, uid: str) -> StoredEmployee:
         return employees.put(desk.store, replace(stored, ledger=ledger))
 
 
+def is_rehire_unsent(stored: StoredEmployee) -> bool:
+    return stored.ledger.told is not None and is_rehired_since(stored.employee, stored.ledger.told)
+
+
 def is_at_ir(stored: StoredEmployee) -> bool:
     """Whether removing them means telling IR that their record was a mistake."""
-    told = stored.ledger.told
-    return bool(told and not stored.ledger.assumed and not is_rehired_since(stored.employee, told))
+    return stored.ledger.told is not None and not stored.ledger.assumed and not is_rehire_unsent(stored)
 
 
 def remove(desk: Desk, uid: str) -> None:

@@ -1,7 +1,8 @@
 """Fetching IR's notices, and doing what they ask."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from payday_desktop.domain.clock import in_new_zealand
@@ -21,6 +22,7 @@ from payday_desktop.workflows import employees, pay_settings
 from payday_desktop.workflows.desk import Desk
 
 _FIRST_LOOK_MONTHS = 12
+_INTERVAL = timedelta(hours=4)
 # In case IR dates a notice before the day it shows it.
 _OVERLAP = timedelta(days=7)
 _REDUCED_RATE, _REDUCTIONS_FROM = 300, date(2026, 4, 1)
@@ -44,6 +46,20 @@ def fetch(desk: Desk, employer: Employer, progress: Progress, since: date | None
         if since is None or since <= usual:
             notices.set_checked(desk.store, employer.id, now)
         return notices.add(desk.store, employer.id, found)
+
+
+def fetch_if_due(desk: Desk, employer: Employer, progress: Progress) -> None:
+    """For the background, where a refusal is not worth a word: Check for notices will give it."""
+    from payday_desktop.gateway.failures import NoAnswer, Refused
+
+    last = checked_at(desk, employer)
+    if last is None or abs(desk.clock.now() - last) > _INTERVAL:
+        with suppress(Refused, NoAnswer):
+            fetch(desk, employer, progress)
+
+
+def checked_at(desk: Desk, employer: Employer) -> datetime | None:
+    return notices.checked_at(desk.store, employer.id)
 
 
 def listed(desk: Desk, employer: Employer, since: date | None = None) -> list[StoredNotice]:
@@ -163,6 +179,8 @@ def apply(desk: Desk, employer: Employer, notice_id: int) -> None:
     """Make the change from its date. Paydays already drafted are not touched."""
     with desk.store.writing():
         stored = notices.get(desk.store, notice_id)
+        if stored.employer_id != employer.id:
+            raise Problem(tr("That notice is for another employer."))
         if stored.state == NoticeState.APPLIED:
             return
         employee, asked = effect(desk, employer, stored.notice)

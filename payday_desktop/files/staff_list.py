@@ -1,0 +1,118 @@
+"""A spreadsheet of employees: IR's Excel template, or anybody's own list."""
+
+from pathlib import Path
+from typing import Any
+
+from payday_desktop.domain.employee import OPT_OUT, Employee
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import fields_of
+from payday_desktop.files import template
+from payday_desktop.files.employee_parts import PARTS, EmployeeFile, Incoming, assemble
+from payday_desktop.files.headings import Columns, Vocabulary
+from payday_desktop.files.sheets import read_sheet
+from payday_desktop.files.tables import Table
+from payday_desktop.i18n import tr
+
+VOCABULARY = Vocabulary(
+    "employees",
+    Employee,
+    synonyms={
+        "ei_name": ("Name", "Full name", "Employee", "Employee name/ID on EI", "Name on EI", "Payroll name"),
+        "first_name": ("Given name", "Forename", "First", "Christian name"),
+        "middle_name": ("Middle", "Other names"),
+        "last_name": ("Surname", "Family name", "Last"),
+        "title": ("Salutation",),
+        "birth_date": ("DOB", "Birthday", "Born", "Birthdate"),
+        "ird_number": ("IRD", "Tax number", "IR number"),
+        "tax_codes": ("Tax code", "Primary tax code", "Main tax code"),
+        "tax_code_2": ("Additional tax code 1", "Additional tax code", "Tax code 2", "Secondary tax code"),
+        "tax_code_3": ("Additional tax code 2", "Tax code 3"),
+        "start_date": (
+            "Start",
+            "Started",
+            "Date started",
+            "Commenced",
+            "Commencement date",
+            "Hire date",
+            "Hired",
+        ),
+        "finish_date": (
+            "End date",
+            "Employment end date",
+            "Finish",
+            "Finished",
+            "Termination date",
+            "Leaving date",
+            "Date left",
+            "Last day",
+        ),
+        "email": ("Email address", "E-mail", "E-mail address"),
+        "mobile": ("Mobile phone number", "Mobile phone", "Mobile number", "Cell", "Cell phone"),
+        "mobile_country": ("Mobile phone country",),
+        "day_phone": (
+            "Daytime phone number",
+            "Phone",
+            "Phone number",
+            "Telephone",
+            "Home phone",
+            "Work phone",
+        ),
+        "day_phone_country": ("Daytime phone country",),
+        "day_phone_extension": ("Daytime phone extension", "Extension"),
+        "unit": ("Unit number", "Flat"),
+        "street": ("Address", "Address 1", "Address line 1", "Postal address"),
+        "suburb": ("Suburb/rural", "Address 2", "Address line 2"),
+        "city": ("Town", "Town/city"),
+        "post_code": ("Postal code", "Zip", "Zip code"),
+        "state": ("Province",),
+        "kiwisaver": ("KiwiSaver status", "KS status"),
+        "enrolled": ("New employee automatically enrolled into KiwiSaver", "Auto-enrolled"),
+        "exempt_income": ("Employee's exempt income for KiwiSaver reason",),
+        "opted_out": ("Employee opting out from KiwiSaver?", "Opt out", "KiwiSaver opt-out"),
+        "opt_out_signed": ("Date opt-out notice signed by the employee", "Opt-out date"),
+        "bank_reference": ("Bank account credit union or building society reference",),
+        "account_holder": ("Name of account holder",),
+        "late_reason": ("Employee's reason for late opt-out", "Late opt-out reason"),
+        "other_late_reason": ("Other late opt-out reason (max. 500 characters)", "Other late opt-out reason"),
+    },
+    extra=PARTS,
+)
+
+
+def is_irs_template(columns: Columns) -> bool:
+    return {"enrolled", "floor_type", "bank_suffix", "tax_code_3"} <= set(columns.names)
+
+
+def can_be_read(columns: Columns) -> bool:
+    return len(set(columns.names) - {""}) > 1 and not {"ei_name", "first_name", "last_name"}.isdisjoint(
+        columns.names
+    )
+
+
+def read(table: Table, columns: Columns, progress: Progress = QUIET) -> EmployeeFile:
+    if not can_be_read(columns):
+        raise Problem(
+            tr("No column of names was found. Head the columns Name, IRD number, Tax code and so on.")
+        )
+    sheet = read_sheet(table, columns, VOCABULARY, progress)
+    people, remarks = [], list(sheet.remarks)
+    for row, values in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):
+        # Most staff lists have the account that wages go to. IR wants one only with an opt-out.
+        if not values.get("opted_out") and "opt_out_signed" not in values and _drop_bank_details(values):
+            remarks.append(tr("Bank accounts are kept only for people who opt out of KiwiSaver."))
+        people.append(Incoming(row, assemble(values)))
+    return EmployeeFile(table.title, tuple(people), sheet.notes, tuple(dict.fromkeys(remarks)))
+
+
+def _drop_bank_details(values: dict[str, Any]) -> bool:
+    names = [name for name in values if name.startswith("bank_") or name == "account_holder"]
+    for name in names:
+        del values[name]
+    values["unreadable"] = tuple(each for each in values.get("unreadable", ()) if each[0] != "bank_account")
+    return bool(names)
+
+
+def write_template(path: Path) -> None:
+    usual = (field for field in fields_of(Employee).values() if not field.derived and field.group != OPT_OUT)
+    template.write_template(path, list(usual))

@@ -1,0 +1,144 @@
+"""Sending employee changes, by the gateway or in a file for myIR."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QPlainTextEdit
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.ledger import StoredEmployee
+from payday_desktop.domain.progress import Progress
+from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.dialogs import myir
+from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import label
+from payday_desktop.workflows import employees
+
+if TYPE_CHECKING:
+    from payday_desktop.workflows.employee_myir import Export
+
+_MOST_SHOWN = 500
+
+
+def reading(name: str, paragraphs: Sequence[str]) -> QPlainTextEdit:
+    """Messages too many or too long for a label."""
+    shown = list(paragraphs[:_MOST_SHOWN])
+    if (more := len(paragraphs) - _MOST_SHOWN) > 0:
+        shown.append(tr("There are {n:,} more like these.", n=more))
+    box = QPlainTextEdit("\n\n".join(shown), readOnly=True, tabChangesFocus=True)
+    box.setAccessibleName(name)
+    return box
+
+
+def send_changes(shell: Shell) -> None:
+    desk, employer = shell.desk, shell.employer
+
+    def work(progress: Progress) -> tuple[list[str], list[StoredEmployee]]:
+        from payday_desktop.workflows import employee_sync
+
+        return employee_sync.sync(desk, employer, progress), employees.held_back(desk, employer)
+
+    def done(remarks: list[str], held: list[StoredEmployee]) -> None:
+        if not remarks:
+            shell.announce(
+                tr("Sent. Finish dates go once the last day has come and the last payday is filed.")
+                if employees.counts(desk, employer).waiting
+                else tr("IR is up to date with your employees.")
+            )
+            return
+        dialog = Dialog(
+            shell.window, tr("Some changes have not reached IR"), tr("Any others have."), width=680
+        )
+        dialog.add(reading(tr("What was not sent"), remarks))
+        if held:
+            review = dialog.then(lambda: ask_consent(shell, held))
+            dialog.add_button(tr("Review those that need your OK…"), review, closes=False)
+        dialog.add_close(tr("Close"), primary=True)
+        dialog.open()
+
+    def failed(problem: Problem) -> None:
+        text = (
+            f"{problem}\n\n{tr('What was not sent is kept. Send it later, or save it as a file for myIR.')}"
+        )
+        dialog = Dialog(shell.window, tr("That could not be done"), text)
+        dialog.add_button(
+            tr("Save changes for myIR…"), dialog.then(lambda: export_for_myir(shell)), closes=False
+        )
+        dialog.add_close(tr("Close"), primary=True)
+        dialog.open()
+
+    shell.run(tr("Telling IR about employees"), work, lambda result: done(*result), failed)
+
+
+def ask_consent(shell: Shell, held: Sequence[StoredEmployee]) -> None:
+    def agree() -> None:
+        uids = [each.employee.uid for each in held]
+        shell.run(tr("Saving"), lambda _: employees.agree(shell.desk, uids))
+
+    dialog = Dialog(shell.window, tr("Replace what IR holds?"), width=620)
+    if len(held) == 1:
+        dialog.add(label(employees.caution(held[0]), wrap=True, selectable=True))
+    else:
+        cautions = [
+            tr("{place}: {message}", place=e.employee.name, message=employees.caution(e)) for e in held
+        ]
+        dialog.add(reading(tr("What could be lost"), cautions))
+    dialog.add(label(tr("Until you agree, the change is kept here and not sent."), "muted", wrap=True))
+    dialog.add_button(tr("Replace IR's record"), dialog.then(agree), closes=False)
+    dialog.add_close(tr("Not yet"), primary=True)
+    dialog.open()
+
+
+def export_for_myir(shell: Shell) -> None:
+    from payday_desktop.workflows import employee_myir
+
+    desk, employer = shell.desk, shell.employer
+
+    def preview(export: "Export") -> None:
+        def save() -> None:
+            name = employee_myir.suggested_name(desk, employer)
+            if path := shell.file_to_save(tr("Save the file for myIR"), name, tr("CSV files (*.csv)")):
+                dialog.accept()
+                shell.run(
+                    tr("Saving the file"),
+                    lambda progress: employee_myir.export(desk, employer, path, progress),
+                    lambda _: saved(path),
+                )
+
+        text = trn(
+            "The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.",
+            "The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.",
+            len(export.people),
+        )
+        dialog = Dialog(shell.window, tr("Employee details for myIR"), text, width=760)
+        dialog.add(*myir.file_preview(export.upload))
+        if export.left_out:
+            dialog.add(label(tr("These are left out"), "strong"), reading(tr("Left out"), export.left_out))
+        dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
+        dialog.add_close()
+        dialog.open()
+
+    def saved(path: Path) -> None:
+        myir.next_steps(shell, str(path), lambda: record_upload(shell, uploaded=True))
+
+    shell.run(
+        tr("Preparing the file"), lambda progress: employee_myir.prepare(desk, employer, progress), preview
+    )
+
+
+def record_upload(shell: Shell, *, uploaded: bool) -> None:
+    from payday_desktop.workflows import employee_myir
+
+    employer = shell.employer
+
+    def record() -> None:
+        shell.run(tr("Saving"), lambda _: employee_myir.record(shell.desk, employer, uploaded=uploaded))
+
+    if uploaded:
+        text = tr("Say so only if myIR accepted the file. These changes are then never sent again.")
+        shell.confirm(tr("Did myIR accept the file?"), text, tr("Yes, IR has it"), record)
+    else:
+        text = tr("The changes wait to be sent again. Delete the file, so that nobody uploads it as well.")
+        shell.confirm(tr("The file was not uploaded?"), text, tr("Take it back"), record)

@@ -1,0 +1,92 @@
+"""The list of employees. Its rows are ids, and a person is read only when they scroll into view."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from payday_desktop.domain.dates import show_date
+from payday_desktop.domain.employee import KIWISAVER, Employee
+from payday_desktop.domain.employee_checks import blocking
+from payday_desktop.domain.ledger import TO_SEND, Status, Step, StoredEmployee
+from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.i18n import tr
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.workflows import employees
+from payday_desktop.workflows.desk import Desk
+
+_TONES = {
+    Status.UP_TO_DATE: Tone.GOOD,
+    Status.NOT_SENT: Tone.BUSY,
+    Status.WAITING: Tone.BUSY,
+    Status.REFUSED: Tone.BAD,
+    Status.UNCONFIRMED: Tone.WARNING,
+    Status.EXPORTED: Tone.WARNING,
+}
+SORTS = ("search", "ird_number", None, None, "start_date", "finish_date", "status")
+"""For each column, what the database sorts it by."""
+
+
+def badge(desk: Desk, stored: StoredEmployee) -> Badge:
+    status, changes = stored.status, stored.changes
+    if status in TO_SEND and status != Status.REFUSED:
+        findings = employees.findings(desk, stored)
+        if errors := [each for change in changes for each in blocking(change, findings)]:
+            return Badge(tr("Needs mending"), Tone.BAD, employees.in_words(list(dict.fromkeys(errors))[:3]))
+        if caution := employees.caution(stored):
+            return Badge(tr("Needs your OK"), Tone.WARNING, caution)
+    return Badge(status.words, _TONES.get(status, Tone.NEUTRAL), _detail(stored))
+
+
+def _detail(stored: StoredEmployee) -> str:
+    steps = [change.step for change in stored.changes]
+    match stored.status:
+        case Status.REFUSED:
+            return stored.ledger.refusal
+        case Status.UNCONFIRMED:
+            return tr(
+                "IR's reply did not arrive. Send to IR finds out what happened before anything more goes."
+            )
+        case Status.EXPORTED:
+            return tr("Their changes are in a file saved for myIR.")
+        case Status.UNANNOUNCED:
+            return tr("IR is taken to know them already. If they have just started, open them and say so.")
+    if steps == [Step.LEAVE]:
+        day = show_date(stored.employee.finish_date)
+        return tr("IR is told that they have left from {day}, once their last payday is filed.", day=day)
+    return tr("To send: {changes}.", changes=", ".join(step.words for step in steps)) if steps else ""
+
+
+def _kiwisaver(employee: Employee) -> str:
+    if employee.in_kiwisaver:
+        return tr("Member")
+    if employee.opted_out:
+        return tr("Opted out")
+    return tr("Casual") if employee.kiwisaver == "CT" else KIWISAVER.show(employee.kiwisaver)
+
+
+class Staff:
+    def __init__(self, desk: Desk) -> None:
+        self._desk = desk
+        self.get = lru_cache(maxsize=512)(self._read)
+
+    def _read(self, employee_id: int) -> StoredEmployee | None:
+        return employees.by_id(self._desk, employee_id)
+
+    def forget(self) -> None:
+        self.get.cache_clear()
+
+    def _column(
+        self, title: str, show: Callable[[StoredEmployee], str | Badge], stretch: bool = False
+    ) -> Column[int]:
+        # Another process may have removed them since the list was read.
+        return Column(title, lambda number: show(each) if (each := self.get(number)) else "", stretch=stretch)
+
+    def columns(self) -> list[Column[int]]:
+        return [
+            self._column(tr("Name"), lambda each: each.employee.name, stretch=True),
+            self._column(tr("IRD number"), lambda each: each.employee.shown("ird_number")),
+            self._column(tr("Tax code"), lambda each: each.employee.shown("tax_codes")),
+            self._column(tr("KiwiSaver"), lambda each: _kiwisaver(each.employee)),
+            self._column(tr("Started"), lambda each: each.employee.shown("start_date")),
+            self._column(tr("Finished"), lambda each: each.employee.shown("finish_date")),
+            self._column(tr("At IR"), lambda each: badge(self._desk, each)),
+        ]

@@ -1,0 +1,123 @@
+"""IR's notices about employees, as an inbox."""
+
+from payday_desktop.domain.dates import show_moment
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.notices import NoticeState, StoredNotice
+from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.screens.screen import Screen
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, row
+from payday_desktop.ui.widgets.table import Table
+from payday_desktop.workflows import notices
+
+
+def _badge(stored: StoredNotice) -> Badge:
+    return Badge(stored.state.words, Tone.WARNING if stored.state == NoticeState.NEW else Tone.GOOD)
+
+
+def _who(stored: StoredNotice) -> str:
+    return stored.notice.name or stored.notice.shown("ird_number")
+
+
+class NoticesScreen(Screen):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(shell, tr("Notices"))
+        self.table: Table[StoredNotice] = Table(
+            tr("Notices"),
+            [
+                Column(tr("Status"), _badge),
+                Column(tr("Employee"), _who),
+                Column(tr("What IR asks"), lambda each: each.notice.sentence, stretch=True),
+                Column(
+                    tr("Issued"),
+                    lambda each: each.notice.shown("issued"),
+                    key=lambda each: str(each.notice.issued),
+                ),
+            ],
+            identity=lambda each: (each.id, each.state),
+        )
+        self._checked = label(role="muted")
+        self._sentence = label(role="strong", wrap=True, selectable=True)
+        self._particulars = label(role="muted", wrap=True, selectable=True)
+        self._advice = label(wrap=True)
+        self._apply = button(tr("Apply this change"), self._apply_chosen)
+        self._done = button(tr("Mark as done"), lambda: self._mark(done=True))
+        self._again = button(tr("Mark as new"), lambda: self._mark(done=False))
+        buttons = row(self._apply, self._done, self._again, None)
+        self._card = framed(
+            column(self._sentence, self._particulars, self._advice, buttons, margin=14), "card"
+        )
+        self._empty = empty_state(
+            tr("No notices"),
+            tr(
+                "IR sends a notice when someone's tax code, KiwiSaver, student loan or child support must change."
+            ),
+        )
+        self.actions_row.addWidget(self._checked)
+        self.actions_row.addWidget(button(tr("Check for notices"), self._fetch, "primary"))
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self._empty, 1)
+        self.body.addWidget(self._card)
+        self.table.chosen_changed.connect(self._describe)
+        self.table.opened.connect(lambda _: self.focusNextChild())
+
+    def _fetch(self) -> None:
+        employer = self.shell.employer
+
+        def done(new: int) -> None:
+            self.shell.announce(
+                trn("{n} new notice", "{n} new notices", new) if new else tr("No new notices")
+            )
+
+        self.shell.run(
+            tr("Fetching IR's notices"), lambda progress: notices.fetch(self.desk, employer, progress), done
+        )
+
+    def _describe(self) -> None:
+        stored = self.table.current()
+        self._card.setVisible(stored is not None)
+        if stored is None:
+            return
+        notice, new = stored.notice, stored.state == NoticeState.NEW
+        self._sentence.setText(tr("{place}: {message}", place=_who(stored), message=notice.sentence))
+        self._particulars.setText("  ·  ".join(f"{title}: {text}" for title, text in notice.particulars))
+        obstacle = self._obstacle(stored) if new else ""
+        self._advice.setText(
+            obstacle or tr("It applies to paydays from its date. Check any already drafted.")
+        )
+        self._advice.setVisible(new)
+        self._apply.setVisible(new and not obstacle)
+        self._done.setVisible(new)
+        self._again.setVisible(stored.state == NoticeState.DONE)
+
+    def _obstacle(self, stored: StoredNotice) -> str:
+        try:
+            notices.effect(self.desk, self.shell.employer, stored.notice)
+        except Problem as problem:
+            return str(problem)
+        return ""
+
+    def _apply_chosen(self) -> None:
+        if stored := self.table.current():
+            notices.apply(self.desk, self.shell.employer, stored.id)
+            self.shell.announce(tr("Applied for {name}.", name=_who(stored)))
+            self._moved_on()
+
+    def _mark(self, *, done: bool) -> None:
+        if stored := self.table.current():
+            notices.mark(self.desk, stored.id, done=done)
+            self._moved_on()
+
+    def _moved_on(self) -> None:
+        self.shell.changed.emit()
+        self.table.setFocus()
+
+    def refresh(self) -> None:
+        listed = notices.listed(self.desk, self.shell.employer)
+        checked = notices.checked_at(self.desk, self.shell.employer)
+        self._checked.setText(tr("Last checked {when}", when=show_moment(checked)) if checked else "")
+        self.table.set_items(listed)
+        self.table.setVisible(bool(listed))
+        self._empty.setVisible(not listed)
