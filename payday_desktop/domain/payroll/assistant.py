@@ -111,6 +111,14 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                 line = replace(line, annualised_income=income.amount)
         if name in working.WORKING:
             figures = self._calculator.deductions(line, pay_date)
+            if (
+                line.calculated
+                and name not in line.overridden
+                and getattr(figures, name) != getattr(line, name)
+            ):
+                yield tr(
+                    "Their settings have changed since {value} was worked out. Now:", value=line.shown(name)
+                )
             yield from working.WORKING[name](self._calculator.pay(line, pay_date, rates), rates, figures)
             if name == "esct" and figures.esct and self._books.settings(line, pay_date).esct_percent is None:
                 yield tr("The ESCT rate is estimated from their pay. Set it for the year under Employees.")

@@ -63,8 +63,8 @@ class PaySettingsPanel(QWidget):
             ],
         )
         self.history.setMinimumHeight(170)
-        self._withdraw = button(tr("Take back this change"), self._take_back)
-        past = framed(column(label(tr("Changes so far"), "heading"), self.history, row(self._withdraw, None)))
+        self.withdraw = button(tr("Take back this change"), self._take_back)
+        past = framed(column(label(tr("Changes so far"), "heading"), self.history, row(self.withdraw, None)))
         page = column(self.when, self.form, self._usual, row(self._more, None), past, None, margin=12)
         self.setLayout(column(scrolling(framed(page))))
         if not self._stored:
@@ -88,7 +88,7 @@ class PaySettingsPanel(QWidget):
         self._standing = settings_on(self._changes, self._start)
         self.form.set_record(replace(self._standing, unreadable=unreadable, **edits))
         self.history.set_items(self._changes[::-1])
-        self._withdraw.setEnabled(bool(self._changes))
+        self.withdraw.setEnabled(bool(self._changes))
         self._show()
 
     def _take_back(self) -> None:
