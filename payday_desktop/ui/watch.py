@@ -77,7 +77,8 @@ class Watch(QObject):
             self._timer.start(500 if shell.employers else _SOON_SECONDS * 1000)
             return
         employer = shell.employer
-        checked = self._checked.get(employer.id)
+        # Access that was refused is asked about again, since a new client link takes minutes to work.
+        checked = None if self.troubles.get(employer.id) else self._checked.get(employer.id)
 
         def work(progress: Progress) -> "Round":
             from payday_desktop.workflows.rounds import make_round

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-PATIENCE = 60_000
+PATIENCE = 30_000
 
 
 def _words(button):

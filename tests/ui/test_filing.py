@@ -41,7 +41,7 @@ def test_from_first_launch_to_the_badge(launch, desk, clock):
     user.go("paydays")
     assert "No paydays yet" in user.text()
     user.press("New payday")
-    user.press("Start payday")
+    user.press("Start")
     typed = {
         "name": "Mārama Sample",
         "ird_number": ird_number(1),

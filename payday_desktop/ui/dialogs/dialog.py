@@ -3,8 +3,17 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLayout, QPushButton, QWidget
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QLayout,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
@@ -85,16 +94,32 @@ class Dialog(QDialog):
 
         return close_and_act
 
-    def open(self) -> None:
+    def _wanted_height(self, width: int) -> int:
         layout = self.layout()
         assert layout
-        width = max(self.minimumWidth(), layout.totalMinimumSize().width())
         height = layout.totalHeightForWidth(width) if layout.hasHeightForWidth() else self.sizeHint().height()
-        self.resize(width, min(max(height, self.minimumHeight()), _TALLEST))
+        return min(max(height, self.minimumHeight()), _TALLEST)
+
+    def open(self) -> None:
+        width = max(self.minimumWidth(), self.minimumSizeHint().width())
+        self.resize(width, self._wanted_height(width))
         super().open()
         # Qt would give the keyboard to whichever button comes first, and Enter would then press that one.
-        if self._main and self.focusWidget() in self._buttons.buttons():
-            self._main.setFocus()
+        if self.focusWidget() in (None, *self._buttons.buttons()):
+            inputs = (each for each in self.findChildren(QWidget) if _takes_an_answer(each))
+            if first := next(inputs, self._main):
+                first.setFocus()
+
+    def event(self, event: QEvent) -> bool:
+        """Qt does not make room by itself for wrapped text that appears later."""
+        if event.type() == QEvent.Type.LayoutRequest and self.isVisible():
+            self.resize(self.width(), max(self.height(), self._wanted_height(self.width())))
+        return super().event(event)
+
+
+def _takes_an_answer(widget: QWidget) -> bool:
+    typed = isinstance(widget, QLineEdit) and not widget.isReadOnly()
+    return widget.isVisible() and widget.isEnabled() and (typed or isinstance(widget, QComboBox | QCheckBox))
 
 
 class FormDialog(Dialog, Generic[R]):

@@ -71,6 +71,7 @@ class GridModel(QAbstractTableModel):
         declared = fields_of(sheet.form.line_type)
         self.fields = sorted(declared.values(), key=lambda field: field.name != sheet.form.name_field)
         self.order = list(sheet.lines)
+        self._blank_rows = 1 if self.draft else 0
         self.undone: list[Change] = []
         self.done: list[Change] = []
         self._sorting: tuple[int, bool] = (-1, False)
@@ -102,7 +103,7 @@ class GridModel(QAbstractTableModel):
         return self.draft is not None and not field.derived and not isinstance(field.kind, ListOf)
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:
-        return 0 if parent.isValid() else len(self.order) + (self.draft is not None)
+        return 0 if parent.isValid() else len(self.order) + self._blank_rows
 
     def columnCount(self, parent: Index = QModelIndex()) -> int:
         return 0 if parent.isValid() else len(self.fields)
@@ -242,9 +243,11 @@ class GridModel(QAbstractTableModel):
             return
         if added:
             # The blank row becomes the first new line, so the cursor stays where it was typing.
-            end = len(self.order)
+            end, self._blank_rows = len(self.order), 0
+            self.order.append(added[0])
             self.beginInsertRows(QModelIndex(), end + 1, end + len(added))
-            self.order += added
+            self.order += added[1:]
+            self._blank_rows = 1
             self.endInsertRows()
         first, last = (rows[0], rows[0]) if len(rows) == 1 else (0, self.rowCount() - 1)
         self.dataChanged.emit(self.index(first, 0), self.index(last, len(self.fields) - 1))
