@@ -21,7 +21,7 @@ _SYNONYMS = {
     "first_name": "first names, given name, forename, christian name",
     "last_name": "surname, family name",
     "ird_number": "IRD, IR number, tax number, inland revenue number, tax file number, tax ID",
-    "tax_code": "PAYE code, IRD tax code, tax cd, code",
+    "tax_code": "PAYE code, IRD tax code, tax cd",
     "hours": "hours paid, hours worked, paid hours",
     "hourly_rate": "rate per hour, pay rate per hour",
     "gross": "gross earnings, gross pay, gross wages, gross income, gross taxable, gross taxable earnings, "
@@ -43,9 +43,9 @@ _SYNONYMS = {
     "slcir": "student loan commissioner, compulsory extra student loan, student loan SLCIR",
     "slbor": "student loan borrower, student loan voluntary, voluntary extra student loan, student loan SLBOR",
     "not_liable_for_levy": "earnings not liable for ACC, earnings not liable for ACC levy, "
-    "not liable for ACC, earnings not liable for ACC earners' levy, earnings and/or schedular payments "
-    "not liable for ACC earners' levy, earnings not liable, not liable, ACC exempt, ACC exempt earnings, "
-    "non ACC earnings",
+    "not liable for ACC, earnings not liable for ACC earners' levy, earnings and/or schedular "
+    "payments not liable for ACC earners' levy, earnings not liable, not liable, ACC exempt, "
+    "ACC exempt earnings, non ACC earnings",
     "lump_sum_low_rate": "lump sum indicator, lump sum (extra pay) indicator, lump sum taxed at lowest rate",
     "share_benefit": "employee share scheme, share scheme earnings, ESS, ESS benefit",
     "donation": "payroll donation",

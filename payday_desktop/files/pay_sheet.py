@@ -99,7 +99,13 @@ def read_paydays(table: Table, columns: Columns, given: Given, progress: Progres
         raise Problem(tr("It has headings, but nobody's pay under them."))
     above = stated_above(table, columns)
     supplied = {name: value for name in ASKED if (value := getattr(given, name))}
-    defaults = above | supplied
+    defaults, notes = above | supplied, [*sheet.notes, *_overlooked(table, columns)]
+    dates = {values.get("pay_date") for _, values in sheet.entries}
+    # A payday is often written once, or in a merged cell, for all the rows.
+    if "pay_date" not in defaults and len(dates) == 2 and None in dates:
+        defaults["pay_date"] = day = next(filter(None, dates))
+        message = tr("Some rows have no payday. They were put with the rest, on {date}.", date=DAY.show(day))
+        notes.append(warning("", message))
     groups: dict[tuple[str, PaydayHeader], list[PayLine]] = {}
     headers: dict[object, PaydayHeader] = {}
     for row, own in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):
@@ -112,9 +118,10 @@ def read_paydays(table: Table, columns: Columns, given: Given, progress: Progres
         groups.setdefault((account, headers[pay_date, bad_date]), []).append(
             PayLine(source_row=row, **values)
         )
-    notes = (*sheet.notes, *_overlooked(table, columns))
     paydays = [
-        FoundPayday(table.title, Contents(header, lines), account, () if n else notes, lines[0].source_row)
+        FoundPayday(
+            table.title, Contents(header, lines), account, () if n else tuple(notes), lines[0].source_row
+        )
         for n, ((account, header), lines) in enumerate(groups.items())
     ]
     used = [name for name in ASKED if name in above and name not in supplied and name not in columns.names]

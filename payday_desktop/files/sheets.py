@@ -48,7 +48,7 @@ def read_sheet(table: Table, columns: Columns, vocabulary: Vocabulary, progress:
     parsers = notation.parsers(table, rows, kinds, columns.headings)
     read = RowReader((name, index, parsers[index]) for name, index in indexes.items())
     heading = table.rows[columns.start - 1] if columns.start else None
-    sorter = _Sorter(fields, heading)
+    sorter = _Sorter(fields, heading, table.rows[-1])
     if table.separator and heading:
         sorter.notes += _check_widths(rows, len(heading.cells))
     for row in progress.over(rows, tr("Reading the lines"), len(rows)):
@@ -127,11 +127,11 @@ def _lost_letters(entries: Sequence[Entry], fields: Mapping[str, Field]) -> Iter
 class _Sorter:
     """Tells entries from totals, repeated headings and remarks."""
 
-    def __init__(self, fields: Mapping[str, Field], heading: Row | None) -> None:
+    def __init__(self, fields: Mapping[str, Field], heading: Row | None, last: Row) -> None:
         self.entries: list[Entry] = []
         self.notes: list[Finding] = []
         self._heading = heading.cells if heading else ()
-        self._fields = fields
+        self._fields, self._last = fields, last
         self._marks = frozenset(
             name
             for name, field in fields.items()
@@ -155,9 +155,9 @@ class _Sorter:
         amounts = {name: values[name] for name in self._summed if name in values}
         if not filled or row.cells == self._heading:
             return
-        if any(_TOTAL.fullmatch(text) for text in filled if len(text) < 100) or self._adds_up(
-            values, amounts
-        ):
+        labelled = any(_TOTAL.fullmatch(text) for text in filled if len(text) < 100)
+        only_amounts = any(amounts.values()) and len(amounts) == len(values)
+        if labelled or (only_amounts and ((row is self._last and self.entries) or self._adds_up(amounts))):
             self._check_totals(row, amounts)
         elif not values or (len(filled) == 1 and len(self._fields) > 1 and not amounts):
             message = tr("This row is left out, as it holds only “{text}”.", text=", ".join(filled)[:80])
@@ -171,10 +171,7 @@ class _Sorter:
         self._overall.update(sums)
         self._section.update(sums)
 
-    def _adds_up(self, values: Mapping[str, Any], amounts: Mapping[str, int]) -> bool:
-        """Whether a row with nothing but amounts is a totals row that has no label."""
-        if not any(amounts.values()) or len(amounts) != len(values):
-            return False
+    def _adds_up(self, amounts: Mapping[str, int]) -> bool:
         self._catch_up()
         return any(all(sums[n] == amounts[n] for n in amounts) for sums in (self._section, self._overall))
 

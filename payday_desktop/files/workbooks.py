@@ -23,7 +23,7 @@ Sheet = tuple[str, int, Iterator[tuple[int, list[str]]]]
 """Its name, its height and its numbered rows."""
 
 _FILLED_CELL = re.compile(rb"""r=["']([A-Za-z]+)(\d+)["'][^>/]*>""")
-_ERROR_CELL = re.compile(rb' t="e"| office:string-value=""(?= calcext:value-type="error")')
+_ERROR_CELL = re.compile(rb' t="e"| (?:office:string-value="" )?calcext:value-type="error"')
 _NO_RESULT = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 _FORMULA_CELL = re.compile(rb"<c ([^>]*)><f[^>]*>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>")
 _ODS_ROWS = re.compile(rb"""number-rows-repeated=["'](\d+)""")

@@ -24,9 +24,7 @@ class ColumnsDialog(Dialog):
         super().__init__(
             shell.front,
             tr("Check the columns of {file}", file=tables[0].file),
-            tr(
-                "Change any that are wrong. Your changes are remembered for the next file with these headings."
-            ),
+            tr("Change any that are wrong. Changes are remembered for the next file with these headings."),
             width=940,
         )
         self._desk, self._vocabulary, self._carry_on = shell.desk, vocabulary, carry_on
