@@ -57,7 +57,8 @@ def export(
 
         if not checked and (doubt := myir.doubt(desk, stored)):
             raise Problem(tr("{doubt} To export it anyway, add --checked.", doubt=doubt))
-        myir.export(desk, return_id, output, Console(), checked=checked)
+        for ours, written in myir.export(desk, return_id, output, Console(), checked=checked).folded:
+            say(tr("“{ours}” is written as “{written}”.", ours=ours, written=written))
         text = tr(
             "Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.",
             path=output,

@@ -70,3 +70,9 @@ def test_a_years_report(desk, employer, payday_command, tmp_path):
     assert (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[
         1
     ] == "2026-12-31,2027-01-20,150.50,150.50"
+
+
+def test_myir_says_which_names_it_had_to_change(desk, employer, export):
+    result = export(draft_payday(desk, employer, [pay_line(name="Tāmati Sample")]).id, "myir")
+    assert "Tāmati Sample" in result.stderr
+    assert "Tamati Sample" in result.stderr
