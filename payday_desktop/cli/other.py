@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import groupby
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
 import click
@@ -41,6 +42,9 @@ _id = click.argument("return_id", metavar="ID", type=int)
 _values = click.argument("values", metavar="[NAME=VALUE]...", nargs=-1)
 _from = click.option("--from", "path", type=_FILE, help=tr("Take the values from this file."))
 _period = click.option("--period", type=Typed(DAY, "DATE"), help=tr("The last day of the period."))
+_multi_filer = click.option(
+    "--multi-filer", is_flag=True, help=tr("IR lets this payer file more than once a month.")
+)
 _yes = click.option("--yes", is_flag=True, help=tr("Confirm a final return, or a refund of everything."))
 
 
@@ -120,7 +124,9 @@ def new(
     else:
         from payday_desktop.workflows import investment
 
-        started = other_returns.Started(investment.start(desk, employer, form, day))
+        started = other_returns.Started(
+            investment.start(desk, employer, form, day, multi_filer=header.multi_filer or None)
+        )
     stored = _fill(desk, started.stored.id, given, yes) if started.new else started.stored
     report(desk, [stored], {stored.id: started.remark}, ok=started.new)
 
@@ -201,7 +207,11 @@ def fields(key: str) -> None:
     form = form_named(key)
     found = [*_field_rows(form.header_type), *_field_rows(form.line_type, "lines[].")]
     rows = [
-        (each["name"], each["label"], tr("Worked out") if each["derived"] else " ".join(each["choices"][:12]))
+        (
+            each["name"],
+            each["label"],
+            tr("Worked out") if each["derived"] else shorten(" ".join(each["choices"]), 50),
+        )
         for each in found
     ]
     emit({"fields": found}, table((tr("Name"), tr("Field"), ""), rows))
@@ -218,17 +228,17 @@ def fields(key: str) -> None:
     help=tr("Which return a spreadsheet holds."),
 )
 @_period
-@click.option("--multi-filer", is_flag=True, help=tr("IR lets this payer file more than once a month."))
+@_multi_filer
 @employer_option
 @json_option
 def import_(path: Path, key: str | None, period: date | None, multi_filer: bool, wanted: str | None) -> None:
-    from payday_desktop.workflows import investment
+    from payday_desktop.workflows import investment_import
 
     desk = open_desk()
     employer, form = employers.choose(desk, wanted), form_named(key) if key else None
     report(
         desk,
-        investment.import_file(
+        investment_import.import_file(
             desk, employer, path, Console(), form=form, period_end=period, multi_filer=multi_filer or None
         ),
     )
@@ -236,12 +246,13 @@ def import_(path: Path, key: str | None, period: date | None, multi_filer: bool,
 
 @other.command(help=tr("Split a multi-filer's investment income draft into returns of 5,000 lines."))
 @_id
+@_multi_filer
 @json_option
-def split(return_id: int) -> None:
+def split(return_id: int, multi_filer: bool) -> None:
     from payday_desktop.workflows import investment
 
     desk = open_desk()
-    report(desk, investment.split(desk, _stored(desk, return_id).id))
+    report(desk, investment.split(desk, _stored(desk, return_id).id, Console(), multi_filer=multi_filer))
 
 
 @other.command(help=tr("Change a filed return, and send the amendment."))
@@ -270,9 +281,9 @@ def amend(
     stored = settled(desk, _stored(desk, return_id).id, wanted)
     form, content = stored.form, returns.contents(desk, stored)
     if path and form.name_field and path.suffix.lower() != ".json":
-        from payday_desktop.workflows import investment
+        from payday_desktop.workflows import investment_import
 
-        content = investment.read_file(path, Console(), form=form, period_end=stored.day).contents
+        content = investment_import.read_amendment(desk, stored, path, Console())
         path = None
     content = return_json.filled(form, content, _given(form, path, values))
     _confirm(form, stored.latest.header, content.header, yes)

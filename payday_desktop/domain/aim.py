@@ -11,6 +11,7 @@ from payday_desktop.domain.aim_statement import (
     DROP,
     EXPENSES,
     INCOME,
+    LEDGER,
     LISTED,
     REFUND_ALL,
     REFUND_PART,
@@ -84,6 +85,8 @@ class AimForm(PeriodicForm[Statement]):
         yield from super().check_header(header, line_count, today)
         yield from _check_period(header)
         yield from _check_overpayment(header)
+        if not any(getattr(header, name) for name in LEDGER):
+            yield warning("sales", tr("Every ledger figure is zero. Enter the figures for the year to date."))
         for number, times in Counter(each.ird_number for each in header.credit_recipients).items():
             if number and times > 1:
                 message = tr("{number} is listed more than once. Keep one entry.", number=show_ird(number))
@@ -101,7 +104,8 @@ def _check_period(statement: Statement) -> Iterator[Finding]:
         message = tr("This period's instalment is usually on {day}. Check the date.", day=show_date(usual))
         yield warning("instalment_date", message)
     if statement.confirmed_for != str(statement.period_end):
-        yield warning("period_end", tr("IR has not been asked whether this business may use AIM."))
+        message = tr("IR has not been asked if this business may use AIM. Use “Ask IR about this period”.")
+        yield warning("period_end", message)
     if statement.mid_year_entry and statement.previous_liability:
         message = tr("Someone joining AIM has no previous statement. Clear this, or untick joining.")
         yield error("previous_liability", message, 127)

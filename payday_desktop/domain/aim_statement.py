@@ -62,12 +62,12 @@ def _worked(label: str, xml: str, group: str) -> Any:
 
 
 def _by_software(label: str, group: str) -> Any:
-    hint = mark("The difference your accounting software adds to the ledger figure, not the new total.")
+    hint = mark("The difference, not the new total.")
     return cell(label, _ADJUSTMENT, xml="systemAdjustedValue", group=group, hint=hint)
 
 
 def _by_user(label: str, group: str) -> Any:
-    hint = mark("The difference from the ledger figure. It replaces the software's adjustment.")
+    hint = mark("A difference too. It replaces the software's.")
     return cell(label, _ADJUSTMENT, xml="userAdjustedValue", group=group, hint=hint)
 
 
@@ -219,7 +219,7 @@ class Statement(Record):
         group=_TAX,
     )
 
-    overpayment: str = cell(mark("What should IR do with it?"), OVERPAYMENT, group=_OVERPAID)
+    overpayment: str = cell(mark("What to do with an overpayment"), OVERPAYMENT, group=_OVERPAID)
     refund_amount: int = _amount(mark("Amount to refund"), "refundAmount", _OVERPAID)
     refund: bool = cell(
         mark("A refund is asked for"), YES_NO, xml="refundIndicator", derived=True, group=_OVERPAID

@@ -40,8 +40,8 @@ def _typed(label: str, xml: str, group: str, hint: str = "") -> Any:
     return cell(label, MONEY, xml=xml, group=group, hint=hint)
 
 
-def _worked(label: str, group: str, xml: str = "") -> Any:
-    return cell(label, SIGNED_MONEY, xml=xml, group=group, derived=True)
+def _worked(label: str, group: str, xml: str = "", hint: str = "") -> Any:
+    return cell(label, SIGNED_MONEY, xml=xml, group=group, hint=hint, derived=True)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -141,7 +141,9 @@ class GstReturn(Record):
     )
     other_gst: int = _worked(mark("GST at the other rate"), _OTHER_RATE, "totalGST")
 
-    total_gst: int = _worked(mark("Box 15: Box 10 less box 14"), _RESULT, "totalGST")
+    total_gst: int = _worked(
+        mark("Box 15: Box 10 less box 14"), _RESULT, "totalGST", mark("A negative amount is a refund.")
+    )
     gst_at_both_rates: int = _worked(mark("GST at both rates"), _RESULT, "totalTransitionalAndStandardGST")
     transfers: tuple[Transfer, ...] = transfers_cell(_RESULT)
 
@@ -302,7 +304,7 @@ class GstForm(PeriodicForm[GstReturn]):
             if _ratio_base(header) < 0:
                 yield error("asset_adjustment", tr("This is more than all the sales. Correct it."), 101)
         if header.period_end and not _confirmed(header):
-            message = tr("IR has not been asked which form it expects. It will refuse the wrong one.")
+            message = tr("IR has not been asked which form it expects. Use “Ask IR about this period”.")
             yield warning("form_type", message)
 
 

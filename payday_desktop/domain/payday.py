@@ -188,10 +188,6 @@ class PayLine(Line):
     paye: int = _amount(mark("PAYE"), "payeSchedularTaxDeductions", 15, 14, rare=False)
     student_loan: int = _amount(mark("Student loan"), "studentLoansDeductions", 19, 17, rare=False)
     kiwisaver_employee: int = _amount(mark("KiwiSaver"), "kiwisaverDeductions", 22, 20, rare=False)
-    kiwisaver_employer_net: int = _amount(
-        mark("Employer KiwiSaver"), "kiwisaverEmployerContributions", 23, 21, rare=False
-    )
-    esct: int = _amount(mark("ESCT"), "esctDeducted", 24, 22, rare=False)
     child_support: int = _amount(mark("Child support"), "childSupportDeductions", 17, 16)
     child_support_code: str = cell(
         mark("Child support code"), CHILD_SUPPORT_CODE, xml="childSupportCode", column=18, rare=True
@@ -226,6 +222,10 @@ class PayLine(Line):
         totalled=True,
         hint=mark("What is left after the deductions on this line."),
     )
+    kiwisaver_employer_net: int = _amount(
+        mark("Employer KiwiSaver"), "kiwisaverEmployerContributions", 23, 21, rare=False
+    )
+    esct: int = _amount(mark("ESCT"), "esctDeducted", 24, 22, rare=False)
     period_start: date | None = cell(
         mark("Period start"), DAY, xml="payPeriodStartDate", column=7, required=True
     )

@@ -5,7 +5,6 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import IO
 
 from payday_desktop.domain.errors import Problem
@@ -21,9 +20,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-_NOT_WINDOWS_1252 = re.compile(r"[^\x00-\x7f\xa0À-ÿ‘’“”–—€£°•…·©®™½ŠšŽžŒœ]|[a-z][À-ÞŠŽŒ]|[a-z][“”–—•…][a-z]")
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+_BINARY = re.compile(r"[^,;\t|]{0,100}\0")
+_NOT_WINDOWS_1252 = re.compile(
+    r"[^\x00-\x7f\xa0À-ÿ‘’“”–—€£°•…·©®™½ŠšŽžŒœ]|[À-ÿ]{3}|[a-z][À-ÞŠŽŒ]|[a-z][“”–—•…][a-z]"
+)
 _NAMED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*\r?\n', re.IGNORECASE)
+_ESCAPED_BYTES = 0xDC80
 _SAMPLE = 64 * 1024
 
 
@@ -54,32 +57,30 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _is_utf8(line: bytes) -> bool:
-    return line.isascii() or line.decode(errors="ignore").encode() == line
-
-
 def _decode_legacy(data: bytes) -> tuple[str, str]:
-    """Line by line, since a UTF-8 file may have had rows added by an older program."""
-    lines = data.splitlines(keepends=True)
-    legacy = {number: line for number, line in enumerate(lines, 1) if not _is_utf8(line)}
-    odd = [n for n, line in legacy.items() if _NOT_WINDOWS_1252.search(line.decode("cp1252", "replace"))]
-    encoding, remark = "cp1252", ""
-    if odd:
-        from charset_normalizer import from_bytes
+    """What is valid UTF-8 stays so, since an older program may only have added to the file."""
+    escaped = data.decode(errors="surrogateescape")
 
-        likely = from_bytes(
-            b"".join(islice(legacy.values(), 500)), cp_isolation=["cp1252", "mac_roman", "cp850"]
-        )
-        encoding = best.encoding if (best := likely.best()) else encoding
-        remark = tr(
-            "The file does not say how its accented letters are encoded. Check the spelling in row {row}, "
-            "or save the file as “CSV UTF-8”.",
-            row=odd[0],
-        )
-    decoded = (
-        line.decode(encoding if n in legacy else "utf-8", "replace") for n, line in enumerate(lines, 1)
+    def decoded(encoding: str) -> str:
+        upper_half = bytes(range(128, 256)).decode(encoding, "replace")
+        return escaped.translate(dict(enumerate(upper_half, _ESCAPED_BYTES)))
+
+    windows = decoded("cp1252")
+    odd = (
+        found for found in _NOT_WINDOWS_1252.finditer(windows) if found[0] != escaped[slice(*found.span())]
     )
-    return "".join(decoded), remark
+    if (first := next(odd, None)) is None:
+        return windows, ""
+    from charset_normalizer import from_bytes
+
+    sample = data[max(0, first.start() - _SAMPLE) : first.start() + _SAMPLE]
+    likeliest = from_bytes(sample, cp_isolation=["cp1252", "mac_roman", "cp850"]).best()
+    remark = tr(
+        "The file does not say how its accented letters are encoded. Check the spelling in row {row}, "
+        "or save the file as “CSV UTF-8”.",
+        row=len(windows[: first.end()].splitlines()),
+    )
+    return decoded(likeliest.encoding) if likeliest else windows, remark
 
 
 def decode(data: bytes) -> tuple[str, str]:
@@ -97,15 +98,17 @@ def decode(data: bytes) -> tuple[str, str]:
         except UnicodeDecodeError:
             text, remark = _decode_legacy(data)
     text = text.lstrip("\ufeff").removeprefix("ï»¿").rstrip("\0\x1a")
-    start = text[:_SAMPLE]
+    start = text[:_SAMPLE].lstrip()
     if (
-        "\0" in text
+        start.startswith(("<", "%PDF", "{\\rtf"))
         or len(_CONTROL.findall(start)) > len(start) / 50
-        or start.lstrip()[:1] == "<"
-        or start[:4] == "%PDF"
+        or _BINARY.match(start)
     ):
         raise Problem(tr("It is not a CSV, Excel or OpenDocument file. Open it and save it as one of those."))
-    return text.replace("\r\r\n", "\r\n"), remark
+    # Fixed-width exports pad a value with a few NULs, but a failed disk leaves whole blocks of them.
+    if "\0" * 256 in text:
+        raise Problem(tr("It is damaged or cut short. Save or export it again."))
+    return text.replace("\0", "").replace("\r\r\n", "\r\n"), remark
 
 
 def _separator(text: str) -> str:

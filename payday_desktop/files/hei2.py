@@ -12,9 +12,11 @@ from payday_desktop.domain.kinds import MONEY, Number
 from payday_desktop.domain.payday import PaydayHeader, PayLine, total_deducted
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.records import fields_of
 from payday_desktop.files import myir
 from payday_desktop.files.cells import bare
 from payday_desktop.files.found import FoundPayday
+from payday_desktop.files.sheets import compare_totals, is_totals_label, lost_letters
 from payday_desktop.files.tables import Row, Table
 from payday_desktop.i18n import mark, tr
 
@@ -23,6 +25,7 @@ EMPLOYER, LINE_COUNT, TOTAL_DEDUCTED, PACKAGE, VERSION = 2, 10, 23, 27, 28
 LINE_WIDTH = 27
 INVESTMENT_HEADERS = ("RWTI", "RWTD", "AILI", "DWTI", "NRWT")
 
+_TEXT_COLUMNS = 9
 _ACCOUNT_ID = re.compile(r"([\d -]{8,11}?)-? ?EMP-? ?(\d{3})", re.ASCII | re.IGNORECASE)
 _PHONE_WITHOUT_ZERO = re.compile(r"[1-9]\d{7,8}|[28]\d{9}")
 _OLD = mark("It is in the layout that IR has retired. Export it again as HEI2.")
@@ -56,11 +59,14 @@ def read_paydays(table: Table, progress: Progress = QUIET) -> list[FoundPayday]:
     start = myir.first_record(table, "HEI2", "DEI") or 0
     read_line = myir.reader(PayLine)
     groups: list[tuple[Row, list[PayLine]]] = []
+    sums: dict[int, Row] = {}
     for row in progress.over(table.rows[start:], tr("Reading the lines"), len(table.rows)):
         code = myir.record_code(row)
         if code == "HEI2":
             myir.check_width(row, VERSION)
             groups.append((row, []))
+        elif groups and code != "DEI" and _is_totals_row(row):
+            sums.setdefault(groups[-1][0].number, row)
         elif code != "DEI":
             raise Problem(
                 tr(
@@ -79,10 +85,20 @@ def read_paydays(table: Table, progress: Progress = QUIET) -> list[FoundPayday]:
             groups[-1][1].append(PayLine(source_row=row.number, **read_line(row.cells)))
     return [
         FoundPayday(
-            table.title, Contents(_header(row), lines), _account(row), (*_notes(row, lines),), row.number
+            table.title,
+            Contents(_header(row), lines),
+            _account(row),
+            (*_notes(row, lines, sums.get(row.number)),),
+            row.number,
         )
         for row, lines in groups
     ]
+
+
+def _is_totals_row(row: Row) -> bool:
+    """One that somebody added in Excel: it is labelled as one, or has nothing but amounts."""
+    words = [text for cell in row.cells[:_TEXT_COLUMNS] if (text := bare(cell))]
+    return any(map(is_totals_label, words[:1])) or not words
 
 
 def _account(header: Row) -> str:
@@ -104,8 +120,14 @@ def _header(row: Row) -> PaydayHeader:
     return header
 
 
-def _notes(header: Row, lines: Sequence[PayLine]) -> Iterator[Finding]:
+def _notes(header: Row, lines: Sequence[PayLine], sums: Row | None) -> Iterator[Finding]:
     totals = PAYDAY.totals(lines)
     yield from myir.check_total(header, LINE_COUNT, tr("Number of lines"), Number(0), len(lines))
     yield from myir.check_totals(header, PayLine, totals)
     yield from myir.check_total(header, TOTAL_DEDUCTED, tr("Total deducted"), MONEY, total_deducted(totals))
+    yield from lost_letters((line.source_row or 0, line.name) for line in lines)
+    if sums:
+        stated = myir.reader(PayLine)(sums.cells)
+        yield from compare_totals(
+            sums.number, fields_of(PayLine), {n: stated[n] for n in totals if n in stated}, totals
+        )

@@ -64,7 +64,7 @@ _DETAILS = ("shares", "paid", "declared", "bonus_issue")
 _LAYOUTS = {
     # By the codes of the header, an account and a joint holder.
     ("RWTI", "RWTP", "RWTC"): _Layout(IPS, {"": _TAXED}),
-    ("AILI", "AILP", "AILC"): _Layout(AIL, {"": ("gross", "levy", "rate")}),
+    ("AILI", "AILP", "AILC"): _Layout(AIL, {"": ("gross", "levy", "")}),
     ("DWTI", "DWTP", "DWTC"): _Layout(DWT, {"": _DIVIDEND}, _DETAILS),
     ("RWTD", "RWTP", "RWTC"): _Layout(
         RWT, {"DIVINT": (*_TAXED, "imputation_credits"), "MAORI": (*_TAXED, "maori_credits", "credit_ratio")}
@@ -119,9 +119,7 @@ class _Reading:
         column = self._holder_count + 1
         self._incomes = {}
         for income_type, names in layout.incomes.items():
-            places = _places(names, column)
-            if self._form is AIL:
-                self._levy_rate = places.pop("rate")
+            places = {name: n for name, n in _places(names, column).items() if name}
             self._incomes[income_type] = myir.reader(line_type.block_type, places)
             column += len(names)
         self._width = column + len(layout.after) - 1
@@ -153,17 +151,16 @@ class _Reading:
 
     def _income(self, income_type: str, row: Row) -> Income:
         values: dict[str, Any] = self._incomes[income_type](row.cells)
-        income = self._form.line_type.block_type(
-            **values, **({"income_type": income_type} if income_type else {})
-        )
+        if income_type:
+            values["income_type"] = income_type
+        income = self._form.line_type.block_type(**values)
         if isinstance(income, DividendIncome):
             # The file has no flag for an Australian dividend, only the rate that one needs.
             return replace(
                 income, australian=bool(income.exchange_rate), exchange_rate=income.exchange_rate or None
             )
-        # Nor has it a column for zero-rated interest, other than a rate of 0.
-        rate = bare(row.cell(self._levy_rate)) if isinstance(income, LeviedIncome) else ""
-        if isinstance(income, LeviedIncome) and rate and not rate.strip("0") and not income.levy:
+        # Nor has it a column for zero-rated interest, other than a levy rate of 0 at the row's end.
+        if isinstance(income, LeviedIncome) and not income.levy and set(bare(row.cell(self._width))) == {"0"}:
             return replace(income, zero_rated=income.gross)
         return income
 

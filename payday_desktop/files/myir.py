@@ -13,6 +13,7 @@ from payday_desktop.files.tables import Row, Table
 from payday_desktop.i18n import tr
 
 _WHOLE = re.compile(r"[-+]?(?:\d{1,20}|[1-9]\d{0,2}(?:[, ]\d{3}){1,6})", re.ASCII)
+_ZERO = re.compile(r"\$?0[.,]0+")
 _TITLE_ROWS = 10
 
 
@@ -29,6 +30,8 @@ def first_record(table: Table, *codes: str) -> int | None:
 def _whole(kind: Number, text: str) -> int:
     if _WHOLE.fullmatch(text):
         return int(text.replace(",", "").replace(" ", ""))
+    if _ZERO.fullmatch(text):
+        return 0
     # 500.00 could be five dollars or five hundred, so a decimal point is never taken either way.
     if isinstance(kind, Money):
         raise Unreadable(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, timedelta
+from decimal import Decimal
 from functools import partial
 
 from payday_desktop.domain.errors import Problem, Unreadable
@@ -18,6 +19,8 @@ _DECIMAL_POINT = re.compile(r"\d\.\d\d?(?![\d,.])|\d,\d{3}\.\d")
 _EITHER = re.compile(r"\D*[1-9]\d{0,2}[.,]\d{3}\D*")
 _SWAP_MARKS = str.maketrans(",.", ".,")
 _PLAIN_AMOUNT = re.compile(r"(\d{1,13})\.(\d\d)", re.ASCII)
+# A script that prints a float can write 698.69 as 698.6900000000001.
+_BINARY_NOISE = re.compile(r"-?\d{1,9}[.,]\d\d(?:0{7}|9{7})\d{1,10}", re.ASCII)
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,4}):([0-5]\d)(?::00)?", re.ASCII)
 _FRACTION = re.compile(r"0(?:\.\d+)?")
 _NUMERIC_DATE = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ](?:\d{4}|\d\d)\b", re.ASCII)
@@ -83,6 +86,8 @@ def _number(kind: Number, mark: str, text: str) -> int:
         return value
     if not mark and _EITHER.fullmatch(text):
         raise Unreadable(tr("“{text}” could be thousands or a decimal. Write it like 1234.50.", text=text))
+    if noisy := _BINARY_NOISE.fullmatch(text):
+        return kind.parse(f"{Decimal(noisy[0].replace(',', '.')):.9f}")
     if mark != ",":
         return kind.parse(text)
     swapped = text.translate(_SWAP_MARKS)

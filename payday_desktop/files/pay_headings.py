@@ -41,7 +41,8 @@ _SYNONYMS = {
     "child_support": "child support payment, CS",
     "child_support_code": "CS code, child support variation, child support variation code",
     "slcir": "student loan commissioner, compulsory extra student loan, student loan SLCIR",
-    "slbor": "student loan borrower, student loan voluntary, voluntary extra student loan, student loan SLBOR",
+    "slbor": "student loan borrower, student loan voluntary, voluntary extra student loan, "
+    "student loan SLBOR",
     "not_liable_for_levy": "earnings not liable for ACC, earnings not liable for ACC levy, "
     "not liable for ACC, earnings not liable for ACC earners' levy, earnings and/or schedular "
     "payments not liable for ACC earners' levy, earnings not liable, not liable, ACC exempt, "

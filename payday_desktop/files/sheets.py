@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any, NamedTuple
 
 from payday_desktop.domain.errors import Problem
@@ -53,7 +54,9 @@ def read_sheet(table: Table, columns: Columns, vocabulary: Vocabulary, progress:
         sorter.notes += _check_widths(rows, len(heading.cells))
     for row in progress.over(rows, tr("Reading the lines"), len(rows)):
         sorter.take(row, read(row.cells))
-    notes = [*sorter.notes, *_lost_letters(sorter.entries, fields)]
+    notes = sorter.notes
+    for name in (name for name, field in fields.items() if isinstance(field.kind, Text) and "name" in name):
+        notes += lost_letters((row, values.get(name, "")) for row, values in sorter.entries)
     if len(notes) > _MOST_NOTES:
         more = tr("There are {n:,} more warnings like these.", n=len(notes) - _MOST_NOTES)
         notes[_MOST_NOTES:] = [Finding(Severity.WARNING, "", more)]
@@ -111,17 +114,32 @@ def _check_widths(rows: Sequence[Row], width: int) -> Iterator[Finding]:
             yield _note(row.number, message)
 
 
-def _lost_letters(entries: Sequence[Entry], fields: Mapping[str, Field]) -> Iterator[Finding]:
-    """Excel's plain CSV has no macrons, and writes Tāne as T?ne."""
-    for name in (name for name, field in fields.items() if isinstance(field.kind, Text) and "name" in name):
-        for row, values in entries:
-            if _LOST_LETTER.search(values.get(name, "")):
-                message = tr(
-                    "“{text}” seems to have lost a macron or accent. Type it again, or save the file as "
-                    "“CSV UTF-8”.",
-                    text=values[name],
-                )
-                yield _note(row, message)
+def is_totals_label(text: str) -> bool:
+    return len(text) < 100 and bool(_TOTAL.fullmatch(text))
+
+
+def compare_totals(
+    row: int, fields: Mapping[str, Field], stated: Mapping[str, int], actual: Mapping[str, int]
+) -> Iterator[Finding]:
+    for name, total in stated.items():
+        if total != actual[name]:
+            message = tr(
+                "{title}: the totals row says {stated}, but the rows come to {actual}. Check both.",
+                title=fields[name].title,
+                stated=fields[name].kind.show(total),
+                actual=fields[name].kind.show(actual[name]),
+            )
+            yield _note(row, message, name)
+
+
+def lost_letters(names: Iterable[tuple[int, str]]) -> Iterator[Finding]:
+    """Of each row and name. Excel's plain CSV has no macrons, and writes Tāne as T?ne."""
+    for row, name in islice(((row, name) for row, name in names if _LOST_LETTER.search(name)), _MOST_NOTES):
+        message = tr(
+            "“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.",
+            text=name,
+        )
+        yield _note(row, message)
 
 
 class _Sorter:
@@ -137,11 +155,11 @@ class _Sorter:
             for name, field in fields.items()
             if isinstance(field.kind, IrdNumber) or (isinstance(field.kind, Choice) and field.required)
         ) - {"frequency"}
-        self._summed = {
-            name: field.kind
+        self._summed = [
+            name
             for name, field in fields.items()
             if isinstance(field.kind, Number) and (field.totalled or isinstance(field.kind, Money))
-        }
+        ]
         self._overall: Counter[str] = Counter()
         self._section: Counter[str] = Counter()
         self._counted = 0
@@ -155,7 +173,7 @@ class _Sorter:
         amounts = {name: values[name] for name in self._summed if name in values}
         if not filled or row.cells == self._heading:
             return
-        labelled = any(_TOTAL.fullmatch(text) for text in filled if len(text) < 100)
+        labelled = any(map(is_totals_label, filled))
         only_amounts = any(amounts.values()) and len(amounts) == len(values)
         if labelled or (only_amounts and ((row is self._last and self.entries) or self._adds_up(amounts))):
             self._check_totals(row, amounts)
@@ -179,13 +197,5 @@ class _Sorter:
         self._catch_up()
         # It is a subtotal or the grand total, whichever it agrees with more.
         sums = max(self._overall, self._section, key=lambda each: sum(each[n] == amounts[n] for n in amounts))
-        for name, stated in amounts.items():
-            if stated != sums[name]:
-                message = tr(
-                    "{title}: the totals row says {stated}, but the rows come to {actual}. Check both.",
-                    title=self._fields[name].title,
-                    stated=self._summed[name].show(stated),
-                    actual=self._summed[name].show(sums[name]),
-                )
-                self.notes.append(_note(row.number, message, name))
+        self.notes += compare_totals(row.number, self._fields, amounts, sums)
         self._section = Counter()

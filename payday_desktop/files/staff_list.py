@@ -90,11 +90,13 @@ def can_be_read(columns: Columns) -> bool:
     )
 
 
-def read(table: Table, columns: Columns, progress: Progress = QUIET) -> EmployeeFile:
+def require_names(columns: Columns) -> None:
     if not can_be_read(columns):
-        raise Problem(
-            tr("No column of names was found. Head the columns Name, IRD number, Tax code and so on.")
-        )
+        raise Problem(tr("No column of names was found. It needs one, and at least one other column."))
+
+
+def read(table: Table, columns: Columns, progress: Progress = QUIET) -> EmployeeFile:
+    require_names(columns)
     sheet = read_sheet(table, columns, VOCABULARY, progress)
     people, remarks = [], list(sheet.remarks)
     for row, values in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):

@@ -28,6 +28,9 @@ _NO_RESULT = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 _FORMULA_CELL = re.compile(rb"<c ([^>]*)><f[^>]*>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>")
 _ODS_ROWS = re.compile(rb"""number-rows-repeated=["'](\d+)""")
 _ODS_COLUMNS = re.compile(rb"""number-columns-repeated=["'](\d+)""")
+_LONG = 500
+_LONG_TEXT = re.compile(rb">[^<]{%d,}" % _LONG)
+_SHARED_TEXT = re.compile(rb't="s"[^>]*>\s*<v>(\d+)')
 _ENTITY_OR_SPACES = re.compile(rb"""<!ENTITY|<text:s text:c=["']\d{5}""")
 
 _XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00...\x00(...\x00).\x00(.[\x00\x01])\x00\x00", re.DOTALL)
@@ -64,7 +67,7 @@ class _Extent:
     """How far the filled cells of a part reach."""
 
     def __init__(self) -> None:
-        self.rows = self.columns = self._ods_row = 0
+        self.rows = self.columns = self.copied = self._ods_row = 0
 
     def add_xlsx(self, piece: bytes) -> None:
         if found := _FILLED_CELL.findall(piece):
@@ -81,6 +84,9 @@ class _Extent:
                 filled = row[: row.find(b">", last)]
                 repeats = sum(int(count[:9]) - 1 for count in _ODS_COLUMNS.findall(filled))
                 cells = filled.count(b"<table:table-cell") + filled.count(b"<table:covered-table-cell")
+                if repeats or (index and repeated):
+                    copies = (repeats + 1) * (int(repeated[1][:9]) if index and repeated else 1)
+                    self.copied += copies * sum(map(len, _LONG_TEXT.findall(row)))
                 self.rows, self.columns = max(self.rows, self._ods_row), max(self.columns, cells + repeats)
             if b"</table:table>" in row:
                 self._ods_row = 0
@@ -101,12 +107,30 @@ def _inspect(archive: ZipFile, progress: Progress) -> bool:
             elif "externalLinks" not in part.filename:
                 extent.add_xlsx(piece)
             limits.check_sheet(extent.rows, extent.columns, part.file_size)
+            limits.check_packing(0, extent.copied)
             faulty = (
                 faulty or b' t="e"' in piece or b'type="error"' in piece or bool(_NO_RESULT.search(piece))
             )
         cells += extent.rows * extent.columns
         limits.check_shape(cells=cells)
     return faulty
+
+
+def _check_shared_texts(archive: ZipFile, progress: Progress) -> None:
+    """A long text is stored once, but read anew for each cell that shows it."""
+    lengths = [0]
+    for part in (part for part in archive.infolist() if part.filename.lower().endswith("sharedstrings.xml")):
+        for piece in _pieces(archive, part, progress):
+            first, *others = map(len, piece.split(b"</si>"))
+            lengths[-1] += first
+            lengths += others
+            limits.check_shape(cells=len(lengths) * 4)
+    long = {b"%d" % index: length for index, length in enumerate(lengths) if length > _LONG}
+    size = 0
+    for part in archive.infolist() if long else ():
+        for piece in _pieces(archive, part, progress):
+            size += sum(long.get(index, 0) for index in _SHARED_TEXT.findall(piece))
+            limits.check_packing(0, size)
 
 
 def _formula_as_text(cell: re.Match[bytes]) -> bytes:
@@ -131,6 +155,7 @@ def zipped_sheets(data: bytes, archive: ZipFile, progress: Progress) -> Iterator
     """The visible sheets of an XLSX or ODS file."""
     if "xl/workbook.bin" in archive.namelist():
         raise Problem(tr("It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX)."))
+    _check_shared_texts(archive, progress)
     return _sheets(_with_faults_as_text(archive, progress) if _inspect(archive, progress) else data, {})
 
 

@@ -123,7 +123,7 @@ def for_one(shell: Shell, stored: StoredEmployee) -> list[Command | None]:
             offered.append((tr("Rehire…"), lambda: edit(shell, stored, "start_date", rehire=True)))
         else:
             offered.append((tr("They are leaving…"), lambda: edit(shell, stored, "finish_date")))
-    offered += [None, (tr("History…"), lambda: _history(shell, stored))]
+    offered += [None, (tr("What was sent…"), lambda: _history(shell, stored))]
     if stored.status in TO_SEND:
         offered.append((tr("IR already has this…"), lambda: _mark_told(shell, stored)))
     if not stored.ledger.mistake:

@@ -44,11 +44,7 @@ def take_theirs(
             ours, theirs = mismatch.ours, mismatch.theirs
             if ours and theirs:
                 taken = with_fields(ours.employee, theirs, mismatch.fields)
-                stored = employees.edited(as_listed(_unchanged(desk, ours), theirs), taken)
-                # IR's name on paydays stands, even where ours used to follow the person's own.
-                kept.put(
-                    desk.store, replace(stored, employee=replace(stored.employee, ei_name=taken.ei_name))
-                )
+                kept.put(desk.store, employees.edited(as_listed(_unchanged(desk, ours), theirs), taken))
             elif theirs and not _have(desk, employer, mismatch):
                 person = replace(theirs, uid="")
                 kept.add(desk.store, employer.id, person, Ledger(person, Knowledge.PARTIAL))

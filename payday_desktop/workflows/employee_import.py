@@ -126,7 +126,8 @@ def _merged(ours: Employee, theirs: Employee) -> Employee:
         # A myIR file cannot hold a macron, which is no reason to lose ours.
         if fold(getattr(ours, name)).casefold() == getattr(theirs, name).casefold():
             given.discard(name)
-    return with_fields(ours, theirs, tuple(given - {name for name, _, _ in theirs.unreadable}))
+    merged = with_fields(ours, theirs, tuple(given - {name for name, _, _ in theirs.unreadable}))
+    return merged if theirs.ei_name else employees.named(merged, ours)
 
 
 def _updated(stored: StoredEmployee, theirs: Employee, starters: bool) -> StoredEmployee:

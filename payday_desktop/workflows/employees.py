@@ -115,7 +115,7 @@ def add(desk: Desk, employer: Employer, employee: Employee, *, starter: bool = T
 def edited(stored: StoredEmployee, employee: Employee) -> StoredEmployee:
     """How `stored` would stand after an edit."""
     before = stored.employee
-    employee = named(replace(employee, uid=before.uid), before)
+    employee = named(replace(employee, uid=before.uid))
     if employee == before:
         return stored
     if employee.tax_codes != before.tax_codes and employee.tax_codes_from == before.tax_codes_from:

@@ -6,16 +6,15 @@ from typing import Any
 from payday_desktop.domain.aim import AIM
 from payday_desktop.domain.aim_statement import REFUND_PART, CreditRecipient, OtherAdjustment
 from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.gst import GST
 from payday_desktop.domain.periodic import Transfer
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.returns import Reason
-from payday_desktop.i18n import tr
-from payday_desktop.workflows import comparing, corrections, filing, obligations, other_returns
+from payday_desktop.workflows import corrections, obligations, other_returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.drafts import Draft
+from payday_desktop.workflows.selftest_steps import file_and_read_back
 
 
 def run(desk: Desk, employer: Employer, progress: Progress) -> None:
@@ -63,17 +62,7 @@ def _file_and_amend(
 ) -> None:
     draft = Draft(desk, return_id)
     draft.apply(draft.with_header(replace(draft.header, **original)))
-    _file(desk, return_id, progress)
+    file_and_read_back(desk, return_id, progress)
     reason = Reason(key="KEY", details="Self-test")
     corrections.amend_to(desk, return_id, Contents(replace(draft.header, **amended)), reason)
-    _file(desk, return_id, progress)
-
-
-def _file(desk: Desk, return_id: int, progress: Progress) -> None:
-    (result,) = filing.file(desk, [return_id], progress, wait=True).results
-    if not result.filed:
-        raise Problem(tr("{place}: {message}", place=result.stored.title, message=result.message))
-    if comparing.compare(desk, return_id, progress).differences:
-        raise Problem(
-            tr("The gateway's copy of {title} differs from what was sent.", title=result.stored.title)
-        )
+    file_and_read_back(desk, return_id, progress)

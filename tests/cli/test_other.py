@@ -118,3 +118,35 @@ def test_obligations_are_remembered(run, gateway):
     gateway.deny_access(EMPLOYER_IRD)
     assert len(run("other", "obligations", status=1)["remarks"]) == 2
     assert run("other", "obligations", "--offline")["obligations"] == due
+
+
+def test_investment_income_is_made_from_json_and_amended(run, gateway):
+    line = {
+        "name": "Sample Saver",
+        "account": "A1",
+        "email": "saver@example.com",
+        "gross": 100,
+        "tax": 33,
+        "rate": 33,
+    }
+    run("other", "new", "ips", "--period", "2025-04-30", f"lines={json.dumps([line])}")
+    assert run("file", 1)["returns"][0]["gross"] == "100.00"
+    lines = json.dumps([line, line | {"account": "A2", "name": "Other Saver"}])
+    run("other", "amend", 1, f"lines={lines}", "--reason", "KEY", "--details", "One was missed")
+    assert [len(held.lines) for held in gateway.returns()] == [2]
+    assert "5,000" in run("other", "split", 1, "--multi-filer", status=1)["error"]
+    assert "does not offer" in run("other", "check", 1, status=1)["error"]
+
+
+def test_investment_income_is_imported_and_amended_from_a_spreadsheet(run, gateway, tmp_path):
+    path = tmp_path / "interest.csv"
+    for gross in ("100.00", "200.00"):
+        path.write_text(
+            f"Name,Account,Email,Gross,Tax deducted,Tax rate\nSample Saver,A1,s@example.com,{gross},33,33\n"
+        )
+        if gateway.returns():
+            run("other", "amend", 1, "--from", path, "--reason", "KEY", "--details", "Mistyped")
+        else:
+            run("other", "import", path, "--form", "ips", "--period", "2025-04-30")
+            run("file", 1)
+        assert [held.lines[0]["grossAmount"] for held in gateway.returns()] == [gross]

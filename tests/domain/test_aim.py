@@ -75,9 +75,10 @@ def test_each_rule_marks_its_own_field(fields, wrong):
         ({"overpayment": REFUND_PART, "refund_amount": 6, "previous_liability": 5}, "overpayment"),
         ({"instalment_date": date(2026, 5, 29)}, "instalment_date"),
         ({"confirmed_for": ""}, "period_end"),
+        ({"sales": 0}, "sales"),
     ],
 )
-def test_what_only_ir_can_settle_is_a_warning(fields, doubted):
+def test_what_may_yet_be_right_is_a_warning(fields, doubted):
     assert [(each.field, each.is_error) for each in findings(AIM, a_statement(**fields))] == [
         (doubted, False)
     ]

@@ -208,6 +208,16 @@ def test_a_record_that_cannot_be_placed_stops_the_file(damage, words):
         read(damage(hei2_text()))
 
 
+@pytest.mark.parametrize("label", ["Total", ""])
+def test_a_totals_row_added_in_excel_is_checked_and_not_imported(label):
+    (found,) = read(f"{hei2_text()}{label},,,,,,,,,,100000,0.00,,,15000")
+    assert (len(found.contents.lines), [(note.row, note.field) for note in found.notes]) == (2, [(4, "paye")])
+
+
+def test_a_macron_that_excel_lost_is_a_warning():
+    assert "lost a macron" in read(hei2_text([pay_line(name="T?ne")]))[0].notes[0].message
+
+
 def test_a_missing_line_shows_in_the_count():
     (found,) = read(hei2_text().rsplit("DEI", 1)[0])
     assert "says 2, but its lines come to 1" in found.notes[0].message

@@ -50,9 +50,9 @@ def test_an_unusual_code_page_is_remarked_on(tmp_path):
     assert "row 2" in read_tables(path)[0].remarks[0]
 
 
-def test_rows_added_in_another_encoding_do_not_spoil_the_rest(tmp_path):
-    (path := tmp_path / "pay.csv").write_bytes("Tāne,1\n".encode() + "Zoë,2\n".encode("cp1252"))
-    assert rows_of(path) == [(1, ["Tāne", "1"]), (2, ["Zoë", "2"])]
+def test_letters_added_in_another_encoding_do_not_spoil_the_rest(tmp_path):
+    (path := tmp_path / "pay.csv").write_bytes("Tāne,".encode() + "Zoë\n".encode("cp1252"))
+    assert rows_of(path) == [(1, ["Tāne", "Zoë"])]
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r", "\r\r\n"])
@@ -243,6 +243,22 @@ def test_the_empty_rows_that_libreoffice_repeats_do_not_count(tmp_path):
         )
         == 2
     )
+
+
+def test_a_long_text_shown_in_many_cells_counts_as_unpacked_size(tmp_path):
+    assert "250 MB" in refusal(write_xlsx(tmp_path / "pay.xlsx", [["x" * 30_000] * 100] * 100))
+    row = b"<table:table-row"
+    path = write_ods(tmp_path / "pay.ods", [["x" * 30_000]])
+    assert "250 MB" in refusal(
+        edit_part(path, "content.xml", row, row + b' table:number-rows-repeated="10000"')
+    )
+
+
+def test_padding_is_dropped_but_a_blanked_block_is_damage(tmp_path):
+    (path := tmp_path / "pay.csv").write_bytes(b"a,b\0\0\nc,d\n")
+    assert rows_of(path) == [(1, ["a", "b"]), (2, ["c", "d"])]
+    path.write_bytes(b"a,b\n" * 1000 + bytes(512) + b"c,d\n")
+    assert "damaged" in refusal(path)
 
 
 def test_entities_are_refused(tmp_path):

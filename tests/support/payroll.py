@@ -4,10 +4,10 @@ from datetime import date
 
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.returns import Route
 from payday_desktop.store import employees, revisions
 from payday_desktop.workflows import pay_settings, returns
 from payday_desktop.workflows.drafts import Change, Draft
-from payday_desktop.domain.returns import Route
 from tests.support.office import ird_number
 
 

@@ -27,7 +27,12 @@ def a_gst(**fields):
 
 
 def a_statement(**fields):
-    usual = {"period_end": APRIL, "confirmed_for": str(APRIL), "instalment_date": date(2026, 5, 28)}
+    usual = {
+        "period_end": APRIL,
+        "confirmed_for": str(APRIL),
+        "instalment_date": date(2026, 5, 28),
+        "sales": 1,
+    }
     return AIM.complete(Statement(**usual | fields))
 
 

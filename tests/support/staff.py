@@ -39,7 +39,8 @@ def hire(desk, employer, n=1, **fields):
 
 
 def edit(desk, uid, **fields):
-    return employees.save(desk, replace(employees.get(desk, uid).employee, **fields))
+    before = employees.get(desk, uid).employee
+    return employees.save(desk, employees.named(replace(before, **fields), before))
 
 
 def service(gateway):

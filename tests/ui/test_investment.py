@@ -18,7 +18,7 @@ SHEET = "Investor,Account no,Earnings,RWT,Email\nSample Ana,A1,100,33,ana@exampl
 
 
 def start(user, form):
-    user.go("other")
+    user.go("other_returns")
     user.press("New return")
     user.fill(form=form.key)
     user.press("Start")
@@ -43,7 +43,7 @@ def file(user, **reason):
 
 def import_(user, path, text):
     path.write_text(text, encoding="utf-8")
-    user.go("other")
+    user.go("other_returns")
     user.picks(path)
     user.press("Import investment income")
 
@@ -62,7 +62,7 @@ def test_a_return_is_filled_in_filed_and_amended(user, gateway, form):
     (held,) = gateway.returns(form=form.key.upper())
     assert held.lines[0]["name"] == "Sample Partner"
 
-    table = user.go("other").table
+    table = user.go("other_returns").table
     table.opened.emit(table.current())
     user.wait()
     user.press("Amend")

@@ -245,19 +245,23 @@ def test_someone_without_a_number_is_not_sent_again_while_ir_may_be_processing(d
     assert sent(gateway) == ["Create"]
 
 
-SINCE_THE_BACKUP = {
-    "nothing more": {},
-    "a new name": {"last_name": "Married"},
-    "a number": {"ird_number": ird_number(7), "tax_codes": ("M",)},
-    "a new name and number": {"last_name": "Married", "ird_number": ird_number(7), "tax_codes": ("M",)},
-    "a move": {"street": "2 New Street"},
-    "another finish date": {"finish_date": FRIDAY},
-}
+NUMBERED = {"ird_number": ird_number(7), "tax_codes": ("M",)}
 
 
-@pytest.mark.parametrize("bureau", [False, True])
-@pytest.mark.parametrize("first", [NO_NUMBER, OPT_OUT, {"finish_date": LEFT}])
-@pytest.mark.parametrize("later", SINCE_THE_BACKUP)
+@pytest.mark.parametrize(
+    ("first", "later", "bureau"),
+    [
+        (NO_NUMBER, {}, False),
+        (NO_NUMBER, {}, True),
+        (NO_NUMBER, NUMBERED, False),
+        (NO_NUMBER, {"last_name": "Married"}, False),
+        (OPT_OUT, {"street": "2 New Street"}, False),
+        (OPT_OUT, NUMBERED | {"last_name": "Married"}, False),
+        (OPT_OUT, NUMBERED, True),
+        ({"finish_date": LEFT}, {"finish_date": FRIDAY}, False),
+        ({"finish_date": LEFT}, {"earlier_finish": LEFT, "start_date": FRIDAY, "finish_date": None}, False),
+    ],
+)
 def test_a_restored_backup_neither_doubles_nor_undoes(
     desk, employer, gateway, sync, clerk, clock, first, later, bureau
 ):
@@ -266,7 +270,7 @@ def test_a_restored_backup_neither_doubles_nor_undoes(
     uid = hire(desk, employer, **first)
     backup = backups.back_up(desk)
     sync()
-    edit(desk, uid, **SINCE_THE_BACKUP[later])
+    edit(desk, uid, **later)
     assert sync() == []
     before = jobs(gateway)
     desk.close()

@@ -11,6 +11,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.gst import GST
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.returns import State
+from payday_desktop.gateway import soap
 from payday_desktop.gateway.failures import Refused
 from payday_desktop.simulator import Fault
 from payday_desktop.simulator.aim import AimCustomer, AimForm
@@ -274,10 +275,13 @@ def test_a_refresh_asks_only_about_forms_in_use(desk, gateway, employer, clerk, 
     assert [each.title for each in obligations.outstanding(desk)] == ["AIM statement 30 Nov 2026"]
 
 
-def test_the_self_test_sends_every_operation_validly(ir, desk, gateway, employer, clerk):
+def test_the_self_test_sends_every_operation_validly(ir, desk, gateway, employer, clerk, monkeypatch):
+    replies, post = [], soap.post
+    monkeypatch.setattr(soap, "post", lambda *request: replies.append(post(*request)) or replies[-1])
     selftest_gst_aim.run(desk, employer, clerk)
-    for each in gateway.requests:
-        validate(ir, each.body)
+    for request, reply in zip(gateway.requests, replies, strict=True):
+        validate(ir, request.body)
+        validate(ir, reply.raw)
     sent = {(each.operation, b">SOA<" in each.body) for each in gateway.requests}
     assert len(sent) == 10
     assert [(held.form, held.amendments) for held in gateway.returns()] == [("GST", 1), ("SOA", 1)]

@@ -2,10 +2,15 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.notices import Notice
 from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payroll import carrying
+from payday_desktop.domain.records import fields_of
 from payday_desktop.store import notices
 from payday_desktop.workflows import filing, pay_settings, paydays, payroll, returns
 from payday_desktop.workflows.drafts import Draft
@@ -241,6 +246,44 @@ def test_a_sheet_of_hours_is_worked_out(desk, employer):
     assert [(each.gross, each.paye) for each in payroll.work_out(desk, employer, sheet).lines] == [
         (500_00, 75_25)
     ] * 2
+
+
+def test_any_typing_leaves_a_line_that_can_be_checked_explained_and_followed(desk, employer):
+    employ(desk, employer, details=MEMBER, hourly_rate=25_0000, child_support=50_00, slcir_percent=500)
+    weeks_paid(desk, employer, 2)
+    draft, calculator = blank(desk, employer), payroll.calculator(desk, employer)
+    names = [name for name, field in fields_of(PayLine).items() if not field.derived]
+    texts = [
+        "",
+        "0",
+        "0.01",
+        "500",
+        "-20",
+        "9999999999999",
+        "x",
+        "yes",
+        "WT",
+        "STC",
+        "SSL",
+        "HM",
+        "MT",
+        "1/1/2026",
+    ]
+
+    @given(
+        st.sampled_from([draft.typed(PayLine(), "name", "Sample Person 1"), pay_line(), PayLine()]),
+        st.lists(st.tuples(st.sampled_from(names), st.sampled_from(texts)), min_size=4, max_size=25),
+    )
+    def typing(line, keys):
+        for name, text in keys:
+            line = draft.typed(line, name, text)
+            draft.checker.everything(Contents(draft.header, [line]))
+        assert not line.calculated or line.gross == line.regular_pay + line.lump_sums
+        assert all(all(draft.checker.assistant.explain(line, name, draft.header)) for name in names)
+        after = carrying.following(line, FRIDAY, FRIDAY + WEEK, calculator, usual=True)
+        assert after is None or (after.lump_sums, after.prior_gross, after.share_benefit) == (0, 0, 0)
+
+    typing()
 
 
 def test_net_pay_is_known_for_any_line():

@@ -46,7 +46,7 @@ class PaySettings(Record):
         mark("ESCT rate"),
         PERCENT,
         group=_KIWISAVER,
-        hint=mark("Set each April from last year's pay. Left empty, it is estimated from their usual pay."),
+        hint=mark("Set each April from last year's pay. Left empty, it is estimated."),
     )
     rate_reduction: bool = cell(
         mark("IR has approved a temporary rate reduction"), YES_NO, group=_KIWISAVER, rare=True

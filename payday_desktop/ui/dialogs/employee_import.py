@@ -11,7 +11,7 @@ from payday_desktop.files.employee_parts import EmployeeFile
 from payday_desktop.files.headings import Columns
 from payday_desktop.files.tables import SUFFIXES, Table, read_tables
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.dialogs.columns import choose_columns
+from payday_desktop.ui.dialogs.columns import ColumnsDialog
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.employee_sending import reading
 from payday_desktop.ui.models.rows import Column
@@ -20,6 +20,12 @@ from payday_desktop.ui.widgets import table as lists
 from payday_desktop.ui.widgets.basics import label
 from payday_desktop.workflows import employee_import, employees
 from payday_desktop.workflows.employee_import import Fate, Imported
+
+
+class _StaffColumns(ColumnsDialog):
+    def ready(self) -> bool:
+        staff_list.require_names(self.mapper.columns)
+        return True
 
 
 def save_template(shell: Shell) -> None:
@@ -37,14 +43,14 @@ def import_employees(shell: Shell, path: Path | None = None) -> None:
         return
 
     def opened(tables: list[Table]) -> None:
-        if any(map(hei2.is_myir_file, tables)) and not employee_import.irs_tables(tables):
+        if any(map(hei2.is_myir, tables)) and not employee_import.irs_tables(tables):
             from payday_desktop.ui.dialogs.importing import import_files
 
             import_files(shell, [chosen])
         elif len(irs := employee_import.irs_tables(tables)) == 1:
             _read(shell, irs[0], None)
-        elif picked := choose_columns(shell, tables, staff_list.VOCABULARY):
-            _read(shell, *picked)
+        else:
+            _StaffColumns(shell, tables, staff_list.VOCABULARY, partial(_read, shell)).open()
 
     shell.run(tr("Reading the file"), lambda progress: read_tables(chosen, progress), opened, changes=False)
 

@@ -80,7 +80,7 @@ def _show(shell: Shell, stored: Sequence[StoredReturn]) -> None:
     if len(stored) == 1:
         shell.open_return(stored[0].id)
     else:
-        shell.go("other")
+        shell.go("other_returns")
         shell.announce(tr("This makes {n} returns. Review and file each of them.", n=len(stored)))
 
 
@@ -217,7 +217,8 @@ class _PreviewDialog(Dialog):
         self.table.set_items(previews)
         self.table.setFixedHeight(self.table.rowHeight(0) * (min(len(previews), _ROWS_IN_VIEW) + 1) + 8)
         usual = all(each.multi_filer for each in previews)
-        multi_filer = QCheckBox(tr("IR has registered us as a multi-filer"), checked=usual)
+        multi_filer = QCheckBox(tr("IR has registered us as a multi-filer"))
+        multi_filer.setChecked(usual)
         self.add(self.table, self.findings, multi_filer)
         self.findings.setVisible(any(each.findings for each in previews))
         if any(len(each.lines) > MOST_LINES for each in previews):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.employer import Employer
@@ -53,6 +53,10 @@ class PaySettingsPanel(QWidget):
         self.form = RecordForm(self._standing)
         self.form.changed.connect(self._show)
         self._usual = label(role="muted")
+        rows = self.form.layout()
+        assert isinstance(rows, QFormLayout)
+        # Under the heading and the four fields of usual pay.
+        rows.insertRow(5, "", self._usual)
         self._more = button(tr("Child support, giving and special rates…"), self._show_everything, "link")
         self.history: Table[Change] = Table(
             tr("Changes so far"),
@@ -65,7 +69,7 @@ class PaySettingsPanel(QWidget):
         self.history.setMinimumHeight(170)
         self.withdraw = button(tr("Take back this change"), self._take_back)
         past = framed(column(label(tr("Changes so far"), "heading"), self.history, row(self.withdraw, None)))
-        page = column(self.when, self.form, self._usual, row(self._more, None), past, None, margin=12)
+        page = column(self.when, self.form, row(self._more, None), past, None, margin=12)
         self.setLayout(column(scrolling(framed(page))))
         if not self._stored:
             self.when.hide()
