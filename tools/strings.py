@@ -38,8 +38,11 @@ class Translation:
 
 
 def called(call: ast.Call) -> str:
-    """The last name of what is called: `tr` for both `tr(...)` and `i18n.tr(...)`."""
-    return str(getattr(call.func, "id", None) or getattr(call.func, "attr", ""))
+    """The name in `tr(...)` or `i18n.tr(...)`. Anything else's `.mark(...)` is not ours."""
+    match call.func:
+        case ast.Name(name) | ast.Attribute(ast.Name("i18n"), name):
+            return name
+    return ""
 
 
 def _literals(argument: ast.expr, place: str, may_be_marked: bool) -> Iterator[str]:

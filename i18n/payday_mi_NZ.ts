@@ -1,0 +1,10031 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="mi_NZ" sourcelanguage="en_NZ">
+  <extra-provenance>Model-translated and not reviewed by a speaker of te reo Māori.</extra-provenance>
+  <context>
+    <name>cli.backups</name>
+    <message>
+      <source>Make a backup, or list those there are.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the backup here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the backups instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replace the data with a backup. The data it replaces is kept.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restored. Run “payday refresh” to bring back anything filed since the backup was made.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The data it replaced is in {path}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.calc</name>
+    <message>
+      <source>This is not JSON: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Work out deductions. Reads a JSON object a line, and prints one for each.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Line {n}: {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.clients</name>
+    <message>
+      <source>The type of account, such as EMP (the default) or GST, or “master” for customer master.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The client list.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Receive the client's mail from IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Receive the client's refunds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No client lists are known here. Run “payday clients refresh”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look after a bureau's clients. --employer names the bureau.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the clients as last fetched.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetch the client lists from IR, and settle anything unconfirmed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only this client list.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only this type of account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetch one client's links from IR, with where mail and refunds go.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR shows no client list for this business. Make one in myIR, with one client on it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link a client's account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What to call the client here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>I have checked the IRD number, and we hold this client's signed authority to act.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check the IRD number, then add --authority to confirm that you hold signed authority to act.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change where mail and refunds go, or move a client to another list.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The list to move the client to.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>End a link, or cancel one that is awaiting approval.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delink even though something is still due.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not delinked. Send these first, or add --anyway:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Set up a linked client as an employer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.common</name>
+    <message>
+      <source>Print one JSON object and nothing else.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Which employer, when there is a choice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign in to IR in your browser. If it does not open, go to:
+{address}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.corrections</name>
+    <message>
+      <source>What changed, in words for IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only prepare the correction, to export it for myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has exactly this, so nothing was sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: mend the errors and try again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The correction is ready. Export it with “payday export {id} --format myir”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} must hold exactly one payday for {title}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Make a filed payday equal to FILE.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Withdraw a filed payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record what myIR shows of an exported or unconfirmed return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What you saw. It is kept in the history.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.describe</name>
+    <message>
+      <source>row {row}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No paydays.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.employees</name>
+    <message>
+      <source>No employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keep the list of employees, and tell IR about starters, changes and leavers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the employees, and what IR has yet to be told.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add or update employees from a HED2 file or a spreadsheet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already knows these people, so they are not starters.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say what a column holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Send IR the starters, changes and leavers that are ready.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Send our records even where IR may hold more than we do.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To agree, add --overwrite.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the waiting changes as a HED2 file to upload in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Where to save it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Upload {path} in myIR, then run “payday employees uploaded”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record that myIR accepted the saved file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not uploaded, so the changes wait again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetch and list IR's notices about employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Notices issued from this day.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Apply a notice, without fetching.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No notices.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.employer</name>
+    <message>
+      <source>Set up employers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add an employer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The employer's IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Where it files.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change an employer's details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the employers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign out of IR, and revoke the token.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signed out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.export</name>
+    <message>
+      <source>Save a payday or other return as a spreadsheet, a PDF or a file for myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A receipt and payslips come only as PDF.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You have looked in myIR, and this return is not there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{doubt} To export it anyway, add --checked.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a report of a tax year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The year in which the tax year ends. Leave it out for this tax year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.handover</name>
+    <message>
+      <source>Move an employer, with its history, to another computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write an employer to a file, and stop filing for it here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is in {path}, and will not be filed from this computer. The file holds pay details and is not encrypted, so send it securely.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take in an employer from a hand-over file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Accept a gateway address that is not IR's.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File here again for an employer that was handed over.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.importing</name>
+    <message>
+      <source>The payday, if the file does not give it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The pay period's first day, likewise.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The pay period's last day, likewise.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Such as weekly, likewise.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Which sheet to read, if several hold pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say what a column holds. With no field, leave it out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Read and check a pay file. Nothing is stored.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}: {n} line, gross {gross}, PAYE {paye}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}: {n} lines, gross {gross}, PAYE {paye}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Store the paydays of one or more pay files as drafts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Already imported, so nothing was added.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.main</name>
+    <message>
+      <source>Keep New Zealand paydays offline and file them with Inland Revenue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.other</name>
+    <message>
+      <source>Take the values from this file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last day of the period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR lets this payer file more than once a month.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Confirm a final return, or a refund of everything.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST returns, AIM statements and investment income.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not a field and its value, like sales=1150.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{name}” is worked out from the other fields, so it cannot be set.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing was changed. Add --yes to confirm: {caution}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Number {id} is a payday, not one of the other returns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That has been sent to IR. Correct it with “payday other amend”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start a return. For GST and AIM, IR is first asked what it expects.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Do not ask IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give the last day of the period, like --period 30/11/2026.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change fields of a draft.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give the values to set, like sales=1150, or --from FILE.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR what it expects of a GST or AIM draft, and bring the draft into line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Print a return's fields and findings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Print what IR holds instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the names of a form's fields.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Worked out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Store investment income from IR's CSV layout or a spreadsheet as drafts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Which return a spreadsheet holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Split a multi-filer's investment income draft into returns of 5,000 lines.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change a filed return, and send the amendment.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the GST returns and AIM statements that IR is waiting for.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List what IR said last time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.paydays</name>
+    <message>
+      <source>List the stored paydays and other returns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To file it all the same, add --anyway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Every payday that is not filed yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File even if IR has a return with the same people and amounts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give the ids to file, or --all.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetch statuses and settle anything unconfirmed. It never files.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.practice</name>
+    <message>
+      <source>File a sample payday at the practice gateway. Your own data is not touched.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Filed at the practice gateway on this computer. Nothing went to Inland Revenue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Run the practice gateway alone, until interrupted.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The port. Any free one by default.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask for consent in the browser instead of approving.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Port {port} cannot be used: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The practice gateway is at {address}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.selftest</name>
+    <message>
+      <source>Run every operation and form at the practice gateway. Your own data is not touched.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save each SOAP request in this folder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Passed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>FAILED</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} request went to the practice gateway. Nothing went to Inland Revenue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} requests went to the practice gateway. Nothing went to Inland Revenue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.aim</name>
+    <message>
+      <source>AIM statement</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overpaid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{figure}, as adjusted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR to refund all the credit in the income tax account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Every ledger figure is zero. Enter the figures for the year to date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{number} is listed more than once. Keep one entry.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The instalment falls after the period, usually on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This period's instalment is usually on {day}. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Someone joining AIM has no previous statement. Clear this, or untick joining.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{amount} has been overpaid. Choose to hold, transfer or refund it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the amount to refund, or choose “Refund all of it”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add a transfer, or choose “Hold all of it at IR”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The refund and transfers come to more than the {amount} that this statement shows as overpaid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR shows an income tax balance of {balance}, penalties of {penalties}, interest of {interest}, residual income tax of {residual} and a loss carried forward of {loss}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.aim_statement</name>
+    <message>
+      <source>Hold all of it at IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Transfer it, and hold any left</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Refund a set amount</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Refund all of it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Already listed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The statement</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Trading, year to date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other income, year to date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Expenses, year to date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Profit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Liabilities and equity</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other information</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If provisional tax has been overpaid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The difference, not the new total.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A difference too. It replaces the software's.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Instalment date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Some ledger figures need adjusting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>First statement, joining AIM part-way through the year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>First statement of the year, with income over $5 million</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sales and services</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Opening stock</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Closing stock</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Closing stock: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Closing stock: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gross profit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Interest received</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Dividends received</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rent, lease and licence income</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other income</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bad debts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Depreciation and amortisation</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Insurance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Interest paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Professional and consulting fees</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Property rates</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rent, lease and licence payments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Repairs and maintenance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Research and development</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay to related parties</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Salaries and wages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contractor payments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other expenses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exceptional items</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net profit before tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax adjustments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Taxable profit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Debtors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Debtors: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Debtors: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Cash and deposits</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other current assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Plant and machinery</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Furniture and fittings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Land</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other fixed assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Intangibles</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shares and ownership interests</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Term deposits</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other non-current assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provisions</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provisions: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provisions: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provision for shareholder salaries</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shareholder salaries: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shareholder salaries: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Creditors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Creditors: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Creditors: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Current loans</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other current liabilities</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Non-current liabilities</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Owners' equity</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax depreciation</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax depreciation: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax depreciation: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Untaxed realised gains and receipts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Additions to fixed assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Disposals of fixed assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Depreciation recovered</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Depreciation recovered: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Depreciation recovered: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Losses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private use</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private use: software's adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private use: your adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Dividends paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Drawings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Current account balances</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deductible loss on fixed assets</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other adjustments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Year-to-date liability</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Liability on the previous statement</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Its year-to-date figure. Leave this empty on the year's first statement.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This instalment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provisional tax paid for shareholders</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>People whose provisional tax you pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What to do with an overpayment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amount to refund</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A refund is asked for</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.clients</name>
+    <message>
+      <source>Payroll</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Income tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fringe benefit tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Withholding tax on interest</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Withholding tax on dividends</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other resident withholding tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Non-resident withholding tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Approved issuer levy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Customer master</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax agent</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bookkeeper</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE intermediary</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payroll bureau</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other representative</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{role} list {id}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For your own list. IR does not give names.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link to {client}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delink of {client}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change of the link to {client}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is not one of your client lists. Fetch the lists from IR again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link one of the client's accounts before becoming customer master.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is linked already.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only a tax agent or PAYE intermediary can receive a client's mail.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only a tax agent or PAYE intermediary can receive refunds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.contact</name>
+    <message>
+      <source>“{text}” is not a country we know. Try its three-letter code, like AUS.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shorten the extension to 9 digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This account number fails the bank's check. Look for a mistyped digit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No bank's accounts start with {digits}. Check the number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.countries</name>
+    <message>
+      <source>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.dates</name>
+    <message>
+      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mon Tue Wed Thu Fri Sat Sun</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.employee</name>
+    <message>
+      <source>IR takes at most {most} tax codes for one person.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Starter, enrolled automatically</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Already a member</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Starter who chooses to join</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not eligible</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Casual or temporary, first 28 days</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Casual past 28 days, enrol now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Already works here, joins now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Board, lodging or use of a house</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Honoraria</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overpaid employer superannuation contribution</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Retiring allowance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Allowances for living overseas</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Voluntary bonding scheme payments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No information pack within seven days</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR sent no investment statement</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The employer gave no investment statement</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Events outside their control</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Did not meet the criteria to join</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enrolled by mistake while under 18</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another reason</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Person</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Phone and email</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Postal address</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Opting out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Middle name</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Name on paydays</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Usually one, like M or M SL. Put commas between several.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Earlier job finished</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax codes apply from</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax codes until then</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Floor and building</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Street address</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Suburb</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Town or city</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Post code</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>State or province</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have signed an opt-out (KS10)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Date signed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank account for refunds</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Credit union reference</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the reference in digits only.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Account holder</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The other reason</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.employee_checks</name>
+    <message>
+      <source>IR expects a last name for a person. Fill it in if they have one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is in the future. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is not before the start date. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is before the start date. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They last left on {day}. Enter a later date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An address needs a street or a box number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An address needs a town or city.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A New Zealand post code has four digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shorten the whole address to {most} characters.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR asks for a postal address when someone joins or leaves KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the date on the signed opt-out form.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is in the future. Enter the date on the signed form.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is before their 14th day, so IR may decline the opt-out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was signed over eight weeks after they started. Say why.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say what the other reason is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refunds their deductions to this account. Fill it in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the account holder's first name or initial, and last name.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An opt-out takes only a real New Zealand number. Correct this or clear it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose one, or IR will not know whether to enrol them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has this IRD number too. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has the opt-out. If they want to join again, choose “{choice}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The gateway takes this only when someone starts, so it is not sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.employer</name>
+    <message>
+      <source>Write the gateway's address like https://gateway.example.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Inland Revenue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's test gateway</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Practice gateway</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Less usual</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer name</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE and ESCT were $500,000 or more last tax year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only when a PAYE intermediary files and pays for this employer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the account id like 123456785EMP002.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only when IR has given this employer a second payroll account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>We file for this employer as a payroll bureau</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This business is a bureau, bookkeeper or tax agent with clients</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The account id starts with the employer's own IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.forms</name>
+    <message>
+      <source>{form} {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unnamed line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>file row {row}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.gst</name>
+    <message>
+      <source>GST101A: no provisional tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST103C: ratio, monthly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST103D: ratio, two-monthly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST103E: ratio, monthly, branches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST103F: ratio, two-monthly, branches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST103G: instalment due</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST103H: no instalment due</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sales and income</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Purchases and expenses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST to pay or refund</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The part of the period at the other GST rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nil return: no sales or purchases</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List the adjustments one by one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rest home or private hospital</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The GST rate changed during this period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Final return: close the GST account</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 5: Total sales and income</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Include GST and any zero-rated supplies.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 6: Zero-rated supplies in box 5</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 7: Box 5 less box 6</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rest home income, not in box 5</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hospital income, not in box 5</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 8: GST on sales</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private use, this period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private use, one-off</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Assets kept after ceasing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Entertainment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change of accounting basis (debit)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exempt supplies</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Debits at the current rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other debit adjustments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 9: Debit adjustments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 9: Total of the debits listed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 10: Total GST collected</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 11: Total purchases and expenses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Include GST. Leave out imported goods.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 12: GST on purchases</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Business use of private goods</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private assets used in the business</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change of accounting basis (credit)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Credits at the current rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other credit adjustments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 13: Credit adjustments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 13: Total of the credits listed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 14: Total GST credit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The other GST rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sales at the other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Zero-rated supplies in those sales</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Debit adjustments at the other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Purchases at the other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Credit adjustments at the other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST at the other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Box 15: Box 10 less box 14</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A negative amount is a refund.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST at both rates</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ratio percentage</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Last month's sales</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other branches' sales</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Less assets sold</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Instalment by the ratio</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Instalment due</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Voluntary payment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST refund to put towards it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST and provisional tax to pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST refund</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST to pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR to close this GST account after this period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the ratio percentage that IR gave you.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is more than all the sales. Correct it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not been asked which form it expects. Use “Ask IR about this period”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A nil return has no amounts. Clear them, or untick “Nil return”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the period's sales and purchases, or tick “Nil return”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is more than the sales of {most} that include it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes either this total or the listed adjustments. Clear one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the GST rate for the other part of the period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is more than the GST refund of {refund}. Reduce it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These add up to more than the {left} of refund available.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.investment</name>
+    <message>
+      <source>{form} {month} {year}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A return covers a whole month. Enter {date}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This month has not started yet. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add an account. A month in which nothing was paid needs no return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR needs an address, an email or a phone number. Enter one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A spreadsheet has shortened this number. Enter all its digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A joint holder has no name. Enter it, or remove them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A payment is here twice. Remove one unless both were made.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the country they live in, or XX if it is unknown.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This date is in the future. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has a date of birth in the future. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes 5,000 lines in a return and this has {n}. Choose Split under More.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or upload your file in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not take this with that type of income. Clear one of them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An Australian dividend needs its exchange rate. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is an exchange rate. Is this an Australian dividend?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is more than the gross, which includes it. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>2% of the gross less the zero-rated interest is {levy}. Check this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is more than the gross. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR needs the number of shares for a dividend. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR needs the dividend's record date. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes only dividends declared after 2015. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR needs the date the dividend was paid. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is outside the return's month. Correct it, or move the line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is before the dividend was declared. Correct one of the dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is only for a dividend, and the line has none. Clear it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Interest (IPS)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Approved issuer levy (AIL)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Dividends (DWT)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Resident withholding (RWT)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Non-resident withholding (NRT)</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.investment_lines</name>
+    <message>
+      <source>Your own number for this account or customer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Dividend treated as interest</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Māori authority distribution</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Interest</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Dividend</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Royalty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copyright royalty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A multi-filer may file more than one return of this kind in a month.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>We hold the shares as a custodian</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A custodian may leave out the number of shares and the exchange rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Address</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Phone</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax deducted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Zero-rated interest</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Levy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>2% of the gross less the zero-rated interest.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Imputation credits</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Credit ratio</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Australian dividend</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exchange rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Australian dollars to one New Zealand dollar.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Income type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Māori authority credits</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Shares</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Declared on</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The record date, or the date it was declared if it has none.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paid on</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bonus issue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Joint holders</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>More income</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other payments to this account in the month, such as those taxed at another rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.ird</name>
+    <message>
+      <source>“{text}” is not an IRD number. It should have 8 or 9 digits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.kinds</name>
+    <message>
+      <source>Shorten this from {length} characters to {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This needs at least {least} characters.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This holds a hidden control character. Type it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This cannot be negative. Enter zero or more.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is too large. The most IR takes is {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not clear. Enter Yes or No.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the email address like name@example.co.nz.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.ledger</name>
+    <message>
+      <source>Change of details</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver enrolment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver opt-out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record made by mistake</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Up to date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Changes waiting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved for myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing to send</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Withdrawn</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.money</name>
+    <message>
+      <source>“{text}” is not a number. Write it like 1,234.50.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” has more than {places} decimal places. Round it first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.notices</name>
+    <message>
+      <source>IR has asked for it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are not eligible for automatic enrolment.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their KiwiSaver account is closed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their enrolment was not valid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their opt-out was approved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are on a savings suspension.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They did not have to enrol.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have chosen to join.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their opt-out was declined.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their savings suspension is ending.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's reference</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax code now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax code to use</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rate now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rate to use</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amount now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amount to use</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR sent a notice of type {type}. Its details are as received.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start deducting child support of {amount} {frequency} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start deducting child support of {amount} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start deducting child support.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the child support deduction to {amount} {frequency} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the child support deduction to {amount} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the child support deduction.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop deducting child support from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop deducting child support.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start KiwiSaver deductions at {rate} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start KiwiSaver deductions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start KiwiSaver deductions at {rate}, and employer contributions, from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start KiwiSaver deductions and employer contributions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop KiwiSaver deductions and employer contributions from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop KiwiSaver deductions and employer contributions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change this employee's KiwiSaver rate to {rate} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change this employee's KiwiSaver rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The KiwiSaver deduction on {day} was {current_amount}, but IR expected {amount}. Correct it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The KiwiSaver deduction on {day} was {current_rate}, but IR expected {rate}. Correct it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A KiwiSaver deduction was not what IR expected. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The employer contribution on {day} was {current_amount}, but IR expected {amount}. Correct it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The employer contribution on {day} was {current_rate}, but IR expected {rate}. Correct it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An employer KiwiSaver contribution was not what IR expected. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Because of this employee's age, employer KiwiSaver contributions are voluntary from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Because of this employee's age, employer KiwiSaver contributions are voluntary.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver contributions are voluntary from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver contributions are voluntary.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change this employee's tax code from {current_code} to {code} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change this employee's tax code to {code} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change this employee's tax code.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct tax at a tailored rate of {rate} from {day} until {stop}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct tax at a tailored rate of {rate} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct tax at a tailored rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct tax at the no-notification rate of {rate} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct tax at the no-notification rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop student loan deductions from {day} until {stop}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop student loan deductions from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop student loan deductions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct student loan at a special rate of {rate} from {day} until {stop}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct student loan at a special rate of {rate} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct student loan at a special rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The reduced student loan rate is ending. Use the standard rate from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The reduced student loan rate is ending. Use the standard rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The reduced student loan rate is cancelled. Use the standard rate from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The reduced student loan rate is cancelled. Use the standard rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start compulsory extra student loan deductions at {rate} from {day}, until {amount} is paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start compulsory extra student loan deductions at {rate} from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start compulsory extra student loan deductions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change compulsory extra student loan deductions to {rate} from {day}, until {amount} is paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The amount to collect by compulsory extra student loan deductions is now {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the compulsory extra student loan deductions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop compulsory extra student loan deductions from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop compulsory extra student loan deductions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has found wrong student loan deductions. Check this employee's tax code and pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Applied</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payday</name>
+    <message>
+      <source>Main job</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Main job, independent earner</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Main job, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Main job, independent earner, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 10.5%</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 17.5%</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 30%</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 33%</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 39%</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 10.5%, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 17.5%, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 30%, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 33%, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Second job, 39%, student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Casual agricultural worker</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Election day worker</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Recognised seasonal worker</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No tax code given</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tailored tax code</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contractor</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Weekly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fortnightly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Four-weekly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Monthly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Half-monthly</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Irregular</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ceased employment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Advance payment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Protected earnings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Short absence</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deducted earlier</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is added to the gross, and carries no ACC levy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nil return: nobody was paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Final return: we have stopped employing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Extra pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A one-off bonus or back pay. It is added to the gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Redundancy pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Retirement pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Student loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Child support</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Child support code</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Extra loan, compulsory (SLCIR)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Extra loan, voluntary (SLBOR)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not liable for ACC levy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lump sum at lowest rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Share scheme</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduct tax on shares</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yearly income for extra pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payroll giving</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Donation credit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Family tax credit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Earlier gross adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Earlier PAYE adjustment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What is left after the deductions on this line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>ESCT</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payday_form</name>
+    <message>
+      <source>Tell IR that this employer has stopped employing for good.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A nil return has no lines. Remove them, or untick “Nil return”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes a payday at most two months ahead. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A total is larger than IR takes. Look for a mistyped amount.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Credits are more than all the deductions. Check the donation credits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They finish before they start. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is more than the earnings of {most}. Correct one of them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Share scheme earnings carry no ACC levy. Include them in this amount.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only Work and Income reports family tax credits. Clear this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A contractor's pay carries no ACC levy. Set this to {gross}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.assistant</name>
+    <message>
+      <source>{value} was typed. Clear the cell to work it out as follows.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{value} was imported, and is left as it is. It can be worked out as follows.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their settings have changed since {value} was worked out. Now:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their record has the code {code}. Correct this line or their record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{working} Type the right figure if you know better.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.carrying</name>
+    <message>
+      <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.cases</name>
+    <message>
+      <source>This needs one value, such as “926.28”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give the amounts in an object named “inputs”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{name}” is not an input. Choose from: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Each line must be one JSON object.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Code {code} needs the input “tax_percent”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.figure_checks</name>
+    <message>
+      <source>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The credit cannot be more than the tax in this pay. Lower it to {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.lines</name>
+    <message>
+      <source>{why} Clear this cell to try again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.payday_checks</name>
+    <message>
+      <source>A notice from IR is waiting: {summary} Act on it under Notices.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They left on {date}, before this pay period. Remove the line, or correct their finish date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is far from their usual {usual}. Check the hours and the gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is their usual pay, but they worked only part of the period. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.rates</name>
+    <message>
+      <source>The payday's date decides the tax rates. Fill it in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.settings</name>
+    <message>
+      <source>KiwiSaver rates</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other deductions</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Special rates</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Salary a year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hours each pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employee rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave empty for a member on the minimum rate. Enter 0 for none.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave empty to pay the minimum whenever it is compulsory.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>ESCT rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has approved a temporary rate reduction</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Child support each pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payroll giving each pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Voluntary extra loan each pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Compulsory extra loan rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Compulsory extra loan to recover</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The deductions stop once they add up to this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contractor or tailored tax rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For the tax codes WT and STC.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Higher rate chosen for extra pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Special student loan rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their tailored code has no student loan threshold</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter a salary or an hourly rate, not both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A salary needs regular pays. Choose another frequency, or an hourly rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR asks for 5% at most. Check the notice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.tax</name>
+    <message>
+      <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the rate on their tailored tax code under Employees, or type the PAYE.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose a tax code.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.working</name>
+    <message>
+      <source>{percent} of {of} is {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{pay} for {pays} pays is {yearly} a year, in whole dollars.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Income tax on that is {tax}, its top dollar being taxed at {percent}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take off the independent earner tax credit of {credit}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Divided by 52, that is {weekly} a week.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Times 52 and divided by {pays}, that is {paye} a pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rate on their certificate includes the ACC earners' levy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A contractor is taxed at their own rate, with no ACC levy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Extra pay is taxed on top of a yearly income of {base}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE in all is {paye}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Code {code} has no student loan deduction.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No threshold applies to this pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only {left} of the amount on IR's notice is left to recover.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have asked to repay an extra {amount} each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Code {code} has no KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The employer makes no KiwiSaver contribution on this pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>ESCT is {percent} of its whole dollars: {esct}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That leaves {net} for their fund.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No child support notice is recorded for this pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The smaller amount is deducted: {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is Yes when extra pay is taxed at {percent}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add {name}: {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take off {name}: {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Regular pay of {pay} was entered.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{hours} hours at {rate} is {pay}, to the nearest cent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A salary of {salary} a year is {pay} a pay, to the nearest cent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start with the gross of {gross}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.yearly_income</name>
+    <message>
+      <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type the yearly income that they come to.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.periodic</name>
+    <message>
+      <source>Use IR's three letters for the account, such as INC, GST or EMP.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To IRD number</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Account type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>INC for income tax, GST, or EMP for payroll.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Associated person</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Transfers to other tax accounts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This period has not ended yet. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.records</name>
+    <message>
+      <source>This is needed. Fill it in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is a list. Open it to change it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} entry</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} entries</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes at most {most} entries here. Remove some.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.returns</name>
+    <message>
+      <source>Wrong amount</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Calculation error</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Digits swapped</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Something else</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What changed</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.settings</name>
+    <message>
+      <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client id</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Software provider</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Software platform</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Redirect ports</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The ports registered with IR, with commas between. The first free one is used.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Seconds to wait for IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Intermediation service path</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the path like /gateway2/gws/intermediation/.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.statuses</name>
+    <message>
+      <source>Received</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Processing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Processed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Received late</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Processing, late</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Processed, late</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Under review</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Default assessment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Penalty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Optional</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overdue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Held by IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reversed by IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Moved by IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has this return. Its status has not been fetched yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's status: {status}
+Checked {when}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has this, so it will not be sent again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To upload in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It will be filed as soon as you are signed in and IR is ready.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Correction refused</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not received</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend the errors, then file it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Draft</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not filed yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Correction not sent</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.tasks</name>
+    <message>
+      <source>{n} day overdue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} days overdue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Due tomorrow</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Due in {n} days</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Due today</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Notices from IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employee details</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ready to file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Queued. It goes once you are signed in and IR is ready.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} error to mend.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} errors to mend.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refused it. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not started yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refused {n} record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refused {n} records.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not confirmed {n} record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not confirmed {n} records.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} record to upload in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} records to upload in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} change will go with the next payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} changes will go with the next payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} new notice to act on.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} new notices to act on.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish correcting {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check {title} with IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish uploading {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Read the new notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open employees</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.delimited</name>
+    <message>
+      <source>It has a row longer than the limit of 1 MB, so it is not a table.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file does not say how its accented letters are encoded. Check the spelling in row {row}, or save the file as “CSV UTF-8”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is not a CSV, Excel or OpenDocument file. Open it and save it as one of those.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} has a quotation mark that is never closed. Remove it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.employee_parts</name>
+    <message>
+      <source>Second tax code</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Third tax code</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver eligibility</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enrolled in KiwiSaver automatically</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mobile's country</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mobile's extension</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Daytime phone's country</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Daytime phone's extension</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unit type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Floor type</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Floor number</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank account: bank</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank account: branch</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank account: account</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank account: suffix</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.handover</name>
+    <message>
+      <source>{path} is not a hand-over file, or was damaged on the way. Nothing was changed. Ask for it to be made again on the other computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} holds more than the {size} GB limit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} could not be read: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.headings</name>
+    <message>
+      <source>Column {letter}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.hed2</name>
+    <message>
+      <source>Row {row} starts with “{text}”. Expected DED, or TED after a DED.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It has no HED2 header, which names the employer. Export it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No TED line follows this record, so it gives no tax code.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR needs this. Fill it in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR takes at most {most} characters. Shorten it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR needs an address when there is no email or phone.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.hei2</name>
+    <message>
+      <source>It is in the layout that IR has retired. Export it again as HEI2.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It reports investment income, not a payday. Import it under Other returns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is an amendment file (EIA2). To correct a filed payday, open it and choose Amend.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It lists employees (HED2), not a payday. Import it under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} starts with “{text}”, but each row of a payday file starts with HEI2 or DEI. Mend or remove that row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} is a pay line with no HEI2 header above it. Export it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Number of lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Total deducted</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.investment</name>
+    <message>
+      <source>Row {row} has no header record above it. Export it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} starts with “{text}”, but the rows under this header start with {account} or {holder}. Mend or remove that row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} is a joint holder with no account above it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This row gives {stated} as the number of holders, but the file lists {listed}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row}: {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} has “{text}” where it should have O (original), A (append) or R (replace).</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.investment_sheets</name>
+    <message>
+      <source>No column was found for: {fields}. Give each that heading.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.limits</name>
+    <message>
+      <source>It is larger than the limit of {most} MB. Split it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It holds more than the limit of {most:,} files. Split it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unpacked, it is larger than the limit of {most} MB. Split it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It goes past the limit of {most:,} rows. Split it, or delete stray cells below the rest.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It goes past the limit of {most} columns. Delete the ones not needed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It goes past the limit of {most:,} cells. Split it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A sheet reaches row {rows:,} and column {columns} but is nearly empty, which is past the limit. Copy the cells in use to a new workbook.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.myir</name>
+    <message>
+      <source>“{text}” is not whole cents. This file should have 123450 for $1,234.50.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number. This file should have 3750 for {example}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file may have been cut short. Export it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look for a comma inside a name or an amount.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} has {count} values, but a {code} record has {width}. {advice}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}: the file's header says {stated}, but its lines come to {actual}. The lines are used.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.myir_export</name>
+    <message>
+      <source>myIR needs to know who to contact. Add these to the employer's details: {fields}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.myir_writer</name>
+    <message>
+      <source>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and full stops.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.notation</name>
+    <message>
+      <source>“{text}” is hours and minutes. Write it as a decimal, like 37.33.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” could be thousands or a decimal. Write it like 1234.50.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} has the date “{text}”, so this file puts the month first and its other dates would be misread. Write its dates day first, like 18/12/2026 or 18 Dec 2026.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_headings</name>
+    <message>
+      <source>Employer's IRD number</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_sheet</name>
+    <message>
+      <source>No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. Rename the headings, or choose the columns yourself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It has headings, but nobody's pay under them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Some rows have no payday. They were put with the rest, on {date}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{field} is taken from the title rows: {value}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.rates</name>
+    <message>
+      <source>This is missing. Add it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write this in quotation marks.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write true or false.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the date like 2027-04-01, without quotation marks.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write a plain number, without quotation marks.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This must be from 0 to {most}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write a percentage, such as 17.5, not a fraction.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This should be a heading in square brackets.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lay this list out as in the earlier year's file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No rate has this name. Check its spelling.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Each band must start higher, at a higher rate, than the last.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The first band must be from 0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This must be after the first pay date, and by the next 31 March.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The cap and the rate give about {amount}. Check all three.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The credit should abate to nothing at this income.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This must be the rate of one of the extra pay bands.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use a code from IR's tables, such as M.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write WK, FT, 4W or MT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These rates give {paye}. Check them and the example against IR's tables.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is not laid out as a rates file: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It could not be opened: {cause}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is too large to be a rates file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.reports.document</name>
+    <message>
+      <source>Total</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.reports.markup</name>
+    <message>
+      <source>These are the first {most} of {count}. Save or print it for all.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.reports.pages</name>
+    <message>
+      <source>Laying out the pages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Page {n}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}, continued</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.reports.pdf</name>
+    <message>
+      <source>The PDF's font cannot show these letters: {letters}. Print it from the window to include them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.reports.records</name>
+    <message>
+      <source>On the line of</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.reports.sheets</name>
+    <message>
+      <source>Writing the rows</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.return_json</name>
+    <message>
+      <source>“{name}” is given twice. Keep one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is not JSON, at line {line}: {fault}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Its letters could not be read. Save it as UTF-8.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is nested too deeply to be a return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is over the limit of {size} MB.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no field “{name}”. Try: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no field “{name}”. “payday other fields” lists them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{place} must be a JSON object of field names and values.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{place} must be a JSON list.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{place} must be one value, not a list or an object.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This kind of return has no lines.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.sheets</name>
+    <message>
+      <source>There are {n:,} more warnings like these.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These columns are left out: {columns}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Columns {one} and {other} could both be {field}. Choose one, or rename the other.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} has more values than there are headings. Look for a comma inside a name or an amount, and put quotation marks around that value.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This row has {count} values where others have {usual}. Check that each is in its column.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This row is left out, as it holds only “{text}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.staff_list</name>
+    <message>
+      <source>No column of names was found. It needs one, and at least one other column.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank accounts are kept only for people who opt out of KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.tables</name>
+    <message>
+      <source>Opening {file}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is a folder. Choose the files inside it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no such file in {folder}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It could not be opened: {why}. Close it in other programs.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is a zip inside a zip. Unpack it first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It holds no CSV, Excel or OpenDocument file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These files in the zip were not read: {files}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reading {file}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.workbooks</name>
+    <message>
+      <source>It holds XML entities or padding that no spreadsheet writes. Save it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX).</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is damaged, or is not a spreadsheet. Save or export it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.aim</name>
+    <message>
+      <source>That is not a period IR will take a statement for. Check the date, and for a later statement.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not know this IRD number. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says this business may not use AIM. Ask IR why.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>AIM is only for companies, individuals, societies and unit trusts outside a group.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has no such period. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That period is from before AIM began. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The instalment date is missing. Fill it in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is not this period's instalment date. Check what is due, and use the date shown.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An earlier statement has not been filed. File that one first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has a statement for this period. Adopt it from the Returns screen and amend it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This business is not enrolled in AIM.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>AIM cannot be used in a year when the GST ratio has been.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>AIM cannot be used while the balance date is changing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The income tax account is not active. Ask IR to reopen it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The year's first statement was missed. If the business is joining AIM now, tick that it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A business that estimates its provisional tax cannot join AIM part-way through the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provisional tax is owing. Pay it before joining AIM part-way through the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has a statement for this year. Untick joining AIM.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only the latest statement can be amended. Put the correction in that one, or in the next.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This statement was filed as joining AIM part-way through the year. Tick that again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This statement was filed in IR's older format. Put the correction in the next statement.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.ei</name>
+    <message>
+      <source>Two lines have the same reference.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only an amendment can replace a return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An employee's IRD number is not valid. Look for a mistyped digit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The return has no lines. Add people, or make it a nil return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A line has no reference.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says it received this same return within the last hour.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The payday is outside the period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That month was filed on the old monthly schedule. Correct it in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A pay period ends before it starts. Correct its dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The payday is more than two months ahead. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has locked this return for a few minutes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has reversed this return, so it can no longer be read or amended.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has moved this return to another account or period. Ask IR where.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A tax code is no longer valid. ESS, SLCIR and SLBOR are now amounts on the line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A tax code is not valid. Choose one from the list.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The payroll account was not active on that payday. Check the date, or ask IR to reopen it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A pay frequency is not valid. Choose one from the list.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This return is more than four years old and cannot be amended here. Ask IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.employment</name>
+    <message>
+      <source>IR wants the opt-out's bank account, account holder and date signed together.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR could not use one of the details. Check the employee's record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has nobody with this IRD number and name. Use Compare with IR to see what it holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has more than one record that fits. Use Compare with IR to see them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says the IRD number is not valid. Check it with the employee.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has no payroll account for this employer. Register as an employer in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has an employee with this IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The finish date is before the start date that IR holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not accept one of the tax codes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A person has only one main tax code. Keep one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR wants a postal address with an opt-out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody can opt out in their first 14 days. Send it again after that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not know this IRD number. Check it with the employee.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The dates overlap another job that IR holds for this person. Check the start date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say what the other reason for the late opt-out is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The opt-out is late. Say why.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says this employee has no student loan to repay. Use the tax code without SL.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says this employee has a student loan. Use the tax code with SL.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The date of birth is in the future.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Without an IRD number the tax code must be ND, or WT for a contractor.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says the date is in the future. Check this computer's clock.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR gave the rate as “{text}”, which is not clear. Check it in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has too many notices of {day} to send. Read them in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.failures</name>
+    <message>
+      <source>IR could not be reached. Check the internet connection.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is too busy to answer. Try again in a few minutes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You need to sign in to IR again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.http</name>
+    <message>
+      <source>The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR did not answer in time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The connection to IR was lost before it answered.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.intermediation</name>
+    <message>
+      <source>IR could not read the request. Install the latest Payday Desktop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not know this business as an intermediary. Check its IRD number, or register it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This myIR logon has no client lists. Ask the owner of the myIR account to give it access.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR found no such client, or this myIR logon may not see them. Check the IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not registered this business as that kind of intermediary. Ask IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not know that client list. Fetch the lists from IR again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You are not this client's customer master, so there is nothing to change.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This myIR logon may not change that list. Ask the owner of the myIR account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A customer master link is to the whole client, so it cannot name an account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link one of the client's accounts, and wait three minutes, before becoming customer master.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You are this client's customer master already.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That account is linked already. Fetch the lists from IR to see it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This kind of intermediary may not receive a client's mail.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This kind of intermediary may not receive a client's refunds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing was changed. Choose another list, or change where mail or refunds go.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose which of the client's accounts to link.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Refunds from that type of account cannot be redirected.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer has another PAYE intermediary, who must delink first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software, so ask IR for it and enter it in Settings as the Intermediation service path. Meanwhile link clients in myIR: filing is not affected.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.investment</name>
+    <message>
+      <source>A dividend was paid before it was declared, or outside the month. Correct its dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A dividend has no payment date. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A dividend was declared before 2016, or in the future. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A dividend has no record date. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A line with no dividend has shares or dividend dates. Clear them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A dividend has no number of shares. Only a custodian may leave it out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A date of birth is in the future. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A multi-filer must say which of the month's returns is wanted.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A joint holder's date of birth is in the future. Check the year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An Australian dividend has no exchange rate. Enter it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not know a country. Enter its two letters, or XX if it is unknown.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has no such return in that month. Look in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR could not tell whether a line is added, changed or removed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An income type does not belong on this return. Choose another.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An account has no address, email or phone number. Enter one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The amendment changes the same line twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The amendment both changes and removes the same line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR could not tell which line is being amended.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already holds a line with this one's reference. Compare with what IR holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR no longer holds a line that is being amended. Compare with what IR holds.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An exchange rate is above 100. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR needs to know which of the month's returns is being amended.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Two lines have the same reference. Remove one and enter it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR found the return as a whole to be in error. Look in myIR or ask IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.oauth</name>
+    <message>
+      <source>IR refused the sign-in ({why}). Check the client id and secret in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's sign-in service gave a reply that could not be read. Try again later.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign-in was refused on IR's page. To file, sign in again and allow access.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR could not sign you in ({why}).</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.payloads</name>
+    <message>
+      <source>Nothing was sent, because IR would refuse a value: {fault}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.redirect</name>
+    <message>
+      <source>This is not the sign-in that Payday Desktop is waiting for.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You can close this tab and go back to Payday Desktop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You are not signed in. You can close this tab.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign-in needs one of these ports, but other programs are using them all: {ports}. Close any other payroll program and try again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign-in was not finished in time. If the browser showed an error, check the client id and redirect ports in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.replies</name>
+    <message>
+      <source>IR's reply could not be read.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.services</name>
+    <message>
+      <source>Something went wrong inside IR's system.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This myIR logon may not use the gateway. Ask the owner of the myIR account to allow it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This myIR logon has no access to this account. Check the IRD number, or sign in as someone who has.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not recognise the software provider. Check the provider and platform in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not offer this for that type of account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has retired this version of the service. Install the latest Payday Desktop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR did not recognise the request. Install the latest Payday Desktop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR found a value in the wrong form.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An IRD number fails its check digit. Look for a mistyped digit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR code {code}: {text}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.soap</name>
+    <message>
+      <source>IR's reply is larger than the {size} MB limit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's gateway reported a fault: {fault}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's gateway answered with error {status}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.wire</name>
+    <message>
+      <source>IR could not read the request.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR could not file this because a value is wrong.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has no such account. Check the IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has no return for that date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is not one of this account's periods. Check the date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has a return for this period. Adopt it from the Returns screen and amend it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is still processing this return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR did not accept the reason for the amendment.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR expects a different type of form for this period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR holds a return for this date but will not show it. Look in myIR or ask IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This form takes no credit transfers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>shared</name>
+    <message>
+      <source>Made</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IRD number</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Account</source>
+      <extracomment>Used in cli, domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>List</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mail</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Refunds</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say which list with --list: {choices}</source>
+      <extracomment>Used in cli, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The employer's name.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is set up as an employer.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Number {id} belongs to another employer.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's reason code.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>and {n} more finding</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>and {n} more findings</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Return</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Due</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax codes</source>
+      <extracomment>Used in cli, domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Started</source>
+      <extracomment>Used in cli, domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finished</source>
+      <extracomment>Used in cli, domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{ours}” is written as “{written}”.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Issued</source>
+      <extracomment>Used in cli, domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employee</source>
+      <extracomment>Used in cli, domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gateway</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signed out here, but IR could not be told. The sign-in ends by itself within eight hours.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file to write.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {path}.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is now on this computer. IR will be asked before anything is sent.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is filed from here again. IR will be asked before anything is sent.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <extracomment>Used in cli, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{place}: {message}</source>
+      <extracomment>Used in cli, files, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing is due.</source>
+      <extracomment>Used in cli, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payday</source>
+      <extracomment>Used in cli, domain, files, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Submission key</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gateway id</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Provisional tax</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Period ending</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Purchases</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A client can move only to another list of the same kind.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only a tax agent can be a client's customer master.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That type of account cannot be linked to this list.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That link has been asked for, and the client has yet to approve it.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A PAYE intermediary must receive the client's mail.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A customer master link cannot redirect refunds.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That list has no refund account. Add one to it in myIR first.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Last name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Date of birth</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter 0 if the employee has not given you one.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish date</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Email</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mobile</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Daytime phone</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Flat or unit</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay that is exempt</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Why it is late</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A gateway's address must start with https://, unless it is on this computer.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Who IR should contact</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Files with</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contact name</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contact phone</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contact email</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE intermediary's IRD number</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Account id</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checking the lines</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To pay IR</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Entry {n}, {field}: {message}</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This repeats an earlier line. Remove one unless they were paid twice.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Month ending</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has registered us as a multi-filer</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gross</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New employee</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employee details for myIR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unconfirmed</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>From</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Daily</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax code</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hourly rate</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net pay</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Period start</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Period end</source>
+      <extracomment>Used in domain, files, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{first} to {last}</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Usual pay</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose how often this person is paid.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A period ends on the last day of a month, such as {day}.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amended</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reversed</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Filed</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sending</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Upload the file in myIR, then say so here.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Queued</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} error</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} errors</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has the return, but not this correction.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Due {day}</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is damaged or cut short. Save or export it again.</source>
+      <extracomment>Used in files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reading the hand-over file</source>
+      <extracomment>Used in files, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} does not say which employer it is for. {why}</source>
+      <extracomment>Used in files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reading the lines</source>
+      <extracomment>Used in files, store, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employees</source>
+      <extracomment>Used in files, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay period</source>
+      <extracomment>Used in files, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <extracomment>Used in files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <extracomment>Used in files, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <extracomment>Used in files, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is locked with a password. Save a copy without one.</source>
+      <extracomment>Used in files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} could not be written: {why}.</source>
+      <extracomment>Used in files, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This return was filed in IR's older format, which can no longer be amended.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Preparing the return</source>
+      <extracomment>Used in gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's reply could not be read: {why}</source>
+      <extracomment>Used in gateway</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not offer this for that form.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That has been sent to IR, so it cannot be changed or removed.</source>
+      <extracomment>Used in store, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a copy</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a copy…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client list</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR no longer has that link.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Looking up the client</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checking with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>At IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To send: {changes}.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{field}: {message}</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Compare with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reading the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Importing employees</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Needs mending</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That could not be done</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save changes for myIR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Telling IR about employees</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the file for myIR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saving the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Preparing the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Did myIR accept the file?</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes, IR has it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file was not uploaded?</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take it back</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the file again…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not filed yet</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing has been sent yet</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Importing</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open myIR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>I have uploaded it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New payday</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Starting the payday</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Receipt</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payslips</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File when I'm back online</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checking</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Export for myIR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review and file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove the chosen lines</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import a list…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type here to add a line</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paydays</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Notices</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reports</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other returns</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Clients</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>History</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amend</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not uploaded…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record what myIR shows…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetching the client lists</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>More</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetching IR's notices</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This return</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Figure</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New payday…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Year to date</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax rates</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add an employer…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not set</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signed in</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signing in</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>When</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>First find out whether IR received what was last sent or exported.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say which employer with --employer: {choices}</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Details of {n} employee</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Details of {n} employees</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Found at IR.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR will not show this return yet.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent until you agree. {why}</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{who} recorded that IR has it.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{who} recorded that IR does not have it.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The gateway's copy of {title} differs from what was sent.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>simulator.oauth</name>
+    <message>
+      <source>No client id was given. Enter one in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The redirect address must be a port on 127.0.0.1.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>simulator.pages</name>
+    <message>
+      <source>Practice only. This is not Inland Revenue, and nothing leaves this computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign in to the practice gateway</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>When you file for real, this is where you sign in to myIR. Here you need no password.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For the next eight hours, Payday Desktop asks to:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>file and amend practice returns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>read those returns and their status</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>keep practice employees up to date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Allow</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deny</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This sign-in cannot go ahead</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The practice gateway is running</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is nothing to do on this page. File from Payday Desktop.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.database</name>
+    <message>
+      <source>{path} is damaged, or is not a Payday Desktop file. It has not been changed. Restore a backup, from the window or with “payday restore”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} was written by a newer version of Payday Desktop. It has not been changed. Install the latest version to open it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another program is using the data file. Let it finish, then try again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.employees</name>
+    <message>
+      <source>That employee is no longer on this computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.employers</name>
+    <message>
+      <source>That employer is no longer on this computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.handovers</name>
+    <message>
+      <source>Not sent: this employer was handed over to another computer on {when}, and is filed from there. To file here again, take it back under “Hand this employer over” in the File menu, or with “payday handover take-back”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.notices</name>
+    <message>
+      <source>That notice is no longer on this computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.returns</name>
+    <message>
+      <source>There is no payday or return number {id}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.revisions</name>
+    <message>
+      <source>This was changed or filed while you had it open. Look at it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Storing the lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>store.transfer</name>
+    <message>
+      <source>Copying the employer's records</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.backups</name>
+    <message>
+      <source>Made by you</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Before an upgrade</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Before a restore</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payday Desktop backups (*.sqlite3)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Backups</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A backup is made each day the app is used. Keep a copy somewhere else too, in case this computer fails.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Back up and restore</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Backed up to {path}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Backing up</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Back up now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restore…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restore a file…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restored</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A draft in this backup may have been filed since, so the app will check with IR before it sends anything. Sign in to bring back what was filed in the meantime.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restoring</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Every employer goes back to how they were in {name}. Today's data is backed up first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restore this backup?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your data could not be opened</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Restore this backup</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.clients</name>
+    <message>
+      <source>{why} Do not send it again: press “Fetch from IR” in a few minutes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said whether it made this change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refused the change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's mail for the client comes to us</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The client's refunds come to our refund account</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR will email the client, who must approve the link before you can file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link a client</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>I have checked the IRD number, and we hold signed authority to act</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR requires signed authority. Tick the box if you hold it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the link to {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Send the change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delink {name}?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This ends your link to {ird} ({account}) at IR, and the access that it gives. The records on this computer are kept.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Still to be sent for this client:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>and {n} more</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delink anyway</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delink</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.columns</name>
+    <message>
+      <source>Check the columns of {file}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change any that are wrong. Changes are remembered for the next file with these headings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.comparison</name>
+    <message>
+      <source>Payday or period end</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing more at IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR holds nothing for {day} that is not in your records.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Find a return filed elsewhere</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title} as IR holds it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This return is not in your records.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's copy differs from your record in {n} place.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's copy differs from your record in {n} places.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your record</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's copy is the same as your record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Submission key {key}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Adopting IR's copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Adopt IR's copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Next return</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.corrections</name>
+    <message>
+      <source>The right payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Making a copy to edit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse {title}?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR will remove all the pay on this return. To change only some figures, amend it instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Moving the payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Move {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse and refile</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.employee</name>
+    <message>
+      <source>Person and job</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contact</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rehire {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tell IR that they have started</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Parts of the record</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save and finish later</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{tab} ({n} to mend)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing to send to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR would refuse {n} thing, marked above.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR would refuse {n} things, marked above.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter a name first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keep these changes?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have not been saved yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keep them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Discard them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Go back</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.employee_comparison</name>
+    <message>
+      <source>No differences</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's list of employees is the same as yours.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Comparing with IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only at IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not at IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Differs</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Already at IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use IR's</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Send ours</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add everyone whom only IR has ({n:,})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No differences are left to decide.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.employee_import</name>
+    <message>
+      <source>Save a blank list</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Spreadsheets (*.xlsx *.csv)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Spreadsheets and myIR files ({patterns})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import employees</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} lists {n} person.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} lists {n} people.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Anyone you already have is updated. Are the others starters, whom IR must be told about?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are starters</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already knows them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Updated</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unchanged</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Imported {file}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rows of the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row}: {message}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>About the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.employee_sending</name>
+    <message>
+      <source>There are {n:,} more like these.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is up to date with your employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Some changes have not reached IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Any others have.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What was not sent</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review those that need your OK…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What was not sent is kept. Send it later, or save it as a file for myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replace what IR holds?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What could be lost</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Until you agree, the change is kept here and not sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replace IR's record</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These are left out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.employer</name>
+    <message>
+      <source>Employer details</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Set up an employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bureaus and less usual options</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Setting up the sample employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.handover</name>
+    <message>
+      <source>Hand-over files (*.payday)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has been handed over</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hand {name} over</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
+
+So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file holds pay details and is not encrypted. Send it securely.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Handed over</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take an employer over</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take {name} over</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR will be asked what it already has before anything is sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Returns filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This replaces what is on this computer for {name}. A backup is made first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.history</name>
+    <message>
+      <source>History of {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.import_preview</name>
+    <message>
+      <source>Already imported</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday has already been imported, so there is nothing to add.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These {n} paydays have already been imported, so there is nothing to add.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} payday will be stored as a draft. Nothing is sent to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} paydays will be stored as drafts. Nothing is sent to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} has errors, which you can mend after importing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} have errors, which you can mend after importing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import paydays</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paydays in the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is {n} more remark.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There are {n} more remarks.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.import_steps</name>
+    <message>
+      <source>Checking the paydays</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a blank template…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Several sheets hold pay. Only the one you choose is imported.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.importing</name>
+    <message>
+      <source>Set up an employer before importing a pay file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay files ({patterns});;All files (*)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import pay files</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a blank pay spreadsheet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay run.xlsx</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {file}. Fill it in, then import it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.investment</name>
+    <message>
+      <source>A new return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Adds to the month</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replaces the month</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>We are a multi-filer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Splitting the return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Split into returns of 5,000 lines?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>We are a multi-filer: split it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This makes {n} returns. Review and file each of them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Investment income files ({patterns});;All files (*)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import investment income</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What does {file} hold?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deducted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is stored as a draft, where you can mend any errors. Nothing is sent to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Returns in the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR takes 5,000 lines in a return. A multi-filer's file is split into several. Anyone else must first ask IR to register them as one, or upload the file in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.myir</name>
+    <message>
+      <source>myIR takes no macrons or commas, so {n} name is written differently in the file. Your records keep it as it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR takes no macrons or commas, so {n} names are written differently in the file. Your records keep them as they are.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Names written differently</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>In your records</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>In the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Export {title} for myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Preview of the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>I have looked in myIR, and this still needs filing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have this yet.
+
+1. Log in to myIR and open your payroll account.
+2. Upload {path}
+3. Come back and press “I have uploaded it”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Now upload the file in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say so only if myIR accepted the file. After this, the return can be changed only by amending it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes, it is filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Make it a draft</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR shows</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What you saw, or who at IR you spoke to.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>When IR's gateway will not say, look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record what myIR shows</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record it</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.new_payday</name>
+    <message>
+      <source>Start with</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The people IR expects</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signs in and asks IR who works here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A blank payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type or paste the people and their pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A nil return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tells IR that nobody was paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Everyone whose salary or usual hours are due.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>First enter each person's usual pay under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the day people are paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is already a payday on this date. This would be a second one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The {n} line of {date}, without one-off amounts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The {n} lines of {date}, without one-off amounts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no earlier payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.new_return</name>
+    <message>
+      <source>We are joining AIM part-way through the year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR what it expects for this period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Starting the return</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay_columns</name>
+    <message>
+      <source>The file has no column for these, so they apply to every line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave the frequency empty to use each employee's own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the payday: the date these people were paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the dates of the pay period that this pay covers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The pay period ends before it starts. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.report</name>
+    <message>
+      <source>Save as PDF…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save for Excel…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save as CSV…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Some letters are missing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Printing</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.results</name>
+    <message>
+      <source>Filing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Queued. It goes after you next sign in, even if you close the app first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has {title}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Print or save the receipt…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said whether it has this</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Do not file it another way. It is locked, and the app will ask IR before anything is sent again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have this yet. It will go by itself while the app is open and you are signed in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR could not be reached</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have this, and has not refused it. Nothing is lost.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refused this</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have it. Mend what it names, then file again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They were paid twice: file it too</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{filed} of {n} return filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{filed} of {n} returns filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File the rest when I'm back online</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.review</name>
+    <message>
+      <source>{names} and {n} more</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gross is {amount} more than on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gross is {amount} less than on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gross is the same as on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not paid this time: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The people are the same.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{day} (overdue)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review the correction of {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>As filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Corrected</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend {n} error before filing:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend {n} errors before filing:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} warning, which does not stop you filing:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} warnings, which do not stop you filing:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another return for this date has the same people and amounts. Filing both counts them twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Go to the errors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Needs uploading in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Needs its own review</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review {n} return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review {n} returns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This one will be left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Returns to file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File {n} return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File {n} returns</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.support</name>
+    <message>
+      <source>Save diagnostics</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Zip files (*.zip)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saving diagnostics</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved. The file holds no secret and no employee details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Technical details</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save diagnostics…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Version {version}, under the MIT licence. It uses Qt under the LGPL.
+
+Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
+
+Your data is in {folder}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>About Payday Desktop</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import a pay file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Edit a cell without replacing it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Explain a figure</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Go to the next error or warning</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave the grid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.employee_commands</name>
+    <message>
+      <source>IR will be told that this record should never have been made.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The new job is taken back, and they stay on the list as having left.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are taken off this list, with their usual pay. Their paydays stay, and IR is told nothing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Was {name} added by mistake?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If they worked here and have left, give them a finish date instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Does IR already have this?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say so only if myIR shows {name} as they are here. Nothing waiting is then sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keep them after all</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Opt out of KiwiSaver…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rehire…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are leaving…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What was sent…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has this…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Added by mistake…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save a blank list to fill in…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not uploaded</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save it again…</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.menus</name>
+    <message>
+      <source>&amp;File</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;New payday…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Import a pay file…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Add an employer…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Hand this employer over…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Take an employer over…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Back up and restore…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Settings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>E&amp;xit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fill &amp;down</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Select &amp;all</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Find</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Go</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Keyboard shortcuts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save &amp;diagnostics…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;About Payday Desktop</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.models.grid</name>
+    <message>
+      <source>Typed in place of the calculated figure. Clear the cell to calculate it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Changing the lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.models.return_columns</name>
+    <message>
+      <source>No date</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.models.staff</name>
+    <message>
+      <source>Needs your OK</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's reply did not arrive. Send to IR finds out what happened before anything more goes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their changes are in a file saved for myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is taken to know them already. If they have just started, open them and say so.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is told that they have left from {day}, once their last payday is filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Opted out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Casual</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.return_commands</name>
+    <message>
+      <source>Review and export</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Wrong payday…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take out of the queue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Discard this correction…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delete this draft…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR about this period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Split…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deleting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title} has not been filed. Deleting it cannot be undone.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delete this draft?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Discard this correction?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The return stays as IR has it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.clients</name>
+    <message>
+      <source>Not looked up</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mail and refunds</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Comes to us</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Whose clients</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Find a client</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link a client…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetch from IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No client lists yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign in with your own business's myIR logon to fetch them. New lists are made in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No clients to show</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link a client, or change the search and filters above.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>All lists</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>All accounts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ask IR what happened</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Link again…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check for approval</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show their paydays</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add as employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Delink…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The client lists are as IR shows them now.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.editor</name>
+    <message>
+      <source>‹ Back</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Details…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said whether it has this, so it is locked and will not be sent twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have this until you upload the file in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Queued: it goes as soon as you are signed in and IR is ready. An edit takes it out of the queue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR refused this and does not have it. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This was reversed, so IR holds no pay under it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This reversal has not been sent. IR still has the return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You are editing a copy. IR's return changes only when you review and send it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Details of {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.employees</name>
+    <message>
+      <source>Working here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR not up to date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Everyone</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Search by name or IRD number</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Who to show</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employee</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No employees yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add someone, import your staff list, or copy the list that IR already has.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Load from IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody to show</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody in this view fits.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look among everyone</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add employee…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} person</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Send {n:,} to IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The changes for {n} employee are in a file saved for myIR. IR does not have them until you upload it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The changes for {n} employees are in a file saved for myIR. IR does not have them until you upload it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.history</name>
+    <message>
+      <source>Everything you send to IR or export is kept here, with who, when, and IR's exact reply.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.notices</name>
+    <message>
+      <source>What IR asks</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Apply this change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mark as done</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mark as new</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR sends a notice when someone's tax code, KiwiSaver, student loan or child support must change.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check for notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} new notice</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} new notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No new notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It applies to paydays from its date. Check any already drafted.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Applied for {name}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Last checked {when}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.other_returns</name>
+    <message>
+      <source>Check what is due</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import investment income…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New return…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is waiting for</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Drafts and filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No other returns yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start a GST return, an AIM statement or an investment income return here. If you only do payroll, you will not need this screen.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>One file at a time</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Drop one file of investment income at a time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What IR said</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR listed nothing as due.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is waiting for {n} return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is waiting for {n} returns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.paydays</name>
+    <message>
+      <source>This payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No paydays yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start a new payday, or import one from a spreadsheet or your payroll system. You can also drop the file here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review and file {n} payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review and file {n} paydays</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.reports</name>
+    <message>
+      <source>By month</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payslips and receipts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Adding up…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File a payday and its figures appear here, or choose another tax year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing filed in this tax year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start one from Today, or choose another tax year.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No paydays in this tax year</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.returns</name>
+    <message>
+      <source>myIR upload</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copied from IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>How</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Find a return filed elsewhere…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Refresh statuses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing has been filed yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A payday appears here, with IR's status, once it is filed or exported.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Go to Paydays</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Some statuses could not be fetched</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Statuses are up to date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.settings</name>
+    <message>
+      <source>Remove…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add the sample employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Edit details…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client secret</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Never shown again once entered</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gateway credentials</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your data is in {folder}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Back up and restore…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A change shows when the app is next opened. Te reo Māori is model-translated and has not been reviewed by a speaker.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The environment overrides these: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The secret is stored in this computer's keyring.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so the secret is kept only until the app closes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is removed from this computer, with its employees and paydays.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove this employer?</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.today</name>
+    <message>
+      <source>{when}, on {due}, for paydays from {first} to {last}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That includes {amount} not filed yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>File all that are ready</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What needs doing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing is waiting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paydays to file, refusals and IR's notices appear here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To do for all employers</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To do</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{overdue} overdue, {ready} ready to file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show only this employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show all employers</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Next payment to IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No payment is coming up for the paydays here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Then {amount} so far, by {due}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Next payday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Start the payday of {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is filled in from the last one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>After a regular payday, the next is filled in for you.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.screens.welcome</name>
+    <message>
+      <source>Welcome to Payday Desktop</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keep your employees and paydays on this computer, and file them with Inland Revenue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The sample employer files at a practice gateway on this computer, not at IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Try it with a sample employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Set up my employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.shell</name>
+    <message>
+      <source>OK</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.top_bar</name>
+    <message>
+      <source>Practice gateway: nothing filed here reaches Inland Revenue</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's test gateway: nothing filed here counts as a real return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not IR's usual gateway: returns go to {address}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signed in as {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not signed in</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You need to sign in only to file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To file directly instead, enter gateway credentials in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Files by upload in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign in</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You cannot file for {name}. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer was handed over on {day}, so nothing is filed from here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.watch</name>
+    <message>
+      <source>Signed out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Signing out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} queued return was filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} queued returns were filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.column_mapper</name>
+    <message>
+      <source>Row {row}: {text}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Headings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file's columns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There are no headings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import as</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import {column} as</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>(leave out)</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.cover</name>
+    <message>
+      <source>Starting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copy the sign-in address</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.differences</name>
+    <message>
+      <source>Not there</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>On the return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Whole line</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.findings</name>
+    <message>
+      <source>{n} warning</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} warnings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Errors and warnings</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.grid</name>
+    <message>
+      <source>Total of {n} line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Total of {n} lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.grid_tools</name>
+    <message>
+      <source>Undo</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Explain</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Search the lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{field} for {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is not a calculated figure. Choose one such as PAYE.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.grid_view</name>
+    <message>
+      <source>Type to edit a cell. Press Escape to leave the grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing was pasted: the block is wider than the columns from here. Show more columns, or start further left.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.journal</name>
+    <message>
+      <source>IR has not said</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exported</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Attempts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Who</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Request</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the request…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reply</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the reply…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No reply was received.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is only the start. Save it to see all of it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.pay_settings</name>
+    <message>
+      <source>Changes apply to paydays from</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The start</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Child support, giving and special rates…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Changes so far</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take back this change</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the first pay date that the changes apply to.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their usual gross is {pay} each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.rates_panel</name>
+    <message>
+      <source>ACC levy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Added here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Built in</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove these rates…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add rates file…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rates end on {date}. Add the next year's to calculate pay after that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay is calculated up to {date}. New rates start each 1 April.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add rates file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rates files (*.toml *.txt)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rates for {span} passed their checks and are in use.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {file}. Change its dates and figures in a text editor, then add it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The added rates for {span} are removed. Figures already worked out stay as they are.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove these rates?</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.record_form</name>
+    <message>
+      <source>dd/mm/yyyy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pick a date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{entries}…</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.report_painting</name>
+    <message>
+      <source>The printer could not be started. Check it, or save a PDF and print that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bar chart of {first} and {second}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.window</name>
+    <message>
+      <source>Opening {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.adopting</name>
+    <message>
+      <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checking the restored data with IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.backups</name>
+    <message>
+      <source>That is the data file itself. Choose another name.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The daily backup could not be made: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} is not a Payday Desktop backup.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The backup could not be restored: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.client_book</name>
+    <message>
+      <source>Linked</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Awaiting approval</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not linked</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mark your own business as having clients first: “payday employer edit --acts-for-clients”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No link to {ird} ({account}) is known here. Run “payday clients refresh”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This client is not linked yet. Fetch the lists from IR once they have approved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client {ird}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}, due {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.clients</name>
+    <message>
+      <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check the client's IRD number, and confirm that you hold their signed authority to act.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The link is like that already, so nothing was sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: the last change to this link is unconfirmed. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has asked the client to approve the link. You can file once they do.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has accepted the change. It can take three minutes to take effect.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR did not make this change. It is safe to try again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.columns</name>
+    <message>
+      <source>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not a field. Choose from: {fields}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.comparing</name>
+    <message>
+      <source>This has not been filed, so IR has nothing to show.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetching the return from IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.corrections</name>
+    <message>
+      <source>This has not been filed, so edit or delete the draft instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This return was reversed. File a new one instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That file is for another date. To move a payday, reverse it and file it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This kind of return cannot be reversed. Amend it instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR holds no pay under this return, so there is nothing to reverse.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is the date it was filed under. Enter the right one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing was changed, because IR would refuse the new payday. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.desk</name>
+    <message>
+      <source>The data folder {folder} cannot be used: {why}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.drafts</name>
+    <message>
+      <source>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employee_channel</name>
+    <message>
+      <source>It was changed while being sent. Send it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's answer shows that the first attempt arrived.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR did not receive it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is still setting this employee up. Send again shortly.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{change} for {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Settled by a later attempt.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's list of employees shows that it arrived.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR may still be processing it. Send again in five minutes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's list of employees does not show it, so it will go again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A bureau may not read IR's list. The next sending will find out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employee_comparison</name>
+    <message>
+      <source>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fetching IR's list of employees</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has changed since the comparison. Compare again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copying from IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employee_import</name>
+    <message>
+      <source>Added: {added}. Updated: {updated}. Unchanged: {unchanged}. Left out: {left_out}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It lists no employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It has several lists of people: {parts}. Save the one you want by itself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is for the employer {number}, not {name}. Nothing was imported.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is their earlier job, so it is left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This could be more than one person on your list, so it is left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This row has no name, so it is left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employee_myir</name>
+    <message>
+      <source>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their earlier job has no start date here. End it in myIR instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No employee changes are ready for myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No file of employee details is waiting to be uploaded.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employee_sync</name>
+    <message>
+      <source>Not sent. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is not answering, so the remaining employees were not sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not confirmed this. It will be checked before anything more goes. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employees</name>
+    <message>
+      <source>{name} has no finish date, so cannot be rehired.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not been told of the job that {name} finished on {day}. Send that first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has yet to confirm a change for {name}. Settle that first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is already a starter, or IR has them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sending replaces IR's whole record, and IR may hold details that are not here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These would be erased: {fields}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Check too that IR does not already have their KiwiSaver form.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.employers</name>
+    <message>
+      <source>{name} is already set up with that IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has filed with IR, so its records are kept.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No employer is set up yet. Add one with “payday employer add”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No employer here has the IRD number {ird}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.filing</name>
+    <message>
+      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Waiting for IR to finish processing the return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checking what IR already holds</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: {n} error needs mending first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: {n} errors need mending first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: review this correction and give IR a reason.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.filling_in</name>
+    <message>
+      <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Working out the deductions</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file has no deductions, so they were worked out. Check them against what was paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file has no deductions. They are worked out when it is imported with a payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{field} is taken from the employee's records on {n} line.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{field} is taken from the employees' records on {n} lines.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.handover</name>
+    <message>
+      <source>Save the hand-over file outside the data folder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has not been handed over.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.holdings</name>
+    <message>
+      <source>IR lists a return for that date but will not show it yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.importing</name>
+    <message>
+      <source>The file has its own payday, so {date} is not used.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} has no sheet called “{name}” with anything in it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These parts of {file} were not read: {parts}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>another employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is for {account}, which is set up more than once here. Say which employer is meant.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is for {account}, an employer not set up here. Add them first. Nothing was imported.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Listing new people</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} does not give the payday for row {row}, so nothing was imported. {advice}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add it to the file, or give it with --pay-date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} of these people is also on payday {id} for this date. If this file corrects that one, amend or discard it rather than filing both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} of these people are also on payday {id} for this date. If this file corrects that one, amend or discard it rather than filing both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Imported {n} payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Imported {n} paydays.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} payday was already imported, so it was not added again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} paydays were already imported, so they were not added again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.investment</name>
+    <message>
+      <source>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only an investment income draft of more than 5,000 lines needs splitting.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR may hold some of these lines already. Move the extra ones to a new return yourself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.investment_import</name>
+    <message>
+      <source>{title} is not in IR's layout, as the rest is. Import it by itself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} is for {title}, not the return asked for.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is not in one of IR's layouts, so say which form and month it is for.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These all list payments: {sheets}. Save the one you want by itself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is for the payer with IRD number {payer}, not for {name}. Switch to that payer first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It lists no accounts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These payments are already in return number {id}, with some details different. Edit or amend that one, or delete its draft and import this again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This adds to return number {id} for the same month. If it is meant to correct that one, delete this and amend that instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It changes an earlier return for its month, which is not here. Adopt that from IR on the Returns screen, or import the original file first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Its month has several returns. Open the one it changes, and amend that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It would replace the edits in draft number {id}. Delete that draft first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It holds several returns. Save the one you want by itself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.myir</name>
+    <message>
+      <source>Only paydays can be exported for myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not exported: {n} error needs mending first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not exported: {n} errors need mending first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No line has been changed, so there is nothing to upload.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another return for this date has the same people and amounts. Uploading both counts them twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no doubt about this return, so there is nothing to record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write a note of what myIR shows. It is kept in the history.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.notices</name>
+    <message>
+      <source>That date is in the future. Choose today or earlier.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This person is not on the list of employees, or is on it twice. Mend the list first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's amount is {theirs}, but this person's pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That notice is for another employer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A later notice has already changed this tax code. Mark this one done.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.obligations</name>
+    <message>
+      <source>Asking IR what is due</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.other_returns</name>
+    <message>
+      <source>Started without asking IR. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Fill in the end of the period first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This period already has a return, number {id}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Asking IR about this period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has a return for this period. It has been copied here, to view or amend.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR expects form {form}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.outbox</name>
+    <message>
+      <source>The app stopped while this was being sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sending {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Asking IR about {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay_settings</name>
+    <message>
+      <source>This change ends before it starts. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.paydays</name>
+    <message>
+      <source>Working out the pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no earlier payday to start from. Choose another way to start.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Asking IR who works here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR lists nobody for this employer on that date. Choose another way to start.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.payslips</name>
+    <message>
+      <source>Only a payday has payslips.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody is paid on this payday, so it has no payslips.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give this payday its date first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend this before making payslips. {place}: {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Adding up the year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The year to date is this pay and the paydays filed since {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payslip</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Making the payslips</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payslips, {title}, {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{amount}, in the gross</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay and deductions</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Also provided by the employer</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.rates</name>
+    <message>
+      <source>{file} was not added. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} could not be saved: {cause}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.refreshing</name>
+    <message>
+      <source>Fetching statuses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.reports</name>
+    <message>
+      <source>{name}, IRD number {ird}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Made by Payday Desktop on {when}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Practice only: nothing here has been filed with Inland Revenue.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer files at {address}, which is not IR's usual gateway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} payday is left out until it is filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} paydays are left out until they are filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay by</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What is not filed yet is owed as well, by the same date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payments already made, penalties and interest are not counted. myIR shows the balance.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Year-to-date earnings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deductions for IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gross and deductions by month</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This report is not a table, so it can only be saved as a PDF.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} could not be written: {why}. Close it if it is open, or choose another place.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.return_channel</name>
+    <message>
+      <source>Amendment of {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reversal of {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR did not receive this. It is safe to file it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR says it received this, but does not show it yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has a different version of this return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.return_reports</name>
+    <message>
+      <source>This has not been filed, so it has no receipt yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Status in IR's words</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>By</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Through</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Filing receipt</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Receipt, {title}, {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{status}, checked {when}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Recorded here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A file uploaded in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copied from what IR holds</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This return was reversed, so it counts for nothing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A correction is under way. These are the figures from before it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not filed ({status})</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.review</name>
+    <message>
+      <source>Nothing has been changed in {title}, so there is nothing to send.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This was exported for myIR. Say that it was not uploaded before filing it another way.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is already filed. To change it, amend it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR may already have this. Check with IR first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This waits until {title} has been reversed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.selftest</name>
+    <message>
+      <source>Keyring</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Trust store</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Schemas</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Translations</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paydays in IR's older format</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employees and notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST and AIM</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Investment income</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.selftest_installation</name>
+    <message>
+      <source>None that is safe, so a sign-in lasts only until the app closes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The system's own, through {library} and {tls}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} is missing or empty. Install the app again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.selftest_payroll</name>
+    <message>
+      <source>{operation} did not give back what the gateway was sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.selftest_steps</name>
+    <message>
+      <source>The gateway gave no status for {title}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.sending_lock</name>
+    <message>
+      <source>Waiting for another Payday Desktop to finish sending</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.sessions</name>
+    <message>
+      <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sign in to IR in your browser</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is busy. Trying again in {seconds} seconds</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.today</name>
+    <message>
+      <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+</TS>
