@@ -1,5 +1,8 @@
-"""The history of one return."""
+"""The history of one return or one employee."""
 
+from collections.abc import Sequence
+
+from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
@@ -10,10 +13,12 @@ from payday_desktop.workflows import employers, returns
 
 
 def show_history(shell: Shell, stored: StoredReturn) -> None:
-    attempts = returns.attempts(shell.desk, employers.get(shell.desk, stored.employer_id), stored)
-    dialog = Dialog(
-        shell.window, tr("History of {title}", title=stored.title), width=1000 if attempts else 420
-    )
+    employer = employers.get(shell.desk, stored.employer_id)
+    show_attempts(shell, stored.title, returns.attempts(shell.desk, employer, stored))
+
+
+def show_attempts(shell: Shell, title: str, attempts: Sequence[Attempt]) -> None:
+    dialog = Dialog(shell.window, tr("History of {title}", title=title), width=1000 if attempts else 420)
     if attempts:
         journal = Journal(shell)
         journal.show_attempts(attempts)

@@ -1,5 +1,6 @@
 """Exporting a file for myIR, and recording what myIR shows."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -38,8 +39,16 @@ def export(shell: Shell, stored: StoredReturn) -> None:
     shell.run(tr("Preparing the file"), work, lambda made: _preview(shell, stored, *made))
 
 
-def folded_names(folded: "tuple[tuple[str, str], ...]") -> list[QWidget]:
-    """What had to be changed to suit myIR, if anything."""
+def file_preview(upload: "Upload") -> list[QWidget]:
+    """The start of the file, and whatever had to be changed to suit myIR."""
+    preview = QPlainTextEdit(upload.content[:_PREVIEW_BYTES].decode(), readOnly=True, tabChangesFocus=True)
+    preview.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+    preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+    preview.setAccessibleName(tr("Preview of the file"))
+    return [preview, *_folded_names(upload.folded)]
+
+
+def _folded_names(folded: tuple[tuple[str, str], ...]) -> list[QWidget]:
     if not folded:
         return []
     text = trn(
@@ -63,11 +72,7 @@ def folded_names(folded: "tuple[tuple[str, str], ...]") -> list[QWidget]:
 
 def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -> None:
     dialog = Dialog(shell.window, tr("Export {title} for myIR", title=stored.title), width=820)
-    preview = QPlainTextEdit(upload.content[:_PREVIEW_BYTES].decode(), readOnly=True, tabChangesFocus=True)
-    preview.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-    preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-    preview.setAccessibleName(tr("Preview of the file"))
-    dialog.add(preview, *folded_names(upload.folded))
+    dialog.add(*file_preview(upload))
 
     def save() -> None:
         name = myir.suggested_name(shell.desk, stored)
@@ -76,7 +81,7 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
             shell.run(
                 tr("Saving the file"),
                 lambda progress: myir.export(shell.desk, stored.id, path, progress, checked=True),
-                lambda _: _next_steps(shell, stored, str(path)),
+                lambda _: next_steps(shell, str(path), lambda: record_upload(shell, stored, uploaded=True)),
             )
 
     saving = dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
@@ -90,7 +95,7 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
     saving.setFocus()
 
 
-def _next_steps(shell: Shell, stored: StoredReturn, path: str) -> None:
+def next_steps(shell: Shell, path: str, uploaded: Callable[[], object]) -> None:
     text = tr(
         "IR does not have this yet.\n\n1. Log in to myIR and open your payroll account.\n"
         "2. Upload {path}\n3. Come back and press “I have uploaded it”.",
@@ -98,8 +103,7 @@ def _next_steps(shell: Shell, stored: StoredReturn, path: str) -> None:
     )
     dialog = Dialog(shell.window, tr("Now upload the file in myIR"), text, width=600)
     dialog.add_button(tr("Open myIR"), lambda: open_myir(shell), primary=True, closes=False)
-    uploaded = dialog.then(lambda: record_upload(shell, stored, uploaded=True))
-    dialog.add_button(tr("I have uploaded it"), uploaded, closes=False)
+    dialog.add_button(tr("I have uploaded it"), dialog.then(uploaded), closes=False)
     dialog.add_close(tr("Later"))
     dialog.open()
 
