@@ -74,7 +74,7 @@ TASKS = {
             ["-m", "mypy"],
             ["-c", "from importlinter.cli import lint_imports_command as main; main()"],
         ],
-        ["lint"],
+        ["lint", "package"],
     ),
     "bench": Task([["-m", "benchmarks"]], ["test"], needs_qt=True),
     "strings": Task([["tools/strings.py"]]),

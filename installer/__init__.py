@@ -1,0 +1,1 @@
+"""Building the bundle and the installers. See docs/building.md."""

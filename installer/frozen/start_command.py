@@ -1,0 +1,3 @@
+from payday_desktop.cli.main import main
+
+main()
