@@ -77,7 +77,8 @@ def body_of(wire, header):
 @pytest.mark.parametrize(("wire", "header"), FILINGS)
 def test_what_we_send_is_valid_under_irs_schemas(ir, wire, header):
     validate(ir, request(wire, header))
-    validate(ir, request(wire, header, Amending("1", Reason(key="MATH", details="A & B"), Contents(header))))
+    amending = Amending("1", Reason(key="MATH", details="A & B"), Contents(header), Contents(header))
+    validate(ir, request(wire, header, amending))
 
 
 @pytest.mark.parametrize(("wire", "header"), FILINGS)

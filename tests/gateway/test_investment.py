@@ -20,7 +20,10 @@ def first_line(ir, form):
 @pytest.mark.parametrize(**EACH_FORM)
 def test_every_sample_reply_is_read(ir, form):
     read = set()
-    for path in (ir / "samples" / form.key).glob("*Response*"):
+    for path in (ir / "samples" / form.key).iterdir():
+        # By content, since one reply is named as a request.
+        if b"statusMessage" not in path.read_bytes():
+            continue
         reply = reply_in(form, path)
         if reply.codes:
             assert reply.codes == (980,) and "multi-filer" in reply.explanation, path

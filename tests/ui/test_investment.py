@@ -24,10 +24,10 @@ def start(user, form):
     user.press("Start")
 
 
-def add_entry(user, name, **values):
+def add_entry(user, column, **values):
     view = user.screen.grid.view
-    view.go_to(0, name)
-    user.qtbot.keyClick(view, Qt.Key.Key_F2)
+    view.go_to(0, column)
+    user.qtbot.keyClick(view, Qt.Key.Key_Return)
     user.press("Add")
     user.fill(**values)
     user.press("Done")

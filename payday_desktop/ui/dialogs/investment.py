@@ -58,6 +58,8 @@ def start_investment(shell: Shell, form: AnyForm, period_end: date, multi_filer:
 
 def split_return(shell: Shell, return_id: int) -> None:
     def split() -> None:
+        # Left open, the editor would reload the shortened draft and cover the list of the parts.
+        shell.go("other_returns")
         shell.run(
             tr("Splitting the return"),
             lambda progress: investment.split(shell.desk, return_id, progress, multi_filer=True),

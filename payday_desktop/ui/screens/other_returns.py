@@ -26,12 +26,12 @@ class OtherReturnsScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Other returns"))
         self._ask = button(tr("Check what is due"), self._check_due)
-        for each in (
+        for action in (
             self._ask,
             button(tr("Import investment income…"), lambda: import_investment(shell)),
             button(tr("New return…"), lambda: new_return(shell), "primary"),
         ):
-            self.actions_row.addWidget(each)
+            self.actions_row.addWidget(action)
         self.due: Table[Obligation] = Table(
             tr("IR is waiting for"),
             [
@@ -97,13 +97,15 @@ class OtherReturnsScreen(Screen):
         employer = self.shell.employer
 
         def done(remarks: list[str]) -> None:
-            count = len(obligations.outstanding(self.desk, employer))
+            due = obligations.outstanding(self.desk, employer)
+            count, started = len(due), sum(each.return_id is not None for each in due)
             # Few businesses file both forms, so one refusal is worth a dialog only if nothing else came.
             if len(remarks) == len(FORMS_WITH_OBLIGATIONS) or (remarks and not count):
                 self.shell.tell(tr("What IR said"), "\n\n".join([tr("IR listed nothing as due."), *remarks]))
             else:
                 waiting = trn("IR is waiting for {n} return.", "IR is waiting for {n} returns.", count)
-                self.shell.announce(" ".join([waiting, *remarks]))
+                begun = trn("{n} is started here.", "{n} are started here.", started) if started else ""
+                self.shell.announce(" ".join(filter(None, [waiting, begun, *remarks])))
 
         self.shell.run(
             tr("Checking with IR"), lambda progress: obligations.discover(self.desk, employer, progress), done
