@@ -25,6 +25,7 @@ from payday_desktop.simulator.messages import (
     text,
     written,
 )
+from payday_desktop.simulator.periods import when_open
 from payday_desktop.simulator.plugin import Call
 
 Faults = Iterator[tuple[int, str]]
@@ -195,7 +196,7 @@ class InvestmentForm(ReturnForm):
         return period_end
 
     def due(self, held: HeldReturn) -> date:
-        return held.day + timedelta(days=20)
+        return when_open(held.day + timedelta(days=20))
 
     def check(self, filing: Filing) -> None:
         if filing.minor_form != self.major_form:

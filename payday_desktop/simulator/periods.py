@@ -33,19 +33,22 @@ def ended_periods(today: date, months: int) -> Iterator[date]:
     return map(last_day, range(latest - latest % months, 12, -months))
 
 
-def due_after(period: date) -> date:
+def when_open(due: date) -> date:
+    """A due date, moved off a weekend or national holiday."""
     import holidays
 
-    if period.month == 3:
-        due = date(period.year, 5, 7)
-    elif period.month == 11:
-        due = date(period.year + 1, 1, 15)
-    else:
-        due = period + timedelta(days=28)
     closed = holidays.country_holidays("NZ")
     while due.weekday() > 4 or due in closed:
         due += timedelta(days=1)
     return due
+
+
+def due_after(period: date) -> date:
+    if period.month == 3:
+        return when_open(date(period.year, 5, 7))
+    if period.month == 11:
+        return when_open(date(period.year + 1, 1, 15))
+    return when_open(period + timedelta(days=28))
 
 
 def waiting(period: date, today: date) -> tuple[str, str]:

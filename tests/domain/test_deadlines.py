@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from payday_desktop.domain.dates import month_end
 from payday_desktop.domain.deadlines import (
     DAY,
     filing_due,
@@ -14,6 +15,9 @@ from payday_desktop.domain.deadlines import (
     payment_period,
     tax_year_start,
 )
+from payday_desktop.domain.gst import GST
+from payday_desktop.domain.investment import INVESTMENT_FORMS
+from payday_desktop.domain.periodic import usual_due_date
 
 day = date.fromisoformat
 days = st.dates(date(2019, 1, 1), date(2060, 1, 1))
@@ -78,3 +82,14 @@ def test_payment_periods_leave_no_gap(paid, large):
 def test_the_tax_year_turns_on_1_april():
     assert tax_year_start(day("2027-03-31")) == day("2026-04-01")
     assert tax_year_start(day("2027-04-01")) == day("2027-04-01")
+
+
+@given(st.dates(date(2020, 1, 1), date(2050, 1, 1)))
+def test_nothing_falls_due_on_a_weekend_or_a_holiday(day):
+    due = [
+        filing_due(day),
+        usual_due_date(month_end(day)),
+        *(form.due_date(form.header_type(period_end=month_end(day))) for form in (GST, *INVESTMENT_FORMS)),
+        *(payment_period(day, large=large).due for large in (False, True)),
+    ]
+    assert all(each.weekday() < 5 and each not in national_holidays(each.year) for each in due)

@@ -141,3 +141,11 @@ def test_replies_are_valid_under_irs_schemas(payer, ir, form):
         ir_schemas.validate(ir, reply.raw)
     assert b"COPYRT" not in reply.raw
     assert payer.look(form, "Prepop").codes == (106,)
+
+
+@pytest.mark.parametrize(("days", "timing"), [(3, "Ontime"), (4, "Late")])
+def test_a_return_due_on_a_sunday_is_on_time_on_the_monday(payer, clock, days, timing):
+    clock.sleep(days * 24 * 3600)
+    payer.file(IPS, 1)
+    clock.sleep(600)
+    assert payer.look(IPS, "RetrieveStatus").payload.findtext(".//{*}status").startswith(timing)
