@@ -177,8 +177,17 @@ def _check_levy(income: LeviedIncome) -> Iterator[Finding]:
 
 
 def _check_tax(income: TaxedIncome) -> Iterator[Finding]:
+    # Programs often export 33% as 0.33.
+    fractions = [name for name in ("rate", "credit_ratio") if 0 < (getattr(income, name, 0) or 0) < 1_00]
+    for name in fractions:
+        message = tr("This is under 1%. If you mean {percent}%, enter that.", percent=getattr(income, name))
+        yield warning(name, message)
     if abs(income.tax) > abs(income.gross):
         yield warning("tax", tr("This is more than the gross. Check both."))
+    elif income.tax * income.gross < 0:
+        yield warning("tax", tr("Tax has the same sign as its gross, though it is deducted. Check both."))
+    elif fractions:
+        return
     # Credits stand in for some of the tax on a dividend or distribution, so its rate proves nothing.
     elif income.rate is not None and not income.is_dividend and not isinstance(income, RwtIncome):
         expected = share_of(income.gross, income.rate)

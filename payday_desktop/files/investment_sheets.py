@@ -1,35 +1,40 @@
 """Reading investment income from an ordinary spreadsheet: a row for each payment or joint holder."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 from functools import cache
+from itertools import islice
 from typing import Any
 
-from payday_desktop.domain.dates import month_end
+from payday_desktop.domain.dates import month_end, show_date
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, Severity
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.investment import InvestmentForm
 from payday_desktop.domain.investment_lines import (
     MOST_INCOMES,
+    DividendDetails,
     DividendIncome,
     InvestmentLine,
     JointHolder,
     LeviedIncome,
 )
+from payday_desktop.domain.kinds import Text
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.records import Field, fields_of
 from payday_desktop.files.headings import Columns, Vocabulary
 from payday_desktop.files.investment import InvestmentFile
 from payday_desktop.files.sheets import Entry, read_sheet
 from payday_desktop.files.tables import Table
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import mark, tr
 
 _PEOPLE = ("Investor", "Account holder", "Holder", "Shareholder", "Recipient", "Payee", "Customer", "Client")
 _EARNED = ("Interest", "Dividend", "Distribution", "Income")
 _SYNONYMS = {
     "name": ("Full name", "Account name", *(f"{who} name" for who in _PEOPLE), *_PEOPLE, "Beneficiary"),
+    "first_name": ("First names", "Given name", "Forename"),
+    "last_name": ("Surname", "Family name"),
     "account": (
         "Account number",
         "Account ID",
@@ -39,7 +44,7 @@ _SYNONYMS = {
     ),
     "ird_number": ("IRD", "Tax number", *(f"{who} IRD number" for who in _PEOPLE)),
     "income_type": ("Type", "Type of income", "Payment type"),
-    "gross": (*(f"Gross {what}" for what in _EARNED), "Interest paid", *_EARNED, "Amount"),
+    "gross": (*(f"Gross {what}" for what in _EARNED), "Interest paid", *_EARNED),
     "tax": ("Withholding tax", "Tax withheld", "RWT", "NRWT", "DWT"),
     "rate": ("RWT rate", "NRWT rate", "Withholding rate", "Tax %", "RWT %", "Tax rate %", "Rate %"),
     "zero_rated": ("Zero-rated",),
@@ -50,24 +55,39 @@ _SYNONYMS = {
     "exchange_rate": ("AUD rate", "FX rate"),
     "shares": ("Number of shares", "Shares held", "Units"),
     "declared": ("Record date", "Declared date", "Declaration date"),
-    "paid": ("Date paid", "Pay date"),
+    "paid": ("Date paid", "Pay date", "Payment date"),
     "birth_date": ("DOB", "Birthday"),
-    "address": ("Postal address", "Street address"),
+    "address": ("Postal address", "Street address", "Street", "Address 1", "Address line 1"),
+    "address_2": ("Address 2",),
+    "city": ("City", "Town"),
+    "postcode": ("Postal code", "Zip"),
     "email": ("Email address",),
     "phone": ("Phone number", "Mobile", "Telephone"),
     "country": ("Country of residence", "Country code", "Tax residence"),
 }
-_ESSENTIAL = ("name", "gross")
+_NAME_PARTS = (
+    Field("first_name", mark("First name"), Text(255)),
+    Field("last_name", mark("Last name"), Text(255)),
+)
+_ADDRESS_PARTS = (
+    Field("address_2", mark("Address line 2"), Text(255)),
+    Field("suburb", mark("Suburb"), Text(255)),
+    Field("city", mark("Town or city"), Text(255)),
+    Field("postcode", mark("Postcode"), Text(255)),
+)
+_PAID = fields_of(DividendDetails)["paid"]
+_MOST_STRAYS_NAMED = 20
 
 
 @cache
 def vocabulary(form: InvestmentForm) -> Vocabulary:
-    return Vocabulary(form.key, form.line_type, _SYNONYMS)
+    return Vocabulary(form.key, form.line_type, _SYNONYMS, extra=(*_NAME_PARTS, *_ADDRESS_PARTS, _PAID))
 
 
 def lacking(form: InvestmentForm, columns: Columns) -> list[str]:
     """The titles of the columns without which a sheet is no list of payments."""
-    return [fields_of(form.line_type)[name].title for name in _ESSENTIAL if name not in columns.names]
+    found = {"name" if name == "last_name" else name for name in columns.names}
+    return [fields_of(form.line_type)[name].title for name in ("name", "gross") if name not in found]
 
 
 def read_payments(
@@ -78,13 +98,44 @@ def read_payments(
             tr("No column was found for: {fields}. Give each that heading.", fields=", ".join(missing))
         )
     sheet = read_sheet(table, columns, vocabulary(form), progress)
-    lines = _accounts(form, sheet.entries)
+    lines = _accounts(form, (Entry(row, _own_values(form, values)) for row, values in sheet.entries))
+    strays = islice(_paid_in_another_month(form, sheet.entries, month), _MOST_STRAYS_NAMED)
     # Nobody has seen what was left out, unless they settled the columns themselves.
     remarks = table.remarks if columns.chosen else sheet.remarks
-    notes = (*(Finding(Severity.WARNING, "", remark) for remark in remarks), *sheet.notes)
+    notes = (*(Finding(Severity.WARNING, "", remark) for remark in remarks), *sheet.notes, *strays)
     return InvestmentFile(
         table.title, form, Contents(form.header_type(period_end=month_end(month)), lines), notes
     )
+
+
+def _keeps_its_date(form: InvestmentForm, values: dict[str, Any]) -> bool:
+    """IR takes the date of a dividend, and of no other payment."""
+    return issubclass(form.line_type, DividendDetails) and values.get("income_type", "NRDIV") == "NRDIV"
+
+
+def _paid_in_another_month(form: InvestmentForm, entries: Iterable[Entry], month: date) -> Iterator[Finding]:
+    """Otherwise a whole year's ledger would pass as one month's."""
+    for row, values in entries:
+        paid = values.get("paid")
+        if paid and month_end(paid) != month_end(month) and not _keeps_its_date(form, values):
+            message = tr(
+                "This row was paid on {date}, outside the return's month. Check that it belongs here.",
+                date=show_date(paid),
+            )
+            yield Finding(Severity.WARNING, "gross", message, row=row)
+
+
+def _own_values(form: InvestmentForm, given: dict[str, Any]) -> dict[str, Any]:
+    """Without the columns that are no field of a line. IR takes a name or an address in one piece."""
+    values = dict(given)
+    if name := [values.pop(part.name) for part in _NAME_PARTS if part.name in values]:
+        values.setdefault("name", " ".join(name))
+    if address := [values.pop(part.name) for part in _ADDRESS_PARTS if part.name in values]:
+        values["address"] = ", ".join(filter(None, (values.get("address"), *address)))
+    if not _keeps_its_date(form, values):
+        values.pop("paid", None)
+        values["unreadable"] = tuple(each for each in values.get("unreadable", ()) if each[0] != "paid")
+    return values
 
 
 def _given(values: dict[str, Any]) -> set[str]:

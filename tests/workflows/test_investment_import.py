@@ -188,6 +188,50 @@ def test_a_spreadsheets_repeated_accounts_become_further_income_and_joint_holder
     ]
 
 
+def test_a_name_and_an_address_in_several_columns_are_joined(load, lines):
+    (stored,) = load(
+        "First name,Surname,Account,Gross,RWT,Address 1,Address 2,Suburb,City,Postcode",
+        "Ana,Sample,A1,100,33,Flat 2,1 Sample St,,Ōtaki,0512",
+        "Partner,Sample,A1,,,,,,,",
+        form=IPS,
+        period_end=NOVEMBER,
+    )
+    (line,) = lines(stored)
+    assert (line.name, line.address) == ("Ana Sample", "Flat 2, 1 Sample St, Ōtaki, 0512")
+    assert [each.name for each in line.holders] == ["Partner Sample"]
+
+
+@pytest.mark.parametrize("form", [IPS, NRT], ids=["ips", "nrt"])
+def test_interest_paid_in_another_month_is_pointed_out(load, desk, form):
+    (stored,) = load(
+        "Name,Account,Type,Date paid,Gross,Tax,Email,Country",
+        "Sample Ana,A1,Interest,31/10/2026,100,10,ana@example.com,AU",
+        "Sample Ben,A2,Interest,30/11/2026,100,10,ben@example.com,AU",
+        form=form,
+        period_end=NOVEMBER,
+    )
+    (stray,) = [each for each in returns.findings(desk, stored) if each.row]
+    assert (stray.row, stray.is_error, "31 Oct 2026" in stray.message) == (2, False, True)
+
+
+def test_rates_as_fractions_and_tax_as_a_debit_are_pointed_out(load, desk):
+    (stored,) = load(
+        "Name,Account,Type,Gross,RWT,Tax rate,Ratio,Email",
+        "Sample Ana,A1,Māori,100,17.50,0.33,0.28,ana@example.com",
+        "Sample Ben,A2,Māori,100,(17.50),,,ben@example.com",
+        form=RWT,
+        period_end=NOVEMBER,
+    )
+    found = {(each.row, each.field): each.message for each in returns.findings(desk, stored)}
+    assert found.keys() == {(2, "rate"), (2, "credit_ratio"), (3, "tax")}
+    assert "33%" in found[2, "rate"]
+
+
+def test_a_bare_amount_is_not_taken_for_the_gross(load):
+    with pytest.raises(Problem, match="No column was found for: Gross"):
+        load("Name,Account,Amount,Tax", "Sample Ana,A1,50000,33", form=IPS, period_end=NOVEMBER)
+
+
 def test_a_workbook_of_dividends(desk, employer, clerk, tmp_path, lines):
     with Workbook(path := tmp_path / "dividends.xlsx") as book:
         book.add_worksheet("About").write(0, 0, "Sample notes")
