@@ -22,7 +22,7 @@ from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.money import dollars
-from payday_desktop.domain.periodic import PeriodicForm, usual_due_date
+from payday_desktop.domain.periodic import PeriodicForm, transferred, usual_due_date
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -60,8 +60,12 @@ class AimForm(PeriodicForm[Statement]):
     def figures(self, header: Statement, totals: Mapping[str, int]) -> list[tuple[str, int]]:
         fields = fields_of(Statement)
         found = [(fields[n].title, getattr(header, n)) for n in ("instalment", "liability", "taxable_profit")]
-        if header.overpaid:
-            found.append((tr("Overpaid"), header.overpaid))
+        overpayment = (
+            (tr("Overpaid"), header.overpaid),
+            (tr("To be refunded"), header.refund_amount),
+            (tr("To be transferred"), transferred(header.transfers)),
+        )
+        found += [(label, cents) for label, cents in overpayment if cents]
         return found + [
             (tr("{figure}, as adjusted", figure=fields[name].title), adjusted(header, name))
             for name in ADJUSTABLE
@@ -120,7 +124,7 @@ def _check_overpayment(statement: Statement) -> Iterator[Finding]:
         yield error("refund_amount", tr("Enter the amount to refund, or choose “Refund all of it”."))
     if choice == TRANSFER and not statement.transfers:
         yield error("transfers", tr("Add a transfer, or choose “Hold all of it at IR”."))
-    if statement.refund_amount + sum(each.amount for each in statement.transfers) > statement.overpaid:
+    if statement.refund_amount + transferred(statement.transfers) > statement.overpaid:
         # Only a warning: the account may hold credit that these two statements do not show.
         message = tr(
             "The refund and transfers come to more than the {amount} that this statement shows as overpaid.",

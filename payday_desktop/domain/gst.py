@@ -8,7 +8,7 @@ from typing import Any
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.kinds import DAY, MONEY, SIGNED_MONEY, YES_NO, Choice, Percent
 from payday_desktop.domain.money import dollars
-from payday_desktop.domain.periodic import PeriodicForm, Transfer, transfers_cell, usual_due_date
+from payday_desktop.domain.periodic import PeriodicForm, Transfer, transferred, transfers_cell, usual_due_date
 from payday_desktop.domain.records import Record, cell
 from payday_desktop.i18n import mark, tr
 
@@ -278,6 +278,11 @@ class GstForm(PeriodicForm[GstReturn]):
         if header.provisional_tax:
             found.append((tr("Provisional tax"), header.provisional_tax))
             found.insert(0, (tr("To pay IR"), header.total_to_pay))
+        moved = (
+            (tr("Put towards provisional tax"), header.refund_to_provisional),
+            (tr("To be transferred"), transferred(header.transfers)),
+        )
+        found += [(label, cents) for label, cents in moved if cents]
         return [*found, (tr("Sales and income"), header.sales), (tr("Purchases"), header.purchases)]
 
     def unused(self, header: GstReturn) -> dict[str, str]:
@@ -335,7 +340,7 @@ def _check_refund(gst: GstReturn) -> Iterator[Finding]:
     if left < 0:
         message = tr("This is more than the GST refund of {refund}. Reduce it.", refund=dollars(refund))
         yield error("refund_to_provisional", message, 101)
-    elif sum(transfer.amount for transfer in gst.transfers) > left:
+    elif transferred(gst.transfers) > left:
         message = tr("These add up to more than the {left} of refund available.", left=dollars(left))
         yield error("transfers", message, 101)
 

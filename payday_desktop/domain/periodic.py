@@ -1,6 +1,6 @@
 """What GST returns and AIM statements share: one return a period, no lines, and credit transfers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -48,6 +48,10 @@ def transfers_cell(group: str) -> Any:
         echoed=False,
         group=group,
     )
+
+
+def transferred(transfers: Iterable[Transfer]) -> int:
+    return sum(each.amount for each in transfers)
 
 
 def usual_due_date(period_end: date) -> date:

@@ -100,3 +100,17 @@ def test_the_liability_carries_on_within_an_income_year_and_recipients_beyond_it
 def test_a_nil_adjustment_survives_storage_apart_from_none():
     stored = from_stored(Statement, to_stored(a_statement(adjusting=True, provisions_system=0)))
     assert stored.adjustments("provisions") == (0, None)
+
+
+def test_the_review_says_what_becomes_of_an_overpayment():
+    statement = a_statement(
+        previous_liability=2000_00,
+        overpayment=REFUND_PART,
+        refund_amount=1000_00,
+        transfers=(transfer(150_00), transfer(50_00)),
+    )
+    assert AIM.figures(statement, {})[3:] == [
+        ("Overpaid", 2000_00),
+        ("To be refunded", 1000_00),
+        ("To be transferred", 200_00),
+    ]

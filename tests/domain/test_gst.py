@@ -23,6 +23,7 @@ def test_a_refund_is_negative_and_is_called_a_refund():
     gst = a_gst(sales=0)
     assert gst.total_gst == -300_00
     assert GST.figures(gst, {})[0] == ("GST refund", 300_00)
+    assert ("To be transferred", 100_00) in GST.figures(a_gst(sales=0, transfers=(transfer(100_00),)), {})
 
 
 @given(st.integers(-(10**14), 10**14))
