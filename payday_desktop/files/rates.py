@@ -146,7 +146,10 @@ def _contradictions(rates: Rates) -> Iterator[tuple[str, str]]:
 
 
 def _try_example(example: _Section, rates: Rates) -> None:
-    code, frequency = tax.without_loan(example.text("tax_code").replace(" ", "")), example.text("frequency")
+    code, frequency = (
+        tax.without_loan(example.text("tax_code").replace(" ", "").upper()),
+        example.text("frequency").upper(),
+    )
     if code not in (*tax.MAIN_CODES, *tax.FLAT_CODES):
         raise example.wrong("tax_code", tr("Use a code from IR's tables, such as M."))
     if frequency not in tax.PAYS_A_YEAR:

@@ -40,6 +40,8 @@ def test_a_file_as_windows_saves_it(payday_command, tmp_path, encoding):
         (CASE | {"tax_code": "X"}, "tax_code"),
         (CASE | {"tax_code": "WT"}, "tax_percent"),
         (CASE | {"inputs": {"regular": "1"}}, "not an input"),
+        (CASE | {"esct_percent": "17.5"}, "inside “inputs”"),
+        (CASE | {"inputs": {"kiwisaver_employee_percent": 0.03}}, "not a fraction"),
         (CASE | {"inputs": {"regular_pay": "-1"}}, "negative"),
         (CASE | {"inputs": {"regular_pay": 1.005}}, "decimal places"),
         (CASE | {"inputs": {"regular_pay": float("nan")}}, "regular_pay"),

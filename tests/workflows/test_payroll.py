@@ -135,6 +135,32 @@ def test_extra_pay_joins_the_gross_and_is_taxed_by_the_last_four_weeks(desk, emp
     assert (line.gross, line.annualised_income, line.paye) == (1500_00, None, 326_64)
 
 
+@pytest.mark.parametrize(("day", "frequency"), [(FRIDAY, "HM"), (date(2027, 4, 2), "WK")])
+def test_the_other_deductions_of_a_line_that_cannot_be_calculated_are_asked_for(
+    desk, employer, day, frequency
+):
+    def asked():
+        return {field for field, message in said(desk, draft.stored) if "either" in message}
+
+    employ(desk, employer, details=MEMBER | {"tax_codes": ("MSL",)}, frequency=frequency, child_support=50_00)
+    draft = blank(desk, employer, day)
+    line = type_in(draft, name="Sample Person 1", gross="2000", paye="330")
+    assert asked() == {"student_loan", "kiwisaver_employee", "kiwisaver_employer_net", "child_support"}
+    line = type_in(draft, line, student_loan="0", kiwisaver_employee="70", kiwisaver_employer_net="57.75")
+    assert asked() == {"esct", "child_support"}
+    type_in(draft, line, esct="12.25", child_support="50")
+    assert asked() == set()
+
+
+def test_a_bonus_paid_by_itself_as_irregular_pay_goes_by_their_usual_frequency(desk, employer):
+    employ(desk, employer, details={"tax_codes": ("MSL",)})
+    monthly = pay_line(tax_code="MSL", frequency="MT", gross=6000_00)
+    as_filed(desk, draft_payday(desk, employer, [monthly], FRIDAY - WEEK))
+    line = type_in(blank(desk, employer), name="Sample Person 1", frequency="AH", extra_pay="1000")
+    assert (line.frequency, line.annualised_income) == ("AH", 72_000_00)
+    assert (line.paye, line.student_loan, line.unreadable) == (317_50, 120_00, ())
+
+
 def test_missing_history_does_not_understate_the_yearly_income(desk, employer):
     employ(desk, employer, salary=78_000_00)
     draft = blank(desk, employer)

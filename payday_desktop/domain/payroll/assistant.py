@@ -10,7 +10,7 @@ from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine
 from payday_desktop.domain.payroll import carrying, kiwisaver, payday_checks, working
 from payday_desktop.domain.payroll.books import Books
-from payday_desktop.domain.payroll.deductions import FIGURES
+from payday_desktop.domain.payroll.deductions import FIGURES, NO_KIWISAVER
 from payday_desktop.domain.payroll.figure_checks import FigureCheck
 from payday_desktop.domain.payroll.lines import Calculator, needs_yearly_income
 from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
@@ -132,8 +132,10 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
             )
             return [error("gross", message)]
         pay_date = header.pay_date
-        if pay_date is None or (rates := self._rate_book.find(pay_date)) is None:
+        if pay_date is None:
             return ()
+        if (rates := self._rate_book.find(pay_date)) is None:
+            return list(self._left_to_type(line, pay_date)) if line.calculated else ()
         if not line.calculated:
             return FigureCheck(line, pay_date, rates, self._books).findings()
         found = list(self._check_calculated(line, pay_date, rates))
@@ -146,8 +148,11 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye):
             yield warning("gross", tr("They have no pay yet. Type their hours or gross, or remove the line."))
             return
-        if stale := self._out_of_date(line, pay_date):
-            yield stale
+        try:
+            if stale := self._out_of_date(line, pay_date):
+                yield stale
+        except CannotCalculate:
+            yield from self._left_to_type(line, pay_date)
         settings = self._books.settings(line, pay_date)
         least = kiwisaver.minimum(settings, rates)
         employee = self._books.employee(self._books.uid_of(line))
@@ -165,6 +170,24 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                 )
                 yield warning(name, message)
 
+    def _left_to_type(self, line: PayLine, pay_date: date) -> Iterator[Finding]:
+        """Typing the PAYE of a line that cannot be worked out must not let its other deductions go as nil."""
+        settings = self._books.settings(line, pay_date)
+        employee = self._books.employee(self._books.uid_of(line))
+        member = line.tax_code not in NO_KIWISAVER and kiwisaver.contributes(settings, employee)
+        for name, due in (
+            ("student_loan", line.tax_code.endswith("SL")),
+            ("slcir", settings.slcir_percent),
+            ("slbor", settings.slbor),
+            ("kiwisaver_employee", member),
+            ("kiwisaver_employer_net", member and settings.kiwisaver_employer_percent != 0),
+            ("esct", line.kiwisaver_employer_net),
+            ("child_support", settings.child_support),
+            ("donation_credit", line.donation),
+        ):
+            if due and line.gross and name not in line.overridden:
+                yield warning(name, tr("This cannot be worked out either. Type it, or 0 if none is due."))
+
     def _out_of_date(self, line: PayLine, pay_date: date) -> Finding | None:
         """Whether the person's settings, or the rates, have changed since the line was worked out."""
         if employee := self._books.employee(self._books.uid_of(line)):
@@ -174,10 +197,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                     "tax_code",
                     tr("Their record has the code {code}. Correct this line or their record.", code=codes[0]),
                 )
-        try:
-            figures = self._calculator.deductions(line, pay_date)
-        except CannotCalculate:
-            return None
+        figures = self._calculator.deductions(line, pay_date)
         now = {"gross": self._calculator.repriced(line, pay_date).regular_pay + line.lump_sums}
         now |= {name: getattr(figures, name) for name in FIGURES}
         for name, value in now.items():

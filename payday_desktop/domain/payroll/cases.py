@@ -41,6 +41,8 @@ def _pay(case: Mapping[str, Any]) -> Pay:
     inputs = case.get("inputs")
     if not isinstance(inputs, dict):
         raise Problem(tr("Give the amounts in an object named “inputs”."))
+    if misplaced := case.keys() & _INPUTS.keys():
+        raise Problem(tr("“{name}” belongs inside “inputs”. Move it there.", name=min(misplaced)))
     if unknown := inputs.keys() - _INPUTS.keys():
         raise Problem(
             tr("“{name}” is not an input. Choose from: {names}.", name=min(unknown), names=", ".join(_INPUTS))

@@ -25,15 +25,25 @@ def employer_must_contribute(employee: Employee | None, pay_date: date, rates: R
     return rates.employer_contributes_from_age <= age < _SUPERANNUATION_AGE
 
 
+def _has_left(employee: Employee | None) -> bool:
+    return bool(employee and employee.opted_out and not employee.in_kiwisaver)
+
+
+def contributes(settings: PaySettings, employee: Employee | None) -> bool:
+    if settings.kiwisaver_employee_percent is None:
+        return bool(employee and employee.in_kiwisaver)
+    return bool(settings.kiwisaver_employee_percent) and not _has_left(employee)
+
+
 def percents(
     settings: PaySettings, employee: Employee | None, pay_date: date, rates: Rates
 ) -> tuple[int, int]:
     """The employee's rate and the employer's."""
-    if employee and employee.opted_out and not employee.in_kiwisaver:
+    if _has_left(employee):
         return 0, 0
     theirs, ours = settings.kiwisaver_employee_percent, settings.kiwisaver_employer_percent
     if theirs is None:
-        theirs = minimum(settings, rates) if employee and employee.in_kiwisaver else 0
+        theirs = minimum(settings, rates) if contributes(settings, employee) else 0
     if ours is None:
         compulsory = theirs and employer_must_contribute(employee, pay_date, rates)
         ours = minimum(settings, rates) if compulsory else 0

@@ -11,7 +11,15 @@ from payday_desktop.domain.payday import FREQUENCY, HOURLY_RATE
 from payday_desktop.domain.records import Record, cell, check_fields
 from payday_desktop.i18n import mark, tr
 
-PERCENT = Percent(optional=True)
+
+class _Rate(Percent):
+    def problem(self, value: int) -> str | None:
+        if 0 < value < 1_00:
+            return tr("Write a percentage, such as 17.5, not a fraction.")
+        return super().problem(value)
+
+
+PERCENT = _Rate(optional=True)
 _AMOUNT = Money(optional=True)
 _MOST_SLCIR = 500
 _SALARY_PAYS = {"WK": 52, "FT": 26, "4W": 13, "MT": 12, "HM": 24}

@@ -78,7 +78,8 @@ def own_percent(code: str, percent: int | None) -> int:
 def regular_paye(pay: int, code: str, frequency: str, rates: Rates, percent: int | None = None) -> int:
     """`code` is without its SL, and `percent` is for WT and STC."""
     if code in MAIN_CODES:
-        return main_tax(pay, code, frequency, rates).paye
+        # A bonus paid by itself is often marked irregular, and its tax needs no frequency.
+        return pay and main_tax(pay, code, frequency, rates).paye
     if code == "WT":
         return pay * own_percent(code, percent) // WHOLE
     if code == "STC":
@@ -90,7 +91,7 @@ def regular_paye(pay: int, code: str, frequency: str, rates: Rates, percent: int
 
 def regular_levy(pay: int, code: str, frequency: str, rates: Rates) -> int:
     """The levy inside the PAYE on regular pay. IR gives no formula; this one fits its samples."""
-    if code == "WT":
+    if code == "WT" or not pay:
         return 0
     if code in MAIN_CODES:
         pays = pays_a_year(frequency)

@@ -11,6 +11,9 @@ from payday_desktop.domain.payroll.rates import Rates
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR
 from payday_desktop.i18n import tr
 
+_LONGEST_GAP = 62
+"""Days in which anyone on regular pay has been paid."""
+
 
 @dataclass(frozen=True, slots=True)
 class YearlyIncome:
@@ -21,15 +24,16 @@ class YearlyIncome:
 
 
 def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: Books) -> YearlyIncome:
+    frequency = _usual_frequency(line, pay_date, books)
     if rates.separate_rule_on_leaving and books.is_last_pay(line, pay_date):
-        return _on_leaving(line, pay_date, books)
+        return _on_leaving(line, frequency, pay_date, books)
     first = pay_date - timedelta(27)
     earlier = [pay.regular_pay for _, pay in books.pays_of(line.person, first, pay_date)]
     pays = [pay for pay in (line.regular_pay, *earlier) if pay]
-    expected = PAYS_A_YEAR.get(line.frequency, 0) // 13 or 1
+    expected = PAYS_A_YEAR.get(frequency, 0) // 13 or 1
     if len(pays) < expected and not _fully_recorded(line, first, books):
         each = sum(pays) // len(pays) if pays else books.settings(line, pay_date).usual_pay
-        amount = each * PAYS_A_YEAR.get(line.frequency, 13)
+        amount = each * PAYS_A_YEAR.get(frequency, 13)
         working = tr(
             "Not all of the last four weeks' pay is held here, "
             "so a year of pays of {pay} is taken: {amount}.",
@@ -38,7 +42,7 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: Books) -> 
         )
         return YearlyIncome(amount, working, estimated=True)
     # February can put two monthly pays inside four weeks.
-    total, times = (sum(pays[:1]), 12) if line.frequency == "MT" else (sum(pays), 13)
+    total, times = (sum(pays[:1]), 12) if frequency == "MT" else (sum(pays), 13)
     working = tr(
         "Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.",
         pay=dollars(total),
@@ -48,13 +52,22 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: Books) -> 
     return YearlyIncome(total * times, working)
 
 
+def _usual_frequency(line: PayLine, pay_date: date, books: Books) -> str:
+    """Extra pay made by itself may be marked irregular, however their regular pay comes."""
+    if line.regular_pay or line.frequency in PAYS_A_YEAR:
+        return line.frequency
+    earlier = books.pays_of(line.person, pay_date - timedelta(_LONGEST_GAP), pay_date)
+    last = next((pay.frequency for _, pay in earlier if pay.regular_pay), "")
+    return last or books.settings(line, pay_date).frequency or line.frequency
+
+
 def _fully_recorded(line: PayLine, first: date, books: Books) -> bool:
     employee = books.employee(books.uid_of(line))
     started = line.employment_start or (employee.start_date if employee else None)
     return (started is not None and started >= first) or books.reach_back_to(first)
 
 
-def _on_leaving(line: PayLine, pay_date: date, books: Books) -> YearlyIncome:
+def _on_leaving(line: PayLine, frequency: str, pay_date: date, books: Books) -> YearlyIncome:
     finish = books.finish_date(line) or pay_date
     before_final = (
         pay.regular_pay
@@ -62,14 +75,14 @@ def _on_leaving(line: PayLine, pay_date: date, books: Books) -> YearlyIncome:
         if pay.regular_pay and pay.period_end and pay.period_end < finish
     )
     pays = list(islice(before_final, 2))
-    if len(pays) < 2 or line.frequency not in PAYS_A_YEAR:
+    if len(pays) < 2 or frequency not in PAYS_A_YEAR:
         working = tr(
             "Extra pay on leaving is taxed by the two pay periods before the last, "
             "and they are not held here. "
             "Type the yearly income that they come to."
         )
         return YearlyIncome(None, working)
-    amount = sum(pays) * PAYS_A_YEAR[line.frequency] // 2
+    amount = sum(pays) * PAYS_A_YEAR[frequency] // 2
     working = tr(
         "They are leaving, so the two paid periods before the last are used: {one} and {other}, "
         "or {amount} a year.",
