@@ -86,7 +86,17 @@ def test_a_client_is_linked_approved_filed_for_and_delinked(bureau, launch, desk
     user.press("Delink anyway")
     clock.sleep(200)
     user.press("Fetch from IR")
-    assert statuses(user) == [] and "No clients to show" in user.text()
+    assert statuses(user) == [] and "No clients yet" in user.text()
+
+
+def test_a_request_awaiting_approval_is_withdrawn(bureau, launch, desk):
+    link(desk, bureau)
+    user = launch()
+    user.go("clients")
+    assert column(user, 0) == ["Not named"]
+    user.press("Withdraw the request")
+    user.press("Withdraw")
+    assert catch_up(desk, bureau) == []
 
 
 def test_the_dialog_offers_only_what_each_kind_of_list_allows(bureau, launch, desk, clerk):
@@ -155,7 +165,9 @@ def test_filters_and_search_narrow_the_list_and_the_fetch(bureau, launch, desk, 
     assert column(user, 0) == ["Beta"] and b"<filterAccountType>GST<" in fetches[-1]
 
 
-def test_an_employer_is_handed_over_taken_back_and_taken_over(user, desk, employer, tmp_path):
+def test_an_employer_is_handed_over_taken_back_and_taken_over(employer, bureau, launch, desk, tmp_path):
+    user = launch()
+    user.shell.employers_changed(employer.id)
     draft = draft_payday(desk, employer)
     user.picks(tmp_path / "sample.payday")
     for then in ("Take it back", "Close"):

@@ -215,16 +215,18 @@ def _edit(shell: Shell, bureau: Employer, client: Client) -> None:
 
 def delink_client(shell: Shell, bureau: Employer, client: Client) -> None:
     link, due = client.link, client_book.still_due(shell.desk, client)
-    dialog = Dialog(
-        shell.window,
-        tr("Delink {name}?", name=client.title),
-        tr(
+    which = {"ird": show_ird(link.ird), "account": show_account(link.account)}
+    if link.pending:
+        title, action = tr("Withdraw the request to {name}?", name=client.title), tr("Withdraw")
+        text = tr("They will no longer be able to approve your link to {ird} ({account}).", **which)
+    else:
+        title, action = tr("Delink {name}?", name=client.title), tr("Delink anyway") if due else tr("Delink")
+        text = tr(
             "This ends your link to {ird} ({account}) at IR, and the access that it gives. "
             "The records on this computer are kept.",
-            ird=show_ird(link.ird),
-            account=show_account(link.account),
-        ),
-    )
+            **which,
+        )
+    dialog = Dialog(shell.window, title, text)
     if due:
         lines = [tr("Still to be sent for this client:"), *(f"• {each}" for each in due[:_MOST_DUE_SHOWN])]
         if (more := len(due) - _MOST_DUE_SHOWN) > 0:
@@ -238,9 +240,7 @@ def delink_client(shell: Shell, bureau: Employer, client: Client) -> None:
             lambda progress: clients.delink(shell.desk, bureau, link, progress),
         )
 
-    dialog.add_button(
-        tr("Delink anyway") if due else tr("Delink"), dialog.then(delink), primary=not due, closes=False
-    )
+    dialog.add_button(action, dialog.then(delink), primary=not due, closes=False)
     cancel = dialog.add_close(primary=bool(due))
     if due:
         cancel.setFocus()

@@ -39,7 +39,7 @@ def _redirected(client: Client) -> str:
 
 def _columns() -> list[Column[Client]]:
     return [
-        Column(tr("Client"), lambda each: each.name, stretch=True),
+        Column(tr("Client"), lambda each: each.name or tr("Not named"), stretch=True),
         Column(tr("IRD number"), lambda each: show_ird(each.link.ird)),
         Column(tr("Account"), lambda each: show_account(each.link.account)),
         Column(tr("List"), lambda each: each.client_list.title),
@@ -79,13 +79,14 @@ class ClientsScreen(Screen):
             button(tr("Fetch from IR"), self._fetch_lists, "primary"),
         )
         self._nobody = empty_state(
-            tr("No clients to show"), tr("Link a client, or change the search and filters above.")
+            tr("No clients yet"), tr("Link a client once you hold their signed authority to act.")
         )
+        self._no_match = empty_state(tr("No clients match"), tr("Change the search or the filters above."))
         self.heading_row.insertWidget(1, self._bureau)
         self.actions_row.addWidget(self._fetch)
         self.actions_row.addWidget(self._link)
         self.body.addWidget(self._filters)
-        for each in (self.table, self._never_fetched, self._nobody):
+        for each in (self.table, self._never_fetched, self._nobody, self._no_match):
             self.body.addWidget(each, 1)
         self.body.addWidget(self._note)
         self.body.addLayout(row(self._offered, None))
@@ -120,7 +121,8 @@ class ClientsScreen(Screen):
         ]
         self.table.set_items(shown)
         self.table.setVisible(bool(shown))
-        self._nobody.setVisible(not shown and self._never_fetched.isHidden())
+        self._nobody.setVisible(not self._everyone and self._never_fetched.isHidden())
+        self._no_match.setVisible(bool(self._everyone) and not shown)
 
     def _commands(self, client: Client) -> list[Command]:
         shell, bureau = self.shell, self.bureau
@@ -138,7 +140,8 @@ class ClientsScreen(Screen):
         kinds = [each.kind for each in client_book.lists(self.desk, bureau).values()]
         if client.client_list.role.redirects or kinds.count(client.client_list.kind) > 1:
             commands.append((tr("Change…"), partial(change_client, shell, bureau, client)))
-        return [*commands, (tr("Delink…"), partial(delink_client, shell, bureau, client))]
+        ending = tr("Withdraw the request…") if client.standing == Standing.PENDING else tr("Delink…")
+        return [*commands, (ending, partial(delink_client, shell, bureau, client))]
 
     def _show_chosen(self) -> None:
         client = self.table.current()
