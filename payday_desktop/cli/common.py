@@ -18,14 +18,10 @@ if TYPE_CHECKING:
 F = TypeVar("F", bound=Callable[..., Any])
 
 
-def _note_json(ctx: click.Context, parameter: click.Parameter, value: bool) -> None:
-    ctx.meta["as_json"] = value or ctx.meta.get("as_json", False)
-
-
 def json_option(command: F) -> F:
     """Adds `--json`, which `emit` and `fail` then obey."""
     text = tr("Print one JSON object and nothing else.")
-    return click.option("--json", is_flag=True, expose_value=False, callback=_note_json, help=text)(command)
+    return click.option("--json", is_flag=True, expose_value=False, help=text)(command)
 
 
 def employer_option(command: F) -> F:
@@ -67,10 +63,14 @@ def open_desk() -> "Desk":
 
 
 def back_up_daily(desk: "Desk") -> None:
+    """A backup that cannot be written does not stop the work, but damage that it finds does."""
+    from payday_desktop.store.database import Damaged
     from payday_desktop.workflows import backups
 
     try:
         backups.back_up_if_due(desk)
+    except Damaged:
+        raise
     except Problem as problem:
         say(str(problem))
 
@@ -114,10 +114,14 @@ def emit(data: Mapping[str, Any], text: str | Iterable[str], *, ok: bool = True)
         raise click.exceptions.Exit(1)
 
 
+def error_json(message: str) -> None:
+    click.echo(json.dumps({"error": message}))
+
+
 def fail(message: str) -> NoReturn:
     say(message)
     if wants_json():
-        click.echo(json.dumps({"error": message}))
+        error_json(message)
     raise click.exceptions.Exit(1)
 
 

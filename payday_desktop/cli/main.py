@@ -3,13 +3,15 @@
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
 import click
 
 from payday_desktop import __version__
-from payday_desktop.cli.common import fail
+from payday_desktop.cli.common import error_json, fail, say
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.i18n import tr, use_language
 
@@ -24,6 +26,7 @@ COMMANDS = {
     "amend": "corrections:amend",
     "reverse": "corrections:reverse",
     "record": "corrections:record",
+    "discard": "paydays:discard",
     "export": "export:export",
     "report": "export:report",
     "employees": "employees:employees",
@@ -38,6 +41,17 @@ COMMANDS = {
     "selftest": "selftest:selftest",
     "simulator": "practice:simulator",
 }
+
+
+@contextmanager
+def _usage_errors(as_json: bool) -> Iterator[None]:
+    """click itself tells the person, and exits 2."""
+    try:
+        yield
+    except click.UsageError as mistake:
+        if as_json:
+            error_json(mistake.format_message())
+        raise
 
 
 class _Commands(click.Group):
@@ -55,12 +69,19 @@ class _Commands(click.Group):
         formatter.write_paragraph()
         formatter.write_text(tr("Keep New Zealand paydays offline and file them with Inland Revenue."))
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # Noted now, because a mistake in an earlier option would stop click from reaching this one.
+        ctx.meta["as_json"] = "--json" in args
+        with _usage_errors(ctx.meta["as_json"]):
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with _usage_errors(ctx.meta["as_json"]):
+                return super().invoke(ctx)
         except Problem as problem:
             fail(str(problem))
-        except Cancelled:
+        except (Cancelled, KeyboardInterrupt, click.Abort):
             fail(tr("Cancelled."))
 
 
@@ -71,7 +92,7 @@ def _remember(ctx: click.Context, parameter: click.Parameter, value: object) -> 
 
 @click.group(cls=_Commands, name="payday")
 @click.version_option(__version__, prog_name="Payday Desktop")
-@click.option("--json", "as_json", is_flag=True, hidden=True, expose_value=False, callback=_remember)
+@click.option("--json", is_flag=True, hidden=True, expose_value=False)
 @click.option("--employer", hidden=True, expose_value=False, callback=_remember)
 def payday() -> None:
     pass
@@ -85,12 +106,33 @@ def _own_standard_output() -> None:
     sys.stdout = os.fdopen(ours, "w", buffering=1, encoding="utf-8")
 
 
+def _report_bug(failure: Exception) -> None:
+    from payday_desktop.workflows import support
+    from payday_desktop.workflows.desk import chosen_folder
+
+    with suppress(Exception), support.logging_to(chosen_folder()):
+        support.log_bug(failure)
+    message = tr(
+        "Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. "
+        "The details are in the log, in the data folder.",
+        cause=getattr(failure, "strerror", None) or type(failure).__name__,
+    )
+    say(message)
+    if "--json" in sys.argv:
+        with suppress(OSError):
+            error_json(message)
+
+
 def main() -> None:
-    if not sys.stdout.isatty():
+    if sys.stdout and sys.stderr and not sys.stdout.isatty():
         _own_standard_output()
     # A Windows pipe would otherwise use a code page that has no macrons.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     use_language(os.environ.get("PAYDAY_LANGUAGE", ""))
-    payday(prog_name="payday")
+    try:
+        payday(prog_name="payday")
+    except Exception as failure:
+        _report_bug(failure)
+        sys.exit(1)

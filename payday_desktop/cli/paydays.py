@@ -1,10 +1,10 @@
-"""`payday list`, `file` and `refresh`."""
+"""`payday list`, `file`, `refresh` and `discard`."""
 
 from collections.abc import Sequence
 
 import click
 
-from payday_desktop.cli.common import Console, back_up_daily, employer_option, json_option, open_desk
+from payday_desktop.cli.common import Console, back_up_daily, emit, employer_option, json_option, open_desk
 from payday_desktop.cli.describe import report
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
@@ -83,3 +83,17 @@ def refresh(wanted: str | None) -> None:
         remarks=remarks,
         ok=not remarks and all(each.state != State.UNCONFIRMED for each in listed),
     )
+
+
+@click.command(help=tr("Delete a draft, or the unsent correction of a filed return."))
+@click.argument("return_id", metavar="ID", type=int)
+@json_option
+def discard(return_id: int) -> None:
+    desk = open_desk()
+    stored = returns.get(desk, return_id)
+    returns.discard(desk, return_id)
+    if stored.filed:
+        text = tr("Discarded the correction. {title} stays as filed.", title=stored.title)
+    else:
+        text = tr("Deleted the draft {title}.", title=stored.title)
+    emit({"discarded": return_id}, text)

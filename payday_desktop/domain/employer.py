@@ -38,12 +38,10 @@ class GatewayChoice(Choice):
             return super().problem(value)
         try:
             parts = urlsplit(value)
-            usable = (
-                parts.hostname and parts.port != 0 and not (parts.username or parts.query or parts.fragment)
-            )
+            usable = bool((parts.hostname or "").encode("idna")) and parts.port != 0
         except ValueError:
             usable = False
-        if not usable or " " in value:
+        if not usable or not value.isprintable() or set(value) & set(" @?#\\"):
             return tr("Write the gateway's address like https://gateway.example.")
         if parts.scheme == "https" or (parts.scheme == "http" and is_loopback(value)):
             return None

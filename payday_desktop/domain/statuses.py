@@ -48,11 +48,19 @@ _STATUSES = {
     "reversed by ir": (mark("Reversed by IR"), Tone.BAD),
     "moved by ir": (mark("Moved by IR"), Tone.WARNING),
 }
-_FINISHED = ("processed", "posted", "amended", "reversed by ir", "moved by ir")
+_FINISHED = (
+    "processed",
+    "ontime-processed",
+    "late-processed",
+    "posted",
+    "amended",
+    "reversed by ir",
+    "moved by ir",
+)
 
 
 def is_finished(status: str | None) -> bool:
-    return (status or "").casefold().endswith(_FINISHED)
+    return (status or "").casefold() in _FINISHED
 
 
 def status_badge(status: str, detail: str = "") -> Badge:

@@ -43,10 +43,12 @@ def secured(session: S, base: str) -> S:
     return session
 
 
-def _caused_by(failure: BaseException | None, *causes: type[BaseException]) -> bool:
-    while failure is not None and not isinstance(failure, causes):
-        failure = failure.__cause__ or failure.__context__
-    return failure is not None
+def _caused_by(failure: object, cause: type[BaseException]) -> bool:
+    """Follows what each error wraps. `__context__` would not do: it can lead to an earlier call's failure."""
+    if not isinstance(failure, BaseException):
+        return False
+    wrapped = (*failure.args, getattr(failure, "reason", None))
+    return isinstance(failure, cause) or any(_caused_by(each, cause) for each in wrapped)
 
 
 def classify(failure: requests.RequestException) -> Problem:

@@ -1,5 +1,6 @@
 """Signing in to IR through the system browser: the authorisation code flow with PKCE."""
 
+import re
 import secrets
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -19,6 +20,8 @@ from payday_desktop.gateway.tokens import Token
 from payday_desktop.i18n import tr
 
 _USUAL_LIFE_SECONDS = 8 * 3600
+# It goes in an HTTP header.
+_TOKEN = re.compile(r"[!-~]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +65,8 @@ class Authority:
             code = _code_from(redirect.wait(patience, check_cancelled))
             granted = self._exchange(session, code, verifier)
         life = str(granted.get("expires_in"))
-        expires_at = now() + timedelta(seconds=int(life) if life.isdecimal() else _USUAL_LIFE_SECONDS)
+        seconds = int(life) if re.fullmatch(r"[0-9]{1,8}", life) else _USUAL_LIFE_SECONDS
+        expires_at = now() + timedelta(seconds=seconds)
         return Token(granted["access_token"], expires_at, self._username(granted["access_token"]))
 
     def _exchange(self, session: Any, code: str, verifier: str) -> dict[str, Any]:
@@ -70,7 +74,7 @@ class Authority:
             granted = session.fetch_token(
                 self._address("token"), grant_type="authorization_code", code=code, code_verifier=verifier
             )
-            if isinstance(granted["access_token"], str):
+            if _TOKEN.fullmatch(granted["access_token"]):
                 return dict(granted)
         except AuthlibBaseError as refusal:
             raise Problem(
@@ -81,7 +85,7 @@ class Authority:
             ) from refusal
         except (requests.ConnectionError, requests.Timeout) as failure:
             raise Unreachable(str(classify(failure))) from failure
-        except (requests.RequestException, ValueError, KeyError, TypeError):
+        except (requests.RequestException, ValueError, KeyError, TypeError, AttributeError):
             pass
         raise Unreachable(tr("IR's sign-in service gave a reply that could not be read. Try again later."))
 

@@ -12,6 +12,8 @@ from payday_desktop.gateway.replies import Element, Reply, children, text
 from payday_desktop.gateway.wire import Account, AnyWire
 
 NO_RETURN = 103
+NO_PERIOD = 104
+NOTHING_DUE = 105
 STILL_PROCESSING = frozenset({108, 144, 166})
 HELD = 145
 REPEAT = 160
@@ -52,6 +54,9 @@ def read_outcome(reply: Reply) -> Outcome:
         )
     if REPEAT in reply.codes or HELD in reply.codes:
         return Unconfirmed(reply.explanation, arrived=REPEAT in reply.codes)
+    # Success beside a code that we take for a refusal proves neither.
+    if len(reply.refusals) < len(reply.statuses) and _key(reply.payload, "responseBody/submissionKey"):
+        return Unconfirmed(reply.explanation)
     why = Why.PROCESSING if STILL_PROCESSING.issuperset(reply.codes) else Why.REFUSED
     return NotTaken(why, reply.explanation, reply.codes)
 
@@ -92,11 +97,11 @@ class ReturnService:
 
     def statuses(self, day: date, submission_key: str | None = None) -> list[ReturnStatus]:
         _, reply = self._ask("RetrieveStatus", day, submission_key)
-        return [] if reply.codes == (NO_RETURN,) else read_statuses(reply.accepted())
+        return [] if set(reply.codes) == {NO_RETURN} else read_statuses(reply.accepted())
 
     def returns(self, day: date, submission_key: str | None = None) -> list[ReturnAtIR]:
         wire, reply = self._ask("RetrieveReturn", day, submission_key)
-        found = [] if reply.codes == (NO_RETURN,) else read_returns(wire, reply.accepted(), day)
+        found = [] if set(reply.codes) == {NO_RETURN} else read_returns(wire, reply.accepted(), day)
         keyed = [
             ReturnAtIR(each.submission_key or submission_key, each.contents, wire is self.wire)
             for each in found

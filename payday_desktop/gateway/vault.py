@@ -22,7 +22,11 @@ class Vault:
     def backend(self) -> "KeyringBackend | None":
         import keyring
 
-        chosen = keyring.get_keyring()
+        try:
+            chosen = keyring.get_keyring()
+        except Exception:
+            # The backend that the person's configuration names may be missing or broken.
+            return None
         candidates = getattr(chosen, "backends", [chosen])
         return next((each for each in candidates if not type(each).__module__.startswith(_UNSAFE)), None)
 
@@ -34,9 +38,9 @@ class Vault:
                 self._memory[name] = "".join(self._pieces(name))
         return self._memory[name]
 
-    def _pieces(self, name: str) -> list[str]:
+    def _pieces(self, name: str, first: int = 0) -> list[str]:
         pieces = []
-        for index in count():
+        for index in count(first):
             if not self.backend or not (piece := self.backend.get_password(self._service, f"{name}/{index}")):
                 break
             pieces.append(piece)
@@ -47,12 +51,13 @@ class Vault:
         self._memory[name] = secret
         with suppress(Exception):
             if self.backend:
-                for index in range(len(self._pieces(name))):
-                    self.backend.delete_password(self._service, f"{name}/{index}")
+                pieces = [secret[start : start + _PIECE] for start in range(0, len(secret), _PIECE)]
+                # A write that was cut short can have left a tail, which would be read as part of this.
+                for first in (0, max(len(pieces), 1)):
+                    for index, _ in enumerate(self._pieces(name, first), first):
+                        self.backend.delete_password(self._service, f"{name}/{index}")
                 # The first piece goes last, so that a secret half written is never read.
-                for start in reversed(range(0, len(secret), _PIECE)):
-                    self.backend.set_password(
-                        self._service, f"{name}/{start // _PIECE}", secret[start:][:_PIECE]
-                    )
+                for index in reversed(range(len(pieces))):
+                    self.backend.set_password(self._service, f"{name}/{index}", pieces[index])
                 return True
         return False

@@ -62,12 +62,20 @@ def copy(source: sqlite3.Connection, target: Path) -> None:
         partial.unlink(missing_ok=True)
 
 
+def write(store: Store, target: Path) -> None:
+    """Raises `Damaged` if the fault is in the data, and `OSError` if it is where the copy goes."""
+    with store.explained():
+        try:
+            copy(store.db.conn, target)
+        except sqlite3.OperationalError as failure:
+            raise OSError(0, str(failure)) from failure
+
+
 def make(store: Store, occasion: Occasion, now: datetime) -> Backup:
     folder = folder_beside(store.path)
     folder.mkdir(mode=0o700, exist_ok=True)
     path = folder / f"payday-{now.astimezone(UTC):{_STAMP}}-{occasion}.sqlite3"
-    with store.explained():
-        copy(store.db.conn, path)
+    write(store, path)
     others = [backup for backup in listed(store.path) if backup.occasion == occasion and backup.path != path]
     for old in others[KEPT_OF_EACH_OCCASION - 1 :]:
         with suppress(OSError):

@@ -116,15 +116,31 @@ class Store:
         self._connections: dict[int, Database] = {}
         size = path.stat().st_size if path.exists() else 0
         pending = pending_steps(path, thorough=size < self._CHECKED_AT_START) if size else step_names()
-        if pending:
-            if pending != step_names():
+        try:
+            if pending and pending != step_names():
                 before_migrating(self)
-            self.migrate()
+            if pending:
+                self.migrate()
+        except BaseException:
+            self.close()
+            raise
 
     def migrate(self) -> None:
         """All steps or none, and one process at a time."""
-        with self.writing() as db:
-            migrations().apply(db)
+        try:
+            with self.writing() as db:
+                migrations().apply(db)
+        except Problem:
+            raise
+        except Exception as failure:
+            raise Problem(
+                tr(
+                    "{path} could not be upgraded for this version ({cause}). Your data has not been "
+                    "changed, and the version you had before still opens it.",
+                    path=self.path,
+                    cause=failure,
+                )
+            ) from failure
 
     @property
     def db(self) -> Database:

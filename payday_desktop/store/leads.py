@@ -1,4 +1,4 @@
-"""Leads: returns that were sent after a restored backup was made, and so must be looked for at IR."""
+"""Leads: returns that IR may hold although our record of sending them was restored away or deleted."""
 
 import sqlite3
 from contextlib import closing
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.store.database import Store, read_only
 
 
@@ -47,6 +48,21 @@ def gather(store: Store, replaced: Path) -> None:
 def of_employer(store: Store, employer_id: int) -> list[Lead]:
     rows = store.rows("SELECT * FROM leads WHERE employer_id = ? ORDER BY day", [employer_id])
     return [Lead(r["uid"], r["form"], date.fromisoformat(r["day"]), r["submission_key"]) for r in rows]
+
+
+def any_beside(store: Store, stored: StoredReturn) -> bool:
+    """Whether a lead has this return's date, and so may be the same pay entered again."""
+    sql = "SELECT 1 FROM leads WHERE employer_id = ? AND form = ? AND day = ?"
+    return bool(store.rows(sql, [stored.employer_id, stored.form.key, str(stored.day)]))
+
+
+def leave(store: Store, stored: StoredReturn) -> None:
+    """Before a draft is deleted: if IR may have it, keep enough to go on looking."""
+    if stored.doubtful and stored.day:
+        store.write(
+            "INSERT OR IGNORE INTO leads VALUES (?, ?, ?, ?, NULL)",
+            [stored.employer_id, stored.uid, stored.form.key, stored.day.isoformat()],
+        )
 
 
 def drop(store: Store, lead: Lead) -> None:

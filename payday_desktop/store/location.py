@@ -50,5 +50,6 @@ def _mount_table() -> list[tuple[str, str]]:
 
 
 def file_system_of(folder: Path, mounts: list[tuple[str, str]]) -> str:
-    holding = [(len(point), system) for point, system in mounts if folder.is_relative_to(point)]
-    return max(holding, default=(0, ""))[1]
+    """Of two mounts at one point, the later hides the earlier."""
+    holding = [(point, system) for point, system in reversed(mounts) if folder.is_relative_to(point)]
+    return max(holding, key=lambda mount: len(mount[0]), default=("", ""))[1]

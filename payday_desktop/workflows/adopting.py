@@ -1,7 +1,7 @@
 """Making our record match what IR holds, when IR knows better: after a restore, or a filing elsewhere."""
 
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 
 from payday_desktop.domain.catalogue import form_named
 from payday_desktop.domain.differences import agree
@@ -16,6 +16,27 @@ from payday_desktop.i18n import tr
 from payday_desktop.store import journal, leads, returns, revisions
 from payday_desktop.workflows import holdings
 from payday_desktop.workflows.desk import Desk
+
+# IR takes up to five minutes to process what it is sent, and need not show it before then.
+_PROCESSING = timedelta(minutes=5)
+
+
+def just_sent(desk: Desk, employer_id: int, uid: str) -> bool:
+    """Whether something of this return left so lately that what IR shows proves nothing."""
+    attempts = journal.history(desk.store, employer_id, uid)
+    return any(abs(desk.clock.now() - each.started_at) < _PROCESSING for each in attempts)
+
+
+def lags(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
+    """Whether IR's copy may differ from ours only because it has not caught up with our last correction."""
+    filed = stored.filed
+    if filed is None or filed.filed_at is None or filed.purpose == Purpose.ORIGINAL:
+        return False
+    return (
+        filed.route != Route.ADOPTED
+        and abs(desk.clock.now() - filed.filed_at) < _PROCESSING
+        and not agree(revisions.contents(desk.store, stored.form, filed), at_ir.contents)
+    )
 
 
 def _add_filed(desk: Desk, return_id: int, form: AnyForm, purpose: Purpose, at_ir: ReturnAtIR) -> None:
@@ -113,11 +134,15 @@ def find_original(
             catch_up(desk, stored, ours)
             return None
         unreadable = unreadable or held.unreadable
+    # IR spots a repeat only of the same payload, so an edited return waits until the first would show.
+    edited = stored.doubtful and stored.latest.state == State.DRAFT
+    if not unreadable and edited and just_sent(desk, stored.employer_id, stored.uid):
+        unreadable = tr("IR can take five minutes to show what was sent before. Try again after that.")
     return replace(held, unreadable=unreadable)
 
 
 def follow_leads(desk: Desk, employer: Employer, progress: Progress) -> None:
-    """Bring back what was sent after a restored backup was made. A lead stays until IR has answered."""
+    """Bring back from IR what a restore or a deletion made us forget. A lead stays until IR has answered."""
     for lead in leads.of_employer(desk.store, employer.id):
         progress.step(tr("Checking the restored data with IR"))
         form = form_named(lead.form)
@@ -127,9 +152,8 @@ def follow_leads(desk: Desk, employer: Employer, progress: Progress) -> None:
         named = key or form.one_per_period
         held = holdings.look_up(ir, lead.day, key) if key else holdings.look(desk, ir, form, lead.day)
         found = next(iter(held.strangers), None) if named else held.carrying(lead.uid)
-        if (held.unreadable and not found) or (
-            stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)
-        ):
+        unanswered = not found and (held.unreadable or just_sent(desk, employer.id, lead.uid))
+        if unanswered or (stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)):
             continue
         with desk.store.writing():
             if found and stored:

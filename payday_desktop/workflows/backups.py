@@ -31,8 +31,9 @@ def back_up(desk: Desk, target: Path | None = None) -> Path:
             return backups.make(desk.store, Occasion.MANUAL, desk.clock.now()).path
         if target.resolve() == desk.store.path.resolve():
             raise Problem(tr("That is the data file itself. Choose another name."))
-        with desk.store.explained():
-            backups.copy(desk.store.db.conn, target)
+        if target.is_dir():
+            raise IsADirectoryError(0, tr("it is a folder"))
+        backups.write(desk.store, target)
     except OSError as failure:
         place = target or backups.folder_beside(desk.store.path)
         raise Problem(

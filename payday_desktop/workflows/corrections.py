@@ -45,14 +45,19 @@ def _require(reason: Reason) -> None:
         )
 
 
+def _require_standing(stored: StoredReturn) -> None:
+    """Its pay may have been filed again under another return, which putting it back would double."""
+    if stored.reversed:
+        raise Problem(tr("This return was reversed. File a new one instead."))
+
+
 def start_amendment(desk: Desk, return_id: int, progress: Progress = QUIET) -> StoredReturn:
     """Open a copy of the filed return for editing, or carry on with the copy already open."""
     with desk.store.writing():
         stored = _correctable(desk, return_id)
         if stored.latest.state.editable:
             return stored
-        if stored.reversed:
-            raise Problem(tr("This return was reversed. File a new one instead."))
+        _require_standing(stored)
         return _start(
             desk, stored, Purpose.AMENDMENT, returns.contents(desk, stored, progress=progress), progress
         )
@@ -63,6 +68,7 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
     _require(reason)
     with desk.store.writing():
         stored = _correctable(desk, return_id)
+        _require_standing(stored)
         form, filed = stored.form, returns.contents(desk, stored, stored.filed)
         if form.day(wanted.header) != stored.day:
             raise Problem(

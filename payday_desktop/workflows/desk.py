@@ -11,7 +11,7 @@ from payday_desktop.domain.progress import Progress
 from payday_desktop.gateway.vault import Vault
 from payday_desktop.i18n import tr
 from payday_desktop.store import backups, location
-from payday_desktop.store.database import FILE_NAME, Store
+from payday_desktop.store.database import FILE_NAME, Damaged, Store
 from payday_desktop.workflows.sending_lock import SendingLock
 from payday_desktop.workflows.sessions import Sessions
 
@@ -46,9 +46,13 @@ class Desk:
         self.vault = Vault("Payday Desktop")
         self.sending_lock = SendingLock(self.folder)
         self.sessions = Sessions(self, consent_page)
+        path = self.folder / FILE_NAME
         try:
+            # SQLite would take an emptied file for a new one, and the backups would then rotate away.
+            if path.exists() and not path.stat().st_size and backups.listed(path):
+                raise Damaged(path)
             self.store = Store(
-                self.folder / FILE_NAME,
+                path,
                 before_migrating=lambda store: backups.make(
                     store, backups.Occasion.UPGRADE, self.clock.now()
                 ),

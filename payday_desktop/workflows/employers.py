@@ -78,7 +78,8 @@ def choose(desk: Desk, wanted: str | None) -> Employer:
     first, *others = matching(desk, wanted)
     if others:
         choices = ", ".join(
-            f"{show_ird(each.ird)}@{each.gateway} ({each.name})" for each in (first, *others[:9])
+            f"{each.account_id or show_ird(each.ird)}@{each.gateway} ({each.name})"
+            for each in (first, *others[:9])
         )
         raise Problem(tr("Say which employer with --employer: {choices}", choices=choices))
     return first

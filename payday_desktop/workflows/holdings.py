@@ -1,6 +1,7 @@
 """What IR holds for a date, beyond the returns we already know by their keys."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from datetime import date
 
 from payday_desktop.domain.differences import agree, same_people_and_amounts
@@ -9,7 +10,8 @@ from payday_desktop.domain.forms import AnyContents, AnyForm
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer, Refused
 from payday_desktop.gateway.return_service import (
-    HELD,
+    NO_PERIOD,
+    NOTHING_DUE,
     OTHER_VERSION,
     REVERSED_BY_IR,
     ReturnAtIR,
@@ -20,6 +22,9 @@ from payday_desktop.i18n import tr
 from payday_desktop.store import returns
 from payday_desktop.store.revisions import carries
 from payday_desktop.workflows.desk import Desk
+
+# A return that IR has reversed, or that is in the old format, is not what we have just sent.
+_NOT_OURS = frozenset({REVERSED_BY_IR, OTHER_VERSION})
 
 
 def service(connection: Connection, employer: Employer, form: AnyForm) -> ReturnService:
@@ -43,6 +48,11 @@ class Holdings:
         if (found := self.carrying(uid)) or content.lines:
             return found
         return next((each for each in self.strangers if agree(each.contents, content)), None)
+
+    def without(self, uids: Iterable[str]) -> "Holdings":
+        """Leave out the returns that carry these references."""
+        theirs = [self.carrying(uid) for uid in uids]
+        return replace(self, strangers=[each for each in self.strangers if each not in theirs])
 
     def like(self, content: AnyContents) -> ReturnAtIR | None:
         return next(
@@ -76,9 +86,9 @@ def _unlisted(ir: ReturnService, day: date) -> list[ReturnAtIR]:
     try:
         return ir.returns(day)
     except Refused as refusal:
-        if HELD in refusal.codes:
-            raise
-        return []
+        if (_NOT_OURS | {NO_PERIOD, NOTHING_DUE}).issuperset(refusal.codes):
+            return []
+        raise
 
 
 def look_up(ir: ReturnService, day: date, *keys: str | None) -> Holdings:
@@ -88,10 +98,7 @@ def look_up(ir: ReturnService, day: date, *keys: str | None) -> Holdings:
         try:
             found = ir.returns(day, key)
         except (Refused, NoAnswer) as failure:
-            # One that IR has reversed, or that is in the old format, is not what we have just sent.
-            if not (
-                isinstance(failure, Refused) and {REVERSED_BY_IR, OTHER_VERSION}.issuperset(failure.codes)
-            ):
+            if not (isinstance(failure, Refused) and _NOT_OURS.issuperset(failure.codes)):
                 unreadable = str(failure)
             continue
         strangers += found

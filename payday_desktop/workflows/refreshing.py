@@ -9,13 +9,14 @@ from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.returns import State, StoredReturn
 from payday_desktop.domain.statuses import CODE_STATUSES, is_finished
 from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
 from payday_desktop.gateway.return_service import ReturnService
 from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions
+from payday_desktop.store.returns import select
 from payday_desktop.workflows import adopting, holdings, outbox, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.sessions import SignInFailed
@@ -44,8 +45,8 @@ def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
     outbox.settle(desk, employer, progress)
     with outbox.exclusive(desk, progress):
         adopting.follow_leads(desk, employer, progress)
-        for stored in returns.unfiled(desk):
-            if stored.employer_id == employer.id and stored.doubtful and stored.latest.state.editable:
+        for stored in select(desk.store, "employer_id = ? AND doubtful", [employer.id]):
+            if stored.state.editable or stored.state == State.FILED:
                 _look_for(desk, employer, stored, progress)
     remarks = []
     due = [stored for stored in returns.of_employer(desk, employer) if _wants_status(desk, stored, progress)]
@@ -92,7 +93,9 @@ def _look_for(desk: Desk, employer: Employer, stored: StoredReturn, progress: Pr
         adopting.find_original(desk, ir, stored, returns.contents(desk, stored))
     elif stored.day and (stored.submission_key or stored.form.one_per_period):
         for at_ir in holdings.look_up(ir, stored.day, stored.submission_key).strangers:
-            adopting.catch_up(desk, stored, at_ir)
+            # Catching up ends the doubt, so first give a correction that got no reply the time to show.
+            if not adopting.just_sent(desk, employer.id, stored.uid):
+                adopting.catch_up(desk, stored, at_ir)
 
 
 class KeyUnknown(Problem):
@@ -106,8 +109,10 @@ def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredRetur
         return stored
     assert stored.day and stored.filed
     held = holdings.look(desk, ir, stored.form, stored.day)
-    found = held.carrying(stored.uid) or held.like(returns.contents(desk, stored, stored.filed))
-    if found is None:
+    filed = returns.contents(desk, stored, stored.filed)
+    others = (each.uid for each in returns.same_day(desk, stored.employer_id, stored.form, filed))
+    found = held.carrying(stored.uid) or held.without(others).like(filed)
+    if found is None or found.submission_key is None:
         raise KeyUnknown
     revisions.set_key(desk.store, stored.id, found.submission_key)
     return replace(stored, submission_key=found.submission_key)

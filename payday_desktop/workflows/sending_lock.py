@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.i18n import tr
 
@@ -32,6 +33,10 @@ class SendingLock:
             self._lock.acquire(timeout=seconds)
         except TimeoutError:
             return False
+        except OSError as failure:
+            raise Problem(
+                tr("{path} could not be written: {why}.", path=self._path, why=failure.strerror)
+            ) from failure
         return True
 
     @contextmanager
