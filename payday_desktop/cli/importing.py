@@ -133,6 +133,7 @@ def import_(
             progress,
             sheet=sheet,
             choices=choices,
+            remember=True,
         )
         for path in paths
     ]

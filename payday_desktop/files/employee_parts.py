@@ -1,5 +1,6 @@
 """Putting an employee together from a file's columns, which divide phones, addresses and accounts finely."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,6 +17,8 @@ from payday_desktop.i18n import mark
 class Incoming:
     row: int
     employee: Employee
+    in_kiwisaver: bool = False
+    """The file says so, without saying how they joined."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +65,9 @@ _ELIGIBILITY = Choice(
     {"NE": "New employee", "EE": "Existing employee", "EA": "Existing employee auto-enrolled"}
 )
 _TEXT = Text(255)
+_STREET = re.compile(r"\d|p\.? ?o\.? box|private bag", re.IGNORECASE)
+_UNIT = re.compile(r"(?:flat|unit|apt|apartment|suite) \w+", re.IGNORECASE)
+_WHOLE_ADDRESS = re.compile(r"(.+), ([^,\d]+?),? (\d{4})(?:,? (?:nz|new zealand))?", re.IGNORECASE)
 
 PARTS = (
     Field("tax_code_2", mark("Second tax code"), _TEXT),
@@ -75,6 +81,7 @@ PARTS = (
     Field("day_phone_country", mark("Daytime phone's country"), COUNTRY, column=18),
     Field("day_phone", mark("Daytime phone"), _TEXT, column=19),
     Field("day_phone_extension", mark("Daytime phone's extension"), _TEXT, column=20),
+    Field("address_2", mark("Second line of address"), _TEXT),
     Field("unit_type", mark("Unit type"), _TEXT, column=22),
     Field("unit", mark("Flat or unit"), _TEXT, column=23),
     Field("floor_type", mark("Floor type"), _TEXT, column=24),
@@ -117,8 +124,27 @@ def _split_name(name: str) -> tuple[str, str]:
     return (words[0], words[1]) if len(words) == 2 else ("", "")
 
 
+def _divide_address(values: dict[str, Any]) -> None:
+    """From "line 1" and "line 2", or from a whole address in one cell."""
+    first, second = values.get("street", ""), values.pop("address_2", "")
+    undivided = not second and "city" not in values and "post_code" not in values
+    if undivided and (whole := _WHOLE_ADDRESS.fullmatch(first)):
+        first, values["city"], values["post_code"] = whole.groups()
+        if ", " in first:
+            first, _, second = first.rpartition(", ")
+    if not second:
+        values["street"] = first
+    elif _STREET.match(second) and _UNIT.fullmatch(first) and "unit" not in values:
+        values["unit"], values["street"] = first, second
+    elif first and "suburb" not in values and not _STREET.match(second):
+        values["street"], values["suburb"] = first, second
+    else:
+        values["street"] = ", ".join(filter(None, (first, second)))
+
+
 def assemble(values: dict[str, Any]) -> Employee:
     """From one row's values, which it takes over."""
+    _divide_address(values)
     floor = _joined(values, " ", "floor_type", "floor_number")
     texts = {
         "mobile": _phone(values, "mobile"),

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, zip_longest
 
-from payday_desktop.domain.kinds import tidy
+from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.kinds import Kind, tidy
 from payday_desktop.domain.records import Field, ListOf, Record, fields_of
 from payday_desktop.files.tables import Table
 from payday_desktop.i18n import tr
@@ -19,24 +20,34 @@ _SEARCHED_ROWS = 50
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _SPELT_OUT = str.maketrans({"%": " percent ", "#": " number ", "'": "", "’": "", ".": ""})
-_SAME_WORD = {"no": "number", "num": "number", "nbr": "number", "hrs": "hours", "contrib": "contribution"}
+_SAME_WORD = {
+    **dict.fromkeys(("no", "num", "nbr"), "number"),
+    **dict.fromkeys(("contrib", "contribs"), "contribution"),
+    "hrs": "hours",
+    "ph": "phone",
+    "supp": "support",
+}
+_KIWISAVER = re.compile(r"kiwi ?saver|\bk[/ ]?saver|\bk/s\b", re.IGNORECASE)
+# "KiwiSaver 3.5%" heads the amounts deducted at that rate, whereas "KiwiSaver %" heads the rates.
+_QUOTED_RATE = re.compile(r"\d+(?:\.\d+)? ?%")
 _FILLER = re.compile(
-    r"amount|amt|total|nzd?|dollar|cent|the|of|for|this|in|ded(?:ucted|uction)?|dd|mm|yy|yyyy|optional"
+    r"amount|amt|less|total|nzd?|dollar|cent|the|of|for|this|in|ded(?:ucted|uction)?|dd|mm|yy|yyyy|optional"
 )
 _PERSON = frozenset(["employee", "emp", "staff", "worker"])
 
 
 def words(heading: str) -> list[str]:
-    plain = unicodedata.normalize("NFKD", heading[:200]).translate(_SPELT_OUT)
+    plain = unicodedata.normalize("NFKD", _QUOTED_RATE.sub(" ", heading[:200])).translate(_SPELT_OUT)
     plain = "".join(c for c in plain if not unicodedata.combining(c))
-    spaced = _HUMP.sub(" ", re.sub(r"(?i)kiwi ?saver", " kiwisaver ", plain))
+    spaced = _HUMP.sub(" ", _KIWISAVER.sub(" kiwisaver ", plain))
     return [_SAME_WORD.get(word, word) for word in _WORD.findall(spaced.casefold())]
 
 
 def _keys(heading: str) -> list[str]:
     """From the strictest to the loosest. No word that could change the meaning is dropped, such as "YTD"."""
     exact = words(heading)
-    stems = [stem for word in exact if (stem := word.removesuffix("s")) and not _FILLER.fullmatch(stem)]
+    singular = (word if word.endswith("ss") or word == "s" else word.removesuffix("s") for word in exact)
+    stems = [stem for stem in singular if not _FILLER.fullmatch(stem)]
     return ["".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - _PERSON))]
 
 
@@ -53,6 +64,8 @@ class Vocabulary:
     """Columns that are no field of the record. The caller takes them out of each row's values."""
     without: Sequence[str] = ()
     """Fields that a spreadsheet may not set. Derived fields and lists never can be."""
+    vague: Mapping[str, str] = field(default_factory=dict)
+    """The field that a heading such as "code" means only if every value under it fits."""
 
     @cached_property
     def fields(self) -> Mapping[str, Field]:
@@ -142,6 +155,23 @@ def _score(columns: Columns) -> int:
     return len(set(columns.names) - {""})
 
 
+def _fits(kind: Kind, texts: set[str]) -> bool:
+    try:
+        return bool([kind.parse(text) for text in texts if text])
+    except Unreadable:
+        return False
+
+
+def _with_vague(columns: Columns, table: Table, vocabulary: Vocabulary) -> Columns:
+    names, rows = list(columns.names), table.rows[columns.start : columns.start + _SEARCHED_ROWS]
+    for index, heading in enumerate(columns.headings):
+        name = vocabulary.vague.get(" ".join(words(heading)))
+        texts = {tidy(row.cell(index + 1)) for row in rows}
+        if name and name not in names and _fits(vocabulary.fields[name].kind, texts):
+            names[index] = name
+    return replace(columns, names=tuple(names))
+
+
 def recognise(
     table: Table, vocabulary: Vocabulary, remembered: Remembered | None = None, start: int | None = None
 ) -> Columns:
@@ -156,5 +186,5 @@ def recognise(
             return replace(columns, names=(*known, *[""] * width)[: len(columns.headings)], chosen=True)
     best = max(readings, key=_score)
     if _score(best) >= 2:
-        return best
+        return _with_vague(best, table, vocabulary)
     return max(readings, key=lambda columns: sum(heading[:1].isalpha() for heading in columns.headings))

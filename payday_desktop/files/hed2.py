@@ -18,6 +18,7 @@ from payday_desktop.files.cells import RowReader, bare
 from payday_desktop.files.employee_parts import BANK_PARTS, PARTS, EmployeeFile, Incoming, assemble
 from payday_desktop.files.hei2 import parse_account
 from payday_desktop.files.myir_writer import PACKAGE, Upload, Writer, check_email
+from payday_desktop.files.sheets import lost_letters
 from payday_desktop.files.tables import Row, Table
 from payday_desktop.i18n import tr
 
@@ -45,7 +46,7 @@ def _account(header: Row) -> str:
         ) from why
 
 
-def _records(rows: Sequence[Row]) -> Iterator[tuple[Row, list[str]]]:
+def _records(header: Row, rows: Sequence[Row]) -> Iterator[tuple[Row, list[str]]]:
     """Each DED with the codes of its TEDs."""
     person: Row | None = None
     codes: list[str] = []
@@ -56,7 +57,9 @@ def _records(rows: Sequence[Row]) -> Iterator[tuple[Row, list[str]]]:
         elif code == "DED":
             if person:
                 yield person, codes
-            myir.check_width(row, _WIDTH)
+            # Excel makes every row as wide as the widest, and drops the empty columns after that.
+            if not _COUNT < len(row.cells) == len(header.cells) < _WIDTH:
+                myir.check_width(row, _WIDTH)
             person, codes = row, []
         else:
             raise Problem(
@@ -78,11 +81,12 @@ def read(table: Table, progress: Progress = QUIET) -> EmployeeFile:
     account = _account(header)
     values_of = RowReader((name, field.column - 1, field.kind.parse) for name, field in _FIELDS.items())
     people, notes = [], []
-    for row, codes in progress.over(_records(rows), tr("Reading the lines"), len(rows) // 2):
+    for row, codes in progress.over(_records(header, rows), tr("Reading the lines"), len(rows) // 2):
         people.append(Incoming(row.number, assemble(values_of(row.cells) | {"tax_codes": codes})))
         if not codes:
             message = tr("No TED line follows this record, so it gives no tax code.")
             notes.append(Finding(Severity.WARNING, "tax_codes", message, row=row.number))
+    notes.extend(lost_letters((each.row, each.employee.name) for each in people))
     notes.extend(myir.check_total(header, _COUNT, tr("Employees"), Number(0), len(people)))
     return EmployeeFile(table.title, tuple(people), tuple(notes), table.remarks, account)
 

@@ -1,10 +1,11 @@
 """What payroll packages and clerks call the columns of a pay run."""
 
 import re
+from dataclasses import replace
 
-from payday_desktop.domain.kinds import DAY, Kind, Text
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.records import Field
+from payday_desktop.domain.kinds import DAY, MONEY, Choice, Kind, Text
+from payday_desktop.domain.payday import FREQUENCY, TAX_CODE, PayLine
+from payday_desktop.domain.records import Field, fields_of
 from payday_desktop.files.headings import Vocabulary, words
 from payday_desktop.files.hei2 import parse_account
 from payday_desktop.i18n import mark
@@ -14,6 +15,31 @@ class _Account(Kind):
     def parse(self, text: str) -> str:
         return parse_account(text)
 
+
+class _DescribedTaxCode(Choice):
+    """Packages write "M - Main income" or "WT 20%"."""
+
+    _DESCRIBED = re.compile(r"([a-z]+(?: ?sl)?)(?: [-–(]|:| \d[\d.]* ?%)(.*)", re.IGNORECASE)
+    _LOAN = re.compile(r"loan|\bsl\b", re.IGNORECASE)
+
+    def parse(self, text: str) -> str:
+        if found := self._DESCRIBED.fullmatch(text):
+            code = TAX_CODE.from_plain(found[1])
+            # "M (student loan)" is not M.
+            if code in self.options and (code.endswith("SL") or not self._LOAN.search(found[2])):
+                return code
+        return TAX_CODE.parse(text)
+
+
+class _ShortFrequency(Choice):
+    def parse(self, text: str) -> str:
+        return FREQUENCY.parse(self.from_plain(text))
+
+
+_FREQUENCY = _ShortFrequency(
+    FREQUENCY.options,
+    synonyms={"W": "WK", "wkly": "WK", "F": "FT", "FN": "FT", "bi-weekly": "FT", "M": "MT", "mthly": "MT"},
+)
 
 _SYNONYMS = {
     "name": "employee name, full name, name/ID on EI, employee, payee, payee name, staff member, staff, "
@@ -30,7 +56,10 @@ _SYNONYMS = {
     "paye": "PAYE tax, PAYE/tax, PAYE incl ACC, PAYE including ACC, PAYE inc ACC, PAYE & ACC, PAYE and ACC, "
     "PAYE incl ACC levy, PAYE and/or schedular tax, PAYE/schedular tax, PAYE/WT, PAYE withheld, tax, "
     "income tax, tax withheld, tax paid",
-    "student_loan": "student loan repayment, SL, SL repayment, stud loan, std loan",
+    "withholding_tax": "WT, WHT, W/H tax, schedular tax, tax on schedular payments",
+    "kiwisaver_employer_gross": "gross employer KiwiSaver, gross KiwiSaver employer contribution, "
+    "gross employer contribution, KS employer gross, KS ER gross",
+    "student_loan": "student loan repayment, SL, SL repayment, stud loan, std loan, S/Loan",
     "kiwisaver_employee": "employee KiwiSaver, KiwiSaver employee contribution, KiwiSaver EE, KS employee, "
     "KS employee contribution, KS EE, KSE, KiwiSaver member, KiwiSaver contribution, KS, "
     "employee contribution",
@@ -73,12 +102,19 @@ PAY_RUN = Vocabulary(
     PayLine,
     {name: spellings.split(", ") for name, spellings in _SYNONYMS.items()},
     extra=(
+        replace(fields_of(PayLine)["tax_code"], kind=_DescribedTaxCode(TAX_CODE.options, as_code=True)),
+        replace(fields_of(PayLine)["frequency"], kind=_FREQUENCY),
+        Field("withholding_tax", mark("Withholding tax"), MONEY),
+        # Never recognised from "ACC levy" alone, since the PAYE beside it may include it already.
+        Field("levy_to_add", mark("ACC levy, to add to PAYE"), MONEY),
+        Field("kiwisaver_employer_gross", mark("Employer KiwiSaver before ESCT"), MONEY),
         Field("first_name", mark("First name"), Text(255)),
         Field("last_name", mark("Last name"), Text(255)),
         Field("pay_date", mark("Payday"), DAY),
         Field("period", mark("Pay period"), Text(255)),
         Field("employer", mark("Employer's IRD number"), _Account()),
     ),
+    vague={"code": "tax_code", "paid": "pay_date"},
 )
 
 TEMPLATE = [
@@ -103,7 +139,7 @@ TEMPLATE = [
     )
 ]
 
-_REPORTED = re.compile(r"\b(?:paye|tax|kiwisaver|ks|loan|esct|child|gross|super\w*)\b")
+_REPORTED = re.compile(r"\b(?:paye|tax|kiwisaver|ks|loan|esct|child|gross|levy|acc|super\w*)\b")
 _NOT_THIS_PAY = re.compile(r"\b(?:ytd|year|annual|percent|rate|code|number|balance|after|net pay|non|free)\b")
 
 
@@ -111,3 +147,12 @@ def sounds_reportable(heading: str) -> bool:
     """Whether a heading that was not recognised may still name an amount that IR wants."""
     said = " ".join(words(heading))
     return bool(_REPORTED.search(said)) and not _NOT_THIS_PAY.search(said)
+
+
+_PART_OF_PAY = re.compile(r"\b(?:bonus|overtime|holiday|leave|commission|allowance|back ?pay|extra pay)")
+_NOT_MONEY = re.compile(r"\b(?:hours|days|accrued)\b")
+
+
+def sounds_like_earnings(heading: str) -> bool:
+    said = " ".join(words(heading))
+    return bool(_PART_OF_PAY.search(said)) and not (_NOT_THIS_PAY.search(said) or _NOT_MONEY.search(said))

@@ -1,7 +1,7 @@
 """A spreadsheet of pay as paydays. What its columns lack comes from the clerk, or from its title rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -16,9 +16,9 @@ from payday_desktop.domain.payday import FREQUENCY, PaydayHeader, PayLine
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Record, cell, fields_of
 from payday_desktop.files.found import FoundPayday, Reading
-from payday_desktop.files.headings import Columns
-from payday_desktop.files.pay_headings import PAY_RUN, sounds_reportable
-from payday_desktop.files.sheets import left_out, read_sheet
+from payday_desktop.files.headings import Columns, words
+from payday_desktop.files.pay_headings import PAY_RUN, sounds_like_earnings, sounds_reportable
+from payday_desktop.files.sheets import Entry, left_out, read_sheet
 from payday_desktop.files.tables import Table
 from payday_desktop.i18n import mark, tr
 
@@ -27,7 +27,13 @@ _RANGE = re.compile(r"(?:from )?(.{6,30}?)(?: to | - | ?[–—] ?|(?<=[/ ]\d{4}
 _LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
 # These say too little outside a row of headings: "Date" above a report is usually when it was printed.
 _VAGUE = frozenset(["date", "from", "to", "start", "end"])
+_TITLE_PARTS = re.compile(r" [-–|] (?=\D)")
 _ROWS_JUDGED = 50
+_PART_OF = {
+    "withholding_tax": "paye",
+    "levy_to_add": "paye",
+    "kiwisaver_employer_gross": "kiwisaver_employer_net",
+}
 _NONZERO = re.compile(r"[1-9]")
 
 
@@ -74,9 +80,12 @@ def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
     stated: dict[str, Any] = {}
     for row in table.rows[: max(0, columns.start - 1)]:
         cells = [text for each in row.cells if (text := tidy(each))]
-        inside = (found.groups() for each in cells if (found := _LABELLED.fullmatch(each)))
-        for label, text in (*pairwise(cells), *inside):
-            name = "" if label.casefold().strip(": ") in _VAGUE else PAY_RUN.meaning(label)[1]
+        phrases = [*cells, *(part for each in cells for part in _TITLE_PARTS.split(each) if part != each)]
+        inside = (found.groups() for each in phrases if (found := _LABELLED.fullmatch(each)))
+        alone = (("frequency", each) for each in phrases if each.casefold().endswith("ly"))
+        for label, text in (*alone, *pairwise(cells), *inside):
+            said = " ".join(words(label))
+            name = "" if said in _VAGUE else PAY_RUN.vague.get(said) or PAY_RUN.meaning(label)[1]
             if name == "period":
                 stated |= _period(text)
             elif name in (*ASKED, "employer"):
@@ -99,7 +108,8 @@ def read_paydays(table: Table, columns: Columns, given: Given, progress: Progres
         raise Problem(tr("It has headings, but nobody's pay under them."))
     above = stated_above(table, columns)
     supplied = {name: value for name in ASKED if (value := getattr(given, name))}
-    defaults, notes = above | supplied, [*sheet.notes, *_overlooked(table, columns)]
+    defaults, notes = above | supplied, [*sheet.notes, *_doubts(table, columns, sheet.entries)]
+    in_parts = not _PART_OF.keys().isdisjoint(columns.names)
     dates = {values.get("pay_date") for _, values in sheet.entries}
     # A payday is often written once, or in a merged cell, for all the rows.
     if "pay_date" not in defaults and len(dates) == 2 and None in dates:
@@ -115,6 +125,8 @@ def read_paydays(table: Table, columns: Columns, given: Given, progress: Progres
         if (pay_date, bad_date) not in headers:
             headers[pay_date, bad_date] = PaydayHeader(pay_date=pay_date, unreadable=bad_date)
         _join_name(values)
+        if in_parts:
+            _join_amounts(values)
         groups.setdefault((account, headers[pay_date, bad_date]), []).append(
             PayLine(source_row=row, **values)
         )
@@ -165,17 +177,58 @@ def _join_name(values: dict[str, Any]) -> None:
             values["name"] = f"{name} {last}"
 
 
-def _overlooked(table: Table, columns: Columns) -> Iterator[Finding]:
+def _join_amounts(values: dict[str, Any]) -> None:
+    """IR takes one figure for all the tax, and the employer's contribution after ESCT."""
+    paye, withheld = values.get("paye", 0), values.pop("withholding_tax", 0)
+    # A contractor's tax may be shown under both headings.
+    values["paye"] = (paye if withheld == paye else paye + withheld) + values.pop("levy_to_add", 0)
+    if before_esct := values.pop("kiwisaver_employer_gross", 0):
+        values.setdefault("kiwisaver_employer_net", before_esct - values.get("esct", 0))
+    unreadable = {_PART_OF.get(name, name): rest for name, *rest in values.get("unreadable", ())}
+    values["unreadable"] = tuple((name, *rest) for name, rest in unreadable.items())
+    for name in unreadable:
+        values.pop(name, None)
+
+
+def _doubts(table: Table, columns: Columns, entries: Sequence[Entry]) -> Iterator[Finding]:
+    """Where the headings may have been misunderstood. The clerk's own choices are not questioned."""
     if columns.chosen:
         return
-    rows = table.rows[columns.start :]
+    rows, said = table.rows[columns.start :], dict(zip(columns.names, columns.headings, strict=True))
+    # "Wages" beside "Bonus" may be only a part of the gross.
+    partial = "gross" in said and {"gross", "total", "taxable"}.isdisjoint(words(said["gross"]))
     for index in left_out(table, columns):
         heading = columns.headings[index]
-        if sounds_reportable(heading) and any(_NONZERO.search(row.cell(index + 1)) for row in rows):
-            yield warning(
-                "",
-                tr(
-                    "The column “{heading}” is left out. If IR needs it, import again and choose its field.",
-                    heading=heading,
-                ),
+        if sounds_reportable(heading):
+            message = tr(
+                "The column “{heading}” is left out. If IR needs it, import again and choose its field.",
+                heading=heading,
             )
+        elif partial and sounds_like_earnings(heading):
+            message = tr(
+                "“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.",
+                gross=said["gross"],
+                heading=heading,
+            )
+        else:
+            continue
+        if any(_NONZERO.search(row.cell(index + 1)) for row in rows):
+            yield warning("", message)
+    if (heading := said.get("kiwisaver_employer_net", "")) and _seems_before_esct(heading, entries):
+        message = tr(
+            "“{heading}” seems to be before ESCT, but IR wants what is left after it. "
+            "If so, import that column as “{field}”.",
+            heading=heading,
+            field=PAY_RUN.fields["kiwisaver_employer_gross"].title,
+        )
+        yield warning("", message)
+
+
+def _seems_before_esct(heading: str, entries: Sequence[Entry]) -> bool:
+    """Most employers match the employee's deduction, and then take ESCT out of that."""
+    matched = [
+        values.get("kiwisaver_employer_net", 0) == values.get("kiwisaver_employee")
+        for _, values in entries[:_ROWS_JUDGED]
+        if values.get("esct")
+    ]
+    return "net" not in words(heading) and sum(matched) * 2 > len(matched)

@@ -21,6 +21,8 @@ from payday_desktop.i18n import tr
 _TOTAL = re.compile(
     r"(?:.{0,60}\W)?(?:sub)?totals?(?: (?:for|of|all) .*| ?[-(:].*| \d.*)?\W*|sum\W*", re.IGNORECASE
 )
+_GROUP_TOTAL = re.compile(r"(?:sub-?)?totals? ", re.IGNORECASE)
+_PAGE_NUMBER = re.compile(r"page:? \d+(?: ?(?:of|/) ?\d+)?", re.IGNORECASE)
 _RULE = re.compile(r"[-=_*\s]*")
 _LOST_LETTER = re.compile(r"\w\?|\?\w|\ufffd|[ÃÄÅ][\x80-\xbfŒ“”’€]")
 _MOST_NOTES = 100
@@ -175,9 +177,13 @@ class _Sorter:
             return
         labelled = any(map(is_totals_label, filled))
         only_amounts = any(amounts.values()) and len(amounts) == len(values)
-        if labelled or (only_amounts and ((row is self._last and self.entries) or self._adds_up(amounts))):
+        # "Total Kitchen" is a department's total if it adds up, and otherwise may be a contractor.
+        may_be_total = only_amounts or (any(amounts.values()) and _GROUP_TOTAL.match(filled[0]))
+        closing = only_amounts and row is self._last and self.entries
+        remark = (len(filled) == 1 and len(self._fields) > 1) or any(map(_PAGE_NUMBER.fullmatch, filled))
+        if labelled or closing or (may_be_total and self._adds_up(amounts)):
             self._check_totals(row, amounts)
-        elif not values or (len(filled) == 1 and len(self._fields) > 1 and not amounts):
+        elif not values or (remark and not amounts):
             message = tr("This row is left out, as it holds only “{text}”.", text=", ".join(filled)[:80])
             self.notes.append(_note(row.number, message))
         else:

@@ -1,10 +1,12 @@
 """A spreadsheet of employees: IR's Excel template, or anybody's own list."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from payday_desktop.domain.employee import OPT_OUT, Employee
+from payday_desktop.domain.employee import KIWISAVER, OPT_OUT, Employee
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.kinds import Choice
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import fields_of
 from payday_desktop.files import template
@@ -13,6 +15,23 @@ from payday_desktop.files.headings import Columns, Vocabulary
 from payday_desktop.files.sheets import read_sheet
 from payday_desktop.files.tables import Table
 from payday_desktop.i18n import tr
+
+_NOTHING = frozenset(["-", "--", "–", "n/a", "n.a."])
+_IN, _OUT = "in", "out"
+
+
+class _Membership(Choice):
+    """Most lists say only whether someone is in KiwiSaver, which is less than IR asks about a starter."""
+
+    def parse(self, text: str) -> str:
+        return code if (code := self.from_plain(text)) in (_IN, _OUT) else KIWISAVER.parse(text)
+
+
+_MEMBERSHIP = _Membership(
+    KIWISAVER.options,
+    synonyms=dict.fromkeys(("y", "yes", "true", "enrolled", "contributing"), _IN)
+    | dict.fromkeys(("n", "no", "false", "not a member", "non-member", "not enrolled", "opted out"), _OUT),
+)
 
 VOCABULARY = Vocabulary(
     "employees",
@@ -47,7 +66,7 @@ VOCABULARY = Vocabulary(
             "Date left",
             "Last day",
         ),
-        "email": ("Email address", "E-mail", "E-mail address"),
+        "email": ("Email address", "E-mail", "E-mail address", "Personal email", "Home email"),
         "mobile": ("Mobile phone number", "Mobile phone", "Mobile number", "Cell", "Cell phone"),
         "mobile_country": ("Mobile phone country",),
         "day_phone": (
@@ -55,18 +74,20 @@ VOCABULARY = Vocabulary(
             "Phone",
             "Phone number",
             "Telephone",
+            "Contact number",
             "Home phone",
             "Work phone",
         ),
         "day_phone_country": ("Daytime phone country",),
         "day_phone_extension": ("Daytime phone extension", "Extension"),
         "unit": ("Unit number", "Flat"),
-        "street": ("Address", "Address 1", "Address line 1", "Postal address"),
-        "suburb": ("Suburb/rural", "Address 2", "Address line 2"),
+        "street": ("Address", "Address 1", "Address line 1", "Postal address", "Home address", "Street"),
+        "address_2": ("Address 2", "Address line 2"),
+        "suburb": ("Suburb/rural",),
         "city": ("Town", "Town/city"),
         "post_code": ("Postal code", "Zip", "Zip code"),
         "state": ("Province",),
-        "kiwisaver": ("KiwiSaver status", "KS status"),
+        "kiwisaver": ("KiwiSaver status", "KS status", "KiwiSaver member", "In KiwiSaver"),
         "enrolled": ("New employee automatically enrolled into KiwiSaver", "Auto-enrolled"),
         "exempt_income": ("Employee's exempt income for KiwiSaver reason",),
         "opted_out": ("Employee opting out from KiwiSaver?", "Opt out", "KiwiSaver opt-out"),
@@ -76,7 +97,8 @@ VOCABULARY = Vocabulary(
         "late_reason": ("Employee's reason for late opt-out", "Late opt-out reason"),
         "other_late_reason": ("Other late opt-out reason (max. 500 characters)", "Other late opt-out reason"),
     },
-    extra=PARTS,
+    extra=(*PARTS, replace(fields_of(Employee)["kiwisaver"], kind=_MEMBERSHIP)),
+    vague={"code": "tax_codes"},
 )
 
 
@@ -100,11 +122,20 @@ def read(table: Table, columns: Columns, progress: Progress = QUIET) -> Employee
     sheet = read_sheet(table, columns, VOCABULARY, progress)
     people, remarks = [], list(sheet.remarks)
     for row, values in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):
+        _drop_placeholders(values)
+        membership = values.pop("kiwisaver") if values.get("kiwisaver") in (_IN, _OUT) else ""
         # Most staff lists have the account that wages go to. IR wants one only with an opt-out.
         if not values.get("opted_out") and "opt_out_signed" not in values and _drop_bank_details(values):
             remarks.append(tr("Bank accounts are kept only for people who opt out of KiwiSaver."))
-        people.append(Incoming(row, assemble(values)))
+        people.append(Incoming(row, assemble(values), membership == _IN))
     return EmployeeFile(table.title, tuple(people), sheet.notes, tuple(dict.fromkeys(remarks)))
+
+
+def _drop_placeholders(values: dict[str, Any]) -> None:
+    for name in [name for name, value in values.items() if str(value).casefold() in _NOTHING]:
+        del values[name]
+    unreadable = values.get("unreadable", ())
+    values["unreadable"] = tuple(each for each in unreadable if each[1].casefold() not in _NOTHING)
 
 
 def _drop_bank_details(values: dict[str, Any]) -> bool:

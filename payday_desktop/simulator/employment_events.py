@@ -39,7 +39,7 @@ def sample(number: int, tax_code: str, today: date) -> tuple[str, dict[str, obje
     if number == 1:
         return "CSDEDS", {"payDate": soon, "expectedAmount": "45.50", "frequency": "WK"}
     if number == 2:
-        return "STRTALLKS", {"startDate": soon, "expectedDeductionRate": "0.04", "reason": "STROPT"}
+        return "KSECRCHG", {"startDate": soon, "expectedDeductionRate": "0.06"}
     return None
 
 

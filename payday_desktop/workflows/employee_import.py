@@ -61,8 +61,11 @@ def irs_tables(tables: Sequence[Table]) -> list[Table]:
     return list(filter(_is_irs, tables))
 
 
-def is_employee_file(path: Path) -> bool:
-    return bool(irs_tables(read_tables(path)))
+def lists_employees(desk: Desk, table: Table) -> bool:
+    """Whether it has details that a pay run would not."""
+    found = columns.recognise(desk, table, staff_list.VOCABULARY)
+    personal = {"birth_date", "email", "mobile", "day_phone", "street"}.intersection(found.names)
+    return hed2.is_hed2(table) or (staff_list.can_be_read(found) and bool(personal))
 
 
 def read_table(
@@ -167,6 +170,9 @@ def store(
         for incoming in progress.over(file.people, tr("Importing employees"), len(file.people)):
             person = incoming.employee
             found = roll.find(person, by_name_only=person.ird_number in shared)
+            # Whether a starter was a member already or has just been enrolled, only the clerk can say.
+            if incoming.in_kiwisaver and not starters and not any(each.kiwisaver for each in found):
+                person = replace(person, kiwisaver="AK")
             try:
                 fate, stored = _take(desk, employer, person, found, starters)
             except Problem as problem:

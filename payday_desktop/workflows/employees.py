@@ -1,6 +1,6 @@
 """Keeping the list of employees. Nothing here needs a network."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 from enum import StrEnum
@@ -27,6 +27,7 @@ from payday_desktop.domain.ledger import (
 )
 from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees, journal, pay_settings
@@ -241,7 +242,7 @@ def agree(desk: Desk, uids: Iterable[str]) -> None:
                 employees.put(desk.store, stored.noting(knowledge=Knowledge.AGREED))
 
 
-def meet(desk: Desk, employer: Employer, lines: Iterable[PayLine]) -> None:
+def meet(desk: Desk, employer: Employer, lines: Sequence[PayLine], progress: Progress = QUIET) -> None:
     """List the people in a pay file whom we do not have. They are not announced to IR."""
     with desk.store.writing():
         known = employees.identities(desk.store, employer.id)
@@ -250,7 +251,7 @@ def meet(desk: Desk, employer: Employer, lines: Iterable[PayLine]) -> None:
         names = {name for _, name in known}
         by_number: dict[str, dict[str, Any]] = {}
         by_name: dict[str, dict[str, Any]] = {}
-        for line in lines:
+        for line in progress.over(lines, tr("Looking for new people"), len(lines)):
             number = line.ird_number
             if not (number and line.name) or (number in numbers and number != NOT_SUPPLIED):
                 continue
@@ -261,8 +262,9 @@ def meet(desk: Desk, employer: Employer, lines: Iterable[PayLine]) -> None:
             elif name not in unnumbered:
                 _note(by_number.setdefault(number, {}), line)
                 names.add(name)
-        nameless = (cells for name, cells in by_name.items() if name not in names)
-        employees.add_unannounced(desk.store, employer.id, [*by_number.values(), *nameless])
+        new = [*by_number.values(), *(cells for name, cells in by_name.items() if name not in names)]
+        listing = progress.over(new, tr("Listing new people"), len(new))
+        employees.add_unannounced(desk.store, employer.id, listing)
 
 
 def _note(cells: dict[str, Any], line: PayLine) -> None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 from typing import Any
 
+from payday_desktop.domain.dates import month_end
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.findings import warning
 from payday_desktop.domain.forms import Contents
@@ -20,8 +21,12 @@ from payday_desktop.workflows import payroll
 from payday_desktop.workflows.desk import Desk
 
 _DEDUCTIONS = frozenset(
-    ["paye", "student_loan", "kiwisaver_employee", "kiwisaver_employer_net", "esct", "child_support"]
+    [
+        *("paye", "withholding_tax", "student_loan", "child_support"),
+        *("kiwisaver_employee", "kiwisaver_employer_net", "kiwisaver_employer_gross", "esct"),
+    ]
 )
+_BY_LENGTH = {7: "WK", 14: "FT", 28: "4W"}
 _RECENT = timedelta(70)
 _DAY = timedelta(1)
 
@@ -38,7 +43,7 @@ def fill_in(
     header = found.contents.header
     pay_date = header.pay_date or (desk.clock.today() if desk else date.max)
     recorded: Counter[str] = Counter()
-    lines, periods, levies = [], 0, 0
+    lines, periods, frequencies, levies = [], 0, 0, 0
     for line in progress.over(found.contents.lines, tr("Reading the lines"), len(found.contents.lines)):
         if not (line.name and line.ird_number and line.tax_code and line.frequency):
             known = _from_records(line, books, pay_date)
@@ -46,6 +51,8 @@ def fill_in(
             line = replace(line, **known) if known else line
         if not (line.period_start and line.period_end) and (period := _rest_of_period(line)):
             line, periods = replace(line, **period), periods + 1
+        if not line.frequency and (frequency := _frequency_of_period(line)):
+            line, frequencies = replace(line, frequency=frequency), frequencies + 1
         # IR's rule, so no guess: these earnings never carry the levy.
         exempt = line.share_benefit + (line.gross if line.tax_code == "WT" else 0)
         if exempt > 0 and "not_liable_for_levy" not in columns:
@@ -79,6 +86,14 @@ def fill_in(
         )
         for name, count in recorded.items()
     ]
+    if frequencies:
+        remarks.append(
+            trn(
+                "Frequency is taken from the length of the pay period on {n} line.",
+                "Frequency is taken from the length of the pay period on {n} lines.",
+                frequencies,
+            )
+        )
     if levies:
         remarks.append(
             tr("Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.")
@@ -105,6 +120,13 @@ def _from_records(line: PayLine, books: Books, pay_date: date) -> dict[str, Any]
         earlier = (pay.frequency for _, pay in books.pays_of(person, pay_date - _RECENT, pay_date))
         known["frequency"] = books.settings(line, pay_date).frequency or next(earlier, "")
     return {name: value for name, value in known.items() if value and _lacks(line, name)}
+
+
+def _frequency_of_period(line: PayLine) -> str:
+    start, end = line.period_start, line.period_end
+    if not (start and end and _lacks(line, "frequency")):
+        return ""
+    return "MT" if start.day == 1 and end == month_end(start) else _BY_LENGTH.get((end - start).days + 1, "")
 
 
 def _rest_of_period(line: PayLine) -> dict[str, Any]:

@@ -69,6 +69,7 @@ def read_any(
     *,
     sheet: str = "",
     choices: Sequence[str] = (),
+    remember: bool = False,
 ) -> Reading:
     if sheet:
         tables = [_named_sheet(tables, sheet)]
@@ -78,6 +79,8 @@ def read_any(
         table = _only_pay_sheet(desk, tables)
         chosen = columns.corrected(columns.recognise(desk, table, PAY_RUN), PAY_RUN, choices)
         reading = read_spreadsheet(desk, table, chosen, employer, given, progress)
+        if desk and remember:
+            columns.remember(desk, PAY_RUN, chosen)
         reading = replace(reading, remarks=[*reading.remarks, *_not_read(tables, [table])])
     dates = {found.contents.header.pay_date for found in reading.paydays}
     if given.pay_date and given.pay_date not in dates:
@@ -126,15 +129,15 @@ def pay_sheets(desk: Desk | None, tables: Sequence[Table]) -> list[Table]:
     return [table for table, found in with_pay if "gross" in found.names] or [table for table, _ in with_pay]
 
 
-def other_kind(path: Path, tables: Sequence[Table]) -> str:
+def other_kind(desk: Desk, tables: Sequence[Table]) -> str:
     """`EMPLOYEES` or `INVESTMENT` for a file that belongs to one of the other importers."""
-    from payday_desktop.workflows.employee_import import is_employee_file
+    from payday_desktop.workflows.employee_import import lists_employees
 
     if any(myir.first_record(table, "HEI2") is not None for table in tables):
         return ""
     if myir.record_code(tables[0].rows[0]) in hei2.INVESTMENT_HEADERS:
         return INVESTMENT
-    return EMPLOYEES if is_employee_file(path) else ""
+    return EMPLOYEES if any(lists_employees(desk, table) for table in tables) else ""
 
 
 def _only_pay_sheet(desk: Desk | None, tables: Sequence[Table]) -> Table:
@@ -255,7 +258,7 @@ def store(desk: Desk, routed: Routed, progress: Progress = QUIET) -> list[Import
             if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents):
                 imported.append(Imported(earlier, added=False))
                 continue
-            employees.meet(desk, employer, progress.over(found.contents.lines, tr("Listing new people")))
+            employees.meet(desk, employer, found.contents.lines, progress)
             notes = (*found.notes, *same_people(desk, found.contents, others))
             stored = returns.create(
                 desk, employer, PAYDAY, found.contents, imported=True, notes=notes, progress=progress

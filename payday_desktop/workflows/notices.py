@@ -49,12 +49,10 @@ def fetch(desk: Desk, employer: Employer, progress: Progress, since: date | None
 
 
 def fetch_if_due(desk: Desk, employer: Employer, progress: Progress) -> None:
-    """For the background, where a refusal is not worth a word: Check for notices will give it."""
-    from payday_desktop.gateway.failures import NoAnswer, Refused
-
+    """For the background, where a failure is not worth a word: Check for notices will give it."""
     last = checked_at(desk, employer)
     if last is None or abs(desk.clock.now() - last) > _INTERVAL:
-        with suppress(Refused, NoAnswer):
+        with suppress(Problem):
             fetch(desk, employer, progress)
 
 
@@ -156,7 +154,7 @@ def effect(desk: Desk, employer: Employer, notice: Notice) -> tuple[Employee, Ef
     if asked.settings.get("child_support") and notice.frequency and paid not in ("", notice.frequency):
         raise Problem(
             tr(
-                "IR's amount is {theirs}, but this person's pay is {ours}. Ask IR for the amount for each pay.",
+                "IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.",
                 theirs=FREQUENCY.show(notice.frequency).lower(),
                 ours=FREQUENCY.show(paid).lower(),
             )

@@ -22,7 +22,7 @@ class Round:
 
 
 def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress: Progress) -> Round:
-    """Back up; then, where signed in, send the queue, settle and fetch statuses."""
+    """Back up; then, where signed in, send the queue, settle, and fetch statuses and notices."""
     remarks = []
     try:
         backups.back_up_if_due(desk)
@@ -33,7 +33,7 @@ def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress
     if not signed_in:
         return Round(None, remark="".join(remarks))
 
-    from payday_desktop.workflows import filing, refreshing
+    from payday_desktop.workflows import filing, notices, refreshing
 
     token = desk.sessions.known(shown.gateway)
     access = refreshing.access_problem(desk, shown, progress) if token and token != checked_with else None
@@ -47,5 +47,7 @@ def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress
     remarks += refreshing.refresh_all(
         desk, [each for each in reachable.values() if each.id in wanted], progress
     )
+    if token and not access:
+        notices.fetch_if_due(desk, shown, progress)
     changed = desk.store.db.conn.total_changes != before
     return Round(token, access, sum(result.filed for result in results), changed, next(iter(remarks), ""))

@@ -7,7 +7,6 @@ from typing import Any
 from payday_desktop.bundled import RESOURCES
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.employer import PRACTICE, Employer
-from payday_desktop.domain.ledger import Knowledge, Ledger
 from payday_desktop.domain.payroll.settings import PaySettings
 from payday_desktop.domain.records import from_texts
 from payday_desktop.domain.returns import StoredReturn
@@ -30,9 +29,8 @@ def set_up(desk: Desk) -> tuple[Employer, StoredReturn]:
 
 
 def _employ(desk: Desk, employer: Employer, employee: Employee, pay: dict[str, str]) -> None:
-    # They have worked here for a year, so IR has no need to be told of them.
-    ledger = Ledger(told=employee, knowledge=Knowledge.AGREED, assumed=True)
-    uid = employees.add(desk.store, employer.id, employee, ledger).employee.uid
+    # The practice gateway has never heard of them, so they go to it as starters with the first payday.
+    uid = employees.add(desk.store, employer.id, employee).employee.uid
     settings = from_texts(PaySettings, pay)
     values: dict[str, Any] = {name: getattr(settings, name) for name in pay}
     pay_settings.change(desk, employer, uid, pay_settings.ALWAYS, **values)

@@ -1,9 +1,12 @@
 import json
+from decimal import Decimal
 
 import pytest
 
+from payday_desktop.domain.clock import Clock
 from tests.support.office import EMPLOYER_IRD, add_employer
 from tests.support.sheets import HEADINGS, ROWS, write_csv, write_hei2
+from tests.support.staff import sent
 
 
 @pytest.fixture
@@ -78,3 +81,39 @@ def test_files_go_to_their_employers_unless_one_is_named(run, desk, tmp_path):
 def test_an_unreadable_file_and_wrong_usage(run, payday_command, tmp_path):
     assert "gone.csv: There is no such file" in run("read", tmp_path / "gone.csv", code=1)["error"]
     assert payday_command("read", "pay.csv", "--pay-date", "soon").exit_code == 2
+
+
+def test_irs_casebook_is_imported_and_filed_once(run, desk, gateway, clock, ir):
+    clock.moment = Clock().now()
+    path = ir / "upload-files/casebook-upload-july-2024.csv"
+    add_employer(desk, gateway.url)
+    refusal = run("import", path, code=1)["error"]
+    assert "048-125-352" in refusal and "not for Sample Works" in refusal
+    add_employer(desk, gateway.url, ird="048125352", name="Casebook")
+
+    paydays = run("import", path)["paydays"]
+    assert (len(paydays), sum(each["line_count"] for each in paydays)) == (34, 308)
+    assert sum(Decimal(each["gross"]) for each in paydays) == Decimal("656802.33")
+    errors = [
+        (each["id"], f["row"]) for each in paydays for f in each["findings"] if f["severity"] == "error"
+    ]
+    assert [row for _, row in errors] == [190, 305]
+
+    run("file", "--all", code=1)
+    listed = run("list")["paydays"]
+    filed = [each for each in listed if each["state"] == "filed"]
+    assert len(filed) == len({each["submission_key"] for each in filed if each["ir_status"]}) == 32
+    assert {each["id"] for each in listed if each["state"] == "draft"} == set(dict(errors))
+    assert sent(gateway) == ["File"] * 32
+
+    assert "34 paydays were already imported" in run("import", path)["remarks"][-1]
+    assert run("list")["paydays"] == listed
+
+
+def test_an_import_remembers_the_columns_it_was_given(run, desk, tmp_path):
+    add_employer(desk, "practice")
+    path = write_csv(tmp_path / "pay.csv", [[*HEADINGS[:7], "Putea", "PAYE"], *ROWS])
+    run("read", path, "--column", "Putea=gross")
+    assert "No pay was found" in run("read", path, code=1)["error"]
+    run("import", path, "--column", "Putea=gross")
+    assert run("read", path)["paydays"][0]["gross"] == "1734.50"

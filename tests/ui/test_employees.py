@@ -164,3 +164,12 @@ def test_a_mistake_is_withdrawn_and_shows_in_the_history(user, desk, employer, g
     user.press("Remove")
     user.press("Send 1 to IR")
     assert (jobs(gateway), "Nobody to show" in user.text()) == ([], True)
+
+
+def test_a_staff_list_dropped_among_the_paydays_goes_to_the_employees(user, tmp_path):
+    path = tmp_path / "staff.csv"
+    path.write_text(f"Name,IRD,Email\nSample One,{ird_number(1)},a@example.com\n")
+    user.go("paydays").take_files([path])
+    user.wait()
+    user.press("Continue")
+    assert "staff.csv lists 1 person" in user.text()

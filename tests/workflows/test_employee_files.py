@@ -9,6 +9,7 @@ from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.progress import Progress
 from payday_desktop.files import staff_list
+from payday_desktop.files.tables import read_tables
 from payday_desktop.simulator.employment import Job
 from payday_desktop.workflows import employee_import, employee_myir, employee_sync, employees
 from payday_desktop.workflows.employee_import import Fate
@@ -52,7 +53,7 @@ def test_irs_example_has_all_eleven_accounted_for_and_nobody_merged(desk, take, 
 
 def test_irs_template_is_read_with_every_column_and_every_choice_it_offers(desk, employer, ir, tmp_path):
     original = ir / "upload-files/employee-details-template.xls"
-    assert employee_import.is_employee_file(original)
+    assert employee_import.irs_tables(read_tables(original))
     with pytest.raises(Problem, match="lists no employees"):
         employee_import.read(desk, original)
     workbook = CalamineWorkbook.from_path(original)
@@ -247,3 +248,55 @@ def test_after_an_upload_the_gateway_uses_the_name_without_its_macron(
     service(gateway).seed(EMPLOYER_IRD, Job(ird_number(1), "Marama P", ["M"], "2026-11-16"))
     edit(desk, uid, finish_date=LEFT)
     assert (employee_sync.sync(desk, employer, clerk), jobs(gateway)[0].finish) == ([], "2026-12-11")
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "parts"),
+    [
+        ("Address 1,Address 2,City", "1 Sample St,Te Aro,Wellington", ("", "1 Sample St", "Te Aro", "")),
+        (
+            "Address 1,Address 2,Suburb,City",
+            "Flat 2,1 Sample St,Te Aro,Wellington",
+            ("Flat 2", "1 Sample St", "Te Aro", ""),
+        ),
+        (
+            "Address 1,Address 2,City",
+            "Sample House,1 Sample St,Wellington",
+            ("", "Sample House, 1 Sample St", "", ""),
+        ),
+        ("Home address", '"1 Sample St, Te Aro, Wellington 6011"', ("", "1 Sample St", "Te Aro", "6011")),
+        ("Address", '"Flat 2, 1 Sample St, Wellington, 6011"', ("Flat 2", "1 Sample St", "", "6011")),
+    ],
+)
+def test_no_line_of_an_address_is_lost(take, headings, cells, parts):
+    (result,) = take(f"Name,{headings}\nSample One,{cells}\n")
+    got = result.stored.employee
+    assert (got.unit, got.street, got.suburb, got.post_code, got.city) == (*parts, "Wellington")
+
+
+@pytest.mark.parametrize(("starters", "codes"), [(False, ["AK", ""]), (True, ["", ""])])
+def test_yes_or_no_for_kiwisaver_is_not_enough_for_a_starter(take, starters, codes):
+    results = take(
+        "Name,IRD,Code,Started,Termination date,Home Ph,Personal Email,KiwiSaver\n"
+        f"Sample One,{ird_number(1)},M,1/12/2026,-,n/a,N/A,Yes\n"
+        f"Sample Two,{ird_number(2)},M,1/12/2026,,04 555 1234,two@example.com,Opted out\n",
+        starters=starters,
+    )
+    assert [each.stored.employee.kiwisaver for each in results] == codes
+    assert [[f.field for f in each.findings] for each in results] == [["kiwisaver"] * starters] * 2
+    assert [each.stored.employee.email for each in results] == ["", "two@example.com"]
+
+
+def test_a_hed2_file_that_went_through_excel_reads_the_same(desk, employer, tmp_path):
+    hire(desk, employer, mobile="+64 21 555 1234", post_code="0110", ei_name="T?ne Sample")
+    rows = [
+        row.split(",") for row in employee_myir.prepare(desk, employer).upload.content.decode().splitlines()
+    ]
+    numbers = [[int(cell) if cell.isdecimal() else cell or None for cell in row] for row in rows]
+    with xlsxwriter.Workbook(tmp_path / "hed2.xlsx") as workbook:
+        sheet = workbook.add_worksheet()
+        for number, row in enumerate(numbers):
+            sheet.write_row(number, 0, row)
+    file = employee_import.read(desk, tmp_path / "hed2.xlsx")
+    assert [each.fate for each in employee_import.store(desk, employer, file)] == [Fate.UNCHANGED]
+    assert "lost a macron" in file.notes[0].message

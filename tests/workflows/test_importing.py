@@ -155,7 +155,8 @@ def test_what_a_sheet_lacks_comes_from_the_employee_and_is_said(desk, employer, 
     )
     reading = importing.read_payday_file(desk, path, employer, DATES)
     known, stranger = unplaced(reading.paydays[0].contents.lines)
-    assert known == pay_line(1) and (stranger.ird_number, stranger.frequency) == ("", "")
+    assert known == pay_line(1) and (stranger.ird_number, stranger.frequency) == ("", "WK")
+    assert "Frequency is taken from the length of the pay period on 1 line." in reading.remarks
     assert "Frequency is taken from the employee's records on 1 line." in reading.remarks
 
 
@@ -183,3 +184,29 @@ def test_the_sheet_with_pay_is_found_and_several_are_asked_about(desk, employer,
     with pytest.raises(Problem, match="several sheets: Pay; Next"):
         importing.read_payday_file(desk, path)
     assert len(importing.read_payday_file(desk, path, sheet="next").paydays[0].contents.lines) == 1
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "frequency"),
+    [
+        ("4/12/26", "17/12/26", "FT"),
+        ("20/11/26", "17/12/26", "4W"),
+        ("1/2/26", "28/2/26", "MT"),
+        ("14/12/26", "18/12/26", ""),
+    ],
+)
+def test_a_frequency_comes_only_from_a_whole_cycle(desk, employer, tmp_path, start, end, frequency):
+    rows = [["Name", "From", "To", "Gross", "PAYE"], ["Stranger", start, end, 500, 75.25]]
+    (line,), _ = lines_of(desk, employer, write_csv(tmp_path / "pay.csv", rows))
+    assert line.frequency == frequency
+
+
+def test_cancelling_while_new_people_are_listed_stores_nobody(desk, employer, tmp_path):
+    class Impatient(Progress):
+        def show(self, text, done, total):
+            self.cancelled = (text, done, total) == ("Listing new people", 1000, 2500)
+
+    (found,) = importing.read_payday_file(desk, write_hei2(tmp_path / "pay.csv", 2500)).paydays
+    with pytest.raises(Cancelled):
+        importing.store(desk, [(employer, found)], Impatient())
+    assert employees.everyone(desk.store, employer.id) == returns.of_employer(desk, employer) == []

@@ -3,11 +3,21 @@ from datetime import date, timedelta
 import pytest
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.notices import NoticeState
+from payday_desktop.domain.progress import QUIET
 from payday_desktop.store import employees as kept
-from payday_desktop.workflows import employee_sync, employees, notices, pay_settings
+from payday_desktop.workflows import (
+    employee_comparison,
+    employee_sync,
+    employees,
+    notices,
+    pay_settings,
+    rounds,
+    sample,
+)
 from tests.support.ir_schemas import validate
-from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number
+from tests.support.office import FRIDAY, add_employer, draft_payday, file_one, ird_number
 from tests.support.staff import hire, jobs, service
 
 FROM, UNTIL = date(2027, 1, 12), date(2027, 3, 31)
@@ -115,10 +125,42 @@ def test_too_many_events_split_the_range_and_none_is_stored_twice(desk, employer
 def test_the_sample_employer_has_notices_about_the_people_it_has_paid(desk, gateway, clerk):
     from payday_desktop.workflows import filing
 
-    sample = add_employer(desk, gateway.url)
-    payday = draft_payday(desk, sample, 4)
+    cafe = add_employer(desk, gateway.url)
+    payday = draft_payday(desk, cafe, 4)
     filing.file(desk, [payday.id], clerk)
-    assert [notices.fetch(desk, sample, clerk) for _ in range(2)] == [3, 0]
-    assert {each.notice.ird_number for each in notices.listed(desk, sample)} == set(
-        map(ird_number, (1, 2, 3))
-    )
+    assert [notices.fetch(desk, cafe, clerk) for _ in range(2)] == [3, 0]
+    assert {each.notice.ird_number for each in notices.listed(desk, cafe)} == set(map(ird_number, (1, 2, 3)))
+
+
+def test_the_samples_people_start_with_its_first_payday_and_each_notice_changes_something(desk, clerk):
+    cafe, payday = sample.set_up(desk)
+    assert not any(employees.findings(desk, each) for each in employees.listed(desk, cafe))
+    assert file_one(desk, payday, clerk).filed
+    assert {each.status for each in employees.listed(desk, cafe)} == {Status.UP_TO_DATE}
+    assert employee_comparison.mismatches(desk, cafe, clerk) == []
+    assert notices.fetch(desk, cafe, clerk) == 3
+
+    def state(uid):
+        return employees.get(desk, uid).employee, pay_settings.on(desk, cafe, uid, FROM)
+
+    for each in notices.listed(desk, cafe):
+        uid = notices.subject(desk, cafe, each.notice).uid
+        before = state(uid)
+        notices.apply(desk, cafe, each.id)
+        assert state(uid) != before
+    assert employee_sync.sync(desk, cafe, clerk) == []
+
+
+def test_the_background_round_fetches_notices_every_few_hours_and_only_when_signed_in(
+    desk, employer, gateway, clerk, clock
+):
+    def after_a_round(hours=0):
+        service(gateway).notify(employer.ird, "ICIDEN", employeeIRD=ird_number(1))
+        clock.moment += timedelta(hours=hours)
+        assert rounds.make_round(desk, employer, None, QUIET).remark == ""
+        return len(notices.listed(desk, employer))
+
+    assert after_a_round() == 0
+    desk.sessions.sign_in(employer.gateway, clerk)
+    gateway.answer(100, operation="Event")
+    assert [after_a_round(), after_a_round(), after_a_round(1), after_a_round(4)] == [0, 3, 3, 5]

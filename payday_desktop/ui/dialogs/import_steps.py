@@ -43,7 +43,7 @@ class ImportSteps:
         for path in self._paths:
             tables = read_tables(path, progress)
             with_pay = importing.pay_sheets(self._desk, tables)
-            if len(self._paths) == 1 and not with_pay and (kind := importing.other_kind(path, tables)):
+            if len(self._paths) == 1 and not with_pay and (kind := importing.other_kind(self._desk, tables)):
                 return kind
             if any(map(hei2.is_myir, tables)):
                 self._myir.append(importing.read_myir(tables, progress))
