@@ -271,10 +271,15 @@ def _in_fixed_order(records: Sequence[Any]) -> list[Any]:
 
 
 @dataclass(frozen=True, kw_only=True)
-class InvestmentLine(_Contact, Income, _Payee):
-    block_type: ClassVar[type[Income]]
+class _FurtherIncome(Record):
+    """A base of its own, to put its column beside the amounts: the totals include it."""
 
     more_income: tuple[Income, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class InvestmentLine(_Contact, _FurtherIncome, Income, _Payee):
+    block_type: ClassVar[type[Income]]
 
     @property
     def incomes(self) -> tuple[Income, ...]:
@@ -292,6 +297,13 @@ class InvestmentLine(_Contact, Income, _Payee):
         unreadable = (*(entry for entry in self.unreadable if entry[0] not in names), *first.unreadable)
         own = dict(zip(names, attrgetter(*names)(first), strict=True))
         return replace(self, unreadable=unreadable, more_income=tuple(more), **own)
+
+    def by_payment(self) -> list[Self]:
+        """The line once for each of its payments, with the joint holders on the first."""
+        if not self.more_income:
+            return [self]
+        further = (replace(self, holders=()).with_incomes([income]) for income in self.more_income)
+        return [replace(self, more_income=()), *further]
 
     def as_echoed(self) -> Self:
         # IR keeps neither list in the order it was sent.
@@ -315,7 +327,7 @@ class AilLine(InvestmentLine, LeviedIncome, _Payee):
 
 
 @dataclass(frozen=True, kw_only=True)
-class DwtLine(InvestmentLine, DividendDetails, DividendIncome, _Payee):
+class DwtLine(InvestmentLine, DividendDetails, _FurtherIncome, DividendIncome, _Payee):
     block_type = DividendIncome
 
     account: str = cell(mark("Account"), Text(30), xml="externalID", required=True, hint=_ACCOUNT_HINT)
@@ -330,7 +342,7 @@ class RwtLine(InvestmentLine, RwtIncome, _RwtType, _Payee):
 
 
 @dataclass(frozen=True, kw_only=True)
-class NrtLine(InvestmentLine, DividendDetails, NrtIncome, _NrtType, _Payee):
+class NrtLine(InvestmentLine, DividendDetails, _FurtherIncome, NrtIncome, _NrtType, _Payee):
     block_type = NrtIncome
 
     country: str = cell(mark("Country"), COUNTRY, xml="primaryCountry", echoed=False, code=984)

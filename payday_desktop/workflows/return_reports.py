@@ -1,13 +1,13 @@
 """The receipt and the summary of a return of any form."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from payday_desktop.domain.dates import show_day, show_moment
 from payday_desktop.domain.employer import GATEWAY, Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.forms import AnyForm
+from payday_desktop.domain.investment import InvestmentForm
 from payday_desktop.domain.kinds import DAY, SIGNED_MONEY, Day
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Field, ListOf, fields_of
@@ -126,21 +126,13 @@ def summary(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
     lines: list[Table] = []
     table = None
     if form.name_field:
-        name = fields_of(form.line_type)[form.name_field]
-        fields = [name, *(f for f in records.used_fields(form.line_type, content.lines) if f != name)]
+        fields = _line_fields(form, content.lines)
         shared = [field for field in fields if _same_on_every_line(field, content.lines)]
         facts += [
             Fact(field.title, records.value_of(content.lines[0], field), field.kind) for field in shared
         ]
         lines += _line_tables([field for field in fields if field not in shared], content.lines)
-        table = records.with_first_column(
-            records.table_of("", fields, content.lines),
-            Column(fields_of(form.header_type)[form.day_field].title, DAY),
-            [stored.day] * len(content.lines),
-        )
-        if any(isinstance(field.kind, ListOf) for field in fields):
-            # Amounts inside a list are in no column, so a total of the column would be too low.
-            table = replace(table, columns=[replace(column, totalled=False) for column in table.columns])
+        table = _spreadsheet(stored, content.lines)
     blocks: list[Block] = [Facts("", [fact for fact in facts if fact.value]), *_standing_notes(stored)]
     figures = _figures(stored, lines[0] if lines else None)
     return Document(
@@ -150,6 +142,23 @@ def summary(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
         reports.gateway_warning(employer),
         table,
         landscape=bool(lines),
+    )
+
+
+def _line_fields(form: AnyForm, lines: Sequence[Any]) -> list[Field]:
+    name = fields_of(form.line_type)[form.name_field]
+    return [name, *(field for field in records.used_fields(form.line_type, lines) if field != name)]
+
+
+def _spreadsheet(stored: StoredReturn, lines: Sequence[Any]) -> Table:
+    """A row for each payment, so that a column adds up to the return's total."""
+    form = stored.form
+    if isinstance(form, InvestmentForm):
+        lines = [row for line in lines for row in line.by_payment()]
+    return records.with_first_column(
+        records.table_of("", _line_fields(form, lines), lines),
+        Column(fields_of(form.header_type)[form.day_field].title, DAY),
+        [stored.day] * len(lines),
     )
 
 

@@ -9,9 +9,17 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.investment import AIL, DWT, IPS, NRT, RWT
 from payday_desktop.domain.returns import Purpose, Reason
 from payday_desktop.simulator.investment import INVESTMENT_FORMS, IpsForm
-from payday_desktop.workflows import filing, investment, investment_import, returns, review
+from payday_desktop.workflows import (
+    filing,
+    investment,
+    investment_import,
+    reports,
+    return_reports,
+    returns,
+    review,
+)
 from tests.support import ir_schemas
-from tests.support.investments import NOVEMBER, draft_month
+from tests.support.investments import EACH_FORM, NOVEMBER, draft_month
 from tests.support.office import add_employer
 
 ANA = "RWTP,A1,Sample Ana,136410132,19700101,,ana@example.com,,T,2,10000,3300,3300"
@@ -225,6 +233,20 @@ def test_rates_as_fractions_and_tax_as_a_debit_are_pointed_out(load, desk):
     found = {(each.row, each.field): each.message for each in returns.findings(desk, stored)}
     assert found.keys() == {(2, "rate"), (2, "credit_ratio"), (3, "tax")}
     assert "33%" in found[2, "rate"]
+
+
+@pytest.mark.parametrize(**EACH_FORM)
+def test_an_export_has_a_row_for_each_payment_and_reads_back(desk, employer, clerk, tmp_path, form):
+    stored = draft_month(desk, employer, form)
+    document, path = return_reports.summary(desk, stored.id), tmp_path / "export.csv"
+    headings = [column.heading for column in document.table.columns]
+    assert document.table.total()[headings.index("Gross")] == stored.latest.totals["gross"]
+    reports.save(document, reports.Format.CSV, path)
+    (found,) = investment_import.read_file(desk, path, clerk, form=form, period_end=NOVEMBER)
+    assert [line.more_income for line in found.contents.lines] == [
+        line.more_income for line in returns.contents(desk, stored).lines
+    ]
+    assert form.totals(found.contents.lines) == stored.latest.totals
 
 
 def test_a_bare_amount_is_not_taken_for_the_gross(load):
