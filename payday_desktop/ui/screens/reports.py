@@ -3,7 +3,14 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QButtonGroup, QComboBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QComboBox,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.returns import StoredReturn
@@ -11,7 +18,7 @@ from payday_desktop.files.reports import document as parts
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs import report
 from payday_desktop.ui.models import return_columns
-from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.models.rows import Column, Index
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, clear, column, empty_state, framed, label, row
@@ -23,13 +30,19 @@ from payday_desktop.workflows.reports import Format, TaxYear
 
 Maker = Callable[[Desk, Employer, TaxYear], parts.Document]
 
-_CELL_MARGINS = 30
+_CELL_MARGINS = 38
 _REPORTS: dict[str, Maker | None] = {
     mark("To pay IR"): reports.to_pay,
     mark("Year to date"): reports.year_to_date,
     mark("By month"): reports.by_month,
     mark("Payslips and receipts"): None,
 }
+
+
+class _Bold(QStyledItemDelegate):
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.font.setBold(True)
 
 
 def _table(name: str, table: parts.Table) -> Table[parts.Row]:
@@ -46,6 +59,8 @@ def _table(name: str, table: parts.Table) -> Table[parts.Row]:
     total = table.total()
     assert total
     view.set_items([*table.rows, total])
+    view.setItemDelegateForRow(len(table.rows), _Bold(view))
+    view.horizontalHeader().setStretchLastSection(False)
     # Only the first rows were measured, and the widest amounts are in the last.
     for number, figure in enumerate(table.texts(total)):
         needed = view.fontMetrics().horizontalAdvance(figure) + _CELL_MARGINS
