@@ -196,7 +196,8 @@ def perform(task: Task, arguments: Sequence[str], python: Path) -> int:
     """Every step runs, so that one round shows all that is wrong."""
     commands = [[str(python), *step] for step in task.steps]
     commands[-1] += arguments
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    # UTF-8 mode, as in the bundle. Windows would otherwise read and write a code page without macrons.
+    environment = {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"}
     if task.in_checkout:
         os.chdir(ROOT)
     if len(commands) == 1 and sys.platform != "win32":

@@ -57,7 +57,7 @@ class Installed:
     def run(self, name: str, *arguments: str) -> str:
         process = self.start(name, *arguments, stdout=subprocess.PIPE)
         try:
-            output = process.communicate(timeout=_PATIENCE)[0].decode()
+            output: str = process.communicate(timeout=_PATIENCE)[0].decode()
         finally:
             process.kill()
         require(process.returncode == 0, " ".join([name, *arguments]), output)

@@ -58,13 +58,17 @@ def _literals(argument: ast.expr, place: str, may_be_marked: bool) -> Iterator[s
             raise NotLiteral(f"{place}: pass a literal, not {ast.unparse(argument)}")
 
 
+def texts_of(call: ast.Call, name: str) -> Iterator[str]:
+    function = called(call)
+    for argument in call.args[: _TEXTS.get(function, 0)]:
+        yield from filter(None, _literals(argument, f"{name}:{call.lineno}", function != "mark"))
+
+
 def texts_in(source: str, name: str) -> Iterator[str]:
     """Each text that a module asks to have translated, in reading order."""
     calls = [node for node in ast.walk(ast.parse(source, name)) if isinstance(node, ast.Call)]
     for call in sorted(calls, key=lambda each: (each.lineno, each.col_offset)):
-        function = called(call)
-        for argument in call.args[: _TEXTS.get(function, 0)]:
-            yield from filter(None, _literals(argument, f"{name}:{call.lineno}", function != "mark"))
+        yield from texts_of(call, name)
 
 
 def extract(package: Path = PACKAGE) -> dict[str, list[str]]:

@@ -50,7 +50,10 @@ jobs:
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y fonts-dejavu-core x11-utils xvfb
       - if: runner.os == 'Windows'
-        run: choco install nsis --no-progress -y
+        run: |
+          choco install nsis --no-progress -y
+          # Qt's offscreen platform, which the tests use, does not find Windows' fonts by itself.
+          echo 'QT_QPA_FONTDIR=C:\Windows\Fonts' >> "$GITHUB_ENV"
 
       - run: python run.py test -q
 
