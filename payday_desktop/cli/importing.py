@@ -140,7 +140,7 @@ def import_(
     paydays = [found for reading in readings for found in reading.paydays]
     if employer and wanted:
         importing.require_own(desk, employer, paydays)
-        routed = [(employer, found) for found in paydays]
+        routed: importing.Routed = [(employer, found) for found in paydays]
     else:
         routed = importing.route(desk, paydays, employer)
     imported = importing.store(desk, routed, progress)

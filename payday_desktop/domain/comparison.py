@@ -28,7 +28,7 @@ def latest_jobs(listed: Iterable[Employee]) -> list[Employee]:
     jobs: defaultdict[object, list[Employee]] = defaultdict(list)
     for number, job in enumerate(listed):
         jobs[job.ird_number if has_number(job) else number].append(job)
-    people = []
+    people: list[Employee] = []
     for each in jobs.values():
         *earlier, last = sorted(
             each, key=lambda job: (job.finish_date or date.max, job.start_date or date.min)

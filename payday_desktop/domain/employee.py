@@ -130,6 +130,7 @@ class Employee(Record):
         column=3,
         required=True,
         group=PERSON,
+        hint=mark("It follows the names above unless you change it."),
     )
     birth_date: date | None = cell(
         mark("Date of birth"), DAY, xml="employeeDateOfBirth", column=8, code=140, group=PERSON
@@ -179,7 +180,16 @@ class Employee(Record):
     state: str = cell(mark("State or province"), Text(50), column=31, group=ADDRESS)
     country: str = cell(mark("Country"), COUNTRY, default=NEW_ZEALAND, column=21, group=ADDRESS)
 
-    kiwisaver: str = cell(mark("KiwiSaver"), KIWISAVER, code=130, group=SAVING)
+    kiwisaver: str = cell(
+        mark("KiwiSaver"),
+        KIWISAVER,
+        code=130,
+        group=SAVING,
+        hint=mark(
+            "Their KS2 form says whether they are a member. "
+            "A starter aged 18 to 64 who is not one is usually enrolled automatically."
+        ),
+    )
     exempt_income: str = cell(
         mark("Pay that is exempt"),
         EXEMPT_INCOME,
@@ -187,6 +197,7 @@ class Employee(Record):
         column=13,
         code=131,
         group=SAVING,
+        hint=mark("Leave this empty unless part of their pay does not count for KiwiSaver."),
     )
 
     opted_out: bool = cell(mark("They have signed an opt-out (KS10)"), YES_NO, column=32, group=OPT_OUT)

@@ -23,11 +23,15 @@ _PLAIN_AMOUNT = re.compile(r"(\d{1,13})\.(\d\d)", re.ASCII)
 _BINARY_NOISE = re.compile(r"-?\d{1,9}[.,]\d\d(?:0{7}|9{7})\d{1,10}", re.ASCII)
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,4}):([0-5]\d)(?::00)?", re.ASCII)
 _FRACTION = re.compile(r"0(?:\.\d+)?")
-_NUMERIC_DATE = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ](?:\d{4}|\d\d)\b", re.ASCII)
+_NUMERIC_DATE = re.compile(r"(?<![\d/.])(?<!\d[-:])(\d\d?)[-/. ](\d\d?)[-/. ](?:\d{4}|\d\d)\b", re.ASCII)
 _DAY_NUMBER = re.compile(r"[1-7]\d{4}(?:\.\d+)?", re.ASCII)
 _TIME = re.compile(r"[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?$", re.IGNORECASE)
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 _IRD_AS_NUMBER = re.compile(r"(\d{2,3}),?(\d{3}),?(\d{3})(?:\.0+)?", re.ASCII)
+
+
+class DatedText(Kind):
+    """Text that may hold dates, such as "11/12/2026 to 17/12/2026"."""
 
 
 def parsers(
@@ -35,7 +39,7 @@ def parsers(
 ) -> dict[int, Parser]:
     """How to read each column, given its kind by index. Refuses dates that prove to be month first."""
     numbers = [index for index, kind in kinds.items() if isinstance(kind, Number)]
-    _check_day_first(rows, [index for index, kind in kinds.items() if isinstance(kind, Day)])
+    _check_day_first(rows, [index for index, kind in kinds.items() if isinstance(kind, Day | DatedText)])
     mark = _decimal_mark(_texts(rows, numbers), table.separator)
     chosen: dict[int, Parser] = {}
     for index, kind in kinds.items():
@@ -108,12 +112,17 @@ def _ird_number(kind: IrdNumber, text: str) -> str:
     return kind.parse("".join(found.groups()) if found else text)
 
 
+def month_first(texts: Iterable[str]) -> set[str]:
+    """The texts that prove it. One impossible date among day-first ones proves nothing."""
+    dates = [(text, int(one), int(two)) for text in texts for one, two in _NUMERIC_DATE.findall(bare(text))]
+    if any(two <= 12 < one for _, one, two in dates):
+        return set()
+    return {text for text, one, two in dates if one <= 12 < two <= 31}
+
+
 def _check_day_first(rows: Sequence[Row], indexes: Sequence[int]) -> None:
-    """One impossible date among day-first ones is only a finding on its row."""
-    dates = {text: found for text in _texts(rows, indexes) if (found := _NUMERIC_DATE.match(bare(text)))}
-    month_first = {text for text, found in dates.items() if int(found[1]) <= 12 < int(found[2]) <= 31}
-    if month_first and not any(int(found[2]) <= 12 < int(found[1]) for found in dates.values()):
-        row, text = next((row, cell) for row in rows for cell in row.cells if cell in month_first)
+    if proofs := month_first(_texts(rows, indexes)):
+        row, text = next((row, cell) for row in rows for cell in row.cells if cell in proofs)
         raise Problem(
             tr(
                 "Row {row} has the date “{text}”, so this file puts the month first and its other dates "

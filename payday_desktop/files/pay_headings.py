@@ -8,6 +8,7 @@ from payday_desktop.domain.payday import FREQUENCY, TAX_CODE, PayLine
 from payday_desktop.domain.records import Field, fields_of
 from payday_desktop.files.headings import Vocabulary, words
 from payday_desktop.files.hei2 import parse_account
+from payday_desktop.files.notation import DatedText
 from payday_desktop.i18n import mark
 
 
@@ -111,7 +112,7 @@ PAY_RUN = Vocabulary(
         Field("first_name", mark("First name"), Text(255)),
         Field("last_name", mark("Last name"), Text(255)),
         Field("pay_date", mark("Payday"), DAY),
-        Field("period", mark("Pay period"), Text(255)),
+        Field("period", mark("Pay period"), DatedText()),
         Field("employer", mark("Employer's IRD number"), _Account()),
     ),
     vague={"code": "tax_code", "paid": "pay_date"},

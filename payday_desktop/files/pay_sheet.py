@@ -17,6 +17,7 @@ from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Record, cell, fields_of
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns, words
+from payday_desktop.files.notation import month_first
 from payday_desktop.files.pay_headings import PAY_RUN, sounds_like_earnings, sounds_reportable
 from payday_desktop.files.sheets import Entry, left_out, read_sheet
 from payday_desktop.files.tables import Table
@@ -78,7 +79,8 @@ def lacking(table: Table, columns: Columns) -> list[str]:
 def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
     """What the rows above the headings say, such as "Pay date: 18/12/2026"."""
     stated: dict[str, Any] = {}
-    for row in table.rows[: max(0, columns.start - 1)]:
+    titles = table.rows[: max(0, columns.start - 1)]
+    for row in titles:
         cells = [text for each in row.cells if (text := tidy(each))]
         phrases = [*cells, *(part for each in cells for part in _TITLE_PARTS.split(each) if part != each)]
         inside = (found.groups() for each in phrases if (found := _LABELLED.fullmatch(each)))
@@ -91,6 +93,8 @@ def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
             elif name in (*ASKED, "employer"):
                 with suppress(Unreadable):
                     stated[name] = PAY_RUN.fields[name].kind.parse(text)
+    if month_first(text for row in titles for text in row.cells):
+        return {name: value for name, value in stated.items() if not isinstance(value, date)}
     return stated
 
 

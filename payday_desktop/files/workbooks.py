@@ -28,6 +28,7 @@ _NO_RESULT = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 _FORMULA_CELL = re.compile(rb"<c ([^>]*)><f[^>]*>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>")
 _ODS_ROWS = re.compile(rb"""number-rows-repeated=["'](\d+)""")
 _ODS_COLUMNS = re.compile(rb"""number-columns-repeated=["'](\d+)""")
+_LARGE_PART = 50 * limits.MEGABYTE
 _LONG = 500
 _LONG_TEXT = re.compile(rb">[^<]{%d,}" % _LONG)
 _SHARED_TEXT = re.compile(rb't="s"[^>]*>\s*<v>(\d+)')
@@ -90,6 +91,15 @@ class _Extent:
                 self.rows, self.columns = max(self.rows, self._ods_row), max(self.columns, cells + repeats)
             if b"</table:table>" in row:
                 self._ods_row = 0
+
+
+def _glance(archive: ZipFile, progress: Progress) -> None:
+    """Rows come in order, so the end of each piece shows a long sheet to be past a limit much sooner."""
+    for part in (part for part in archive.infolist() if part.file_size > _LARGE_PART):
+        extent = _Extent()
+        for piece in _pieces(archive, part, progress) if "worksheets/" in part.filename else ():
+            extent.add_xlsx(piece[-2000:])
+            limits.check_sheet(extent.rows, extent.columns, part.file_size)
 
 
 def _inspect(archive: ZipFile, progress: Progress) -> bool:
@@ -155,6 +165,7 @@ def zipped_sheets(data: bytes, archive: ZipFile, progress: Progress) -> Iterator
     """The visible sheets of an XLSX or ODS file."""
     if "xl/workbook.bin" in archive.namelist():
         raise Problem(tr("It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX)."))
+    _glance(archive, progress)
     _check_shared_texts(archive, progress)
     return _sheets(_with_faults_as_text(archive, progress) if _inspect(archive, progress) else data, {})
 

@@ -64,7 +64,7 @@ def doubt(desk: Desk, stored: StoredReturn) -> str:
     """Why the clerk must look in myIR before this is exported. myIR does not notice a repeat."""
     if stored.latest.state == State.EXPORTED:
         return ""
-    if stored.doubtful:
+    if stored.doubtful or leads.any_beside(desk.store, stored):
         return tr("IR may already have this return. Look in myIR, and export it only if it is not there.")
     if stored.filed is None and review.sent_twin(desk, stored, returns.contents(desk, stored)):
         return tr(

@@ -2,6 +2,7 @@
 
 import pytest
 
+from payday_desktop.domain.errors import Problem
 from payday_desktop.files import pay_sheet
 from payday_desktop.files.headings import recognise
 from payday_desktop.files.pay_headings import PAY_RUN
@@ -126,3 +127,10 @@ def test_a_page_footer_is_left_out_aloud_and_a_firm_called_total_is_paid(read):
     found = read("Name,Gross,PAYE\nA,500,75.25\nTotal Cleaning,300,60\nPrinted 19/12/2026,,Page 1 of 1\n")
     assert [line.name for line in found.contents.lines] == ["A", "Total Cleaning"]
     assert "Page 1 of 1" in said(found)
+
+
+def test_a_month_first_period_keeps_an_ambiguous_payday_from_being_misread(read):
+    with pytest.raises(Problem, match="month first"):
+        read("Name,Gross,Payday,Period\nA,500,12/04/2026,11/27/2026 - 12/03/2026\n")
+    found = read("Period: 11/27/2026 to 12/03/2026\nPay date: 12/04/2026\nName,Gross\nA,500\n")
+    assert found.contents.header.pay_date is None

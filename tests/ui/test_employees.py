@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 
 from PySide6.QtCore import Qt
@@ -173,3 +174,30 @@ def test_a_staff_list_dropped_among_the_paydays_goes_to_the_employees(user, tmp_
     user.wait()
     user.press("Continue")
     assert "staff.csv lists 1 person" in user.text()
+
+
+def test_a_starter_is_asked_about_kiwisaver_before_being_saved(user, desk, employer):
+    user.go("employees")
+    user.press("Add employee")
+    user.fill(
+        first_name="Sample", last_name="One", ird_number=ird_number(1), tax_codes="M", start_date="1/12/26"
+    )
+    user.press("Save")
+    assert ("How do they stand with KiwiSaver?" in user.text(), employees.listed(desk, employer)) == (
+        True,
+        [],
+    )
+    user.fill(kiwisaver="AK")
+    user.press("Save")
+    assert employees.listed(desk, employer)[0].employee.kiwisaver == "AK"
+
+
+def test_a_difference_from_ir_is_spelt_out_and_mended_with_a_click(user, desk, employer, gateway):
+    uid = hire(desk, employer)
+    user.go("employees")
+    user.press("Send 1 to IR")
+    service(gateway).seed(EMPLOYER_IRD, replace(jobs(gateway)[0], tax_codes=["SH"]))
+    user.press("Compare with IR")
+    assert "Tax codes: “M” here, “SH” at IR." in user.text()
+    user.press("Use IR's")
+    assert (user.front, employees.get(desk, uid).employee.tax_codes) == (user.window, ("SH",))

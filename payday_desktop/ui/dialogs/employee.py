@@ -43,9 +43,10 @@ class EmployeeDialog(Dialog):
         self.setMinimumHeight(600)
         self._shell, self._desk, self._employer = shell, shell.desk, shell.employer
         self._stored, self._opened, self.record = stored, opened, record
-        self._tried = False
+        self._tried = self._asked_about_kiwisaver = False
 
-        self.starter = QCheckBox(tr("Tell IR that they have started"), checked=stored is None)
+        self.starter = QCheckBox(tr("Tell IR that they have started"))
+        self.starter.setChecked(stored is None)
         self.starter.toggled.connect(lambda _: self._show())
         self.tabs, self._forms = QTabWidget(), dict[str, RecordForm[Employee]]()
         self.tabs.setAccessibleName(tr("Parts of the record"))
@@ -137,9 +138,10 @@ class EmployeeDialog(Dialog):
     def _submit(self) -> bool:
         self._commit()
         self._tried = True
-        errors = [each for each in self._show() if each.is_error]
+        findings = self._show()
+        errors = [each for each in findings if each.is_error]
         if not errors:
-            return self._save()
+            return not self._ask_about_kiwisaver(findings) and self._save()
         text = trn(
             "IR would refuse {n} thing, marked above.",
             "IR would refuse {n} things, marked above.",
@@ -149,6 +151,17 @@ class EmployeeDialog(Dialog):
         self._later.show()
         self.go_to(errors[0].field)
         return False
+
+    def _ask_about_kiwisaver(self, findings: list[Finding]) -> bool:
+        """Once, since IR takes a starter's answer only with the start, and it is on a tab of its own."""
+        unanswered = not self.record.kiwisaver and any(each.field == "kiwisaver" for each in findings)
+        if self._asked_about_kiwisaver or not unanswered:
+            return False
+        self._asked_about_kiwisaver = True
+        text = tr("How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.")
+        self.trouble.say(text, Tone.WARNING)
+        self.go_to("kiwisaver")
+        return True
 
     def _save(self) -> bool:
         """Errors and all, so that nothing typed is lost. They hold back only the sending."""

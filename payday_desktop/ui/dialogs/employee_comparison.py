@@ -11,7 +11,7 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import button, row
+from payday_desktop.ui.widgets.basics import button, label, row
 from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows import employee_comparison
 
@@ -52,11 +52,30 @@ def _side(person: Employee | None, names: Sequence[str]) -> str:
     )
 
 
+def _explained(mismatch: Mismatch) -> str:
+    """In full, which a cell has no room for."""
+    ours, theirs = mismatch.ours, mismatch.theirs
+    if ours is None:
+        return tr("“Use IR's” adds them to your list.")
+    if theirs is None:
+        return tr("“Keep ours” makes them a starter, to go with the next sending.")
+    differences = (
+        tr(
+            "{field}: “{ours}” here, “{theirs}” at IR.",
+            field=fields_of(Employee)[name].title,
+            ours=ours.employee.shown(name),
+            theirs=theirs.shown(name),
+        )
+        for name in mismatch.fields
+    )
+    return "  ".join(differences) or tr("IR has them already. Either button stops them going as a starter.")
+
+
 class ComparisonDialog(Dialog):
     def __init__(self, shell: Shell, found: list[Mismatch]) -> None:
         text = tr("IR's list has no addresses, phones or KiwiSaver details, so those are not compared.")
         super().__init__(shell.window, tr("Compare with IR"), text, width=1060)
-        self.setMinimumHeight(520)
+        self.setMinimumHeight(600)
         self._shell, self._employer, self._found = shell, shell.employer, found
         self.table: Table[Mismatch] = Table(
             tr("Differences"),
@@ -65,7 +84,7 @@ class ComparisonDialog(Dialog):
                 Column(tr("Difference"), _kind),
                 Column(
                     tr("Here"),
-                    lambda each: _side(each.ours and each.ours.employee, each.fields),
+                    lambda each: _side(each.ours.employee if each.ours else None, each.fields),
                     stretch=True,
                 ),
                 Column(tr("At IR"), lambda each: _side(each.theirs, each.fields), stretch=True),
@@ -73,9 +92,11 @@ class ComparisonDialog(Dialog):
             several=True,
         )
         self._theirs = button(tr("Use IR's"), lambda: self._take(self.table.chosen()))
-        self._ours = button(tr("Send ours"), self._keep)
+        self._ours = button(tr("Keep ours"), self._keep)
         self._all = button("", lambda: self._take([each for each in self._found if each.ours is None]))
-        self.add(self.table, row(self._theirs, self._ours, None, self._all))
+        self._explanation = label(wrap=True, selectable=True)
+        self.body.addWidget(self.table, 1)
+        self.add(self._explanation, row(self._theirs, self._ours, None, self._all))
         self.add_close(tr("Close"), primary=True)
         self.table.chosen_changed.connect(self._offer)
         self._drop(())
@@ -83,6 +104,7 @@ class ComparisonDialog(Dialog):
 
     def _offer(self) -> None:
         chosen = self.table.chosen()
+        self._explanation.setText(_explained(chosen[0]) if len(chosen) == 1 else "")
         self._theirs.setEnabled(any(each.theirs for each in chosen))
         self._ours.setEnabled(any(each.ours for each in chosen))
 

@@ -49,7 +49,10 @@ def send_changes(shell: Shell) -> None:
             )
             return
         dialog = Dialog(
-            shell.window, tr("Some changes have not reached IR"), tr("Any others have."), width=680
+            shell.window,
+            tr("Some changes have not reached IR"),
+            tr("Everything else that was ready has been sent."),
+            width=680,
         )
         dialog.add(reading(tr("What was not sent"), remarks))
         if held:

@@ -151,8 +151,8 @@ class EmployeesScreen(Screen):
         self._send.setText(tr("Send {n:,} to IR", n=ready))
         self._send.setVisible(bool(ready))
         text = trn(
-            "The changes for {n} employee are in a file saved for myIR. IR does not have them until you upload it.",
-            "The changes for {n} employees are in a file saved for myIR. IR does not have them until you upload it.",
+            "The changes for {n} employee are in a file for myIR. IR has them only once you upload it.",
+            "The changes for {n} employees are in a file for myIR. IR has them only once you upload it.",
             counts.exported,
         )
         self._exported.say(text if counts.exported else "", Tone.WARNING, commands.about_the_upload(shell))

@@ -51,9 +51,7 @@ class NoticesScreen(Screen):
         )
         self._empty = empty_state(
             tr("No notices"),
-            tr(
-                "IR sends a notice when someone's tax code, KiwiSaver, student loan or child support must change."
-            ),
+            tr("IR sends one when someone's tax code, KiwiSaver, student loan or child support must change."),
         )
         self.actions_row.addWidget(self._checked)
         self.actions_row.addWidget(button(tr("Check for notices"), self._fetch, "primary"))
@@ -82,7 +80,10 @@ class NoticesScreen(Screen):
             return
         notice, new = stored.notice, stored.state == NoticeState.NEW
         self._sentence.setText(tr("{place}: {message}", place=_who(stored), message=notice.sentence))
-        self._particulars.setText("  ·  ".join(f"{title}: {text}" for title, text in notice.particulars))
+        unbroken = (
+            f"{title}: {text}".replace(" ", "\N{NO-BREAK SPACE}") for title, text in notice.particulars
+        )
+        self._particulars.setText("  ·  ".join(unbroken))
         obstacle = self._obstacle(stored) if new else ""
         self._advice.setText(
             obstacle or tr("It applies to paydays from its date. Check any already drafted.")

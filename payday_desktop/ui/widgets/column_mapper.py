@@ -34,8 +34,10 @@ def _item(text: str) -> QTableWidgetItem:
 
 
 def _glimpse(each: Row) -> str:
-    text = ", ".join(filter(None, map(tidy, each.cells[:12])))
-    return tr("Row {row}: {text}", row=each.number, text=text[:_LONGEST])
+    text = ", ".join(filter(None, map(tidy, each.cells[:40])))
+    return tr(
+        "Row {row}: {text}", row=each.number, text=text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
+    )
 
 
 class ColumnMapper(QWidget):
@@ -54,7 +56,9 @@ class ColumnMapper(QWidget):
         self.sheets.activated.connect(lambda index: self._show(self._tables[index]))
         self.heading_rows.activated.connect(self._choose_heading_row)
         self._sheet_row = framed(row(label(tr("Sheet")), self.sheets))
-        self._grid = grid = QTableWidget(0, 2 + _ROWS_SHOWN, showGrid=False, wordWrap=False)
+        self._grid = grid = QTableWidget(0, 2)
+        grid.setShowGrid(False)
+        grid.setWordWrap(False)
         grid.setAccessibleName(tr("The file's columns"))
         grid.setProperty("role", "list")
         grid.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -97,8 +101,9 @@ class ColumnMapper(QWidget):
         used = [
             n for n, text in enumerate(columns.headings) if text or any(each.cell(n + 1) for each in rows)
         ]
-        titles = [tr("Row {row}", row=each.number) for each in shown] + [""] * (_ROWS_SHOWN - len(shown))
+        titles = [tr("Row {row}", row=each.number) for each in shown]
         self._grid.setRowCount(0)
+        self._grid.setColumnCount(2 + len(shown))
         self._grid.setRowCount(len(used))
         self._grid.setHorizontalHeaderLabels([tr("Column"), tr("Import as"), *titles])
         self.pickers = {index: self._field_picker(index) for index in used}
