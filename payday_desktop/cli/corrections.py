@@ -11,7 +11,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.returns import AMEND_REASON, Reason, State, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import corrections, employers, outbox, returns
+from payday_desktop.workflows import adopting, corrections, employers, outbox, returns
 from payday_desktop.workflows.desk import Desk
 
 details_option = click.option("--details", required=True, help=tr("What changed, in words for IR."))
@@ -27,12 +27,16 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
         raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
     if stored.state == State.UNCONFIRMED:
         outbox.settle(desk, employer, Console(), subject=stored.uid)
+    if desk.sessions.can_use(employer.gateway):
+        # After a restore, our record of what was filed may be out of date.
+        with outbox.exclusive(desk, Console()):
+            adopting.follow_leads(desk, employer, Console())
     return returns.get(desk, return_id)
 
 
 def send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
     if stored.latest.state == State.FILED:
-        say(tr("IR already has exactly this, so nothing was sent."))
+        say(tr("That is exactly what was filed, so nothing was sent."))
         report(desk, [stored])
     elif stored.latest.errors and not draft:
         try:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from payday_desktop.domain.dates import show_moment
-from payday_desktop.domain.returns import Purpose, State, StoredReturn, Why
+from payday_desktop.domain.returns import REVERSED_BY_IR, Purpose, State, StoredReturn, Why
 from payday_desktop.i18n import mark, tr, trn
 
 
@@ -23,7 +23,7 @@ class Badge:
     detail: str = ""
 
 
-CODE_STATUSES = {145: "Held by IR", 167: "Reversed by IR", 168: "Moved by IR"}
+CODE_STATUSES = {145: "Held by IR", 167: REVERSED_BY_IR, 168: "Moved by IR"}
 """Where IR answers with a code in place of a status."""
 
 _RECEIVED, _PROCESSING = (mark("Received"), Tone.BUSY), (mark("Processing"), Tone.BUSY)

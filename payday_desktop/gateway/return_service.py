@@ -19,6 +19,7 @@ HELD = 145
 REPEAT = 160
 REVERSED_BY_IR = 167
 OTHER_VERSION = 169
+KEY_NEEDED = 980
 
 # These say that a return is wanted, not that there is one.
 _OBLIGATIONS = ("expected", "overdue", "optional", "draft", "default assessment", "converted-penalty")

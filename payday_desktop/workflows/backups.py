@@ -62,8 +62,14 @@ def doubt(store: Store, employer_id: int | None = None) -> None:
 
 def restore(folder: Path, source: Path, clock: Clock, progress: Progress = QUIET) -> Path | None:
     """Replace the data with a backup. Gives where the replaced data was put. It works on damaged data too."""
-    if not backups.is_usable(source):
-        raise Problem(tr("{path} is not a Payday Desktop backup.", path=source))
+    try:
+        usable = backups.is_usable(source)
+    except Damaged:
+        usable = False
+    if not usable:
+        raise Problem(
+            tr("{path} is damaged, or is not a Payday Desktop backup. Choose another.", path=source)
+        )
     current, staged = folder / FILE_NAME, folder / "restoring.sqlite3"
     with SendingLock(folder).held(progress):
         progress.past_cancelling()

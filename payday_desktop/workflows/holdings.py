@@ -10,6 +10,7 @@ from payday_desktop.domain.forms import AnyContents, AnyForm
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer, Refused
 from payday_desktop.gateway.return_service import (
+    KEY_NEEDED,
     NO_PERIOD,
     NOTHING_DUE,
     OTHER_VERSION,
@@ -86,7 +87,8 @@ def _unlisted(ir: ReturnService, day: date) -> list[ReturnAtIR]:
     try:
         return ir.returns(day)
     except Refused as refusal:
-        if (_NOT_OURS | {NO_PERIOD, NOTHING_DUE}).issuperset(refusal.codes):
+        # A multi-filer of investment income may read only by key, so the statuses are all there is to go by.
+        if (_NOT_OURS | {NO_PERIOD, NOTHING_DUE, KEY_NEEDED}).issuperset(refusal.codes):
             return []
         raise
 

@@ -90,6 +90,10 @@ class Sessions:
                     "onboarding. Enter them in Settings, or export a file and upload it in myIR."
                 )
             )
+        if not "".join(client).isascii():
+            raise SignInFailed(
+                tr("The client id or secret has a stray character. Enter them again in Settings.")
+            )
         client_id, secret = (part or _NO_CREDENTIALS_NEEDED for part in client)
         return Authority(self._base(gateway), client_id, secret, chosen.timeout)
 

@@ -1,6 +1,8 @@
 """Settings, with the environment overriding what is stored."""
 
+import math
 import os
+import re
 from typing import TYPE_CHECKING
 
 from payday_desktop.domain.errors import Problem
@@ -38,7 +40,10 @@ def overridden() -> list[str]:
 def current(desk: "Desk") -> Settings:
     settings = saved(desk)
     for name in overridden():
-        settings = settings.typed(name, os.environ[VARIABLES[name]])
+        text = os.environ[VARIABLES[name]]
+        if name == "timeout" and re.fullmatch(r"[0-9]{0,9}\.[0-9]+", text):
+            text = str(math.ceil(float(text)))
+        settings = settings.typed(name, text)
     for finding in check_fields(settings):
         raise Problem(tr("{place}: {message}", place=VARIABLES[finding.field], message=finding.message))
     return settings

@@ -76,3 +76,38 @@ def test_something_else_is_not_restored(desk, employer, clock, tmp_path, kind):
     with pytest.raises(Problem, match="source"):
         backups.restore(desk.folder, source, clock)
     assert returns.get(desk, stored.id) == stored
+
+
+@pytest.fixture
+def forgotten(desk, employer, clerk, clock):
+    """A payday that was entered and filed after the backup that has now been restored."""
+    backup = backups.back_up(desk)
+    file_one(desk, draft_payday(desk, employer), clerk)
+    backups.restore(desk.folder, backup, clock)
+
+
+def test_a_forgotten_payday_entered_again_waits_for_ir(desk, employer, gateway, clerk, clock, forgotten):
+    gateway.readable_after = 3600
+    again = draft_payday(desk, employer)
+    assert file_one(desk, again, clerk).repeat
+    clock.sleep(7200)
+    assert "same people and amounts" in file_one(desk, again, clerk).message
+    assert len(gateway.returns()) == 1
+
+
+def test_a_forgotten_payday_entered_again_is_not_exported_unawares(desk, employer, tmp_path, forgotten):
+    with pytest.raises(Problem, match="may already have"):
+        myir.export(desk, draft_payday(desk, employer).id, tmp_path / "pay.csv")
+    assert myir.doubt(desk, draft_payday(desk, employer, day=FRIDAY - timedelta(days=7))) == ""
+
+
+def test_a_restored_draft_that_is_deleted_is_still_looked_for(desk, employer, gateway, clerk, clock):
+    stored = draft_payday(desk, employer)
+    backup = backups.back_up(desk)
+    key = file_one(desk, stored, clerk).stored.submission_key
+    desk.close()
+    desk.store.path.write_bytes(b"not a database" * 100)
+    backups.restore(desk.folder, backup, clock)
+    returns.discard(desk, stored.id)
+    refreshing.refresh(desk, employer, clerk)
+    assert [each.submission_key for each in returns.of_employer(desk, employer)] == [key]

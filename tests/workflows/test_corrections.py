@@ -1,3 +1,4 @@
+from contextlib import contextmanager
 from datetime import timedelta
 
 import pytest
@@ -5,8 +6,18 @@ import pytest
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.returns import Reason, State
+from payday_desktop.gateway.return_service import ReturnService
 from payday_desktop.simulator import Fault
-from payday_desktop.workflows import comparing, corrections, filing, myir, refreshing, returns, review
+from payday_desktop.workflows import (
+    comparing,
+    corrections,
+    filing,
+    holdings,
+    myir,
+    refreshing,
+    returns,
+    review,
+)
 from payday_desktop.workflows.desk import Desk
 from tests.support.office import FRIDAY, Clerk, a_payday, add_employer, draft_payday, file_one, pay_line
 
@@ -175,3 +186,62 @@ def test_an_upload_is_corrected_by_either_route(desk, employer, gateway, clerk, 
     clock.sleep(600)
     assert file_one(desk, amended, clerk).filed
     assert gross_at_ir(gateway) == [["500.00", "650.00"]]
+
+
+def test_deleting_the_copy_of_a_move_gives_up_its_reversal(desk, employer, filed):
+    _, copy = corrections.move_to(desk, filed.id, THURSDAY)
+    returns.discard(desk, copy.id)
+    assert returns.of_employer(desk, employer) == [filed]
+
+
+def test_a_moved_payday_cannot_be_amended_back_to_life(desk, gateway, clerk, filed):
+    filing.file(desk, [each.id for each in corrections.move_to(desk, filed.id, THURSDAY)], clerk)
+    with pytest.raises(Problem, match="reversed"):
+        amend(desk, filed, 3)
+    assert [len(each.lines) for each in gateway.returns()] == [0, 3]
+
+
+@contextmanager
+def ir_showing_its_old_copy(desk, employer, clerk, monkeypatch):
+    old = holdings.service(desk.connection(employer, clerk), employer, PAYDAY).returns(FRIDAY)
+    with monkeypatch.context() as patch:
+        patch.setattr(ReturnService, "returns", lambda *_: old)
+        yield
+
+
+def test_undoing_an_amendment_that_ir_does_not_show_yet_is_not_lost(
+    desk, employer, gateway, clerk, clock, filed, monkeypatch
+):
+    with ir_showing_its_old_copy(desk, employer, clerk, monkeypatch):
+        assert file_one(desk, amend(desk, filed, 1), clerk).filed
+        assert file_one(desk, amend(desk, filed, 3), clerk).stored.latest.queued
+    clock.sleep(600)
+    assert file_one(desk, filed, clerk).filed
+    assert gross_at_ir(gateway) == [["500.00"] * 3]
+
+
+def test_a_discarded_amendment_that_did_arrive_is_noticed(
+    desk, employer, gateway, clerk, clock, filed, monkeypatch
+):
+    with ir_showing_its_old_copy(desk, employer, clerk, monkeypatch):
+        gateway.fail(Fault.REPLY_LOST)
+        file_one(desk, amend(desk, filed, 1), clerk)
+        refreshing.refresh(desk, employer, clerk)
+    returns.discard(desk, filed.id)
+    clock.sleep(600)
+    refreshing.refresh(desk, employer, clerk)
+    assert returns.get(desk, filed.id).filed.line_count == len(gateway.returns()[0].lines) == 1
+
+
+def test_an_upload_never_takes_the_key_of_its_twin(desk, employer, gateway, clerk, tmp_path):
+    uploaded = draft_payday(desk, employer)
+    myir.export(desk, uploaded.id, tmp_path / "pay.csv")
+    uploaded = myir.record(desk, uploaded.id, at_ir=True)
+    gateway.fail(Fault.REPLY_LOST)
+    twin = file_one(desk, draft_payday(desk, employer), clerk, repeats_allowed=True).stored
+    refreshing.try_status(desk, employer, uploaded)
+    refreshing.refresh(desk, employer, clerk)
+    assert [returns.get(desk, each.id).submission_key for each in (uploaded, twin)] == [
+        None,
+        gateway.returns()[0].submission_key,
+    ]

@@ -132,6 +132,18 @@ class Office(RuleBasedStateMachine):
                 fault,
             )
 
+    @rule(which=WHICH, fault=FAULTS)
+    def reverse(self, which, fault):
+        with suppress(Problem):
+            self.send([corrections.start_reversal(self.desk, self.pick(which).id, "Withdrawn").id], fault)
+
+    @rule(which=WHICH)
+    def discard(self, which):
+        with suppress(Problem):
+            returns.discard(self.desk, self.pick(which).id)
+        if not returns.of_employer(self.desk, self.employer):
+            self.start(False)
+
     @rule(fault=FAULTS)
     def refresh(self, fault):
         if fault:

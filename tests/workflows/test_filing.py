@@ -240,3 +240,56 @@ def test_statuses_move_on(desk, employer, clerk, clock):
     clock.sleep(TWO_HOURS)
     assert refreshing.refresh(desk, employer, clerk) == []
     assert (badge(stored).text, badge(returns.get(desk, stored.id)).text) == ("Received", "Processed")
+
+
+def ir_lists_nothing(gateway):
+    for operation in ("RetrieveStatus", "RetrieveReturn"):
+        gateway.answer(103, operation=operation, times=99)
+
+
+@pytest.fixture
+def unlisted(desk, employer, gateway, clerk):
+    """IR took this payday and lost its reply, and says that it has no such return."""
+    stored = draft_payday(desk, employer)
+    ir_lists_nothing(gateway)
+    gateway.fail(Fault.REPLY_LOST)
+    file_one(desk, stored, clerk)
+    refreshing.refresh(desk, employer, clerk)
+    assert returns.get(desk, stored.id).latest.why == Why.NOT_RECEIVED
+    return stored
+
+
+def test_before_ir_lists_it_the_same_payload_meets_code_160(desk, gateway, clerk, unlisted):
+    assert file_one(desk, unlisted, clerk).stored.state == State.UNCONFIRMED
+    gateway.clear_faults()
+    assert file_one(desk, unlisted, clerk).filed
+    assert len(gateway.returns()) == 1
+
+
+def test_before_ir_lists_it_an_edited_payday_waits(desk, gateway, clerk, clock, unlisted):
+    Draft(desk, unlisted.id).apply(Change(put=[pay_line(7)]))
+    assert "five minutes" in file_one(desk, unlisted, clerk).message
+    gateway.clear_faults()
+    clock.sleep(301)
+    assert "different version" in file_one(desk, unlisted, clerk).message
+    assert len(gateway.returns()) == 1
+
+
+def test_before_ir_lists_it_a_payday_deleted_and_entered_again_waits(
+    desk, employer, gateway, clerk, unlisted
+):
+    returns.discard(desk, unlisted.id)
+    assert file_one(desk, draft_payday(desk, employer), clerk).repeat
+    assert len(gateway.returns()) == 1
+
+
+@pytest.mark.parametrize("code", [108, 144, 145, 4242])
+def test_no_status_and_a_refused_look_up_prove_nothing(desk, employer, gateway, clerk, clock, code):
+    draft = draft_payday(desk, employer)
+    gateway.fail(Fault.REPLY_LOST)
+    file_one(desk, draft, clerk)
+    gateway.answer(103, operation="RetrieveStatus", times=9)
+    gateway.answer(code, operation="RetrieveReturn", times=9)
+    clock.sleep(TWO_HOURS)
+    assert file_one(desk, draft, clerk).stored.state == State.UNCONFIRMED
+    assert len(gateway.returns()) == 1
