@@ -132,7 +132,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     use_language(os.environ.get("PAYDAY_LANGUAGE", ""))
     try:
-        payday(prog_name="payday")
+        # On Windows click would expand *, ~ and %NAME% even in words meant for IR.
+        payday(prog_name="payday", windows_expand_args=False)
     except Exception as failure:
         _report_bug(failure)
         sys.exit(1)

@@ -128,6 +128,7 @@ class Store:
     def __init__(self, path: Path, before_migrating: Callable[["Store"], object] = lambda _: None) -> None:
         self.path = path
         self._connections: dict[int, Database] = {}
+        self._files: dict[int, int | None] = {}
         size = path.stat().st_size if path.exists() else 0
         pending = pending_steps(path, thorough=size < self._CHECKED_AT_START) if size else step_names()
         try:
@@ -156,11 +157,24 @@ class Store:
                 )
             ) from failure
 
+    def _file(self) -> int | None:
+        try:
+            return self.path.stat().st_ino
+        except OSError:
+            return None
+
+    def _is_replaced(self, thread: int) -> bool:
+        """A restore sets a damaged file aside, and whatever was then written to that one would be lost."""
+        if self._connections[thread].conn.in_transaction:
+            return False
+        return self._file() not in (self._files[thread], None)
+
     @property
     def db(self) -> Database:
         thread = threading.get_ident()
-        if thread not in self._connections:
+        if thread not in self._connections or self._is_replaced(thread):
             connection = connect(self.path)
+            self._files[thread] = self._file()
             _use_write_ahead_log(connection)
             # FULL makes each commit survive a power cut, which "sending" depends on.
             for pragma in ("synchronous = FULL", "fullfsync = ON", "foreign_keys = ON"):

@@ -1,6 +1,7 @@
 """Backing up, and restoring without ever filing again what was filed since."""
 
 import sqlite3
+from collections.abc import Callable
 from contextlib import closing
 from datetime import timedelta
 from pathlib import Path
@@ -60,8 +61,17 @@ def doubt(store: Store, employer_id: int | None = None) -> None:
     employees.distrust(store, employer_id)
 
 
-def restore(folder: Path, source: Path, clock: Clock, progress: Progress = QUIET) -> Path | None:
-    """Replace the data with a backup. Gives where the replaced data was put. It works on damaged data too."""
+def restore(
+    folder: Path,
+    source: Path,
+    clock: Clock,
+    progress: Progress = QUIET,
+    release: Callable[[], object] = lambda: None,
+) -> Path | None:
+    """Replace the data with a backup. Gives where the replaced data was put. It works on damaged data too.
+
+    `release` closes the caller's connections if the file has to be moved, as Windows demands.
+    """
     try:
         usable = backups.is_usable(source)
     except Damaged:
@@ -75,7 +85,7 @@ def restore(folder: Path, source: Path, clock: Clock, progress: Progress = QUIET
         progress.past_cancelling()
         try:
             _stage(source, staged, current)
-            return _swap_in(staged, current, clock)
+            return _swap_in(staged, current, clock, release)
         except (OSError, sqlite3.Error) as failure:
             raise Problem(tr("The backup could not be restored: {why}.", why=failure)) from failure
         finally:
@@ -97,7 +107,7 @@ def _stage(source: Path, staged: Path, current: Path) -> None:
         leads.gather(store, current)
 
 
-def _swap_in(staged: Path, current: Path, clock: Clock) -> Path | None:
+def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], object]) -> Path | None:
     kept = None
     try:
         if current.exists():
@@ -108,6 +118,7 @@ def _swap_in(staged: Path, current: Path, clock: Clock) -> Path | None:
                 connection.backup(store.db.conn)
             return kept
     except (Damaged, TooNew):
+        release()
         kept = current.with_name(f"set-aside-{clock.now():%Y%m%d-%H%M%S}.sqlite3")
         for ending in _SIDE_FILES:
             if (part := Path(f"{current}{ending}")).exists():

@@ -12,6 +12,7 @@ from payday_desktop.gateway.failures import NoAnswer, Refused
 from payday_desktop.gateway.return_service import (
     KEY_NEEDED,
     NO_PERIOD,
+    NOT_ENROLLED,
     NOTHING_DUE,
     OTHER_VERSION,
     REVERSED_BY_IR,
@@ -26,6 +27,8 @@ from payday_desktop.workflows.desk import Desk
 
 # A return that IR has reversed, or that is in the old format, is not what we have just sent.
 _NOT_OURS = frozenset({REVERSED_BY_IR, OTHER_VERSION})
+# AIM has no enrolment before its first statement, and a multi-filer of investment income reads only by key.
+_NOTHING_TO_READ = _NOT_OURS | {NO_PERIOD, NOTHING_DUE, NOT_ENROLLED, KEY_NEEDED}
 
 
 def service(connection: Connection, employer: Employer, form: AnyForm) -> ReturnService:
@@ -87,8 +90,7 @@ def _unlisted(ir: ReturnService, day: date) -> list[ReturnAtIR]:
     try:
         return ir.returns(day)
     except Refused as refusal:
-        # A multi-filer of investment income may read only by key, so the statuses are all there is to go by.
-        if (_NOT_OURS | {NO_PERIOD, NOTHING_DUE, KEY_NEEDED}).issuperset(refusal.codes):
+        if _NOTHING_TO_READ.issuperset(refusal.codes):
             return []
         raise
 

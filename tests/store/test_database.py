@@ -187,3 +187,19 @@ def test_a_network_drive_is_known_by_its_mount(monkeypatch, folder, remote):
     ]
     monkeypatch.setattr(location, "_mount_table", lambda: mounts)
     assert location.is_synced_or_remote(Path(folder)) == remote
+
+
+@pytest.mark.parametrize("released", [True, False], ids=["this process", "another"])
+def test_work_done_after_restoring_under_an_open_desk_is_kept(desk, employer, clock, released):
+    if sys.platform == "win32" and not released:
+        pytest.skip("Windows will not move a file that is open")
+    draft_payday(desk, employer, 100)
+    backup = backups.back_up(desk)
+    desk.store.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+    spoil(desk.store.path, "scribbled")
+    kept = backups.restore(desk.folder, backup, clock, release=desk.store.close if released else lambda: None)
+    assert kept.name.startswith("set-aside")
+    draft_payday(desk, employer)
+    desk.close()
+    with Desk(desk.folder, clock) as again:
+        assert len(returns.of_employer(again, employer)) == 2
