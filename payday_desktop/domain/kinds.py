@@ -94,6 +94,12 @@ class Number(Kind):
     def plain(self, value: int | None) -> str:
         return "" if value is None else money.plain(value, self.places)
 
+    def from_plain(self, text: str) -> int:
+        whole, _, fraction = text.partition(".")
+        if len(fraction) == self.places and (digits := whole + fraction).isdecimal() and len(digits) < 20:
+            return int(digits)
+        return self.parse(text)
+
     def problem(self, value: int) -> str | None:
         if value < 0 and not self.signed:
             return tr("This cannot be negative. Enter zero or more.")
@@ -209,7 +215,9 @@ class IrdNumber(Kind):
         self.may_be_zeros = may_be_zeros
 
     def parse(self, text: str) -> str:
-        return parse_ird(text)
+        return text if len(text) == 9 and text.isascii() and text.isdecimal() else parse_ird(text)
+
+    from_plain = parse
 
     def show(self, value: str) -> str:
         return show_ird(value)

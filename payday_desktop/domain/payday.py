@@ -19,7 +19,7 @@ from payday_desktop.domain.kinds import (
     Number,
     Text,
 )
-from payday_desktop.domain.records import Line, Record, cell
+from payday_desktop.domain.records import Line, Record, cell, sparse
 from payday_desktop.i18n import mark
 
 TAX_CODE = Choice(
@@ -150,7 +150,8 @@ def _amount(label: str, xml: str, column: int, total: int, *, rare: bool = True,
     return field
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@sparse
+@dataclass(frozen=True, kw_only=True)
 class PayLine(Line):
     """One person's pay under one tax code. The fields stand in the grid's order."""
 

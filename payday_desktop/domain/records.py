@@ -52,7 +52,7 @@ def cell(label: str, kind: Kind, *, default: Any = None, **options: Any) -> Any:
     )
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Record:
     """Attributes not declared with `cell` are stored too, so they must be JSON values or tuples of them."""
 
@@ -68,7 +68,19 @@ class Record:
             value = kind.parse(text) if text else kind.blank
         except Unreadable as why:
             value, unreadable = kind.blank, (*unreadable, (name, text, str(why)))
-        return replace(self, unreadable=unreadable, **{name: value})
+        return self.changed(unreadable=unreadable, **{name: value})
+
+    @classmethod
+    def of(cls, values: dict[str, Any]) -> Self:
+        """Takes over `values`."""
+        return cls(**values)
+
+    def changed(self, **values: Any) -> Self:
+        return replace(self, **values)
+
+    def held(self) -> Mapping[str, Any]:
+        """By name, at least every attribute that differs from its default."""
+        return {name: getattr(self, name) for name in _storage(type(self)).defaults}
 
     def as_echoed(self) -> Self:
         """This record as IR would give it back, in a form that can be compared."""
@@ -81,7 +93,7 @@ class Record:
         return fields_of(type(self))[name].kind.show(getattr(self, name))
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Line(Record):
     """A row of a return."""
 
@@ -96,6 +108,38 @@ class Line(Record):
 
 R = TypeVar("R", bound=Record)
 T = TypeVar("T")
+
+
+def sparse(record_type: type[R]) -> type[R]:
+    """Make a record hold only the values it is given, and leave the rest to its class's defaults.
+
+    For a type with many fields and many records: a frozen dataclass pays for every field each time.
+    The type must not have slots.
+    """
+    names = {each.name for each in dataclasses.fields(record_type)}
+    finish = getattr(record_type, "__post_init__", lambda _: None)
+
+    def __init__(self: R, **values: Any) -> None:
+        if not values.keys() <= names:
+            raise TypeError(f"{record_type.__name__} has no field {', '.join(values.keys() - names)}")
+        object.__setattr__(self, "__dict__", values)
+        finish(self)
+
+    def of(values: dict[str, Any]) -> R:
+        record = object.__new__(record_type)
+        object.__setattr__(record, "__dict__", values)
+        finish(record)
+        return record
+
+    def changed(self: R, **values: Any) -> R:
+        return record_type(**vars(self) | values)
+
+    def held(self: R) -> Mapping[str, Any]:
+        return vars(self)
+
+    for method in (__init__, staticmethod(of), changed, held):
+        setattr(record_type, method.__name__, method)
+    return record_type
 
 
 def per_type(work_out: Callable[[type[Record]], T]) -> Callable[[type[Record]], T]:
@@ -122,14 +166,25 @@ def from_texts(record_type: type[R], texts: Mapping[str, str], **values: Any) ->
     return record_type(unreadable=tuple(unreadable), **values)
 
 
+@per_type
+def _checks(record_type: type[Record]) -> list[tuple[str, Any, Any, bool, Field]]:
+    """Each field's name, default and blank, and whether to check it even when it is left at that default."""
+    defaults = _storage(record_type).defaults
+    return [
+        (name, defaults[name], field.kind.blank, field.required or defaults[name] != field.kind.blank, field)
+        for name, field in fields_of(record_type).items()
+    ]
+
+
 def check_fields(record: Record) -> Iterator[Finding]:
     """What is wrong with each field taken alone."""
-    fields = fields_of(type(record))
     for name, _, why in record.unreadable:
-        yield error(name, why, fields[name].code)
-    for name, field in fields.items():
-        value = getattr(record, name)
-        if value != field.kind.blank:
+        yield error(name, why, fields_of(type(record))[name].code)
+    held = record.held()
+    for name, default, blank, always, field in _checks(type(record)):
+        if not always and name not in held:
+            continue
+        if (value := held.get(name, default)) != blank:
             if problem := field.kind.problem(value):
                 yield error(name, problem, field.code)
         elif field.required and not any(entry[0] == name for entry in record.unreadable):
@@ -152,8 +207,7 @@ class _Storage:
 
     def __init__(self, record_type: type[Record]) -> None:
         every, fields = dataclasses.fields(record_type), fields_of(record_type)
-        self.defaults = [(each.name, each.default) for each in every]
-        self.values = attrgetter(*(each.name for each in every))
+        self.defaults = {each.name: each.default for each in every}
         special = {n: f.kind for n, f in fields.items() if type(f.kind).stored is not Kind.stored}
         self.writers = {name: kind.stored for name, kind in special.items()}
         self.readers: dict[str, Callable[[Any], Any]] = {
@@ -167,8 +221,8 @@ _storage = per_type(_Storage)
 def to_stored(record: Record) -> dict[str, Any]:
     """Defaults are left out, so a new field needs no migration. Never change a default."""
     storage = _storage(type(record))
-    values = zip(storage.defaults, storage.values(record), strict=True)
-    stored = {name: value for (name, default), value in values if value != default}
+    defaults = storage.defaults
+    stored = {name: value for name, value in record.held().items() if value != defaults[name]}
     for name in storage.writers.keys() & stored.keys():
         stored[name] = storage.writers[name](stored[name])
     return stored
@@ -179,7 +233,7 @@ def from_stored(record_type: type[R], stored: dict[str, Any]) -> R:
     readers = _storage(record_type).readers
     for name in readers.keys() & stored.keys():
         stored[name] = readers[name](stored[name])
-    return record_type(**stored)
+    return record_type.of(stored)
 
 
 class ListOf(Kind):

@@ -12,6 +12,9 @@ from payday_desktop.domain.kinds import Choice, Text
 from payday_desktop.domain.records import Record, cell
 from payday_desktop.i18n import mark
 
+REVERSED_BY_IR = "Reversed by IR"
+"""The status kept when IR answers with code 167."""
+
 
 class State(StrEnum):
     DRAFT = "draft"
@@ -135,6 +138,11 @@ class StoredReturn:
     @property
     def reversed(self) -> bool:
         return self.filed is not None and self.filed.purpose == Purpose.REVERSAL
+
+    @property
+    def withdrawn(self) -> bool:
+        """Whether IR holds no pay under it any more, by our doing or its own."""
+        return self.reversed or self.ir_status == REVERSED_BY_IR
 
     @property
     def headline(self) -> int:

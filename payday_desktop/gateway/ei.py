@@ -159,7 +159,7 @@ class PaydayWire(FormWire[PaydayHeader, PayLine]):
 
     def read_return(self, body: Element, day: date) -> Payday:
         reader = RecordReader(PayLine, referenceId="reference")
-        lines = [reader.read(each) for each in children(body, "formFields/employeeFields/employee")]
+        lines = list(reader.read_each(children(body, "formFields/employeeFields/employee")))
         header = RecordReader(PaydayHeader).read(*children(body, "formFields"))
         # IR's own sample calls a return with lines nil, so go by the lines.
         return Contents(replace(header, pay_date=header.pay_date or day, nil=not lines), lines)

@@ -1,13 +1,14 @@
 """Reading IR's replies by element name, so that one IR adds without notice does no harm."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic
 
 from lxml import etree
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.records import R, fields_of
+from payday_desktop.domain.kinds import IrdNumber, Kind, Number, Text
+from payday_desktop.domain.records import Field, R, Record, fields_of
 from payday_desktop.gateway.failures import NoAnswer, Refused, SignInNeeded, StatusMessage
 from payday_desktop.gateway.payloads import Memo
 from payday_desktop.gateway.services import INTERNAL_ERROR, TOKEN_CODES, Service
@@ -93,39 +94,73 @@ def read_reply(service: Service, body: bytes, envelope: Element | None = None) -
     return reply
 
 
+def _reader(from_plain: Callable[[str], Any], blank: Any) -> Callable[[str | None], Any]:
+    def read(raw: str | None) -> Any:
+        try:
+            return from_plain(raw.strip()) if raw and not raw.isspace() else blank
+        except Unreadable as why:
+            raise NoAnswer(tr("IR's reply could not be read: {why}", why=why)) from why
+
+    return read
+
+
+def _by_tag(by_name: Mapping[str, object]) -> Memo:
+    return Memo(lambda tag: by_name.get(tag.rpartition("}")[2]))
+
+
+def _sent_fields(record_type: type[Record]) -> list[Field]:
+    return [field for field in fields_of(record_type).values() if field.xml]
+
+
 class RecordReader(Generic[R]):
     """Fills records from the children of an element, by each field's `xml` name.
 
-    Make one for each reply: it remembers the values it has read. `others` are element=attribute pairs for
-    text that is not a declared field.
+    `others` are element=attribute pairs for text that is not a declared field.
     """
 
     def __init__(self, record_type: type[R], **others: str) -> None:
-        self._record_type = record_type
-        by_name = {xml: (name, Memo(self._reader(str, ""))) for xml, name in others.items()}
-        for field in fields_of(record_type).values():
-            if field.xml:
-                by_name[field.xml] = (field.name, Memo(self._reader(field.kind.from_plain, field.kind.blank)))
-        self._by_tag = Memo(lambda tag: by_name.get(tag.rpartition("}")[2]))
-
-    @staticmethod
-    def _reader(from_plain: Callable[[str], Any], blank: Any) -> Callable[[str | None], Any]:
-        def read(raw: str | None) -> Any:
-            try:
-                return from_plain(raw.strip()) if raw and not raw.isspace() else blank
-            except Unreadable as why:
-                raise NoAnswer(tr("IR's reply could not be read: {why}", why=why)) from why
-
-        return read
+        self._record_type, self._others = record_type, others
+        self._by_tag = _by_tag(
+            {xml: (name, _reader(str, "")) for xml, name in others.items()}
+            | {f.xml: (f.name, _reader(f.kind.from_plain, f.kind.blank)) for f in _sent_fields(record_type)}
+        )
 
     def values(self, *elements: Element) -> dict[str, Any]:
-        by_tag = self._by_tag
         return {
-            known[0]: known[1][child.text]
+            known[0]: known[1](child.text)
             for element in elements
             for child in element
-            if (known := by_tag[child.tag])
+            if (known := self._by_tag[child.tag])
         }
 
     def read(self, *elements: Element, **values: Any) -> R:
-        return self._record_type(**self.values(*elements) | values)
+        return self._record_type.of(self.values(*elements) | values)
+
+    def read_each(self, elements: Iterable[Element]) -> Iterator[R]:
+        """As `read`, for many records whose amounts default to zero. Anything odd is left to `read`."""
+        fields, make = _sent_fields(self._record_type), self._record_type.of
+        needed = {*self._others.values(), *(field.name for field in fields if field.required)}
+        by_tag = _by_tag(
+            {xml: (name, str.strip) for xml, name in self._others.items()}
+            | {field.xml: (field.name, _quick_reader(field.kind)) for field in fields}
+        )
+        for element in elements:
+            try:
+                # Most of a line is zeros, and asking an element its name is the slowest step.
+                values = {
+                    known[0]: known[1](raw)
+                    for child in element
+                    if (raw := child.text) and raw != "0.00" and (known := by_tag[child.tag])
+                }
+            except Unreadable:
+                values = {}
+            yield make(values) if values and needed <= values.keys() else self.read(element)
+
+
+def _quick_reader(kind: Kind) -> Callable[[str], Any]:
+    if type(kind) is Text:
+        return str.strip
+    if isinstance(kind, Number | IrdNumber):
+        return kind.from_plain
+    # Dates and codes repeat from line to line.
+    return Memo(_reader(kind.from_plain, kind.blank)).__getitem__

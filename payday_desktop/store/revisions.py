@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import astuple, replace
+from dataclasses import astuple
 from datetime import datetime
 from typing import Any
 
@@ -67,7 +67,7 @@ def numbered(store: Store, return_id: int, lines: Sequence[L]) -> list[L]:
         for line in lines:
             if not line.position:
                 last += 1
-                line = replace(line, position=last, reference=line.reference or f"{uid}-{last}")
+                line = line.changed(position=last, reference=line.reference or f"{uid}-{last}")
             placed.append(line)
         store.update("returns", return_id, last_position=last)
     return placed

@@ -6,17 +6,15 @@ from collections.abc import Sequence
 from datetime import date
 
 from payday_desktop.domain.payments import PaydayTotals
-from payday_desktop.domain.statuses import CODE_STATUSES
+from payday_desktop.domain.returns import REVERSED_BY_IR
 from payday_desktop.store.database import Store
-
-_REVERSED_BY_IR = 167
 
 # Each payday once: its newest filed revision, or else its draft. A reversal is a revision without lines.
 _PAYDAYS = f"""returns JOIN revisions ON revisions.id = (
         SELECT id FROM revisions WHERE return_id = returns.id
         ORDER BY state = 'filed' DESC, number DESC LIMIT 1
     ) AND employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3
-    AND ir_status IS NOT '{CODE_STATUSES[_REVERSED_BY_IR]}'"""
+    AND ir_status IS NOT '{REVERSED_BY_IR}'"""
 
 
 def _span(employer_id: int, first: date, last: date) -> list[object]:

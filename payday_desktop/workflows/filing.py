@@ -235,6 +235,13 @@ def _not_at_ir(
         raise review.NotYet(
             tr("Not sent: IR may already have this, and has not said yet. {why}", why=held.unreadable).strip()
         )
+    if not repeats_allowed and leads.any_beside(desk.store, stored):
+        raise _Repeat(
+            tr(
+                "Not sent: another return for this date may be at IR, which has not shown it yet. "
+                "Look in myIR before filing this one."
+            )
+        )
     if not repeats_allowed and (held.like(content) or review.sent_twin(desk, stored, content)):
         raise _Repeat(
             tr(
@@ -254,6 +261,6 @@ def _what_a_correction_corrects(desk: Desk, ir: ReturnService, stored: StoredRet
         if STILL_PROCESSING.issuperset(refusal.codes):
             raise _StillProcessing from refusal
         raise
-    if not found:
+    if not found or adopting.lags(desk, stored, found[0]):
         raise _StillProcessing
     return None if adopting.catch_up(desk, stored, found[0]) else found[0].contents

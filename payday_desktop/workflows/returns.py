@@ -15,7 +15,7 @@ from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import Purpose, Revision, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.store import journal, returns, revisions
+from payday_desktop.store import journal, leads, returns, revisions
 from payday_desktop.workflows.desk import Desk
 
 EMPLOYER_DETAILS = ("contact_name", "contact_phone", "contact_email", "intermediary")
@@ -98,7 +98,7 @@ def create(
     )
     # References belong to one return, so lines copied from another get new ones.
     lines = [
-        replace(line, position=0, reference="") if line.position or line.reference else line
+        line.changed(position=0, reference="") if line.position or line.reference else line
         for line in content.lines
     ]
     source = digest(content) if imported else None
@@ -123,10 +123,10 @@ def already_stored(
 ) -> StoredReturn | None:
     """The return that says this now, or that did when it was imported."""
     for stored in returns.imported_from(desk.store, employer.id, digest(content)):
-        if not stored.reversed or returns.replacement_of(desk.store, stored):
+        if not stored.withdrawn or returns.replacement_of(desk.store, stored):
             return stored
     for stored in same_day(desk, employer.id, form, content):
-        alike = stored.standing.line_count == len(content.lines) and not stored.reversed
+        alike = stored.standing.line_count == len(content.lines) and not stored.withdrawn
         if alike and agree(contents(desk, stored, stored.standing), content):
             return stored
     return None
@@ -139,7 +139,12 @@ def discard(desk: Desk, return_id: int) -> None:
         if not stored.latest.state.editable:
             raise Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
         if stored.filed is None:
+            leads.leave(desk.store, stored)
             revisions.remove_return(desk.store, stored.id)
+            # Left behind, the queued reversal would take the pay off IR's books with nothing in its place.
+            wrong = returns.with_uid(desk.store, stored.replaces) if stored.replaces else None
+            if wrong and wrong.latest.purpose == Purpose.REVERSAL and wrong.latest.state.editable:
+                revisions.remove_revision(desk.store, wrong.latest)
             return
         revisions.remove_revision(desk.store, stored.latest)
         # Left behind, the copy for the right payday would double this one.

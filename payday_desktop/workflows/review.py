@@ -101,7 +101,7 @@ def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Pro
 def sent_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> StoredReturn | None:
     """Another of our returns, filed or possibly so, with the same date, people and amounts."""
     for other in returns.same_day(desk, stored.employer_id, stored.form, content):
-        if other.id == stored.id or other.state.editable or other.reversed:
+        if other.id == stored.id or other.state.editable or other.withdrawn:
             continue
         alike = (other.standing.line_count, other.standing.totals) == (
             len(content.lines),
