@@ -129,9 +129,8 @@ def place_of(finding: Finding, form: AnyForm, lines: Mapping[int, Any]) -> str:
     field = fields_of(form.line_type if line else form.header_type).get(finding.field)
     who = (line.shown(form.name_field) or tr("Unnamed line")) if line else ""
     row = tr("file row {row}", row=finding.row) if finding.row else ""
-    return " · ".join(
-        filter(None, (who, field.title if field and field.name != form.name_field else "", row))
-    )
+    column = field.title if field and field.name != form.name_field else ""
+    return " · ".join(filter(None, (who, column, row))) if who or column else row.capitalize()
 
 
 def on_line(finding: Finding, line: Line) -> Finding:

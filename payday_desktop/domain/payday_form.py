@@ -35,7 +35,7 @@ class PaydayForm(Form[PaydayHeader, PayLine]):
             (field.title, totals.get(name, 0))
             for name, field in fields_of(PayLine).items()
             if isinstance(field.kind, Money)
-            and field.totalled
+            and field.xml
             and (totals.get(name) or name in ("gross", "paye"))
         ]
         return [*amounts, (tr("To pay IR"), total_deducted(totals))]

@@ -1,12 +1,12 @@
 """Starting the window."""
 
-import gc
 import hashlib
 import sys
 from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtNetwork import QLocalServer, QLocalSocket
 from PySide6.QtWidgets import QApplication
@@ -15,6 +15,7 @@ from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import use_language
 from payday_desktop.ui import theme
+from payday_desktop.ui.collector import Collector
 from payday_desktop.ui.window import Window
 from payday_desktop.workflows import outbox, settings, support
 from payday_desktop.workflows.desk import Desk, chosen_folder
@@ -30,6 +31,8 @@ def style(app: QApplication) -> None:
     font = app.font()
     font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_POINTS))
     app.setFont(font)
+    # On macOS, Tab would otherwise skip every button and tick box.
+    app.styleHints().setTabFocusBehavior(Qt.TabFocusBehavior.TabFocusAllControls)
     theme.apply(app)
 
 
@@ -39,6 +42,11 @@ def _server_name(folder: Path) -> str:
 
 def raise_first_window(folder: Path) -> bool:
     """True if this data is already open in a window, which has now been asked to come forward."""
+    if sys.platform == "win32":
+        import ctypes
+
+        # Windows lets a window come forward only if the process in front allows it.
+        ctypes.windll.user32.AllowSetForegroundWindow(-1)
     socket = QLocalSocket()
     socket.connectToServer(_server_name(folder))
     return socket.waitForConnected(500)
@@ -105,8 +113,7 @@ def main() -> int:
         sys.excepthook = report_failures(window)
         listen_for_second_launch(folder, window)
         window.show()
-        # What exists now lasts as long as the app, so the collector need not keep looking at it.
-        gc.freeze()
+        Collector(window, lambda: bool(window.shell.worker.jobs))
         support.log.info("window opened, version %s", __version__)
         code = app.exec()
     if window.stopped:

@@ -1,11 +1,13 @@
 """The menu bar. Qt moves Settings, About and Quit to where macOS keeps them, by their roles."""
 
+import sys
 from collections.abc import Callable
 from importlib import import_module
 
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QMenu
 
+from payday_desktop.domain.employer import PRACTICE
 from payday_desktop.i18n import tr
 from payday_desktop.ui.places import PLACES
 from payday_desktop.ui.shell import Shell
@@ -31,13 +33,16 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
         role: _Role = _Role.NoRole,
         *,
         always: bool = False,
-    ) -> None:
+    ) -> QAction:
         action = menu.addAction(text)
-        action.setShortcut(QKeySequence(keys))
+        action.setShortcuts(
+            QKeySequence.keyBindings(keys) if isinstance(keys, _Key) else [QKeySequence(keys)]
+        )
         action.setMenuRole(role)
         action.triggered.connect(lambda: act() if role == _Role.QuitRole or not shell.busy else None)
         if not always:
             needs_employer.append(action)
+        return action
 
     def dialog(module: str, function: str) -> Callable[[], object]:
         return lambda: getattr(import_module(f"payday_desktop.ui.dialogs.{module}"), function)(shell)
@@ -51,14 +56,17 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
     file = bar.addMenu(tr("&File"))
     add(file, tr("&New payday…"), dialog("new_payday", "new_payday"), _Key.New)
     add(file, tr("&Import a pay file…"), dialog("importing", "import_files"), _Key.Open)
+    add(file, tr("Save a blank &pay spreadsheet…"), dialog("importing", "save_template"), always=True)
     file.addSeparator()
     add(file, tr("&Add an employer…"), dialog("employer", "edit_employer"), always=True)
-    add(file, tr("&Hand this employer over…"), dialog("handover", "export_employer"))
-    add(file, tr("&Take an employer over…"), dialog("handover", "import_employer"), always=True)
+    hand_over = add(file, tr("&Hand this employer over…"), dialog("handover", "export_employer"))
+    take_over = add(file, tr("&Take an employer over…"), dialog("handover", "import_employer"), always=True)
     file.addSeparator()
     add(file, tr("&Back up and restore…"), dialog("backups", "show_backups"), always=True)
     add(file, tr("&Settings"), lambda: shell.go("settings"), "Ctrl+,", _Role.PreferencesRole)
     file.addSeparator()
+    if sys.platform == "darwin":
+        add(file, tr("&Close window"), window.close, _Key.Close, always=True)
     add(file, tr("E&xit"), window.close, _Key.Quit, _Role.QuitRole, always=True)
 
     edit = bar.addMenu(tr("&Edit"))
@@ -100,6 +108,9 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
     def enable() -> None:
         for action in needs_employer:
             action.setEnabled(bool(shell.employers))
+        bureau = len(shell.employers) > 1 or any(each.acts_for_clients for each in shell.employers)
+        hand_over.setVisible(bureau)
+        take_over.setVisible(bureau or all(each.gateway == PRACTICE for each in shell.employers))
 
     shell.employer_chosen.connect(enable)
     enable()

@@ -14,6 +14,8 @@ from payday_desktop.ui.widgets.badge import Banner, Pill
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row
 from payday_desktop.workflows import employers
 
+_WIDEST_SWITCHER = 620
+
 
 def gateway_warning(employer: Employer) -> str:
     if employer.gateway == PRODUCTION:
@@ -44,8 +46,9 @@ class TopBar(QWidget):
     def show_employers(self) -> None:
         shell = self._shell
         self.switcher.clear()
+        mixed = len({each.gateway for each in shell.employers}) > 1
         for each in shell.employers:
-            where = "" if each.gateway == PRODUCTION else f" · {GATEWAY.show(each.gateway)}"
+            where = f" · {GATEWAY.show(each.gateway)}" if mixed and each.gateway != PRODUCTION else ""
             self.switcher.addItem(f"{each.name} · {show_ird(each.ird)}{where}", each.id)
         self.switcher.addItem(tr("Add an employer…"), 0)
         self._bar.setVisible(bool(shell.employers))
@@ -53,6 +56,8 @@ class TopBar(QWidget):
         self.band.setVisible(bool(self.band.text()))
         if shell.employers:
             self.switcher.setCurrentIndex(self.switcher.findData(shell.employer.id))
+            needed = self.switcher.fontMetrics().horizontalAdvance(self.switcher.currentText()) + 50
+            self.switcher.setFixedWidth(max(self.switcher.sizeHint().width(), min(needed, _WIDEST_SWITCHER)))
         self.show_sign_in()
 
     def show_sign_in(self) -> None:

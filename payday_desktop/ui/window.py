@@ -36,7 +36,7 @@ class Window(QMainWindow):
         self.watch = Watch(shell)
         self.top_bar, self.sidebar, self._stack = (
             TopBar(shell, self.watch),
-            Sidebar(self.go),
+            Sidebar(self._walk_to),
             QStackedWidget(),
         )
         self._screens: dict[str, Screen] = {}
@@ -75,6 +75,10 @@ class Window(QMainWindow):
 
     def _refresh(self) -> None:
         self.shown.refresh()
+
+    def _walk_to(self, place: str) -> None:
+        self.statusBar().clearMessage()
+        self.go(place)
 
     def go(self, place: str) -> None:
         self.shell.leaving.emit()

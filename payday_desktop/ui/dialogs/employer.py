@@ -25,7 +25,7 @@ def edit_employer(shell: Shell, employer: Employer | None = None) -> None:
         dialog.form.set_read_only(True, ("ird", "gateway", "account_id"))
     if employer is None:
         dialog.form.set_hidden([name for name, field in fields_of(Employer).items() if field.rare])
-        dialog.setMinimumHeight(470)
+        dialog.setMinimumHeight(420)
 
         def show_all() -> None:
             dialog.form.set_hidden(())

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from payday_desktop.domain.records import Field, ListOf, Record, check_fields
@@ -27,6 +28,7 @@ class EntriesDialog(Dialog):
         self.list = QListWidget()
         self.list.setAccessibleName(field.title)
         self.list.setFixedWidth(250)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.form = RecordForm(field.kind.record_type())
         self.form.set_read_only(keep is None)
         self.form.changed.connect(self._edited)

@@ -22,7 +22,7 @@ from payday_desktop.ui.top_bar import gateway_warning
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import column, framed, label, literal, row, scrolling
 from payday_desktop.ui.widgets.differences import differences_table
-from payday_desktop.ui.widgets.facts import facts
+from payday_desktop.ui.widgets.facts import facts, figures
 from payday_desktop.ui.widgets.findings import count_words
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.ui.widgets.table import Table
@@ -94,7 +94,7 @@ class ReviewDialog(Dialog):
             page.addWidget(differences_table(seen.changes, tr("As filed"), tr("Corrected")), 1)
         for banner in self._banners():
             page.addWidget(banner)
-        page.addStretch()
+        page.addStretch(0 if stored.filed else 1)
         self._add_scrolling(page)
         self.add(*filter(None, [self.reason]), *self._ticks)
         self._add_buttons()
@@ -119,10 +119,11 @@ class ReviewDialog(Dialog):
             about.append((tr("Due"), _due(stored.due_date, self._shell.desk.clock.today())))
         if stored.form.name_field:
             about.append((tr("Lines"), f"{latest.line_count:,}" if latest.line_count else tr("None")))
-        figures = [
-            (words, dollars(cents)) for words, cents in stored.form.figures(latest.header, latest.totals)
-        ]
-        both = row(facts(about), facts(figures, amounts=True), spacing=12)
+        amounts = stored.form.figures(latest.header, latest.totals)
+        # A payday ends in what is owed. Beside a correction's table of changes there is room for little else.
+        if stored.form.key == "payday" and stored.filed:
+            amounts = [*amounts[:2], amounts[-1]]
+        both = row(facts(about), figures(amounts, -1 if stored.form.key == "payday" else 0), spacing=12)
         both.setStretch(0, 1)
         both.setStretch(1, 1)
         return both

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from payday_desktop.domain.dates import show_day
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.kinds import Money
 from payday_desktop.domain.records import fields_of
 from payday_desktop.domain.returns import Purpose, State, StoredReturn, Why
 from payday_desktop.domain.statuses import Tone, badge
@@ -23,6 +24,7 @@ from payday_desktop.ui.widgets.badge import Banner, Pill
 from payday_desktop.ui.widgets.basics import (
     Command,
     button,
+    clear,
     column,
     framed,
     label,
@@ -30,6 +32,7 @@ from payday_desktop.ui.widgets.basics import (
     row,
     scrolling,
 )
+from payday_desktop.ui.widgets.facts import figures
 from payday_desktop.ui.widgets.findings import FindingsList, count_words
 from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_tools import GridTools
@@ -38,6 +41,7 @@ from payday_desktop.workflows import returns
 from payday_desktop.workflows.drafts import Draft
 
 _PAUSE_MILLISECONDS = 250
+_FIGURES_IN_VIEW = 3
 
 
 class Editor(Screen):
@@ -54,7 +58,11 @@ class Editor(Screen):
         for each in (menu_button(tr("More"), self._more), self._amend, self.primary):
             self.actions_row.addWidget(each)
         self.findings, self._count = FindingsList(), label(role="strong")
-        self._panel = framed(column(self._count, self.findings, spacing=6))
+        self._figures, self._listed = column(), framed(column(self._count, self.findings, spacing=6))
+        beside = column(self._figures, self._listed, spacing=12)
+        beside.setStretch(1, 1)
+        beside.addStretch(0)
+        self._panel = framed(beside)
         self._panel.setFixedWidth(270)
         self.body.addWidget(self.banner)
         self.grid: Grid | None = None
@@ -106,7 +114,10 @@ class Editor(Screen):
         elif self.grid:
             self.grid.view.setFocus()
         else:
-            self.header.focus(next(iter(self.header.controls)))
+            fields, hidden = fields_of(self.draft.form.header_type), self.draft.form.hidden(self.draft.header)
+            wrong = [each.field for each in self.findings.findings if each.is_error and each.field in fields]
+            typed = [name for name, f in fields.items() if isinstance(f.kind, Money) and not f.derived]
+            self.header.focus(next(name for name in (*wrong, *typed, *fields) if name not in hidden))
 
     def retire(self) -> None:
         self.shell.leaving.disconnect(self._commit)
@@ -140,6 +151,9 @@ class Editor(Screen):
         self.header.set_hidden(self.draft.form.hidden(header))
         self.header.show_findings(self.draft.findings_on(None))
         self.banner.say(*self._advice(stored))
+        if not self.grid:
+            clear(self._figures)
+            self._figures.addWidget(figures(self.draft.form.figures(header, {})[:_FIGURES_IN_VIEW]))
 
     def _advice(self, stored: StoredReturn) -> tuple[str, Tone, list[Command]]:
         """What happened, whether IR has the return, and what to do."""
@@ -217,7 +231,8 @@ class Editor(Screen):
         draft = self.draft
         self._count.setText(count_words(draft.errors, draft.warnings))
         self.findings.show_findings(draft.findings(), draft.errors + draft.warnings, draft.form, draft.lines)
-        self._panel.setVisible(bool(self.findings.findings))
+        self._listed.setVisible(bool(self.findings.findings))
+        self._panel.setVisible(bool(self.findings.findings) or not self.grid)
 
     def _go_to(self, finding: Finding) -> None:
         if self.grid and self.tools and finding.position is not None:

@@ -3,7 +3,7 @@
 from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui import return_commands
-from payday_desktop.ui.dialogs.importing import import_files
+from payday_desktop.ui.dialogs.importing import import_files, save_template
 from payday_desktop.ui.dialogs.new_payday import new_payday
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.screens.screen import Screen
@@ -43,6 +43,7 @@ class PaydaysScreen(Screen):
                 "Start a new payday, or import one from a spreadsheet or your payroll system. "
                 "You can also drop the file here."
             ),
+            button(tr("Save a blank spreadsheet to fill in…"), lambda: save_template(shell), "link"),
         )
         for each in (
             self._file,

@@ -4,16 +4,20 @@ from collections.abc import Iterable, Mapping
 from heapq import nsmallest
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtCore import QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyForm, place_of
 from payday_desktop.domain.statuses import Tone
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui import theme
+from payday_desktop.ui.models.rows import Index
 
 _MOST_LISTED = 60
+_PADDING, _ICON = 8, 16
+_WRAPPED = Qt.TextFlag.TextWordWrap
 
 
 def count_words(errors: int, warnings: int) -> str:
@@ -24,6 +28,47 @@ def count_words(errors: int, warnings: int) -> str:
     return ", ".join(filter(None, counts))
 
 
+class _Entries(QStyledItemDelegate):
+    """An icon, the place in bold, and the whole message beneath it."""
+
+    def __init__(self, view: "FindingsList") -> None:
+        super().__init__(view)
+        self._view = view
+
+    def _parts(self, index: Index) -> list[tuple[str, QFont, QRect]]:
+        """Each run of text with its font, and its place within the entry."""
+        left = 2 * _PADDING + _ICON
+        room = QRect(left, _PADDING, self._view.viewport().width() - left - _PADDING, 0)
+        *place, message = index.data().split("\n", 1)
+        plain, bold = self._view.font(), self._view.font()
+        bold.setWeight(QFont.Weight.DemiBold)
+        parts = []
+        for text, font in (*((each, bold) for each in place), (message, plain)):
+            room.setHeight(QFontMetrics(font).boundingRect(room, _WRAPPED, text).height())
+            parts.append((text, font, QRect(room)))
+            room.moveTop(room.bottom() + 2)
+        return parts
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(0, self._parts(index)[-1][2].bottom() + _PADDING + 1)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        colours, rect = theme.colours(), option.rect
+        painter.save()
+        if QStyle.StateFlag.State_Selected in option.state:
+            painter.fillRect(rect, QColor(colours.selected))
+        painter.fillRect(rect.left(), rect.bottom(), rect.width(), 1, QColor(colours.line))
+        painter.translate(rect.topLeft())
+        for finding in self._view.findings[index.row() : index.row() + 1]:
+            tone = Tone.BAD if finding.is_error else Tone.WARNING
+            theme.icon(tone, colours.of(tone)[1]).paint(painter, _PADDING, _PADDING + 1, _ICON, _ICON)
+        painter.setPen(QColor(colours.text))
+        for text, font, room in self._parts(index):
+            painter.setFont(font)
+            painter.drawText(room, _WRAPPED, text)
+        painter.restore()
+
+
 class FindingsList(QListWidget):
     chosen = Signal(object)
 
@@ -32,7 +77,7 @@ class FindingsList(QListWidget):
         self.findings: list[Finding] = []
         self.setAccessibleName(tr("Errors and warnings"))
         self.setWordWrap(True)
-        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setItemDelegate(_Entries(self))
         self.setResizeMode(self.ResizeMode.Adjust)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -47,9 +92,8 @@ class FindingsList(QListWidget):
         )
         self.clear()
         for finding in self.findings:
-            tone = Tone.BAD if finding.is_error else Tone.WARNING
             text = "\n".join(filter(None, (place_of(finding, form, lines), finding.message)))
-            item = QListWidgetItem(theme.icon(tone, theme.colours().of(tone)[1]), text, self)
+            item = QListWidgetItem(text, self)
             item.setData(
                 Qt.ItemDataRole.AccessibleDescriptionRole, tr("Error") if finding.is_error else tr("Warning")
             )

@@ -17,6 +17,7 @@ from payday_desktop.ui.widgets.grid_view import GridView, paint_pinned
 
 _LINES_MEASURED = 30
 _WIDEST = 260
+_ROOM_FOR_ICON = 14
 
 
 class _Totals(QWidget):
@@ -104,7 +105,7 @@ class Grid(QWidget):
             prompt = [tr("Type here to add a line")] if number == 0 else []
             texts = [field.title, *prompt, *(line.shown(field.name) for line in lines)]
             width = max(*map(plain.horizontalAdvance, texts), bold.horizontalAdvance(self.totals.text(field)))
-            width = min(width + 2 * PADDING + 10, _WIDEST)
+            width = min(width + 2 * PADDING + _ROOM_FOR_ICON, _WIDEST)
             if not grow_only or width > self.view.columnWidth(number):
                 self.view.setColumnWidth(number, width)
 

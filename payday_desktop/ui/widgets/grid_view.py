@@ -190,6 +190,8 @@ class GridView(QTableView):
         if key in (_Key.Key_Return, _Key.Key_Enter):
             if not editing and not self._open_list(self.currentIndex()):
                 self._move_down()
+        elif key == _Key.Key_F2 and self._open_list(self.currentIndex()):
+            pass
         elif key in (_Key.Key_Delete, _Key.Key_Backspace) and not editing:
             self.clear_cells()
         elif key == _Key.Key_Escape and not editing:

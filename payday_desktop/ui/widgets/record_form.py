@@ -26,6 +26,9 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui import theme
 from payday_desktop.ui.widgets.basics import button, column, framed, label, literal, restyle, row, tooltip
 
+# The style sheet's padding and border, which put a caption level with its control's text.
+_CONTROL_PADDING = 7
+
 
 class DateBox(QLineEdit):
     """A date typed in any usual way, or picked from a calendar."""
@@ -101,6 +104,7 @@ class RecordForm(QWidget, Generic[R]):
             box.activated.connect(lambda _: self._typed(name, box.currentData()))
         elif isinstance(kind, ListOf):
             control = button("", lambda: self._edit_list(field))
+            control.setMaximumWidth(control.fontMetrics().horizontalAdvance("0" * 20))
         else:
             control = edit = DateBox() if isinstance(kind, Day) else QLineEdit()
             edit.setReadOnly(field.derived)
@@ -132,7 +136,7 @@ class RecordForm(QWidget, Generic[R]):
         for name, field in self._fields.items():
             if field.group and field.group not in self._headings:
                 self._headings[field.group] = heading = label(tr(field.group), "heading")
-                heading.setContentsMargins(0, 12 if form.rowCount() else 0, 0, 0)
+                heading.setContentsMargins(1, 12 if form.rowCount() else 0, 0, 0)
                 form.addRow(heading)
             control, self._notes[name] = self.controls[name], label(wrap=True)
             self._rows[name] = framed(column(control, self._notes[name], spacing=2))
@@ -141,7 +145,8 @@ class RecordForm(QWidget, Generic[R]):
             else:
                 caption = label(literal(field.title))
                 caption.setBuddy(control)
-                caption.setMinimumHeight(control.sizeHint().height())
+                caption.setAlignment(Qt.AlignmentFlag.AlignTop)
+                caption.setContentsMargins(0, _CONTROL_PADDING, 0, 0)
                 form.addRow(caption, self._rows[name])
 
     def _finish(self, name: str) -> None:

@@ -19,7 +19,7 @@ from payday_desktop.ui.models.rows import Column, Index, RowsModel, T
 from payday_desktop.ui.widgets.badge import paint_pill, pill_size
 from payday_desktop.ui.widgets.basics import Command, fill_menu
 
-_ROWS_MEASURED = 40
+_ROWS_MEASURED = 20
 _WIDEST = 340
 
 
@@ -107,6 +107,8 @@ class Table(QTableView, Generic[T]):
     def _fit_columns(self) -> None:
         metrics = self.fontMetrics()
         for number, column in enumerate(self.rows.columns):
+            if column.stretch:
+                continue
             cells = (self.rows.cell(row, number) for row in range(min(len(self.rows.items), _ROWS_MEASURED)))
             widths = [
                 pill_size(cell, metrics).width()

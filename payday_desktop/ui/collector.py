@@ -1,0 +1,31 @@
+"""Collecting cyclic garbage on the GUI thread, between jobs.
+
+Left to itself Python collects on whichever thread is busy. It would then destroy Qt objects on the worker,
+and stall the window again and again to look over a large return that is still being read.
+"""
+
+import gc
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, QTimer
+
+_EVERY_MILLISECONDS = 1000
+_YOUNG_OBJECTS = 5000
+_YOUNG_TURNS = 30
+
+
+class Collector(QObject):
+    def __init__(self, parent: QObject, busy: Callable[[], bool]) -> None:
+        super().__init__(parent)
+        self._busy = busy
+        gc.disable()
+        # What exists now lasts as long as the app, so it need never be looked at.
+        gc.freeze()
+        timer = QTimer(self, interval=_EVERY_MILLISECONDS)
+        timer.timeout.connect(self._collect)
+        timer.start()
+
+    def _collect(self) -> None:
+        new_objects, young_turns, _ = gc.get_count()
+        if new_objects > _YOUNG_OBJECTS and not self._busy():
+            gc.collect(2 if young_turns >= _YOUNG_TURNS else 0)
