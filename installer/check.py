@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -104,11 +105,17 @@ def check_contents(app: Installed) -> None:
     require(all(name in notices for name in ("PySide6", "zeep", "Python")), "the licences are there")
 
 
+def _ask_x(*arguments: str) -> str:
+    return subprocess.run(["xwininfo", *arguments], capture_output=True).stdout.decode(errors="replace")
+
+
 def _is_on_screen() -> bool:
     """Only X can be asked. Elsewhere the log's word has to do."""
     if sys.platform != "linux":
         return True
-    return b"IsViewable" in subprocess.run(["xwininfo", "-name", NAME], capture_output=True).stdout
+    # Qt gives the same name to a window that it never shows.
+    named = re.findall(rf'(0x\w+) "{NAME}"', _ask_x("-root", "-tree"))
+    return any("IsViewable" in _ask_x("-id", each) for each in named)
 
 
 def check_window(app: Installed) -> None:

@@ -185,14 +185,15 @@ class TestOpenFiles:
         backups.restore(desk.folder, backup, clock)
         assert [each.id for each in returns.of_employer(desk, employer)] == [kept.id]
 
-    def test_restoring_over_damaged_data(self, desk, employer, clock):
+    def test_restoring_over_damaged_data_that_is_open(self, desk, employer, clock):
         kept = draft_payday(desk, employer)
         backup = backups.back_up(desk)
-        desk.close()
+        desk.store.rows("PRAGMA wal_checkpoint(TRUNCATE)")
         desk.store.path.write_bytes(b"damaged" * 1000)
-        backups.restore(desk.folder, backup, clock)
+        backups.restore(desk.folder, backup, clock, release=desk.store.close)
+        later = draft_payday(desk, employer, 3)
         with Desk(desk.folder, clock) as again:
-            assert [each.id for each in returns.of_employer(again, employer)] == [kept.id]
+            assert {each.id for each in returns.of_employer(again, employer)} == {kept.id, later.id}
 
     def test_handing_over_leaves_no_working_copy(self, desk, employer, tmp_path):
         handover.export(desk, employer, tmp_path / "parcel", QUIET)
