@@ -3,9 +3,8 @@
 import json
 import secrets
 import sqlite3
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -188,28 +187,10 @@ def has_any(store: Store, employer_id: int) -> bool:
     return bool(store.rows("SELECT 1 FROM employees WHERE employer_id = ? LIMIT 1", [employer_id]))
 
 
-@dataclass(frozen=True, slots=True)
-class Counts:
-    waiting: int = 0
-    """Starters not sent, and people with changes waiting."""
-    refused: int = 0
-    unconfirmed: int = 0
-    exported: int = 0
-    new_notices: int = 0
-
-
-def counts(store: Store) -> Mapping[int, Counts]:
-    """By employer id, for every employer that has something to attend to."""
-    sql = """SELECT employer_id, iif(status IN ('not_sent', 'changes_waiting'), 'waiting', status), count(*)
-             FROM employees
-             WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported')
-             GROUP BY status, employer_id
-             UNION ALL SELECT employer_id, 'new_notices', count(*) FROM notices WHERE state = 'new'
-             GROUP BY employer_id"""
-    tallies: dict[int, Counter[str]] = {}
-    for employer_id, name, number in store.rows(sql):
-        tallies.setdefault(employer_id, Counter())[name] += number
-    return {employer_id: Counts(**tally) for employer_id, tally in tallies.items()}
+def record(store: Store, uid: str) -> Employee | None:
+    """Without the ledger."""
+    rows = store.rows("SELECT cells FROM employees WHERE uid = ?", [uid])
+    return load(Employee, rows[0][0]) if rows else None
 
 
 def distrust(store: Store, employer_id: int | None = None) -> None:

@@ -3,7 +3,7 @@
 import sqlite3
 import zlib
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.returns import State
@@ -14,7 +14,7 @@ Direction = Literal["request", "reply"]
 
 
 def _attempt(row: sqlite3.Row) -> Attempt:
-    converted = {
+    converted: dict[str, Any] = {
         "state": State(row["state"]),
         "arrived": bool(row["arrived"]),
         "started_at": datetime.fromisoformat(row["started_at"]),

@@ -5,11 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
-from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.kinds import DAY
 from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.payroll.books import OtherPayday, PastPay
-from payday_desktop.domain.payroll.carrying import regular_part
+from payday_desktop.domain.payroll.past import OtherPayday, PastPay, regular_part
 from payday_desktop.store.database import Store, load
 
 # What IR has of each payday, or else its draft. A payday that another replaces is on its way out.
@@ -43,11 +41,11 @@ def _person(ird_number: str | None, name: str | None) -> str:
 def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:
     """By person. Picking out a few fields in SQL is several times quicker than loading whole lines."""
     paths = ", ".join(f"'$.{name}'" for name in _PAST)
-    sql = f"""SELECT json_group_array(json_array(position, json_extract(cells, {paths})))
-              FROM (SELECT position, cells FROM lines WHERE revision_id = ? ORDER BY position LIMIT ?)"""
+    sql = f"""SELECT position, json_extract(cells, {paths}) FROM lines
+              WHERE revision_id = ? ORDER BY position LIMIT ?"""
     found = defaultdict(list)
-    for position, cells in json.loads(store.rows(sql, [payday.revision_id, limit])[0][0]):
-        number, name, code, frequency, start, end, finish, *amounts = cells
+    for position, cells in store.rows(sql, [payday.revision_id, limit]):
+        number, name, code, frequency, start, end, finish, *amounts = json.loads(cells)
         gross, extra, redundancy, retirement, not_liable, shares = [amount or 0 for amount in amounts]
         regular = regular_part(gross, extra + redundancy + retirement, not_liable, shares, code)
         period = start and DAY.restored(start), end and DAY.restored(end)
@@ -80,13 +78,6 @@ def slcir(
 
 def roll(store: Store, employer_id: int) -> list[tuple[str, str, str, str | None]]:
     """Each employee's uid, IRD number, searchable names and finish date, with leavers before the others."""
-    sql = """SELECT json_group_array(json_array(uid, ird_number, search, finish_date))
-             FROM (SELECT * FROM employees WHERE employer_id = ? AND status != 'withdrawn'
-                   ORDER BY coalesce(finish_date, '9'))"""
-    rows: list[tuple[str, str, str, str | None]] = json.loads(store.rows(sql, [employer_id])[0][0])
-    return rows
-
-
-def employee(store: Store, uid: str) -> Employee | None:
-    rows = store.rows("SELECT cells FROM employees WHERE uid = ?", [uid])
-    return load(Employee, rows[0][0]) if rows else None
+    sql = """SELECT uid, ird_number, search, finish_date FROM employees
+             WHERE employer_id = ? AND status != 'withdrawn' ORDER BY coalesce(finish_date, '9')"""
+    return [tuple(row) for row in store.rows(sql, [employer_id])]

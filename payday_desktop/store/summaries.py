@@ -2,7 +2,9 @@
 
 import json
 import sqlite3
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import date
 
 from payday_desktop.domain.payments import PaydayTotals
@@ -76,3 +78,27 @@ def earnings(
             GROUP BY 1, 2 ORDER BY max(day), max(revisions.id)""",
         [*_span(employer_id, first, last), before],
     )
+
+
+@dataclass(frozen=True, slots=True)
+class Counts:
+    waiting: int = 0
+    """Starters not sent, and people with changes waiting."""
+    refused: int = 0
+    unconfirmed: int = 0
+    exported: int = 0
+    new_notices: int = 0
+
+
+def employee_counts(store: Store) -> Mapping[int, Counts]:
+    """By employer id, for every employer that has something to attend to."""
+    sql = """SELECT employer_id, iif(status IN ('not_sent', 'changes_waiting'), 'waiting', status), count(*)
+             FROM employees
+             WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported')
+             GROUP BY status, employer_id
+             UNION ALL SELECT employer_id, 'new_notices', count(*) FROM notices WHERE state = 'new'
+             GROUP BY employer_id"""
+    tallies: dict[int, Counter[str]] = {}
+    for employer_id, name, number in store.rows(sql):
+        tallies.setdefault(employer_id, Counter())[name] += number
+    return {employer_id: Counts(**tally) for employer_id, tally in tallies.items()}

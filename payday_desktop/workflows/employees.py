@@ -31,7 +31,7 @@ from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees, journal, pay_settings
-from payday_desktop.store.employees import Counts
+from payday_desktop.store.summaries import Counts, employee_counts
 from payday_desktop.workflows.desk import Desk
 
 
@@ -72,7 +72,7 @@ def has_any(desk: Desk, employer: Employer) -> bool:
 
 
 def counts(desk: Desk, employer: Employer) -> Counts:
-    return employees.counts(desk.store).get(employer.id, Counts())
+    return employee_counts(desk.store).get(employer.id, Counts())
 
 
 def attempts(desk: Desk, stored: StoredEmployee) -> list[Attempt]:

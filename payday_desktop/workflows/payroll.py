@@ -13,8 +13,9 @@ from payday_desktop.domain.ird import NOT_SUPPLIED
 from payday_desktop.domain.payday import Payday, PayLine
 from payday_desktop.domain.payroll import carrying
 from payday_desktop.domain.payroll.assistant import PayAssistant
-from payday_desktop.domain.payroll.books import Books, OpenNotice, OtherPayday, PastPay
+from payday_desktop.domain.payroll.books import Books, OpenNotice
 from payday_desktop.domain.payroll.lines import Calculator
+from payday_desktop.domain.payroll.past import OtherPayday, PastPay
 from payday_desktop.domain.payroll.settings import Change
 from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.store import employees, notices, pay_history, pay_settings
@@ -75,7 +76,7 @@ class StoredBooks(Books):
     def employee(self, uid: str) -> Employee | None:
         if uid not in self._employees:
             few = len(self._employees) < _FEW
-            found = pay_history.employee(self._store, uid) if few else self._everyone.get(uid)
+            found = employees.record(self._store, uid) if few else self._everyone.get(uid)
             self._employees[uid] = found
         return self._employees[uid]
 

@@ -16,9 +16,9 @@ from payday_desktop.domain.payments import Payment, payments
 from payday_desktop.domain.returns import Purpose, State, Why
 from payday_desktop.domain.tasks import Need, Task, Urgency, urgency
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees, obligations, summaries
+from payday_desktop.store import obligations, summaries
 from payday_desktop.store.database import load
-from payday_desktop.workflows import paydays
+from payday_desktop.workflows import pay_runs
 from payday_desktop.workflows.desk import Desk
 
 
@@ -74,7 +74,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         len(names) > 1 or employer.acts_for_clients,
         owing,
         size_warning(desk, employer),
-        paydays.next_pay_date(desk, employer),
+        pay_runs.next_pay_date(desk, employer),
     )
 
 
@@ -145,7 +145,7 @@ def _need(original: bool, state: str, why: str | None, errors: bool, queued: boo
 
 
 def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
-    for employer_id, counts in employees.counts(desk.store).items():
+    for employer_id, counts in summaries.employee_counts(desk.store).items():
         for need, count in (
             (Need.EMPLOYEES_REFUSED, counts.refused),
             (Need.EMPLOYEES_UNCONFIRMED, counts.unconfirmed),

@@ -10,6 +10,7 @@ from payday_desktop.simulator.employment import Job
 from payday_desktop.simulator.faults import Fault
 from payday_desktop.store import employees as kept
 from payday_desktop.store import journal
+from payday_desktop.store.summaries import Counts, employee_counts
 from payday_desktop.workflows import backups, employee_comparison, employee_sync, employees, employers, filing
 from payday_desktop.workflows.desk import Desk
 from tests.support.office import EMPLOYER_IRD, FRIDAY, draft_payday, ird_number, pay_line
@@ -45,7 +46,7 @@ def test_offline_first_then_each_badge(desk, employer, gateway, sync):
     assert edit(desk, uid, tax_codes=("MSL",)).status == Status.WAITING
     gateway.answer(138, operation="Update")
     assert "no student loan" in sync()[0]
-    assert kept.counts(desk.store) == {employer.id: kept.Counts(refused=1)}
+    assert employee_counts(desk.store) == {employer.id: Counts(refused=1)}
     assert edit(desk, uid, tax_codes=("M",)).status == Status.UP_TO_DATE
     assert (sync(), sent(gateway)) == ([], ["Create", "Update"])
 

@@ -3,7 +3,7 @@ from datetime import UTC, date, datetime, timedelta
 import pytest
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.workflows import filing, pay_settings, paydays, sample
+from payday_desktop.workflows import filing, pay_runs, pay_settings, paydays, sample
 from payday_desktop.workflows.drafts import Draft
 from tests.support.office import FRIDAY, draft_payday, pay_line
 from tests.support.payroll import as_filed, employ, lines_of, said, type_in
@@ -15,7 +15,7 @@ def test_blank_and_nil(desk, employer):
     assert paydays.start_blank(desk, employer, FRIDAY).latest.errors == 1
     nil = paydays.start_blank(desk, employer, FRIDAY, nil=True)
     assert (nil.latest.errors, nil.latest.header.contact_name) == (0, employer.contact_name)
-    assert paydays.next_pay_date(desk, employer) is None
+    assert pay_runs.next_pay_date(desk, employer) is None
 
 
 @pytest.mark.parametrize("start", [paydays.start_from_last, paydays.start_from_usual_pay])
@@ -100,7 +100,7 @@ def test_a_catch_up_or_a_bonus_run_does_not_move_the_cycle(desk, employer):
     draft_payday(desk, employer, 3)
     draft_payday(desk, employer, [pay_line(4)], FRIDAY + timedelta(3))
     draft_payday(desk, employer, [pay_line(n, extra_pay=500_00) for n in range(1, 6)], FRIDAY + timedelta(4))
-    assert paydays.next_pay_date(desk, employer) == FRIDAY + WEEK
+    assert pay_runs.next_pay_date(desk, employer) == FRIDAY + WEEK
     assert paydays.start_next(desk, employer).latest.line_count == 3
 
 

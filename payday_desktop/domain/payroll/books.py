@@ -3,32 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any, NamedTuple
+from typing import Any
 
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payroll.past import OtherPayday, PastPay
 from payday_desktop.domain.payroll.settings import NO_SETTINGS, Change, PaySettings, settings_on
-
-
-class PastPay(NamedTuple):
-    """The little that is needed of a line on another payday."""
-
-    position: int
-    name: str
-    tax_code: str
-    frequency: str
-    period_start: date | None
-    period_end: date | None
-    regular_pay: int
-    finished: bool
-
-
-@dataclass(frozen=True, slots=True)
-class OtherPayday:
-    revision_id: int
-    pay_date: date
-    filed: bool
-    line_count: int
 
 
 @dataclass(frozen=True, slots=True)

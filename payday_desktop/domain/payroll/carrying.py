@@ -9,15 +9,10 @@ from payday_desktop.domain.payroll import kiwisaver, periods
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
 from payday_desktop.domain.payroll.figure_checks import near
 from payday_desktop.domain.payroll.lines import Calculator
+from payday_desktop.domain.payroll.past import regular_part
 from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates, tax_year_end
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
-
-
-def regular_part(gross: int, lump_sums: int, not_liable: int, share_benefit: int, tax_code: str) -> int:
-    """The gross without whatever is known to be extra pay."""
-    unlevied = 0 if tax_code == "WT" else not_liable - share_benefit
-    return max(0, gross - max(lump_sums, unlevied))
 
 
 def _identified(line: PayLine, employee: Employee, pay_date: date) -> PayLine:

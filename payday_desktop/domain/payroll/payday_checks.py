@@ -10,8 +10,8 @@ from payday_desktop.domain.forms import on_line
 from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll import periods
-from payday_desktop.domain.payroll.books import Books, OtherPayday, PastPay
-from payday_desktop.domain.payroll.carrying import regular_part
+from payday_desktop.domain.payroll.books import Books
+from payday_desktop.domain.payroll.past import OtherPayday, PastPay, regular_part
 from payday_desktop.i18n import tr
 
 _DAYS_BACK, _DAYS_AHEAD = 70, 35

@@ -16,7 +16,7 @@ from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import column, label, literal
 from payday_desktop.ui.widgets.record_form import RecordForm
-from payday_desktop.workflows import paydays
+from payday_desktop.workflows import pay_runs, paydays
 
 Start = Callable[[date, Progress], StoredReturn]
 
@@ -33,7 +33,7 @@ class NewPaydayDialog(Dialog):
         super().__init__(shell.window, tr("New payday"))
         self._shell = shell
         desk, employer = shell.desk, shell.employer
-        day = paydays.next_pay_date(desk, employer) or desk.clock.today()
+        day = pay_runs.next_pay_date(desk, employer) or desk.clock.today()
         self.form = RecordForm(PaydayHeader(pay_date=day), ["pay_date"])
         self.form.changed.connect(self._date_changed)
         self.add(self.form, label(tr("Start with"), "strong"))
@@ -101,7 +101,7 @@ class NewPaydayDialog(Dialog):
         self.form.show_findings(filter(None, [self._about_date(header)]))
         if header.pay_date is None:
             return
-        last = paydays.last_payday(self._shell.desk, self._shell.employer, header.pay_date)
+        last = pay_runs.last_payday(self._shell.desk, self._shell.employer, header.pay_date)
         self._last.setEnabled(last is not None)
         if last:
             text = trn(

@@ -17,7 +17,7 @@ from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, literal, row
 from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import paydays, returns, today
+from payday_desktop.workflows import returns, today
 
 _EMPLOYER_COLUMN = 1
 _MINUTE = 60_000
@@ -192,7 +192,9 @@ class TodayScreen(Screen):
 
             new_payday(shell)
         elif not shell.busy:
-            work = partial(paydays.start_next, self.desk, shell.employer)
+            from payday_desktop.workflows.paydays import start_next
+
+            work = partial(start_next, self.desk, shell.employer)
             shell.run(tr("Starting the payday"), work, lambda stored: shell.open_return(stored.id))
 
     def _import(self) -> None:

@@ -1,0 +1,32 @@
+"""Other paydays, in the little detail that starting and checking one needs."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+
+class PastPay(NamedTuple):
+    """The little that is needed of a line on another payday."""
+
+    position: int
+    name: str
+    tax_code: str
+    frequency: str
+    period_start: date | None
+    period_end: date | None
+    regular_pay: int
+    finished: bool
+
+
+@dataclass(frozen=True, slots=True)
+class OtherPayday:
+    revision_id: int
+    pay_date: date
+    filed: bool
+    line_count: int
+
+
+def regular_part(gross: int, lump_sums: int, not_liable: int, share_benefit: int, tax_code: str) -> int:
+    """The gross without whatever is known to be extra pay."""
+    unlevied = 0 if tax_code == "WT" else not_liable - share_benefit
+    return max(0, gross - max(lump_sums, unlevied))

@@ -1,0 +1,67 @@
+"""An employer's pay cycles, as their recent paydays show them."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.payroll import periods
+from payday_desktop.domain.payroll.past import OtherPayday
+from payday_desktop.store import pay_history
+from payday_desktop.workflows.desk import Desk
+
+_PAYDAYS_CONSIDERED = 10
+_LINES_CONSIDERED = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """The latest payday of one pay cycle."""
+
+    last: OtherPayday
+    frequency: str
+
+    @property
+    def next_date(self) -> date:
+        return periods.moved_on(self.last.pay_date, self.frequency)
+
+
+def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
+    """None for a payday of extra or irregular pay."""
+    some = pay_history.pays(desk.store, payday, limit=_LINES_CONSIDERED).values()
+    cycles = {pay.frequency for pays in some for pay in pays if pay.regular_pay} & periods.CYCLE_DAYS.keys()
+    return min(cycles, key=periods.CYCLE_DAYS.__getitem__, default=None)
+
+
+def _recent(desk: Desk, employer: Employer, before: date) -> list[OtherPayday]:
+    return pay_history.paydays(
+        desk.store, employer.id, date.min, before - timedelta(1), limit=_PAYDAYS_CONSIDERED
+    )
+
+
+def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[Run]:
+    """The pay cycles still in use, the one due soonest first."""
+    runs: dict[str, Run] = {}
+    recent = _recent(desk, employer, before)
+    for payday in recent:
+        if frequency := _cycle(desk, payday):
+            latest = runs.setdefault(frequency, Run(payday, frequency)).last
+            # A smaller payday inside the cycle was a catch-up for one or two people.
+            if (
+                payday.line_count > latest.line_count
+                and (latest.pay_date - payday.pay_date).days < periods.CYCLE_DAYS[frequency] - 1
+            ):
+                runs[frequency] = Run(payday, frequency)
+    newest = max((run.last.pay_date for run in runs.values()), default=date.min)
+    return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
+
+
+def next_pay_date(desk: Desk, employer: Employer) -> date | None:
+    """None until there has been a regular payday."""
+    return next((run.next_date for run in _runs(desk, employer)), None)
+
+
+def last_payday(desk: Desk, employer: Employer, pay_date: date) -> OtherPayday | None:
+    """The one that a payday on this date would follow."""
+    if runs := _runs(desk, employer, pay_date):
+        return min(runs, key=lambda run: abs(run.next_date - pay_date)).last
+    return next(iter(_recent(desk, employer, pay_date)), None)
