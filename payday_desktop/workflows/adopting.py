@@ -141,6 +141,18 @@ def find_original(
     return replace(held, unreadable=unreadable)
 
 
+def _unclaimed_nil(
+    desk: Desk, employer: Employer, lead: leads.Lead, stored: StoredReturn | None, held: holdings.Holdings
+) -> ReturnAtIR | None:
+    """A nil return has no references, so it is a lead's if none of our other returns could be it."""
+    if stored and stored.standing.line_count:
+        return None
+    beside = returns.between(desk.store, employer.id, lead.form, lead.day, lead.day)
+    if any(each.uid != lead.uid and not (each.submission_key or each.standing.line_count) for each in beside):
+        return None
+    return next((each for each in held.strangers if not each.contents.lines), None)
+
+
 def follow_leads(desk: Desk, employer: Employer, progress: Progress) -> None:
     """Bring back from IR what a restore or a deletion made us forget. A lead stays until IR has answered."""
     for lead in leads.of_employer(desk.store, employer.id):
@@ -152,6 +164,7 @@ def follow_leads(desk: Desk, employer: Employer, progress: Progress) -> None:
         named = key or form.one_per_period
         held = holdings.look_up(ir, lead.day, key) if key else holdings.look(desk, ir, form, lead.day)
         found = next(iter(held.strangers), None) if named else held.carrying(lead.uid)
+        found = found or _unclaimed_nil(desk, employer, lead, stored, held)
         unanswered = not found and (held.unreadable or just_sent(desk, employer.id, lead.uid))
         if unanswered or (stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)):
             continue

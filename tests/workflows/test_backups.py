@@ -7,6 +7,7 @@ import pytest
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.returns import State
+from payday_desktop.simulator import Fault
 from payday_desktop.store.backups import KEPT_OF_EACH_OCCASION
 from payday_desktop.workflows import backups, myir, refreshing, returns
 from payday_desktop.workflows.desk import Desk
@@ -111,3 +112,18 @@ def test_a_restored_draft_that_is_deleted_is_still_looked_for(desk, employer, ga
     returns.discard(desk, stored.id)
     refreshing.refresh(desk, employer, clerk)
     assert [each.submission_key for each in returns.of_employer(desk, employer)] == [key]
+
+
+@pytest.mark.parametrize("in_backup", [False, True], ids=["entered since", "date changed since"])
+def test_a_nil_return_whose_reply_was_lost_comes_back(desk, employer, gateway, clerk, clock, in_backup):
+    stored = draft_payday(desk, employer, 0) if in_backup else None
+    backup = backups.back_up(desk)
+    draft = Draft(desk, (stored or draft_payday(desk, employer, 0)).id)
+    draft.apply(Change(replace(draft.header, pay_date=FRIDAY - timedelta(days=1))))
+    gateway.fail(Fault.REPLY_LOST)
+    file_one(desk, draft.stored, clerk)
+    backups.restore(desk.folder, backup, clock)
+    refreshing.refresh(desk, employer, clerk)
+    assert [(each.day, each.submission_key) for each in returns.of_employer(desk, employer)] == [
+        (each.day, each.submission_key) for each in gateway.returns()
+    ]
