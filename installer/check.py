@@ -91,7 +91,7 @@ def check_files(app: Installed) -> None:
 def check_contents(app: Installed) -> None:
     app.run("payday-desktop", "--check-bundle", ".")
     found = json.loads((app.folder / "found.json").read_text(encoding="utf-8"))
-    require(not found["failures"], f"every screen opens on {found['platform']}", "".join(found["failures"]))
+    require(not found["failures"], f"the screens open on {found['platform']}", "".join(found["failures"]))
     sources = [path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("payday_desktop/*/**/[a-z]*.py")]
     missing = {".".join(path.parts) for path in sources} - set(found["modules"])
     require(not missing, "every module imports", missing)
