@@ -167,8 +167,8 @@
       <translation>Only prepare the correction, to export it for myIR.</translation>
     </message>
     <message>
-      <source>IR already has exactly this, so nothing was sent.</source>
-      <translation>IR already has exactly this, so nothing was sent.</translation>
+      <source>That is exactly what was filed, so nothing was sent.</source>
+      <translation>That is exactly what was filed, so nothing was sent.</translation>
     </message>
     <message>
       <source>Not sent: mend the errors and try again.</source>
@@ -443,6 +443,10 @@
       <source>Keep New Zealand paydays offline and file them with Inland Revenue.</source>
       <translation>Keep New Zealand paydays offline and file them with Inland Revenue.</translation>
     </message>
+    <message>
+      <source>Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. The details are in the log, in the data folder.</source>
+      <translation>Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. The details are in the log, in the data folder.</translation>
+    </message>
   </context>
   <context>
     <name>cli.other</name>
@@ -589,6 +593,18 @@
       <source>Fetch statuses and settle anything unconfirmed. It never files.</source>
       <translation>Fetch statuses and settle anything unconfirmed. It never files.</translation>
     </message>
+    <message>
+      <source>Delete a draft, or the unsent correction of a filed return.</source>
+      <translation>Delete a draft, or the unsent correction of a filed return.</translation>
+    </message>
+    <message>
+      <source>Discarded the correction. {title} stays as filed.</source>
+      <translation>Discarded the correction. {title} stays as filed.</translation>
+    </message>
+    <message>
+      <source>Deleted the draft {title}.</source>
+      <translation>Deleted the draft {title}.</translation>
+    </message>
   </context>
   <context>
     <name>cli.practice</name>
@@ -669,6 +685,10 @@
     <message>
       <source>Overpaid</source>
       <translation>Overpaid</translation>
+    </message>
+    <message>
+      <source>To be refunded</source>
+      <translation>To be refunded</translation>
     </message>
     <message>
       <source>{figure}, as adjusted</source>
@@ -1290,12 +1310,12 @@
   <context>
     <name>domain.dates</name>
     <message>
-      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
-      <translation>“{text}” is not a date. Write the day first, like 18/12/2026.</translation>
-    </message>
-    <message>
       <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
       <translation>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
+      <translation>“{text}” is not a date. Write the day first, like 18/12/2026.</translation>
     </message>
     <message>
       <source>Mon Tue Wed Thu Fri Sat Sun</source>
@@ -1421,6 +1441,10 @@
       <translation>Name on paydays</translation>
     </message>
     <message>
+      <source>It follows the names above unless you change it.</source>
+      <translation>It follows the names above unless you change it.</translation>
+    </message>
+    <message>
       <source>Usually one, like M or M SL. Put commas between several.</source>
       <translation>Usually one, like M or M SL. Put commas between several.</translation>
     </message>
@@ -1449,20 +1473,20 @@
       <translation>Street address</translation>
     </message>
     <message>
-      <source>Suburb</source>
-      <translation>Suburb</translation>
-    </message>
-    <message>
-      <source>Town or city</source>
-      <translation>Town or city</translation>
-    </message>
-    <message>
       <source>Post code</source>
       <translation>Post code</translation>
     </message>
     <message>
       <source>State or province</source>
       <translation>State or province</translation>
+    </message>
+    <message>
+      <source>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</source>
+      <translation>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</translation>
+    </message>
+    <message>
+      <source>Leave this empty unless part of their pay does not count for KiwiSaver.</source>
+      <translation>Leave this empty unless part of their pay does not count for KiwiSaver.</translation>
     </message>
     <message>
       <source>They have signed an opt-out (KS10)</source>
@@ -1949,6 +1973,10 @@
       <translation>GST to pay</translation>
     </message>
     <message>
+      <source>Put towards provisional tax</source>
+      <translation>Put towards provisional tax</translation>
+    </message>
+    <message>
       <source>Ask IR to close this GST account after this period.</source>
       <translation>Ask IR to close this GST account after this period.</translation>
     </message>
@@ -2068,8 +2096,16 @@
       <translation>2% of the gross less the zero-rated interest is {levy}. Check this.</translation>
     </message>
     <message>
+      <source>This is under 1%. If you mean {percent}%, enter that.</source>
+      <translation>This is under 1%. If you mean {percent}%, enter that.</translation>
+    </message>
+    <message>
       <source>This is more than the gross. Check both.</source>
       <translation>This is more than the gross. Check both.</translation>
+    </message>
+    <message>
+      <source>Tax has the same sign as its gross, though it is deducted. Check both.</source>
+      <translation>Tax has the same sign as its gross, though it is deducted. Check both.</translation>
     </message>
     <message>
       <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
@@ -3007,6 +3043,10 @@
       <translation>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</translation>
     </message>
     <message>
+      <source>This cannot be worked out either. Type it, or 0 if none is due.</source>
+      <translation>This cannot be worked out either. Type it, or 0 if none is due.</translation>
+    </message>
+    <message>
       <source>Their record has the code {code}. Correct this line or their record.</source>
       <translation>Their record has the code {code}. Correct this line or their record.</translation>
     </message>
@@ -3035,6 +3075,10 @@
     <message>
       <source>Give the amounts in an object named “inputs”.</source>
       <translation>Give the amounts in an object named “inputs”.</translation>
+    </message>
+    <message>
+      <source>“{name}” belongs inside “inputs”. Move it there.</source>
+      <translation>“{name}” belongs inside “inputs”. Move it there.</translation>
     </message>
     <message>
       <source>“{name}” is not an input. Choose from: {names}.</source>
@@ -3855,6 +3899,10 @@ Checked {when}</translation>
       <translation>Daytime phone's extension</translation>
     </message>
     <message>
+      <source>Second line of address</source>
+      <translation>Second line of address</translation>
+    </message>
+    <message>
       <source>Unit type</source>
       <translation>Unit type</translation>
     </message>
@@ -3997,8 +4045,20 @@ Checked {when}</translation>
   <context>
     <name>files.investment_sheets</name>
     <message>
+      <source>Address line 2</source>
+      <translation>Address line 2</translation>
+    </message>
+    <message>
+      <source>Postcode</source>
+      <translation>Postcode</translation>
+    </message>
+    <message>
       <source>No column was found for: {fields}. Give each that heading.</source>
       <translation>No column was found for: {fields}. Give each that heading.</translation>
+    </message>
+    <message>
+      <source>This row was paid on {date}, outside the return's month. Check that it belongs here.</source>
+      <translation>This row was paid on {date}, outside the return's month. Check that it belongs here.</translation>
     </message>
   </context>
   <context>
@@ -4091,6 +4151,18 @@ Checked {when}</translation>
   <context>
     <name>files.pay_headings</name>
     <message>
+      <source>Withholding tax</source>
+      <translation>Withholding tax</translation>
+    </message>
+    <message>
+      <source>ACC levy, to add to PAYE</source>
+      <translation>ACC levy, to add to PAYE</translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver before ESCT</source>
+      <translation>Employer KiwiSaver before ESCT</translation>
+    </message>
+    <message>
       <source>Employer's IRD number</source>
       <translation>Employer's IRD number</translation>
     </message>
@@ -4116,6 +4188,14 @@ Checked {when}</translation>
     <message>
       <source>The column “{heading}” is left out. If IR needs it, import again and choose its field.</source>
       <translation>The column “{heading}” is left out. If IR needs it, import again and choose its field.</translation>
+    </message>
+    <message>
+      <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
+      <translation>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</translation>
+    </message>
+    <message>
+      <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import that column as “{field}”.</source>
+      <translation>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import that column as “{field}”.</translation>
     </message>
   </context>
   <context>
@@ -4143,10 +4223,6 @@ Checked {when}</translation>
     <message>
       <source>This must be from 0 to {most}.</source>
       <translation>This must be from 0 to {most}.</translation>
-    </message>
-    <message>
-      <source>Write a percentage, such as 17.5, not a fraction.</source>
-      <translation>Write a percentage, such as 17.5, not a fraction.</translation>
     </message>
     <message>
       <source>This should be a heading in square brackets.</source>
@@ -4316,6 +4392,21 @@ Checked {when}</translation>
     <message>
       <source>This kind of return has no lines.</source>
       <translation>This kind of return has no lines.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.saving</name>
+    <message>
+      <source>{path} could not be written: {why}.</source>
+      <translation>{path} could not be written: {why}.</translation>
+    </message>
+    <message>
+      <source>Close it if it is open, or choose another place.</source>
+      <translation>Close it if it is open, or choose another place.</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>it is a folder</translation>
     </message>
   </context>
   <context>
@@ -5261,6 +5352,11 @@ Checked {when}</translation>
       <translation>Gateway id</translation>
     </message>
     <message>
+      <source>To be transferred</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>To be transferred</translation>
+    </message>
+    <message>
       <source>Add</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Add</translation>
@@ -5364,6 +5460,16 @@ Checked {when}</translation>
       <source>Flat or unit</source>
       <extracomment>Used in domain, files</extracomment>
       <translation>Flat or unit</translation>
+    </message>
+    <message>
+      <source>Suburb</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Suburb</translation>
+    </message>
+    <message>
+      <source>Town or city</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Town or city</translation>
     </message>
     <message>
       <source>Country</source>
@@ -5541,6 +5647,11 @@ Checked {when}</translation>
       <translation>{first} to {last}</translation>
     </message>
     <message>
+      <source>Write a percentage, such as 17.5, not a fraction.</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Write a percentage, such as 17.5, not a fraction.</translation>
+    </message>
+    <message>
       <source>Usual pay</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Usual pay</translation>
@@ -5654,11 +5765,6 @@ Checked {when}</translation>
       <source>It is locked with a password. Save a copy without one.</source>
       <extracomment>Used in files</extracomment>
       <translation>It is locked with a password. Save a copy without one.</translation>
-    </message>
-    <message>
-      <source>{path} could not be written: {why}.</source>
-      <extracomment>Used in files, ui, workflows</extracomment>
-      <translation>{path} could not be written: {why}.</translation>
     </message>
     <message>
       <source>This return was filed in IR's older format, which can no longer be amended.</source>
@@ -6186,11 +6292,6 @@ Checked {when}</translation>
       <translation>{who} recorded that IR does not have it.</translation>
     </message>
     <message>
-      <source>it is a folder</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>it is a folder</translation>
-    </message>
-    <message>
       <source>The gateway's copy of {title} differs from what was sent.</source>
       <extracomment>Used in workflows</extracomment>
       <translation>The gateway's copy of {title} differs from what was sent.</translation>
@@ -6275,6 +6376,10 @@ Checked {when}</translation>
     <message>
       <source>Another program is using the data file. Let it finish, then try again.</source>
       <translation>Another program is using the data file. Let it finish, then try again.</translation>
+    </message>
+    <message>
+      <source>{path} could not be upgraded for this version ({cause}). Your data has not been changed, and the version you had before still opens it.</source>
+      <translation>{path} could not be upgraded for this version ({cause}). Your data has not been changed, and the version you had before still opens it.</translation>
     </message>
   </context>
   <context>
@@ -6472,8 +6577,28 @@ Checked {when}</translation>
       <translation>Send the change</translation>
     </message>
     <message>
+      <source>Withdraw the request to {name}?</source>
+      <translation>Withdraw the request to {name}?</translation>
+    </message>
+    <message>
+      <source>Withdraw</source>
+      <translation>Withdraw</translation>
+    </message>
+    <message>
+      <source>They will no longer be able to approve your link to {ird} ({account}).</source>
+      <translation>They will no longer be able to approve your link to {ird} ({account}).</translation>
+    </message>
+    <message>
       <source>Delink {name}?</source>
       <translation>Delink {name}?</translation>
+    </message>
+    <message>
+      <source>Delink anyway</source>
+      <translation>Delink anyway</translation>
+    </message>
+    <message>
+      <source>Delink</source>
+      <translation>Delink</translation>
     </message>
     <message>
       <source>This ends your link to {ird} ({account}) at IR, and the access that it gives. The records on this computer are kept.</source>
@@ -6486,14 +6611,6 @@ Checked {when}</translation>
     <message>
       <source>and {n} more</source>
       <translation>and {n} more</translation>
-    </message>
-    <message>
-      <source>Delink anyway</source>
-      <translation>Delink anyway</translation>
-    </message>
-    <message>
-      <source>Delink</source>
-      <translation>Delink</translation>
     </message>
   </context>
   <context>
@@ -6664,6 +6781,10 @@ Checked {when}</translation>
       <translation>IR would refuse {n} things, marked above.</translation>
     </message>
     <message>
+      <source>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</source>
+      <translation>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</translation>
+    </message>
+    <message>
       <source>Enter a name first.</source>
       <translation>Enter a name first.</translation>
     </message>
@@ -6723,6 +6844,22 @@ Checked {when}</translation>
       <translation>none</translation>
     </message>
     <message>
+      <source>“Use IR's” adds them to your list.</source>
+      <translation>“Use IR's” adds them to your list.</translation>
+    </message>
+    <message>
+      <source>“Keep ours” makes them a starter, to go with the next sending.</source>
+      <translation>“Keep ours” makes them a starter, to go with the next sending.</translation>
+    </message>
+    <message>
+      <source>{field}: “{ours}” here, “{theirs}” at IR.</source>
+      <translation>{field}: “{ours}” here, “{theirs}” at IR.</translation>
+    </message>
+    <message>
+      <source>IR has them already. Either button stops them going as a starter.</source>
+      <translation>IR has them already. Either button stops them going as a starter.</translation>
+    </message>
+    <message>
       <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
       <translation>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</translation>
     </message>
@@ -6739,8 +6876,8 @@ Checked {when}</translation>
       <translation>Use IR's</translation>
     </message>
     <message>
-      <source>Send ours</source>
-      <translation>Send ours</translation>
+      <source>Keep ours</source>
+      <translation>Keep ours</translation>
     </message>
     <message>
       <source>Add everyone whom only IR has ({n:,})</source>
@@ -6849,8 +6986,8 @@ Checked {when}</translation>
       <translation>Some changes have not reached IR</translation>
     </message>
     <message>
-      <source>Any others have.</source>
-      <translation>Any others have.</translation>
+      <source>Everything else that was ready has been sent.</source>
+      <translation>Everything else that was ready has been sent.</translation>
     </message>
     <message>
       <source>What was not sent</source>
@@ -7173,6 +7310,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.dialogs.myir</name>
     <message>
+      <source>Preview of the file</source>
+      <translation>Preview of the file</translation>
+    </message>
+    <message>
       <source>myIR takes no macrons or commas, so {n} name is written differently in the file. Your records keep it as it is.</source>
       <translation>myIR takes no macrons or commas, so {n} name is written differently in the file. Your records keep it as it is.</translation>
     </message>
@@ -7197,10 +7338,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Export {title} for myIR</translation>
     </message>
     <message>
-      <source>Preview of the file</source>
-      <translation>Preview of the file</translation>
-    </message>
-    <message>
       <source>I have looked in myIR, and this still needs filing</source>
       <translation>I have looked in myIR, and this still needs filing</translation>
     </message>
@@ -7223,6 +7360,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Later</source>
       <translation>Later</translation>
+    </message>
+    <message>
+      <source>Recording it</source>
+      <translation>Recording it</translation>
     </message>
     <message>
       <source>Say so only if myIR accepted the file. After this, the return can be changed only by amending it.</source>
@@ -7760,6 +7901,10 @@ Your data is in {folder}</translation>
       <translation>&amp;Import a pay file…</translation>
     </message>
     <message>
+      <source>Save a blank &amp;pay spreadsheet…</source>
+      <translation>Save a blank &amp;pay spreadsheet…</translation>
+    </message>
+    <message>
       <source>&amp;Add an employer…</source>
       <translation>&amp;Add an employer…</translation>
     </message>
@@ -7778,6 +7923,10 @@ Your data is in {folder}</translation>
     <message>
       <source>&amp;Settings</source>
       <translation>&amp;Settings</translation>
+    </message>
+    <message>
+      <source>&amp;Close window</source>
+      <translation>&amp;Close window</translation>
     </message>
     <message>
       <source>E&amp;xit</source>
@@ -7936,8 +8085,28 @@ Your data is in {folder}</translation>
       <translation>Deleting</translation>
     </message>
     <message>
+      <source>The return stays as IR has it.</source>
+      <translation>The return stays as IR has it.</translation>
+    </message>
+    <message>
+      <source>Discard this correction?</source>
+      <translation>Discard this correction?</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Discard</translation>
+    </message>
+    <message>
+      <source>IR may already have {title}. Check with IR before entering it again.</source>
+      <translation>IR may already have {title}. Check with IR before entering it again.</translation>
+    </message>
+    <message>
       <source>{title} has not been filed. Deleting it cannot be undone.</source>
       <translation>{title} has not been filed. Deleting it cannot be undone.</translation>
+    </message>
+    <message>
+      <source>If the wrong payday has not been reversed yet, it stays as IR has it.</source>
+      <translation>If the wrong payday has not been reversed yet, it stays as IR has it.</translation>
     </message>
     <message>
       <source>Delete this draft?</source>
@@ -7946,18 +8115,6 @@ Your data is in {folder}</translation>
     <message>
       <source>Delete</source>
       <translation>Delete</translation>
-    </message>
-    <message>
-      <source>Discard this correction?</source>
-      <translation>Discard this correction?</translation>
-    </message>
-    <message>
-      <source>The return stays as IR has it.</source>
-      <translation>The return stays as IR has it.</translation>
-    </message>
-    <message>
-      <source>Discard</source>
-      <translation>Discard</translation>
     </message>
   </context>
   <context>
@@ -7973,6 +8130,10 @@ Your data is in {folder}</translation>
     <message>
       <source>Client</source>
       <translation>Client</translation>
+    </message>
+    <message>
+      <source>Not named</source>
+      <translation>Not named</translation>
     </message>
     <message>
       <source>Comes to us</source>
@@ -8003,12 +8164,20 @@ Your data is in {folder}</translation>
       <translation>Sign in with your own business's myIR logon to fetch them. New lists are made in myIR.</translation>
     </message>
     <message>
-      <source>No clients to show</source>
-      <translation>No clients to show</translation>
+      <source>No clients yet</source>
+      <translation>No clients yet</translation>
     </message>
     <message>
-      <source>Link a client, or change the search and filters above.</source>
-      <translation>Link a client, or change the search and filters above.</translation>
+      <source>Link a client once you hold their signed authority to act.</source>
+      <translation>Link a client once you hold their signed authority to act.</translation>
+    </message>
+    <message>
+      <source>No clients match</source>
+      <translation>No clients match</translation>
+    </message>
+    <message>
+      <source>Change the search or the filters above.</source>
+      <translation>Change the search or the filters above.</translation>
     </message>
     <message>
       <source>All lists</source>
@@ -8041,6 +8210,10 @@ Your data is in {folder}</translation>
     <message>
       <source>Change…</source>
       <translation>Change…</translation>
+    </message>
+    <message>
+      <source>Withdraw the request…</source>
+      <translation>Withdraw the request…</translation>
     </message>
     <message>
       <source>Delink…</source>
@@ -8165,12 +8338,12 @@ Your data is in {folder}</translation>
       <translation>Send {n:,} to IR</translation>
     </message>
     <message>
-      <source>The changes for {n} employee are in a file saved for myIR. IR does not have them until you upload it.</source>
-      <translation>The changes for {n} employee are in a file saved for myIR. IR does not have them until you upload it.</translation>
+      <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
+      <translation>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</translation>
     </message>
     <message>
-      <source>The changes for {n} employees are in a file saved for myIR. IR does not have them until you upload it.</source>
-      <translation>The changes for {n} employees are in a file saved for myIR. IR does not have them until you upload it.</translation>
+      <source>The changes for {n} employees are in a file for myIR. IR has them only once you upload it.</source>
+      <translation>The changes for {n} employees are in a file for myIR. IR has them only once you upload it.</translation>
     </message>
   </context>
   <context>
@@ -8203,8 +8376,8 @@ Your data is in {folder}</translation>
       <translation>No notices</translation>
     </message>
     <message>
-      <source>IR sends a notice when someone's tax code, KiwiSaver, student loan or child support must change.</source>
-      <translation>IR sends a notice when someone's tax code, KiwiSaver, student loan or child support must change.</translation>
+      <source>IR sends one when someone's tax code, KiwiSaver, student loan or child support must change.</source>
+      <translation>IR sends one when someone's tax code, KiwiSaver, student loan or child support must change.</translation>
     </message>
     <message>
       <source>Check for notices</source>
@@ -8293,6 +8466,14 @@ Your data is in {folder}</translation>
       <source>IR is waiting for {n} returns.</source>
       <translation>IR is waiting for {n} returns.</translation>
     </message>
+    <message>
+      <source>{n} is started here.</source>
+      <translation>{n} is started here.</translation>
+    </message>
+    <message>
+      <source>{n} are started here.</source>
+      <translation>{n} are started here.</translation>
+    </message>
   </context>
   <context>
     <name>ui.screens.paydays</name>
@@ -8307,6 +8488,10 @@ Your data is in {folder}</translation>
     <message>
       <source>Start a new payday, or import one from a spreadsheet or your payroll system. You can also drop the file here.</source>
       <translation>Start a new payday, or import one from a spreadsheet or your payroll system. You can also drop the file here.</translation>
+    </message>
+    <message>
+      <source>Save a blank spreadsheet to fill in…</source>
+      <translation>Save a blank spreadsheet to fill in…</translation>
     </message>
     <message>
       <source>Review and file {n} payday</source>
@@ -8505,8 +8690,12 @@ Your data is in {folder}</translation>
       <translation>To do</translation>
     </message>
     <message>
-      <source>{overdue} overdue, {ready} ready to file</source>
-      <translation>{overdue} overdue, {ready} ready to file</translation>
+      <source>{overdue} overdue, {n} payday ready</source>
+      <translation>{overdue} overdue, {n} payday ready</translation>
+    </message>
+    <message>
+      <source>{overdue} overdue, {n} paydays ready</source>
+      <translation>{overdue} overdue, {n} paydays ready</translation>
     </message>
     <message>
       <source>Show only this employer</source>
@@ -8979,6 +9168,10 @@ Your data is in {folder}</translation>
       <translation>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</translation>
     </message>
     <message>
+      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
+      <translation>IR can take five minutes to show what was sent before. Try again after that.</translation>
+    </message>
+    <message>
       <source>Checking the restored data with IR</source>
       <translation>Checking the restored data with IR</translation>
     </message>
@@ -8994,8 +9187,8 @@ Your data is in {folder}</translation>
       <translation>The daily backup could not be made: {why}.</translation>
     </message>
     <message>
-      <source>{path} is not a Payday Desktop backup.</source>
-      <translation>{path} is not a Payday Desktop backup.</translation>
+      <source>{path} is damaged, or is not a Payday Desktop backup. Choose another.</source>
+      <translation>{path} is damaged, or is not a Payday Desktop backup. Choose another.</translation>
     </message>
     <message>
       <source>The backup could not be restored: {why}.</source>
@@ -9162,10 +9355,6 @@ Your data is in {folder}</translation>
       <translation>IR is still setting this employee up. Send again shortly.</translation>
     </message>
     <message>
-      <source>{change} for {name}</source>
-      <translation>{change} for {name}</translation>
-    </message>
-    <message>
       <source>Settled by a later attempt.</source>
       <translation>Settled by a later attempt.</translation>
     </message>
@@ -9304,6 +9493,14 @@ Your data is in {folder}</translation>
       <source>Check too that IR does not already have their KiwiSaver form.</source>
       <translation>Check too that IR does not already have their KiwiSaver form.</translation>
     </message>
+    <message>
+      <source>Looking for new people</source>
+      <translation>Looking for new people</translation>
+    </message>
+    <message>
+      <source>Listing new people</source>
+      <translation>Listing new people</translation>
+    </message>
   </context>
   <context>
     <name>workflows.employers</name>
@@ -9359,6 +9556,10 @@ Your data is in {folder}</translation>
       <translation>Not sent: IR may already have this, and has not said yet. {why}</translation>
     </message>
     <message>
+      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
+      <translation>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</translation>
+    </message>
+    <message>
       <source>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</source>
       <translation>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</translation>
     </message>
@@ -9392,6 +9593,14 @@ Your data is in {folder}</translation>
     <message>
       <source>{field} is taken from the employees' records on {n} lines.</source>
       <translation>{field} is taken from the employees' records on {n} lines.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} line.</source>
+      <translation>Frequency is taken from the length of the pay period on {n} line.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} lines.</source>
+      <translation>Frequency is taken from the length of the pay period on {n} lines.</translation>
     </message>
     <message>
       <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
@@ -9461,10 +9670,6 @@ Your data is in {folder}</translation>
     <message>
       <source>{file} is for {account}, an employer not set up here. Add them first. Nothing was imported.</source>
       <translation>{file} is for {account}, an employer not set up here. Add them first. Nothing was imported.</translation>
-    </message>
-    <message>
-      <source>Listing new people</source>
-      <translation>Listing new people</translation>
     </message>
     <message>
       <source>{file} does not give the payday for row {row}, so nothing was imported. {advice}</source>
@@ -9615,8 +9820,8 @@ Your data is in {folder}</translation>
       <translation>This notice names no change that can be made for you. Mark it done once it is.</translation>
     </message>
     <message>
-      <source>IR's amount is {theirs}, but this person's pay is {ours}. Ask IR for the amount for each pay.</source>
-      <translation>IR's amount is {theirs}, but this person's pay is {ours}. Ask IR for the amount for each pay.</translation>
+      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</translation>
     </message>
     <message>
       <source>That notice is for another employer.</source>
@@ -9767,10 +9972,6 @@ Your data is in {folder}</translation>
       <source>{file} was not added. {why}</source>
       <translation>{file} was not added. {why}</translation>
     </message>
-    <message>
-      <source>{file} could not be saved: {cause}.</source>
-      <translation>{file} could not be saved: {cause}.</translation>
-    </message>
   </context>
   <context>
     <name>workflows.refreshing</name>
@@ -9840,10 +10041,6 @@ Your data is in {folder}</translation>
     <message>
       <source>This report is not a table, so it can only be saved as a PDF.</source>
       <translation>This report is not a table, so it can only be saved as a PDF.</translation>
-    </message>
-    <message>
-      <source>{path} could not be written: {why}. Close it if it is open, or choose another place.</source>
-      <translation>{path} could not be written: {why}. Close it if it is open, or choose another place.</translation>
     </message>
   </context>
   <context>
@@ -10023,6 +10220,10 @@ Your data is in {folder}</translation>
     <message>
       <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
       <translation>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</translation>
+    </message>
+    <message>
+      <source>The client id or secret has a stray character. Enter them again in Settings.</source>
+      <translation>The client id or secret has a stray character. Enter them again in Settings.</translation>
     </message>
     <message>
       <source>Sign in to IR in your browser</source>

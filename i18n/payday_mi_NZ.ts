@@ -6,5044 +6,5137 @@
     <name>cli.backups</name>
     <message>
       <source>Make a backup, or list those there are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hanga he tārua tiaki, whakarārangi rānei i ērā kei reira.</translation>
     </message>
     <message>
       <source>Write the backup here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te tārua tiaki ki konei.</translation>
     </message>
     <message>
       <source>List the backups instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia kētia ngā tārua tiaki.</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōnae</translation>
     </message>
     <message>
       <source>Replace the data with a backup. The data it replaces is kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakapia ngā raraunga ki tētahi tārua tiaki. Ka puritia ngā raraunga i whakakapia.</translation>
     </message>
     <message>
       <source>Restored. Run “payday refresh” to bring back anything filed since the backup was made.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaorangia. Whakahaerehia “payday refresh” kia hoki mai ai ngā mea i tukuna i muri i te hanganga o te tārua tiaki.</translation>
     </message>
     <message>
       <source>The data it replaced is in {path}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {path} ngā raraunga i whakakapia.</translation>
     </message>
   </context>
   <context>
     <name>cli.calc</name>
     <message>
       <source>This is not JSON: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei i te JSON: {why}.</translation>
     </message>
     <message>
       <source>Work out deductions. Reads a JSON object a line, and prints one for each.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tātaihia ngā tangohanga. Ka pānui i tētahi ahanoa JSON i ia rārangi, ka tā i tētahi mō ia mea.</translation>
     </message>
     <message>
       <source>Line {n}: {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Rārangi {n}: {why}</translation>
     </message>
   </context>
   <context>
     <name>cli.clients</name>
     <message>
       <source>The type of account, such as EMP (the default) or GST, or “master” for customer master.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te momo pūkete, pērā i te EMP (te taunoa), te GST rānei, ko “master” rānei mō te kaiwhakahaere matua.</translation>
     </message>
     <message>
       <source>The client list.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rārangi kiritaki.</translation>
     </message>
     <message>
       <source>Receive the client's mail from IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhi i ngā mēra a te kiritaki mai i IR.</translation>
     </message>
     <message>
       <source>Receive the client's refunds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhi i ngā whakahokinga moni a te kiritaki.</translation>
     </message>
     <message>
       <source>No client lists are known here. Run “payday clients refresh”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi kiritaki e mōhiotia ana i konei. Whakahaerehia “payday clients refresh”.</translation>
     </message>
     <message>
       <source>Look after a bureau's clients. --employer names the bureau.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina ngā kiritaki a tētahi takawaenga. Mā --employer e whakaingoa te takawaenga.</translation>
     </message>
     <message>
       <source>List the clients as last fetched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia ngā kiritaki o te tikinga whakamutunga.</translation>
     </message>
     <message>
       <source>Fetch the client lists from IR, and settle anything unconfirmed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina ngā rārangi kiritaki i IR, ka whakatau i ngā mea kāore anō kia whakaūngia.</translation>
     </message>
     <message>
       <source>Only this client list.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tēnei rārangi kiritaki anake.</translation>
     </message>
     <message>
       <source>Only this type of account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tēnei momo pūkete anake.</translation>
     </message>
     <message>
       <source>Fetch one client's links from IR, with where mail and refunds go.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina i IR ngā hono o te kiritaki kotahi, me te wāhi e haere ai ngā mēra me ngā whakahokinga moni.</translation>
     </message>
     <message>
       <source>IR shows no client list for this business. Make one in myIR, with one client on it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakaatu ana i tētahi rārangi kiritaki mō tēnei pakihi. Hangaia tētahi ki myIR, kia kotahi te kiritaki kei runga.</translation>
     </message>
     <message>
       <source>Link a client's account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Honoa te pūkete a tētahi kiritaki.</translation>
     </message>
     <message>
       <source>What to call the client here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te ingoa mō te kiritaki i konei.</translation>
     </message>
     <message>
       <source>I have checked the IRD number, and we hold this client's signed authority to act.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tirohia e au te tau IRD, ā, kei a mātou te whakamana kua waitohua e tēnei kiritaki kia mahi mōna.</translation>
     </message>
     <message>
       <source>Check the IRD number, then add --authority to confirm that you hold signed authority to act.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia te tau IRD, kātahi ka tāpiri i te --authority hei whakaū kei a koe te whakamana kua waitohua kia mahi mōna.</translation>
     </message>
     <message>
       <source>Change where mail and refunds go, or move a client to another list.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te wāhi e haere ai ngā mēra me ngā whakahokinga moni, nekehia rānei he kiritaki ki rārangi kē.</translation>
     </message>
     <message>
       <source>The list to move the client to.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rārangi e nekehia atu ai te kiritaki.</translation>
     </message>
     <message>
       <source>End a link, or cancel one that is awaiting approval.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua he hono, whakakorea rānei tētahi e tatari ana kia whakaaetia.</translation>
     </message>
     <message>
       <source>Delink even though something is still due.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wetehono ahakoa he mea tonu hei tuku.</translation>
     </message>
     <message>
       <source>Not delinked. Send these first, or add --anyway:</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i wetehonoa. Tukuna ēnei i te tuatahi, tāpiria rānei te --anyway:</translation>
     </message>
     <message>
       <source>Set up a linked client as an employer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaritea he kiritaki kua honoa hei kaituku mahi.</translation>
     </message>
   </context>
   <context>
     <name>cli.common</name>
     <message>
       <source>Print one JSON object and nothing else.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāia kia kotahi anake te ahanoa JSON, kaua he mea kē atu.</translation>
     </message>
     <message>
       <source>Which employer, when there is a choice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tēhea kaituku mahi, ina he kōwhiringa.</translation>
     </message>
     <message>
       <source>Sign in to IR in your browser. If it does not open, go to:
 {address}</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiuru ki IR i tō pūtirotiro. Ki te kore e tuwhera, haere ki:
+{address}</translation>
     </message>
   </context>
   <context>
     <name>cli.corrections</name>
     <message>
       <source>What changed, in words for IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kupu mā IR mō ngā mea i rerekē.</translation>
     </message>
     <message>
       <source>Only prepare the correction, to export it for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaritea noatia te whakatikanga, hei kaweake mō myIR.</translation>
     </message>
     <message>
-      <source>IR already has exactly this, so nothing was sent.</source>
-      <translation type="unfinished"></translation>
+      <source>That is exactly what was filed, so nothing was sent.</source>
+      <translation>He ōrite tonu tēnā ki tērā i tukuna, nō reira kāore he mea i tukuna ināianei.</translation>
     </message>
     <message>
       <source>Not sent: mend the errors and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: whakatikaina ngā hapa, ka ngana anō.</translation>
     </message>
     <message>
       <source>The correction is ready. Export it with “payday export {id} --format myir”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua rite te whakatikanga. Kaweake mā “payday export {id} --format myir”.</translation>
     </message>
     <message>
       <source>{path} must hold exactly one payday for {title}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kotahi tonu te rā utu kei {path} mō {title}.</translation>
     </message>
     <message>
       <source>Make a filed payday equal to FILE.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaōritea ki FILE tētahi rā utu kua tukuna.</translation>
     </message>
     <message>
       <source>Withdraw a filed payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Unuhia he rā utu kua tukuna.</translation>
     </message>
     <message>
       <source>Record what myIR shows of an exported or unconfirmed return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia tā myIR e whakaatu ana mō tētahi puka kua kaweakehia, kāore anō rānei kia whakaūngia.</translation>
     </message>
     <message>
       <source>What you saw. It is kept in the history.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāu i kite ai. Ka puritia ki te hītori.</translation>
     </message>
   </context>
   <context>
     <name>cli.describe</name>
     <message>
       <source>row {row}</source>
-      <translation type="unfinished"></translation>
+      <translation>haupae {row}</translation>
     </message>
     <message>
       <source>line {line}</source>
-      <translation type="unfinished"></translation>
+      <translation>rārangi {line}</translation>
     </message>
     <message>
       <source>No paydays.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu.</translation>
     </message>
     <message>
       <source>Key</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī</translation>
     </message>
   </context>
   <context>
     <name>cli.employees</name>
     <message>
       <source>No employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kaimahi.</translation>
     </message>
     <message>
       <source>Keep the list of employees, and tell IR about starters, changes and leavers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina te rārangi kaimahi, ka whakamōhio i a IR mō ngā kaimahi hou, ngā panonitanga me ngā kaimahi wehe.</translation>
     </message>
     <message>
       <source>List the employees, and what IR has yet to be told.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia ngā kaimahi, me ngā mea kāore anō kia whakamōhiotia ki a IR.</translation>
     </message>
     <message>
       <source>Add or update employees from a HED2 file or a spreadsheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria, whakahoutia rānei ngā kaimahi mai i tētahi kōnae HED2, ripanga rānei.</translation>
     </message>
     <message>
       <source>IR already knows these people, so they are not starters.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua mōhio kē a IR ki ēnei tāngata, nō reira ehara rātou i te kaimahi hou.</translation>
     </message>
     <message>
       <source>Say what a column holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohua he aha kei tētahi tīwae.</translation>
     </message>
     <message>
       <source>Send IR the starters, changes and leavers that are ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna ki a IR ngā kaimahi hou, ngā panonitanga me ngā kaimahi wehe kua rite.</translation>
     </message>
     <message>
       <source>Send our records even where IR may hold more than we do.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna ā mātou tuhinga, ahakoa tērā pea he nui ake ngā kōrero kei a IR i ērā kei a mātou.</translation>
     </message>
     <message>
       <source>To agree, add --overwrite.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei whakaae, tāpiria te --overwrite.</translation>
     </message>
     <message>
       <source>Save the waiting changes as a HED2 file to upload in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina ngā panonitanga e tatari ana hei kōnae HED2 hei tukuake ki myIR.</translation>
     </message>
     <message>
       <source>Where to save it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te wāhi e tiakina ai.</translation>
     </message>
     <message>
       <source>Upload {path} in myIR, then run “payday employees uploaded”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuake i {path} ki myIR, kātahi ka whakahaere i “payday employees uploaded”.</translation>
     </message>
     <message>
       <source>Record that myIR accepted the saved file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia kua whakaae a myIR ki te kōnae i tiakina.</translation>
     </message>
     <message>
       <source>It was not uploaded, so the changes wait again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna ake, nō reira ka tatari anō ngā panonitanga.</translation>
     </message>
     <message>
       <source>Fetch and list IR's notices about employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina, whakarārangitia hoki ngā pānui a IR mō ngā kaimahi.</translation>
     </message>
     <message>
       <source>Notices issued from this day.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pānui i puta mai i tēnei rā.</translation>
     </message>
     <message>
       <source>Apply a notice, without fetching.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahia he pānui, me te kore e tiki.</translation>
     </message>
     <message>
       <source>Notice</source>
-      <translation type="unfinished"></translation>
+      <translation>Pānui</translation>
     </message>
     <message>
       <source>No notices.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pānui.</translation>
     </message>
   </context>
   <context>
     <name>cli.employer</name>
     <message>
       <source>Set up employers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaritea ngā kaituku mahi.</translation>
     </message>
     <message>
       <source>Add an employer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria he kaituku mahi.</translation>
     </message>
     <message>
       <source>The employer's IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tau IRD o te kaituku mahi.</translation>
     </message>
     <message>
       <source>Where it files.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te wāhi e tuku puka ai ia.</translation>
     </message>
     <message>
       <source>Change an employer's details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia ngā taipitopito o tētahi kaituku mahi.</translation>
     </message>
     <message>
       <source>List the employers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia ngā kaituku mahi.</translation>
     </message>
     <message>
       <source>Sign out of IR, and revoke the token.</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiputa i IR, ka whakakore i te tohu uru.</translation>
     </message>
     <message>
       <source>Signed out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua takiputa.</translation>
     </message>
   </context>
   <context>
     <name>cli.export</name>
     <message>
       <source>Save a payday or other return as a spreadsheet, a PDF or a file for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina he rā utu, he puka kē atu rānei hei ripanga, hei PDF, hei kōnae rānei mō myIR.</translation>
     </message>
     <message>
       <source>A receipt and payslips come only as PDF.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puta te rīhiti me ngā pepa utu hei PDF anake.</translation>
     </message>
     <message>
       <source>You have looked in myIR, and this return is not there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua titiro koe ki myIR, ā, kāore tēnei puka i reira.</translation>
     </message>
     <message>
       <source>{doubt} To export it anyway, add --checked.</source>
-      <translation type="unfinished"></translation>
+      <translation>{doubt} Hei kaweake tonu, tāpiria te --checked.</translation>
     </message>
     <message>
       <source>Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina a {path}. Tukuake ki myIR, kātahi ka whakamōhio mai mā “payday record {id} filed”.</translation>
     </message>
     <message>
       <source>Save a report of a tax year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina he pūrongo mō tētahi tau tāke.</translation>
     </message>
     <message>
       <source>The year in which the tax year ends. Leave it out for this tax year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tau e mutu ai te tau tāke. Waiho ki waho mō tēnei tau tāke.</translation>
     </message>
   </context>
   <context>
     <name>cli.handover</name>
     <message>
       <source>Move an employer, with its history, to another computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nekehia he kaituku mahi, me tōna hītori, ki tētahi atu rorohiko.</translation>
     </message>
     <message>
       <source>Write an employer to a file, and stop filing for it here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia he kaituku mahi ki tētahi kōnae, ka whakamutu i te tuku puka mōna i konei.</translation>
     </message>
     <message>
       <source>{name} is in {path}, and will not be filed from this computer. The file holds pay details and is not encrypted, so send it securely.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {path} a {name}, ā, e kore e tukuna ōna puka i tēnei rorohiko. He taipitopito utu kei te kōnae, kāore hoki i whakamunatia, nō reira tukuna mā te ara haumaru.</translation>
     </message>
     <message>
       <source>Take in an employer from a hand-over file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawea mai he kaituku mahi i tētahi kōnae tuku atu.</translation>
     </message>
     <message>
       <source>Accept a gateway address that is not IR's.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaaetia he wāhitau kuaha ehara nō IR.</translation>
     </message>
     <message>
       <source>File here again for an employer that was handed over.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku puka anō i konei mō tētahi kaituku mahi i tukuna atu.</translation>
     </message>
   </context>
   <context>
     <name>cli.importing</name>
     <message>
       <source>The payday, if the file does not give it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā utu, ki te kore e homai e te kōnae.</translation>
     </message>
     <message>
       <source>The pay period's first day, likewise.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā tuatahi o te wā utu, ki te kore i te kōnae.</translation>
     </message>
     <message>
       <source>The pay period's last day, likewise.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā whakamutunga o te wā utu, ki te kore i te kōnae.</translation>
     </message>
     <message>
       <source>Such as weekly, likewise.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pērā i te weekly (ia wiki), ki te kore i te kōnae.</translation>
     </message>
     <message>
       <source>Which sheet to read, if several hold pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te whārangi hei pānui, mēnā he maha ngā whārangi whai utu.</translation>
     </message>
     <message>
       <source>Say what a column holds. With no field, leave it out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohua he aha kei tētahi tīwae. Ki te kore he āpure, ka mahue te tīwae.</translation>
     </message>
     <message>
       <source>Read and check a pay file. Nothing is stored.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pānuihia, tirohia hoki he kōnae utu. Kāore he mea e tiakina.</translation>
     </message>
     <message>
       <source>{title}: {n} line, gross {gross}, PAYE {paye}</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}: {n} rārangi, utu peke {gross}, PAYE {paye}</translation>
     </message>
     <message>
       <source>{title}: {n} lines, gross {gross}, PAYE {paye}</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}: {n} ngā rārangi, utu peke {gross}, PAYE {paye}</translation>
     </message>
     <message>
       <source>Store the paydays of one or more pay files as drafts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina hei hukihuki ngā rā utu o tētahi kōnae utu, o ētahi rānei.</translation>
     </message>
     <message>
       <source>Already imported, so nothing was added.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kawea kētia mai, nō reira kāore he mea i tāpiria.</translation>
     </message>
   </context>
   <context>
     <name>cli.main</name>
     <message>
       <source>Keep New Zealand paydays offline and file them with Inland Revenue.</source>
-      <translation type="unfinished"></translation>
+      <translation>Puritia tuimotutia ngā rā utu o Aotearoa, ka tuku ai ki Te Tari Taake.</translation>
+    </message>
+    <message>
+      <source>Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. The details are in the log, in the data folder.</source>
+      <translation>I tū ohorere a Payday Desktop ({cause}). Whakahaerehia “payday list” kia kite i te āhua o ngā mea. Kei te rangitaki ngā taipitopito, i te kōpaki raraunga.</translation>
     </message>
   </context>
   <context>
     <name>cli.other</name>
     <message>
       <source>Take the values from this file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina ngā uara i tēnei kōnae.</translation>
     </message>
     <message>
       <source>The last day of the period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā whakamutunga o te wā.</translation>
     </message>
     <message>
       <source>IR lets this payer file more than once a month.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakaae ana a IR kia neke atu i te kotahi ngā tukunga a tēnei kaiutu i te marama.</translation>
     </message>
     <message>
       <source>Confirm a final return, or a refund of everything.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaūngia he puka whakamutunga, te whakahokinga rānei o ngā moni katoa.</translation>
     </message>
     <message>
       <source>GST returns, AIM statements and investment income.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā puka GST, ngā tauākī AIM me ngā moni whiwhi haumi.</translation>
     </message>
     <message>
       <source>“{text}” is not a field and its value, like sales=1150.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te āpure me tōna uara, pērā i te sales=1150.</translation>
     </message>
     <message>
       <source>“{name}” is worked out from the other fields, so it cannot be set.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tātaihia a “{name}” mai i ērā atu āpure, nō reira kāore e taea te tautuhi.</translation>
     </message>
     <message>
       <source>Nothing was changed. Add --yes to confirm: {caution}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i hurihia. Tāpiria te --yes hei whakaū: {caution}</translation>
     </message>
     <message>
       <source>Number {id} is a payday, not one of the other returns.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rā utu te tau {id}, ehara i tētahi o ngā puka kē atu.</translation>
     </message>
     <message>
       <source>That has been sent to IR. Correct it with “payday other amend”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna tēnā ki a IR. Whakatikaina mā “payday other amend”.</translation>
     </message>
     <message>
       <source>Start a return. For GST and AIM, IR is first asked what it expects.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria he puka. Mō te GST me te AIM, ka pātaihia a IR i te tuatahi he aha tāna e tūmanako ana.</translation>
     </message>
     <message>
       <source>Do not ask IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaua e pātai ki a IR.</translation>
     </message>
     <message>
       <source>Give the last day of the period, like --period 30/11/2026.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai te rā whakamutunga o te wā, pērā i te --period 30/11/2026.</translation>
     </message>
     <message>
       <source>Change fields of a draft.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia ngā āpure o tētahi hukihuki.</translation>
     </message>
     <message>
       <source>Give the values to set, like sales=1150, or --from FILE.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai ngā uara hei tautuhi, pērā i te sales=1150, te --from FILE rānei.</translation>
     </message>
     <message>
       <source>Ask IR what it expects of a GST or AIM draft, and bring the draft into line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pātai ki a IR he aha tāna e tūmanako ana mō tētahi hukihuki GST, AIM rānei, ka whakahāngai i te hukihuki.</translation>
     </message>
     <message>
       <source>{n} line</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} rārangi</translation>
     </message>
     <message>
       <source>{n} lines</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rārangi</translation>
     </message>
     <message>
       <source>Print a return's fields and findings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāia ngā āpure me ngā kitenga o tētahi puka.</translation>
     </message>
     <message>
       <source>Print what IR holds instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāia kētia ngā mea kei a IR.</translation>
     </message>
     <message>
       <source>List the names of a form's fields.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia ngā ingoa o ngā āpure o tētahi puka.</translation>
     </message>
     <message>
       <source>Worked out</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tātaihia</translation>
     </message>
     <message>
       <source>Store investment income from IR's CSV layout or a spreadsheet as drafts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina hei hukihuki ngā moni whiwhi haumi mai i te takotoranga CSV a IR, i tētahi ripanga rānei.</translation>
     </message>
     <message>
       <source>Which return a spreadsheet holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tēhea puka kei tētahi ripanga.</translation>
     </message>
     <message>
       <source>Split a multi-filer's investment income draft into returns of 5,000 lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāwāhia te hukihuki moni whiwhi haumi a tētahi kaituku puka maha hei puka e 5,000 ngā rārangi.</translation>
     </message>
     <message>
       <source>Change a filed return, and send the amendment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia he puka kua tukuna, ka tuku i te whakatikanga.</translation>
     </message>
     <message>
       <source>List the GST returns and AIM statements that IR is waiting for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia ngā puka GST me ngā tauākī AIM e tāria ana e IR.</translation>
     </message>
     <message>
       <source>List what IR said last time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia tā IR i kī ai i tērā wā.</translation>
     </message>
   </context>
   <context>
     <name>cli.paydays</name>
     <message>
       <source>List the stored paydays and other returns.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangitia ngā rā utu me ngā puka kē atu kua tiakina.</translation>
     </message>
     <message>
       <source>To file it all the same, add --anyway.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuku tonu, tāpiria te --anyway.</translation>
     </message>
     <message>
       <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatauria ngā mea kāore anō kia whakaūngia, tukuna ngā panonitanga kaimahi, ka tuku i ngā mea hapa-kore.</translation>
     </message>
     <message>
       <source>Every payday that is not filed yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rā utu katoa kāore anō kia tukuna.</translation>
     </message>
     <message>
       <source>File even if IR has a return with the same people and amounts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna ahakoa kei a IR he puka e ōrite ana ngā tāngata me ngā moni.</translation>
     </message>
     <message>
       <source>Give the ids to file, or --all.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai ngā id hei tuku, te --all rānei.</translation>
     </message>
     <message>
       <source>Fetch statuses and settle anything unconfirmed. It never files.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina ngā tūnga, ka whakatau i ngā mea kāore anō kia whakaūngia. E kore rawa e tuku puka.</translation>
+    </message>
+    <message>
+      <source>Delete a draft, or the unsent correction of a filed return.</source>
+      <translation>Mukua he hukihuki, te whakatikanga rānei kāore anō kia tukuna o tētahi puka kua tukuna.</translation>
+    </message>
+    <message>
+      <source>Discarded the correction. {title} stays as filed.</source>
+      <translation>Kua whakarērea te whakatikanga. Ka noho tonu a {title} ki te āhua i tukuna ai.</translation>
+    </message>
+    <message>
+      <source>Deleted the draft {title}.</source>
+      <translation>Kua mukua te hukihuki {title}.</translation>
     </message>
   </context>
   <context>
     <name>cli.practice</name>
     <message>
       <source>File a sample payday at the practice gateway. Your own data is not touched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna he rā utu tauira ki te kuaha whakaharatau. Kāore e pāngia āu ake raraunga.</translation>
     </message>
     <message>
       <source>Filed at the practice gateway on this computer. Nothing went to Inland Revenue.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna ki te kuaha whakaharatau i tēnei rorohiko. Kāore he mea i tae ki Te Tari Taake.</translation>
     </message>
     <message>
       <source>Run the practice gateway alone, until interrupted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahaerehia te kuaha whakaharatau anake, kia haukotia rā anō.</translation>
     </message>
     <message>
       <source>The port. Any free one by default.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tauranga. Ko te taunoa, ko tētahi e wātea ana.</translation>
     </message>
     <message>
       <source>Ask for consent in the browser instead of approving.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tonoa te whakaaetanga i te pūtirotiro, kaua e whakaae noa.</translation>
     </message>
     <message>
       <source>Port {port} cannot be used: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te whakamahi te tauranga {port}: {why}.</translation>
     </message>
     <message>
       <source>The practice gateway is at {address}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {address} te kuaha whakaharatau</translation>
     </message>
   </context>
   <context>
     <name>cli.selftest</name>
     <message>
       <source>Run every operation and form at the practice gateway. Your own data is not touched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahaerehia ia mahi me ia puka ki te kuaha whakaharatau. Kāore e pāngia āu ake raraunga.</translation>
     </message>
     <message>
       <source>Save each SOAP request in this folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina ia tono SOAP ki tēnei kōpaki.</translation>
     </message>
     <message>
       <source>Passed</source>
-      <translation type="unfinished"></translation>
+      <translation>I angitu</translation>
     </message>
     <message>
       <source>FAILED</source>
-      <translation type="unfinished"></translation>
+      <translation>I RAHUA</translation>
     </message>
     <message>
       <source>{n} request went to the practice gateway. Nothing went to Inland Revenue.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te tono i tae ki te kuaha whakaharatau. Kāore he mea i tae ki Te Tari Taake.</translation>
     </message>
     <message>
       <source>{n} requests went to the practice gateway. Nothing went to Inland Revenue.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā tono i tae ki te kuaha whakaharatau. Kāore he mea i tae ki Te Tari Taake.</translation>
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohanga</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished"></translation>
+      <translation>Hua</translation>
     </message>
     <message>
       <source>Found</source>
-      <translation type="unfinished"></translation>
+      <translation>I kitea</translation>
     </message>
   </context>
   <context>
     <name>domain.aim</name>
     <message>
       <source>AIM statement</source>
-      <translation type="unfinished"></translation>
+      <translation>Tauākī AIM</translation>
     </message>
     <message>
       <source>Overpaid</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhene te utu</translation>
+    </message>
+    <message>
+      <source>To be refunded</source>
+      <translation>Hei whakahoki</translation>
     </message>
     <message>
       <source>{figure}, as adjusted</source>
-      <translation type="unfinished"></translation>
+      <translation>{figure}, kua whakarerekētia</translation>
     </message>
     <message>
       <source>Ask IR to refund all the credit in the income tax account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tonoa a IR kia whakahokia ngā whiwhinga katoa i te pūkete tāke moni whiwhi.</translation>
     </message>
     <message>
       <source>Every ledger figure is zero. Enter the figures for the year to date.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kore ngā tau katoa o te pukapuka kaute. Tāurua ngā tau mō te tau ā mohoa.</translation>
     </message>
     <message>
       <source>{number} is listed more than once. Keep one entry.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te kotahi te whakarārangitanga o {number}. Puritia kia kotahi.</translation>
     </message>
     <message>
       <source>The instalment falls after the period, usually on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka taka te utu wāhanga i muri i te wā, ko {day} te tikanga.</translation>
     </message>
     <message>
       <source>This period's instalment is usually on {day}. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {day} te rā o te utu wāhanga o tēnei wā, i te nuinga o te wā. Tirohia te rā.</translation>
     </message>
     <message>
       <source>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia pātaihia mēnā ka āhei tēnei pakihi ki te whakamahi i te AIM. Whakamahia “Ui ki a IR mō tēnei wā”.</translation>
     </message>
     <message>
       <source>Someone joining AIM has no previous statement. Clear this, or untick joining.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tauākī o mua a te tangata e uru ana ki te AIM. Ūkuia tēnei, tangohia rānei te tohu i te urunga.</translation>
     </message>
     <message>
       <source>{amount} has been overpaid. Choose to hold, transfer or refund it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhene te utu mā te {amount}. Kōwhiria kia puritia, kia whakawhitia, kia whakahokia rānei.</translation>
     </message>
     <message>
       <source>Enter the amount to refund, or choose “Refund all of it”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te moni hei whakahoki, kōwhiria rānei “Whakahokia te katoa”.</translation>
     </message>
     <message>
       <source>Add a transfer, or choose “Hold all of it at IR”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria he whakawhitinga, kōwhiria rānei “Puritia te katoa ki IR”.</translation>
     </message>
     <message>
       <source>The refund and transfers come to more than the {amount} that this statement shows as overpaid.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake te tapeke o te whakahokinga moni me ngā whakawhitinga i te {amount} e whakaaturia ana e tēnei tauākī hei utu tuhene.</translation>
     </message>
     <message>
       <source>IR shows an income tax balance of {balance}, penalties of {penalties}, interest of {interest}, residual income tax of {residual} and a loss carried forward of {loss}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, he {balance} te toenga tāke moni whiwhi, he {penalties} ngā whiu, he {interest} te huamoni, he {residual} te tāke moni whiwhi e toe ana, he {loss} te ngaronga kua kawea whakamua.</translation>
     </message>
   </context>
   <context>
     <name>domain.aim_statement</name>
     <message>
       <source>Hold all of it at IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Puritia te katoa ki IR</translation>
     </message>
     <message>
       <source>Transfer it, and hold any left</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakawhitia, ka pupuri i te toenga</translation>
     </message>
     <message>
       <source>Refund a set amount</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahokia he moni kua whakaritea</translation>
     </message>
     <message>
       <source>Refund all of it</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahokia te katoa</translation>
     </message>
     <message>
       <source>Drop</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarere</translation>
     </message>
     <message>
       <source>Already listed</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te rārangi kē</translation>
     </message>
     <message>
       <source>The statement</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tauākī</translation>
     </message>
     <message>
       <source>Trading, year to date</source>
-      <translation type="unfinished"></translation>
+      <translation>Hokohoko, te tau ā mohoa</translation>
     </message>
     <message>
       <source>Other income, year to date</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi kē atu, te tau ā mohoa</translation>
     </message>
     <message>
       <source>Expenses, year to date</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakapaunga, te tau ā mohoa</translation>
     </message>
     <message>
       <source>Profit</source>
-      <translation type="unfinished"></translation>
+      <translation>Huanga</translation>
     </message>
     <message>
       <source>Assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rawa</translation>
     </message>
     <message>
       <source>Liabilities and equity</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taunaha me te tūtanga</translation>
     </message>
     <message>
       <source>Other information</source>
-      <translation type="unfinished"></translation>
+      <translation>Mōhiohio kē atu</translation>
     </message>
     <message>
       <source>If provisional tax has been overpaid</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā kua tuhene te utu o te tāke tārewa</translation>
     </message>
     <message>
       <source>Description</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaahuatanga</translation>
     </message>
     <message>
       <source>Change</source>
-      <translation type="unfinished"></translation>
+      <translation>Panoni</translation>
     </message>
     <message>
       <source>The difference, not the new total.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rerekētanga, kaua te tapeke hou.</translation>
     </message>
     <message>
       <source>A difference too. It replaces the software's.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekētanga anō. Ka whakakapi i tā te pūmanawa.</translation>
     </message>
     <message>
       <source>Instalment date</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā utu wāhanga</translation>
     </message>
     <message>
       <source>Some ledger figures need adjusting</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakarerekē ētahi tau o te pukapuka kaute</translation>
     </message>
     <message>
       <source>First statement, joining AIM part-way through the year</source>
-      <translation type="unfinished"></translation>
+      <translation>Tauākī tuatahi, e uru ana ki te AIM i waenganui tau</translation>
     </message>
     <message>
       <source>First statement of the year, with income over $5 million</source>
-      <translation type="unfinished"></translation>
+      <translation>Tauākī tuatahi o te tau, neke atu i te $5 miriona te moni whiwhi</translation>
     </message>
     <message>
       <source>Sales and services</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga atu me ngā ratonga</translation>
     </message>
     <message>
       <source>Opening stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Taonga hoko i te tīmatanga</translation>
     </message>
     <message>
       <source>Closing stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Taonga hoko i te mutunga</translation>
     </message>
     <message>
       <source>Closing stock: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Taonga hoko i te mutunga: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Closing stock: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Taonga hoko i te mutunga: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Gross profit</source>
-      <translation type="unfinished"></translation>
+      <translation>Huanga peke</translation>
     </message>
     <message>
       <source>Interest received</source>
-      <translation type="unfinished"></translation>
+      <translation>Huamoni i riro mai</translation>
     </message>
     <message>
       <source>Dividends received</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hua i riro mai</translation>
     </message>
     <message>
       <source>Rent, lease and licence income</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi rēti, rīhi, raihana hoki</translation>
     </message>
     <message>
       <source>Other income</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi kē atu</translation>
     </message>
     <message>
       <source>Bad debts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā nama tē ea</translation>
     </message>
     <message>
       <source>Depreciation and amortisation</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara me te whakaheke haere</translation>
     </message>
     <message>
       <source>Insurance</source>
-      <translation type="unfinished"></translation>
+      <translation>Inihua</translation>
     </message>
     <message>
       <source>Interest paid</source>
-      <translation type="unfinished"></translation>
+      <translation>Huamoni i utua</translation>
     </message>
     <message>
       <source>Professional and consulting fees</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu ngaio me ngā utu tohutohu</translation>
     </message>
     <message>
       <source>Property rates</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā reiti whenua</translation>
     </message>
     <message>
       <source>Rent, lease and licence payments</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu rēti, rīhi, raihana hoki</translation>
     </message>
     <message>
       <source>Repairs and maintenance</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikatika me te tiaki</translation>
     </message>
     <message>
       <source>Research and development</source>
-      <translation type="unfinished"></translation>
+      <translation>Rangahau me te whanaketanga</translation>
     </message>
     <message>
       <source>Pay to related parties</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu ki te hunga whai pānga</translation>
     </message>
     <message>
       <source>Salaries and wages</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu ā-tau me ngā utu mahi</translation>
     </message>
     <message>
       <source>Contractor payments</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu kaikirimana</translation>
     </message>
     <message>
       <source>Other expenses</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapaunga kē atu</translation>
     </message>
     <message>
       <source>Exceptional items</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mea motuhake</translation>
     </message>
     <message>
       <source>Net profit before tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Huanga more i mua i te tāke</translation>
     </message>
     <message>
       <source>Tax adjustments</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakarerekētanga tāke</translation>
     </message>
     <message>
       <source>Taxable profit</source>
-      <translation type="unfinished"></translation>
+      <translation>Huanga ka tākehia</translation>
     </message>
     <message>
       <source>Debtors</source>
-      <translation type="unfinished"></translation>
+      <translation>Te hunga noho nama</translation>
     </message>
     <message>
       <source>Debtors: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Te hunga noho nama: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Debtors: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Te hunga noho nama: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Cash and deposits</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni ukauka me ngā moni whakaputu</translation>
     </message>
     <message>
       <source>Other current assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Rawa wā-poto kē atu</translation>
     </message>
     <message>
       <source>Vehicles</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā waka</translation>
     </message>
     <message>
       <source>Plant and machinery</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taputapu me ngā mīhini</translation>
     </message>
     <message>
       <source>Furniture and fittings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taonga whare me ngā taputapu mau</translation>
     </message>
     <message>
       <source>Land</source>
-      <translation type="unfinished"></translation>
+      <translation>Whenua</translation>
     </message>
     <message>
       <source>Buildings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whare</translation>
     </message>
     <message>
       <source>Other fixed assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Rawa pūmau kē atu</translation>
     </message>
     <message>
       <source>Intangibles</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rawa kiko-kore</translation>
     </message>
     <message>
       <source>Shares and ownership interests</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hea me ngā pānga rangatiratanga</translation>
     </message>
     <message>
       <source>Term deposits</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni whakaputu ā-wā</translation>
     </message>
     <message>
       <source>Other non-current assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Rawa wā-roa kē atu</translation>
     </message>
     <message>
       <source>Provisions</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni rāhui</translation>
     </message>
     <message>
       <source>Provisions: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni rāhui: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Provisions: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni rāhui: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Provision for shareholder salaries</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni rāhui mō ngā utu ā-tau kaipupuri hea</translation>
     </message>
     <message>
       <source>Shareholder salaries: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu ā-tau kaipupuri hea: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Shareholder salaries: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu ā-tau kaipupuri hea: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Creditors</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaituku nama</translation>
     </message>
     <message>
       <source>Creditors: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaituku nama: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Creditors: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaituku nama: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Current loans</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pūtea tārewa wā-poto</translation>
     </message>
     <message>
       <source>Other current liabilities</source>
-      <translation type="unfinished"></translation>
+      <translation>Taunaha wā-poto kē atu</translation>
     </message>
     <message>
       <source>Non-current liabilities</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taunaha wā-roa</translation>
     </message>
     <message>
       <source>Owners' equity</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tūtanga o ngā rangatira</translation>
     </message>
     <message>
       <source>Tax depreciation</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara tāke</translation>
     </message>
     <message>
       <source>Tax depreciation: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara tāke: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Tax depreciation: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara tāke: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Untaxed realised gains and receipts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hua me ngā moni kua riro mai kāore i tākehia</translation>
     </message>
     <message>
       <source>Additions to fixed assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tāpiritanga ki ngā rawa pūmau</translation>
     </message>
     <message>
       <source>Disposals of fixed assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rawa pūmau kua whakawāteahia</translation>
     </message>
     <message>
       <source>Depreciation recovered</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara kua hoki mai</translation>
     </message>
     <message>
       <source>Depreciation recovered: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara kua hoki mai: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Depreciation recovered: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Hekenga uara kua hoki mai: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Losses</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā ngaronga</translation>
     </message>
     <message>
       <source>Private use</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro</translation>
     </message>
     <message>
       <source>Private use: software's adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro: te whakarerekētanga a te pūmanawa</translation>
     </message>
     <message>
       <source>Private use: your adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro: tāu whakarerekētanga</translation>
     </message>
     <message>
       <source>Dividends paid</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hua i utua</translation>
     </message>
     <message>
       <source>Drawings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā unuhanga moni</translation>
     </message>
     <message>
       <source>Current account balances</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā toenga pūkete o nāianei</translation>
     </message>
     <message>
       <source>Deductible loss on fixed assets</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngaronga rawa pūmau ka taea te tango</translation>
     </message>
     <message>
       <source>Other adjustments</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarerekētanga kē atu</translation>
     </message>
     <message>
       <source>Year-to-date liability</source>
-      <translation type="unfinished"></translation>
+      <translation>Taunaha o te tau ā mohoa</translation>
     </message>
     <message>
       <source>Liability on the previous statement</source>
-      <translation type="unfinished"></translation>
+      <translation>Taunaha i te tauākī o mua</translation>
     </message>
     <message>
       <source>Its year-to-date figure. Leave this empty on the year's first statement.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tōna tapeke mō te tau ā mohoa. Waiho kia wātea i te tauākī tuatahi o te tau.</translation>
     </message>
     <message>
       <source>This instalment</source>
-      <translation type="unfinished"></translation>
+      <translation>Tēnei utu wāhanga</translation>
     </message>
     <message>
       <source>Provisional tax paid for shareholders</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke tārewa i utua mō ngā kaipupuri hea</translation>
     </message>
     <message>
       <source>People whose provisional tax you pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tāngata e utua ana e koe ā rātou tāke tārewa</translation>
     </message>
     <message>
       <source>What to do with an overpayment</source>
-      <translation type="unfinished"></translation>
+      <translation>Me aha te utu tuhene</translation>
     </message>
     <message>
       <source>Amount to refund</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hei whakahoki</translation>
     </message>
     <message>
       <source>A refund is asked for</source>
-      <translation type="unfinished"></translation>
+      <translation>E tonoa ana he whakahokinga moni</translation>
     </message>
   </context>
   <context>
     <name>domain.clients</name>
     <message>
       <source>Payroll</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu kaimahi</translation>
     </message>
     <message>
       <source>GST</source>
-      <translation type="unfinished"></translation>
+      <translation>GST</translation>
     </message>
     <message>
       <source>Income tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke moni whiwhi</translation>
     </message>
     <message>
       <source>Fringe benefit tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke painga tāpiri</translation>
     </message>
     <message>
       <source>Withholding tax on interest</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri mō te huamoni</translation>
     </message>
     <message>
       <source>Withholding tax on dividends</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri mō ngā moni hua</translation>
     </message>
     <message>
       <source>Other resident withholding tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri kainoho kē atu</translation>
     </message>
     <message>
       <source>Non-resident withholding tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri kainoho-kore</translation>
     </message>
     <message>
       <source>Approved issuer levy</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu kaiwhakaputa kua whakaaetia</translation>
     </message>
     <message>
       <source>Customer master</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaiwhakahaere matua</translation>
     </message>
     <message>
       <source>Tax agent</source>
-      <translation type="unfinished"></translation>
+      <translation>Māngai tāke</translation>
     </message>
     <message>
       <source>Bookkeeper</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaitiaki kaute</translation>
     </message>
     <message>
       <source>PAYE intermediary</source>
-      <translation type="unfinished"></translation>
+      <translation>Takawaenga PAYE</translation>
     </message>
     <message>
       <source>Payroll bureau</source>
-      <translation type="unfinished"></translation>
+      <translation>Takawaenga utu kaimahi</translation>
     </message>
     <message>
       <source>Other representative</source>
-      <translation type="unfinished"></translation>
+      <translation>Māngai kē atu</translation>
     </message>
     <message>
       <source>{role} list {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Rārangi {role} {id}</translation>
     </message>
     <message>
       <source>For your own list. IR does not give names.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō tāu ake rārangi. Kāore a IR e homai ingoa.</translation>
     </message>
     <message>
       <source>Link to {client}</source>
-      <translation type="unfinished"></translation>
+      <translation>Hono ki {client}</translation>
     </message>
     <message>
       <source>Delink of {client}</source>
-      <translation type="unfinished"></translation>
+      <translation>Wetehononga o {client}</translation>
     </message>
     <message>
       <source>Change of the link to {client}</source>
-      <translation type="unfinished"></translation>
+      <translation>Panonitanga o te hono ki {client}</translation>
     </message>
     <message>
       <source>That is not one of your client lists. Fetch the lists from IR again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnā i tētahi o āu rārangi kiritaki. Tīkina anō ngā rārangi i IR.</translation>
     </message>
     <message>
       <source>Link one of the client's accounts before becoming customer master.</source>
-      <translation type="unfinished"></translation>
+      <translation>Honoa tētahi o ngā pūkete a te kiritaki i mua i te tū hei kaiwhakahaere matua.</translation>
     </message>
     <message>
       <source>That is linked already.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua honoa kētia tēnā.</translation>
     </message>
     <message>
       <source>Only a tax agent or PAYE intermediary can receive a client's mail.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te māngai tāke, te takawaenga PAYE rānei anake ka āhei te whiwhi i ngā mēra a te kiritaki.</translation>
     </message>
     <message>
       <source>Only a tax agent or PAYE intermediary can receive refunds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te māngai tāke, te takawaenga PAYE rānei anake ka āhei te whiwhi i ngā whakahokinga moni.</translation>
     </message>
   </context>
   <context>
     <name>domain.contact</name>
     <message>
       <source>“{text}” is not a country we know. Try its three-letter code, like AUS.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te whenua e mōhiotia ana e mātou. Whakamātauria tōna waehere pū-toru, pērā i te AUS.</translation>
     </message>
     <message>
       <source>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te tau waea katoa. Tuhia kia pērā i te 021 123 4567, te 04 123 4567, te +61 2 1234 5678 rānei.</translation>
     </message>
     <message>
       <source>Shorten the extension to 9 digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapotoa te tau peka kia 9 ngā mati.</translation>
     </message>
     <message>
       <source>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te pūkete pēke. Tuhia kia pērā i te 01-0902-0068389-00.</translation>
     </message>
     <message>
       <source>This account number fails the bank's check. Look for a mistyped digit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei tau pūkete e puta i te whakamātautau a te pēke. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
       <source>No bank's accounts start with {digits}. Check the number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pēke e tīmata ana ōna pūkete ki te {digits}. Tirohia te tau.</translation>
     </message>
   </context>
   <context>
     <name>domain.countries</name>
     <message>
       <source>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te whenua e mōhiotia ana e IR. Tāurua ōna pū e rua, pērā i te AU, ko XX rānei ki te kore e mōhiotia.</translation>
     </message>
     <message>
       <source>Unknown</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e mōhiotia</translation>
     </message>
   </context>
   <context>
     <name>domain.dates</name>
     <message>
-      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
-      <translation type="unfinished"></translation>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>Hān Pēp Māe Āpe Mei Hun Hūr Āku Hep Oke Noe Tīh</translation>
     </message>
     <message>
-      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
-      <translation type="unfinished"></translation>
+      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
+      <translation>Ehara a “{text}” i te rā. Tuhia te rā i te tuatahi, pērā i te 18/12/2026.</translation>
     </message>
     <message>
       <source>Mon Tue Wed Thu Fri Sat Sun</source>
-      <translation type="unfinished"></translation>
+      <translation>Man Tūr Wen Tāi Par Hāt Rāt</translation>
     </message>
   </context>
   <context>
     <name>domain.employee</name>
     <message>
       <source>IR takes at most {most} tax codes for one person.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia {most} te mōrahi o ngā waehere tāke ka whakaaetia e IR mō te tangata kotahi.</translation>
     </message>
     <message>
       <source>Starter, enrolled automatically</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi hou, ka whakaurua aunoatia</translation>
     </message>
     <message>
       <source>Already a member</source>
-      <translation type="unfinished"></translation>
+      <translation>He mema kē</translation>
     </message>
     <message>
       <source>Starter who chooses to join</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi hou e kōwhiri ana ki te uru</translation>
     </message>
     <message>
       <source>Not eligible</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e māraurau</translation>
     </message>
     <message>
       <source>Casual or temporary, first 28 days</source>
-      <translation type="unfinished"></translation>
+      <translation>Waimori, rangitahi rānei, ngā rā 28 tuatahi</translation>
     </message>
     <message>
       <source>Casual past 28 days, enrol now</source>
-      <translation type="unfinished"></translation>
+      <translation>Waimori kua hipa i te 28 rā, whakaurua ināianei</translation>
     </message>
     <message>
       <source>Already works here, joins now</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei konei kē e mahi ana, ka uru ināianei</translation>
     </message>
     <message>
       <source>Board, lodging or use of a house</source>
-      <translation type="unfinished"></translation>
+      <translation>Kai, wāhi noho, whakamahinga whare rānei</translation>
     </message>
     <message>
       <source>Honoraria</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu whakamānawa</translation>
     </message>
     <message>
       <source>Overpaid employer superannuation contribution</source>
-      <translation type="unfinished"></translation>
+      <translation>Takoha penihana a te kaituku mahi i tuhene te utu</translation>
     </message>
     <message>
       <source>Retiring allowance</source>
-      <translation type="unfinished"></translation>
+      <translation>Tahua rītaia</translation>
     </message>
     <message>
       <source>Allowances for living overseas</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tahua mō te noho ki tāwāhi</translation>
     </message>
     <message>
       <source>Voluntary bonding scheme payments</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu o te kaupapa here tūao</translation>
     </message>
     <message>
       <source>No information pack within seven days</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kete mōhiohio i roto i ngā rā e whitu</translation>
     </message>
     <message>
       <source>IR sent no investment statement</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i tuku tauākī haumi</translation>
     </message>
     <message>
       <source>The employer gave no investment statement</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kaituku mahi i hoatu tauākī haumi</translation>
     </message>
     <message>
       <source>Events outside their control</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā āhuatanga kāore i taea e ia te whakahaere</translation>
     </message>
     <message>
       <source>Did not meet the criteria to join</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tutuki ngā paearu kia uru</translation>
     </message>
     <message>
       <source>Enrolled by mistake while under 18</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakaurua pōhēhētia i raro i te 18 tau</translation>
     </message>
     <message>
       <source>Another reason</source>
-      <translation type="unfinished"></translation>
+      <translation>He take kē</translation>
     </message>
     <message>
       <source>Person</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangata</translation>
     </message>
     <message>
       <source>Job</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi</translation>
     </message>
     <message>
       <source>Phone and email</source>
-      <translation type="unfinished"></translation>
+      <translation>Waea me te īmēra</translation>
     </message>
     <message>
       <source>Postal address</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāhitau poutāpeta</translation>
     </message>
     <message>
       <source>Opting out</source>
-      <translation type="unfinished"></translation>
+      <translation>Te kōwhiri kia puta</translation>
     </message>
     <message>
       <source>Middle name</source>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa waenga</translation>
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished"></translation>
+      <translation>Taitara</translation>
     </message>
     <message>
       <source>Name on paydays</source>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa i ngā rā utu</translation>
+    </message>
+    <message>
+      <source>It follows the names above unless you change it.</source>
+      <translation>Ka whai i ngā ingoa o runga, ki te kore koe e huri.</translation>
     </message>
     <message>
       <source>Usually one, like M or M SL. Put commas between several.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kotahi te tikanga, pērā i te M, te M SL rānei. Ki te maha, wehea ki te piko.</translation>
     </message>
     <message>
       <source>Start date</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā tīmata</translation>
     </message>
     <message>
       <source>Earlier job finished</source>
-      <translation type="unfinished"></translation>
+      <translation>I mutu te mahi o mua</translation>
     </message>
     <message>
       <source>Tax codes apply from</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mana ngā waehere tāke mai i</translation>
     </message>
     <message>
       <source>Tax codes until then</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā waehere tāke tae noa ki taua wā</translation>
     </message>
     <message>
       <source>Floor and building</source>
-      <translation type="unfinished"></translation>
+      <translation>Papa me te whare</translation>
     </message>
     <message>
       <source>Street address</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Suburb</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Town or city</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāhitau tiriti</translation>
     </message>
     <message>
       <source>Post code</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere poutāpeta</translation>
     </message>
     <message>
       <source>State or province</source>
-      <translation type="unfinished"></translation>
+      <translation>Rohe, porowini rānei</translation>
+    </message>
+    <message>
+      <source>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</source>
+      <translation>Kei tana puka KS2 e kī ana mēnā he mema ia. Ko te tikanga, ka whakaurua aunoatia te kaimahi hou 18 ki te 64 tau ehara i te mema.</translation>
+    </message>
+    <message>
+      <source>Leave this empty unless part of their pay does not count for KiwiSaver.</source>
+      <translation>Waiho kia wātea, hāunga ia mēnā he wāhanga o tana utu kāore e tatauria mō KiwiSaver.</translation>
     </message>
     <message>
       <source>They have signed an opt-out (KS10)</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waitohua e ia he kōwhiringa puta (KS10)</translation>
     </message>
     <message>
       <source>Date signed</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā i waitohua ai</translation>
     </message>
     <message>
       <source>Bank account for refunds</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke mō ngā whakahokinga moni</translation>
     </message>
     <message>
       <source>Credit union reference</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohutoro uniana pūtea</translation>
     </message>
     <message>
       <source>Write the reference in digits only.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te tohutoro ki ngā mati anake.</translation>
     </message>
     <message>
       <source>Account holder</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaipupuri pūkete</translation>
     </message>
     <message>
       <source>The other reason</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā atu take</translation>
     </message>
   </context>
   <context>
     <name>domain.employee_checks</name>
     <message>
       <source>IR expects a last name for a person. Fill it in if they have one.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tūmanako ana a IR he ingoa whānau tō te tangata. Whakakīa mēnā he ingoa whānau tōna.</translation>
     </message>
     <message>
       <source>This is in the future. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te heke mai tēnei rā. Tirohia te tau.</translation>
     </message>
     <message>
       <source>This is not before the start date. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei i mua i te rā tīmata. Tirohia te tau.</translation>
     </message>
     <message>
       <source>This is before the start date. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua tēnei i te rā tīmata. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
       <source>They last left on {day}. Enter a later date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō {day} tana wehenga whakamutunga. Tāurua he rā o muri mai.</translation>
     </message>
     <message>
       <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kotahi anake te waehere matua o te tangata (M, ME, M SL, ME SL rānei). Puritia kia kotahi.</translation>
     </message>
     <message>
       <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore he tau IRD, me ND te waehere, me WT rānei mō te kaikirimana.</translation>
     </message>
     <message>
       <source>An address needs a street or a box number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai tiriti, tau pouaka rānei te wāhitau.</translation>
     </message>
     <message>
       <source>An address needs a town or city.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai tāone, tāone nui rānei te wāhitau.</translation>
     </message>
     <message>
       <source>A New Zealand post code has four digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whā ngā mati o te waehere poutāpeta o Aotearoa.</translation>
     </message>
     <message>
       <source>Shorten the whole address to {most} characters.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapotoa te wāhitau katoa kia {most} ngā pūāhua.</translation>
     </message>
     <message>
       <source>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohua tēnei, ūkuia rānei ngā taipitopito kōwhiringa puta. Ka whakaaetia ēnei e IR ina he kōwhiringa puta anake.</translation>
     </message>
     <message>
       <source>IR asks for a postal address when someone joins or leaves KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tono a IR i te wāhitau poutāpeta ina uru te tangata ki KiwiSaver, ina wehe rānei.</translation>
     </message>
     <message>
       <source>Enter the date on the signed opt-out form.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te rā kei te puka kōwhiringa puta kua waitohua.</translation>
     </message>
     <message>
       <source>This is in the future. Enter the date on the signed form.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te heke mai tēnei rā. Tāurua te rā kei te puka kua waitohua.</translation>
     </message>
     <message>
       <source>This is before their 14th day, so IR may decline the opt-out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua tēnei i tana rā 14, nō reira tērā pea ka whakakāhoretia e IR te kōwhiringa puta.</translation>
     </message>
     <message>
       <source>It was signed over eight weeks after they started. Say why.</source>
-      <translation type="unfinished"></translation>
+      <translation>I waitohua neke atu i te waru wiki i muri i tana tīmatanga. Kōrerotia te take.</translation>
     </message>
     <message>
       <source>Say what the other reason is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōrerotia he aha tērā atu take.</translation>
     </message>
     <message>
       <source>IR refunds their deductions to this account. Fill it in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakahokia e IR āna tangohanga ki tēnei pūkete. Whakakīa.</translation>
     </message>
     <message>
       <source>Enter the account holder's first name or initial, and last name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te ingoa tuatahi, te pū tuatahi rānei o te kaipupuri pūkete, me te ingoa whānau.</translation>
     </message>
     <message>
       <source>An opt-out takes only a real New Zealand number. Correct this or clear it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tau tūturu o Aotearoa anake ka whakaaetia mō te kōwhiringa puta. Whakatikaina, ūkuia rānei tēnei.</translation>
     </message>
     <message>
       <source>Choose one, or IR will not know whether to enrol them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria tētahi, kei kore a IR e mōhio mēnā me whakauru ia.</translation>
     </message>
     <message>
       <source>{name} has this IRD number too. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a {name} hoki tēnei tau IRD. Tirohia ngā mea e rua.</translation>
     </message>
     <message>
       <source>IR already has the opt-out. If they want to join again, choose “{choice}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē te kōwhiringa puta. Ki te hiahia ia ki te uru anō, kōwhiria “{choice}”.</translation>
     </message>
     <message>
       <source>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakamōhiotia ki a IR ko “{before}”, ā, kāore ia e whakaae ki te whakatikanga. Hei whakauru i te kaimahi ināianei, kōwhiria tētahi o ngā mea whakamutunga e rua.</translation>
     </message>
     <message>
       <source>The gateway takes this only when someone starts, so it is not sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaae te kuaha ki tēnei ina tīmata anake te tangata, nō reira kāore e tukuna.</translation>
     </message>
   </context>
   <context>
     <name>domain.employer</name>
     <message>
       <source>Write the gateway's address like https://gateway.example.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te wāhitau o te kuaha kia pērā i te https://gateway.example.</translation>
     </message>
     <message>
       <source>Inland Revenue</source>
-      <translation type="unfinished"></translation>
+      <translation>Te Tari Taake</translation>
     </message>
     <message>
       <source>IR's test gateway</source>
-      <translation type="unfinished"></translation>
+      <translation>Te kuaha whakamātau a IR</translation>
     </message>
     <message>
       <source>Practice gateway</source>
-      <translation type="unfinished"></translation>
+      <translation>Kuaha whakaharatau</translation>
     </message>
     <message>
       <source>Less usual</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mea onge ake</translation>
     </message>
     <message>
       <source>Employer name</source>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa kaituku mahi</translation>
     </message>
     <message>
       <source>PAYE and ESCT were $500,000 or more last tax year</source>
-      <translation type="unfinished"></translation>
+      <translation>He $500,000, neke atu rānei te PAYE me te ESCT i tērā tau tāke</translation>
     </message>
     <message>
       <source>Only when a PAYE intermediary files and pays for this employer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te wā anake e tuku ana, e utu ana hoki tētahi takawaenga PAYE mō tēnei kaituku mahi.</translation>
     </message>
     <message>
       <source>Write the account id like 123456785EMP002.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te id pūkete kia pērā i te 123456785EMP002.</translation>
     </message>
     <message>
       <source>Only when IR has given this employer a second payroll account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te wā anake kua hoatu e IR he pūkete utu kaimahi tuarua ki tēnei kaituku mahi.</translation>
     </message>
     <message>
       <source>We file for this employer as a payroll bureau</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku puka mātou mō tēnei kaituku mahi hei takawaenga utu kaimahi</translation>
     </message>
     <message>
       <source>This business is a bureau, bookkeeper or tax agent with clients</source>
-      <translation type="unfinished"></translation>
+      <translation>He takawaenga, he kaitiaki kaute, he māngai tāke rānei tēnei pakihi, he kiritaki āna</translation>
     </message>
     <message>
       <source>The account id starts with the employer's own IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tīmata te id pūkete ki te tau IRD ake o te kaituku mahi.</translation>
     </message>
   </context>
   <context>
     <name>domain.forms</name>
     <message>
       <source>{form} {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>{form} {date}</translation>
     </message>
     <message>
       <source>Unnamed line</source>
-      <translation type="unfinished"></translation>
+      <translation>Rārangi ingoa-kore</translation>
     </message>
     <message>
       <source>file row {row}</source>
-      <translation type="unfinished"></translation>
+      <translation>haupae kōnae {row}</translation>
     </message>
   </context>
   <context>
     <name>domain.gst</name>
     <message>
       <source>GST101A: no provisional tax</source>
-      <translation type="unfinished"></translation>
+      <translation>GST101A: kāore he tāke tārewa</translation>
     </message>
     <message>
       <source>GST103C: ratio, monthly</source>
-      <translation type="unfinished"></translation>
+      <translation>GST103C: ōwehenga, ia marama</translation>
     </message>
     <message>
       <source>GST103D: ratio, two-monthly</source>
-      <translation type="unfinished"></translation>
+      <translation>GST103D: ōwehenga, ia rua marama</translation>
     </message>
     <message>
       <source>GST103E: ratio, monthly, branches</source>
-      <translation type="unfinished"></translation>
+      <translation>GST103E: ōwehenga, ia marama, ngā peka</translation>
     </message>
     <message>
       <source>GST103F: ratio, two-monthly, branches</source>
-      <translation type="unfinished"></translation>
+      <translation>GST103F: ōwehenga, ia rua marama, ngā peka</translation>
     </message>
     <message>
       <source>GST103G: instalment due</source>
-      <translation type="unfinished"></translation>
+      <translation>GST103G: he utu wāhanga hei utu</translation>
     </message>
     <message>
       <source>GST103H: no instalment due</source>
-      <translation type="unfinished"></translation>
+      <translation>GST103H: kāore he utu wāhanga hei utu</translation>
     </message>
     <message>
       <source>The return</source>
-      <translation type="unfinished"></translation>
+      <translation>Te puka</translation>
     </message>
     <message>
       <source>Sales and income</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga atu me ngā moni whiwhi</translation>
     </message>
     <message>
       <source>Purchases and expenses</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga mai me ngā whakapaunga</translation>
     </message>
     <message>
       <source>GST to pay or refund</source>
-      <translation type="unfinished"></translation>
+      <translation>GST hei utu, hei whakahoki rānei</translation>
     </message>
     <message>
       <source>The part of the period at the other GST rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Te wāhanga o te wā i tērā atu pāpātanga GST</translation>
     </message>
     <message>
       <source>Form</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka</translation>
     </message>
     <message>
       <source>Nil return: no sales or purchases</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka kore: kāore he hokonga atu, hokonga mai rānei</translation>
     </message>
     <message>
       <source>List the adjustments one by one</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangi takitahitia ngā whakarerekētanga</translation>
     </message>
     <message>
       <source>Rest home or private hospital</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāinga kaumātua, hōhipera tūmataiti rānei</translation>
     </message>
     <message>
       <source>The GST rate changed during this period</source>
-      <translation type="unfinished"></translation>
+      <translation>I rerekē te pāpātanga GST i roto i tēnei wā</translation>
     </message>
     <message>
       <source>Final return: close the GST account</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka whakamutunga: katia te pūkete GST</translation>
     </message>
     <message>
       <source>Box 5: Total sales and income</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 5: Tapeke hokonga atu me ngā moni whiwhi</translation>
     </message>
     <message>
       <source>Include GST and any zero-rated supplies.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaurua te GST me ngā tukunga pāpātanga-kore.</translation>
     </message>
     <message>
       <source>Box 6: Zero-rated supplies in box 5</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 6: Ngā tukunga pāpātanga-kore i te pouaka 5</translation>
     </message>
     <message>
       <source>Box 7: Box 5 less box 6</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 7: Pouaka 5, tangohia te pouaka 6</translation>
     </message>
     <message>
       <source>Rest home income, not in box 5</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi kāinga kaumātua, kāore i te pouaka 5</translation>
     </message>
     <message>
       <source>Hospital income, not in box 5</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi hōhipera, kāore i te pouaka 5</translation>
     </message>
     <message>
       <source>Box 8: GST on sales</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 8: GST o ngā hokonga atu</translation>
     </message>
     <message>
       <source>Private use, this period</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro, tēnei wā</translation>
     </message>
     <message>
       <source>Private use, one-off</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro, wā kotahi</translation>
     </message>
     <message>
       <source>Assets kept after ceasing</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rawa i puritia i muri i te mutunga</translation>
     </message>
     <message>
       <source>Entertainment</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakangahau</translation>
     </message>
     <message>
       <source>Change of accounting basis (debit)</source>
-      <translation type="unfinished"></translation>
+      <translation>Panonitanga tikanga kaute (nama)</translation>
     </message>
     <message>
       <source>Exempt supplies</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tukunga kua whakawāteahia</translation>
     </message>
     <message>
       <source>Debits at the current rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā nama i te pāpātanga o nāianei</translation>
     </message>
     <message>
       <source>Other debit adjustments</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarerekētanga nama kē atu</translation>
     </message>
     <message>
       <source>Box 9: Debit adjustments</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 9: Ngā whakarerekētanga nama</translation>
     </message>
     <message>
       <source>Box 9: Total of the debits listed</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 9: Tapeke o ngā nama kua whakarārangitia</translation>
     </message>
     <message>
       <source>Box 10: Total GST collected</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 10: Tapeke GST i kohia</translation>
     </message>
     <message>
       <source>Box 11: Total purchases and expenses</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 11: Tapeke hokonga mai me ngā whakapaunga</translation>
     </message>
     <message>
       <source>Include GST. Leave out imported goods.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaurua te GST. Waiho ki waho ngā rawa i kawea mai i tāwāhi.</translation>
     </message>
     <message>
       <source>Box 12: GST on purchases</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 12: GST o ngā hokonga mai</translation>
     </message>
     <message>
       <source>Business use of private goods</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga ā-pakihi o ngā taonga whaiaro</translation>
     </message>
     <message>
       <source>Private assets used in the business</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rawa whaiaro i whakamahia i te pakihi</translation>
     </message>
     <message>
       <source>Change of accounting basis (credit)</source>
-      <translation type="unfinished"></translation>
+      <translation>Panonitanga tikanga kaute (whiwhinga)</translation>
     </message>
     <message>
       <source>Credits at the current rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whiwhinga i te pāpātanga o nāianei</translation>
     </message>
     <message>
       <source>Other credit adjustments</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarerekētanga whiwhinga kē atu</translation>
     </message>
     <message>
       <source>Box 13: Credit adjustments</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 13: Ngā whakarerekētanga whiwhinga</translation>
     </message>
     <message>
       <source>Box 13: Total of the credits listed</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 13: Tapeke o ngā whiwhinga kua whakarārangitia</translation>
     </message>
     <message>
       <source>Box 14: Total GST credit</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 14: Tapeke whiwhinga GST</translation>
     </message>
     <message>
       <source>The other GST rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā atu pāpātanga GST</translation>
     </message>
     <message>
       <source>Sales at the other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga atu i tērā atu pāpātanga</translation>
     </message>
     <message>
       <source>Zero-rated supplies in those sales</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tukunga pāpātanga-kore i aua hokonga atu</translation>
     </message>
     <message>
       <source>Debit adjustments at the other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakarerekētanga nama i tērā atu pāpātanga</translation>
     </message>
     <message>
       <source>Purchases at the other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga mai i tērā atu pāpātanga</translation>
     </message>
     <message>
       <source>Credit adjustments at the other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakarerekētanga whiwhinga i tērā atu pāpātanga</translation>
     </message>
     <message>
       <source>GST at the other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>GST i tērā atu pāpātanga</translation>
     </message>
     <message>
       <source>Box 15: Box 10 less box 14</source>
-      <translation type="unfinished"></translation>
+      <translation>Pouaka 15: Pouaka 10, tangohia te pouaka 14</translation>
     </message>
     <message>
       <source>A negative amount is a refund.</source>
-      <translation type="unfinished"></translation>
+      <translation>He whakahokinga moni te moni tōraro.</translation>
     </message>
     <message>
       <source>GST at both rates</source>
-      <translation type="unfinished"></translation>
+      <translation>GST i ngā pāpātanga e rua</translation>
     </message>
     <message>
       <source>Ratio percentage</source>
-      <translation type="unfinished"></translation>
+      <translation>Ōrau ōwehenga</translation>
     </message>
     <message>
       <source>Last month's sales</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga atu o tērā marama</translation>
     </message>
     <message>
       <source>Other branches' sales</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga atu a ērā atu peka</translation>
     </message>
     <message>
       <source>Less assets sold</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia ngā rawa i hokona atu</translation>
     </message>
     <message>
       <source>Instalment by the ratio</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu wāhanga e ai ki te ōwehenga</translation>
     </message>
     <message>
       <source>Instalment due</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu wāhanga hei utu</translation>
     </message>
     <message>
       <source>Voluntary payment</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tūao</translation>
     </message>
     <message>
       <source>GST refund to put towards it</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahokinga moni GST hei whakaea i tēnei</translation>
     </message>
     <message>
       <source>GST and provisional tax to pay</source>
-      <translation type="unfinished"></translation>
+      <translation>GST me te tāke tārewa hei utu</translation>
     </message>
     <message>
       <source>GST return</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka GST</translation>
     </message>
     <message>
       <source>GST refund</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahokinga moni GST</translation>
     </message>
     <message>
       <source>GST to pay</source>
-      <translation type="unfinished"></translation>
+      <translation>GST hei utu</translation>
+    </message>
+    <message>
+      <source>Put towards provisional tax</source>
+      <translation>Hei whakaea i te tāke tārewa</translation>
     </message>
     <message>
       <source>Ask IR to close this GST account after this period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tonoa a IR kia katia tēnei pūkete GST i muri i tēnei wā.</translation>
     </message>
     <message>
       <source>Enter the ratio percentage that IR gave you.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te ōrau ōwehenga i homai e IR ki a koe.</translation>
     </message>
     <message>
       <source>This is more than all the sales. Correct it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tēnei i ngā hokonga atu katoa. Whakatikaina.</translation>
     </message>
     <message>
       <source>IR has not been asked which form it expects. Use “Ask IR about this period”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia pātaihia ko tēhea puka tāna e tūmanako ana. Whakamahia “Ui ki a IR mō tēnei wā”.</translation>
     </message>
     <message>
       <source>A nil return has no amounts. Clear them, or untick “Nil return”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he moni o te puka kore. Ūkuia, tangohia rānei te tohu i “Puka kore”.</translation>
     </message>
     <message>
       <source>Enter the period's sales and purchases, or tick “Nil return”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua ngā hokonga atu me ngā hokonga mai o te wā, tohua rānei “Puka kore”.</translation>
     </message>
     <message>
       <source>This is more than the sales of {most} that include it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tēnei i ngā hokonga atu {most} kei roto nei tēnei.</translation>
     </message>
     <message>
       <source>IR takes either this total or the listed adjustments. Clear one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaae a IR ki tēnei tapeke, ki ngā whakarerekētanga rānei kua whakarārangitia. Ūkuia tētahi.</translation>
     </message>
     <message>
       <source>Enter the GST rate for the other part of the period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te pāpātanga GST mō tērā atu wāhanga o te wā.</translation>
     </message>
     <message>
       <source>This is more than the GST refund of {refund}. Reduce it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tēnei i te whakahokinga moni GST o te {refund}. Whakaitia.</translation>
     </message>
     <message>
       <source>These add up to more than the {left} of refund available.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake te tapeke o ēnei i te {left} o te whakahokinga moni e wātea ana.</translation>
     </message>
   </context>
   <context>
     <name>domain.investment</name>
     <message>
       <source>{form} {month} {year}</source>
-      <translation type="unfinished"></translation>
+      <translation>{form} {month} {year}</translation>
     </message>
     <message>
       <source>A return covers a whole month. Enter {date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kapi i te puka te marama katoa. Tāurua te {date}.</translation>
     </message>
     <message>
       <source>This month has not started yet. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei marama kia tīmata. Tirohia te rā.</translation>
     </message>
     <message>
       <source>Add an account. A month in which nothing was paid needs no return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria he pūkete. Kāore e hiahiatia he puka mō te marama kāore he mea i utua.</translation>
     </message>
     <message>
       <source>IR needs an address, an email or a phone number. Enter one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whiwhi a IR i te wāhitau, te īmēra, te tau waea rānei. Tāurua tētahi.</translation>
     </message>
     <message>
       <source>A spreadsheet has shortened this number. Enter all its digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakapotoa tēnei tau e te ripanga. Tāurua ōna mati katoa.</translation>
     </message>
     <message>
       <source>A joint holder has no name. Enter it, or remove them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he ingoa o tētahi kaipupuri ngātahi. Tāurua te ingoa, tangohia rānei ia.</translation>
     </message>
     <message>
       <source>A payment is here twice. Remove one unless both were made.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā putanga o tētahi utu i konei. Tangohia tētahi, hāunga ia mēnā i utua ngā mea e rua.</translation>
     </message>
     <message>
       <source>Enter the country they live in, or XX if it is unknown.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te whenua e noho ana ia, ko XX rānei ki te kore e mōhiotia.</translation>
     </message>
     <message>
       <source>This date is in the future. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te heke mai tēnei rā. Tirohia te tau.</translation>
     </message>
     <message>
       <source>{name} has a date of birth in the future. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te heke mai te rā whānau o {name}. Tirohia te tau.</translation>
     </message>
     <message>
       <source>IR takes 5,000 lines in a return and this has {n}. Choose Split under More.</source>
-      <translation type="unfinished"></translation>
+      <translation>E 5,000 ngā rārangi ka whakaaetia e IR i te puka kotahi, ā, {n} kei tēnei. Kōwhiria Wāwāhi i raro i Ētahi atu.</translation>
     </message>
     <message>
       <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or upload your file in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>E 5,000 ngā rārangi ka whakaaetia e IR i te puka kotahi, ā, {n} kei tēnei. Ko te kaituku puka maha anake ka āhei te tuku puka tuarua i te marama kotahi. Tonoa a IR kia rēhitatia koe hei kaituku puka maha, tohua ki konei, ka wāwāhi i tēnei; tukuake rānei i tō kōnae ki myIR.</translation>
     </message>
     <message>
       <source>IR does not take this with that type of income. Clear one of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakaae ki tēnei i te taha o tēnā momo moni whiwhi. Ūkuia tētahi.</translation>
     </message>
     <message>
       <source>An Australian dividend needs its exchange rate. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai pāpātanga whakawhiti moni te moni hua o Ahitereiria. Tāurua.</translation>
     </message>
     <message>
       <source>There is an exchange rate. Is this an Australian dividend?</source>
-      <translation type="unfinished"></translation>
+      <translation>He pāpātanga whakawhiti moni kei konei. He moni hua tēnei nō Ahitereiria?</translation>
     </message>
     <message>
       <source>This is more than the gross, which includes it. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tēnei i te utu peke, kei roto nei tēnei. Tirohia ngā mea e rua.</translation>
     </message>
     <message>
       <source>2% of the gross less the zero-rated interest is {levy}. Check this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {levy} te 2% o te utu peke kua tangohia nei te huamoni pāpātanga-kore. Tirohia tēnei.</translation>
+    </message>
+    <message>
+      <source>This is under 1%. If you mean {percent}%, enter that.</source>
+      <translation>Kei raro tēnei i te 1%. Mēnā ko te {percent}% tāu e whai ana, tāurua tēnā.</translation>
     </message>
     <message>
       <source>This is more than the gross. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tēnei i te utu peke. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>Tax has the same sign as its gross, though it is deducted. Check both.</source>
+      <translation>He ōrite te tohu (+/−) o te tāke ki tō tōna utu peke, ahakoa ka tangohia. Tirohia ngā mea e rua.</translation>
     </message>
     <message>
       <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {tax} te {rate} o te utu peke. Tirohia te tāke me te pāpātanga.</translation>
     </message>
     <message>
       <source>IR needs the number of shares for a dividend. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whiwhi a IR i te maha o ngā hea mō te moni hua. Tāurua.</translation>
     </message>
     <message>
       <source>IR needs the dividend's record date. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whiwhi a IR i te rā rēhita o te moni hua. Tāurua.</translation>
     </message>
     <message>
       <source>IR takes only dividends declared after 2015. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā moni hua i whakapuakina i muri i te 2015 anake ka whakaaetia e IR. Tirohia te tau.</translation>
     </message>
     <message>
       <source>IR needs the date the dividend was paid. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whiwhi a IR i te rā i utua ai te moni hua. Tāurua.</translation>
     </message>
     <message>
       <source>This is outside the return's month. Correct it, or move the line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei waho tēnei i te marama o te puka. Whakatikaina, nekehia rānei te rārangi.</translation>
     </message>
     <message>
       <source>This is before the dividend was declared. Correct one of the dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua tēnei i te whakapuakanga o te moni hua. Whakatikaina tētahi o ngā rā.</translation>
     </message>
     <message>
       <source>This is only for a dividend, and the line has none. Clear it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te moni hua anake tēnei, ā, kāore he moni hua o te rārangi. Ūkuia.</translation>
     </message>
     <message>
       <source>Interest (IPS)</source>
-      <translation type="unfinished"></translation>
+      <translation>Huamoni (IPS)</translation>
     </message>
     <message>
       <source>Approved issuer levy (AIL)</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu kaiwhakaputa kua whakaaetia (AIL)</translation>
     </message>
     <message>
       <source>Dividends (DWT)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni hua (DWT)</translation>
     </message>
     <message>
       <source>Resident withholding (RWT)</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri kainoho (RWT)</translation>
     </message>
     <message>
       <source>Non-resident withholding (NRT)</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri kainoho-kore (NRT)</translation>
     </message>
   </context>
   <context>
     <name>domain.investment_lines</name>
     <message>
       <source>Your own number for this account or customer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāu ake tau mō tēnei pūkete, kiritaki rānei.</translation>
     </message>
     <message>
       <source>Dividend treated as interest</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hua ka kīia he huamoni</translation>
     </message>
     <message>
       <source>Māori authority distribution</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohanga a te mana Māori</translation>
     </message>
     <message>
       <source>Interest</source>
-      <translation type="unfinished"></translation>
+      <translation>Huamoni</translation>
     </message>
     <message>
       <source>Dividend</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hua</translation>
     </message>
     <message>
       <source>Royalty</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tiringa</translation>
     </message>
     <message>
       <source>Copyright royalty</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tiringa manatārua</translation>
     </message>
     <message>
       <source>A multi-filer may file more than one return of this kind in a month.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka āhei te kaituku puka maha ki te tuku i te neke atu i te kotahi puka o tēnei momo i te marama.</translation>
     </message>
     <message>
       <source>We hold the shares as a custodian</source>
-      <translation type="unfinished"></translation>
+      <translation>E pupuri ana mātou i ngā hea hei kaitiaki</translation>
     </message>
     <message>
       <source>A custodian may leave out the number of shares and the exchange rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka āhei te kaitiaki ki te waiho ki waho i te maha o ngā hea me te pāpātanga whakawhiti moni.</translation>
     </message>
     <message>
       <source>Address</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāhitau</translation>
     </message>
     <message>
       <source>Phone</source>
-      <translation type="unfinished"></translation>
+      <translation>Waea</translation>
     </message>
     <message>
       <source>Tax deducted</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke i tangohia</translation>
     </message>
     <message>
       <source>Tax rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga tāke</translation>
     </message>
     <message>
       <source>Zero-rated interest</source>
-      <translation type="unfinished"></translation>
+      <translation>Huamoni pāpātanga-kore</translation>
     </message>
     <message>
       <source>Levy</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu here</translation>
     </message>
     <message>
       <source>2% of the gross less the zero-rated interest.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te 2% o te utu peke kua tangohia nei te huamoni pāpātanga-kore.</translation>
     </message>
     <message>
       <source>Imputation credits</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whiwhinga tāke kamupene</translation>
     </message>
     <message>
       <source>Credit ratio</source>
-      <translation type="unfinished"></translation>
+      <translation>Ōwehenga whiwhinga</translation>
     </message>
     <message>
       <source>Australian dividend</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hua o Ahitereiria</translation>
     </message>
     <message>
       <source>Exchange rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga whakawhiti moni</translation>
     </message>
     <message>
       <source>Australian dollars to one New Zealand dollar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tāra o Ahitereiria mō te tāra kotahi o Aotearoa.</translation>
     </message>
     <message>
       <source>Income type</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo moni whiwhi</translation>
     </message>
     <message>
       <source>Māori authority credits</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whiwhinga mana Māori</translation>
     </message>
     <message>
       <source>Shares</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hea</translation>
     </message>
     <message>
       <source>Declared on</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā i whakapuakina ai</translation>
     </message>
     <message>
       <source>The record date, or the date it was declared if it has none.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā rēhita, te rā rānei i whakapuakina ai ki te kore he rā rēhita.</translation>
     </message>
     <message>
       <source>Paid on</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā i utua ai</translation>
     </message>
     <message>
       <source>Bonus issue</source>
-      <translation type="unfinished"></translation>
+      <translation>Putanga hea tāpiri</translation>
     </message>
     <message>
       <source>Joint holders</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaipupuri ngātahi</translation>
     </message>
     <message>
       <source>More income</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi anō</translation>
     </message>
     <message>
       <source>Other payments to this account in the month, such as those taxed at another rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ētahi atu utu ki tēnei pūkete i te marama, pērā i ērā i tākehia ki te pāpātanga kē.</translation>
     </message>
   </context>
   <context>
     <name>domain.ird</name>
     <message>
       <source>“{text}” is not an IRD number. It should have 8 or 9 digits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te tau IRD. Me 8, me 9 rānei ngā mati.</translation>
     </message>
   </context>
   <context>
     <name>domain.kinds</name>
     <message>
       <source>Shorten this from {length} characters to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapotoa tēnei mai i te {length} pūāhua ki te {most}.</translation>
     </message>
     <message>
       <source>This needs at least {least} characters.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia kaua e iti iho i te {least} ngā pūāhua o tēnei.</translation>
     </message>
     <message>
       <source>This holds a hidden control character. Type it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>He pūāhua whakahaere huna kei tēnei. Patohia anō.</translation>
     </message>
     <message>
       <source>This cannot be negative. Enter zero or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e āhei kia tōraro tēnei. Tāurua te kore, neke atu rānei.</translation>
     </message>
     <message>
       <source>This is too large. The most IR takes is {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui rawa tēnei. Ko {most} te mōrahi ka whakaaetia e IR.</translation>
     </message>
     <message>
       <source>“{text}” is not clear. Enter Yes or No.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i te mārama a “{text}”. Tāurua te Āe, te Kāo rānei.</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished"></translation>
+      <translation>Āe</translation>
     </message>
     <message>
       <source>No</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāo</translation>
     </message>
     <message>
       <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i tētahi e whakaaetia ana e IR. Kōwhiria mai i ēnei: {choices}.</translation>
     </message>
     <message>
       <source>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a {number} i te tau IRD whaimana: kāore e puta i te whakamātautau mati arowhai. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
       <source>Write the email address like name@example.co.nz.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te wāhitau īmēra kia pērā i te name@example.co.nz.</translation>
     </message>
   </context>
   <context>
     <name>domain.ledger</name>
     <message>
       <source>Change of details</source>
-      <translation type="unfinished"></translation>
+      <translation>Panonitanga taipitopito</translation>
     </message>
     <message>
       <source>KiwiSaver enrolment</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaurunga KiwiSaver</translation>
     </message>
     <message>
       <source>KiwiSaver opt-out</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiringa puta KiwiSaver</translation>
     </message>
     <message>
       <source>Record made by mistake</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhinga i hangaia pōhēhētia</translation>
     </message>
     <message>
       <source>Up to date</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te hou</translation>
     </message>
     <message>
       <source>Changes waiting</source>
-      <translation type="unfinished"></translation>
+      <translation>He panonitanga e tatari ana</translation>
     </message>
     <message>
       <source>Saved for myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina mō myIR</translation>
     </message>
     <message>
       <source>Nothing to send</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea hei tuku</translation>
     </message>
     <message>
       <source>Withdrawn</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua unuhia</translation>
     </message>
   </context>
   <context>
     <name>domain.money</name>
     <message>
       <source>“{text}” is not a number. Write it like 1,234.50.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te tau. Tuhia kia pērā i te 1,234.50.</translation>
     </message>
     <message>
       <source>“{text}” has more than {places} decimal places. Round it first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te {places} ngā mati ā-ira o “{text}”. Whakaawhiwhia i te tuatahi.</translation>
     </message>
   </context>
   <context>
     <name>domain.notices</name>
     <message>
       <source>IR has asked for it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tonoa e IR.</translation>
     </message>
     <message>
       <source>They are not eligible for automatic enrolment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ia e māraurau mō te whakaurunga aunoa.</translation>
     </message>
     <message>
       <source>Their KiwiSaver account is closed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua katia tana pūkete KiwiSaver.</translation>
     </message>
     <message>
       <source>Their enrolment was not valid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i whaimana tana whakaurunga.</translation>
     </message>
     <message>
       <source>Their opt-out was approved.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakaaetia tana kōwhiringa puta.</translation>
     </message>
     <message>
       <source>They are on a savings suspension.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakatārewatia āna penapena.</translation>
     </message>
     <message>
       <source>They did not have to enrol.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ia i herea kia uru.</translation>
     </message>
     <message>
       <source>They have chosen to join.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kōwhiri ia ki te uru.</translation>
     </message>
     <message>
       <source>Their opt-out was declined.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia tana kōwhiringa puta.</translation>
     </message>
     <message>
       <source>Their savings suspension is ending.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te mutu te whakatārewatanga o āna penapena.</translation>
     </message>
     <message>
       <source>IR's reference</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tohutoro a IR</translation>
     </message>
     <message>
       <source>Type</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo</translation>
     </message>
     <message>
       <source>Until</source>
-      <translation type="unfinished"></translation>
+      <translation>Tae noa ki</translation>
     </message>
     <message>
       <source>Tax code now</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tāke o nāianei</translation>
     </message>
     <message>
       <source>Tax code to use</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tāke hei whakamahi</translation>
     </message>
     <message>
       <source>Rate now</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga o nāianei</translation>
     </message>
     <message>
       <source>Rate to use</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga hei whakamahi</translation>
     </message>
     <message>
       <source>Amount now</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni o nāianei</translation>
     </message>
     <message>
       <source>Amount to use</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni hei whakamahi</translation>
     </message>
     <message>
       <source>IR sent a notice of type {type}. Its details are as received.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna mai e IR he pānui momo {type}. Kei te āhua i tae mai ai ōna taipitopito.</translation>
     </message>
     <message>
       <source>Start deducting child support of {amount} {frequency} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria te tango i te tautoko tamariki, he {amount} {frequency}, mai i {day}.</translation>
     </message>
     <message>
       <source>Start deducting child support of {amount} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria te tango i te tautoko tamariki, he {amount}, mai i {day}.</translation>
     </message>
     <message>
       <source>Start deducting child support.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria te tango i te tautoko tamariki.</translation>
     </message>
     <message>
       <source>Change the child support deduction to {amount} {frequency} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te tangohanga tautoko tamariki ki te {amount} {frequency} mai i {day}.</translation>
     </message>
     <message>
       <source>Change the child support deduction to {amount} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te tangohanga tautoko tamariki ki te {amount} mai i {day}.</translation>
     </message>
     <message>
       <source>Change the child support deduction.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te tangohanga tautoko tamariki.</translation>
     </message>
     <message>
       <source>Stop deducting child support from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua te tango i te tautoko tamariki mai i {day}.</translation>
     </message>
     <message>
       <source>Stop deducting child support.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua te tango i te tautoko tamariki.</translation>
     </message>
     <message>
       <source>Start KiwiSaver deductions at {rate} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga KiwiSaver ki te {rate} mai i {day}.</translation>
     </message>
     <message>
       <source>Start KiwiSaver deductions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga KiwiSaver.</translation>
     </message>
     <message>
       <source>Start KiwiSaver deductions at {rate}, and employer contributions, from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga KiwiSaver ki te {rate}, me ngā takoha a te kaituku mahi, mai i {day}.</translation>
     </message>
     <message>
       <source>Start KiwiSaver deductions and employer contributions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga KiwiSaver me ngā takoha a te kaituku mahi.</translation>
     </message>
     <message>
       <source>Stop KiwiSaver deductions and employer contributions from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga KiwiSaver me ngā takoha a te kaituku mahi mai i {day}.</translation>
     </message>
     <message>
       <source>Stop KiwiSaver deductions and employer contributions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga KiwiSaver me ngā takoha a te kaituku mahi.</translation>
     </message>
     <message>
       <source>Change this employee's KiwiSaver rate to {rate} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te pāpātanga KiwiSaver o tēnei kaimahi ki te {rate} mai i {day}.</translation>
     </message>
     <message>
       <source>Change this employee's KiwiSaver rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te pāpātanga KiwiSaver o tēnei kaimahi.</translation>
     </message>
     <message>
       <source>The KiwiSaver deduction on {day} was {current_amount}, but IR expected {amount}. Correct it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {current_amount} te tangohanga KiwiSaver i {day}, engari ko te {amount} tā IR i tūmanako ai. Whakatikaina.</translation>
     </message>
     <message>
       <source>The KiwiSaver deduction on {day} was {current_rate}, but IR expected {rate}. Correct it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {current_rate} te tangohanga KiwiSaver i {day}, engari ko te {rate} tā IR i tūmanako ai. Whakatikaina.</translation>
     </message>
     <message>
       <source>A KiwiSaver deduction was not what IR expected. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tētahi tangohanga KiwiSaver i rite ki tā IR i tūmanako ai. Tirohia.</translation>
     </message>
     <message>
       <source>The employer contribution on {day} was {current_amount}, but IR expected {amount}. Correct it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {current_amount} te takoha a te kaituku mahi i {day}, engari ko te {amount} tā IR i tūmanako ai. Whakatikaina.</translation>
     </message>
     <message>
       <source>The employer contribution on {day} was {current_rate}, but IR expected {rate}. Correct it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {current_rate} te takoha a te kaituku mahi i {day}, engari ko te {rate} tā IR i tūmanako ai. Whakatikaina.</translation>
     </message>
     <message>
       <source>An employer KiwiSaver contribution was not what IR expected. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tētahi takoha KiwiSaver a te kaituku mahi i rite ki tā IR i tūmanako ai. Tirohia.</translation>
     </message>
     <message>
       <source>Because of this employee's age, employer KiwiSaver contributions are voluntary from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā te pakeke o tēnei kaimahi, he tūao ngā takoha KiwiSaver a te kaituku mahi mai i {day}.</translation>
     </message>
     <message>
       <source>Because of this employee's age, employer KiwiSaver contributions are voluntary.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā te pakeke o tēnei kaimahi, he tūao ngā takoha KiwiSaver a te kaituku mahi.</translation>
     </message>
     <message>
       <source>Employer KiwiSaver contributions are voluntary from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tūao ngā takoha KiwiSaver a te kaituku mahi mai i {day}.</translation>
     </message>
     <message>
       <source>Employer KiwiSaver contributions are voluntary.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tūao ngā takoha KiwiSaver a te kaituku mahi.</translation>
     </message>
     <message>
       <source>Change this employee's tax code from {current_code} to {code} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te waehere tāke o tēnei kaimahi i te {current_code} ki te {code} mai i {day}.</translation>
     </message>
     <message>
       <source>Change this employee's tax code to {code} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te waehere tāke o tēnei kaimahi ki te {code} mai i {day}.</translation>
     </message>
     <message>
       <source>Change this employee's tax code.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te waehere tāke o tēnei kaimahi.</translation>
     </message>
     <message>
       <source>Deduct tax at a tailored rate of {rate} from {day} until {stop}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tāke ki te pāpātanga whakahāngai o te {rate} mai i {day} tae noa ki {stop}.</translation>
     </message>
     <message>
       <source>Deduct tax at a tailored rate of {rate} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tāke ki te pāpātanga whakahāngai o te {rate} mai i {day}.</translation>
     </message>
     <message>
       <source>Deduct tax at a tailored rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tāke ki te pāpātanga whakahāngai.</translation>
     </message>
     <message>
       <source>Deduct tax at the no-notification rate of {rate} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tāke ki te pāpātanga whakamōhio-kore o te {rate} mai i {day}.</translation>
     </message>
     <message>
       <source>Deduct tax at the no-notification rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tāke ki te pāpātanga whakamōhio-kore.</translation>
     </message>
     <message>
       <source>Stop student loan deductions from {day} until {stop}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga pūtea tārewa ākonga mai i {day} tae noa ki {stop}.</translation>
     </message>
     <message>
       <source>Stop student loan deductions from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga pūtea tārewa ākonga mai i {day}.</translation>
     </message>
     <message>
       <source>Stop student loan deductions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga pūtea tārewa ākonga.</translation>
     </message>
     <message>
       <source>Deduct student loan at a special rate of {rate} from {day} until {stop}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te pūtea tārewa ākonga ki te pāpātanga motuhake o te {rate} mai i {day} tae noa ki {stop}.</translation>
     </message>
     <message>
       <source>Deduct student loan at a special rate of {rate} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te pūtea tārewa ākonga ki te pāpātanga motuhake o te {rate} mai i {day}.</translation>
     </message>
     <message>
       <source>Deduct student loan at a special rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te pūtea tārewa ākonga ki te pāpātanga motuhake.</translation>
     </message>
     <message>
       <source>The reduced student loan rate is ending. Use the standard rate from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te mutu te pāpātanga iti iho o te pūtea tārewa ākonga. Whakamahia te pāpātanga paerewa mai i {day}.</translation>
     </message>
     <message>
       <source>The reduced student loan rate is ending. Use the standard rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te mutu te pāpātanga iti iho o te pūtea tārewa ākonga. Whakamahia te pāpātanga paerewa.</translation>
     </message>
     <message>
       <source>The reduced student loan rate is cancelled. Use the standard rate from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakakorea te pāpātanga iti iho o te pūtea tārewa ākonga. Whakamahia te pāpātanga paerewa mai i {day}.</translation>
     </message>
     <message>
       <source>The reduced student loan rate is cancelled. Use the standard rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakakorea te pāpātanga iti iho o te pūtea tārewa ākonga. Whakamahia te pāpātanga paerewa.</translation>
     </message>
     <message>
       <source>Start compulsory extra student loan deductions at {rate} from {day}, until {amount} is paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga tāpiri here mō te pūtea tārewa ākonga ki te {rate} mai i {day}, kia ea rā anō te {amount}.</translation>
     </message>
     <message>
       <source>Start compulsory extra student loan deductions at {rate} from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga tāpiri here mō te pūtea tārewa ākonga ki te {rate} mai i {day}.</translation>
     </message>
     <message>
       <source>Start compulsory extra student loan deductions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ngā tangohanga tāpiri here mō te pūtea tārewa ākonga.</translation>
     </message>
     <message>
       <source>Change compulsory extra student loan deductions to {rate} from {day}, until {amount} is paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia ngā tangohanga tāpiri here mō te pūtea tārewa ākonga ki te {rate} mai i {day}, kia ea rā anō te {amount}.</translation>
     </message>
     <message>
       <source>The amount to collect by compulsory extra student loan deductions is now {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {amount} ināianei te moni hei kohi mā ngā tangohanga tāpiri here mō te pūtea tārewa ākonga.</translation>
     </message>
     <message>
       <source>Change the compulsory extra student loan deductions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia ngā tangohanga tāpiri here mō te pūtea tārewa ākonga.</translation>
     </message>
     <message>
       <source>Stop compulsory extra student loan deductions from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga tāpiri here mō te pūtea tārewa ākonga mai i {day}.</translation>
     </message>
     <message>
       <source>Stop compulsory extra student loan deductions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua ngā tangohanga tāpiri here mō te pūtea tārewa ākonga.</translation>
     </message>
     <message>
       <source>IR has found wrong student loan deductions. Check this employee's tax code and pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kitea e IR he tangohanga pūtea tārewa ākonga e hē ana. Tirohia te waehere tāke me te utu o tēnei kaimahi.</translation>
     </message>
     <message>
       <source>Applied</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakamahia</translation>
     </message>
   </context>
   <context>
     <name>domain.payday</name>
     <message>
       <source>Main job</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi matua</translation>
     </message>
     <message>
       <source>Main job, independent earner</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi matua, kaiwhiwhi motuhake</translation>
     </message>
     <message>
       <source>Main job, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi matua, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Main job, independent earner, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi matua, kaiwhiwhi motuhake, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Second job, 10.5%</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 10.5%</translation>
     </message>
     <message>
       <source>Second job, 17.5%</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 17.5%</translation>
     </message>
     <message>
       <source>Second job, 30%</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 30%</translation>
     </message>
     <message>
       <source>Second job, 33%</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 33%</translation>
     </message>
     <message>
       <source>Second job, 39%</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 39%</translation>
     </message>
     <message>
       <source>Second job, 10.5%, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 10.5%, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Second job, 17.5%, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 17.5%, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Second job, 30%, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 30%, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Second job, 33%, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 33%, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Second job, 39%, student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi tuarua, 39%, pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Casual agricultural worker</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi ahuwhenua waimori</translation>
     </message>
     <message>
       <source>Election day worker</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi rā pōti</translation>
     </message>
     <message>
       <source>Recognised seasonal worker</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi ā-kaupeka kua whakamanahia</translation>
     </message>
     <message>
       <source>No tax code given</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he waehere tāke i homai</translation>
     </message>
     <message>
       <source>Tailored tax code</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tāke whakahāngai</translation>
     </message>
     <message>
       <source>Contractor</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaikirimana</translation>
     </message>
     <message>
       <source>Weekly</source>
-      <translation type="unfinished"></translation>
+      <translation>Ia wiki</translation>
     </message>
     <message>
       <source>Fortnightly</source>
-      <translation type="unfinished"></translation>
+      <translation>Ia rua wiki</translation>
     </message>
     <message>
       <source>Four-weekly</source>
-      <translation type="unfinished"></translation>
+      <translation>Ia whā wiki</translation>
     </message>
     <message>
       <source>Monthly</source>
-      <translation type="unfinished"></translation>
+      <translation>Ia marama</translation>
     </message>
     <message>
       <source>Half-monthly</source>
-      <translation type="unfinished"></translation>
+      <translation>Ia haurua marama</translation>
     </message>
     <message>
       <source>Irregular</source>
-      <translation type="unfinished"></translation>
+      <translation>Hārakiraki</translation>
     </message>
     <message>
       <source>Ceased employment</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua mutu te mahi</translation>
     </message>
     <message>
       <source>Advance payment</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tōmua</translation>
     </message>
     <message>
       <source>Protected earnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi kua rāhuitia</translation>
     </message>
     <message>
       <source>Short absence</source>
-      <translation type="unfinished"></translation>
+      <translation>Tamōtanga poto</translation>
     </message>
     <message>
       <source>Deducted earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>I tangohia i mua</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished"></translation>
+      <translation>Tētahi atu</translation>
     </message>
     <message>
       <source>It is added to the gross, and carries no ACC levy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tāpiria ki te utu peke, ā, kāore he utu whakawhara ACC.</translation>
     </message>
     <message>
       <source>Nil return: nobody was paid</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka kore: kāore he tangata i utua</translation>
     </message>
     <message>
       <source>Final return: we have stopped employing</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka whakamutunga: kua mutu tā mātou tuku mahi</translation>
     </message>
     <message>
       <source>Hours</source>
-      <translation type="unfinished"></translation>
+      <translation>Hāora</translation>
     </message>
     <message>
       <source>Extra pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tāpiri</translation>
     </message>
     <message>
       <source>A one-off bonus or back pay. It is added to the gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>He moni takoha wā kotahi, he utu whakamuri rānei. Ka tāpiria ki te utu peke.</translation>
     </message>
     <message>
       <source>Redundancy pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu whakakore tūranga</translation>
     </message>
     <message>
       <source>Retirement pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu rītaia</translation>
     </message>
     <message>
       <source>PAYE</source>
-      <translation type="unfinished"></translation>
+      <translation>PAYE</translation>
     </message>
     <message>
       <source>Student loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Child support</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautoko tamariki</translation>
     </message>
     <message>
       <source>Child support code</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tautoko tamariki</translation>
     </message>
     <message>
       <source>Extra loan, compulsory (SLCIR)</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtea tārewa tāpiri, here (SLCIR)</translation>
     </message>
     <message>
       <source>Extra loan, voluntary (SLBOR)</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtea tārewa tāpiri, tūao (SLBOR)</translation>
     </message>
     <message>
       <source>Not liable for ACC levy</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e pāngia e te utu whakawhara ACC</translation>
     </message>
     <message>
       <source>Lump sum at lowest rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni pūpū i te pāpātanga iti rawa</translation>
     </message>
     <message>
       <source>Share scheme</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaupapa hea</translation>
     </message>
     <message>
       <source>Deduct tax on shares</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tāke o ngā hea</translation>
     </message>
     <message>
       <source>Yearly income for extra pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi ā-tau mō te utu tāpiri</translation>
     </message>
     <message>
       <source>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā tēnei e whakarite te pāpātanga tāke o te utu tāpiri, ā, ka tātaihia mai i ngā utu o nā tata nei ki te kore koe e pato.</translation>
     </message>
     <message>
       <source>Payroll giving</source>
-      <translation type="unfinished"></translation>
+      <translation>Koha mā te utu</translation>
     </message>
     <message>
       <source>Donation credit</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhinga koha</translation>
     </message>
     <message>
       <source>Family tax credit</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhinga tāke whānau</translation>
     </message>
     <message>
       <source>Earlier gross adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarerekētanga utu peke o mua</translation>
     </message>
     <message>
       <source>Earlier PAYE adjustment</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarerekētanga PAYE o mua</translation>
     </message>
     <message>
       <source>What is left after the deductions on this line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te toenga i muri i ngā tangohanga o tēnei rārangi.</translation>
     </message>
     <message>
       <source>Employer KiwiSaver</source>
-      <translation type="unfinished"></translation>
+      <translation>KiwiSaver kaituku mahi</translation>
     </message>
     <message>
       <source>ESCT</source>
-      <translation type="unfinished"></translation>
+      <translation>ESCT</translation>
     </message>
   </context>
   <context>
     <name>domain.payday_form</name>
     <message>
       <source>Tell IR that this employer has stopped employing for good.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamōhiotia a IR kua mutu tūturu te tuku mahi a tēnei kaituku mahi.</translation>
     </message>
     <message>
       <source>A nil return has no lines. Remove them, or untick “Nil return”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi o te puka kore. Tangohia ngā rārangi, tangohia rānei te tohu i “Puka kore”.</translation>
     </message>
     <message>
       <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata i tēnei rā utu. Tāpiria he tāngata, tohua rānei “Puka kore”.</translation>
     </message>
     <message>
       <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te 1,000,000 te mōrahi o ngā rārangi ka whakaaetia e IR i te puka kotahi. Wāwāhia tēnei rā utu.</translation>
     </message>
     <message>
       <source>IR takes a payday at most two months ahead. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaae a IR ki te rā utu kāore e neke atu i te rua marama kei te heke mai. Tirohia te rā.</translation>
     </message>
     <message>
       <source>A total is larger than IR takes. Look for a mistyped amount.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tētahi tapeke i tā IR e whakaae ana. Kimihia he moni i hē te pato.</translation>
     </message>
     <message>
       <source>Credits are more than all the deductions. Check the donation credits.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake ngā whiwhinga i ngā tangohanga katoa. Tirohia ngā whiwhinga koha.</translation>
     </message>
     <message>
       <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu te wā utu i {end}, i mua i tōna tīmatanga i {start}. Whakatikaina tētahi o ngā rā.</translation>
     </message>
     <message>
       <source>They finish before they start. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu ia i mua i tana tīmatanga. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
       <source>This is more than the earnings of {most}. Correct one of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tēnei i te moni whiwhi o te {most}. Whakatikaina tētahi.</translation>
     </message>
     <message>
       <source>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {most} te mōrahi ka taea e te whakarerekētanga te tango mai i tēnei rārangi. Whakatikaina kētia te rā utu o mua.</translation>
     </message>
     <message>
       <source>Share scheme earnings carry no ACC levy. Include them in this amount.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu whakawhara ACC o ngā moni whiwhi kaupapa hea. Whakaurua aua moni ki tēnei.</translation>
     </message>
     <message>
       <source>Only Work and Income reports family tax credits. Clear this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko Te Hiranga Tangata (Work and Income) anake ka pūrongo i ngā whiwhinga tāke whānau. Ūkuia tēnei.</translation>
     </message>
     <message>
       <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore he tau IRD, me ND te waehere tāke, me WT rānei mō te kaikirimana kainoho-kore.</translation>
     </message>
     <message>
       <source>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai te tangohanga pūtea tārewa ākonga i te waehere tāke e mutu ana ki te SL. Hurihia te waehere, ūkuia rānei tēnei.</translation>
     </message>
     <message>
       <source>A contractor's pay carries no ACC levy. Set this to {gross}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu whakawhara ACC o te utu a te kaikirimana. Tautuhia tēnei ki te {gross}.</translation>
     </message>
     <message>
       <source>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakāhore a IR i te KiwiSaver i te rārangi kaikirimana (WT). Ūkuia tēnei.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.assistant</name>
     <message>
       <source>{value} was typed. Clear the cell to work it out as follows.</source>
-      <translation type="unfinished"></translation>
+      <translation>I patohia te {value}. Ūkuia te pūtau kia tātaihia pēnei.</translation>
     </message>
     <message>
       <source>{value} was imported, and is left as it is. It can be worked out as follows.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kawea mai te {value}, ā, ka waiho tonu. Ka taea te tātai pēnei.</translation>
     </message>
     <message>
       <source>Their settings have changed since {value} was worked out. Now:</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua rerekē ōna tautuhinga mai i te tātaitanga o te {value}. Ināianei:</translation>
     </message>
     <message>
       <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>He whakatau tata te pāpātanga ESCT mai i tana utu. Tautuhia mō te tau i raro i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā pāpātanga ko ērā mō {span}. Ka whakarērea ngā hautanga hēneti.</translation>
     </message>
     <message>
       <source>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto te utu tāpiri i te utu peke, nō reira kāore e āhei kia iti iho te utu peke i te {least}. Whakatikaina tētahi.</translation>
     </message>
     <message>
       <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he utu mōna. Patohia ōna hāora, tana utu peke rānei, tangohia rānei te rārangi.</translation>
     </message>
     <message>
       <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei raro te pāpātanga i te mōkito o te {percent}. I raro i Ngā kaimahi, whakapikia, tuhia rānei te whakahekenga pāpātanga a IR.</translation>
+    </message>
+    <message>
+      <source>This cannot be worked out either. Type it, or 0 if none is due.</source>
+      <translation>Kāore hoki tēnei e taea te tātai. Patohia, ko te 0 rānei ki te kore he mea hei utu.</translation>
     </message>
     <message>
       <source>Their record has the code {code}. Correct this line or their record.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {code} te waehere kei tōna tuhinga. Whakatikaina tēnei rārangi, tōna tuhinga rānei.</translation>
     </message>
     <message>
       <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {value} te hua o ōna tautuhinga ināianei. Ūkuia tēnei pūtau kia tātaihia anō te rārangi.</translation>
     </message>
     <message>
       <source>{working} Type the right figure if you know better.</source>
-      <translation type="unfinished"></translation>
+      <translation>{working} Patohia te tau tika mēnā he mōhio ake koe.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.carrying</name>
     <message>
       <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e rawaka ngā kōrero o te utu whakamutunga a {name} hei tātai i te “{field}”. Tirohia, ka tāuru ai i ōna tautuhinga ki Ngā kaimahi.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.cases</name>
     <message>
       <source>This needs one value, such as “926.28”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia kotahi te uara i konei, pērā i te “926.28”.</translation>
     </message>
     <message>
       <source>Give the amounts in an object named “inputs”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hoatu ngā moni ki tētahi ahanoa ko “inputs” te ingoa.</translation>
+    </message>
+    <message>
+      <source>“{name}” belongs inside “inputs”. Move it there.</source>
+      <translation>Me noho a “{name}” ki roto i “inputs”. Nekehia ki reira.</translation>
     </message>
     <message>
       <source>“{name}” is not an input. Choose from: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{name}” i te tāuru. Kōwhiria mai i ēnei: {names}.</translation>
     </message>
     <message>
       <source>Each line must be one JSON object.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kotahi te ahanoa JSON i ia rārangi.</translation>
     </message>
     <message>
       <source>Code {code} needs the input “tax_percent”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai te waehere {code} i te tāuru “tax_percent”.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.figure_checks</name>
     <message>
       <source>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tikanga he {expected} te PAYE mō te {gross} i te waehere {code}, ehara i te {paye}. Tirohia, ā, ki te mea he moni takoha kei te utu peke, tāurua tērā ki te Utu tāpiri.</translation>
     </message>
     <message>
       <source>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tikanga he {expected} te tangohanga pūtea tārewa ākonga, ehara i te {amount}. Tirohia, tāurua rānei tōna pāpātanga motuhake ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei raro tēnei i te pāpātanga mōkito o te {percent}, arā, te {expected}. Whakapikia, tuhia rānei tā IR whakahekenga pāpātanga ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te KiwiSaver i te {percent} he {expected}, ehara i te {amount}. Tirohia tōna pāpātanga.</translation>
     </message>
     <message>
       <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ina tāpiria tōna ESCT, kei raro tēnei i te mōkito a te kaituku mahi o te {percent}, arā, te {expected}. Whakapikia.</translation>
     </message>
     <message>
       <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te ESCT i te {percent} mō te takoha o te {contribution} he {expected}, ehara i te {amount}. Tirohia ngā mea e rua.</translation>
     </message>
     <message>
       <source>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiakina ana te 60% o te utu i muri i te tāke. Kaua e nui ake i te {limit} te tangohanga, ā, whakamahia te waehere Moni whiwhi kua tiakina.</translation>
     </message>
     <message>
       <source>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki te pānui a IR, he {expected} mō tēnei utu. Whakatikaina tēnei, hoatu rānei he waehere tautoko tamariki.</translation>
     </message>
     <message>
       <source>The credit cannot be more than the tax in this pay. Lower it to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e āhei te whiwhinga kia nui ake i te tāke o tēnei utu. Whakahekea ki te {most}.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.lines</name>
     <message>
       <source>{why} Clear this cell to try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>{why} Ūkuia tēnei pūtau kia ngana anō ai.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.payday_checks</name>
     <message>
       <source>A notice from IR is waiting: {summary} Act on it under Notices.</source>
-      <translation type="unfinished"></translation>
+      <translation>He pānui nā IR e tatari ana: {summary} Whakatutukihia ki Ngā pānui.</translation>
     </message>
     <message>
       <source>They left on {date}, before this pay period. Remove the line, or correct their finish date.</source>
-      <translation type="unfinished"></translation>
+      <translation>I wehe ia i te {date}, i mua i tēnei wā utu. Tangohia te rārangi, whakatikaina rānei tōna rā mutu.</translation>
     </message>
     <message>
       <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka utua hoki ia mō tēnei wā i te rā utu o te {date}. Tirohia ngā rā o te wā utu.</translation>
     </message>
     <message>
       <source>This is far from their usual {usual}. Check the hours and the gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tino rerekē tēnei i tana {usual} o ia wā. Tirohia ngā hāora me te utu peke.</translation>
     </message>
     <message>
       <source>This is their usual pay, but they worked only part of the period. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tana utu māori tēnei, engari i mahi ia mō tētahi wāhanga anake o te wā utu. Tirohia.</translation>
     </message>
     <message>
       <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>E {n} ngā tāngata e utua ana i te nuinga o te wā kāore i tēnei rā utu, ko {names} ētahi. Tirohia kei mahue tētahi.</translation>
     </message>
     <message>
       <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka utua a {name} i te nuinga o te wā, engari kāore ia i tēnei rā utu. Tāpiria ia, tāurua rānei tōna rā mutu.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.rates</name>
     <message>
       <source>The payday's date decides the tax rates. Fill it in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā te rā utu ngā pāpātanga tāke e whakatau. Whakakīia.</translation>
     </message>
     <message>
       <source>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pāpātanga tāke mō te {date}, nō reira kāore he mea e tātaihia, e tirohia rānei. Tāpiria ngā pāpātanga o taua tau ki Ngā tautuhinga, patohia rānei ngā whika.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.settings</name>
     <message>
       <source>KiwiSaver rates</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga KiwiSaver</translation>
     </message>
     <message>
       <source>Other deductions</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohanga kē atu</translation>
     </message>
     <message>
       <source>Special rates</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga motuhake</translation>
     </message>
     <message>
       <source>Paid</source>
-      <translation type="unfinished"></translation>
+      <translation>Auau utu</translation>
     </message>
     <message>
       <source>Salary a year</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu ā-tau</translation>
     </message>
     <message>
       <source>Hours each pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Hāora i ia utu</translation>
     </message>
     <message>
       <source>Employee rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga kaimahi</translation>
     </message>
     <message>
       <source>Leave empty for a member on the minimum rate. Enter 0 for none.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea mō te mema kei te pāpātanga mōkito. Tāurua te 0 mō te kore.</translation>
     </message>
     <message>
       <source>Employer rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga kaituku mahi</translation>
     </message>
     <message>
       <source>Leave empty to pay the minimum whenever it is compulsory.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea hei utu i te mōkito i ngā wā e herea ana.</translation>
     </message>
     <message>
       <source>ESCT rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga ESCT</translation>
     </message>
     <message>
       <source>Set each April from last year's pay. Left empty, it is estimated.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaritea i ia Āperira mai i te utu o tērā tau. Ki te wātea, ka whakatau tatahia.</translation>
     </message>
     <message>
       <source>IR has approved a temporary rate reduction</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaaetia e IR he whakahekenga pāpātanga taupua</translation>
     </message>
     <message>
       <source>Child support each pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautoko tamariki i ia utu</translation>
     </message>
     <message>
       <source>Payroll giving each pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Koha ā-utu i ia utu</translation>
     </message>
     <message>
       <source>Voluntary extra loan each pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu pūtea tārewa tāpiri tūao i ia utu</translation>
     </message>
     <message>
       <source>Compulsory extra loan rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga pūtea tārewa tāpiri e herea ana</translation>
     </message>
     <message>
       <source>Compulsory extra loan to recover</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtea tārewa tāpiri e herea ana hei kohi</translation>
     </message>
     <message>
       <source>The deductions stop once they add up to this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu ngā tangohanga ina eke te tapeke ki tēnei.</translation>
     </message>
     <message>
       <source>Contractor or tailored tax rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga tāke kaikirimana, whakahāngai rānei</translation>
     </message>
     <message>
       <source>For the tax codes WT and STC.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō ngā waehere tāke WT me STC.</translation>
     </message>
     <message>
       <source>Higher rate chosen for extra pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga teitei ake i kōwhiria mō te utu tāpiri</translation>
     </message>
     <message>
       <source>Special student loan rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga motuhake pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō te tiwhikete a IR. Tāurua te 0 mēnā kua whakawāteatia i te utu whakahoki.</translation>
     </message>
     <message>
       <source>Their tailored code has no student loan threshold</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he paepae pūtea tārewa ākonga o tōna waehere whakahāngai</translation>
     </message>
     <message>
       <source>Enter a salary or an hourly rate, not both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua he utu ā-tau, he utu ā-hāora rānei, kaua ngā mea e rua.</translation>
     </message>
     <message>
       <source>A salary needs regular pays. Choose another frequency, or an hourly rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me auau ngā utu mō te utu ā-tau. Kōwhiria he auau kē, he utu ā-hāora rānei.</translation>
     </message>
     <message>
       <source>IR asks for 5% at most. Check the notice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te 5% te mōrahi e tonoa ana e IR. Tirohia te pānui.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.tax</name>
     <message>
       <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tikanga tātai a IR mō tēnei waehere tāke me te auau “{frequency}”, nō reira kāore he mea e tātaihia. Patohia ngā whika.</translation>
     </message>
     <message>
       <source>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te pāpātanga tāke o tēnei kaikirimana ki Ngā kaimahi, mai i tana IR330C, patohia rānei te tāke.</translation>
     </message>
     <message>
       <source>Enter the rate on their tailored tax code under Employees, or type the PAYE.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te pāpātanga o tōna waehere tāke whakahāngai ki Ngā kaimahi, patohia rānei te PAYE.</translation>
     </message>
     <message>
       <source>Choose a tax code.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria he waehere tāke.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.working</name>
     <message>
       <source>{percent} of {of} is {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {percent} o te {of} he {amount}.</translation>
     </message>
     <message>
       <source>{pay} for {pays} pays is {yearly} a year, in whole dollars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {pay} mō ngā utu {pays} he {yearly} i te tau, ki te tāra tōpū.</translation>
     </message>
     <message>
       <source>Income tax on that is {tax}, its top dollar being taxed at {percent}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tāke moni whiwhi mō tērā he {tax}, ā, ka tākehia tōna tāra o runga rawa ki te {percent}.</translation>
     </message>
     <message>
       <source>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria te utu whakawhara ACC a te kaimahi, te {levy}: te {percent} o ngā moni whiwhi tae atu ki te {cap}.</translation>
     </message>
     <message>
       <source>Take off the independent earner tax credit of {credit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te whiwhinga tāke kaimahi motuhake, te {credit}.</translation>
     </message>
     <message>
       <source>Divided by 52, that is {weekly} a week.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ina whakawehea ki te 52, he {weekly} i te wiki.</translation>
     </message>
     <message>
       <source>Times 52 and divided by {pays}, that is {paye} a pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ina whakareatia ki te 52, ka whakawehea ki te {pays}, he {paye} i ia utu.</translation>
     </message>
     <message>
       <source>The rate on their certificate includes the ACC earners' levy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto i te pāpātanga o tana tiwhikete te utu whakawhara ACC a te kaimahi.</translation>
     </message>
     <message>
       <source>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia te waehere {code} ki te {percent}, ā, ka tāpiria te {levy} mō te utu whakawhara ACC a te kaimahi.</translation>
     </message>
     <message>
       <source>A contractor is taxed at their own rate, with no ACC levy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia te kaikirimana ki tōna ake pāpātanga, kāore he utu whakawhara ACC.</translation>
     </message>
     <message>
       <source>Extra pay is taxed on top of a yearly income of {base}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia te utu tāpiri ki runga ake i te moni whiwhi ā-tau o te {base}.</translation>
     </message>
     <message>
       <source>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {percent} o te utu tāpiri o te {extra}, me te utu whakawhara mō te {levied} o taua utu, he {paye}.</translation>
     </message>
     <message>
       <source>PAYE in all is {paye}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te PAYE katoa he {paye}.</translation>
     </message>
     <message>
       <source>Code {code} has no student loan deduction.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangohanga pūtea tārewa ākonga o te waehere {code}.</translation>
     </message>
     <message>
       <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te tāra tōpū, he {over} te nui ake o te utu i te paepae o te {threshold}.</translation>
     </message>
     <message>
       <source>No threshold applies to this pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he paepae e pā ana ki tēnei utu.</translation>
     </message>
     <message>
       <source>Only {left} of the amount on IR's notice is left to recover.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {left} anake o te moni i te pānui a IR e toe ana hei kohi.</translation>
     </message>
     <message>
       <source>They have asked to repay an extra {amount} each pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tono ia kia whakahokia he {amount} anō i ia utu.</translation>
     </message>
     <message>
       <source>Code {code} has no KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he KiwiSaver o te waehere {code}.</translation>
     </message>
     <message>
       <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tuhia kei te utu ia ki KiwiSaver. Ka taea tērā te huri ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>The employer makes no KiwiSaver contribution on this pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he takoha KiwiSaver a te kaituku mahi mō tēnei utu.</translation>
     </message>
     <message>
       <source>ESCT is {percent} of its whole dollars: {esct}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te ESCT he {percent} o ōna tāra tōpū: {esct}.</translation>
     </message>
     <message>
       <source>That leaves {net} for their fund.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka toe te {net} mō tana tahua.</translation>
     </message>
     <message>
       <source>No child support notice is recorded for this pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pānui tautoko tamariki kua tuhia mō tēnei utu.</translation>
     </message>
     <message>
       <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tono ana te pānui a IR i te {notice}. Ko te 40% o te utu i muri i te tāke te mōrahi ka āhei te tango, arā, te {limit}.</translation>
     </message>
     <message>
       <source>The smaller amount is deducted: {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia te moni iti ake: {amount}.</translation>
     </message>
     <message>
       <source>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te whiwhinga he 33.3333% o te koha o te {donation}, tae atu ki te tāke o te {tax} i tēnei utu: {credit}.</translation>
     </message>
     <message>
       <source>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu whakawhara ACC mō te utu kaikirimana, te utu whakamutu tūranga, te utu whakatā me ngā painga hea: he {amount} i konei.</translation>
     </message>
     <message>
       <source>This is Yes when extra pay is taxed at {percent}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko Āe tēnei ina tākehia te utu tāpiri ki te {percent}.</translation>
     </message>
     <message>
       <source>Add {name}: {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria te {name}: {amount}.</translation>
     </message>
     <message>
       <source>Take off {name}: {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te {name}: {amount}.</translation>
     </message>
     <message>
       <source>{name} is {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {name} he {amount}.</translation>
     </message>
     <message>
       <source>Regular pay of {pay} was entered.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāurua te utu auau o te {pay}.</translation>
     </message>
     <message>
       <source>{hours} hours at {rate} is {pay}, to the nearest cent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā hāora {hours} i te {rate} he {pay}, ki te hēneti tata rawa.</translation>
     </message>
     <message>
       <source>A salary of {salary} a year is {pay} a pay, to the nearest cent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te utu ā-tau o te {salary} he {pay} i ia utu, ki te hēneti tata rawa.</translation>
     </message>
     <message>
       <source>Start with the gross of {gross}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmata ki te utu peke o te {gross}.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.yearly_income</name>
     <message>
       <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i konei te katoa o ngā utu o ngā wiki e whā kua hipa, nō reira ka whakamahia he tau o ngā utu {pay}: {amount}.</translation>
     </message>
     <message>
       <source>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te utu auau i ngā wiki e whā tae noa ki te rā utu he {pay}. Ina whakareatia ki te {times}, he {amount} i te tau.</translation>
     </message>
     <message>
       <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type the yearly income that they come to.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia te utu tāpiri o te wehenga i runga i ngā wā utu e rua i mua i te mea whakamutunga, ā, kāore ērā i konei. Patohia te moni whiwhi ā-tau ka hua mai i ērā.</translation>
     </message>
     <message>
       <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te wehe ia, nō reira ka whakamahia ngā wā e rua i utua i mua i te mea whakamutunga: te {one} me te {other}, arā, he {amount} i te tau.</translation>
     </message>
   </context>
   <context>
     <name>domain.periodic</name>
     <message>
       <source>Use IR's three letters for the account, such as INC, GST or EMP.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahia ngā pū e toru a IR mō te pūkete, pērā i te INC, te GST, te EMP rānei.</translation>
     </message>
     <message>
       <source>To IRD number</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te tau IRD</translation>
     </message>
     <message>
       <source>Account type</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo pūkete</translation>
     </message>
     <message>
       <source>INC for income tax, GST, or EMP for payroll.</source>
-      <translation type="unfinished"></translation>
+      <translation>INC mō te tāke moni whiwhi, GST, EMP rānei mō te utu kaimahi.</translation>
     </message>
     <message>
       <source>Associated person</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangata whai hononga</translation>
     </message>
     <message>
       <source>Transfers to other tax accounts</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakawhitinga ki pūkete tāke kē</translation>
     </message>
     <message>
       <source>This period has not ended yet. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei wā kia mutu. Tirohia te rā.</translation>
     </message>
     <message>
       <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei e hāngai ki te whakautu ki “{field}”. Hurihia tērā, ūkuia rānei tēnei.</translation>
     </message>
   </context>
   <context>
     <name>domain.records</name>
     <message>
       <source>This is needed. Fill it in.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahiatia ana tēnei. Whakakīia.</translation>
     </message>
     <message>
       <source>This is a list. Open it to change it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rārangi tēnei. Huakina hei huri.</translation>
     </message>
     <message>
       <source>{n} entry</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tāurunga</translation>
     </message>
     <message>
       <source>{n} entries</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tāurunga</translation>
     </message>
     <message>
       <source>IR takes at most {most} entries here. Remove some.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {most} te mōrahi o ngā tāurunga ka whakaaetia e IR i konei. Tangohia ētahi.</translation>
     </message>
   </context>
   <context>
     <name>domain.returns</name>
     <message>
       <source>Wrong amount</source>
-      <translation type="unfinished"></translation>
+      <translation>I hē te moni</translation>
     </message>
     <message>
       <source>Calculation error</source>
-      <translation type="unfinished"></translation>
+      <translation>Hapa tātai</translation>
     </message>
     <message>
       <source>Digits swapped</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakawhitia ngā mati</translation>
     </message>
     <message>
       <source>Something else</source>
-      <translation type="unfinished"></translation>
+      <translation>He take kē</translation>
     </message>
     <message>
       <source>What changed</source>
-      <translation type="unfinished"></translation>
+      <translation>He aha i rerekē</translation>
     </message>
   </context>
   <context>
     <name>domain.settings</name>
     <message>
       <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia ngā tauranga hei tau, me te piko i waenga, pērā i te 49200, 49201.</translation>
     </message>
     <message>
       <source>Client id</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautohu kiritaki</translation>
     </message>
     <message>
       <source>Software provider</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaiwhakarato pūmanawa</translation>
     </message>
     <message>
       <source>Software platform</source>
-      <translation type="unfinished"></translation>
+      <translation>Tūāpapa pūmanawa</translation>
     </message>
     <message>
       <source>Redirect ports</source>
-      <translation type="unfinished"></translation>
+      <translation>Tauranga tuku anō</translation>
     </message>
     <message>
       <source>The ports registered with IR, with commas between. The first free one is used.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tauranga kua rēhitatia ki IR, me te piko i waenga. Ka whakamahia te mea wātea tuatahi.</translation>
     </message>
     <message>
       <source>Seconds to wait for IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Hēkona hei tatari ki a IR</translation>
     </message>
     <message>
       <source>Intermediation service path</source>
-      <translation type="unfinished"></translation>
+      <translation>Ara ratonga takawaenga</translation>
     </message>
     <message>
       <source>Write the path like /gateway2/gws/intermediation/.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te ara pēnei: /gateway2/gws/intermediation/.</translation>
     </message>
     <message>
       <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore a IR e whakarārangi i tētahi wāhitau papamahi mō tēnei ratonga. Pātai ki a IR ki te rahua tēnei.</translation>
     </message>
   </context>
   <context>
     <name>domain.statuses</name>
     <message>
       <source>Received</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tae</translation>
     </message>
     <message>
       <source>Processing</source>
-      <translation type="unfinished"></translation>
+      <translation>E tukatukahia ana</translation>
     </message>
     <message>
       <source>Processed</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukatukahia</translation>
     </message>
     <message>
       <source>Received late</source>
-      <translation type="unfinished"></translation>
+      <translation>I tae tōmuri</translation>
     </message>
     <message>
       <source>Processing, late</source>
-      <translation type="unfinished"></translation>
+      <translation>E tukatukahia ana, tōmuri</translation>
     </message>
     <message>
       <source>Processed, late</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukatukahia, tōmuri</translation>
     </message>
     <message>
       <source>Under review</source>
-      <translation type="unfinished"></translation>
+      <translation>E arotakengia ana</translation>
     </message>
     <message>
       <source>Default assessment</source>
-      <translation type="unfinished"></translation>
+      <translation>Aromatawai taunoa</translation>
     </message>
     <message>
       <source>Penalty</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiu</translation>
     </message>
     <message>
       <source>Expected</source>
-      <translation type="unfinished"></translation>
+      <translation>E tāria ana</translation>
     </message>
     <message>
       <source>Optional</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiringa</translation>
     </message>
     <message>
       <source>Overdue</source>
-      <translation type="unfinished"></translation>
+      <translation>Tōmuri</translation>
     </message>
     <message>
       <source>Held by IR</source>
-      <translation type="unfinished"></translation>
+      <translation>E puritia ana e IR</translation>
     </message>
     <message>
       <source>Reversed by IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia whakamuri e IR</translation>
     </message>
     <message>
       <source>Moved by IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua nekehia e IR</translation>
     </message>
     <message>
       <source>IR has this return. Its status has not been fetched yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR tēnei puka. Kāore anō tōna tūnga kia tīkina.</translation>
     </message>
     <message>
       <source>IR's status: {status}
 Checked {when}</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tūnga ki a IR: {status}
+I tirohia {when}</translation>
     </message>
     <message>
       <source>IR has not said yet whether it has this, so it will not be sent again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei, nō reira e kore e tukuna anō.</translation>
     </message>
     <message>
       <source>To upload in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tukuake ki myIR</translation>
     </message>
     <message>
       <source>It will be filed as soon as you are signed in and IR is ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tukuna ina takiuru koe, ā, kua rite a IR.</translation>
     </message>
     <message>
       <source>Correction refused</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakakāhoretia te whakatikanga</translation>
     </message>
     <message>
       <source>Not received</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tae</translation>
     </message>
     <message>
       <source>Mend the errors, then file it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina ngā hapa, kātahi ka tuku.</translation>
     </message>
     <message>
       <source>Draft</source>
-      <translation type="unfinished"></translation>
+      <translation>Hukihuki</translation>
     </message>
     <message>
       <source>Not filed yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tukuna.</translation>
     </message>
     <message>
       <source>Correction not sent</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikanga kāore i tukuna</translation>
     </message>
   </context>
   <context>
     <name>domain.tasks</name>
     <message>
       <source>{n} day overdue</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} rā te tōmuri</translation>
     </message>
     <message>
       <source>{n} days overdue</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} rā te tōmuri</translation>
     </message>
     <message>
       <source>Due tomorrow</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kati āpōpō</translation>
     </message>
     <message>
       <source>Due in {n} days</source>
-      <translation type="unfinished"></translation>
+      <translation>E {n} rā ka kati</translation>
     </message>
     <message>
       <source>Due today</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kati i tēnei rā</translation>
     </message>
     <message>
       <source>Notices from IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pānui a IR</translation>
     </message>
     <message>
       <source>Employee details</source>
-      <translation type="unfinished"></translation>
+      <translation>Taipitopito kaimahi</translation>
     </message>
     <message>
       <source>Ready to file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua rite ki te tuku.</translation>
     </message>
     <message>
       <source>Queued. It goes once you are signed in and IR is ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tūtira. Ka tukuna ina takiuru koe, ā, kua rite a IR.</translation>
     </message>
     <message>
       <source>{n} error to mend.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} hapa hei whakatika.</translation>
     </message>
     <message>
       <source>{n} errors to mend.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} hapa hei whakatika.</translation>
     </message>
     <message>
       <source>IR refused it. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia e IR. {why}</translation>
     </message>
     <message>
       <source>IR has not said yet whether it has this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei.</translation>
     </message>
     <message>
       <source>Not started yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tīmata.</translation>
     </message>
     <message>
       <source>IR refused {n} record.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia e IR te tuhinga {n}.</translation>
     </message>
     <message>
       <source>IR refused {n} records.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia e IR ngā tuhinga {n}.</translation>
     </message>
     <message>
       <source>IR has not confirmed {n} record.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaū i te tuhinga {n}.</translation>
     </message>
     <message>
       <source>IR has not confirmed {n} records.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaū i ngā tuhinga {n}.</translation>
     </message>
     <message>
       <source>{n} record to upload in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tuhinga hei tukuake ki myIR.</translation>
     </message>
     <message>
       <source>{n} records to upload in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tuhinga hei tukuake ki myIR.</translation>
     </message>
     <message>
       <source>{n} change will go with the next payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
     </message>
     <message>
       <source>{n} changes will go with the next payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
     </message>
     <message>
       <source>{n} new notice to act on.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} pānui hou hei whakatutuki.</translation>
     </message>
     <message>
       <source>{n} new notices to act on.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} pānui hou hei whakatutuki.</translation>
     </message>
     <message>
       <source>Open {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina {title}</translation>
     </message>
     <message>
       <source>Mend {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina {title}</translation>
     </message>
     <message>
       <source>Finish correcting {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaotia te whakatika i {title}</translation>
     </message>
     <message>
       <source>Check {title} with IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia {title} ki a IR</translation>
     </message>
     <message>
       <source>Finish uploading {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaotia te tukuake i {title}</translation>
     </message>
     <message>
       <source>Start {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria {title}</translation>
     </message>
     <message>
       <source>Read the new notices</source>
-      <translation type="unfinished"></translation>
+      <translation>Pānuitia ngā pānui hou</translation>
     </message>
     <message>
       <source>Open employees</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina Ngā kaimahi</translation>
     </message>
   </context>
   <context>
     <name>files.delimited</name>
     <message>
       <source>It has a row longer than the limit of 1 MB, so it is not a table.</source>
-      <translation type="unfinished"></translation>
+      <translation>He haupae tōna e roa ake ana i te tepe o te 1 MB, nō reira ehara i te tūtohi.</translation>
     </message>
     <message>
       <source>The file does not say how its accented letters are encoded. Check the spelling in row {row}, or save the file as “CSV UTF-8”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kōnae e kī he pēhea te whakawaehere o ōna pū whai tohu. Tirohia te takikupu i te haupae {row}, tiakina rānei te kōnae hei “CSV UTF-8”.</translation>
     </message>
     <message>
       <source>It is not a CSV, Excel or OpenDocument file. Open it and save it as one of those.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara i te kōnae CSV, Excel, OpenDocument rānei. Huakina, ka tiaki ai hei tētahi o ērā.</translation>
     </message>
     <message>
       <source>Row {row} has a quotation mark that is never closed. Remove it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tohu kōrero kei te haupae {row} kāore i katia. Tangohia.</translation>
     </message>
   </context>
   <context>
     <name>files.employee_parts</name>
     <message>
       <source>Second tax code</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tāke tuarua</translation>
     </message>
     <message>
       <source>Third tax code</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tāke tuatoru</translation>
     </message>
     <message>
       <source>KiwiSaver eligibility</source>
-      <translation type="unfinished"></translation>
+      <translation>Māraurau ki KiwiSaver</translation>
     </message>
     <message>
       <source>Enrolled in KiwiSaver automatically</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakaurua aunoatia ki KiwiSaver</translation>
     </message>
     <message>
       <source>Mobile's country</source>
-      <translation type="unfinished"></translation>
+      <translation>Whenua o te waea pūkoro</translation>
     </message>
     <message>
       <source>Mobile's extension</source>
-      <translation type="unfinished"></translation>
+      <translation>Peka o te waea pūkoro</translation>
     </message>
     <message>
       <source>Daytime phone's country</source>
-      <translation type="unfinished"></translation>
+      <translation>Whenua o te waea awatea</translation>
     </message>
     <message>
       <source>Daytime phone's extension</source>
-      <translation type="unfinished"></translation>
+      <translation>Peka o te waea awatea</translation>
+    </message>
+    <message>
+      <source>Second line of address</source>
+      <translation>Rārangi tuarua o te wāhitau</translation>
     </message>
     <message>
       <source>Unit type</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo wāhanga whare</translation>
     </message>
     <message>
       <source>Floor type</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo papa</translation>
     </message>
     <message>
       <source>Floor number</source>
-      <translation type="unfinished"></translation>
+      <translation>Tau papa</translation>
     </message>
     <message>
       <source>Bank account: bank</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke: pēke</translation>
     </message>
     <message>
       <source>Bank account: branch</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke: peka</translation>
     </message>
     <message>
       <source>Bank account: account</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke: pūkete</translation>
     </message>
     <message>
       <source>Bank account: suffix</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke: pīmuri</translation>
     </message>
   </context>
   <context>
     <name>files.handover</name>
     <message>
       <source>{path} is not a hand-over file, or was damaged on the way. Nothing was changed. Ask for it to be made again on the other computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a {path} i te kōnae tuku atu, i pakaru rānei i te ara. Kāore he mea i hurihia. Tonoa kia hangaia anō i tērā atu rorohiko.</translation>
     </message>
     <message>
       <source>{path} holds more than the {size} GB limit.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake ngā mea kei {path} i te tepe o te {size} GB.</translation>
     </message>
     <message>
       <source>{path} could not be read: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te pānui i {path}: {why}.</translation>
     </message>
   </context>
   <context>
     <name>files.headings</name>
     <message>
       <source>Column {letter}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīwae {letter}</translation>
     </message>
   </context>
   <context>
     <name>files.hed2</name>
     <message>
       <source>Row {row} starts with “{text}”. Expected DED, or TED after a DED.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tīmata te haupae {row} ki “{text}”. Ko te tikanga ko DED, ko TED rānei i muri i tētahi DED.</translation>
     </message>
     <message>
       <source>It has no HED2 header, which names the employer. Export it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ōna pane HED2, te mea e whakaingoa ana i te kaituku mahi. Kaweakehia anō.</translation>
     </message>
     <message>
       <source>No TED line follows this record, so it gives no tax code.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi TED e whai ana i tēnei tuhinga, nō reira kāore ōna waehere tāke.</translation>
     </message>
     <message>
       <source>myIR needs this. Fill it in.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahiatia ana tēnei e myIR. Whakakīia.</translation>
     </message>
     <message>
       <source>myIR takes at most {most} characters. Shorten it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {most} te mōrahi o ngā pūāhua ka whakaaetia e myIR. Whakapotoa.</translation>
     </message>
     <message>
       <source>myIR needs an address when there is no email or phone.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahia ana a myIR ki te wāhitau ina kore he īmēra, he waea rānei.</translation>
     </message>
   </context>
   <context>
     <name>files.hei2</name>
     <message>
       <source>It is in the layout that IR has retired. Export it again as HEI2.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te whakatakotoranga kua whakamutua e IR. Kaweakehia anō hei HEI2.</translation>
     </message>
     <message>
       <source>It reports investment income, not a payday. Import it under Other returns.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te moni whiwhi haumi tēnei, ehara mō te rā utu. Kawea mai ki Puka kē atu.</translation>
     </message>
     <message>
       <source>It is an amendment file (EIA2). To correct a filed payday, open it and choose Amend.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kōnae whakatikanga tēnei (EIA2). Hei whakatika i te rā utu kua tukuna, huakina, ka kōwhiri i te Whakatika.</translation>
     </message>
     <message>
       <source>It lists employees (HED2), not a payday. Import it under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rārangi kaimahi tēnei (HED2), ehara i te rā utu. Kawea mai ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Row {row} starts with “{text}”, but each row of a payday file starts with HEI2 or DEI. Mend or remove that row.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tīmata te haupae {row} ki “{text}”, engari ka tīmata ia haupae o te kōnae rā utu ki HEI2, ki DEI rānei. Whakatikaina, tangohia rānei taua haupae.</translation>
     </message>
     <message>
       <source>Row {row} is a pay line with no HEI2 header above it. Export it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rārangi utu te haupae {row}, engari kāore he pane HEI2 i runga ake. Kaweakehia anō.</translation>
     </message>
     <message>
       <source>Number of lines</source>
-      <translation type="unfinished"></translation>
+      <translation>Te maha o ngā rārangi</translation>
     </message>
     <message>
       <source>Total deducted</source>
-      <translation type="unfinished"></translation>
+      <translation>Tapeke i tangohia</translation>
     </message>
   </context>
   <context>
     <name>files.investment</name>
     <message>
       <source>Row {row} has no header record above it. Export it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tuhinga pane i runga ake i te haupae {row}. Kaweakehia anō.</translation>
     </message>
     <message>
       <source>Row {row} starts with “{text}”, but the rows under this header start with {account} or {holder}. Mend or remove that row.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tīmata te haupae {row} ki “{text}”, engari ka tīmata ngā haupae i raro i tēnei pane ki {account}, ki {holder} rānei. Whakatikaina, tangohia rānei taua haupae.</translation>
     </message>
     <message>
       <source>Row {row} is a joint holder with no account above it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kaipupuri tahi te haupae {row}, engari kāore he pūkete i runga ake.</translation>
     </message>
     <message>
       <source>This row gives {stated} as the number of holders, but the file lists {listed}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki tēnei haupae, {stated} te maha o ngā kaipupuri, engari {listed} kei te kōnae.</translation>
     </message>
     <message>
       <source>Row {row}: {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Haupae {row}: {why}</translation>
     </message>
     <message>
       <source>Row {row} has “{text}” where it should have O (original), A (append) or R (replace).</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko “{text}” kei te haupae {row}, i te wāhi e tika ana mō te O (taketake), te A (tāpiri), te R (whakakapi) rānei.</translation>
     </message>
   </context>
   <context>
     <name>files.investment_sheets</name>
     <message>
+      <source>Address line 2</source>
+      <translation>Rārangi wāhitau 2</translation>
+    </message>
+    <message>
+      <source>Postcode</source>
+      <translation>Waehere poutāpeta</translation>
+    </message>
+    <message>
       <source>No column was found for: {fields}. Give each that heading.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i kitea he tīwae mō: {fields}. Hoatu taua pane ki ia tīwae.</translation>
+    </message>
+    <message>
+      <source>This row was paid on {date}, outside the return's month. Check that it belongs here.</source>
+      <translation>I utua tēnei haupae i te {date}, i waho o te marama o te puka. Tirohia mēnā nō konei.</translation>
     </message>
   </context>
   <context>
     <name>files.limits</name>
     <message>
       <source>It is larger than the limit of {most} MB. Split it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake i te tepe o te {most} MB. Wāhia.</translation>
     </message>
     <message>
       <source>It holds more than the limit of {most:,} files. Split it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha ake ōna kōnae i te tepe o te {most:,}. Wāhia.</translation>
     </message>
     <message>
       <source>Unpacked, it is larger than the limit of {most} MB. Split it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ina wetekina, he nui ake i te tepe o te {most} MB. Wāhia.</translation>
     </message>
     <message>
       <source>It goes past the limit of {most:,} rows. Split it, or delete stray cells below the rest.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hipa te tepe o ngā haupae {most:,}. Wāhia, mukua rānei ngā pūtau marara i raro i ērā atu.</translation>
     </message>
     <message>
       <source>It goes past the limit of {most} columns. Delete the ones not needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hipa te tepe o ngā tīwae {most}. Mukua ngā mea kāore e hiahiatia.</translation>
     </message>
     <message>
       <source>It goes past the limit of {most:,} cells. Split it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hipa te tepe o ngā pūtau {most:,}. Wāhia.</translation>
     </message>
     <message>
       <source>A sheet reaches row {rows:,} and column {columns} but is nearly empty, which is past the limit. Copy the cells in use to a new workbook.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tae tētahi whārangi ki te haupae {rows:,} me te tīwae {columns}, engari he tata kau, ā, kua hipa te tepe. Tāruatia ngā pūtau e whakamahia ana ki tētahi pukamahi hou.</translation>
     </message>
   </context>
   <context>
     <name>files.myir</name>
     <message>
       <source>“{text}” is not whole cents. This file should have 123450 for $1,234.50.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara te “{text}” i te hēneti tōpū. I tēnei kōnae, me tuhi te 123450 mō te $1,234.50.</translation>
     </message>
     <message>
       <source>“{text}” is not a whole number. This file should have 3750 for {example}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara te “{text}” i te tau tōpū. I tēnei kōnae, me tuhi te 3750 mō te {example}.</translation>
     </message>
     <message>
       <source>The file may have been cut short. Export it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kua poroa te kōnae. Kaweakehia anō.</translation>
     </message>
     <message>
       <source>Look for a comma inside a name or an amount.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimihia he piko i roto i tētahi ingoa, moni rānei.</translation>
     </message>
     <message>
       <source>Row {row} has {count} values, but a {code} record has {width}. {advice}</source>
-      <translation type="unfinished"></translation>
+      <translation>E {count} ngā uara o te haupae {row}, engari e {width} ō te tuhinga {code}. {advice}</translation>
     </message>
     <message>
       <source>{title}: the file's header says {stated}, but its lines come to {actual}. The lines are used.</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}: e ai ki te pane o te kōnae he {stated}, engari ko te tapeke o ōna rārangi he {actual}. Ko ngā rārangi ka whakamahia.</translation>
     </message>
   </context>
   <context>
     <name>files.myir_export</name>
     <message>
       <source>myIR needs to know who to contact. Add these to the employer's details: {fields}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me mōhio a myIR me whakapā ki a wai. Tāpiria ēnei ki ngā taipitopito o te kaituku mahi: {fields}.</translation>
     </message>
   </context>
   <context>
     <name>files.myir_writer</name>
     <message>
       <source>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and full stops.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e myIR te wāhitau īmēra {address}. Whakamahia tētahi kāore e nui ake i te {most} pūāhua, he pū, he mati, he @ - _ me te irakati anake.</translation>
     </message>
   </context>
   <context>
     <name>files.notation</name>
     <message>
       <source>“{text}” is hours and minutes. Write it as a decimal, like 37.33.</source>
-      <translation type="unfinished"></translation>
+      <translation>He hāora me te meneti te “{text}”. Tuhia hei tau ā-ira, pērā i te 37.33.</translation>
     </message>
     <message>
       <source>“{text}” could be thousands or a decimal. Write it like 1234.50.</source>
-      <translation type="unfinished"></translation>
+      <translation>He mano pea te “{text}”, he tau ā-ira rānei. Tuhia pēnei: 1234.50.</translation>
     </message>
     <message>
       <source>Row {row} has the date “{text}”, so this file puts the month first and its other dates would be misread. Write its dates day first, like 18/12/2026 or 18 Dec 2026.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te rā “{text}” kei te haupae {row}, nō reira kei mua te marama i tēnei kōnae, ā, ka hē te pānui i ērā atu rā. Tuhia ko te rā ki mua, pērā i te 18/12/2026, te 18 Dec 2026 rānei.</translation>
     </message>
   </context>
   <context>
     <name>files.pay_headings</name>
     <message>
+      <source>Withholding tax</source>
+      <translation>Tāke pupuri</translation>
+    </message>
+    <message>
+      <source>ACC levy, to add to PAYE</source>
+      <translation>Utu whakawhara ACC, hei tāpiri ki te PAYE</translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver before ESCT</source>
+      <translation>KiwiSaver kaituku mahi i mua i te ESCT</translation>
+    </message>
+    <message>
       <source>Employer's IRD number</source>
-      <translation type="unfinished"></translation>
+      <translation>Tau IRD o te kaituku mahi</translation>
     </message>
   </context>
   <context>
     <name>files.pay_sheet</name>
     <message>
       <source>No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. Rename the headings, or choose the columns yourself.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu i kitea i roto. Me whai haupae pane me te Name (ingoa), te IRD number (tau IRD) rānei, me te Gross (utu peke). Whakaingoatia anō ngā pane, māu rānei ngā tīwae e kōwhiri.</translation>
     </message>
     <message>
       <source>It has headings, but nobody's pay under them.</source>
-      <translation type="unfinished"></translation>
+      <translation>He pane ōna, engari kāore he utu a tētahi i raro.</translation>
     </message>
     <message>
       <source>Some rows have no payday. They were put with the rest, on {date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu o ētahi haupae. Kua whakatakotoria me ērā atu, ki te {date}.</translation>
     </message>
     <message>
       <source>{field} is taken from the title rows: {value}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tīkina te {field} i ngā haupae taitara: {value}.</translation>
     </message>
     <message>
       <source>The column “{heading}” is left out. If IR needs it, import again and choose its field.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakarērea te tīwae “{heading}”. Ki te hiahiatia e IR, kawea mai anō, ka kōwhiri i tōna āpure.</translation>
+    </message>
+    <message>
+      <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
+      <translation>Ka whakamahia a “{gross}” hei utu peke katoa, ā, kua whakarērea a “{heading}”. Tirohia te utu peke.</translation>
+    </message>
+    <message>
+      <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import that column as “{field}”.</source>
+      <translation>Te āhua nei nō mua i te ESCT a “{heading}”, engari ko te toenga i muri tā IR e hiahia ana. Mēnā koia, kawea mai taua tīwae hei “{field}”.</translation>
     </message>
   </context>
   <context>
     <name>files.rates</name>
     <message>
       <source>This is missing. Add it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te ngaro tēnei. Tāpiria.</translation>
     </message>
     <message>
       <source>Write this in quotation marks.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia tēnei ki roto i ngā tohu kōrero.</translation>
     </message>
     <message>
       <source>Write true or false.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te true, te false rānei.</translation>
     </message>
     <message>
       <source>Write the date like 2027-04-01, without quotation marks.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te rā pērā i te 2027-04-01, kaua he tohu kōrero.</translation>
     </message>
     <message>
       <source>Write a plain number, without quotation marks.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia he tau noa, kaua he tohu kōrero.</translation>
     </message>
     <message>
       <source>This must be from 0 to {most}.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Write a percentage, such as 17.5, not a fraction.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho tēnei mai i te 0 ki te {most}.</translation>
     </message>
     <message>
       <source>This should be a heading in square brackets.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho tēnei hei pane i roto i ngā taiapa tapawhā.</translation>
     </message>
     <message>
       <source>Lay this list out as in the earlier year's file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatakotoria tēnei rārangi kia rite ki te kōnae o te tau o mua.</translation>
     </message>
     <message>
       <source>No rate has this name. Check its spelling.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pāpātanga whai i tēnei ingoa. Tirohia te takikupu.</translation>
     </message>
     <message>
       <source>Each band must start higher, at a higher rate, than the last.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me teitei ake te tīmatanga me te pāpātanga o ia reanga i tō mua.</translation>
     </message>
     <message>
       <source>The first band must be from 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tīmata te reanga tuatahi i te 0.</translation>
     </message>
     <message>
       <source>This must be after the first pay date, and by the next 31 March.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho tēnei i muri i te rā utu tuatahi, ā, kaua i muri i te 31 o Māehe e whai ake ana.</translation>
     </message>
     <message>
       <source>The cap and the rate give about {amount}. Check all three.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hua mai i te tepe me te pāpātanga tōna {amount}. Tirohia ngā mea e toru.</translation>
     </message>
     <message>
       <source>The credit should abate to nothing at this income.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me heke te whiwhinga ki te kore i tēnei moni whiwhi.</translation>
     </message>
     <message>
       <source>This must be the rate of one of the extra pay bands.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me rite tēnei ki te pāpātanga o tētahi o ngā reanga utu tāpiri.</translation>
     </message>
     <message>
       <source>Use a code from IR's tables, such as M.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahia he waehere nō ngā tūtohi a IR, pērā i te M.</translation>
     </message>
     <message>
       <source>Write WK, FT, 4W or MT.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te WK, te FT, te 4W, te MT rānei.</translation>
     </message>
     <message>
       <source>These rates give {paye}. Check them and the example against IR's tables.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hua mai te {paye} i ēnei pāpātanga. Whakatairitea ēnei me te tauira ki ngā tūtohi a IR.</translation>
     </message>
     <message>
       <source>This is not laid out as a rates file: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei i whakatakotoria hei kōnae pāpātanga: {why}.</translation>
     </message>
     <message>
       <source>It could not be opened: {cause}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te huaki: {cause}.</translation>
     </message>
     <message>
       <source>It is too large to be a rates file.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui rawa hei kōnae pāpātanga.</translation>
     </message>
   </context>
   <context>
     <name>files.reports.document</name>
     <message>
       <source>Total</source>
-      <translation type="unfinished"></translation>
+      <translation>Tapeke</translation>
     </message>
   </context>
   <context>
     <name>files.reports.markup</name>
     <message>
       <source>These are the first {most} of {count}. Save or print it for all.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā mea tuatahi {most} ēnei o te {count}. Tiakina, tāia rānei kia kite i te katoa.</translation>
     </message>
   </context>
   <context>
     <name>files.reports.pages</name>
     <message>
       <source>Laying out the pages</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakatakoto ana i ngā whārangi</translation>
     </message>
     <message>
       <source>Page {n}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whārangi {n}</translation>
     </message>
     <message>
       <source>{title}, continued</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}, haere tonu</translation>
     </message>
   </context>
   <context>
     <name>files.reports.pdf</name>
     <message>
       <source>The PDF's font cannot show these letters: {letters}. Print it from the window to include them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e te momotuhi o te PDF ēnei pū te whakaatu: {letters}. Tāia mai i te matapihi kia uru ai.</translation>
     </message>
   </context>
   <context>
     <name>files.reports.records</name>
     <message>
       <source>On the line of</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te rārangi o</translation>
     </message>
   </context>
   <context>
     <name>files.reports.sheets</name>
     <message>
       <source>Writing the rows</source>
-      <translation type="unfinished"></translation>
+      <translation>E tuhi ana i ngā haupae</translation>
     </message>
     <message>
       <source>Section</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāhanga</translation>
     </message>
     <message>
       <source>Item</source>
-      <translation type="unfinished"></translation>
+      <translation>Tūemi</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūrongo</translation>
     </message>
   </context>
   <context>
     <name>files.return_json</name>
     <message>
       <source>“{name}” is given twice. Keep one.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā putanga o “{name}”. Puritia kia kotahi.</translation>
     </message>
     <message>
       <source>This is not JSON, at line {line}: {fault}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei i te JSON, i te rārangi {line}: {fault}.</translation>
     </message>
     <message>
       <source>Its letters could not be read. Save it as UTF-8.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea ōna pū te pānui. Tiakina hei UTF-8.</translation>
     </message>
     <message>
       <source>It is nested too deeply to be a return.</source>
-      <translation type="unfinished"></translation>
+      <translation>He hōhonu rawa ōna paparanga hei puka.</translation>
     </message>
     <message>
       <source>{file} is over the limit of {size} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hipa a {file} i te tepe o te {size} MB.</translation>
     </message>
     <message>
       <source>There is no field “{name}”. Try: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he āpure “{name}”. Whakamātauria: {names}.</translation>
     </message>
     <message>
       <source>There is no field “{name}”. “payday other fields” lists them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he āpure “{name}”. Mā “payday other fields” e whakarārangi.</translation>
     </message>
     <message>
       <source>{place} must be a JSON object of field names and values.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho a {place} hei ahanoa JSON o ngā ingoa āpure me ngā uara.</translation>
     </message>
     <message>
       <source>{place} must be a JSON list.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho a {place} hei rārangi JSON.</translation>
     </message>
     <message>
       <source>{place} must be one value, not a list or an object.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho a {place} hei uara kotahi, kaua hei rārangi, hei ahanoa rānei.</translation>
     </message>
     <message>
       <source>This kind of return has no lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi o tēnei momo puka.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.saving</name>
+    <message>
+      <source>{path} could not be written: {why}.</source>
+      <translation>Kāore i taea te tuhi i {path}: {why}.</translation>
+    </message>
+    <message>
+      <source>Close it if it is open, or choose another place.</source>
+      <translation>Katia mēnā kei te tuwhera, kōwhiria rānei he wāhi kē.</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>he kōpaki tērā</translation>
     </message>
   </context>
   <context>
     <name>files.sheets</name>
     <message>
       <source>There are {n:,} more warnings like these.</source>
-      <translation type="unfinished"></translation>
+      <translation>E {n:,} atu anō ngā whakatūpato pēnei.</translation>
     </message>
     <message>
       <source>These columns are left out: {columns}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakarērea ēnei tīwae: {columns}.</translation>
     </message>
     <message>
       <source>Columns {one} and {other} could both be {field}. Choose one, or rename the other.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka taea e ngā tīwae {one} me {other} te noho hei {field}. Kōwhiria tētahi, whakaingoatia anō rānei tērā atu.</translation>
     </message>
     <message>
       <source>Row {row} has more values than there are headings. Look for a comma inside a name or an amount, and put quotation marks around that value.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha ake ngā uara o te haupae {row} i ngā pane. Kimihia he piko i roto i tētahi ingoa, moni rānei, ka karapoti i taua uara ki ngā tohu kōrero.</translation>
     </message>
     <message>
       <source>This row has {count} values where others have {usual}. Check that each is in its column.</source>
-      <translation type="unfinished"></translation>
+      <translation>E {count} ngā uara o tēnei haupae, engari e {usual} ō ērā atu. Tirohia mēnā kei tōna tīwae ia uara.</translation>
     </message>
     <message>
       <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}: e ai ki te haupae tapeke he {stated}, engari ko te tapeke o ngā haupae he {actual}. Tirohia ngā mea e rua.</translation>
     </message>
     <message>
       <source>“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te āhua nei kua ngaro he tohutō, he tohu pū rānei i “{text}”. Patohia anō, tiakina rānei te kōnae hei “CSV UTF-8”.</translation>
     </message>
     <message>
       <source>This row is left out, as it holds only “{text}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakarērea tēnei haupae, nā te mea ko “{text}” anake kei roto.</translation>
     </message>
   </context>
   <context>
     <name>files.staff_list</name>
     <message>
       <source>No column of names was found. It needs one, and at least one other column.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i kitea he tīwae ingoa. Me whai tētahi, me tētahi atu tīwae, neke atu rānei.</translation>
     </message>
     <message>
       <source>Bank accounts are kept only for people who opt out of KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puritia ngā pūkete pēke mō te hunga e puta ana i KiwiSaver anake.</translation>
     </message>
   </context>
   <context>
     <name>files.tables</name>
     <message>
       <source>Opening {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>E huaki ana i {file}</translation>
     </message>
     <message>
       <source>It is a folder. Choose the files inside it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kōpaki tēnei. Kōwhiria ngā kōnae o roto.</translation>
     </message>
     <message>
       <source>There is no such file in {folder}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kōnae pērā i {folder}.</translation>
     </message>
     <message>
       <source>It could not be opened: {why}. Close it in other programs.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te huaki: {why}. Katia i ētahi atu papatono.</translation>
     </message>
     <message>
       <source>It is empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea o roto.</translation>
     </message>
     <message>
       <source>It is a zip inside a zip. Unpack it first.</source>
-      <translation type="unfinished"></translation>
+      <translation>He zip kei roto i te zip. Wetekina i te tuatahi.</translation>
     </message>
     <message>
       <source>It holds no CSV, Excel or OpenDocument file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kōnae CSV, Excel, OpenDocument rānei o roto.</translation>
     </message>
     <message>
       <source>These files in the zip were not read: {files}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ēnei kōnae o te zip i pānuitia: {files}.</translation>
     </message>
     <message>
       <source>Reading {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>E pānui ana i {file}</translation>
     </message>
   </context>
   <context>
     <name>files.workbooks</name>
     <message>
       <source>It holds XML entities or padding that no spreadsheet writes. Save it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>He hinonga XML, he whakakī rānei kei roto kāore e tuhia e tētahi ripanga. Tiakina anō.</translation>
     </message>
     <message>
       <source>It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX).</source>
-      <translation type="unfinished"></translation>
+      <translation>He pukamahi tāhūrua tēnei (XLSB). Tiakina hei pukamahi Excel noa (XLSX).</translation>
     </message>
     <message>
       <source>It is damaged, or is not a spreadsheet. Save or export it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua pakaru, ehara rānei i te ripanga. Tiakina anō, kaweakehia anō rānei.</translation>
     </message>
   </context>
   <context>
     <name>gateway.aim</name>
     <message>
       <source>That is not a period IR will take a statement for. Check the date, and for a later statement.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tērā i te wā e whakaae ai a IR ki tētahi tauākī. Tirohia te rā, ā, mēnā he tauākī o muri mai.</translation>
     </message>
     <message>
       <source>IR does not know this IRD number. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e mōhio ki tēnei tau IRD. Tirohia.</translation>
     </message>
     <message>
       <source>IR says this business may not use AIM. Ask IR why.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, kāore tēnei pakihi e āhei ki te whakamahi i te AIM. Pātai ki a IR he aha ai.</translation>
     </message>
     <message>
       <source>AIM is only for companies, individuals, societies and unit trusts outside a group.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō ngā kamupene, ngā tāngata takitahi, ngā manatōpū me ngā tarahiti wae kei waho i tētahi rōpū anake te AIM.</translation>
     </message>
     <message>
       <source>IR has no such period. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he wā pērā i a IR. Tirohia te rā.</translation>
     </message>
     <message>
       <source>That period is from before AIM began. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō mua tērā wā i te tīmatanga o te AIM. Tirohia te rā.</translation>
     </message>
     <message>
       <source>The instalment date is missing. Fill it in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te ngaro te rā o te utu wāhanga. Whakakīia.</translation>
     </message>
     <message>
       <source>That is not this period's instalment date. Check what is due, and use the date shown.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tērā i te rā utu wāhanga o tēnei wā. Tirohia ngā mea me tuku, ka whakamahi i te rā e whakaaturia ana.</translation>
     </message>
     <message>
       <source>An earlier statement has not been filed. File that one first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tētahi tauākī o mua kia tukuna. Tukuna tērā i te tuatahi.</translation>
     </message>
     <message>
       <source>IR already has a statement for this period. Adopt it from the Returns screen and amend it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē he tauākī mō tēnei wā. Whakaurua mai i te mata Ngā puka, ka whakatika ai.</translation>
     </message>
     <message>
       <source>This business is not enrolled in AIM.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei pakihi i rēhitatia ki te AIM.</translation>
     </message>
     <message>
       <source>AIM cannot be used in a year when the GST ratio has been.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te AIM te whakamahi i te tau kua whakamahia te ōwehenga GST.</translation>
     </message>
     <message>
       <source>AIM cannot be used while the balance date is changing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te AIM te whakamahi i te wā e hurihia ana te rā kati pūkete.</translation>
     </message>
     <message>
       <source>The income tax account is not active. Ask IR to reopen it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te pūkete tāke moni whiwhi i te hohe. Tonoa a IR kia huakina anō.</translation>
     </message>
     <message>
       <source>The year's first statement was missed. If the business is joining AIM now, tick that it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>I mahue te tauākī tuatahi o te tau. Mēnā kei te uru te pakihi ki te AIM ināianei, tohua tērā.</translation>
     </message>
     <message>
       <source>A business that estimates its provisional tax cannot join AIM part-way through the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te pakihi e whakatau tata ana i tōna tāke tārewa e āhei te uru ki te AIM i waenganui o te tau.</translation>
     </message>
     <message>
       <source>Provisional tax is owing. Pay it before joining AIM part-way through the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tāke tārewa kāore anō kia utua. Utua i mua i te uru ki te AIM i waenganui o te tau.</translation>
     </message>
     <message>
       <source>IR already has a statement for this year. Untick joining AIM.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē he tauākī mō tēnei tau. Tangohia te tohu mō te uru ki te AIM.</translation>
     </message>
     <message>
       <source>Only the latest statement can be amended. Put the correction in that one, or in the next.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tauākī hou rawa anake ka taea te whakatika. Whakaurua te whakatikanga ki tērā, ki tō muri mai rānei.</translation>
     </message>
     <message>
       <source>This statement was filed as joining AIM part-way through the year. Tick that again.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna tēnei tauākī hei urunga ki te AIM i waenganui o te tau. Tohua anō tērā.</translation>
     </message>
     <message>
       <source>This statement was filed in IR's older format. Put the correction in the next statement.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna tēnei tauākī ki te hōputu tawhito a IR. Whakaurua te whakatikanga ki te tauākī e whai ake nei.</translation>
     </message>
   </context>
   <context>
     <name>gateway.ei</name>
     <message>
       <source>Two lines have the same reference.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite te tohutoro o ngā rārangi e rua.</translation>
     </message>
     <message>
       <source>Only an amendment can replace a return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā te whakatikanga anake e whakakapi te puka.</translation>
     </message>
     <message>
       <source>An employee's IRD number is not valid. Look for a mistyped digit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i te tika te tau IRD o tētahi kaimahi. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
       <source>The return has no lines. Add people, or make it a nil return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi o te puka. Tāpiria he tāngata, hurihia rānei hei puka kore.</translation>
     </message>
     <message>
       <source>A line has no reference.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tohutoro o tētahi rārangi.</translation>
     </message>
     <message>
       <source>IR says it received this same return within the last hour.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, i tae atu tēnei puka tonu ki a ia i roto i te hāora kua hipa.</translation>
     </message>
     <message>
       <source>The payday is outside the period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei waho te rā utu i te wā.</translation>
     </message>
     <message>
       <source>That month was filed on the old monthly schedule. Correct it in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna tērā marama mā te rārangi ā-marama tawhito. Whakatikaina ki myIR.</translation>
     </message>
     <message>
       <source>A pay period ends before it starts. Correct its dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu tētahi wā utu i mua i tōna tīmatanga. Whakatikaina ōna rā.</translation>
     </message>
     <message>
       <source>The payday is more than two months ahead. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te rua marama kei mua te rā utu. Tirohia te rā.</translation>
     </message>
     <message>
       <source>IR has locked this return for a few minutes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua rakaina tēnei puka e IR mō ētahi meneti.</translation>
     </message>
     <message>
       <source>IR has reversed this return, so it can no longer be read or amended.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia whakamuri tēnei puka e IR, nō reira kua kore e taea te pānui, te whakatika rānei.</translation>
     </message>
     <message>
       <source>IR has moved this return to another account or period. Ask IR where.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua nekehia tēnei puka e IR ki tētahi atu pūkete, wā rānei. Pātai ki a IR ki hea.</translation>
     </message>
     <message>
       <source>A tax code is no longer valid. ESS, SLCIR and SLBOR are now amounts on the line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore e whai mana tētahi waehere tāke. He moni kei te rārangi a ESS, SLCIR me SLBOR ināianei.</translation>
     </message>
     <message>
       <source>A tax code is not valid. Choose one from the list.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i te tika tētahi waehere tāke. Kōwhiria tētahi i te rārangi.</translation>
     </message>
     <message>
       <source>The payroll account was not active on that payday. Check the date, or ask IR to reopen it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te pūkete utu kaimahi i hohe i taua rā utu. Tirohia te rā, tonoa rānei a IR kia huakina anō.</translation>
     </message>
     <message>
       <source>A pay frequency is not valid. Choose one from the list.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i te tika tētahi auau utu. Kōwhiria tētahi i te rārangi.</translation>
     </message>
     <message>
       <source>This return is more than four years old and cannot be amended here. Ask IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te whā tau te tawhito o tēnei puka, ā, kāore e taea te whakatika i konei. Pātai ki a IR.</translation>
     </message>
     <message>
       <source>An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake tētahi whakarerekētanga i te utu peke, i te PAYE rānei o te rārangi. Whakatikaina kētia te rā utu o mua.</translation>
     </message>
   </context>
   <context>
     <name>gateway.employment</name>
     <message>
       <source>IR wants the opt-out's bank account, account holder and date signed together.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahia ana a IR kia tae ngātahi te pūkete pēke, te kaipupuri pūkete me te rā i hainatia o te kōwhiringa puta.</translation>
     </message>
     <message>
       <source>IR could not use one of the details. Check the employee's record.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea e IR tētahi o ngā taipitopito te whakamahi. Tirohia te tuhinga o te kaimahi.</translation>
     </message>
     <message>
       <source>IR has nobody with this IRD number and name. Use Compare with IR to see what it holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata i a IR me tēnei tau IRD me tēnei ingoa. Whakamahia te Whakatairite ki a IR kia kite i āna e pupuri ana.</translation>
     </message>
     <message>
       <source>IR has more than one record that fits. Use Compare with IR to see them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te kotahi ngā tuhinga a IR e hāngai ana. Whakamahia te Whakatairite ki a IR kia kite.</translation>
     </message>
     <message>
       <source>IR says the IRD number is not valid. Check it with the employee.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, kāore i te tika te tau IRD. Whakaūngia ki te kaimahi.</translation>
     </message>
     <message>
       <source>IR has no payroll account for this employer. Register as an employer in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūkete utu kaimahi i a IR mō tēnei kaituku mahi. Rēhita hei kaituku mahi ki myIR.</translation>
     </message>
     <message>
       <source>IR already has an employee with this IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē he kaimahi whai i tēnei tau IRD.</translation>
     </message>
     <message>
       <source>The finish date is before the start date that IR holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua te rā mutu i te rā tīmata e puritia ana e IR.</translation>
     </message>
     <message>
       <source>IR does not accept one of the tax codes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakaae ki tētahi o ngā waehere tāke.</translation>
     </message>
     <message>
       <source>A person has only one main tax code. Keep one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kotahi anake te waehere tāke matua o te tangata. Puritia kia kotahi.</translation>
     </message>
     <message>
       <source>IR wants a postal address with an opt-out.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahia ana a IR ki te wāhitau poutāpeta me te kōwhiringa puta.</translation>
     </message>
     <message>
       <source>Nobody can opt out in their first 14 days. Send it again after that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tētahi e āhei te puta i ōna rā 14 tuatahi. Tukuna anō ā muri i tērā.</translation>
     </message>
     <message>
       <source>IR does not know this IRD number. Check it with the employee.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e mōhio ki tēnei tau IRD. Whakaūngia ki te kaimahi.</translation>
     </message>
     <message>
       <source>The dates overlap another job that IR holds for this person. Check the start date.</source>
-      <translation type="unfinished"></translation>
+      <translation>E inaki ana ngā rā ki tētahi atu mahi e puritia ana e IR mō tēnei tangata. Tirohia te rā tīmata.</translation>
     </message>
     <message>
       <source>Say what the other reason for the late opt-out is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kīia mai he aha tērā atu take i tōmuri ai te kōwhiringa puta.</translation>
     </message>
     <message>
       <source>The opt-out is late. Say why.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tōmuri te kōwhiringa puta. Kīia mai he aha ai.</translation>
     </message>
     <message>
       <source>IR says this employee has no student loan to repay. Use the tax code without SL.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, kāore he pūtea tārewa ākonga a tēnei kaimahi hei utu. Whakamahia te waehere tāke kāore he SL.</translation>
     </message>
     <message>
       <source>IR says this employee has a student loan. Use the tax code with SL.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, he pūtea tārewa ākonga tā tēnei kaimahi. Whakamahia te waehere tāke whai SL.</translation>
     </message>
     <message>
       <source>The date of birth is in the future.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō te rā whānau kia tae mai.</translation>
     </message>
     <message>
       <source>Without an IRD number the tax code must be ND, or WT for a contractor.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore he tau IRD, me ND te waehere tāke, me WT rānei mō te kaikirimana.</translation>
     </message>
     <message>
       <source>IR says the date is in the future. Check this computer's clock.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, kāore anō taua rā kia tae mai. Tirohia te karaka o tēnei rorohiko.</translation>
     </message>
     <message>
       <source>IR gave the rate as “{text}”, which is not clear. Check it in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko “{text}” te pāpātanga i homai e IR, ā, kāore i te mārama. Tirohia ki myIR.</translation>
     </message>
     <message>
       <source>IR has too many notices of {day} to send. Read them in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha rawa ngā pānui a IR o te {day} hei tuku mai. Pānuitia ki myIR.</translation>
     </message>
   </context>
   <context>
     <name>gateway.failures</name>
     <message>
       <source>IR could not be reached. Check the internet connection.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te whakapā ki a IR. Tirohia te hononga ipurangi.</translation>
     </message>
     <message>
       <source>IR is too busy to answer. Try again in a few minutes.</source>
-      <translation type="unfinished"></translation>
+      <translation>He pokea rawa a IR ki te whakautu. Ngana anō ā ētahi meneti.</translation>
     </message>
     <message>
       <source>You need to sign in to IR again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me takiuru anō koe ki IR.</translation>
     </message>
   </context>
   <context>
     <name>gateway.http</name>
     <message>
       <source>The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e whakaponohia te tiwhikete o te kuaha, nō reira kāore he mea i tukuna. Tirohia te rā o tēnei rorohiko.</translation>
     </message>
     <message>
       <source>IR did not answer in time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i whakautu i roto i te wā.</translation>
     </message>
     <message>
       <source>The connection to IR was lost before it answered.</source>
-      <translation type="unfinished"></translation>
+      <translation>I motu te hononga ki a IR i mua i tana whakautu.</translation>
     </message>
   </context>
   <context>
     <name>gateway.intermediation</name>
     <message>
       <source>IR could not read the request. Install the latest Payday Desktop.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea e IR te tono te pānui. Tāutahia te Payday Desktop hou rawa.</translation>
     </message>
     <message>
       <source>IR does not know this business as an intermediary. Check its IRD number, or register it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e mōhio ki tēnei pakihi hei takawaenga. Tirohia tōna tau IRD, rēhitatia rānei.</translation>
     </message>
     <message>
       <source>This myIR logon has no client lists. Ask the owner of the myIR account to give it access.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi kiritaki o tēnei takiuru myIR. Tonoa te rangatira o te pūkete myIR kia tuku āheinga.</translation>
     </message>
     <message>
       <source>IR found no such client, or this myIR logon may not see them. Check the IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i kite i taua kiritaki, kāore rānei tēnei takiuru myIR e āhei te kite i a ia. Tirohia te tau IRD.</translation>
     </message>
     <message>
       <source>IR has not registered this business as that kind of intermediary. Ask IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i rēhita i tēnei pakihi hei takawaenga o taua momo. Pātai ki a IR.</translation>
     </message>
     <message>
       <source>IR does not know that client list. Fetch the lists from IR again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e mōhio ki taua rārangi kiritaki. Tīkina anō ngā rārangi i a IR.</translation>
     </message>
     <message>
       <source>You are not this client's customer master, so there is nothing to change.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara koe i te kaiwhakahaere matua o tēnei kiritaki, nō reira kāore he mea hei huri.</translation>
     </message>
     <message>
       <source>This myIR logon may not change that list. Ask the owner of the myIR account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei takiuru myIR e āhei te huri i taua rārangi. Pātai ki te rangatira o te pūkete myIR.</translation>
     </message>
     <message>
       <source>A customer master link is to the whole client, so it cannot name an account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kiritaki katoa te hono kaiwhakahaere matua, nō reira kāore e taea te whakaingoa he pūkete.</translation>
     </message>
     <message>
       <source>Link one of the client's accounts, and wait three minutes, before becoming customer master.</source>
-      <translation type="unfinished"></translation>
+      <translation>Honoa tētahi o ngā pūkete a te kiritaki, ka tatari kia toru meneti, i mua i te tū hei kaiwhakahaere matua.</translation>
     </message>
     <message>
       <source>You are this client's customer master already.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko koe kē te kaiwhakahaere matua o tēnei kiritaki.</translation>
     </message>
     <message>
       <source>That account is linked already. Fetch the lists from IR to see it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua honoa kētia taua pūkete. Tīkina ngā rārangi i a IR kia kite.</translation>
     </message>
     <message>
       <source>This kind of intermediary may not receive a client's mail.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei momo takawaenga e āhei te whiwhi i ngā mēra a te kiritaki.</translation>
     </message>
     <message>
       <source>This kind of intermediary may not receive a client's refunds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei momo takawaenga e āhei te whiwhi i ngā whakahokinga moni a te kiritaki.</translation>
     </message>
     <message>
       <source>Nothing was changed. Choose another list, or change where mail or refunds go.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i hurihia. Kōwhiria he rārangi kē, hurihia rānei te wāhi e haere ai ngā mēra, ngā whakahokinga moni rānei.</translation>
     </message>
     <message>
       <source>Choose which of the client's accounts to link.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria ko tēhea o ngā pūkete a te kiritaki hei hono.</translation>
     </message>
     <message>
       <source>Refunds from that type of account cannot be redirected.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea ngā whakahokinga moni o taua momo pūkete te tuku ki wāhi kē.</translation>
     </message>
     <message>
       <source>This employer has another PAYE intermediary, who must delink first.</source>
-      <translation type="unfinished"></translation>
+      <translation>He takawaenga PAYE kē atu tō tēnei kaituku mahi, ā, me wetehono ia i te tuatahi.</translation>
     </message>
     <message>
       <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software, so ask IR for it and enter it in Settings as the Intermediation service path. Meanwhile link clients in myIR: filing is not affected.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te ratonga rārangi kiritaki a IR i {address} (hapa {status}). Kua kore a IR e whakarārangi i tētahi wāhitau mō te pūmanawa papamahi, nō reira tonoa i a IR, ka tāuru ai ki Ngā tautuhinga hei Ara ratonga takawaenga. Mō tēnei wā, honoa ngā kiritaki ki myIR: kāore te tuku puka e pāngia.</translation>
     </message>
   </context>
   <context>
     <name>gateway.investment</name>
     <message>
       <source>A dividend was paid before it was declared, or outside the month. Correct its dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua tētahi moni hua i mua i tōna whakapuakitanga, i waho rānei o te marama. Whakatikaina ōna rā.</translation>
     </message>
     <message>
       <source>A dividend has no payment date. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu o tētahi moni hua. Tāurua.</translation>
     </message>
     <message>
       <source>A dividend was declared before 2016, or in the future. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakapuakina tētahi moni hua i mua i te 2016, i tētahi rā rānei kāore anō kia tae mai. Tirohia te tau.</translation>
     </message>
     <message>
       <source>A dividend has no record date. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā rēhita o tētahi moni hua. Tāurua.</translation>
     </message>
     <message>
       <source>A line with no dividend has shares or dividend dates. Clear them.</source>
-      <translation type="unfinished"></translation>
+      <translation>He hea, he rā moni hua rānei kei tētahi rārangi kāore ōna moni hua. Ūkuia.</translation>
     </message>
     <message>
       <source>A dividend has no number of shares. Only a custodian may leave it out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te maha o ngā hea i tētahi moni hua. Ko te kaitiaki anake e āhei ana te whakarere i tērā.</translation>
     </message>
     <message>
       <source>A date of birth is in the future. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tētahi rā whānau kia tae mai. Tirohia te tau.</translation>
     </message>
     <message>
       <source>A multi-filer must say which of the month's returns is wanted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kī te kaituku puka maha ko tēhea o ngā puka o te marama e hiahiatia ana.</translation>
     </message>
     <message>
       <source>A joint holder's date of birth is in the future. Check the year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō te rā whānau o tētahi kaipupuri tahi kia tae mai. Tirohia te tau.</translation>
     </message>
     <message>
       <source>An Australian dividend has no exchange rate. Enter it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pāpātanga whakawhiti moni o tētahi moni hua o Ahitereiria. Tāurua.</translation>
     </message>
     <message>
       <source>IR does not know a country. Enter its two letters, or XX if it is unknown.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e mōhio ki tētahi whenua. Tāurua ōna pū e rua, te XX rānei mēnā kāore e mōhiotia.</translation>
     </message>
     <message>
       <source>IR has no such return in that month. Look in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he puka pērā i a IR i taua marama. Tirohia a myIR.</translation>
     </message>
     <message>
       <source>IR could not tell whether a line is added, changed or removed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i mōhio mēnā kua tāpiria, kua hurihia, kua tangohia rānei tētahi rārangi.</translation>
     </message>
     <message>
       <source>An income type does not belong on this return. Choose another.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tētahi momo moni whiwhi e hāngai ki tēnei puka. Kōwhiria tētahi atu.</translation>
     </message>
     <message>
       <source>An account has no address, email or phone number. Enter one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he wāhitau, he īmēra, he tau waea rānei o tētahi pūkete. Tāurua tētahi.</translation>
     </message>
     <message>
       <source>The amendment changes the same line twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā wā ka huri te whakatikanga i te rārangi kotahi.</translation>
     </message>
     <message>
       <source>The amendment both changes and removes the same line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka huri, ka tango hoki te whakatikanga i te rārangi kotahi.</translation>
     </message>
     <message>
       <source>IR could not tell which line is being amended.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i mōhio ko tēhea rārangi e whakatikaina ana.</translation>
     </message>
     <message>
       <source>IR already holds a line with this one's reference. Compare with what IR holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē he rārangi whai i te tohutoro o tēnei. Whakatairitea ki tā IR e pupuri ana.</translation>
     </message>
     <message>
       <source>IR no longer holds a line that is being amended. Compare with what IR holds.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore a IR e pupuri i tētahi rārangi e whakatikaina ana. Whakatairitea ki tā IR e pupuri ana.</translation>
     </message>
     <message>
       <source>An exchange rate is above 100. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei runga ake i te 100 tētahi pāpātanga whakawhiti moni. Tirohia.</translation>
     </message>
     <message>
       <source>IR needs to know which of the month's returns is being amended.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me mōhio a IR ko tēhea o ngā puka o te marama e whakatikaina ana.</translation>
     </message>
     <message>
       <source>Two lines have the same reference. Remove one and enter it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite te tohutoro o ngā rārangi e rua. Tangohia tētahi, ka tāuru anō.</translation>
     </message>
     <message>
       <source>IR found the return as a whole to be in error. Look in myIR or ask IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kite a IR kei te hē te puka katoa. Tirohia a myIR, pātai rānei ki a IR.</translation>
     </message>
   </context>
   <context>
     <name>gateway.oauth</name>
     <message>
       <source>IR refused the sign-in ({why}). Check the client id and secret in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia e IR te takiuru ({why}). Tirohia te tautohu kiritaki me te kupu muna i Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>IR's sign-in service gave a reply that could not be read. Try again later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te pānui te whakautu a te ratonga takiuru a IR. Ngana anō ā muri ake.</translation>
     </message>
     <message>
       <source>Sign-in was refused on IR's page. To file, sign in again and allow access.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia te takiuru i te whārangi a IR. Hei tuku puka, takiuru anō, ka whakaae ki te āheinga.</translation>
     </message>
     <message>
       <source>IR could not sign you in ({why}).</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea e IR te whakatakiuru i a koe ({why}).</translation>
     </message>
   </context>
   <context>
     <name>gateway.payloads</name>
     <message>
       <source>Nothing was sent, because IR would refuse a value: {fault}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i tukuna, nā te mea ka whakakāhoretia e IR tētahi uara: {fault}</translation>
     </message>
   </context>
   <context>
     <name>gateway.redirect</name>
     <message>
       <source>This is not the sign-in that Payday Desktop is waiting for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei i te takiuru e tāria ana e Payday Desktop.</translation>
     </message>
     <message>
       <source>You can close this tab and go back to Payday Desktop.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka taea e koe te kati i tēnei ripa, ka hoki ki Payday Desktop.</translation>
     </message>
     <message>
       <source>You are not signed in. You can close this tab.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore koe i takiuru. Ka taea e koe te kati i tēnei ripa.</translation>
     </message>
     <message>
       <source>Sign-in needs one of these ports, but other programs are using them all: {ports}. Close any other payroll program and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai te takiuru i tētahi o ēnei tauranga, engari kei te whakamahia katoatia e ētahi atu papatono: {ports}. Katia ērā atu papatono utu kaimahi, ka ngana anō.</translation>
     </message>
     <message>
       <source>Sign-in was not finished in time. If the browser showed an error, check the client id and redirect ports in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te takiuru i oti i roto i te wā. Mēnā i whakaatu hapa te pūtirotiro, tirohia te tautohu kiritaki me ngā tauranga tuku anō i Ngā tautuhinga.</translation>
     </message>
   </context>
   <context>
     <name>gateway.replies</name>
     <message>
       <source>IR's reply could not be read.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te pānui te whakautu a IR.</translation>
     </message>
   </context>
   <context>
     <name>gateway.services</name>
     <message>
       <source>Something went wrong inside IR's system.</source>
-      <translation type="unfinished"></translation>
+      <translation>I raru tētahi mea i roto i te pūnaha a IR.</translation>
     </message>
     <message>
       <source>This myIR logon may not use the gateway. Ask the owner of the myIR account to allow it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei takiuru myIR e āhei te whakamahi i te kuaha. Tonoa te rangatira o te pūkete myIR kia whakaae.</translation>
     </message>
     <message>
       <source>This myIR logon has no access to this account. Check the IRD number, or sign in as someone who has.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he āheinga o tēnei takiuru myIR ki tēnei pūkete. Tirohia te tau IRD, takiuru rānei hei tangata whai āheinga.</translation>
     </message>
     <message>
       <source>IR does not recognise the software provider. Check the provider and platform in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e mōhio ki te kaiwhakarato pūmanawa. Tirohia te kaiwhakarato me te tūāpapa i Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>IR does not offer this for that type of account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakarato i tēnei mō taua momo pūkete.</translation>
     </message>
     <message>
       <source>IR has retired this version of the service. Install the latest Payday Desktop.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakamutua e IR tēnei putanga o te ratonga. Tāutahia te Payday Desktop hou rawa.</translation>
     </message>
     <message>
       <source>IR did not recognise the request. Install the latest Payday Desktop.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i mōhio ki te tono. Tāutahia te Payday Desktop hou rawa.</translation>
     </message>
     <message>
       <source>IR found a value in the wrong form.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kite a IR i tētahi uara e hē ana te āhua.</translation>
     </message>
     <message>
       <source>An IRD number fails its check digit. Look for a mistyped digit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tētahi tau IRD e hāngai ki tōna mati whakaū. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
       <source>IR code {code}: {text}</source>
-      <translation type="unfinished"></translation>
+      <translation>Waehere IR {code}: {text}</translation>
     </message>
   </context>
   <context>
     <name>gateway.soap</name>
     <message>
       <source>IR's reply is larger than the {size} MB limit.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake te whakautu a IR i te tepe o te {size} MB.</translation>
     </message>
     <message>
       <source>IR's gateway reported a fault: {fault}</source>
-      <translation type="unfinished"></translation>
+      <translation>I pūrongo te kuaha a IR i tētahi raru: {fault}</translation>
     </message>
     <message>
       <source>IR's gateway answered with error {status}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakautu te kuaha a IR ki te hapa {status}.</translation>
     </message>
   </context>
   <context>
     <name>gateway.wire</name>
     <message>
       <source>IR could not read the request.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea e IR te tono te pānui.</translation>
     </message>
     <message>
       <source>IR could not file this because a value is wrong.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea e IR tēnei te whakauru nā te mea kei te hē tētahi uara.</translation>
     </message>
     <message>
       <source>IR has no such account. Check the IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūkete pērā i a IR. Tirohia te tau IRD.</translation>
     </message>
     <message>
       <source>IR has no return for that date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he puka i a IR mō taua rā.</translation>
     </message>
     <message>
       <source>That is not one of this account's periods. Check the date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tērā i tētahi o ngā wā o tēnei pūkete. Tirohia te rā.</translation>
     </message>
     <message>
       <source>IR already has a return for this period. Adopt it from the Returns screen and amend it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē he puka mō tēnei wā. Whakaurua mai i te mata Ngā puka, ka whakatika ai.</translation>
     </message>
     <message>
       <source>IR is still processing this return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tukatuka tonu a IR i tēnei puka.</translation>
     </message>
     <message>
       <source>IR did not accept the reason for the amendment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i whakaae ki te take o te whakatikanga.</translation>
     </message>
     <message>
       <source>IR expects a different type of form for this period.</source>
-      <translation type="unfinished"></translation>
+      <translation>He momo puka kē tā IR e tūmanako ana mō tēnei wā.</translation>
     </message>
     <message>
       <source>IR holds a return for this date but will not show it. Look in myIR or ask IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR he puka mō tēnei rā, engari kāore e whakaaturia mai. Tirohia a myIR, pātai rānei ki a IR.</translation>
     </message>
     <message>
       <source>This form takes no credit transfers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei puka e whakaae ki ngā whakawhitinga whiwhinga.</translation>
     </message>
   </context>
   <context>
@@ -5051,2154 +5144,2202 @@ Checked {when}</source>
     <message>
       <source>Made</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I hangaia</translation>
     </message>
     <message>
       <source>IRD number</source>
       <extracomment>Used in cli, domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tau IRD</translation>
     </message>
     <message>
       <source>Name</source>
       <extracomment>Used in cli, domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa</translation>
     </message>
     <message>
       <source>Account</source>
       <extracomment>Used in cli, domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete</translation>
     </message>
     <message>
       <source>List</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rārangi</translation>
     </message>
     <message>
       <source>Status</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tūnga</translation>
     </message>
     <message>
       <source>Mail</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Mēra</translation>
     </message>
     <message>
       <source>Refunds</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakahokinga moni</translation>
     </message>
     <message>
       <source>Say which list with --list: {choices}</source>
       <extracomment>Used in cli, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tohua te rārangi mā --list: {choices}</translation>
     </message>
     <message>
       <source>The employer's name.</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Te ingoa o te kaituku mahi.</translation>
     </message>
     <message>
       <source>{name} is set up as an employer.</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaritea a {name} hei kaituku mahi.</translation>
     </message>
     <message>
       <source>Number {id} belongs to another employer.</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Nō tētahi atu kaituku mahi te tau {id}.</translation>
     </message>
     <message>
       <source>IR's reason code.</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Te waehere take a IR.</translation>
     </message>
     <message>
       <source>Error</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hapa</translation>
     </message>
     <message>
       <source>Warning</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakatūpato</translation>
     </message>
     <message>
       <source>and {n} more finding</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>me te {n} atu kitenga</translation>
     </message>
     <message>
       <source>and {n} more findings</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>me ētahi atu kitenga {n}</translation>
     </message>
     <message>
       <source>Id</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Id</translation>
     </message>
     <message>
       <source>Employer</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kaituku mahi</translation>
     </message>
     <message>
       <source>Return</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Puka</translation>
     </message>
     <message>
       <source>Lines</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rārangi</translation>
     </message>
     <message>
       <source>Amount</source>
       <extracomment>Used in cli, domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Moni</translation>
     </message>
     <message>
       <source>Due</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā kati</translation>
     </message>
     <message>
       <source>Tax codes</source>
       <extracomment>Used in cli, domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā waehere tāke</translation>
     </message>
     <message>
       <source>Started</source>
       <extracomment>Used in cli, domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I tīmata</translation>
     </message>
     <message>
       <source>Finished</source>
       <extracomment>Used in cli, domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I mutu</translation>
     </message>
     <message>
       <source>“{ours}” is written as “{written}”.</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuhia a “{ours}” hei “{written}”.</translation>
     </message>
     <message>
       <source>Issued</source>
       <extracomment>Used in cli, domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I puta</translation>
     </message>
     <message>
       <source>Employee</source>
       <extracomment>Used in cli, domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi</translation>
     </message>
     <message>
       <source>Gateway</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kuaha</translation>
     </message>
     <message>
       <source>Signed out here, but IR could not be told. The sign-in ends by itself within eight hours.</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua takiputa i konei, engari kāore i taea te whakamōhio i a IR. Ka mutu noa te takiuru i roto i te waru hāora.</translation>
     </message>
     <message>
       <source>The file to write.</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Te kōnae hei tuhi.</translation>
     </message>
     <message>
       <source>Saved {path}.</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina a {path}.</translation>
     </message>
     <message>
       <source>{name} is now on this computer. IR will be asked before anything is sent.</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kei tēnei rorohiko a {name} ināianei. Ka pātaihia a IR i mua i te tuku i tētahi mea.</translation>
     </message>
     <message>
       <source>{name} is filed from here again. IR will be asked before anything is sent.</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ka tukuna anō ngā puka a {name} i konei. Ka pātaihia a IR i mua i te tuku i tētahi mea.</translation>
     </message>
     <message>
       <source>Cancelled.</source>
       <extracomment>Used in cli, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakakorea.</translation>
     </message>
     <message>
       <source>{place}: {message}</source>
       <extracomment>Used in cli, files, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{place}: {message}</translation>
     </message>
     <message>
       <source>Field</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Āpure</translation>
     </message>
     <message>
       <source>Nothing is due.</source>
       <extracomment>Used in cli, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea e tika ana kia tukuna.</translation>
     </message>
     <message>
       <source>Payday</source>
       <extracomment>Used in cli, domain, files, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā utu</translation>
     </message>
     <message>
       <source>Submission key</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kī tukunga</translation>
     </message>
     <message>
       <source>Gateway id</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Id kuaha</translation>
+    </message>
+    <message>
+      <source>To be transferred</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Hei whakawhiti</translation>
     </message>
     <message>
       <source>Add</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri</translation>
     </message>
     <message>
       <source>Provisional tax</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tāke tārewa</translation>
     </message>
     <message>
       <source>Period ending</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Mutunga o te wā</translation>
     </message>
     <message>
       <source>Purchases</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hokonga mai</translation>
     </message>
     <message>
       <source>A client can move only to another list of the same kind.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ka taea te neke te kiritaki ki tētahi atu rārangi o taua momo anake.</translation>
     </message>
     <message>
       <source>Only a tax agent can be a client's customer master.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ko te māngai tāke anake ka āhei hei kaiwhakahaere matua mō te kiritaki.</translation>
     </message>
     <message>
       <source>That type of account cannot be linked to this list.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea tēnā momo pūkete te hono ki tēnei rārangi.</translation>
     </message>
     <message>
       <source>That link has been asked for, and the client has yet to approve it.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua tonoa tēnā hono, ā, kāore anō kia whakaaetia e te kiritaki.</translation>
     </message>
     <message>
       <source>A PAYE intermediary must receive the client's mail.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Me whiwhi te takawaenga PAYE i ngā mēra a te kiritaki.</translation>
     </message>
     <message>
       <source>A customer master link cannot redirect refunds.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e te hono kaiwhakahaere matua te tuku i ngā whakahokinga moni ki wāhi kē.</translation>
     </message>
     <message>
       <source>That list has no refund account. Add one to it in myIR first.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūkete whakahokinga moni o tēnā rārangi. Tāpiria tētahi ki reira i myIR i te tuatahi.</translation>
     </message>
     <message>
       <source>KiwiSaver</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>KiwiSaver</translation>
     </message>
     <message>
       <source>First name</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa tuatahi</translation>
     </message>
     <message>
       <source>Last name</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa whānau</translation>
     </message>
     <message>
       <source>Date of birth</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā whānau</translation>
     </message>
     <message>
       <source>Enter 0 if the employee has not given you one.</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te 0 mēnā kāore anō te kaimahi kia homai i tētahi.</translation>
     </message>
     <message>
       <source>Finish date</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā mutu</translation>
     </message>
     <message>
       <source>Email</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Īmēra</translation>
     </message>
     <message>
       <source>Mobile</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Waea pūkoro</translation>
     </message>
     <message>
       <source>Daytime phone</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Waea awatea</translation>
     </message>
     <message>
       <source>Flat or unit</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whare rīhi, wae rānei</translation>
+    </message>
+    <message>
+      <source>Suburb</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Takiwā noho</translation>
+    </message>
+    <message>
+      <source>Town or city</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Tāone, tāone nui rānei</translation>
     </message>
     <message>
       <source>Country</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whenua</translation>
     </message>
     <message>
       <source>Pay that is exempt</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu kua whakawāteahia</translation>
     </message>
     <message>
       <source>Why it is late</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Te take i tōmuri ai</translation>
     </message>
     <message>
       <source>A gateway's address must start with https://, unless it is on this computer.</source>
       <extracomment>Used in domain, gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Me tīmata te wāhitau kuaha ki te https://, hāunga ia mēnā kei tēnei rorohiko.</translation>
     </message>
     <message>
       <source>Who IR should contact</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Me whakapā a IR ki a wai</translation>
     </message>
     <message>
       <source>Files with</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku ki</translation>
     </message>
     <message>
       <source>Contact name</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ingoa whakapā</translation>
     </message>
     <message>
       <source>Contact phone</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Waea whakapā</translation>
     </message>
     <message>
       <source>Contact email</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Īmēra whakapā</translation>
     </message>
     <message>
       <source>PAYE intermediary's IRD number</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tau IRD o te takawaenga PAYE</translation>
     </message>
     <message>
       <source>Account id</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Id pūkete</translation>
     </message>
     <message>
       <source>Checking the lines</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tirohia ana ngā rārangi</translation>
     </message>
     <message>
       <source>To pay IR</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hei utu ki a IR</translation>
     </message>
     <message>
       <source>Entry {n}, {field}: {message}</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tāurunga {n}, {field}: {message}</translation>
     </message>
     <message>
       <source>This repeats an earlier line. Remove one unless they were paid twice.</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>He tāruatanga tēnei o tētahi rārangi o mua. Tangohia tētahi, hāunga ia mēnā e rua ngā wā i utua ai ia.</translation>
     </message>
     <message>
       <source>Month ending</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Mutunga o te marama</translation>
     </message>
     <message>
       <source>IR has registered us as a multi-filer</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua rēhitatia mātou e IR hei kaituku puka maha</translation>
     </message>
     <message>
       <source>Gross</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu peke</translation>
     </message>
     <message>
       <source>New employee</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kaimahi hou</translation>
     </message>
     <message>
       <source>Employee details for myIR</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito kaimahi mō myIR</translation>
     </message>
     <message>
       <source>Not sent</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna</translation>
     </message>
     <message>
       <source>Refused</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakakāhoretia</translation>
     </message>
     <message>
       <source>Unconfirmed</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia whakaūngia</translation>
     </message>
     <message>
       <source>From</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Mai i</translation>
     </message>
     <message>
       <source>Reason</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Take</translation>
     </message>
     <message>
       <source>Frequency</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Auau</translation>
     </message>
     <message>
       <source>New</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hou</translation>
     </message>
     <message>
       <source>Done</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua oti</translation>
     </message>
     <message>
       <source>Daily</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ia rā</translation>
     </message>
     <message>
       <source>Tax code</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Waehere tāke</translation>
     </message>
     <message>
       <source>Hourly rate</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu ā-hāora</translation>
     </message>
     <message>
       <source>Net pay</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu more</translation>
     </message>
     <message>
       <source>Period start</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tīmatanga o te wā</translation>
     </message>
     <message>
       <source>Period end</source>
       <extracomment>Used in domain, files, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Mutunga o te wā</translation>
     </message>
     <message>
       <source>{first} to {last}</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{first} ki te {last}</translation>
+    </message>
+    <message>
+      <source>Write a percentage, such as 17.5, not a fraction.</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Tuhia he ōrau, pērā i te 17.5, kaua he hautau.</translation>
     </message>
     <message>
       <source>Usual pay</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu māori</translation>
     </message>
     <message>
       <source>Choose how often this person is paid.</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria te auau o te utu i tēnei tangata.</translation>
     </message>
     <message>
       <source>A period ends on the last day of a month, such as {day}.</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu te wā i te rā whakamutunga o te marama, pērā i te {day}.</translation>
     </message>
     <message>
       <source>Amended</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakatikaina</translation>
     </message>
     <message>
       <source>Reversed</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia whakamuri</translation>
     </message>
     <message>
       <source>Filed</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna</translation>
     </message>
     <message>
       <source>Sending</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tukuna ana</translation>
     </message>
     <message>
       <source>Upload the file in myIR, then say so here.</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna ake te kōnae ki myIR, kātahi ka whakamōhio mai ki konei.</translation>
     </message>
     <message>
       <source>Queued</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tūtira</translation>
     </message>
     <message>
       <source>{n} error</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{n} hapa</translation>
     </message>
     <message>
       <source>{n} errors</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{n} hapa</translation>
     </message>
     <message>
       <source>IR has the return, but not this correction.</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR te puka, engari kāore i a ia tēnei whakatikanga.</translation>
     </message>
     <message>
       <source>Due {day}</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā kati: {day}</translation>
     </message>
     <message>
       <source>It is damaged or cut short. Save or export it again.</source>
       <extracomment>Used in files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua pakaru, kua poroa rānei. Tiakina anō, kaweakehia anō rānei.</translation>
     </message>
     <message>
       <source>Reading the hand-over file</source>
       <extracomment>Used in files, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E pānui ana i te kōnae tuku atu</translation>
     </message>
     <message>
       <source>Row {row} does not say which employer it is for. {why}</source>
       <extracomment>Used in files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te haupae {row} e kī mō tēhea kaituku mahi. {why}</translation>
     </message>
     <message>
       <source>Reading the lines</source>
       <extracomment>Used in files, store, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E pānui ana i ngā rārangi</translation>
     </message>
     <message>
       <source>Employees</source>
       <extracomment>Used in files, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaimahi</translation>
     </message>
     <message>
       <source>Pay period</source>
       <extracomment>Used in files, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Wā utu</translation>
     </message>
     <message>
       <source>Details</source>
       <extracomment>Used in files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Taipitopito</translation>
     </message>
     <message>
       <source>Value</source>
       <extracomment>Used in files, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Uara</translation>
     </message>
     <message>
       <source>Note</source>
       <extracomment>Used in files, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tuhipoka</translation>
     </message>
     <message>
       <source>It is locked with a password. Save a copy without one.</source>
       <extracomment>Used in files</extracomment>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>{path} could not be written: {why}.</source>
-      <extracomment>Used in files, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua rakaina ki te kupuhipa. Tiakina he tārua kāore ōna kupuhipa.</translation>
     </message>
     <message>
       <source>This return was filed in IR's older format, which can no longer be amended.</source>
       <extracomment>Used in gateway, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna tēnei puka ki te hōputu tawhito a IR, ā, kua kore tērā e taea te whakatika.</translation>
     </message>
     <message>
       <source>Preparing the return</source>
       <extracomment>Used in gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E whakarite ana i te puka</translation>
     </message>
     <message>
       <source>IR's reply could not be read: {why}</source>
       <extracomment>Used in gateway</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te pānui te whakautu a IR: {why}</translation>
     </message>
     <message>
       <source>IR does not offer this for that form.</source>
       <extracomment>Used in gateway, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakarato i tēnei mō taua puka.</translation>
     </message>
     <message>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
       <extracomment>Used in store, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna tērā ki a IR, nō reira kāore e taea te huri, te tango rānei.</translation>
     </message>
     <message>
       <source>Save a copy</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki tārua</translation>
     </message>
     <message>
       <source>Save a copy…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki tārua…</translation>
     </message>
     <message>
       <source>Close</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kati</translation>
     </message>
     <message>
       <source>Client list</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rārangi kiritaki</translation>
     </message>
     <message>
       <source>IR no longer has that link.</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore taua hono i a IR.</translation>
     </message>
     <message>
       <source>Looking up the client</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E rapu ana i te kiritaki</translation>
     </message>
     <message>
       <source>Continue</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Haere tonu</translation>
     </message>
     <message>
       <source>Checking with IR</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E pātai ana ki a IR</translation>
     </message>
     <message>
       <source>At IR</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR</translation>
     </message>
     <message>
       <source>Cancel</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakakore</translation>
     </message>
     <message>
       <source>Save</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki</translation>
     </message>
     <message>
       <source>To send: {changes}.</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuku: {changes}.</translation>
     </message>
     <message>
       <source>{field}: {message}</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{field}: {message}</translation>
     </message>
     <message>
       <source>Compare with IR</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakatairite ki a IR</translation>
     </message>
     <message>
       <source>Differences</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rerekētanga</translation>
     </message>
     <message>
       <source>Saving</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tiaki ana</translation>
     </message>
     <message>
       <source>Reading the file</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E pānui ana i te kōnae</translation>
     </message>
     <message>
       <source>Importing employees</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E kawe mai ana i ngā kaimahi</translation>
     </message>
     <message>
       <source>Left out</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakarērea</translation>
     </message>
     <message>
       <source>Needs mending</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Me whakatika</translation>
     </message>
     <message>
       <source>Outcome</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hua</translation>
     </message>
     <message>
       <source>That could not be done</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea tērā</translation>
     </message>
     <message>
       <source>Save changes for myIR…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki panonitanga mō myIR…</translation>
     </message>
     <message>
       <source>Telling IR about employees</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E whakamōhio ana i a IR mō ngā kaimahi</translation>
     </message>
     <message>
       <source>Save the file for myIR</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te kōnae mō myIR</translation>
     </message>
     <message>
       <source>CSV files (*.csv)</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae CSV (*.csv)</translation>
     </message>
     <message>
       <source>Saving the file</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tiaki ana i te kōnae</translation>
     </message>
     <message>
       <source>Save the file…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te kōnae…</translation>
     </message>
     <message>
       <source>Preparing the file</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E whakarite ana i te kōnae</translation>
     </message>
     <message>
       <source>Did myIR accept the file?</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I whakaaetia te kōnae e myIR?</translation>
     </message>
     <message>
       <source>Yes, IR has it</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Āe, kei a IR</translation>
     </message>
     <message>
       <source>The file was not uploaded?</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kōnae i tukuna ake?</translation>
     </message>
     <message>
       <source>Take it back</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakahoki mai</translation>
     </message>
     <message>
       <source>Remove</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tango</translation>
     </message>
     <message>
       <source>Save the file again…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki anō i te kōnae…</translation>
     </message>
     <message>
       <source>Not filed yet</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tukuna</translation>
     </message>
     <message>
       <source>Nothing has been sent yet</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he mea kia tukuna</translation>
     </message>
     <message>
       <source>Ready</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua rite</translation>
     </message>
     <message>
       <source>Checks</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tirotiro</translation>
     </message>
     <message>
       <source>Import</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai</translation>
     </message>
     <message>
       <source>Back</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hoki</translation>
     </message>
     <message>
       <source>Importing</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E kawemai ana</translation>
     </message>
     <message>
       <source>Open myIR</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Huaki i myIR</translation>
     </message>
     <message>
       <source>I have uploaded it</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna ake e au</translation>
     </message>
     <message>
       <source>IR has it</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR</translation>
     </message>
     <message>
       <source>IR does not have it</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i a IR</translation>
     </message>
     <message>
       <source>New payday</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā utu hou</translation>
     </message>
     <message>
       <source>Start</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tīmata</translation>
     </message>
     <message>
       <source>Starting the payday</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tīmata ana i te rā utu</translation>
     </message>
     <message>
       <source>Receipt</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rīhiti</translation>
     </message>
     <message>
       <source>Summary</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakarāpopototanga</translation>
     </message>
     <message>
       <source>Payslips</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pepa utu</translation>
     </message>
     <message>
       <source>Print…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tā…</translation>
     </message>
     <message>
       <source>Check with IR</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ui ki a IR</translation>
     </message>
     <message>
       <source>File when I'm back online</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tuku ina tuihono anō au</translation>
     </message>
     <message>
       <source>Checking</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tirotiro ana</translation>
     </message>
     <message>
       <source>None</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kore</translation>
     </message>
     <message>
       <source>Export for myIR…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kaweake mō myIR…</translation>
     </message>
     <message>
       <source>Review and file</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Arotake me te tuku</translation>
     </message>
     <message>
       <source>Fill down</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakakī whakararo</translation>
     </message>
     <message>
       <source>Remove the chosen lines</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tango i ngā rārangi kua kōwhiria</translation>
     </message>
     <message>
       <source>Import a list…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai rārangi…</translation>
     </message>
     <message>
       <source>Type here to add a line</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Pato ki konei hei tāpiri rārangi</translation>
     </message>
     <message>
       <source>Today</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tēnei rā</translation>
     </message>
     <message>
       <source>Paydays</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rā utu</translation>
     </message>
     <message>
       <source>Returns</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā puka</translation>
     </message>
     <message>
       <source>Notices</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pānui</translation>
     </message>
     <message>
       <source>Reports</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pūrongo</translation>
     </message>
     <message>
       <source>Other returns</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Puka kē atu</translation>
     </message>
     <message>
       <source>Clients</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kiritaki</translation>
     </message>
     <message>
       <source>History</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hītori</translation>
     </message>
     <message>
       <source>Settings</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tautuhinga</translation>
     </message>
     <message>
       <source>Amend</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakatika</translation>
     </message>
     <message>
       <source>It was not uploaded…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna ake…</translation>
     </message>
     <message>
       <source>Record what myIR shows…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tuhi i tā myIR e whakaatu ana…</translation>
     </message>
     <message>
       <source>Fetching the client lists</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tiki ana i ngā rārangi kiritaki</translation>
     </message>
     <message>
       <source>More</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ētahi atu</translation>
     </message>
     <message>
       <source>Fetching IR's notices</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E tiki ana i ngā pānui a IR</translation>
     </message>
     <message>
       <source>This return</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tēnei puka</translation>
     </message>
     <message>
       <source>Figure</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Momo moni</translation>
     </message>
     <message>
       <source>Import…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai…</translation>
     </message>
     <message>
       <source>New payday…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Rā utu hou…</translation>
     </message>
     <message>
       <source>Year to date</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Te tau ā mohoa</translation>
     </message>
     <message>
       <source>Tax rates</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pāpātanga tāke</translation>
     </message>
     <message>
       <source>Add an employer…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri kaituku mahi…</translation>
     </message>
     <message>
       <source>What</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>He aha</translation>
     </message>
     <message>
       <source>Not set</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tautuhia</translation>
     </message>
     <message>
       <source>Signed in</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua takiuru</translation>
     </message>
     <message>
       <source>Signing in</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E takiuru ana</translation>
     </message>
     <message>
       <source>Totals</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tapeke</translation>
     </message>
     <message>
       <source>When</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Wā</translation>
     </message>
     <message>
       <source>First find out whether IR received what was last sent or exported.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tuatahi, rapua mēnā i tae ki a IR te mea whakamutunga i tukuna, i kawea ake rānei.</translation>
     </message>
     <message>
       <source>Say which employer with --employer: {choices}</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
     </message>
     <message>
       <source>Details of {n} employee</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito o te {n} kaimahi</translation>
     </message>
     <message>
       <source>Details of {n} employees</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito o te {n} kaimahi</translation>
     </message>
     <message>
       <source>Found at IR.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I kitea i a IR.</translation>
     </message>
     <message>
       <source>IR will not show this return yet.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaatu i tēnei puka.</translation>
     </message>
     <message>
       <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>E kore e tukuna kia whakaae rā anō koe. {why}</translation>
     </message>
     <message>
       <source>{who} recorded that IR has it.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I tuhia e {who} kei a IR.</translation>
     </message>
     <message>
       <source>{who} recorded that IR does not have it.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>it is a folder</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>I tuhia e {who} kāore i a IR.</translation>
     </message>
     <message>
       <source>The gateway's copy of {title} differs from what was sent.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē tā te kuaha tārua o {title} i te mea i tukuna.</translation>
     </message>
   </context>
   <context>
     <name>simulator.oauth</name>
     <message>
       <source>No client id was given. Enter one in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tautohu kiritaki i homai. Tāurua tētahi ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>The redirect address must be a port on 127.0.0.1.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me noho te wāhitau tuku anō hei tauranga i 127.0.0.1.</translation>
     </message>
   </context>
   <context>
     <name>simulator.pages</name>
     <message>
       <source>Practice only. This is not Inland Revenue, and nothing leaves this computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>He whakaharatau noa. Ehara tēnei i Te Tari Taake, ā, kāore he mea e puta atu i tēnei rorohiko.</translation>
     </message>
     <message>
       <source>Sign in to the practice gateway</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiuru ki te kuaha whakaharatau</translation>
     </message>
     <message>
       <source>When you file for real, this is where you sign in to myIR. Here you need no password.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ina tuku tūturu koe, koinei te wāhi e takiuru ai koe ki myIR. Kāore he kupuhipa e hiahiatia i konei.</translation>
     </message>
     <message>
       <source>For the next eight hours, Payday Desktop asks to:</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō ngā hāora e waru e tū mai nei, e tono ana a Payday Desktop ki te:</translation>
     </message>
     <message>
       <source>file and amend practice returns</source>
-      <translation type="unfinished"></translation>
+      <translation>tuku me te whakatika i ngā puka whakaharatau</translation>
     </message>
     <message>
       <source>read those returns and their status</source>
-      <translation type="unfinished"></translation>
+      <translation>pānui i aua puka me ō rātou tūnga</translation>
     </message>
     <message>
       <source>keep practice employees up to date</source>
-      <translation type="unfinished"></translation>
+      <translation>whakahou haere i ngā kaimahi whakaharatau</translation>
     </message>
     <message>
       <source>Allow</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaae</translation>
     </message>
     <message>
       <source>Deny</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakāhore</translation>
     </message>
     <message>
       <source>This sign-in cannot go ahead</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei takiuru e taea te haere tonu</translation>
     </message>
     <message>
       <source>The practice gateway is running</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te haere te kuaha whakaharatau</translation>
     </message>
     <message>
       <source>There is nothing to do on this page. File from Payday Desktop.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mahi i tēnei whārangi. Tukuna ngā puka mai i Payday Desktop.</translation>
     </message>
   </context>
   <context>
     <name>store.database</name>
     <message>
       <source>{path} is damaged, or is not a Payday Desktop file. It has not been changed. Restore a backup, from the window or with “payday restore”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua pakaru a {path}, ehara rānei i te kōnae Payday Desktop. Kāore i hurihia. Whakaorangia he tārua tiaki, mā te matapihi, mā “payday restore” rānei.</translation>
     </message>
     <message>
       <source>{path} was written by a newer version of Payday Desktop. It has not been changed. Install the latest version to open it.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tuhia a {path} e tētahi putanga hou ake o Payday Desktop. Kāore i hurihia. Tāutahia te putanga hou rawa hei huaki.</translation>
     </message>
     <message>
       <source>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te panonitanga whakamutunga te tiaki ki {folder}: {cause}. Kei te haumaru ngā mea katoa o mua. Tirohia mēnā he wāhi kei te kōpae, ā, e āhei ana koe te tuhi ki reira, ka ngana anō.</translation>
     </message>
     <message>
       <source>Another program is using the data file. Let it finish, then try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te whakamahi tētahi atu papatono i te kōnae raraunga. Tukuna kia oti, ka ngana anō.</translation>
+    </message>
+    <message>
+      <source>{path} could not be upgraded for this version ({cause}). Your data has not been changed, and the version you had before still opens it.</source>
+      <translation>Kāore i taea te whakahou i {path} mō tēnei putanga ({cause}). Kāore ō raraunga i hurihia, ā, ka taea tonu te huaki ki tō putanga o mua.</translation>
     </message>
   </context>
   <context>
     <name>store.employees</name>
     <message>
       <source>That employee is no longer on this computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore taua kaimahi i tēnei rorohiko.</translation>
     </message>
   </context>
   <context>
     <name>store.employers</name>
     <message>
       <source>That employer is no longer on this computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore taua kaituku mahi i tēnei rorohiko.</translation>
     </message>
   </context>
   <context>
     <name>store.handovers</name>
     <message>
       <source>Not sent: this employer was handed over to another computer on {when}, and is filed from there. To file here again, take it back under “Hand this employer over” in the File menu, or with “payday handover take-back”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: i tukuna atu tēnei kaituku mahi ki tētahi atu rorohiko i te {when}, ā, ka tukuna āna puka mai i reira. Hei tuku anō i konei, whakahokia mai mā “Tuku atu i tēnei kaituku mahi” i te tahua Kōnae, mā “payday handover take-back” rānei.</translation>
     </message>
   </context>
   <context>
     <name>store.notices</name>
     <message>
       <source>That notice is no longer on this computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore taua pānui i tēnei rorohiko.</translation>
     </message>
   </context>
   <context>
     <name>store.returns</name>
     <message>
       <source>There is no payday or return number {id}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu, he puka rānei ko {id} te tau.</translation>
     </message>
   </context>
   <context>
     <name>store.revisions</name>
     <message>
       <source>This was changed or filed while you had it open. Look at it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>I hurihia, i tukuna rānei tēnei i te wā e tuwhera ana i a koe. Tirohia anō.</translation>
     </message>
     <message>
       <source>Storing the lines</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiaki ana i ngā rārangi</translation>
     </message>
   </context>
   <context>
     <name>store.transfer</name>
     <message>
       <source>Copying the employer's records</source>
-      <translation type="unfinished"></translation>
+      <translation>E tārua ana i ngā tuhinga a te kaituku mahi</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.backups</name>
     <message>
       <source>Made by you</source>
-      <translation type="unfinished"></translation>
+      <translation>Nāu i hanga</translation>
     </message>
     <message>
       <source>Before an upgrade</source>
-      <translation type="unfinished"></translation>
+      <translation>I mua i te whakahou putanga</translation>
     </message>
     <message>
       <source>Before a restore</source>
-      <translation type="unfinished"></translation>
+      <translation>I mua i te whakaora</translation>
     </message>
     <message>
       <source>Payday Desktop backups (*.sqlite3)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tārua tiaki Payday Desktop (*.sqlite3)</translation>
     </message>
     <message>
       <source>Backups</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tārua tiaki</translation>
     </message>
     <message>
       <source>Why</source>
-      <translation type="unfinished"></translation>
+      <translation>Take</translation>
     </message>
     <message>
       <source>A backup is made each day the app is used. Keep a copy somewhere else too, in case this computer fails.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hangaia he tārua tiaki i ia rā e whakamahia ana te taupānga. Puritia hoki he tārua ki wāhi kē, kei pakaru tēnei rorohiko.</translation>
     </message>
     <message>
       <source>Back up and restore</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua tiaki me te whakaora</translation>
     </message>
     <message>
       <source>Backed up to {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hangaia he tārua tiaki ki {path}</translation>
     </message>
     <message>
       <source>Backing up</source>
-      <translation type="unfinished"></translation>
+      <translation>E hanga ana i te tārua tiaki</translation>
     </message>
     <message>
       <source>Back up now</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua tiaki ināianei</translation>
     </message>
     <message>
       <source>Restore…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaora…</translation>
     </message>
     <message>
       <source>Restore a file…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaora kōnae…</translation>
     </message>
     <message>
       <source>Restore</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaora</translation>
     </message>
     <message>
       <source>Restored</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaorangia</translation>
     </message>
     <message>
       <source>A draft in this backup may have been filed since, so the app will check with IR before it sends anything. Sign in to bring back what was filed in the meantime.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kua tukuna tētahi hukihuki o tēnei tārua tiaki i muri mai, nō reira ka pātai te taupānga ki a IR i mua i te tuku i tētahi mea. Takiuru kia whakahokia mai ngā mea i tukuna i taua wā.</translation>
     </message>
     <message>
       <source>Restoring</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakaora ana</translation>
     </message>
     <message>
       <source>Every employer goes back to how they were in {name}. Today's data is backed up first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hoki ia kaituku mahi ki tōna āhua i {name}. Ka hangaia he tārua tiaki o ngā raraunga o tēnei rā i te tuatahi.</translation>
     </message>
     <message>
       <source>Restore this backup?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaora tēnei tārua tiaki?</translation>
     </message>
     <message>
       <source>Your data could not be opened</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea ō raraunga te huaki</translation>
     </message>
     <message>
       <source>Restore this backup</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaora i tēnei tārua tiaki</translation>
     </message>
     <message>
       <source>Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.clients</name>
     <message>
       <source>{why} Do not send it again: press “Fetch from IR” in a few minutes.</source>
-      <translation type="unfinished"></translation>
+      <translation>{why} Kaua e tukuna anō: pēhia te “Tiki i a IR” ā ētahi meneti.</translation>
     </message>
     <message>
       <source>IR has not said whether it made this change</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā i mahia e ia tēnei panonitanga</translation>
     </message>
     <message>
       <source>IR refused the change</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia e IR te panonitanga</translation>
     </message>
     <message>
       <source>IR's mail for the client comes to us</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tae mai ki a mātou ngā mēra a IR mō te kiritaki</translation>
     </message>
     <message>
       <source>The client's refunds come to our refund account</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tae mai ngā whakahokinga moni a te kiritaki ki tā mātou pūkete whakahokinga moni</translation>
     </message>
     <message>
       <source>IR will email the client, who must approve the link before you can file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka īmēra a IR ki te kiritaki, ā, me whakaae ia ki te hono i mua i tō āhei ki te tuku puka.</translation>
     </message>
     <message>
       <source>Link a client</source>
-      <translation type="unfinished"></translation>
+      <translation>Hono kiritaki</translation>
     </message>
     <message>
       <source>I have checked the IRD number, and we hold signed authority to act</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tirohia e au te tau IRD, ā, kei a mātou te mana kua hainatia ki te mahi mōna</translation>
     </message>
     <message>
       <source>IR requires signed authority. Tick the box if you hold it.</source>
-      <translation type="unfinished"></translation>
+      <translation>E herea ana e IR te mana kua hainatia. Tohua te pouaka mēnā kei a koe.</translation>
     </message>
     <message>
       <source>Link</source>
-      <translation type="unfinished"></translation>
+      <translation>Hono</translation>
     </message>
     <message>
       <source>Change the link to {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia te hono ki a {name}</translation>
     </message>
     <message>
       <source>Send the change</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku i te panonitanga</translation>
+    </message>
+    <message>
+      <source>Withdraw the request to {name}?</source>
+      <translation>Me unu te tono ki a {name}?</translation>
+    </message>
+    <message>
+      <source>Withdraw</source>
+      <translation>Unu</translation>
+    </message>
+    <message>
+      <source>They will no longer be able to approve your link to {ird} ({account}).</source>
+      <translation>Kua kore ia e āhei te whakaae ki tō hono ki {ird} ({account}).</translation>
     </message>
     <message>
       <source>Delink {name}?</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>This ends your link to {ird} ({account}) at IR, and the access that it gives. The records on this computer are kept.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Still to be sent for this client:</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>and {n} more</source>
-      <translation type="unfinished"></translation>
+      <translation>Me wetehono a {name}?</translation>
     </message>
     <message>
       <source>Delink anyway</source>
-      <translation type="unfinished"></translation>
+      <translation>Wetehono tonu</translation>
     </message>
     <message>
       <source>Delink</source>
-      <translation type="unfinished"></translation>
+      <translation>Wetehono</translation>
+    </message>
+    <message>
+      <source>This ends your link to {ird} ({account}) at IR, and the access that it gives. The records on this computer are kept.</source>
+      <translation>Ka whakamutu tēnei i tō hono ki {ird} ({account}) i IR, me te āheinga ka homai e te hono. Ka puritia tonutia ngā tuhinga kei tēnei rorohiko.</translation>
+    </message>
+    <message>
+      <source>Still to be sent for this client:</source>
+      <translation>Kāore anō kia tukuna mō tēnei kiritaki:</translation>
+    </message>
+    <message>
+      <source>and {n} more</source>
+      <translation>me te {n} atu anō</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.columns</name>
     <message>
       <source>Check the columns of {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia ngā tīwae o {file}</translation>
     </message>
     <message>
       <source>Change any that are wrong. Changes are remembered for the next file with these headings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia ngā mea e hē ana. Ka maumaharatia ngā panonitanga mō te kōnae whai ake he pēnei ōna pane.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.comparison</name>
     <message>
       <source>Payday or period end</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā utu, mutunga wā rānei</translation>
     </message>
     <message>
       <source>Nothing more at IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea anō i a IR</translation>
     </message>
     <message>
       <source>IR holds nothing for {day} that is not in your records.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e pupuri ana i tētahi mea mō te {day} kāore i ō tuhinga.</translation>
     </message>
     <message>
       <source>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia he puka i tukuna mā myIR, mā pūmanawa kē rānei, ka whakauru mai kia taea ai te whakatika i konei.</translation>
     </message>
     <message>
       <source>Find a return filed elsewhere</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimi puka i tukuna i wāhi kē</translation>
     </message>
     <message>
       <source>Ask IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Pātai ki a IR</translation>
     </message>
     <message>
       <source>{title} as IR holds it</source>
-      <translation type="unfinished"></translation>
+      <translation>{title} e ai ki tā IR e pupuri ana</translation>
     </message>
     <message>
       <source>This return is not in your records.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei puka i ō tuhinga.</translation>
     </message>
     <message>
       <source>IR's copy differs from your record in {n} place.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē te tārua a IR i tō tuhinga i te wāhi {n}.</translation>
     </message>
     <message>
       <source>IR's copy differs from your record in {n} places.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē te tārua a IR i tō tuhinga i ngā wāhi e {n}.</translation>
     </message>
     <message>
       <source>Your record</source>
-      <translation type="unfinished"></translation>
+      <translation>Tō tuhinga</translation>
     </message>
     <message>
       <source>IR's copy is the same as your record.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite te tārua a IR ki tō tuhinga.</translation>
     </message>
     <message>
       <source>Submission key {key}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī tukunga {key}</translation>
     </message>
     <message>
       <source>Adopting IR's copy</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakauru mai ana i te tārua a IR</translation>
     </message>
     <message>
       <source>Adopt IR's copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakauru mai i tā IR</translation>
     </message>
     <message>
       <source>Next return</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka whai ake</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.corrections</name>
     <message>
       <source>The right payday</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā utu tika</translation>
     </message>
     <message>
       <source>Making a copy to edit</source>
-      <translation type="unfinished"></translation>
+      <translation>E hanga tārua ana hei whakatika</translation>
     </message>
     <message>
       <source>Reverse {title}?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me huri whakamuri {title}?</translation>
     </message>
     <message>
       <source>Reverse it</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri whakamuri</translation>
     </message>
     <message>
       <source>IR will remove all the pay on this return. To change only some figures, amend it instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia e IR ngā utu katoa o tēnei puka. Hei huri i ētahi whika anake, me whakatika kē.</translation>
     </message>
     <message>
       <source>Moving the payday</source>
-      <translation type="unfinished"></translation>
+      <translation>E neke ana i te rā utu</translation>
     </message>
     <message>
       <source>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e IR te huri te rā utu o te puka, nō reira ka hurihia whakamuri tēnei e te taupānga, ka tukuna ai aua utu anō ki te rā tika. Ki te haukotia, ka haere tonu ina takiuru anō koe.</translation>
     </message>
     <message>
       <source>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e IR te huri te rā utu o te puka, nō reira e rua ngā kōnae hei tukuake: tuatahi, ko te mea e huri whakamuri ana i tēnei puka, kātahi ko aua utu anō ki te rā tika, ka kitea i Ngā rā utu.</translation>
     </message>
     <message>
       <source>Move {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Nekehia {title}</translation>
     </message>
     <message>
       <source>Reverse and refile</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri whakamuri, tuku anō</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.employee</name>
     <message>
       <source>Person and job</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangata me te mahi</translation>
     </message>
     <message>
       <source>Contact</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapā</translation>
     </message>
     <message>
       <source>Rehire {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku mahi anō ki a {name}</translation>
     </message>
     <message>
       <source>Tell IR that they have started</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamōhiotia a IR kua tīmata ia</translation>
     </message>
     <message>
       <source>Parts of the record</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā wāhanga o te tuhinga</translation>
     </message>
     <message>
       <source>Pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu</translation>
     </message>
     <message>
       <source>Save and finish later</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki, whakaoti ā muri</translation>
     </message>
     <message>
       <source>{tab} ({n} to mend)</source>
-      <translation type="unfinished"></translation>
+      <translation>{tab} ({n} hei whakatika)</translation>
     </message>
     <message>
       <source>Nothing to send to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea hei tuku ki a IR.</translation>
     </message>
     <message>
       <source>IR would refuse {n} thing, marked above.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
     </message>
     <message>
       <source>IR would refuse {n} things, marked above.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
+    </message>
+    <message>
+      <source>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</source>
+      <translation>He aha tōna tūnga KiwiSaver? Kōwhiria tētahi, pēhia anō rānei te Tiaki kia waiho whakautu kore.</translation>
     </message>
     <message>
       <source>Enter a name first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua he ingoa i te tuatahi.</translation>
     </message>
     <message>
       <source>Keep these changes?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me pupuri ēnei panonitanga?</translation>
     </message>
     <message>
       <source>They have not been saved yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tiakina.</translation>
     </message>
     <message>
       <source>Keep them</source>
-      <translation type="unfinished"></translation>
+      <translation>Puritia</translation>
     </message>
     <message>
       <source>Discard them</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarērea</translation>
     </message>
     <message>
       <source>Go back</source>
-      <translation type="unfinished"></translation>
+      <translation>Hoki</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.employee_comparison</name>
     <message>
       <source>No differences</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rerekētanga</translation>
     </message>
     <message>
       <source>IR's list of employees is the same as yours.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite te rārangi kaimahi a IR ki tāu.</translation>
     </message>
     <message>
       <source>Comparing with IR</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakatairite ana ki a IR</translation>
     </message>
     <message>
       <source>Only at IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR anake</translation>
     </message>
     <message>
       <source>Not at IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i a IR</translation>
     </message>
     <message>
       <source>Differs</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē</translation>
     </message>
     <message>
       <source>Already at IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished"></translation>
+      <translation>kāore kau</translation>
+    </message>
+    <message>
+      <source>“Use IR's” adds them to your list.</source>
+      <translation>Mā “Whakamahi i tā IR” ia e tāpiri ki tō rārangi.</translation>
+    </message>
+    <message>
+      <source>“Keep ours” makes them a starter, to go with the next sending.</source>
+      <translation>Mā “Pupuri i tā mātou” ia e tohu hei kaimahi hou, hei haere me te tukunga whai ake.</translation>
+    </message>
+    <message>
+      <source>{field}: “{ours}” here, “{theirs}” at IR.</source>
+      <translation>{field}: “{ours}” i konei, “{theirs}” kei a IR.</translation>
+    </message>
+    <message>
+      <source>IR has them already. Either button stops them going as a starter.</source>
+      <translation>Kei a IR kē ia. Ahakoa ko tēhea pātene, kāore ia e tukuna hei kaimahi hou.</translation>
     </message>
     <message>
       <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he wāhitau, he waea, he taipitopito KiwiSaver rānei i te rārangi a IR, nō reira kāore ērā e whakatairitea.</translation>
     </message>
     <message>
       <source>Difference</source>
-      <translation type="unfinished"></translation>
+      <translation>Rerekētanga</translation>
     </message>
     <message>
       <source>Here</source>
-      <translation type="unfinished"></translation>
+      <translation>I konei</translation>
     </message>
     <message>
       <source>Use IR's</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahi i tā IR</translation>
     </message>
     <message>
-      <source>Send ours</source>
-      <translation type="unfinished"></translation>
+      <source>Keep ours</source>
+      <translation>Pupuri i tā mātou</translation>
     </message>
     <message>
       <source>Add everyone whom only IR has ({n:,})</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri i te hunga katoa kei a IR anake ({n:,})</translation>
     </message>
     <message>
       <source>No differences are left to decide.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rerekētanga e toe ana hei whakatau.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.employee_import</name>
     <message>
       <source>Save a blank list</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki rārangi wātea</translation>
     </message>
     <message>
       <source>Spreadsheets (*.xlsx *.csv)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā ripanga (*.xlsx *.csv)</translation>
     </message>
     <message>
       <source>Saved {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina {path}</translation>
     </message>
     <message>
       <source>Spreadsheets and myIR files ({patterns})</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā ripanga me ngā kōnae myIR ({patterns})</translation>
     </message>
     <message>
       <source>Import employees</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai kaimahi</translation>
     </message>
     <message>
       <source>{file} lists {n} person.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te tangata kei {file}.</translation>
     </message>
     <message>
       <source>{file} lists {n} people.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā tāngata kei {file}.</translation>
     </message>
     <message>
       <source>Anyone you already have is updated. Are the others starters, whom IR must be told about?</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakahoutia te hunga kei a koe kē. He kaimahi hou ērā atu, me whakamōhio ki a IR?</translation>
     </message>
     <message>
       <source>They are starters</source>
-      <translation type="unfinished"></translation>
+      <translation>He kaimahi hou rātou</translation>
     </message>
     <message>
       <source>IR already knows them</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua mōhio kē a IR ki a rātou</translation>
     </message>
     <message>
       <source>Added</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tāpiria</translation>
     </message>
     <message>
       <source>Updated</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakahoutia</translation>
     </message>
     <message>
       <source>Unchanged</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i rerekē</translation>
     </message>
     <message>
       <source>Imported {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kawea mai {file}</translation>
     </message>
     <message>
       <source>Rows of the file</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā haupae o te kōnae</translation>
     </message>
     <message>
       <source>Row</source>
-      <translation type="unfinished"></translation>
+      <translation>Haupae</translation>
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kitenga</translation>
     </message>
     <message>
       <source>Row {row}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Haupae {row}: {message}</translation>
     </message>
     <message>
       <source>About the file</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te kōnae</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.employee_sending</name>
     <message>
       <source>There are {n:,} more like these.</source>
-      <translation type="unfinished"></translation>
+      <translation>E {n:,} atu anō ngā mea pēnei.</translation>
     </message>
     <message>
       <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna. Ka tukuna ngā rā mutu ina tae te rā whakamutunga, ā, kua tukuna te rā utu whakamutunga.</translation>
     </message>
     <message>
       <source>IR is up to date with your employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR ngā kōrero hou katoa mō āu kaimahi.</translation>
     </message>
     <message>
       <source>Some changes have not reached IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō ētahi panonitanga kia tae ki a IR</translation>
     </message>
     <message>
-      <source>Any others have.</source>
-      <translation type="unfinished"></translation>
+      <source>Everything else that was ready has been sent.</source>
+      <translation>Kua tukuna ērā atu mea katoa i rite.</translation>
     </message>
     <message>
       <source>What was not sent</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mea kāore i tukuna</translation>
     </message>
     <message>
       <source>Review those that need your OK…</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake i ngā mea me whakaae e koe…</translation>
     </message>
     <message>
       <source>What was not sent is kept. Send it later, or save it as a file for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puritia ngā mea kāore i tukuna. Tukuna ā muri ake, tiakina rānei hei kōnae mō myIR.</translation>
     </message>
     <message>
       <source>Replace what IR holds?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakakapi tā IR e pupuri ana?</translation>
     </message>
     <message>
       <source>What could be lost</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mea ka ngaro pea</translation>
     </message>
     <message>
       <source>Until you agree, the change is kept here and not sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia whakaae rā anō koe, ka puritia te panonitanga ki konei, ā, kāore e tukuna.</translation>
     </message>
     <message>
       <source>Replace IR's record</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakapi i te mauhanga a IR</translation>
     </message>
     <message>
       <source>Not yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Taihoa</translation>
     </message>
     <message>
       <source>The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te kaimahi kei te kōnae. Kia tiakina, e kore ōna panonitanga e tukuna hoki mā te kuaha.</translation>
     </message>
     <message>
       <source>The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā kaimahi kei te kōnae. Kia tiakina, e kore ō rātou panonitanga e tukuna hoki mā te kuaha.</translation>
     </message>
     <message>
       <source>These are left out</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mahue ēnei</translation>
     </message>
     <message>
       <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaae anake mēnā i whakaaetia te kōnae e myIR. Kātahi e kore rawa ēnei panonitanga e tukuna anō.</translation>
     </message>
     <message>
       <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatari ngā panonitanga kia tukuna anō. Mukua te kōnae, kei tukuna ake hoki e tētahi.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.employer</name>
     <message>
       <source>Employer details</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito kaituku mahi</translation>
     </message>
     <message>
       <source>Set up an employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarite kaituku mahi</translation>
     </message>
     <message>
       <source>Add employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri kaituku mahi</translation>
     </message>
     <message>
       <source>Bureaus and less usual options</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā takawaenga me ngā kōwhiringa onge</translation>
     </message>
     <message>
       <source>Setting up the sample employer</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakarite ana i te kaituku mahi tauira</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.handover</name>
     <message>
       <source>Hand-over files (*.payday)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae tuku atu (*.payday)</translation>
     </message>
     <message>
       <source>{name} has been handed over</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna atu a {name}</translation>
     </message>
     <message>
       <source>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i tukuna i tēnei rorohiko mai i {when}. Mēnā kua mahia he mahi ki tērā atu rorohiko, tonoa kētia kia whakahokia mai te kaituku mahi mā te kōnae, kia tae mai ai hoki tōna hītori.</translation>
     </message>
     <message>
       <source>Hand {name} over</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku atu i a {name}</translation>
     </message>
     <message>
       <source>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
 
 So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tiakina ngā tāngata, ngā rā utu me te hītori o te kaituku mahi ki te kōnae kotahi, mō Payday Desktop i tētahi atu rorohiko. Kāore he kaituku mahi kē, he takiurunga rānei o roto.
+
+Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō te kaituku mahi. Ka noho tonu ngā mauhanga ki a koe, ā, ka taea te kaituku mahi te whakahoki mai.</translation>
     </message>
     <message>
       <source>The file holds pay details and is not encrypted. Send it securely.</source>
-      <translation type="unfinished"></translation>
+      <translation>He taipitopito utu kei te kōnae, ā, kāore i whakamunatia. Tukuna mā te ara haumaru.</translation>
     </message>
     <message>
       <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {path} a {name}. I tērā atu rorohiko, kōwhiria “Tiki mai i tētahi kaituku mahi” i te tahua Kōnae.</translation>
     </message>
     <message>
       <source>Handed over</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna atu</translation>
     </message>
     <message>
       <source>Take an employer over</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiki mai i tētahi kaituku mahi</translation>
     </message>
     <message>
       <source>Take {name} over</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiki mai i a {name}</translation>
     </message>
     <message>
       <source>IR will be asked what it already has before anything is sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka uia a IR he aha kei a ia kē i mua i te tuku i tētahi mea.</translation>
     </message>
     <message>
       <source>Returns filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā puka kua tukuna</translation>
     </message>
     <message>
       <source>This replaces what is on this computer for {name}. A backup is made first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakapi tēnei i ngā mea mō {name} kei tēnei rorohiko. Ka hangaia he tārua tiaki i te tuatahi.</translation>
     </message>
     <message>
       <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara taua wāhitau i tētahi o ngā kuaha a IR. Ki te takiuru koe, ka riro i a ia tō kupu muna kiritaki, nō reira me haere tonu anake mēnā e mōhio ana koe ki taua wāhitau.</translation>
     </message>
     <message>
       <source>Take over</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiki mai</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.history</name>
     <message>
       <source>History of {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Te hītori o {title}</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.import_preview</name>
     <message>
       <source>Already imported</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kawemai kē</translation>
     </message>
     <message>
       <source>This payday has already been imported, so there is nothing to add.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kawea kētia mai tēnei rā utu, nō reira kāore he mea hei tāpiri.</translation>
     </message>
     <message>
       <source>These {n} paydays have already been imported, so there is nothing to add.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kawea kētia mai ēnei rā utu ({n}), nō reira kāore he mea hei tāpiri.</translation>
     </message>
     <message>
       <source>{n} payday will be stored as a draft. Nothing is sent to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rā utu ka tiakina hei hukihuki. Kāore he mea e tukuna ki a IR.</translation>
     </message>
     <message>
       <source>{n} paydays will be stored as drafts. Nothing is sent to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rā utu ka tiakina hei hukihuki. Kāore he mea e tukuna ki a IR.</translation>
     </message>
     <message>
       <source>{n} has errors, which you can mend after importing.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te mea whai hapa; ka taea te whakatika i muri i te kawemai.</translation>
     </message>
     <message>
       <source>{n} have errors, which you can mend after importing.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā mea whai hapa; ka taea te whakatika i muri i te kawemai.</translation>
     </message>
     <message>
       <source>Import paydays</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai rā utu</translation>
     </message>
     <message>
       <source>Paydays in the file</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rā utu i te kōnae</translation>
     </message>
     <message>
       <source>There is {n} more remark.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} anō te kōrero.</translation>
     </message>
     <message>
       <source>There are {n} more remarks.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} anō ngā kōrero.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.import_steps</name>
     <message>
       <source>Checking the paydays</source>
-      <translation type="unfinished"></translation>
+      <translation>E tirotiro ana i ngā rā utu</translation>
     </message>
     <message>
       <source>Save a blank template…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki tātauira wātea…</translation>
     </message>
     <message>
       <source>Several sheets hold pay. Only the one you choose is imported.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu kei ētahi whārangi. Ko tāu e kōwhiri ai anake ka kawea mai.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.importing</name>
     <message>
       <source>Set up an employer before importing a pay file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaritea he kaituku mahi i mua i te kawemai i tētahi kōnae utu.</translation>
     </message>
     <message>
       <source>Pay files ({patterns});;All files (*)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae utu ({patterns});;Ngā kōnae katoa (*)</translation>
     </message>
     <message>
       <source>Import pay files</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai kōnae utu</translation>
     </message>
     <message>
       <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-      <translation type="unfinished"></translation>
+      <translation>Pukamahi Excel (*.xlsx);;CSV (*.csv)</translation>
     </message>
     <message>
       <source>Save a blank pay spreadsheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki ripanga utu wātea</translation>
     </message>
     <message>
       <source>Pay run.xlsx</source>
-      <translation type="unfinished"></translation>
+      <translation>Rauna utu.xlsx</translation>
     </message>
     <message>
       <source>Saved {file}. Fill it in, then import it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina a {file}. Whakakīia, kātahi ka kawemai.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.investment</name>
     <message>
       <source>A new return</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka hou</translation>
     </message>
     <message>
       <source>Adds to the month</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tāpiri ki te marama</translation>
     </message>
     <message>
       <source>Replaces the month</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakapi i te marama</translation>
     </message>
     <message>
       <source>Open it</source>
-      <translation type="unfinished"></translation>
+      <translation>Huaki</translation>
     </message>
     <message>
       <source>We are a multi-filer</source>
-      <translation type="unfinished"></translation>
+      <translation>He kaituku puka maha mātou</translation>
     </message>
     <message>
       <source>Splitting the return</source>
-      <translation type="unfinished"></translation>
+      <translation>E wāwāhi ana i te puka</translation>
     </message>
     <message>
       <source>Split into returns of 5,000 lines?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me wāwāhi hei puka 5,000 rārangi?</translation>
     </message>
     <message>
       <source>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me pēnei anake mēnā kua rēhitatia koe e IR hei kaituku puka maha. Ki te kore, ka whakaae a IR ki te puka tuatahi, ka whakakāhore i ērā atu.</translation>
     </message>
     <message>
       <source>We are a multi-filer: split it</source>
-      <translation type="unfinished"></translation>
+      <translation>He kaituku puka maha mātou: wāwāhia</translation>
     </message>
     <message>
       <source>This makes {n} returns. Review and file each of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puta te {n} puka. Arotakengia, tukuna hoki ia puka.</translation>
     </message>
     <message>
       <source>Investment income files ({patterns});;All files (*)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae moni whiwhi haumi ({patterns});;Ngā kōnae katoa (*)</translation>
     </message>
     <message>
       <source>Import investment income</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai moni whiwhi haumi</translation>
     </message>
     <message>
       <source>What does {file} hold?</source>
-      <translation type="unfinished"></translation>
+      <translation>He aha kei roto i {file}?</translation>
     </message>
     <message>
       <source>Effect</source>
-      <translation type="unfinished"></translation>
+      <translation>Pānga</translation>
     </message>
     <message>
       <source>Deducted</source>
-      <translation type="unfinished"></translation>
+      <translation>I tangohia</translation>
     </message>
     <message>
       <source>This is stored as a draft, where you can mend any errors. Nothing is sent to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tiakina tēnei hei hukihuki, e taea ai ngā hapa te whakatika. Kāore he mea e tukuna ki a IR.</translation>
     </message>
     <message>
       <source>Returns in the file</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā puka i te kōnae</translation>
     </message>
     <message>
       <source>IR takes 5,000 lines in a return. A multi-filer's file is split into several. Anyone else must first ask IR to register them as one, or upload the file in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaae a IR ki ngā rārangi 5,000 i te puka kotahi. Ka wāwāhia te kōnae a te kaituku puka maha hei puka maha. Ko ērā atu, me mātua tono ki a IR kia rēhitatia hei kaituku puka maha, me tukuake rānei te kōnae ki myIR.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.myir</name>
     <message>
+      <source>Preview of the file</source>
+      <translation>Arokite o te kōnae</translation>
+    </message>
+    <message>
       <source>myIR takes no macrons or commas, so {n} name is written differently in the file. Your records keep it as it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a myIR e whakaae ki te tohutō, ki te piko rānei, nō reira {n} te ingoa he rerekē te tuhi i te kōnae. Ka noho ōrite tonu i ō mauhanga.</translation>
     </message>
     <message>
       <source>myIR takes no macrons or commas, so {n} names are written differently in the file. Your records keep them as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a myIR e whakaae ki te tohutō, ki te piko rānei, nō reira {n} ngā ingoa he rerekē te tuhi i te kōnae. Ka noho ōrite tonu i ō mauhanga.</translation>
     </message>
     <message>
       <source>Names written differently</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā ingoa he rerekē te tuhi</translation>
     </message>
     <message>
       <source>In your records</source>
-      <translation type="unfinished"></translation>
+      <translation>I ō mauhanga</translation>
     </message>
     <message>
       <source>In the file</source>
-      <translation type="unfinished"></translation>
+      <translation>I te kōnae</translation>
     </message>
     <message>
       <source>Export {title} for myIR</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Preview of the file</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaweake i {title} mō myIR</translation>
     </message>
     <message>
       <source>I have looked in myIR, and this still needs filing</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua titiro au ki myIR, ā, me tuku tonu tēnei</translation>
     </message>
     <message>
       <source>IR does not have this yet.
@@ -7206,408 +7347,416 @@ So that nothing is filed twice, this computer then stops sending for the employe
 1. Log in to myIR and open your payroll account.
 2. Upload {path}
 3. Come back and press “I have uploaded it”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei kia tae ki a IR.
+
+1. Takiuru ki myIR, ka huaki i tō pūkete utu kaimahi.
+2. Tukuna ake a {path}
+3. Hoki mai, ka pēhi i “Kua tukuna ake e au”.</translation>
     </message>
     <message>
       <source>Now upload the file in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Ināianei, tukuna ake te kōnae ki myIR</translation>
     </message>
     <message>
       <source>Later</source>
-      <translation type="unfinished"></translation>
+      <translation>Ā muri ake</translation>
+    </message>
+    <message>
+      <source>Recording it</source>
+      <translation>E tuhi ana</translation>
     </message>
     <message>
       <source>Say so only if myIR accepted the file. After this, the return can be changed only by amending it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaae anake mēnā i whakaaetia te kōnae e myIR. I muri i tēnei, mā te tuku whakatikanga anake e panoni ai te puka.</translation>
     </message>
     <message>
       <source>Yes, it is filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Āe, kua tukuna</translation>
     </message>
     <message>
       <source>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hoki anō hei hukihuki. Mukua te kōnae i kawea ake, kei tukuna ake hoki e tētahi.</translation>
     </message>
     <message>
       <source>Make it a draft</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri hei hukihuki</translation>
     </message>
     <message>
       <source>myIR shows</source>
-      <translation type="unfinished"></translation>
+      <translation>Tā myIR e whakaatu ana</translation>
     </message>
     <message>
       <source>What you saw, or who at IR you spoke to.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāu i kite ai, te tangata rānei o IR i kōrero ai koe.</translation>
     </message>
     <message>
       <source>When IR's gateway will not say, look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore te kuaha a IR e whāki, kimihia a {title} i myIR. Ki te hē te whakautu i konei, tērā ka tukuna tuaruatia, ka kore rawa rānei e tukuna.</translation>
     </message>
     <message>
       <source>Record what myIR shows</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhi i tā myIR e whakaatu ana</translation>
     </message>
     <message>
       <source>Record it</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.new_payday</name>
     <message>
       <source>Start with</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmata ki</translation>
     </message>
     <message>
       <source>The last payday</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā utu o mua</translation>
     </message>
     <message>
       <source>The people IR expects</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tāngata e tūmanakohia ana e IR</translation>
     </message>
     <message>
       <source>Signs in and asks IR who works here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka takiuru, ka ui ki a IR ko wai mā e mahi ana i konei.</translation>
     </message>
     <message>
       <source>A blank payday</source>
-      <translation type="unfinished"></translation>
+      <translation>He rā utu wātea</translation>
     </message>
     <message>
       <source>Type or paste the people and their pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Patohia, whakapiria rānei ngā tāngata me ō rātou utu.</translation>
     </message>
     <message>
       <source>A nil return</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka kore</translation>
     </message>
     <message>
       <source>Tells IR that nobody was paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakamōhio i a IR kāore he tangata i utua.</translation>
     </message>
     <message>
       <source>Everyone whose salary or usual hours are due.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te hunga katoa kua tae ki te wā mō tō rātou utu ā-tau, hāora māori rānei.</translation>
     </message>
     <message>
       <source>First enter each person's usual pay under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuatahi, tāurua te utu māori o ia tangata ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Enter the day people are paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te rā e utua ai ngā tāngata.</translation>
     </message>
     <message>
       <source>There is already a payday on this date. This would be a second one.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rā utu kē kei tēnei rā. Ka noho tēnei hei tuarua.</translation>
     </message>
     <message>
       <source>The {n} line of {date}, without one-off amounts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te {n} rārangi o {date}, hāunga ngā moni wā kotahi.</translation>
     </message>
     <message>
       <source>The {n} lines of {date}, without one-off amounts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te {n} rārangi o {date}, hāunga ngā moni wā kotahi.</translation>
     </message>
     <message>
       <source>There is no earlier payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu o mua.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.new_return</name>
     <message>
       <source>We are joining AIM part-way through the year</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te uru mātou ki AIM i waenganui o te tau</translation>
     </message>
     <message>
       <source>Ask IR what it expects for this period</source>
-      <translation type="unfinished"></translation>
+      <translation>Ui ki a IR he aha tāna e tūmanako ana mō tēnei wā</translation>
     </message>
     <message>
       <source>New return</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka hou</translation>
     </message>
     <message>
       <source>Starting the return</source>
-      <translation type="unfinished"></translation>
+      <translation>E tīmata ana i te puka</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.pay_columns</name>
     <message>
       <source>The file has no column for these, so they apply to every line.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tīwae o te kōnae mō ēnei, nō reira ka pā ki ia rārangi.</translation>
     </message>
     <message>
       <source>Leave the frequency empty to use each employee's own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho te auau kia wātea hei whakamahi i tō ia kaimahi ake.</translation>
     </message>
     <message>
       <source>Enter the payday: the date these people were paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te rā utu: te rā i utua ai ēnei tāngata.</translation>
     </message>
     <message>
       <source>Enter the dates of the pay period that this pay covers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua ngā rā o te wā utu e kapi ana i tēnei utu.</translation>
     </message>
     <message>
       <source>The pay period ends before it starts. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu te wā utu i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
       <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria te tīwae kei reira te ingoa, te tau IRD rānei o ia tangata, me te tīwae kei reira tōna utu peke.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.report</name>
     <message>
       <source>Save as PDF…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki hei PDF…</translation>
     </message>
     <message>
       <source>Save for Excel…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki mō Excel…</translation>
     </message>
     <message>
       <source>Save as CSV…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki hei CSV…</translation>
     </message>
     <message>
       <source>Save the report</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te pūrongo</translation>
     </message>
     <message>
       <source>Some letters are missing</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te ngaro ētahi pū</translation>
     </message>
     <message>
       <source>Printing</source>
-      <translation type="unfinished"></translation>
+      <translation>E tā ana</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.results</name>
     <message>
       <source>Filing</source>
-      <translation type="unfinished"></translation>
+      <translation>E tuku ana</translation>
     </message>
     <message>
       <source>Queued. It goes after you next sign in, even if you close the app first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tūtira. Ka tukuna i muri i tō takiurunga whai ake, ahakoa ka katia e koe te taupānga i mua.</translation>
     </message>
     <message>
       <source>IR has {title}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR a {title}.</translation>
     </message>
     <message>
       <source>Print or save the receipt…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tā, tiaki rānei i te rīhiti…</translation>
     </message>
     <message>
       <source>IR has not said whether it has this</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei</translation>
     </message>
     <message>
       <source>Do not file it another way. It is locked, and the app will ask IR before anything is sent again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaua e tukuna mā tētahi atu ara. Kua rakaina, ā, ka ui te taupānga ki a IR i mua i te tuku anō i tētahi mea.</translation>
     </message>
     <message>
       <source>IR does not have this yet. It will go by itself while the app is open and you are signed in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei kia tae ki a IR. Ka tukuna aunoatia i te wā e tuwhera ana te taupānga, ā, kua takiuru koe.</translation>
     </message>
     <message>
       <source>IR could not be reached</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te whakapā ki a IR</translation>
     </message>
     <message>
       <source>IR does not have this, and has not refused it. Nothing is lost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei i a IR, kāore hoki i whakakāhoretia e ia. Kāore he mea i ngaro.</translation>
     </message>
     <message>
       <source>IR refused this</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia tēnei e IR</translation>
     </message>
     <message>
       <source>IR does not have it. Mend what it names, then file again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i a IR. Whakatikaina ngā mea i tohua e ia, kātahi ka tuku anō.</translation>
     </message>
     <message>
       <source>Not filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna</translation>
     </message>
     <message>
       <source>They were paid twice: file it too</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā wā i utua ai: tukuna hoki</translation>
     </message>
     <message>
       <source>{filed} of {n} return filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna te {filed} o te {n} puka</translation>
     </message>
     <message>
       <source>{filed} of {n} returns filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna te {filed} o te {n} puka</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hua</translation>
     </message>
     <message>
       <source>File the rest when I'm back online</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku i te toenga ina tuihono anō au</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.review</name>
     <message>
       <source>{names} and {n} more</source>
-      <translation type="unfinished"></translation>
+      <translation>{names} me te {n} atu anō</translation>
     </message>
     <message>
       <source>Gross is {amount} more than on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake te utu peke mā te {amount} i tō {day}.</translation>
     </message>
     <message>
       <source>Gross is {amount} less than on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He iti iho te utu peke mā te {amount} i tō {day}.</translation>
     </message>
     <message>
       <source>Gross is the same as on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite te utu peke ki tō {day}.</translation>
     </message>
     <message>
       <source>New: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hou: {names}.</translation>
     </message>
     <message>
       <source>Not paid this time: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i utua i tēnei wā: {names}.</translation>
     </message>
     <message>
       <source>The people are the same.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko aua tāngata anō.</translation>
     </message>
     <message>
       <source>{day} (overdue)</source>
-      <translation type="unfinished"></translation>
+      <translation>{day} (tōmuri)</translation>
     </message>
     <message>
       <source>Review the correction of {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake i te whakatikanga o {title}</translation>
     </message>
     <message>
       <source>Review {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake i {title}</translation>
     </message>
     <message>
       <source>As filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Te mea i tukuna</translation>
     </message>
     <message>
       <source>Corrected</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakatikaina</translation>
     </message>
     <message>
       <source>Mend {n} error before filing:</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina te {n} hapa i mua i te tuku:</translation>
     </message>
     <message>
       <source>Mend {n} errors before filing:</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina te {n} hapa i mua i te tuku:</translation>
     </message>
     <message>
       <source>{n} warning, which does not stop you filing:</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te whakatūpato, kāore e aukati i tō tuku:</translation>
     </message>
     <message>
       <source>{n} warnings, which do not stop you filing:</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā whakatūpato, kāore e aukati i tō tuku:</translation>
     </message>
     <message>
       <source>Another return for this date has the same people and amounts. Filing both counts them twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuna ngā mea e rua, ka tatauria tuaruatia.</translation>
     </message>
     <message>
       <source>Go to the errors</source>
-      <translation type="unfinished"></translation>
+      <translation>Haere ki ngā hapa</translation>
     </message>
     <message>
       <source>File now</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku ināianei</translation>
     </message>
     <message>
       <source>Needs uploading in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tukuake ki myIR</translation>
     </message>
     <message>
       <source>Needs its own review</source>
-      <translation type="unfinished"></translation>
+      <translation>Me arotake takitahi</translation>
     </message>
     <message>
       <source>Review {n} return</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake i te {n} puka</translation>
     </message>
     <message>
       <source>Review {n} returns</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake i te {n} puka</translation>
     </message>
     <message>
       <source>This one will be left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mahue tēnei.</translation>
     </message>
     <message>
       <source>Returns to file</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā puka hei tuku</translation>
     </message>
     <message>
       <source>File {n} return</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku i te {n} puka</translation>
     </message>
     <message>
       <source>File {n} returns</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku i te {n} puka</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.support</name>
     <message>
       <source>Save diagnostics</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i ngā tātaritanga</translation>
     </message>
     <message>
       <source>Zip files (*.zip)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae Zip (*.zip)</translation>
     </message>
     <message>
       <source>Saving diagnostics</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiaki ana i ngā tātaritanga</translation>
     </message>
     <message>
       <source>Saved. The file holds no secret and no employee details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina. Kāore he kupu muna, he taipitopito kaimahi rānei i te kōnae.</translation>
     </message>
     <message>
       <source>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kāore i oti tō mahi whakamutunga. Kātahi anō ka tirohia ō raraunga, ā, kei te haumaru. Mēnā i te tukuna he puka, ka ui te taupānga ki a IR i mua i te tuku anō.</translation>
     </message>
     <message>
       <source>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ō raraunga i puta i te tirotiro. Katia te taupānga, ka huaki anō; tērā pea me whakaora tētahi tārua tiaki.</translation>
     </message>
     <message>
       <source>Something unexpected went wrong</source>
-      <translation type="unfinished"></translation>
+      <translation>I puta he raru ohorere</translation>
     </message>
     <message>
       <source>Technical details</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito hangarau</translation>
     </message>
     <message>
       <source>Save diagnostics…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i ngā tātaritanga…</translation>
     </message>
     <message>
       <source>Version {version}, under the MIT licence. It uses Qt under the LGPL.
@@ -7615,2417 +7764,2481 @@ So that nothing is filed twice, this computer then stops sending for the employe
 Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
 
 Your data is in {folder}</source>
-      <translation type="unfinished"></translation>
+      <translation>Putanga {version}, i raro i te raihana MIT. Ka whakamahi i a Qt i raro i te LGPL.
+
+Kāore a Payday Desktop i hangaia, i whakamanaia rānei e Te Tari Taake. Nā tētahi tauira atamai hangahanga tōna reo Māori i whakamāori, ā, kāore anō kia arotakengia e tētahi tangata kōrero Māori.
+
+Kei {folder} ō raraunga</translation>
     </message>
     <message>
       <source>About Payday Desktop</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō Payday Desktop</translation>
     </message>
     <message>
       <source>Import a pay file</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai kōnae utu</translation>
     </message>
     <message>
       <source>Search</source>
-      <translation type="unfinished"></translation>
+      <translation>Rapu</translation>
     </message>
     <message>
       <source>Edit a cell without replacing it</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatika pūtau me te kore e whakakapi</translation>
     </message>
     <message>
       <source>Explain a figure</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamārama i tētahi tau</translation>
     </message>
     <message>
       <source>Go to the next error or warning</source>
-      <translation type="unfinished"></translation>
+      <translation>Haere ki te hapa, whakatūpato rānei e whai ake ana</translation>
     </message>
     <message>
       <source>Leave the grid</source>
-      <translation type="unfinished"></translation>
+      <translation>Puta i te tukutuku</translation>
     </message>
     <message>
       <source>Keyboard shortcuts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pokatata papapātuhi</translation>
     </message>
   </context>
   <context>
     <name>ui.employee_commands</name>
     <message>
       <source>IR will be told that this record should never have been made.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakamōhiotia a IR kāore rawa i tika kia hangaia tēnei mauhanga.</translation>
     </message>
     <message>
       <source>The new job is taken back, and they stay on the list as having left.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka unuhia te mahi hou, ā, ka noho tonu ia ki te rārangi hei kaimahi wehe.</translation>
     </message>
     <message>
       <source>They are taken off this list, with their usual pay. Their paydays stay, and IR is told nothing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia ia me tōna utu māori i tēnei rārangi. Ka noho tonu ōna rā utu, ā, kāore he kōrero e tukuna ki a IR.</translation>
     </message>
     <message>
       <source>Was {name} added by mistake?</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāpiri pōhēhētia a {name}?</translation>
     </message>
     <message>
       <source>If they worked here and have left, give them a finish date instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā i mahi ia i konei, ā, kua wehe, me tāuru kē he rā mutu mōna.</translation>
     </message>
     <message>
       <source>Does IR already have this?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē tēnei?</translation>
     </message>
     <message>
       <source>Say so only if myIR shows {name} as they are here. Nothing waiting is then sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaae anake mēnā e ōrite ana tā myIR whakaatu i a {name} ki tō konei. Kātahi e kore e tukuna ngā mea e tatari ana.</translation>
     </message>
     <message>
       <source>Keep them after all</source>
-      <translation type="unfinished"></translation>
+      <translation>Pupuri tonu i a ia</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>Huaki…</translation>
     </message>
     <message>
       <source>Opt out of KiwiSaver…</source>
-      <translation type="unfinished"></translation>
+      <translation>Puta i KiwiSaver…</translation>
     </message>
     <message>
       <source>Rehire…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku mahi anō…</translation>
     </message>
     <message>
       <source>They are leaving…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te wehe ia…</translation>
     </message>
     <message>
       <source>What was sent…</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mea i tukuna…</translation>
     </message>
     <message>
       <source>IR already has this…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē tēnei…</translation>
     </message>
     <message>
       <source>Added by mistake…</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāpiri pōhēhētia…</translation>
     </message>
     <message>
       <source>Mend…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatika…</translation>
     </message>
     <message>
       <source>Review…</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake…</translation>
     </message>
     <message>
       <source>Save a blank list to fill in…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki rārangi wātea hei whakakī…</translation>
     </message>
     <message>
       <source>It was not uploaded</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna ake</translation>
     </message>
     <message>
       <source>Save it again…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki anō…</translation>
     </message>
   </context>
   <context>
     <name>ui.menus</name>
     <message>
       <source>&amp;File</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Kōnae</translation>
     </message>
     <message>
       <source>&amp;New payday…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Rā utu hou…</translation>
     </message>
     <message>
       <source>&amp;Import a pay file…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Kawemai kōnae utu…</translation>
+    </message>
+    <message>
+      <source>Save a blank &amp;pay spreadsheet…</source>
+      <translation>Tiaki ri&amp;panga utu wātea…</translation>
     </message>
     <message>
       <source>&amp;Add an employer…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Tāpiri kaituku mahi…</translation>
     </message>
     <message>
       <source>&amp;Hand this employer over…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku &amp;atu i tēnei kaituku mahi…</translation>
     </message>
     <message>
       <source>&amp;Take an employer over…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiki &amp;mai i tētahi kaituku mahi…</translation>
     </message>
     <message>
       <source>&amp;Back up and restore…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua tiaki me te &amp;whakaora…</translation>
     </message>
     <message>
       <source>&amp;Settings</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Ngā tautuhinga</translation>
+    </message>
+    <message>
+      <source>&amp;Close window</source>
+      <translation>Kat&amp;i i te matapihi</translation>
     </message>
     <message>
       <source>E&amp;xit</source>
-      <translation type="unfinished"></translation>
+      <translation>P&amp;uta</translation>
     </message>
     <message>
       <source>&amp;Edit</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Whakatika</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Wete</translation>
     </message>
     <message>
       <source>&amp;Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Mahi anō</translation>
     </message>
     <message>
       <source>Cu&amp;t</source>
-      <translation type="unfinished"></translation>
+      <translation>Tapah&amp;i</translation>
     </message>
     <message>
       <source>&amp;Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Tārua</translation>
     </message>
     <message>
       <source>&amp;Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>Whaka&amp;piri</translation>
     </message>
     <message>
       <source>Fill &amp;down</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakī whaka&amp;raro</translation>
     </message>
     <message>
       <source>Select &amp;all</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīpako k&amp;atoa</translation>
     </message>
     <message>
       <source>&amp;Find</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Kimi</translation>
     </message>
     <message>
       <source>&amp;Go</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Haere</translation>
     </message>
     <message>
       <source>&amp;Help</source>
-      <translation type="unfinished"></translation>
+      <translation>Āwhi&amp;na</translation>
     </message>
     <message>
       <source>&amp;Keyboard shortcuts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā &amp;pokatata papapātuhi</translation>
     </message>
     <message>
       <source>Save &amp;diagnostics…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Tiaki i ngā tātaritanga…</translation>
     </message>
     <message>
       <source>&amp;About Payday Desktop</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Mō Payday Desktop</translation>
     </message>
   </context>
   <context>
     <name>ui.models.grid</name>
     <message>
       <source>Typed in place of the calculated figure. Clear the cell to calculate it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>I patohia hei whakakapi i te tau i tātaihia. Ūkuia te pūtau kia tātaihia anō.</translation>
     </message>
     <message>
       <source>Changing the lines</source>
-      <translation type="unfinished"></translation>
+      <translation>E panoni ana i ngā rārangi</translation>
     </message>
   </context>
   <context>
     <name>ui.models.return_columns</name>
     <message>
       <source>No date</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā</translation>
     </message>
   </context>
   <context>
     <name>ui.models.staff</name>
     <message>
       <source>Needs your OK</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaae koe</translation>
     </message>
     <message>
       <source>IR's reply did not arrive. Send to IR finds out what happened before anything more goes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te whakautu a IR i tae mai. Mā “Tuku ki a IR” e rapu he aha i pā, i mua i te tuku i ētahi atu mea.</translation>
     </message>
     <message>
       <source>Their changes are in a file saved for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tētahi kōnae kua tiakina mō myIR ōna panonitanga.</translation>
     </message>
     <message>
       <source>IR is taken to know them already. If they have just started, open them and say so.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakaarotia ana kei te mōhio kē a IR ki a ia. Mēnā kātahi anō ia ka tīmata, huakina tōna mauhanga, ka tohu pērā.</translation>
     </message>
     <message>
       <source>IR is told that they have left from {day}, once their last payday is filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakamōhiotia a IR kua wehe ia mai i {day}, ina tukuna tōna rā utu whakamutunga.</translation>
     </message>
     <message>
       <source>Member</source>
-      <translation type="unfinished"></translation>
+      <translation>Mema</translation>
     </message>
     <message>
       <source>Opted out</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua puta</translation>
     </message>
     <message>
       <source>Casual</source>
-      <translation type="unfinished"></translation>
+      <translation>Waimori</translation>
     </message>
   </context>
   <context>
     <name>ui.return_commands</name>
     <message>
       <source>Review and export</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake me te kaweake</translation>
     </message>
     <message>
       <source>Wrong payday…</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā utu hē…</translation>
     </message>
     <message>
       <source>Reverse…</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri whakamuri…</translation>
     </message>
     <message>
       <source>Take out of the queue</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango i te tūtira</translation>
     </message>
     <message>
       <source>Discard this correction…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarere i tēnei whakatikanga…</translation>
     </message>
     <message>
       <source>Delete this draft…</source>
-      <translation type="unfinished"></translation>
+      <translation>Muku i tēnei hukihuki…</translation>
     </message>
     <message>
       <source>Ask IR about this period</source>
-      <translation type="unfinished"></translation>
+      <translation>Ui ki a IR mō tēnei wā</translation>
     </message>
     <message>
       <source>Split…</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāwāhi…</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished"></translation>
+      <translation>Huaki</translation>
     </message>
     <message>
       <source>Deleting</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>{title} has not been filed. Deleting it cannot be undone.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Delete this draft?</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Delete</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Discard this correction?</source>
-      <translation type="unfinished"></translation>
+      <translation>E muku ana</translation>
     </message>
     <message>
       <source>The return stays as IR has it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka noho tonu te puka pērā i tērā kei a IR.</translation>
+    </message>
+    <message>
+      <source>Discard this correction?</source>
+      <translation>Me whakarere tēnei whakatikanga?</translation>
     </message>
     <message>
       <source>Discard</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarere</translation>
+    </message>
+    <message>
+      <source>IR may already have {title}. Check with IR before entering it again.</source>
+      <translation>Tērā pea kei a IR kē a {title}. Tirohia ki a IR i mua i te tāuru anō.</translation>
+    </message>
+    <message>
+      <source>{title} has not been filed. Deleting it cannot be undone.</source>
+      <translation>Kāore anō a {title} kia tukuna. Ki te mukua, e kore e taea te wete.</translation>
+    </message>
+    <message>
+      <source>If the wrong payday has not been reversed yet, it stays as IR has it.</source>
+      <translation>Mēnā kāore anō te rā utu hē kia hurihia whakamuri, ka noho tonu pērā i tā IR.</translation>
+    </message>
+    <message>
+      <source>Delete this draft?</source>
+      <translation>Me muku tēnei hukihuki?</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Muku</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.clients</name>
     <message>
       <source>Not looked up</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia rapua</translation>
     </message>
     <message>
       <source>Mail and refunds</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēra me ngā whakahokinga moni</translation>
     </message>
     <message>
       <source>Client</source>
-      <translation type="unfinished"></translation>
+      <translation>Kiritaki</translation>
+    </message>
+    <message>
+      <source>Not named</source>
+      <translation>Ingoa kore</translation>
     </message>
     <message>
       <source>Comes to us</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tae mai ki a mātou</translation>
     </message>
     <message>
       <source>Whose clients</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kiritaki a wai</translation>
     </message>
     <message>
       <source>Find a client</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimi kiritaki</translation>
     </message>
     <message>
       <source>Link a client…</source>
-      <translation type="unfinished"></translation>
+      <translation>Hono kiritaki…</translation>
     </message>
     <message>
       <source>Fetch from IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiki i a IR</translation>
     </message>
     <message>
       <source>No client lists yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he rārangi kiritaki</translation>
     </message>
     <message>
       <source>Sign in with your own business's myIR logon to fetch them. New lists are made in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiuru ki te takiurunga myIR o tō ake pakihi hei tiki i ēnei. Ka hangaia ngā rārangi hou i myIR.</translation>
     </message>
     <message>
-      <source>No clients to show</source>
-      <translation type="unfinished"></translation>
+      <source>No clients yet</source>
+      <translation>Kāore anō he kiritaki</translation>
     </message>
     <message>
-      <source>Link a client, or change the search and filters above.</source>
-      <translation type="unfinished"></translation>
+      <source>Link a client once you hold their signed authority to act.</source>
+      <translation>Honoa he kiritaki ina riro i a koe tāna whakamana kua waitohua kia mahi koe mōna.</translation>
+    </message>
+    <message>
+      <source>No clients match</source>
+      <translation>Kāore he kiritaki e hāngai ana</translation>
+    </message>
+    <message>
+      <source>Change the search or the filters above.</source>
+      <translation>Panonitia te rapunga, ngā tātari rānei i runga ake.</translation>
     </message>
     <message>
       <source>All lists</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rārangi katoa</translation>
     </message>
     <message>
       <source>All accounts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pūkete katoa</translation>
     </message>
     <message>
       <source>Ask IR what happened</source>
-      <translation type="unfinished"></translation>
+      <translation>Ui ki a IR he aha i pā</translation>
     </message>
     <message>
       <source>Link again…</source>
-      <translation type="unfinished"></translation>
+      <translation>Hono anō…</translation>
     </message>
     <message>
       <source>Check for approval</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia mēnā kua whakaaetia</translation>
     </message>
     <message>
       <source>Show their paydays</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaatu i ōna rā utu</translation>
     </message>
     <message>
       <source>Add as employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri hei kaituku mahi</translation>
     </message>
     <message>
       <source>Change…</source>
-      <translation type="unfinished"></translation>
+      <translation>Panoni…</translation>
+    </message>
+    <message>
+      <source>Withdraw the request…</source>
+      <translation>Unu i te tono…</translation>
     </message>
     <message>
       <source>Delink…</source>
-      <translation type="unfinished"></translation>
+      <translation>Wetehono…</translation>
     </message>
     <message>
       <source>The client lists are as IR shows them now.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ōrite ana ngā rārangi kiritaki ki tā IR e whakaatu ana ināianei.</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.editor</name>
     <message>
       <source>‹ Back</source>
-      <translation type="unfinished"></translation>
+      <translation>‹ Hoki</translation>
     </message>
     <message>
       <source>Details…</source>
-      <translation type="unfinished"></translation>
+      <translation>Taipitopito…</translation>
     </message>
     <message>
       <source>IR has not said whether it has this, so it is locked and will not be sent twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei, nō reira kua rakaina, ā, e kore e tukuna tuaruatia.</translation>
     </message>
     <message>
       <source>IR does not have this until you upload the file in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore tēnei e tae ki a IR kia tukuna ake rā anō e koe te kōnae ki myIR.</translation>
     </message>
     <message>
       <source>Queued: it goes as soon as you are signed in and IR is ready. An edit takes it out of the queue.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tūtira: ka tukuna tonutia ina takiuru koe, ā, kua rite a IR. Ki te whakatikaina, ka tangohia i te tūtira.</translation>
     </message>
     <message>
       <source>IR refused this and does not have it. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia tēnei e IR, ā, kāore i a ia. {why}</translation>
     </message>
     <message>
       <source>This was reversed, so IR holds no pay under it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia whakamuri tēnei, nō reira kāore he utu i a IR i raro i tēnei.</translation>
     </message>
     <message>
       <source>This reversal has not been sent. IR still has the return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei hurihanga kia tukuna. Kei a IR tonu te puka.</translation>
     </message>
     <message>
       <source>You are editing a copy. IR's return changes only when you review and send it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te whakatika koe i tētahi tārua. Kia arotakengia, kia tukuna rā anō e koe, kātahi anō ka panoni te puka kei a IR.</translation>
     </message>
     <message>
       <source>Details of {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito o {title}</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.employees</name>
     <message>
       <source>Working here</source>
-      <translation type="unfinished"></translation>
+      <translation>E mahi ana i konei</translation>
     </message>
     <message>
       <source>IR not up to date</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakahoutia</translation>
     </message>
     <message>
       <source>Left</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua wehe</translation>
     </message>
     <message>
       <source>Everyone</source>
-      <translation type="unfinished"></translation>
+      <translation>Te katoa</translation>
     </message>
     <message>
       <source>Search by name or IRD number</source>
-      <translation type="unfinished"></translation>
+      <translation>Rapu mā te ingoa, te tau IRD rānei</translation>
     </message>
     <message>
       <source>Who to show</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko wai hei whakaatu</translation>
     </message>
     <message>
       <source>This employee</source>
-      <translation type="unfinished"></translation>
+      <translation>Tēnei kaimahi</translation>
     </message>
     <message>
       <source>No employees yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he kaimahi</translation>
     </message>
     <message>
       <source>Add someone, import your staff list, or copy the list that IR already has.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiritia he tangata, kawea mai tō rārangi kaimahi, tāruatia rānei te rārangi kei a IR kē.</translation>
     </message>
     <message>
       <source>Load from IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Uta mai i a IR</translation>
     </message>
     <message>
       <source>Nobody to show</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata hei whakaatu</translation>
     </message>
     <message>
       <source>Nobody in this view fits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata o tēnei tirohanga e hāngai ana.</translation>
     </message>
     <message>
       <source>Look among everyone</source>
-      <translation type="unfinished"></translation>
+      <translation>Rapu i te katoa</translation>
     </message>
     <message>
       <source>Add employee…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri kaimahi…</translation>
     </message>
     <message>
       <source>{n} person</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tangata</translation>
     </message>
     <message>
       <source>{n} people</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tāngata</translation>
     </message>
     <message>
       <source>Send {n:,} to IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku i te {n:,} ki a IR</translation>
     </message>
     <message>
-      <source>The changes for {n} employee are in a file saved for myIR. IR does not have them until you upload it.</source>
-      <translation type="unfinished"></translation>
+      <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
+      <translation>Kei tētahi kōnae mō myIR ngā panonitanga mō te {n} kaimahi. Kia tukuna ake rā anō e koe, kātahi anō ka tae ki a IR.</translation>
     </message>
     <message>
-      <source>The changes for {n} employees are in a file saved for myIR. IR does not have them until you upload it.</source>
-      <translation type="unfinished"></translation>
+      <source>The changes for {n} employees are in a file for myIR. IR has them only once you upload it.</source>
+      <translation>Kei tētahi kōnae mō myIR ngā panonitanga mō te {n} kaimahi. Kia tukuna ake rā anō e koe, kātahi anō ka tae ki a IR.</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.history</name>
     <message>
       <source>Everything you send to IR or export is kept here, with who, when, and IR's exact reply.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puritia ki konei ngā mea katoa ka tukuna e koe ki a IR, ka kawea ake rānei, me te tangata, te wā, me te whakautu tonu a IR.</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.notices</name>
     <message>
       <source>What IR asks</source>
-      <translation type="unfinished"></translation>
+      <translation>Tā IR e tono ana</translation>
     </message>
     <message>
       <source>Apply this change</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahi i tēnei panonitanga</translation>
     </message>
     <message>
       <source>Mark as done</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohu kua oti</translation>
     </message>
     <message>
       <source>Mark as new</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohu he hou</translation>
     </message>
     <message>
       <source>No notices</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pānui</translation>
     </message>
     <message>
-      <source>IR sends a notice when someone's tax code, KiwiSaver, student loan or child support must change.</source>
-      <translation type="unfinished"></translation>
+      <source>IR sends one when someone's tax code, KiwiSaver, student loan or child support must change.</source>
+      <translation>Ka tuku pānui a IR ina me panoni te waehere tāke, te KiwiSaver, te pūtea tārewa ākonga, te tautoko tamariki rānei a tētahi.</translation>
     </message>
     <message>
       <source>Check for notices</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia he pānui</translation>
     </message>
     <message>
       <source>{n} new notice</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} pānui hou</translation>
     </message>
     <message>
       <source>{n} new notices</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} pānui hou</translation>
     </message>
     <message>
       <source>No new notices</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pānui hou</translation>
     </message>
     <message>
       <source>It applies to paydays from its date. Check any already drafted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka pā ki ngā rā utu mai i tōna rā. Tirohia ngā hukihuki kua hangaia kē.</translation>
     </message>
     <message>
       <source>Applied for {name}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakamahia mō {name}.</translation>
     </message>
     <message>
       <source>Last checked {when}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohanga whakamutunga: {when}</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.other_returns</name>
     <message>
       <source>Check what is due</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia ngā mea me tuku</translation>
     </message>
     <message>
       <source>Import investment income…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai moni whiwhi haumi…</translation>
     </message>
     <message>
       <source>New return…</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka hou…</translation>
     </message>
     <message>
       <source>IR is waiting for</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mea e tāria ana e IR</translation>
     </message>
     <message>
       <source>Start it</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmata</translation>
     </message>
     <message>
       <source>Drafts and filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hukihuki me ngā mea kua tukuna</translation>
     </message>
     <message>
       <source>No other returns yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he puka kē atu</translation>
     </message>
     <message>
       <source>Start a GST return, an AIM statement or an investment income return here. If you only do payroll, you will not need this screen.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria ki konei he puka GST, he tauākī AIM, he puka moni whiwhi haumi rānei. Mēnā ko te utu kaimahi anake tāu mahi, e kore koe e hiahia ki tēnei mata.</translation>
     </message>
     <message>
       <source>One file at a time</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia kotahi te kōnae i te wā kotahi</translation>
     </message>
     <message>
       <source>Drop one file of investment income at a time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia kotahi anake te kōnae moni whiwhi haumi e whakataka i te wā kotahi.</translation>
     </message>
     <message>
       <source>What IR said</source>
-      <translation type="unfinished"></translation>
+      <translation>Tā IR i kī ai</translation>
     </message>
     <message>
       <source>IR listed nothing as due.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i whakarārangi i tētahi mea me tuku.</translation>
     </message>
     <message>
       <source>IR is waiting for {n} return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tatari a IR ki te {n} puka.</translation>
     </message>
     <message>
       <source>IR is waiting for {n} returns.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tatari a IR ki te {n} puka.</translation>
+    </message>
+    <message>
+      <source>{n} is started here.</source>
+      <translation>{n} kua tīmataria ki konei.</translation>
+    </message>
+    <message>
+      <source>{n} are started here.</source>
+      <translation>{n} kua tīmataria ki konei.</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.paydays</name>
     <message>
       <source>This payday</source>
-      <translation type="unfinished"></translation>
+      <translation>Tēnei rā utu</translation>
     </message>
     <message>
       <source>No paydays yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he rā utu</translation>
     </message>
     <message>
       <source>Start a new payday, or import one from a spreadsheet or your payroll system. You can also drop the file here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria he rā utu hou, kawea mai rānei i tētahi ripanga, i tō pūnaha utu kaimahi rānei. Ka taea hoki te kōnae te whakataka ki konei.</translation>
+    </message>
+    <message>
+      <source>Save a blank spreadsheet to fill in…</source>
+      <translation>Tiaki ripanga wātea hei whakakī…</translation>
     </message>
     <message>
       <source>Review and file {n} payday</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake me te tuku i te {n} rā utu</translation>
     </message>
     <message>
       <source>Review and file {n} paydays</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake me te tuku i te {n} rā utu</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.reports</name>
     <message>
       <source>By month</source>
-      <translation type="unfinished"></translation>
+      <translation>Ā-marama</translation>
     </message>
     <message>
       <source>Payslips and receipts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pepa utu me ngā rīhiti</translation>
     </message>
     <message>
       <source>Tax year</source>
-      <translation type="unfinished"></translation>
+      <translation>Tau tāke</translation>
     </message>
     <message>
       <source>Adding up…</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatau ana…</translation>
     </message>
     <message>
       <source>File a payday and its figures appear here, or choose another tax year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna he rā utu kia puta ai ōna tau ki konei, kōwhiria rānei he tau tāke kē.</translation>
     </message>
     <message>
       <source>Nothing filed in this tax year</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i tukuna i tēnei tau tāke</translation>
     </message>
     <message>
       <source>Start one from Today, or choose another tax year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmataria tētahi i te mata Tēnei rā, kōwhiria rānei he tau tāke kē.</translation>
     </message>
     <message>
       <source>No paydays in this tax year</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu i tēnei tau tāke</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.returns</name>
     <message>
       <source>myIR upload</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuake myIR</translation>
     </message>
     <message>
       <source>Copied from IR</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāruatia mai i a IR</translation>
     </message>
     <message>
       <source>How</source>
-      <translation type="unfinished"></translation>
+      <translation>Ara</translation>
     </message>
     <message>
       <source>Find a return filed elsewhere…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimi puka i tukuna i wāhi kē…</translation>
     </message>
     <message>
       <source>Refresh statuses</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahou i ngā tūnga</translation>
     </message>
     <message>
       <source>Nothing has been filed yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he mea kia tukuna</translation>
     </message>
     <message>
       <source>A payday appears here, with IR's status, once it is filed or exported.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puta te rā utu ki konei, me te tūnga i a IR, ina tukuna, ina kawea ake rānei.</translation>
     </message>
     <message>
       <source>Go to Paydays</source>
-      <translation type="unfinished"></translation>
+      <translation>Haere ki Ngā rā utu</translation>
     </message>
     <message>
       <source>Some statuses could not be fetched</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea ētahi tūnga te tiki</translation>
     </message>
     <message>
       <source>Statuses are up to date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakahoutia ngā tūnga.</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.settings</name>
     <message>
       <source>Remove…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango…</translation>
     </message>
     <message>
       <source>Add the sample employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri i te kaituku mahi tauira</translation>
     </message>
     <message>
       <source>Edit details…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatika taipitopito…</translation>
     </message>
     <message>
       <source>Client secret</source>
-      <translation type="unfinished"></translation>
+      <translation>Kupu muna kiritaki</translation>
     </message>
     <message>
       <source>Never shown again once entered</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore e whakaaturia anō ina tāurua</translation>
     </message>
     <message>
       <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuku hāngai, me whai i ngā taipitopito takiuru ka hoatu e IR ki te kaiwhakarato pūmanawa i te whakaurunga. Ki te kore ērā, waiho tēnei kia wātea: ka hanga te taupānga i tētahi kōnae hei tukuake māu ki myIR.</translation>
     </message>
     <message>
       <source>Gateway credentials</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā taipitopito takiuru kuaha</translation>
     </message>
     <message>
       <source>Your data is in {folder}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {folder} ō raraunga</translation>
     </message>
     <message>
       <source>Data</source>
-      <translation type="unfinished"></translation>
+      <translation>Raraunga</translation>
     </message>
     <message>
       <source>Back up and restore…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua tiaki me te whakaora…</translation>
     </message>
     <message>
       <source>Language</source>
-      <translation type="unfinished"></translation>
+      <translation>Reo</translation>
     </message>
     <message>
       <source>A change shows when the app is next opened. Te reo Māori is model-translated and has not been reviewed by a speaker.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kitea te panonitanga ina huakina anō te taupānga. Nā tētahi tauira atamai hangahanga te reo Māori i whakamāori, ā, kāore anō kia arotakengia e tētahi tangata kōrero Māori.</translation>
     </message>
     <message>
       <source>The environment overrides these: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka takahia ēnei e ngā taurangi taiao: {names}.</translation>
     </message>
     <message>
       <source>The secret is stored in this computer's keyring.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te pātaka kī o tēnei rorohiko te kupu muna e puritia ana.</translation>
     </message>
     <message>
       <source>This computer has no safe keyring, so the secret is kept only until the app closes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pātaka kī haumaru o tēnei rorohiko, nō reira ka puritia te kupu muna kia kati rā anō te taupānga, kātahi ka ngaro.</translation>
     </message>
     <message>
       <source>{name} is removed from this computer, with its employees and paydays.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia a {name} i tēnei rorohiko, me āna kaimahi, me ōna rā utu.</translation>
     </message>
     <message>
       <source>Remove this employer?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tango tēnei kaituku mahi?</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.today</name>
     <message>
       <source>{when}, on {due}, for paydays from {first} to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{when}, i te {due}, mō ngā rā utu mai i {first} ki {last}.</translation>
     </message>
     <message>
       <source>That includes {amount} not filed yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto i tērā te {amount} kāore anō kia tukuna.</translation>
     </message>
     <message>
       <source>File all that are ready</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuku i ngā mea katoa kua rite</translation>
     </message>
     <message>
       <source>What needs doing</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā mahi hei mahi</translation>
     </message>
     <message>
       <source>What to do</source>
-      <translation type="unfinished"></translation>
+      <translation>Me aha</translation>
     </message>
     <message>
       <source>Nothing is waiting</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea e tatari ana</translation>
     </message>
     <message>
       <source>Paydays to file, refusals and IR's notices appear here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puta ki konei ngā rā utu hei tuku, ngā whakakāhoretanga me ngā pānui a IR.</translation>
     </message>
     <message>
       <source>To do for all employers</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei mahi mō ngā kaituku mahi katoa</translation>
     </message>
     <message>
       <source>To do</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei mahi</translation>
     </message>
     <message>
-      <source>{overdue} overdue, {ready} ready to file</source>
-      <translation type="unfinished"></translation>
+      <source>{overdue} overdue, {n} payday ready</source>
+      <translation>{overdue} kua tōmuri, {n} te rā utu kua rite</translation>
+    </message>
+    <message>
+      <source>{overdue} overdue, {n} paydays ready</source>
+      <translation>{overdue} kua tōmuri, {n} ngā rā utu kua rite</translation>
     </message>
     <message>
       <source>Show only this employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaatu i tēnei kaituku mahi anake</translation>
     </message>
     <message>
       <source>Show all employers</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaatu i ngā kaituku mahi katoa</translation>
     </message>
     <message>
       <source>Next payment to IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Te utunga whai ake ki a IR</translation>
     </message>
     <message>
       <source>No payment is coming up for the paydays here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utunga e heke mai ana mō ngā rā utu i konei.</translation>
     </message>
     <message>
       <source>Then {amount} so far, by {due}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whai muri, {amount} tae mai ki tēnei wā, hei utu i mua i te paunga o {due}.</translation>
     </message>
     <message>
       <source>Next payday</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā utu whai ake</translation>
     </message>
     <message>
       <source>Start the payday of {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīmata i te rā utu o {date}</translation>
     </message>
     <message>
       <source>It is filled in from the last one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakīia mai i tō mua.</translation>
     </message>
     <message>
       <source>After a regular payday, the next is filled in for you.</source>
-      <translation type="unfinished"></translation>
+      <translation>I muri i tētahi rā utu auau, ka whakakīia te mea whai ake māu.</translation>
     </message>
   </context>
   <context>
     <name>ui.screens.welcome</name>
     <message>
       <source>Welcome to Payday Desktop</source>
-      <translation type="unfinished"></translation>
+      <translation>Nau mai ki Payday Desktop</translation>
     </message>
     <message>
       <source>Keep your employees and paydays on this computer, and file them with Inland Revenue.</source>
-      <translation type="unfinished"></translation>
+      <translation>Puritia ō kaimahi me ō rā utu ki tēnei rorohiko, ka tuku ai ki Te Tari Taake.</translation>
     </message>
     <message>
       <source>The sample employer files at a practice gateway on this computer, not at IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku te kaituku mahi tauira ki tētahi kuaha whakaharatau i tēnei rorohiko, kaua ki a IR.</translation>
     </message>
     <message>
       <source>Try it with a sample employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamātau ki te kaituku mahi tauira</translation>
     </message>
     <message>
       <source>Set up my employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarite i taku kaituku mahi</translation>
     </message>
   </context>
   <context>
     <name>ui.shell</name>
     <message>
       <source>OK</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka pai</translation>
     </message>
   </context>
   <context>
     <name>ui.top_bar</name>
     <message>
       <source>Practice gateway: nothing filed here reaches Inland Revenue</source>
-      <translation type="unfinished"></translation>
+      <translation>Kuaha whakaharatau: kāore he mea ka tukuna i konei e tae ki Te Tari Taake</translation>
     </message>
     <message>
       <source>IR's test gateway: nothing filed here counts as a real return</source>
-      <translation type="unfinished"></translation>
+      <translation>Te kuaha whakamātau a IR: kāore he mea ka tukuna i konei e kīia he puka tūturu</translation>
     </message>
     <message>
       <source>Not IR's usual gateway: returns go to {address}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara i te kuaha māori a IR: ka haere ngā puka ki {address}</translation>
     </message>
     <message>
       <source>Signed in as {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua takiuru hei {name}</translation>
     </message>
     <message>
       <source>Not signed in</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia takiuru</translation>
     </message>
     <message>
       <source>You need to sign in only to file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te tuku anake me takiuru ai koe.</translation>
     </message>
     <message>
       <source>To file directly instead, enter gateway credentials in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuku hāngai kē, tāurua ngā taipitopito takiuru kuaha ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Files by upload in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku mā te tukuake ki myIR</translation>
     </message>
     <message>
       <source>Sign out</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiputa</translation>
     </message>
     <message>
       <source>Sign in</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiuru</translation>
     </message>
     <message>
       <source>You cannot file for {name}. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e koe te tuku mō {name}. {why}</translation>
     </message>
     <message>
       <source>This employer was handed over on {day}, so nothing is filed from here.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna atu tēnei kaituku mahi i {day}, nō reira kāore he mea e tukuna i konei.</translation>
     </message>
   </context>
   <context>
     <name>ui.watch</name>
     <message>
       <source>Signed out</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua takiputa</translation>
     </message>
     <message>
       <source>Signing out</source>
-      <translation type="unfinished"></translation>
+      <translation>E takiputa ana</translation>
     </message>
     <message>
       <source>{n} queued return was filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna te {n} puka o te tūtira.</translation>
     </message>
     <message>
       <source>{n} queued returns were filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna te {n} puka o te tūtira.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.column_mapper</name>
     <message>
       <source>Row {row}: {text}</source>
-      <translation type="unfinished"></translation>
+      <translation>Haupae {row}: {text}</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Whārangi</translation>
     </message>
     <message>
       <source>Headings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pane</translation>
     </message>
     <message>
       <source>The file's columns</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tīwae o te kōnae</translation>
     </message>
     <message>
       <source>There are no headings</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pane</translation>
     </message>
     <message>
       <source>Row {row}</source>
-      <translation type="unfinished"></translation>
+      <translation>Haupae {row}</translation>
     </message>
     <message>
       <source>Column</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīwae</translation>
     </message>
     <message>
       <source>Import as</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai hei</translation>
     </message>
     <message>
       <source>Import {column} as</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai i {column} hei</translation>
     </message>
     <message>
       <source>(leave out)</source>
-      <translation type="unfinished"></translation>
+      <translation>(waiho ki waho)</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.cover</name>
     <message>
       <source>Starting</source>
-      <translation type="unfinished"></translation>
+      <translation>E tīmata ana</translation>
     </message>
     <message>
       <source>Copy the sign-in address</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua i te wāhitau takiuru</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.differences</name>
     <message>
       <source>Not there</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i reira</translation>
     </message>
     <message>
       <source>On the return</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te puka</translation>
     </message>
     <message>
       <source>Line</source>
-      <translation type="unfinished"></translation>
+      <translation>Rārangi</translation>
     </message>
     <message>
       <source>Whole line</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rārangi katoa</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.findings</name>
     <message>
       <source>{n} warning</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} whakatūpato</translation>
     </message>
     <message>
       <source>{n} warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} whakatūpato</translation>
     </message>
     <message>
       <source>Errors and warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hapa me ngā whakatūpato</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.grid</name>
     <message>
       <source>Total of {n} line</source>
-      <translation type="unfinished"></translation>
+      <translation>Tapeke o te {n} rārangi</translation>
     </message>
     <message>
       <source>Total of {n} lines</source>
-      <translation type="unfinished"></translation>
+      <translation>Tapeke o te {n} rārangi</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.grid_tools</name>
     <message>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>Wete</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>Mahi anō</translation>
     </message>
     <message>
       <source>Explain</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamārama</translation>
     </message>
     <message>
       <source>Add line</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri rārangi</translation>
     </message>
     <message>
       <source>Columns</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tīwae</translation>
     </message>
     <message>
       <source>Search the lines</source>
-      <translation type="unfinished"></translation>
+      <translation>Rapu i ngā rārangi</translation>
     </message>
     <message>
       <source>{field} for {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>{field} mō {name}</translation>
     </message>
     <message>
       <source>This is not a calculated figure. Choose one such as PAYE.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei i te tau i tātaihia. Kōwhiria tētahi pērā i te PAYE.</translation>
     </message>
     <message>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua</translation>
     </message>
     <message>
       <source>Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapiri</translation>
     </message>
     <message>
       <source>Clear</source>
-      <translation type="unfinished"></translation>
+      <translation>Ūkui</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.grid_view</name>
     <message>
       <source>Type to edit a cell. Press Escape to leave the grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pato hei whakatika pūtau. Pēhia Escape kia puta i te tukutuku.</translation>
     </message>
     <message>
       <source>Nothing was pasted: the block is wider than the columns from here. Show more columns, or start further left.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i whakapiria: he whānui ake te poraka i ngā tīwae mai i konei. Whakaaturia ētahi atu tīwae, tīmata rānei ki te taha mauī ake.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.journal</name>
     <message>
       <source>IR has not said</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī</translation>
     </message>
     <message>
       <source>Exported</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kawea ake</translation>
     </message>
     <message>
       <source>Attempts</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā nganatanga</translation>
     </message>
     <message>
       <source>Who</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko wai</translation>
     </message>
     <message>
       <source>Request</source>
-      <translation type="unfinished"></translation>
+      <translation>Tono</translation>
     </message>
     <message>
       <source>Save the request…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te tono…</translation>
     </message>
     <message>
       <source>Reply</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakautu</translation>
     </message>
     <message>
       <source>Save the reply…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te whakautu…</translation>
     </message>
     <message>
       <source>No reply was received.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he whakautu i tae mai.</translation>
     </message>
     <message>
       <source>This is only the start. Save it to see all of it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tīmatanga anake tēnei. Tiakina kia kite i te katoa.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.pay_settings</name>
     <message>
       <source>Changes apply to paydays from</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka pā ngā panonitanga ki ngā rā utu mai i</translation>
     </message>
     <message>
       <source>The start</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tīmatanga</translation>
     </message>
     <message>
       <source>Child support, giving and special rates…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautoko tamariki, koha me ngā pāpātanga motuhake…</translation>
     </message>
     <message>
       <source>Changes so far</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā panonitanga ā mohoa</translation>
     </message>
     <message>
       <source>Setting</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautuhinga</translation>
     </message>
     <message>
       <source>Take back this change</source>
-      <translation type="unfinished"></translation>
+      <translation>Unu i tēnei panonitanga</translation>
     </message>
     <message>
       <source>Enter the first pay date that the changes apply to.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te rā utu tuatahi e pā ai ngā panonitanga.</translation>
     </message>
     <message>
       <source>Their usual gross is {pay} each pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tōna utu peke māori he {pay} i ia utunga.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.rates_panel</name>
     <message>
       <source>ACC levy</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu whakawhara ACC</translation>
     </message>
     <message>
       <source>Added here</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāpiritia ki konei</translation>
     </message>
     <message>
       <source>Built in</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto kē</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtake</translation>
     </message>
     <message>
       <source>Remove these rates…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango i ēnei pāpātanga…</translation>
     </message>
     <message>
       <source>Add rates file…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri kōnae pāpātanga…</translation>
     </message>
     <message>
       <source>The rates end on {date}. Add the next year's to calculate pay after that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu ngā pāpātanga i te {date}. Tāpiritia ō te tau whai ake hei tātai i te utu i muri i tērā.</translation>
     </message>
     <message>
       <source>Pay is calculated up to {date}. New rates start each 1 April.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tātaihia te utu tae atu ki te {date}. Ka tīmata ngā pāpātanga hou i te 1 o Āperira i ia tau.</translation>
     </message>
     <message>
       <source>Add rates file</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri kōnae pāpātanga</translation>
     </message>
     <message>
       <source>Rates files (*.toml *.txt)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae pāpātanga (*.toml *.txt)</translation>
     </message>
     <message>
       <source>The rates for {span} passed their checks and are in use.</source>
-      <translation type="unfinished"></translation>
+      <translation>I puta ngā pāpātanga mō {span} i ngā tirotiro, ā, kei te whakamahia.</translation>
     </message>
     <message>
       <source>Saved {file}. Change its dates and figures in a text editor, then add it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina a {file}. Panonitia ōna rā me ōna tau ki tētahi ētita kuputuhi, kātahi ka tāpiri.</translation>
     </message>
     <message>
       <source>The added rates for {span} are removed. Figures already worked out stay as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia ngā pāpātanga i tāpiritia mō {span}. Ka noho ōrite tonu ngā tau kua tātaihia kē.</translation>
     </message>
     <message>
       <source>Remove these rates?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tango ēnei pāpātanga?</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.record_form</name>
     <message>
       <source>dd/mm/yyyy</source>
-      <translation type="unfinished"></translation>
+      <translation>rr/mm/tttt</translation>
     </message>
     <message>
       <source>Pick a date</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria he rā</translation>
     </message>
     <message>
       <source>{entries}…</source>
-      <translation type="unfinished"></translation>
+      <translation>{entries}…</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.report_painting</name>
     <message>
       <source>The printer could not be started. Check it, or save a PDF and print that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te pūreretā te whakakā. Tirohia, tiakina rānei he PDF ka tā i tērā.</translation>
     </message>
     <message>
       <source>Bar chart of {first} and {second}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kauwhata pou o {first} me {second}</translation>
     </message>
   </context>
   <context>
     <name>ui.window</name>
     <message>
       <source>Opening {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>E huaki ana i {title}</translation>
     </message>
   </context>
   <context>
     <name>workflows.adopting</name>
     <message>
       <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He putanga kē o tēnei puka kei a IR, ā, kua tāruatia ki konei. Kua puritia tāu putanga hei whakatikanga: arotakengia, whakarērea rānei.</translation>
+    </message>
+    <message>
+      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
+      <translation>Tērā ka pau te rima meneti kia whakaatu a IR i ngā mea i tukuna i mua. Ngana anō i muri i tērā.</translation>
     </message>
     <message>
       <source>Checking the restored data with IR</source>
-      <translation type="unfinished"></translation>
+      <translation>E tirotiro ana ki a IR i ngā raraunga kua whakaorangia</translation>
     </message>
   </context>
   <context>
     <name>workflows.backups</name>
     <message>
       <source>That is the data file itself. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te kōnae raraunga tonu tēnā. Kōwhiria he ingoa kē.</translation>
     </message>
     <message>
       <source>The daily backup could not be made: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te tārua tiaki o ia rā te hanga: {why}.</translation>
     </message>
     <message>
-      <source>{path} is not a Payday Desktop backup.</source>
-      <translation type="unfinished"></translation>
+      <source>{path} is damaged, or is not a Payday Desktop backup. Choose another.</source>
+      <translation>Kua pakaru a {path}, ehara rānei i te tārua tiaki Payday Desktop. Kōwhiria tētahi atu.</translation>
     </message>
     <message>
       <source>The backup could not be restored: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te tārua tiaki te whakaora: {why}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.client_book</name>
     <message>
       <source>Linked</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua honoa</translation>
     </message>
     <message>
       <source>Awaiting approval</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatari ana kia whakaaetia</translation>
     </message>
     <message>
       <source>Not linked</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i honoa</translation>
     </message>
     <message>
       <source>Mark your own business as having clients first: “payday employer edit --acts-for-clients”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuatahi, tohua he kiritaki ā tō ake pakihi: “payday employer edit --acts-for-clients”.</translation>
     </message>
     <message>
       <source>No link to {ird} ({account}) is known here. Run “payday clients refresh”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he hononga ki {ird} ({account}) e mōhiotia ana i konei. Whakahaerehia “payday clients refresh”.</translation>
     </message>
     <message>
       <source>This client is not linked yet. Fetch the lists from IR once they have approved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei kiritaki kia honoa. Tīkina ngā rārangi i a IR ina whakaae te kiritaki.</translation>
     </message>
     <message>
       <source>Client {ird}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kiritaki {ird}</translation>
     </message>
     <message>
       <source>{title}, due {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}, rā kati {date}</translation>
     </message>
   </context>
   <context>
     <name>workflows.clients</name>
     <message>
       <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakaatu hononga ana ki tēnei kiritaki, kāore rānei tēnei takiurunga myIR e whakaaetia ki te rapu i a ia. Tīkina anō ngā rārangi i a IR.</translation>
     </message>
     <message>
       <source>Check the client's IRD number, and confirm that you hold their signed authority to act.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia te tau IRD o te kiritaki, ka whakaū kei a koe tāna whakamana kua waitohua kia mahi koe mōna.</translation>
     </message>
     <message>
       <source>The link is like that already, so nothing was sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua pērā kē te hononga, nō reira kāore he mea i tukuna.</translation>
     </message>
     <message>
       <source>Not sent: the last change to this link is unconfirmed. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: kāore anō kia whakaūngia te panonitanga whakamutunga ki tēnei hononga. {why}</translation>
     </message>
     <message>
       <source>IR has asked the client to approve the link. You can file once they do.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tono a IR ki te kiritaki kia whakaae ki te hononga. Kia whakaae ia, ka taea e koe te tuku.</translation>
     </message>
     <message>
       <source>IR has accepted the change. It can take three minutes to take effect.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaae a IR ki te panonitanga. Tērā ka pau te toru meneti kia whai mana ai.</translation>
     </message>
     <message>
       <source>IR can take three minutes to show a change. Ask again after {when}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā ka pau te toru meneti kia whakaatu a IR i tētahi panonitanga. Ui anō i muri i {when}.</translation>
     </message>
     <message>
       <source>IR did not make this change. It is safe to try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i mahi i tēnei panonitanga. He haumaru te ngana anō.</translation>
     </message>
   </context>
   <context>
     <name>workflows.columns</name>
     <message>
       <source>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a “{choice}” e tohu ana i te tīwae kotahi. Tuhia kia pēnei: “Wages=gross”, “D=gross” rānei.</translation>
     </message>
     <message>
       <source>“{text}” is not a field. Choose from: {fields}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te āpure. Kōwhiria mai i: {fields}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.comparing</name>
     <message>
       <source>This has not been filed, so IR has nothing to show.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei kia tukuna, nō reira kāore he mea hei whakaatu mā IR.</translation>
     </message>
     <message>
       <source>Fetching the return from IR</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiki ana i te puka i a IR</translation>
     </message>
   </context>
   <context>
     <name>workflows.corrections</name>
     <message>
       <source>This has not been filed, so edit or delete the draft instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei kia tukuna, nō reira me whakatika, me muku kē rānei te hukihuki.</translation>
     </message>
     <message>
       <source>This return was reversed. File a new one instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia whakamuri tēnei puka. Me tuku kē he puka hou.</translation>
     </message>
     <message>
       <source>That file is for another date. To move a payday, reverse it and file it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō tētahi rā kē taua kōnae. Hei neke i tētahi rā utu, hurihia whakamuri, ka tuku anō.</translation>
     </message>
     <message>
       <source>This kind of return cannot be reversed. Amend it instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea tēnei momo puka te huri whakamuri. Me whakatika kē.</translation>
     </message>
     <message>
       <source>IR holds no pay under this return, so there is nothing to reverse.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu i a IR i raro i tēnei puka, nō reira kāore he mea hei huri whakamuri.</translation>
     </message>
     <message>
       <source>That is the date it was filed under. Enter the right one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Koinā te rā i tuhia ki te puka i tukuna. Tāurua te rā tika.</translation>
     </message>
     <message>
       <source>Nothing was changed, because IR would refuse the new payday. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i panonitia, nā te mea ka whakakāhoretia e IR te rā utu hou. {why}</translation>
     </message>
   </context>
   <context>
     <name>workflows.desk</name>
     <message>
       <source>The data folder {folder} cannot be used: {why}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te kōpaki raraunga {folder} te whakamahi: {why}.</translation>
     </message>
     <message>
       <source>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tētahi puku tukutahi, puku whatunga rānei te kōpaki raraunga {folder}, ā, tērā ka pakaru i reira. Nekehia ki te kōpae ake o tēnei rorohiko, ā, ko ngā tārua tiaki anake e waiho ki reira.</translation>
     </message>
   </context>
   <context>
     <name>workflows.drafts</name>
     <message>
       <source>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te whakatika te rā o te puka kua tukuna. Whakamahia “Rā utu hē”, hurihia whakamuri rānei.</translation>
     </message>
   </context>
   <context>
     <name>workflows.employee_channel</name>
     <message>
       <source>It was changed while being sent. Send it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>I panonitia i te wā e tukuna ana. Tukuna anō.</translation>
     </message>
     <message>
       <source>IR's answer shows that the first attempt arrived.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakaatu ana te whakautu a IR i tae atu te nganatanga tuatahi.</translation>
     </message>
     <message>
       <source>IR did not receive it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tae ki a IR.</translation>
     </message>
     <message>
       <source>IR is still setting this employee up. Send again shortly.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>{change} for {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te whakarite tonu a IR i tēnei kaimahi. Tukuna anō ākuanei.</translation>
     </message>
     <message>
       <source>Settled by a later attempt.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakatauria e tētahi nganatanga o muri mai.</translation>
     </message>
     <message>
       <source>IR's list of employees shows that it arrived.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakaatu ana te rārangi kaimahi a IR i tae atu.</translation>
     </message>
     <message>
       <source>IR may still be processing it. Send again in five minutes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kei te tukatuka tonu a IR. Tukuna anō ā te rima meneti.</translation>
     </message>
     <message>
       <source>IR's list of employees does not show it, so it will go again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e kitea i te rārangi kaimahi a IR, nō reira ka tukuna anō.</translation>
     </message>
     <message>
       <source>A bureau may not read IR's list. The next sending will find out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te takawaenga e whakaaetia ki te pānui i te rārangi a IR. Ka mōhiotia ā te tukunga whai ake.</translation>
     </message>
   </context>
   <context>
     <name>workflows.employee_comparison</name>
     <message>
       <source>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakaatu i tana rārangi kaimahi ki te takawaenga utu kaimahi. Me titiro kē ki myIR.</translation>
     </message>
     <message>
       <source>Fetching IR's list of employees</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiki ana i te rārangi kaimahi a IR</translation>
     </message>
     <message>
       <source>{name} has changed since the comparison. Compare again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua panoni a {name} mai i te whakatairitenga. Whakatairitea anō.</translation>
     </message>
     <message>
       <source>Copying from IR</source>
-      <translation type="unfinished"></translation>
+      <translation>E tārua mai ana i a IR</translation>
     </message>
   </context>
   <context>
     <name>workflows.employee_import</name>
     <message>
       <source>Added: {added}. Updated: {updated}. Unchanged: {unchanged}. Left out: {left_out}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāpiritia: {added}. I whakahoutia: {updated}. Kāore i panonitia: {unchanged}. I mahue: {left_out}.</translation>
     </message>
     <message>
       <source>It lists no employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kaimahi e rārangi ana.</translation>
     </message>
     <message>
       <source>It has several lists of people: {parts}. Save the one you want by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha ōna rārangi tāngata: {parts}. Tiakina motuhaketia te mea e hiahia ana koe.</translation>
     </message>
     <message>
       <source>{file} is for the employer {number}, not {name}. Nothing was imported.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te kaituku mahi {number} a {file}, ehara mō {name}. Kāore he mea i kawea mai.</translation>
     </message>
     <message>
       <source>This is their earlier job, so it is left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tāna mahi o mua tēnei, nō reira ka mahue.</translation>
     </message>
     <message>
       <source>This could be more than one person on your list, so it is left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te kotahi ngā tāngata o tō rārangi e hāngai ana pea ki tēnei, nō reira ka mahue.</translation>
     </message>
     <message>
       <source>This row has no name, so it is left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he ingoa o tēnei haupae, nō reira ka mahue.</translation>
     </message>
   </context>
   <context>
     <name>workflows.employee_myir</name>
     <message>
       <source>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea e te kōnae te unu mauhanga. Tangohia i myIR, kātahi ka tohu kua whakamōhiotia a IR.</translation>
     </message>
     <message>
       <source>Their earlier job has no start date here. End it in myIR instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā tīmata o tāna mahi o mua i konei. Me whakamutu kē i myIR.</translation>
     </message>
     <message>
       <source>No employee changes are ready for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he panonitanga kaimahi kua rite mō myIR.</translation>
     </message>
     <message>
       <source>No file of employee details is waiting to be uploaded.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kōnae taipitopito kaimahi e tatari ana kia tukuna ake.</translation>
     </message>
   </context>
   <context>
     <name>workflows.employee_sync</name>
     <message>
       <source>Not sent. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna. {why}</translation>
     </message>
     <message>
       <source>IR is not answering, so the remaining employees were not sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR i te whakautu, nō reira kāore i tukuna ngā kaimahi e toe ana.</translation>
     </message>
     <message>
       <source>IR has not confirmed this. It will be checked before anything more goes. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaū i tēnei. Ka tirohia i mua i te tuku i ētahi atu mea. {why}</translation>
     </message>
   </context>
   <context>
     <name>workflows.employees</name>
     <message>
       <source>{name} has no finish date, so cannot be rehired.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā mutu o {name}, nō reira kāore e taea te tuku mahi anō ki a ia.</translation>
     </message>
     <message>
       <source>IR has not been told of the job that {name} finished on {day}. Send that first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakamōhiotia mō te mahi a {name} i mutu i {day}. Tukuna tērā i te tuatahi.</translation>
     </message>
     <message>
       <source>IR has yet to confirm a change for {name}. Settle that first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaū i tētahi panonitanga mō {name}. Whakatauria tērā i te tuatahi.</translation>
     </message>
     <message>
       <source>{name} is already a starter, or IR has them.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kaimahi hou kē a {name}, kei a IR kē rānei ia.</translation>
     </message>
     <message>
       <source>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</source>
-      <translation type="unfinished"></translation>
+      <translation>I ahu mai tēnei mauhanga i tētahi tārua tiaki, i tētahi atu rorohiko rānei, ā, tērā pea kua tukuna he kōrero anō ki a IR mai i taua wā. Tirohia i myIR i mua i te tuku.</translation>
     </message>
     <message>
       <source>Sending replaces IR's whole record, and IR may hold details that are not here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā te tuku e whakakapi te mauhanga katoa a IR, ā, tērā pea kei a IR ētahi taipitopito kāore i konei.</translation>
     </message>
     <message>
       <source>These would be erased: {fields}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mukua ēnei: {fields}.</translation>
     </message>
     <message>
       <source>Check too that IR does not already have their KiwiSaver form.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaū hoki kāore anō tana puka KiwiSaver kia tae ki a IR.</translation>
+    </message>
+    <message>
+      <source>Looking for new people</source>
+      <translation>E kimi ana i ngā tāngata hou</translation>
+    </message>
+    <message>
+      <source>Listing new people</source>
+      <translation>E whakarārangi ana i ngā tāngata hou</translation>
     </message>
   </context>
   <context>
     <name>workflows.employers</name>
     <message>
       <source>{name} is already set up with that IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaritea kētia a {name} ki taua tau IRD.</translation>
     </message>
     <message>
       <source>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te tau IRD me te kuaha te panoni ina tuku puka te kaituku mahi. Tāpiritia he kaituku mahi hou.</translation>
     </message>
     <message>
       <source>{name} has filed with IR, so its records are kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuku puka a {name} ki a IR, nō reira ka puritia ōna mauhanga.</translation>
     </message>
     <message>
       <source>No employer is set up yet. Add one with “payday employer add”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he kaituku mahi kia whakaritea. Tāpiritia mā te “payday employer add”.</translation>
     </message>
     <message>
       <source>No employer here has the IRD number {ird}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kaituku mahi i konei nōna te tau IRD {ird}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.filing</name>
     <message>
       <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tukatuka tonu a IR i tēnei puka. Kei te tūtira te whakatikanga, ā, ka tukuna ina rite a IR.</translation>
     </message>
     <message>
       <source>Waiting for IR to finish processing the return</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatari ana kia oti i a IR te tukatuka i te puka</translation>
     </message>
     <message>
       <source>Checking what IR already holds</source>
-      <translation type="unfinished"></translation>
+      <translation>E tirotiro ana he aha kei a IR kē</translation>
     </message>
     <message>
       <source>Not sent: {n} error needs mending first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: me mātua whakatika te {n} hapa.</translation>
     </message>
     <message>
       <source>Not sent: {n} errors need mending first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: me mātua whakatika te {n} hapa.</translation>
     </message>
     <message>
       <source>Not sent: review this correction and give IR a reason.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: arotakengia tēnei whakatikanga, ka hoatu he take ki a IR.</translation>
     </message>
     <message>
       <source>Not sent: IR may already have this, and has not said yet. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: tērā pea kei a IR kē tēnei, ā, kāore anō ia kia kī. {why}</translation>
+    </message>
+    <message>
+      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
+      <translation>Kāore i tukuna: tērā pea kei a IR tētahi atu puka mō tēnei rā, engari kāore anō kia whakaaturia e ia. Tirohia a myIR i mua i te tuku i tēnei.</translation>
     </message>
     <message>
       <source>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: kei a IR kē tētahi puka mō tēnei rā, he ōrite ngā tāngata me ngā moni. Ki te tukuna tēnei, ka tatauria tuaruatia.</translation>
     </message>
   </context>
   <context>
     <name>workflows.filling_in</name>
     <message>
       <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rārangi i homai i tētahi pito anake o tōna wā utu. I tātaihia tērā atu mai i te auau: tirohia.</translation>
     </message>
     <message>
       <source>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rārangi i homai i tētahi pito anake o te wā utu. I tātaihia tērā atu mai i te auau: tirohia.</translation>
     </message>
     <message>
       <source>Working out the deductions</source>
-      <translation type="unfinished"></translation>
+      <translation>E tātai ana i ngā tangohanga</translation>
     </message>
     <message>
       <source>The file has no deductions, so they were worked out. Check them against what was paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangohanga i te kōnae, nō reira i tātaihia. Whakatairitea ki ngā moni i utua.</translation>
     </message>
     <message>
       <source>The file has no deductions. They are worked out when it is imported with a payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangohanga i te kōnae. Ka tātaihia ina kawea mai me tētahi rā utu.</translation>
     </message>
     <message>
       <source>{field} is taken from the employee's records on {n} line.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tīkina te {field} i ngā mauhanga o te kaimahi mō te {n} rārangi.</translation>
     </message>
     <message>
       <source>{field} is taken from the employees' records on {n} lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tīkina te {field} i ngā mauhanga o ngā kaimahi mō te {n} rārangi.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} line.</source>
+      <translation>I ahu mai te auau i te roa o te wā utu; {n} te rārangi i pērā.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} lines.</source>
+      <translation>I ahu mai te auau i te roa o te wā utu; {n} ngā rārangi i pērā.</translation>
     </message>
     <message>
       <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tohua te utu kaikirimana me ngā moni whiwhi kaupapa hea hei moni kāore e pāngia e te utu whakawhara ACC.</translation>
     </message>
   </context>
   <context>
     <name>workflows.handover</name>
     <message>
       <source>Save the hand-over file outside the data folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina te kōnae tuku atu ki waho o te kōpaki raraunga.</translation>
     </message>
     <message>
       <source>{name} has not been handed over.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a {name} kia tukuna atu.</translation>
     </message>
     <message>
       <source>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna e tēnei rorohiko ki a IR ētahi mea mō {name} kāore i te kōnae, nō reira kāore e taea e te kōnae te whakakapi i ngā mea i konei. Kāore he mea i panonitia.</translation>
     </message>
     <message>
       <source>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tēnei rorohiko kē a {name}, nō reira kāore he mea i panonitia. Hei whakakapi ki te kōnae, me mātua tuku atu i konei.</translation>
     </message>
     <message>
       <source>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku tēnei kaituku mahi mā {address}, ehara nei i tētahi o ngā kuaha a IR. Me tiki mai mā te --trust-gateway mēnā anake e mōhio ana koe ki taua wāhitau.</translation>
     </message>
   </context>
   <context>
     <name>workflows.holdings</name>
     <message>
       <source>IR lists a return for that date but will not show it yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakarārangi ana a IR i tētahi puka mō taua rā, engari kāore anō kia whakaaturia.</translation>
     </message>
   </context>
   <context>
     <name>workflows.importing</name>
     <message>
       <source>The file has its own payday, so {date} is not used.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rā utu ake tō te kōnae, nō reira kāore te {date} e whakamahia.</translation>
     </message>
     <message>
       <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
     </message>
     <message>
       <source>{file} has no sheet called “{name}” with anything in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he whārangi whai raraunga o {file} ko “{name}” te ingoa.</translation>
     </message>
     <message>
       <source>These parts of {file} were not read: {parts}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
     </message>
     <message>
       <source>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō {owner} ({account}) a {file}, ehara mō {name} ({ird}). Kāore he mea i kawea mai.</translation>
     </message>
     <message>
       <source>another employer</source>
-      <translation type="unfinished"></translation>
+      <translation>tētahi atu kaituku mahi</translation>
     </message>
     <message>
       <source>{file} is for {account}, which is set up more than once here. Say which employer is meant.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō {account} a {file}, ā, neke atu i te kotahi ōna whakaritenga i konei. Tohua ko tēhea te kaituku mahi.</translation>
     </message>
     <message>
       <source>{file} is for {account}, an employer not set up here. Add them first. Nothing was imported.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Listing new people</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō {account} a {file}, he kaituku mahi kāore anō kia whakaritea i konei. Tāpiritia i te tuatahi. Kāore he mea i kawea mai.</translation>
     </message>
     <message>
       <source>{file} does not give the payday for row {row}, so nothing was imported. {advice}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {file} e homai i te rā utu mō te haupae {row}, nō reira kāore he mea i kawea mai. {advice}</translation>
     </message>
     <message>
       <source>Add it to the file, or give it with --pay-date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiritia ki te kōnae, homai rānei mā te --pay-date.</translation>
     </message>
     <message>
       <source>{n} of these people is also on payday {id} for this date. If this file corrects that one, amend or discard it rather than filing both.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} o ēnei tāngata kei te rā utu {id} hoki mō tēnei rā. Mēnā he whakatika tā tēnei kōnae i tērā, whakatikaina, whakarērea rānei tērā, kaua e tukuna ngā mea e rua.</translation>
     </message>
     <message>
       <source>{n} of these people are also on payday {id} for this date. If this file corrects that one, amend or discard it rather than filing both.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} o ēnei tāngata kei te rā utu {id} hoki mō tēnei rā. Mēnā he whakatika tā tēnei kōnae i tērā, whakatikaina, whakarērea rānei tērā, kaua e tukuna ngā mea e rua.</translation>
     </message>
     <message>
       <source>Imported {n} payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rā utu kua kawea mai.</translation>
     </message>
     <message>
       <source>Imported {n} paydays.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rā utu kua kawea mai.</translation>
     </message>
     <message>
       <source>{n} payday was already imported, so it was not added again.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rā utu kua kawea kētia mai, nō reira kāore i tāpiritia anō.</translation>
     </message>
     <message>
       <source>{n} paydays were already imported, so they were not added again.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rā utu kua kawea kētia mai, nō reira kāore i tāpiritia anō.</translation>
     </message>
   </context>
   <context>
     <name>workflows.investment</name>
     <message>
       <source>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka kē kei konei mō {title}, te nama {id}. Panonitia, whakatikaina rānei tērā. Ko te kaituku puka maha anake e āhei ki te tuku i te tuarua.</translation>
     </message>
     <message>
       <source>Only an investment income draft of more than 5,000 lines needs splitting.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te hukihuki moni whiwhi haumi neke atu i te 5,000 rārangi anake me wāwāhi.</translation>
     </message>
     <message>
       <source>IR may hold some of these lines already. Move the extra ones to a new return yourself.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kei a IR kē ētahi o ēnei rārangi. Māu tonu e neke ngā rārangi tuwhene ki tētahi puka hou.</translation>
     </message>
   </context>
   <context>
     <name>workflows.investment_import</name>
     <message>
       <source>{title} is not in IR's layout, as the rest is. Import it by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {title} i te whakatakotoranga a IR, pērā i ērā atu. Kawea motuhaketia mai.</translation>
     </message>
     <message>
       <source>{file} is for {title}, not the return asked for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō {title} a {file}, ehara mō te puka i tonoa.</translation>
     </message>
     <message>
       <source>It is not in one of IR's layouts, so say which form and month it is for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tētahi o ngā whakatakotoranga a IR, nō reira tohua mō tēhea puka, mō tēhea marama hoki.</translation>
     </message>
     <message>
       <source>These all list payments: {sheets}. Save the one you want by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utunga kei ēnei katoa: {sheets}. Tiakina motuhaketia te mea e hiahia ana koe.</translation>
     </message>
     <message>
       <source>It is for the payer with IRD number {payer}, not for {name}. Switch to that payer first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te kaiutu nōna te tau IRD {payer} tēnei, ehara mō {name}. Huri ki taua kaiutu i te tuatahi.</translation>
     </message>
     <message>
       <source>It lists no accounts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūkete e rārangi ana.</translation>
     </message>
     <message>
       <source>These payments are already in return number {id}, with some details different. Edit or amend that one, or delete its draft and import this again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te puka nama {id} kē ēnei utunga, engari he rerekē ētahi taipitopito. Panonitia, whakatikaina rānei tērā, mukua rānei tōna hukihuki ka kawemai anō i tēnei.</translation>
     </message>
     <message>
       <source>This adds to return number {id} for the same month. If it is meant to correct that one, delete this and amend that instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tāpiri tēnei ki te puka nama {id} mō taua marama anō. Mēnā hei whakatika i tērā, mukua tēnei, ka whakatika kē i tērā.</translation>
     </message>
     <message>
       <source>It changes an earlier return for its month, which is not here. Adopt that from IR on the Returns screen, or import the original file first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka panoni tēnei i tētahi puka o mua mō tōna marama, engari kāore tērā i konei. Tīkina tērā i a IR i te mata Ngā puka, kawea mai rānei te kōnae taketake i te tuatahi.</translation>
     </message>
     <message>
       <source>Its month has several returns. Open the one it changes, and amend that.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha ngā puka o tōna marama. Huakina te mea ka panonitia, ka whakatika i tērā.</translation>
     </message>
     <message>
       <source>It would replace the edits in draft number {id}. Delete that draft first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakapia ngā panonitanga i te hukihuki nama {id}. Mukua taua hukihuki i te tuatahi.</translation>
     </message>
     <message>
       <source>It holds several returns. Save the one you want by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha ngā puka kei roto. Tiakina motuhaketia te mea e hiahia ana koe.</translation>
     </message>
   </context>
   <context>
     <name>workflows.myir</name>
     <message>
       <source>Only paydays can be exported for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā rā utu anake ka taea te kaweake mō myIR.</translation>
     </message>
     <message>
       <source>Not exported: {n} error needs mending first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
     </message>
     <message>
       <source>Not exported: {n} errors need mending first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
     </message>
     <message>
       <source>No line has been changed, so there is nothing to upload.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rārangi i panonitia, nō reira kāore he mea hei tukuake.</translation>
     </message>
     <message>
       <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kei a IR kē tēnei puka. Tirohia a myIR, ā, me kaweake anake mēnā kāore i reira.</translation>
     </message>
     <message>
       <source>Another return for this date has the same people and amounts. Uploading both counts them twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuna ake ngā mea e rua, ka tatauria tuaruatia.</translation>
     </message>
     <message>
       <source>There is no doubt about this return, so there is nothing to record.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rangirua mō tēnei puka, nō reira kāore he mea hei tuhi.</translation>
     </message>
     <message>
       <source>Write a note of what myIR shows. It is kept in the history.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia he kōrero mō tā myIR e whakaatu ana. Ka puritia ki te hītori.</translation>
     </message>
   </context>
   <context>
     <name>workflows.notices</name>
     <message>
       <source>That date is in the future. Choose today or earlier.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō taua rā kia tae mai. Kōwhiria tēnei rā, he rā o mua rānei.</translation>
     </message>
     <message>
       <source>This person is not on the list of employees, or is on it twice. Mend the list first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei tangata i te rārangi kaimahi, e rua rānei ōna putanga i reira. Whakatikaina te rārangi i te tuatahi.</translation>
     </message>
     <message>
       <source>This notice names no change that can be made for you. Mark it done once it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei pānui e tohu ana i tētahi panonitanga ka taea te mahi māu. Ina oti, tohua kua oti.</translation>
     </message>
     <message>
-      <source>IR's amount is {theirs}, but this person's pay is {ours}. Ask IR for the amount for each pay.</source>
-      <translation type="unfinished"></translation>
+      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation>Ko tā IR moni he {theirs}, engari ko tōna utu he {ours}. Uia a IR mō te moni mō ia utunga.</translation>
     </message>
     <message>
       <source>That notice is for another employer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō tētahi atu kaituku mahi taua pānui.</translation>
     </message>
     <message>
       <source>A later notice has already changed this tax code. Mark this one done.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua panonitia kētia tēnei waehere tāke e tētahi pānui o muri mai. Tohua tēnei kua oti.</translation>
     </message>
   </context>
   <context>
     <name>workflows.obligations</name>
     <message>
       <source>Asking IR what is due</source>
-      <translation type="unfinished"></translation>
+      <translation>E ui ana ki a IR he aha me tuku</translation>
     </message>
   </context>
   <context>
     <name>workflows.other_returns</name>
     <message>
       <source>Started without asking IR. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>I tīmataria me te kore e ui ki a IR. {why}</translation>
     </message>
     <message>
       <source>Fill in the end of the period first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakīia te mutunga o te wā i te tuatahi.</translation>
     </message>
     <message>
       <source>This period already has a return, number {id}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka kē tō tēnei wā, te nama {id}.</translation>
     </message>
     <message>
       <source>Asking IR about this period</source>
-      <translation type="unfinished"></translation>
+      <translation>E ui ana ki a IR mō tēnei wā</translation>
     </message>
     <message>
       <source>IR already has a return for this period. It has been copied here, to view or amend.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR kē tētahi puka mō tēnei wā. Kua tāruatia ki konei, hei tiro, hei whakatika rānei.</translation>
     </message>
     <message>
       <source>IR expects form {form}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tūmanako ana a IR ki te puka {form}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.outbox</name>
     <message>
       <source>The app stopped while this was being sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tū te taupānga i te wā e tukuna ana tēnei.</translation>
     </message>
     <message>
       <source>Sending {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>E tuku ana i {title}</translation>
     </message>
     <message>
       <source>Asking IR about {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>E ui ana ki a IR mō {title}</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay_settings</name>
     <message>
       <source>This change ends before it starts. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu tēnei panonitanga i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
     </message>
   </context>
   <context>
     <name>workflows.paydays</name>
     <message>
       <source>Working out the pay</source>
-      <translation type="unfinished"></translation>
+      <translation>E tātai ana i te utu</translation>
     </message>
     <message>
       <source>There is no earlier payday to start from. Choose another way to start.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu o mua hei tīmatanga. Kōwhiria he ara kē hei tīmata.</translation>
     </message>
     <message>
       <source>Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata me utu ki tōna utu māori i taua rā. Tirohia te rā, tāurua rānei te utu māori ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Asking IR who works here</source>
-      <translation type="unfinished"></translation>
+      <translation>E ui ana ki a IR ko wai mā e mahi ana i konei</translation>
     </message>
     <message>
       <source>IR lists nobody for this employer on that date. Choose another way to start.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata i te rārangi a IR mō tēnei kaituku mahi i taua rā. Kōwhiria he ara kē hei tīmata.</translation>
     </message>
   </context>
   <context>
     <name>workflows.payslips</name>
     <message>
       <source>Only a payday has payslips.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te rā utu anake e whai pepa utu ana.</translation>
     </message>
     <message>
       <source>Nobody is paid on this payday, so it has no payslips.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata e utua i tēnei rā utu, nō reira kāore he pepa utu.</translation>
     </message>
     <message>
       <source>Give this payday its date first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te rā o tēnei rā utu i te tuatahi.</translation>
     </message>
     <message>
       <source>Mend this before making payslips. {place}: {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina tēnei i mua i te hanga pepa utu. {place}: {why}</translation>
     </message>
     <message>
       <source>Adding up the year</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatau ana i te tau</translation>
     </message>
     <message>
       <source>The year to date is this pay and the paydays filed since {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tau ā mohoa, ko tēnei utu me ngā rā utu kua tukuna mai i {day}.</translation>
     </message>
     <message>
       <source>Payslip</source>
-      <translation type="unfinished"></translation>
+      <translation>Pepa utu</translation>
     </message>
     <message>
       <source>Making the payslips</source>
-      <translation type="unfinished"></translation>
+      <translation>E hanga ana i ngā pepa utu</translation>
     </message>
     <message>
       <source>Payslips, {title}, {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā pepa utu, {title}, {name}</translation>
     </message>
     <message>
       <source>{amount}, in the gross</source>
-      <translation type="unfinished"></translation>
+      <translation>{amount}, kei roto i te utu peke</translation>
     </message>
     <message>
       <source>This pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Tēnei utu</translation>
     </message>
     <message>
       <source>Pay and deductions</source>
-      <translation type="unfinished"></translation>
+      <translation>Te utu me ngā tangohanga</translation>
     </message>
     <message>
       <source>Also provided by the employer</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā te kaituku mahi anō hoki i homai</translation>
     </message>
   </context>
   <context>
     <name>workflows.rates</name>
     <message>
       <source>{file} was not added. {why}</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>{file} could not be saved: {cause}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {file} i tāpiritia. {why}</translation>
     </message>
   </context>
   <context>
     <name>workflows.refreshing</name>
     <message>
       <source>Fetching statuses</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiki ana i ngā tūnga</translation>
     </message>
     <message>
       <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaatu i tētahi puka e hāngai ana ki tēnei. Tirohia mēnā kei te puta i myIR.</translation>
     </message>
   </context>
   <context>
     <name>workflows.reports</name>
     <message>
       <source>{name}, IRD number {ird}</source>
-      <translation type="unfinished"></translation>
+      <translation>{name}, tau IRD {ird}</translation>
     </message>
     <message>
       <source>Made by Payday Desktop on {when}</source>
-      <translation type="unfinished"></translation>
+      <translation>I hangaia e Payday Desktop i {when}</translation>
     </message>
     <message>
       <source>Practice only: nothing here has been filed with Inland Revenue.</source>
-      <translation type="unfinished"></translation>
+      <translation>He whakaharatau noa: kāore he mea i konei kua tukuna ki Te Tari Taake.</translation>
     </message>
     <message>
       <source>This employer files at {address}, which is not IR's usual gateway.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku tēnei kaituku mahi ki {address}, ehara nei i te kuaha māori a IR.</translation>
     </message>
     <message>
       <source>{n} payday is left out until it is filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rā utu ka mahue kia tukuna rā anō.</translation>
     </message>
     <message>
       <source>{n} paydays are left out until they are filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rā utu ka mahue kia tukuna rā anō.</translation>
     </message>
     <message>
       <source>Pay by</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā kati utu</translation>
     </message>
     <message>
       <source>What is not filed yet is owed as well, by the same date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me utu hoki ngā mea kāore anō kia tukuna, hei taua rā kati anō.</translation>
     </message>
     <message>
       <source>Payments already made, penalties and interest are not counted. myIR shows the balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e tatauria ngā utunga kua utua kē, ngā whiu me te huamoni. Ka whakaatu a myIR i te toenga.</translation>
     </message>
     <message>
       <source>Year-to-date earnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni whiwhi o te tau ā mohoa</translation>
     </message>
     <message>
       <source>Deductions for IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tangohanga mā IR</translation>
     </message>
     <message>
       <source>Month</source>
-      <translation type="unfinished"></translation>
+      <translation>Marama</translation>
     </message>
     <message>
       <source>Gross and deductions by month</source>
-      <translation type="unfinished"></translation>
+      <translation>Te utu peke me ngā tangohanga ā-marama</translation>
     </message>
     <message>
       <source>This report is not a table, so it can only be saved as a PDF.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>{path} could not be written: {why}. Close it if it is open, or choose another place.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei pūrongo i te tūtohi, nō reira ka taea anake te tiaki hei PDF.</translation>
     </message>
   </context>
   <context>
     <name>workflows.return_channel</name>
     <message>
       <source>Amendment of {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikanga o {title}</translation>
     </message>
     <message>
       <source>Reversal of {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihanga o {title}</translation>
     </message>
     <message>
       <source>IR did not receive this. It is safe to file it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei i tae ki a IR. He haumaru te tuku anō.</translation>
     </message>
     <message>
       <source>IR says it received this, but does not show it yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kī ana a IR i tae atu tēnei, engari kāore anō kia whakaaturia.</translation>
     </message>
     <message>
       <source>IR has a different version of this return.</source>
-      <translation type="unfinished"></translation>
+      <translation>He putanga kē o tēnei puka kei a IR.</translation>
     </message>
   </context>
   <context>
     <name>workflows.return_reports</name>
     <message>
       <source>This has not been filed, so it has no receipt yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei kia tukuna, nō reira kāore anō he rīhiti.</translation>
     </message>
     <message>
       <source>Status in IR's words</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tūnga, i ngā kupu a IR</translation>
     </message>
     <message>
       <source>By</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā</translation>
     </message>
     <message>
       <source>Through</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā</translation>
     </message>
     <message>
       <source>Filing receipt</source>
-      <translation type="unfinished"></translation>
+      <translation>Rīhiti tukunga</translation>
     </message>
     <message>
       <source>Receipt, {title}, {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Rīhiti, {title}, {name}</translation>
     </message>
     <message>
       <source>{status}, checked {when}</source>
-      <translation type="unfinished"></translation>
+      <translation>{status}, i tirohia {when}</translation>
     </message>
     <message>
       <source>Recorded here</source>
-      <translation type="unfinished"></translation>
+      <translation>I tuhia ki konei</translation>
     </message>
     <message>
       <source>A file uploaded in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>He kōnae i tukuna ake ki myIR</translation>
     </message>
     <message>
       <source>Copied from what IR holds</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāruatia mai i ngā mea kei a IR</translation>
     </message>
     <message>
       <source>This return was reversed, so it counts for nothing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia whakamuri tēnei puka, nō reira kāore e tatauria.</translation>
     </message>
     <message>
       <source>A correction is under way. These are the figures from before it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te mahia he whakatikanga. Ko ngā tau ēnei o mua atu i tērā.</translation>
     </message>
     <message>
       <source>Not filed ({status})</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna ({status})</translation>
     </message>
   </context>
   <context>
     <name>workflows.review</name>
     <message>
       <source>Nothing has been changed in {title}, so there is nothing to send.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i panonitia i {title}, nō reira kāore he mea hei tuku.</translation>
     </message>
     <message>
       <source>This was exported for myIR. Say that it was not uploaded before filing it another way.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kawea ake tēnei mō myIR. Tohua kāore i tukuna ake, i mua i te tuku mā tētahi atu ara.</translation>
     </message>
     <message>
       <source>This is already filed. To change it, amend it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tukuna kētia tēnei. Hei panoni, me whakatika.</translation>
     </message>
     <message>
       <source>IR may already have this. Check with IR first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tērā pea kei a IR kē tēnei. Ui ki a IR i te tuatahi.</translation>
     </message>
     <message>
       <source>This waits until {title} has been reversed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatari tēnei kia hurihia whakamuri rā anō a {title}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.selftest</name>
     <message>
       <source>Keyring</source>
-      <translation type="unfinished"></translation>
+      <translation>Pātaka kī</translation>
     </message>
     <message>
       <source>Trust store</source>
-      <translation type="unfinished"></translation>
+      <translation>Pātaka tiwhikete</translation>
     </message>
     <message>
       <source>Schemas</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hanganga raraunga</translation>
     </message>
     <message>
       <source>Translations</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakamāoritanga</translation>
     </message>
     <message>
       <source>Paydays in IR's older format</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā rā utu i te hōputu tawhito a IR</translation>
     </message>
     <message>
       <source>Employees and notices</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaimahi me ngā pānui</translation>
     </message>
     <message>
       <source>GST and AIM</source>
-      <translation type="unfinished"></translation>
+      <translation>GST me AIM</translation>
     </message>
     <message>
       <source>Investment income</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni whiwhi haumi</translation>
     </message>
   </context>
   <context>
     <name>workflows.selftest_installation</name>
     <message>
       <source>None that is safe, so a sign-in lasts only until the app closes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea haumaru, nō reira ka mutu te takiurunga ina kati te taupānga.</translation>
     </message>
     <message>
       <source>The system's own, through {library} and {tls}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tō te pūnaha ake, mā {library} me {tls}</translation>
     </message>
     <message>
       <source>{path} is missing or empty. Install the app again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te ngaro a {path}, kei te putua rānei. Tāutahia anō te taupānga.</translation>
     </message>
   </context>
   <context>
     <name>workflows.selftest_payroll</name>
     <message>
       <source>{operation} did not give back what the gateway was sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {operation} i whakahoki mai i te mea i tukuna ki te kuaha.</translation>
     </message>
   </context>
   <context>
     <name>workflows.selftest_steps</name>
     <message>
       <source>The gateway gave no status for {title}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kuaha i homai tūnga mō {title}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.sending_lock</name>
     <message>
       <source>Waiting for another Payday Desktop to finish sending</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatari ana kia oti te tuku a tētahi atu Payday Desktop</translation>
     </message>
   </context>
   <context>
     <name>workflows.sessions</name>
     <message>
       <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuku mā te kuaha, me whai i te id kiritaki, te kupu muna me ngā tauranga whakawhiti (redirect ports) nō te whakaurunga ki a IR. Tāurua ki Ngā tautuhinga, kawea ake rānei he kōnae ka tukuake ki myIR.</translation>
+    </message>
+    <message>
+      <source>The client id or secret has a stray character. Enter them again in Settings.</source>
+      <translation>He pūāhua hē kei te id kiritaki, kei te kupu muna rānei. Tāurua anō ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Sign in to IR in your browser</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiuru ki a IR i tō pūtirotiro</translation>
     </message>
     <message>
       <source>IR is busy. Trying again in {seconds} seconds</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te pokea a IR. Ka ngana anō ā te {seconds} hēkona</translation>
     </message>
   </context>
   <context>
     <name>workflows.today</name>
     <message>
       <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>I eke te PAYE me te ESCT o tērā tau tāke ki te {amount}, nō reira e tūmanako ana a IR kia rua ngā utunga i ia marama. Tohua tērā i ngā taipitopito o te kaituku mahi kia kite i ngā rā tika.</translation>
     </message>
   </context>
 </TS>

@@ -5,7 +5,15 @@ from pathlib import Path
 
 import click
 
-from payday_desktop.cli.common import Console, emit, employer_option, json_option, open_desk, say
+from payday_desktop.cli.common import (
+    Console,
+    back_up_daily,
+    emit,
+    employer_option,
+    json_option,
+    open_desk,
+    say,
+)
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.reports.document import Document
 from payday_desktop.i18n import tr
@@ -55,6 +63,7 @@ def export(
     if file_format == "myir":
         from payday_desktop.workflows import myir
 
+        back_up_daily(desk)
         if not checked and (doubt := myir.doubt(desk, stored)):
             raise Problem(tr("{doubt} To export it anyway, add --checked.", doubt=doubt))
         for ours, written in myir.export(desk, return_id, output, Console(), checked=checked).folded:

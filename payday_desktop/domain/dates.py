@@ -24,9 +24,16 @@ _SHAPES = [
 ]
 
 
+def _month_names() -> list[str]:
+    return tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
+
+
 @lru_cache(maxsize=4096)
 def parse_date(text: str) -> date:
-    tidy = _MIDNIGHT.sub("", _WEEKDAY.sub("", " ".join(text.lower().split())))
+    # A date shown in another language must read back when its cell is edited, copied or filled down.
+    in_english = {shown.lower(): month for shown, month in zip(_month_names(), _MONTHS, strict=True)}
+    words = (in_english.get(word, word) for word in text.lower().split())
+    tidy = _MIDNIGHT.sub("", _WEEKDAY.sub("", " ".join(words)))
     if found := next(filter(None, (shape.fullmatch(tidy) for shape in _SHAPES)), None):
         year = int(found["y"])
         if len(found["y"]) == 2:
@@ -43,7 +50,7 @@ def parse_date(text: str) -> date:
 
 
 def month_name(day: date) -> str:
-    return tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()[day.month - 1]
+    return _month_names()[day.month - 1]
 
 
 def show_date(day: date | None) -> str:

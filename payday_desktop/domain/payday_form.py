@@ -34,9 +34,7 @@ class PaydayForm(Form[PaydayHeader, PayLine]):
         amounts = [
             (field.title, totals.get(name, 0))
             for name, field in fields_of(PayLine).items()
-            if isinstance(field.kind, Money)
-            and field.xml
-            and (totals.get(name) or name in ("gross", "paye"))
+            if isinstance(field.kind, Money) and field.xml and (totals.get(name) or name in ("gross", "paye"))
         ]
         return [*amounts, (tr("To pay IR"), total_deducted(totals))]
 

@@ -5,20 +5,16 @@ import io
 from collections.abc import Sequence
 from pathlib import Path
 
-from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.kinds import Choice, Day, Number
 from payday_desktop.domain.records import Field
-from payday_desktop.i18n import tr
+from payday_desktop.files.saving import save
 
 _ROWS_WITH_CHOICES = 5000
 
 
 def write_template(path: Path, fields: Sequence[Field]) -> None:
     """CSV if the name ends in .csv, and otherwise an Excel workbook."""
-    try:
-        path.write_bytes(_as_csv(fields) if path.suffix.lower() == ".csv" else _as_workbook(fields))
-    except OSError as failure:
-        raise Problem(tr("{path} could not be written: {why}.", path=path, why=failure.strerror)) from failure
+    save(path, _as_csv(fields) if path.suffix.lower() == ".csv" else _as_workbook(fields))
 
 
 def _as_csv(fields: Sequence[Field]) -> bytes:

@@ -294,7 +294,7 @@ class EmploymentService:
         return read_list(self.connection.ask(EMPLOYMENT, "RetrieveList", payload))
 
     def notices(self, first: date, today: date, progress: Progress = QUIET) -> Iterator[Notice]:
-        """There is no paging: IR refuses a range with too many events, so it is halved until each part fits."""
+        """There is no paging: IR refuses a range with too many events, so it is halved until it fits."""
         ranges = [(first, today)]
         while ranges:
             progress.check()

@@ -66,7 +66,7 @@ def write(store: Store, target: Path) -> None:
     """Raises `Damaged` if the fault is in the data, and `OSError` if it is where the copy goes."""
     with store.explained():
         try:
-            copy(store.db.conn, target)
+            copy(store.connection, target)
         except sqlite3.OperationalError as failure:
             raise OSError(0, str(failure)) from failure
 

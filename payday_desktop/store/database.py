@@ -7,14 +7,15 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
-
-from sqlite_utils import Database
+from typing import TYPE_CHECKING, Any
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.records import R, Record, from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.migrations import NAME, migrations, step_names
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database
 
 FILE_NAME = "payday.sqlite3"
 _BUSY_SECONDS = 60
@@ -127,7 +128,8 @@ class Store:
 
     def __init__(self, path: Path, before_migrating: Callable[["Store"], object] = lambda _: None) -> None:
         self.path = path
-        self._connections: dict[int, Database] = {}
+        self._connections: dict[int, sqlite3.Connection] = {}
+        self._databases: dict[sqlite3.Connection, Database] = {}
         self._files: dict[int, int | None] = {}
         size = path.stat().st_size if path.exists() else 0
         pending = pending_steps(path, thorough=size < self._CHECKED_AT_START) if size else step_names()
@@ -165,12 +167,12 @@ class Store:
 
     def _is_replaced(self, thread: int) -> bool:
         """A restore sets a damaged file aside, and whatever was then written to that one would be lost."""
-        if self._connections[thread].conn.in_transaction:
+        if self._connections[thread].in_transaction:
             return False
         return self._file() not in (self._files[thread], None)
 
     @property
-    def db(self) -> Database:
+    def connection(self) -> sqlite3.Connection:
         thread = threading.get_ident()
         if thread not in self._connections or self._is_replaced(thread):
             connection = connect(self.path)
@@ -179,8 +181,17 @@ class Store:
             # FULL makes each commit survive a power cut, which "sending" depends on.
             for pragma in ("synchronous = FULL", "fullfsync = ON", "foreign_keys = ON"):
                 connection.execute(f"PRAGMA {pragma}")
-            self._connections[thread] = Database(connection, execute_plugins=False, strict=True)
+            self._connections[thread] = connection
         return self._connections[thread]
+
+    @property
+    def db(self) -> "Database":
+        """Opening the window only reads, and is a sixth quicker for not importing sqlite-utils."""
+        if (connection := self.connection) not in self._databases:
+            from sqlite_utils import Database
+
+            self._databases[connection] = Database(connection, execute_plugins=False, strict=True)
+        return self._databases[connection]
 
     @contextmanager
     def explained(self) -> Iterator[None]:
@@ -193,7 +204,7 @@ class Store:
             raise
 
     @contextmanager
-    def writing(self) -> Iterator[Database]:
+    def writing(self) -> Iterator["Database"]:
         """A transaction, which may nest."""
         with self.explained():
             db = self.db
@@ -211,7 +222,7 @@ class Store:
 
     def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[sqlite3.Row]:
         with self.explained():
-            cursor = self.db.conn.cursor()
+            cursor = self.connection.cursor()
             cursor.row_factory = sqlite3.Row
             return cursor.execute(sql, parameters).fetchall()
 
@@ -230,5 +241,6 @@ class Store:
         self.write(f"UPDATE {table} SET {assignments} WHERE id = ?", [*columns.values(), row_id])
 
     def close(self) -> None:
+        self._databases.clear()
         while self._connections:
             self._connections.popitem()[1].close()

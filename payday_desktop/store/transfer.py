@@ -40,7 +40,7 @@ def _describe(db: sqlite3.Connection, name: str, has_rowid: bool) -> _Table:
 def employer_tables(store: Store) -> dict[str, _Table]:
     """The tables that travel with an employer, parents first."""
     listed = store.rows("SELECT name, wr FROM pragma_table_list WHERE schema = 'main' AND type = 'table'")
-    every = {name: _describe(store.db.conn, name, not without) for name, without in listed}
+    every = {name: _describe(store.connection, name, not without) for name, without in listed}
     parents = {name: {parent for parent, _ in every[name].references.values()} - {name} for name in every}
     owned: dict[str, _Table] = {}
     for name in TopologicalSorter(parents).static_order():
@@ -101,9 +101,9 @@ def copy_employer(source: Store, employer_id: int, target: Store, progress: Prog
             for column in table.columns
         )
         order = " ORDER BY rowid" if table.has_rowid else ""
-        target.db.conn.executemany(
+        target.connection.executemany(
             f'INSERT INTO "{name}" VALUES ({", ".join("?" * len(table.columns))})',
-            source.db.conn.execute(f"SELECT {values} {rows}{order}", [employer_id]),
+            source.connection.execute(f"SELECT {values} {rows}{order}", [employer_id]),
         )
     return employer_id + shifts[_ROOT, "id"]
 

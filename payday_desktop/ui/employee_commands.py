@@ -1,4 +1,4 @@
-"""What can be done with an employee, or with the whole list. Each dialog is loaded when it is first opened."""
+"""What can be done with an employee, or with the whole list. Each dialog loads when first opened."""
 
 from collections.abc import Callable
 from pathlib import Path

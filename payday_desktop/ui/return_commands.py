@@ -105,10 +105,14 @@ def _confirm_discard(shell: Shell, stored: StoredReturn) -> None:
     def discard() -> None:
         shell.run(tr("Deleting"), lambda _: returns.discard(shell.desk, stored.id))
 
-    if stored.latest.purpose == Purpose.ORIGINAL:
-        text = tr("{title} has not been filed. Deleting it cannot be undone.", title=stored.title)
-        shell.confirm(tr("Delete this draft?"), text, tr("Delete"), discard)
+    if stored.latest.purpose != Purpose.ORIGINAL:
+        text = tr("The return stays as IR has it.")
+        shell.confirm(tr("Discard this correction?"), text, tr("Discard"), discard)
+        return
+    if stored.doubtful:
+        text = tr("IR may already have {title}. Check with IR before entering it again.", title=stored.title)
     else:
-        shell.confirm(
-            tr("Discard this correction?"), tr("The return stays as IR has it."), tr("Discard"), discard
-        )
+        text = tr("{title} has not been filed. Deleting it cannot be undone.", title=stored.title)
+    if stored.replaces:
+        text += " " + tr("If the wrong payday has not been reversed yet, it stays as IR has it.")
+    shell.confirm(tr("Delete this draft?"), text, tr("Delete"), discard)

@@ -9,6 +9,7 @@ from pathlib import Path
 from payday_desktop.domain.clock import Clock
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.files.saving import require_not_a_folder, writing_to
 from payday_desktop.i18n import tr
 from payday_desktop.store import backups, employees, leads
 from payday_desktop.store.backups import Backup as Backup
@@ -27,19 +28,13 @@ def listed(folder: Path) -> list[Backup]:
 
 def back_up(desk: Desk, target: Path | None = None) -> Path:
     """Make a backup among the others, or at `target`."""
-    try:
+    with writing_to(target or backups.folder_beside(desk.store.path)):
         if target is None:
             return backups.make(desk.store, Occasion.MANUAL, desk.clock.now()).path
         if target.resolve() == desk.store.path.resolve():
             raise Problem(tr("That is the data file itself. Choose another name."))
-        if target.is_dir():
-            raise IsADirectoryError(0, tr("it is a folder"))
+        require_not_a_folder(target)
         backups.write(desk.store, target)
-    except OSError as failure:
-        place = target or backups.folder_beside(desk.store.path)
-        raise Problem(
-            tr("{path} could not be written: {why}.", path=place, why=failure.strerror)
-        ) from failure
     return target
 
 
@@ -115,7 +110,7 @@ def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], ob
             with closing(Store(current)) as store, closing(sqlite3.connect(staged)) as connection:
                 kept = backups.make(store, Occasion.RESTORE, clock.now()).path
                 # Through SQLite, because Windows will not replace a file that is open.
-                connection.backup(store.db.conn)
+                connection.backup(store.connection)
             return kept
     except (Damaged, TooNew):
         release()

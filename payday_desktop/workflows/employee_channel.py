@@ -97,7 +97,7 @@ def submission(
         start, codes = change.after.start_date or desk.clock.today(), change.after.tax_codes or ("ND",)
         sent = Change(change.step, replace(change.after, start_date=start, tax_codes=codes))
     operation, payload = employment.request(connection.software, employer, ledger, sent)
-    title = tr("{change} for {name}", change=change.step.words, name=stored.employee.name)
+    title = f"{change.step.words}: {stored.employee.name}"
     envelope = Envelope(employer, KIND, stored.employee.uid, title, employment.EMPLOYMENT, operation, payload)
     return Submission(desk, stored, change, envelope, just_started)
 

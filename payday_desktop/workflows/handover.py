@@ -12,6 +12,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.returns import State
 from payday_desktop.files.handover import SUFFIX, NotAHandover, pack, unpack
+from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees, employers, handovers, returns, transfer
 from payday_desktop.store.backups import is_usable
@@ -48,24 +49,20 @@ def export(desk: Desk, employer: Employer, target: Path, progress: Progress) -> 
     """Write the file. From then on this computer sends nothing for the employer."""
     if target.resolve().is_relative_to(desk.folder.resolve()):
         raise Problem(tr("Save the hand-over file outside the data folder."))
-    partial = target.with_name(f"{target.name}.partial")
-    try:
-        with outbox.exclusive(desk, progress), _scratch(desk) as database, desk.store.writing():
-            # A new database, because one with rows deleted could keep their bytes.
-            with closing(Store(database)) as copy, transfer.unguarded(copy):
-                transfer.copy_employer(desk.store, employer.id, copy, progress)
-            progress.past_cancelling()
-            handovers.note(desk.store, employer.id, desk.clock.now())
-            backups.doubt(desk.store, employer.id)
-            try:
-                pack(database, partial)
-                partial.replace(target)
-            finally:
-                partial.unlink(missing_ok=True)
-    except OSError as failure:
-        raise Problem(
-            tr("{path} could not be written: {why}.", path=target, why=failure.strerror)
-        ) from failure
+    # The file takes its name inside the transaction, so a failure leaves the employer here.
+    with (
+        outbox.exclusive(desk, progress),
+        desk.store.writing(),
+        replacing(target) as partial,
+        _scratch(desk) as database,
+    ):
+        # A new database, because one with rows deleted could keep their bytes.
+        with closing(Store(database)) as copy, transfer.unguarded(copy):
+            transfer.copy_employer(desk.store, employer.id, copy, progress)
+        progress.past_cancelling()
+        handovers.note(desk.store, employer.id, desk.clock.now())
+        backups.doubt(desk.store, employer.id)
+        pack(database, partial)
 
 
 def take_back(desk: Desk, employer: Employer) -> None:

@@ -2,7 +2,7 @@
 
 import getpass
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import Route, State, StoredReturn, Why
 from payday_desktop.files.myir_export import Upload, amendment_file, payday_file
+from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import journal, leads, revisions
 from payday_desktop.workflows import employers, outbox, return_channel, returns, review
@@ -76,18 +77,9 @@ def doubt(desk: Desk, stored: StoredReturn) -> str:
 @contextmanager
 def saving(path: Path, content: bytes) -> Iterator[None]:
     """The file takes its name only once the block has put it in the ledger, so none goes unrecorded."""
-    partial = path.with_name(f"{path.name}.partial")
-    try:
-        if path.is_dir():
-            raise IsADirectoryError(0, tr("it is a folder"))
+    with replacing(path) as partial:
         partial.write_bytes(content)
         yield
-        partial.replace(path)
-    except OSError as failure:
-        raise Problem(tr("{path} could not be written: {why}.", path=path, why=failure.strerror)) from failure
-    finally:
-        with suppress(OSError):
-            partial.unlink()
 
 
 def export(
@@ -122,10 +114,12 @@ def _journal(desk: Desk, stored: StoredReturn, content: bytes) -> Attempt:
     )
 
 
-def record(desk: Desk, return_id: int, *, at_ir: bool, note: str = "") -> StoredReturn:
+def record(
+    desk: Desk, return_id: int, *, at_ir: bool, note: str = "", progress: Progress = QUIET
+) -> StoredReturn:
     """Take the clerk's word for what myIR shows, of a return that is exported, unconfirmed or in doubt."""
     note = tidy(note)
-    with outbox.exclusive(desk, QUIET), desk.store.writing():
+    with outbox.exclusive(desk, progress), desk.store.writing():
         stored = returns.get(desk, return_id)
         attempt = outbox.open_attempt(desk, stored.employer_id, stored.uid)
         exported = stored.latest.state == State.EXPORTED

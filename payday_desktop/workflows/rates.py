@@ -6,6 +6,7 @@ from pathlib import Path
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payroll.rates import RateBook, Rates
 from payday_desktop.files import rates as rates_files
+from payday_desktop.files.saving import save
 from payday_desktop.i18n import tr
 from payday_desktop.store import location, pay_settings
 from payday_desktop.store.database import FILE_NAME
@@ -54,9 +55,4 @@ def remove(desk: Desk, file: RatesFile) -> None:
 
 def save_copy(file: RatesFile, path: Path) -> None:
     """A starting point for the next year's file."""
-    try:
-        path.write_text(file.text, encoding="utf-8")
-    except OSError as failure:
-        raise Problem(
-            tr("{file} could not be saved: {cause}.", file=path.name, cause=failure.strerror)
-        ) from failure
+    save(path, file.text.encode())

@@ -21,6 +21,7 @@ from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import fields_of
 from payday_desktop.files.reports import sheets
 from payday_desktop.files.reports.document import Block, Chart, Column, Document, Note, Section, Table
+from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import summaries
 from payday_desktop.workflows import today
@@ -203,29 +204,10 @@ def save(document: Document, file_format: Format, path: Path, progress: Progress
     """Write the whole file or leave the old one alone. Gives anything the clerk should know about it."""
     if file_format not in formats(document):
         raise Problem(tr("This report is not a table, so it can only be saved as a PDF."))
-    if path.is_dir():
-        raise Problem(tr("{path} could not be written: {why}.", path=path, why=tr("it is a folder")))
-    partial, caution = path.with_name(f"{path.name}.partial"), ""
-    try:
-        file = partial.open("wb")
-        try:
-            with file:
-                if file_format == Format.PDF:
-                    from payday_desktop.files.reports.pdf import write_pdf
+    with replacing(path) as partial, partial.open("wb") as file:
+        if file_format == Format.PDF:
+            from payday_desktop.files.reports.pdf import write_pdf
 
-                    caution = write_pdf(document, file, progress)
-                else:
-                    write = sheets.write_csv if file_format == Format.CSV else sheets.write_xlsx
-                    write(document, file, progress)
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as failure:
-        raise Problem(
-            tr(
-                "{path} could not be written: {why}. Close it if it is open, or choose another place.",
-                path=path,
-                why=failure.strerror,
-            )
-        ) from failure
-    return caution
+            return write_pdf(document, file, progress)
+        (sheets.write_csv if file_format == Format.CSV else sheets.write_xlsx)(document, file, progress)
+    return ""

@@ -38,7 +38,7 @@ def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress
     token = desk.sessions.known(shown.gateway)
     access = refreshing.access_problem(desk, shown, progress) if token and token != checked_with else None
     reachable = {each.id: each for each in everyone if each.gateway in signed_in}
-    before = desk.store.db.conn.total_changes
+    before = desk.store.connection.total_changes
     waiting = [each for each in returns.unfiled(desk) if each.employer_id in reachable]
     results = filing.file(desk, [each.id for each in waiting if each.latest.queued], progress).results
     wanted = {shown.id, *(each.employer_id for each in waiting if each.doubtful)} - (
@@ -49,5 +49,5 @@ def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress
     )
     if token and not access:
         notices.fetch_if_due(desk, shown, progress)
-    changed = desk.store.db.conn.total_changes != before
+    changed = desk.store.connection.total_changes != before
     return Round(token, access, sum(result.filed for result in results), changed, next(iter(remarks), ""))

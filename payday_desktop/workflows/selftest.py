@@ -14,6 +14,7 @@ from payday_desktop.domain.clock import Clock
 from payday_desktop.domain.employer import PRACTICE, Employer
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.progress import Progress
+from payday_desktop.files.saving import writing_to
 from payday_desktop.i18n import mark, tr
 from payday_desktop.simulator.soap import Received
 from payday_desktop.workflows import (
@@ -117,16 +118,12 @@ def _exercise(desk: Desk, work: Callable[[], object]) -> str:
 
 
 def _save(requests: list[Received], folder: Path) -> None:
-    try:
+    with writing_to(folder):
         folder.mkdir(parents=True, exist_ok=True)
         for number, request in enumerate(requests, 1):
             form = re.search(rb"majorFormType>(\w+)<", request.body)
             about = form[1].decode() if form else request.path.split("/")[3]
             (folder / f"{number:03}-{about.lower()}-{request.operation}.xml").write_bytes(request.body)
-    except OSError as failure:
-        raise Problem(
-            tr("{path} could not be written: {why}.", path=folder, why=failure.strerror)
-        ) from failure
 
 
 def run(progress: Progress, messages: Path | None = None) -> Report:

@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
+from payday_desktop.files.saving import writing_to
 from payday_desktop.i18n import tr
 
 if TYPE_CHECKING:
@@ -29,14 +29,11 @@ class SendingLock:
         return self._lock.is_locked
 
     def _acquired(self, seconds: float) -> bool:
-        try:
-            self._lock.acquire(timeout=seconds)
-        except TimeoutError:
-            return False
-        except OSError as failure:
-            raise Problem(
-                tr("{path} could not be written: {why}.", path=self._path, why=failure.strerror)
-            ) from failure
+        with writing_to(self._path):
+            try:
+                self._lock.acquire(timeout=seconds)
+            except TimeoutError:
+                return False
         return True
 
     @contextmanager

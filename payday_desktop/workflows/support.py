@@ -12,7 +12,7 @@ from pathlib import Path
 
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
-from payday_desktop.i18n import tr
+from payday_desktop.files.saving import replacing
 from payday_desktop.store.database import pending_steps
 from payday_desktop.workflows.desk import Desk
 
@@ -59,7 +59,7 @@ def data_is_sound(desk: Desk) -> bool:
     """Whether the database passes its check now, with no write left half done."""
     try:
         pending_steps(desk.store.path, thorough=True)
-        return not desk.store.db.conn.in_transaction
+        return not desk.store.connection.in_transaction
     except (Problem, sqlite3.Error, OSError):
         return False
 
@@ -80,10 +80,7 @@ def save_diagnostics(desk: Desk, path: Path) -> None:
     ]
     with suppress(Problem):
         facts += [" ".join(map(str, row)) for sql in (states, attempts) for row in desk.store.rows(sql)]
-    try:
-        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-            archive.writestr("facts.txt", "\n".join(facts))
-            for each in (desk.folder / "logs").glob(f"{_LOG_NAME}*"):
-                archive.write(each, each.name)
-    except OSError as failure:
-        raise Problem(tr("{path} could not be written: {why}.", path=path, why=failure.strerror)) from failure
+    with replacing(path) as partial, zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("facts.txt", "\n".join(facts))
+        for each in (desk.folder / "logs").glob(f"{_LOG_NAME}*"):
+            archive.write(each, each.name)

@@ -6,7 +6,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.notices import NoticeState
 from payday_desktop.domain.progress import QUIET
-from payday_desktop.store import employees as kept
+from payday_desktop.store.summaries import employee_counts
 from payday_desktop.workflows import (
     employee_comparison,
     employee_sync,
@@ -102,7 +102,7 @@ def test_a_notice_that_is_not_clear_is_left_to_the_clerk(desk, employer, receive
     pay_settings.change(desk, employer, hire(desk, employer), date.min, frequency="WK")
     with pytest.raises(Problem, match=why):
         notices.apply(desk, employer, receive(kind, **fields).id)
-    assert kept.counts(desk.store)[employer.id].new_notices == 1
+    assert employee_counts(desk.store)[employer.id].new_notices == 1
 
 
 def test_too_many_events_split_the_range_and_none_is_stored_twice(desk, employer, gateway, clerk, ir):

@@ -95,7 +95,7 @@ def _confirm_restore(shell: Shell, path: Path) -> None:
         shell.go("today")
         shell.run(
             tr("Restoring"),
-            lambda progress: backups.restore(desk.folder, path, desk.clock, progress),
+            lambda progress: backups.restore(desk.folder, path, desk.clock, progress, desk.store.close),
             restored,
             changes=False,
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QFontDatabase
@@ -108,11 +109,15 @@ def next_steps(shell: Shell, path: str, uploaded: Callable[[], object]) -> None:
     dialog.open()
 
 
-def record_upload(shell: Shell, stored: StoredReturn, *, uploaded: bool) -> None:
-    def record() -> None:
-        myir.record(shell.desk, stored.id, at_ir=uploaded)
-        shell.changed.emit()
+def _record(shell: Shell, stored: StoredReturn, at_ir: bool, note: str = "") -> None:
+    shell.run(
+        tr("Recording it"),
+        lambda progress: myir.record(shell.desk, stored.id, at_ir=at_ir, note=note, progress=progress),
+    )
 
+
+def record_upload(shell: Shell, stored: StoredReturn, *, uploaded: bool) -> None:
+    record = partial(_record, shell, stored, uploaded)
     if uploaded:
         text = tr(
             "Say so only if myIR accepted the file. "
@@ -138,8 +143,8 @@ class _Sighting(Record):
 
 def record_what_myir_shows(shell: Shell, stored: StoredReturn) -> None:
     def record(seen: _Sighting) -> None:
-        myir.record(shell.desk, stored.id, at_ir=seen.answer == "filed", note=seen.note)
-        shell.changed.emit()
+        dialog.accept()
+        _record(shell, stored, seen.answer == "filed", seen.note)
 
     text = tr(
         "When IR's gateway will not say, look for {title} in myIR. "

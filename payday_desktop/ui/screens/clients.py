@@ -88,6 +88,7 @@ class ClientsScreen(Screen):
         self.body.addWidget(self._filters)
         for each in (self.table, self._never_fetched, self._nobody, self._no_match):
             self.body.addWidget(each, 1)
+            each.hide()
         self.body.addWidget(self._note)
         self.body.addLayout(row(self._offered, None))
 

@@ -10,7 +10,7 @@ from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payments import Payment
 from payday_desktop.domain.statuses import Tone
 from payday_desktop.domain.tasks import Need, Task, Urgency, when
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
@@ -110,7 +110,14 @@ class TodayScreen(Screen):
         across, ready = found.bureau and self._everyone, len(found.ready)
         overdue = sum(task.urgency == Urgency.OVERDUE for task in found.tasks)
         self._heading.setText(tr("To do for all employers") if across else tr("To do"))
-        self._tally.setText(tr("{overdue} overdue, {ready} ready to file", overdue=overdue, ready=ready))
+        self._tally.setText(
+            trn(
+                "{overdue} overdue, {n} payday ready",
+                "{overdue} overdue, {n} paydays ready",
+                ready,
+                overdue=overdue,
+            )
+        )
         self._tally.setVisible(across and bool(found.tasks))
         self._scope.setText(tr("Show only this employer") if across else tr("Show all employers"))
         self._scope.setVisible(found.bureau)

@@ -7,10 +7,10 @@ from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter
 
 from payday_desktop.domain.dates import show_moment
-from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.returns import State
 from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.files import saving
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
@@ -92,9 +92,4 @@ class Journal(QSplitter):
         ending = "csv" if attempt.operation == "myIR" else "xml"
         name = f"attempt-{attempt.id}-{('request', 'reply')[which]}.{ending}"
         if path := self._shell.file_to_save(tr("Save"), name, ""):
-            try:
-                path.write_bytes(returns.exchange(self._shell.desk, attempt)[which])
-            except OSError as failure:
-                raise Problem(
-                    tr("{path} could not be written: {why}.", path=path, why=failure.strerror)
-                ) from failure
+            saving.save(path, returns.exchange(self._shell.desk, attempt)[which])

@@ -1,0 +1,47 @@
+"""Writing a file whole or not at all, with a plain message when that fails."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.i18n import tr
+
+
+@contextmanager
+def writing_to(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as failure:
+        why = failure.strerror
+        message = tr("{path} could not be written: {why}.", path=path, why=why)
+        if isinstance(failure, PermissionError):
+            message += " " + tr("Close it if it is open, or choose another place.")
+        raise Problem(message) from failure
+
+
+def require_not_a_folder(path: Path) -> None:
+    if path.is_dir():
+        raise IsADirectoryError(0, tr("it is a folder"))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Gives a path to write to, which takes the name `path` once the block has ended well."""
+    with writing_to(path):
+        require_not_a_folder(path)
+        if path.exists():
+            # Windows will not replace a file that Excel has open. Learn that before anything is recorded.
+            path.open("ab").close()
+        partial = path.with_name(f"{path.name}.partial")
+        try:
+            yield partial
+            partial.replace(path)
+        finally:
+            with suppress(OSError):
+                partial.unlink()
+
+
+def save(path: Path, content: bytes) -> None:
+    with replacing(path) as partial:
+        partial.write_bytes(content)

@@ -1,0 +1,76 @@
+"""Remake the pictures in docs/images from the real window: `python3 run.py screenshots`.
+
+`--all FOLDER` saves every stop of the tour instead, in light and dark, to look over after a change.
+"""
+
+import argparse
+import os
+import time
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from payday_desktop.i18n import LANGUAGES, SOURCE_LANGUAGE, use_language
+from payday_desktop.ui import app, theme
+from payday_desktop.ui.window import Window
+from payday_desktop.workflows.desk import Desk
+from tests.support.office import SetClock
+from tests.support.tour import tour
+from tests.support.user import User
+
+IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
+IN_THE_DOCS = ("first-day", "payday", "findings", "review", "import", "employees", "correction", "myir")
+
+
+class Hands:
+    """What `User` needs of pytest-qt."""
+
+    keyClick = staticmethod(QTest.keyClick)
+
+    def waitUntil(self, happened: Callable[[], bool], timeout: int) -> None:
+        deadline = time.monotonic() + timeout / 1000
+        while not happened():
+            if time.monotonic() > deadline:
+                raise TimeoutError
+            QApplication.processEvents()
+            time.sleep(0.005)
+
+
+def picture(user: User) -> QPixmap:
+    user.window.statusBar().clearMessage()
+    QTest.qWait(50)
+    shot = user.front.grab()
+    with QPainter(shot) as painter:
+        painter.setPen(theme.colours().edge)
+        painter.drawRect(user.front.rect().adjusted(0, 0, -1, -1))
+    return shot
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--all", type=Path, metavar="FOLDER")
+    parser.add_argument("--language", choices=LANGUAGES, default=SOURCE_LANGUAGE)
+    options = parser.parse_args()
+    os.environ["PYTHON_KEYRING_BACKEND"] = "keyring.backends.fail.Keyring"
+    use_language(options.language)
+    application = QApplication([])
+    app.style(application)
+    (target := options.all or IMAGES).mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory() as folder, Desk(Path(folder), SetClock()) as desk:
+        window = Window(desk)
+        window.show()
+        QTest.qWaitForWindowExposed(window)
+        user = User(window, Hands(), None)
+        for stop in tour(user, Path(folder)):
+            for dark in (True, False) if options.all else [False] * (stop in IN_THE_DOCS):
+                theme.apply(application, dark)
+                picture(user).save(str(target / f"{stop}{'-dark' * dark}.png"), quality=0)
+        window.close()
+
+
+if __name__ == "__main__":
+    main()
