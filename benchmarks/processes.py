@@ -29,23 +29,26 @@ class Run:
 
     @property
     def result(self) -> Any:
-        return json.loads(self.output)
+        return json.loads(self.output.splitlines()[-1])
 
 
 def _environment(data: Path | None) -> dict[str, str]:
     browser = f"{shlex.join([sys.executable, '-c', _VISIT])} %s"
     kept = {name: value for name, value in os.environ.items() if not name.startswith("PAYDAY_")}
+    # An installed app has compiled modules, as the baselines' libraries do.
+    kept.pop("PYTHONDONTWRITEBYTECODE", None)
     return kept | {"BROWSER": browser} | ({"PAYDAY_DATA": str(data)} if data else {})
 
 
 def _run(command: list[str], data: Path | None) -> Run:
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=_environment(data)) as process:
+    pipes: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    with subprocess.Popen(command, env=_environment(data), **pipes) as process:
         assert process.stdout
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command, output)
+        sys.exit(f"{command[3:]} failed:\n{output}")
     return Run(output, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * _PEAK_UNIT / 2**20)
 
 

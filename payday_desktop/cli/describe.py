@@ -83,10 +83,14 @@ def report(
     remarks: Sequence[str] = (),
     *,
     ok: bool = True,
+    clean: StoredReturn | None = None,
 ) -> None:
-    """Print returns, the oldest first. Paydays go under `paydays` and other forms under `returns`."""
+    """Print returns, the oldest first. Paydays go under `paydays` and other forms under `returns`.
+
+    `clean` has just been checked and has no findings.
+    """
     listed, messages = sorted(listed, key=lambda each: each.id), messages or {}
-    findings = {stored.id: returns.findings(desk, stored) for stored in listed}
+    findings = {stored.id: [] if stored is clean else returns.findings(desk, stored) for stored in listed}
     data: dict[str, list[Any]] = {"paydays": [], "returns": [], "remarks": list(remarks)}
     for stored in listed if wants_json() else ():
         described = stored_json(desk, stored, findings[stored.id], messages.get(stored.id, ""))

@@ -149,4 +149,7 @@ def import_(
     }
     remarks = dict.fromkeys(remark for reading in readings for remark in reading.remarks)
     listed = {each.stored.id: each.stored for each in imported}
-    report(desk, list(listed.values()), again, [*remarks, importing.summary(imported)])
+    # An earlier payday's findings may have changed with those stored after it.
+    last = imported[-1] if imported and imported[-1].added else None
+    clean = last.stored if last and not (last.stored.latest.errors or last.stored.latest.warnings) else None
+    report(desk, list(listed.values()), again, [*remarks, importing.summary(imported)], clean=clean)

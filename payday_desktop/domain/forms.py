@@ -9,7 +9,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Line, Record, check_fields, fields_of
+from payday_desktop.domain.records import Line, Record, batches, check_fields, fields_of
 from payday_desktop.i18n import tr
 
 H = TypeVar("H", bound=Record)
@@ -90,8 +90,11 @@ class Form(Generic[H, L]):
         return ()
 
     def totals(self, lines: Sequence[L]) -> dict[str, int]:
-        fields = fields_of(self.line_type).values()
-        return {f.name: sum(map(attrgetter(f.name), lines)) for f in fields if f.totalled}
+        totals = {name: 0 for name, field in fields_of(self.line_type).items() if field.totalled}
+        for some in batches(lines):
+            for name in totals:
+                totals[name] += sum(map(attrgetter(name), some))
+        return totals
 
 
 AnyForm = Form[Any, Any]

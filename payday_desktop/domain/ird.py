@@ -1,6 +1,9 @@
 """IRD numbers, held as nine digits."""
 
 import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import cast
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.i18n import tr
@@ -19,15 +22,23 @@ def parse_ird(text: str) -> str:
     return digits.zfill(9)[-9:]
 
 
-def is_valid_ird(number: str) -> bool:
+@cache
+def _check_digit() -> Callable[[str], str]:
+    """stdnum takes longer to import than the window should wait for."""
     from stdnum.nz.ird import calc_check_digit
 
+    return cast(Callable[[str], str], calc_check_digit)
+
+
+# A payday is checked on import, on opening, in review and on filing.
+@lru_cache(maxsize=2**17)
+def is_valid_ird(number: str) -> bool:
     # stdnum's own validate() stops at 150,000,000, which IR raised in February 2026.
     return (
         len(number) == 9
         and number.isdecimal()
         and 10_000_000 <= int(number) <= 200_000_000
-        and calc_check_digit(number[:8]) == number[8]
+        and _check_digit()(number[:8]) == number[8]
     )
 
 

@@ -191,11 +191,19 @@ def check_fields(record: Record) -> Iterator[Finding]:
             yield error(name, tr("This is needed. Fill it in."), field.code)
 
 
+def batches(records: Sequence[R]) -> Iterator[Sequence[R]]:
+    """A builtin that runs over a whole large return keeps other threads, and so the window, waiting."""
+    return (records[start : start + 500] for start in range(0, len(records), 500))
+
+
 def used_fields(record_type: type[R], records: Sequence[R]) -> set[str]:
     """The rare fields that hold something in any of these records."""
-    rare = (name for name, field in fields_of(record_type).items() if field.rare)
-    unreadable = {entry[0] for entries in map(attrgetter("unreadable"), records) for entry in entries}
-    return unreadable | {name for name in rare if any(map(attrgetter(name), records))}
+    rare = {name for name, field in fields_of(record_type).items() if field.rare}
+    used: set[str] = set()
+    for some in batches(records):
+        used |= {entry[0] for entries in map(attrgetter("unreadable"), some) for entry in entries}
+        used |= {name for name in rare - used if any(map(attrgetter(name), some))}
+    return used
 
 
 def _tuples(stored: Any) -> Any:

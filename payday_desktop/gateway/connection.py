@@ -2,13 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol, TypeVar
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
-from payday_desktop.gateway import soap
 from payday_desktop.gateway.failures import Busy, SignInNeeded
 from payday_desktop.gateway.replies import Reply
 from payday_desktop.gateway.services import Service, Software
 from payday_desktop.gateway.tokens import Token
+
+# `soap` brings zeep and requests, which wait until a message is sent, on the worker.
+if TYPE_CHECKING:
+    from payday_desktop.gateway.soap import Request
 
 T = TypeVar("T")
 
@@ -34,10 +37,14 @@ class Connection:
     timeout: float
     person: Person
 
-    def prepare(self, service: Service, operation: str, payload: bytes) -> soap.Request:
+    def prepare(self, service: Service, operation: str, payload: bytes) -> "Request":
+        from payday_desktop.gateway import soap
+
         return soap.prepare(self.base, service, operation, payload)
 
-    def post(self, request: soap.Request, token: Token) -> Reply:
+    def post(self, request: "Request", token: Token) -> Reply:
+        from payday_desktop.gateway import soap
+
         return soap.post(request, token.value, self.timeout)
 
     def persevere(self, attempt: Callable[[Token], T]) -> T:

@@ -81,7 +81,7 @@ _CODES = {
     180: mark("This return is more than four years old and cannot be amended here. Ask IR."),
     200: mark("An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead."),
 }
-_LINES_AT_A_TIME = 2000
+_LINES_AT_A_TIME = 500
 
 
 def _lines_to_send(

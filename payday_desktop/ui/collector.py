@@ -12,6 +12,16 @@ from PySide6.QtCore import QObject, QTimer
 _EVERY_MILLISECONDS = 1000
 _YOUNG_OBJECTS = 5000
 _YOUNG_TURNS = 30
+_A_LARGE_RETURN = 50_000
+
+
+def let_go(*collections: object) -> None:
+    """Empty long lists and dicts bit by bit, on the worker. Freed at once, they stall the window."""
+    for each in collections:
+        if isinstance(each, list | dict):
+            drop = each.pop if isinstance(each, list) else each.popitem
+            while each:
+                drop()
 
 
 class Collector(QObject):
@@ -27,5 +37,10 @@ class Collector(QObject):
 
     def _collect(self) -> None:
         new_objects, young_turns, _ = gc.get_count()
-        if new_objects > _YOUNG_OBJECTS and not self._busy():
+        if self._busy():
+            return
+        if new_objects > _A_LARGE_RETURN:
+            # Its lines hold no cycles, so they are freed without ever being looked over.
+            gc.freeze()
+        elif new_objects > _YOUNG_OBJECTS:
             gc.collect(2 if young_turns >= _YOUNG_TURNS else 0)

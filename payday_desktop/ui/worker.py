@@ -66,9 +66,12 @@ class Worker(QObject):
                 self._ended.emit(_Ending(job, None, failure))
 
     def _finish(self, ending: "_Ending") -> None:
-        if ending.job in self.jobs:
-            self.jobs.remove(ending.job)
-            ending.job.finish(ending.result, ending.failure)
+        job, finish, result, failure = ending.job, ending.job.finish, ending.result, ending.failure
+        # The worker may be the last to hold these two, and must not be the one to free a Qt object.
+        del job.work, job.finish, ending.result, ending.failure
+        if job in self.jobs:
+            self.jobs.remove(job)
+            finish(result, failure)
 
     def stop(self, seconds: float) -> bool:
         """Cancel what can be cancelled. False if a job is still running."""

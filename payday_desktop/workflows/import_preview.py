@@ -25,7 +25,7 @@ class Preview:
     """Errors first."""
     errors: int
     named_lines: Mapping[int, PayLine]
-    """The lines, by their row in the file."""
+    """The lines that have findings, by their row in the file."""
 
 
 def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progress = QUIET) -> Preview:
@@ -37,6 +37,7 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
         others = returns.same_day(desk, employer.id, PAYDAY, payday)
         findings += importing.same_people(desk, payday, others)
         findings += importing.findings(desk, found, progress, employer)
+    rows = {each.row for each in findings}
     return Preview(
         employer=employer,
         pay_date=payday.header.pay_date,
@@ -45,5 +46,5 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
         already_stored=known,
         findings=sorted(findings, key=lambda each: not each.is_error),
         errors=sum(each.is_error for each in findings),
-        named_lines={line.source_row or 0: line for line in payday.lines},
+        named_lines={line.source_row or 0: line for line in payday.lines if line.source_row in rows},
     )

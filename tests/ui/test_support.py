@@ -77,3 +77,25 @@ def test_a_second_launch_raises_the_first_window_and_ends(user, desk, qtbot, mon
         finally:
             second.kill()
     assert second.returncode == 0
+
+
+def test_no_screen_or_dialog_loads_a_slow_library_by_being_opened():
+    script = """
+import importlib, pkgutil, sys
+import payday_desktop.ui
+for module in pkgutil.walk_packages(payday_desktop.ui.__path__, "payday_desktop.ui."):
+    if not module.name.endswith("__main__"):
+        importlib.import_module(module.name)
+print(*{name.partition(".")[0] for name in sys.modules})"""
+    loaded = set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
+    slow = {
+        "zeep",
+        "requests",
+        "authlib",
+        "keyring",
+        "reportlab",
+        "python_calamine",
+        "xlsxwriter",
+        "sqlite_utils",
+    }
+    assert "PySide6" in loaded and not loaded & slow

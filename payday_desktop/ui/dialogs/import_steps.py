@@ -11,6 +11,7 @@ from payday_desktop.files import hei2
 from payday_desktop.files.found import Reading
 from payday_desktop.files.tables import Table, read_tables
 from payday_desktop.i18n import tr
+from payday_desktop.ui.collector import let_go
 from payday_desktop.ui.dialogs.import_preview import PreviewDialog
 from payday_desktop.ui.dialogs.importing import save_template
 from payday_desktop.ui.dialogs.pay_columns import Answers, PayColumnsDialog
@@ -47,6 +48,7 @@ class ImportSteps:
                 return kind
             if any(map(hei2.is_myir, tables)):
                 self._myir.append(importing.read_myir(tables, progress))
+                let_go(*(table.rows for table in tables))
             else:
                 others = [table for table in tables if not any(table is each for each in with_pay)]
                 self._spreadsheets.append(_Spreadsheet([*with_pay, *others], len(with_pay)))
@@ -126,15 +128,15 @@ class ImportSteps:
         PreviewDialog(self._shell, previews, list(remarks), self._store, back).open()
 
     def _store(self) -> None:
-        self._shell.run(
-            tr("Importing"),
-            lambda progress: importing.store(self._desk, self._routed, progress),
-            self._stored,
-        )
+        def store(progress: Progress) -> list[importing.Imported]:
+            imported = importing.store(self._desk, self._routed, progress)
+            let_go(*(found.contents.lines for _, found in self._routed))
+            let_go(*(table.rows for sheet in self._spreadsheets for table in sheet.tables))
+            return imported
+
+        self._shell.run(tr("Importing"), store, self._stored)
 
     def _stored(self, imported: list[importing.Imported]) -> None:
-        # The dialogs' slots keep this object for a while yet, and a large file's rows with it.
-        self._myir, self._spreadsheets, self._routed = [], [], []
         added = [each.stored for each in imported if each.added]
         if len(added) == 1:
             self._shell.open_return(added[0].id)

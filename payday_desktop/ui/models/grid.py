@@ -13,6 +13,7 @@ from payday_desktop.domain.kinds import Choice, Day, Text
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Field, ListOf, fields_of
 from payday_desktop.i18n import tr
+from payday_desktop.ui.collector import let_go
 from payday_desktop.ui.models.rows import LEFT, RIGHT, Index, Role
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import tooltip
@@ -296,6 +297,8 @@ class GridModel(QAbstractTableModel):
 
     def retire(self) -> None:
         self._arrangements += 1
+        if len(lines := self.sheet.lines) >= MANY_LINES:
+            self._shell.run_unseen(lambda _: let_go(lines), lambda _: None)
 
 
 def _matching(lines: Mapping[int, Any], fields: Sequence[Field], wanted: str) -> list[int]:

@@ -17,7 +17,7 @@ from payday_desktop.ui.widgets.grid_view import GridView, paint_pinned
 
 _LINES_MEASURED = 30
 _WIDEST = 260
-_ROOM_FOR_ICON = 14
+_ROOM_FOR_ICON = 10
 
 
 class _Totals(QWidget):
@@ -103,9 +103,12 @@ class Grid(QWidget):
             if grow_only and self.view.isColumnHidden(number):
                 continue
             prompt = [tr("Type here to add a line")] if number == 0 else []
-            texts = [field.title, *prompt, *(line.shown(field.name) for line in lines)]
-            width = max(*map(plain.horizontalAdvance, texts), bold.horizontalAdvance(self.totals.text(field)))
-            width = min(width + 2 * PADDING + _ROOM_FOR_ICON, _WIDEST)
+            widths = [
+                bold.horizontalAdvance(self.totals.text(field)),
+                *(plain.horizontalAdvance(text) for text in (field.title, *prompt)),
+                *(plain.horizontalAdvance(line.shown(field.name)) + _ROOM_FOR_ICON for line in lines),
+            ]
+            width = min(max(widths) + 2 * PADDING + 4, _WIDEST)
             if not grow_only or width > self.view.columnWidth(number):
                 self.view.setColumnWidth(number, width)
 
