@@ -1,12 +1,14 @@
 """An employer's pay cycles, as their recent paydays show them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import count
 
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.payroll import periods
 from payday_desktop.domain.payroll.past import OtherPayday
-from payday_desktop.store import pay_history
+from payday_desktop.store import pay_history, returns
 from payday_desktop.workflows.desk import Desk
 
 _PAYDAYS_CONSIDERED = 10
@@ -23,6 +25,9 @@ class Run:
     @property
     def next_date(self) -> date:
         return periods.moved_on(self.last.pay_date, self.frequency)
+
+    def dates_ahead(self) -> Iterator[date]:
+        return (periods.moved_on(self.last.pay_date, self.frequency, steps) for steps in count(1))
 
 
 def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
@@ -56,8 +61,19 @@ def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[Run]:
 
 
 def next_pay_date(desk: Desk, employer: Employer) -> date | None:
-    """None until there has been a regular payday."""
-    return next((run.next_date for run in _runs(desk, employer)), None)
+    """None until there has been a regular payday. A date that has a nil return is passed over."""
+    if not (runs := _runs(desk, employer)):
+        return None
+    nil = {
+        each.day
+        for each in returns.between(desk.store, employer.id, "payday", runs[0].next_date, date.max)
+        if each.standing.header.nil and not each.reversed
+    }
+    return min(next(day for day in run.dates_ahead() if day not in nil) for run in runs)
+
+
+def has_any(desk: Desk, employer: Employer) -> bool:
+    return bool(_recent(desk, employer, date.max))
 
 
 def last_payday(desk: Desk, employer: Employer, pay_date: date) -> OtherPayday | None:

@@ -314,3 +314,31 @@ def test_any_typing_leaves_a_line_that_can_be_checked_explained_and_followed(des
 
 def test_net_pay_is_known_for_any_line():
     assert PayLine(gross=500_00, paye=75_25, donation=9_00, donation_credit=2_99, esct=1_00).net_pay == 418_74
+
+
+@pytest.mark.parametrize("rate", [{}, {"kiwisaver_employee_percent": 350}])
+@pytest.mark.parametrize(("day", "deducted"), [(FRIDAY - WEEK, 17_50), (FRIDAY, 0)])
+def test_an_opt_out_does_not_reach_back_to_earlier_pay(desk, employer, rate, day, deducted):
+    details = {"kiwisaver": "AE", "opted_out": True, "opt_out_signed": FRIDAY}
+    employ(desk, employer, details=details, salary=26_000_00, **rate)
+    (line,) = lines_of(desk, paydays.start_from_usual_pay(desk, employer, day))
+    assert (line.kiwisaver_employee, line.kiwisaver_employer_net + line.esct) == (deducted, deducted)
+
+
+def test_a_leavers_yearly_income_is_asked_for_in_its_own_column(desk, employer):
+    employ(desk, employer, details={"finish_date": FRIDAY - timedelta(1)}, salary=78_000_00)
+    draft = blank(desk, employer)
+    line = type_in(draft, name="Sample Person 1", extra_pay="1000")
+    messages = dict(said(desk, draft.stored))
+    assert f"“{fields_of(PayLine)['annualised_income'].title}”" in messages["paye"]
+    assert "PAYE waits for this" in messages["annualised_income"]
+    type_in(draft, line, annualised_income="78000")
+    assert said(desk, draft.stored) == []
+
+
+def test_the_payday_after_a_nil_week_is_offered_with_its_own_period(desk, employer):
+    weeks_paid(desk, employer, 1)
+    as_filed(desk, paydays.start_blank(desk, employer, FRIDAY, nil=True))
+    started = paydays.start_next(desk, employer)
+    (line,) = lines_of(desk, started)
+    assert (started.day, line.period_start, line.gross) == (FRIDAY + WEEK, FRIDAY, 500_00)

@@ -174,7 +174,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         """Typing the PAYE of a line that cannot be worked out must not let its other deductions go as nil."""
         settings = self._books.settings(line, pay_date)
         employee = self._books.employee(self._books.uid_of(line))
-        member = line.tax_code not in NO_KIWISAVER and kiwisaver.contributes(settings, employee)
+        member = line.tax_code not in NO_KIWISAVER and kiwisaver.contributes(settings, employee, pay_date)
         for name, due in (
             ("student_loan", line.tax_code.endswith("SL")),
             ("slcir", settings.slcir_percent),
@@ -229,5 +229,10 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                 if income.estimated:
                     message = tr(
                         "{working} Type the right figure if you know better.", working=income.working
+                    )
+                    yield on_line(warning("annualised_income", message), line)
+                elif income.amount is None:
+                    message = tr(
+                        "PAYE waits for this. For weekly pay, it is the two pays before the last times 26."
                     )
                     yield on_line(warning("annualised_income", message), line)

@@ -1,5 +1,6 @@
 """Which KiwiSaver and ESCT rates apply to a person, and which ones a line's figures show."""
 
+from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.employee import Employee
@@ -25,11 +26,19 @@ def employer_must_contribute(employee: Employee | None, pay_date: date, rates: R
     return rates.employer_contributes_from_age <= age < _SUPERANNUATION_AGE
 
 
+def _as_on(employee: Employee | None, pay_date: date) -> Employee | None:
+    """An opt-out does not reach back: pay from before it was signed has its deductions, which IR refunds."""
+    if employee and employee.opt_out_signed and pay_date < employee.opt_out_signed:
+        return replace(employee, opted_out=False)
+    return employee
+
+
 def _has_left(employee: Employee | None) -> bool:
     return bool(employee and employee.opted_out and not employee.in_kiwisaver)
 
 
-def contributes(settings: PaySettings, employee: Employee | None) -> bool:
+def contributes(settings: PaySettings, employee: Employee | None, pay_date: date) -> bool:
+    employee = _as_on(employee, pay_date)
     if settings.kiwisaver_employee_percent is None:
         return bool(employee and employee.in_kiwisaver)
     return bool(settings.kiwisaver_employee_percent) and not _has_left(employee)
@@ -39,11 +48,11 @@ def percents(
     settings: PaySettings, employee: Employee | None, pay_date: date, rates: Rates
 ) -> tuple[int, int]:
     """The employee's rate and the employer's."""
-    if _has_left(employee):
+    if _has_left(_as_on(employee, pay_date)):
         return 0, 0
     theirs, ours = settings.kiwisaver_employee_percent, settings.kiwisaver_employer_percent
     if theirs is None:
-        theirs = minimum(settings, rates) if contributes(settings, employee) else 0
+        theirs = minimum(settings, rates) if contributes(settings, employee, pay_date) else 0
     if ours is None:
         compulsory = theirs and employer_must_contribute(employee, pay_date, rates)
         ours = minimum(settings, rates) if compulsory else 0

@@ -79,7 +79,7 @@ def _on_leaving(line: PayLine, frequency: str, pay_date: date, books: Books) -> 
         working = tr(
             "Extra pay on leaving is taxed by the two pay periods before the last, "
             "and they are not held here. "
-            "Type the yearly income that they come to."
+            "Type what they come to in a year in the column “Yearly income for extra pay”."
         )
         return YearlyIncome(None, working)
     amount = sum(pays) * PAYS_A_YEAR[frequency] // 2
