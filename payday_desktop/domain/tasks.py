@@ -31,11 +31,13 @@ class Need(IntEnum):
     SEND_CORRECTION = auto()
     CONFIRM = auto()
     UPLOAD = auto()
+    AWAIT_REVERSAL = auto()
     START = auto()
     EMPLOYEES_REFUSED = auto()
     EMPLOYEES_UNCONFIRMED = auto()
     EMPLOYEES_EXPORTED = auto()
     EMPLOYEES_WAITING = auto()
+    EMPLOYEES_TO_EXPORT = auto()
     NOTICES = auto()
 
 
@@ -47,6 +49,7 @@ _URGENCIES = {
     Need.EMPLOYEES_UNCONFIRMED: Urgency.UNCONFIRMED,
     Need.EMPLOYEES_EXPORTED: Urgency.EMPLOYEES,
     Need.EMPLOYEES_WAITING: Urgency.EMPLOYEES,
+    Need.EMPLOYEES_TO_EXPORT: Urgency.EMPLOYEES,
     Need.NOTICES: Urgency.NOTICES,
 }
 
@@ -111,6 +114,8 @@ class Task(NamedTuple):
                 return tr("IR has not said yet whether it has this.")
             case Need.UPLOAD:
                 return tr("Upload the file in myIR, then say so here.")
+            case Need.AWAIT_REVERSAL:
+                return tr("This waits until {title} has been reversed.", title=self.message)
             case Need.START:
                 return tr("Not started yet.")
             case Need.EMPLOYEES_REFUSED:
@@ -123,6 +128,12 @@ class Task(NamedTuple):
                 return trn(
                     "{n} change will go with the next payday.", "{n} changes will go with the next payday.", n
                 )
+            case Need.EMPLOYEES_TO_EXPORT:
+                return trn(
+                    "{n} change to save for myIR. A payday's file does not carry it.",
+                    "{n} changes to save for myIR. A payday's file does not carry them.",
+                    n,
+                )
             case Need.NOTICES:
                 return trn("{n} new notice to act on.", "{n} new notices to act on.", n)
 
@@ -130,7 +141,7 @@ class Task(NamedTuple):
     def action(self) -> str:
         """What a button that does it says."""
         match self.need:
-            case Need.FILE | Need.QUEUED:
+            case Need.FILE | Need.QUEUED | Need.AWAIT_REVERSAL:
                 return tr("Open {title}", title=self.title)
             case Need.MEND | Need.REFUSED:
                 return tr("Mend {title}", title=self.title)

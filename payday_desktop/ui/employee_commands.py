@@ -25,10 +25,14 @@ def edit(shell: Shell, stored: StoredEmployee, field: str = "", *, rehire: bool 
         dialog.go_to(field)
 
 
-def send(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.employee_sending import send_changes
+def uses_gateway(shell: Shell) -> bool:
+    return shell.desk.sessions.can_use(shell.employer.gateway)
 
-    send_changes(shell)
+
+def send(shell: Shell) -> None:
+    from payday_desktop.ui.dialogs.employee_sending import export_for_myir, send_changes
+
+    (send_changes if uses_gateway(shell) else export_for_myir)(shell)
 
 
 def compare(shell: Shell) -> None:
@@ -143,7 +147,7 @@ def remedies(shell: Shell, stored: StoredEmployee) -> list[Command]:
 
 def for_the_list(shell: Shell) -> list[Command | None]:
     return [
-        (tr("Compare with IR"), lambda: compare(shell)),
+        *([(tr("Compare with IR"), lambda: compare(shell))] if uses_gateway(shell) else []),
         (tr("Save changes for myIR…"), lambda: _export(shell)),
         None,
         (tr("Import a list…"), lambda: import_list(shell)),

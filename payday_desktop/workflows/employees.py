@@ -19,6 +19,7 @@ from payday_desktop.domain.ledger import (
     Knowledge,
     Ledger,
     Status,
+    Step,
     StoredEmployee,
     erasable,
     is_rehired_since,
@@ -32,6 +33,7 @@ from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees, journal, pay_settings
 from payday_desktop.store.summaries import Counts, employee_counts
+from payday_desktop.workflows import employers
 from payday_desktop.workflows.desk import Desk
 
 
@@ -81,7 +83,21 @@ def attempts(desk: Desk, stored: StoredEmployee) -> list[Attempt]:
 
 def findings(desk: Desk, stored: StoredEmployee) -> list[Finding]:
     shared_with = employees.sharing_number(desk.store, stored.employer_id, stored.employee)
-    return check_stored(stored, desk.clock.today(), shared_with)
+    found = check_stored(stored, desk.clock.today(), shared_with)
+    if desk.sessions.can_use(employers.get(desk, stored.employer_id).gateway):
+        return found
+    in_error = {each.field for each in found if each.is_error}
+    return found + [each for each in _for_upload(stored) if each.field not in in_error]
+
+
+def _for_upload(stored: StoredEmployee) -> Iterable[Finding]:
+    """myIR asks for more than the gateway does."""
+    from payday_desktop.files import hed2
+
+    steps = {change.step for change in stored.changes}
+    if steps <= {Step.WITHDRAW}:
+        return ()
+    return hed2.check(hed2.Entry(stored.employee, opting_out=Step.OPT_OUT in steps))
 
 
 def in_words(found: Iterable[Finding]) -> str:
@@ -262,9 +278,28 @@ def meet(desk: Desk, employer: Employer, lines: Sequence[PayLine], progress: Pro
             elif name not in unnumbered:
                 _note(by_number.setdefault(number, {}), line)
                 names.add(name)
+        _mend_numbers(desk, employer, known, by_number)
         new = [*by_number.values(), *(cells for name, cells in by_name.items() if name not in names)]
         listing = progress.over(new, tr("Listing new people"), len(new))
         employees.add_unannounced(desk.store, employer.id, listing)
+
+
+def _mend_numbers(
+    desk: Desk, employer: Employer, known: list[tuple[str, str]], new: dict[str, dict[str, Any]]
+) -> None:
+    """Someone first met under a mistyped number gets the right one, and is taken out of `new`."""
+    if not (new and known):
+        return
+    numbers = {folded(cells["ei_name"]): number for number, cells in new.items()}
+    for mistyped, name in known:
+        if name not in numbers or is_valid_ird(mistyped):
+            continue
+        for stored in employees.with_number(desk.store, employer.id, mistyped):
+            same = stored.status == Status.UNANNOUNCED and folded(stored.employee.name) == name
+            if same and (number := numbers.pop(name, None)):
+                mended = replace(stored.employee, ird_number=number)
+                employees.put(desk.store, replace(stored, employee=mended).noting(told=mended))
+                del new[number]
 
 
 def _note(cells: dict[str, Any], line: PayLine) -> None:

@@ -17,6 +17,7 @@ from payday_desktop.files.myir_export import Upload, amendment_file, payday_file
 from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import journal, leads, revisions
+from payday_desktop.store.returns import replacement_of
 from payday_desktop.workflows import employers, outbox, return_channel, returns, review
 from payday_desktop.workflows.desk import Desk
 
@@ -144,3 +145,9 @@ def record(
                 if lead.uid == stored.uid:
                     leads.drop(desk.store, lead)
     return returns.get(desk, return_id)
+
+
+def to_refile(desk: Desk, stored: StoredReturn) -> StoredReturn | None:
+    """The same pay under the right date, once the wrong payday has been reversed."""
+    right = replacement_of(desk.store, stored) if stored.reversed else None
+    return right if right and right.latest.state.editable else None

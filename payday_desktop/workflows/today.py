@@ -16,10 +16,12 @@ from payday_desktop.domain.payments import Payment, payments
 from payday_desktop.domain.returns import Purpose, State, Why
 from payday_desktop.domain.tasks import Need, Task, Urgency, urgency
 from payday_desktop.i18n import tr
-from payday_desktop.store import obligations, summaries
+from payday_desktop.store import obligations, returns, summaries
 from payday_desktop.store.database import load
 from payday_desktop.workflows import pay_runs
 from payday_desktop.workflows.desk import Desk
+
+_EMPLOYEE_CHANGES = (Need.EMPLOYEES_WAITING, Need.EMPLOYEES_TO_EXPORT)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,19 +36,26 @@ class Today:
     """Those not yet past their date, the next first."""
     size_warning: str
     next_pay_date: date | None
+    first_payday: bool
+    """Whether nobody has been paid here yet."""
 
     @property
     def ready(self) -> list[int]:
         return [task.return_id for task in self.tasks if task.ready and task.return_id]
 
     @property
+    def batch_first(self) -> bool:
+        """Whether the most urgent thing is one of several paydays that a bureau can file together."""
+        return self.bureau and (task := self.most_urgent) is not None and task.ready and len(self.ready) > 1
+
+    @property
     def most_urgent(self) -> Task | None:
         """None when the thing to do is to start the next payday."""
         payday_has_come = self.next_pay_date is None or self.next_pay_date <= self.day
         for task in self.tasks:
-            goes_with_payday = task.need == Need.EMPLOYEES_WAITING and payday_has_come
+            payday_first = task.need in _EMPLOYEE_CHANGES and payday_has_come
             can_wait = task.urgency == Urgency.LATER and task.form != "payday"
-            if not goes_with_payday and not can_wait:
+            if not (payday_first or can_wait or task.need == Need.AWAIT_REVERSAL):
                 return task
         return None
 
@@ -56,10 +65,11 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     day = desk.clock.today()
     names = summaries.employer_names(desk.store, employer.gateway)
     wanted = names if everyone else {employer.id}
-    tasks = [
-        task for task in (*_return_tasks(desk, day), *_people_tasks(desk, day)) if task.employer_id in wanted
-    ]
-    tasks.sort(key=lambda task: (task.urgency, task.due or date.max, task.day or date.max))
+    people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer.gateway))
+    tasks = [task for task in (*_return_tasks(desk, day), *people) if task.employer_id in wanted]
+    tasks.sort(
+        key=lambda t: (t.urgency, t.due or date.max, t.day or date.max, names[t.employer_id].casefold())
+    )
     # No payment falls due later than the month after its paydays.
     recent = summaries.paydays(desk.store, employer.id, add_months(day, -1).replace(day=1), date.max)
     owing = [
@@ -67,6 +77,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         for payment in payments(recent, large=employer.large)
         if payment.period.due >= day and payment.owed
     ]
+    pay_date = pay_runs.next_pay_date(desk, employer)
     return Today(
         day,
         tasks,
@@ -74,7 +85,8 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         len(names) > 1 or employer.acts_for_clients,
         owing,
         size_warning(desk, employer),
-        pay_runs.next_pay_date(desk, employer),
+        pay_date,
+        pay_date is None and not pay_runs.has_any(desk, employer),
     )
 
 
@@ -99,8 +111,13 @@ def obligation_for(task: Task) -> Obligation:
 def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
     expected = obligations.outstanding(desk.store)
     dates_from_ir = {each.return_id: each.due_date for each in expected}
-    for row in summaries.open_returns(desk.store):
-        yield _open_return(row, dates_from_ir, day)
+    rows = summaries.open_returns(desk.store)
+    waiting = _awaiting_reversal(desk, rows)
+    for row in rows:
+        task = _open_return(row, dates_from_ir, day)
+        if task.need == Need.FILE and task.return_id in waiting:
+            task = task._replace(need=Need.AWAIT_REVERSAL, message=waiting[task.return_id])
+        yield task
     for each in expected:
         if each.return_id is None:
             yield Task(
@@ -112,6 +129,16 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
                 each.due_date,
                 message=each.status,
             )
+
+
+def _awaiting_reversal(desk: Desk, rows: list[sqlite3.Row]) -> dict[int | None, str]:
+    """For each return that was moved to another date, the title of the one that must be reversed first."""
+    reversals = (
+        returns.get(desk.store, row["return_id"]) for row in rows if row["purpose"] == Purpose.REVERSAL
+    )
+    return {
+        right.id: wrong.title for wrong in reversals if (right := returns.replacement_of(desk.store, wrong))
+    }
 
 
 def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], today: date) -> Task:
@@ -144,13 +171,13 @@ def _need(original: bool, state: str, why: str | None, errors: bool, queued: boo
     return Need.FILE if original else Need.SEND_CORRECTION
 
 
-def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
+def _people_tasks(desk: Desk, day: date, *, by_upload: bool) -> Iterator[Task]:
     for employer_id, counts in summaries.employee_counts(desk.store).items():
         for need, count in (
             (Need.EMPLOYEES_REFUSED, counts.refused),
             (Need.EMPLOYEES_UNCONFIRMED, counts.unconfirmed),
             (Need.EMPLOYEES_EXPORTED, counts.exported),
-            (Need.EMPLOYEES_WAITING, counts.waiting),
+            (Need.EMPLOYEES_TO_EXPORT if by_upload else Need.EMPLOYEES_WAITING, counts.waiting),
             (Need.NOTICES, counts.new_notices),
         ):
             if count:

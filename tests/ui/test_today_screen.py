@@ -49,6 +49,7 @@ def test_a_bureau_files_all_that_are_ready(desk, gateway, employer, launch):
     user.press("Show only this employer")
     assert column(user.screen.table, 1) == ["Client 0"]
     user.press("Show all employers")
+    assert user.screen.primary.text() == "File all that are ready"
     user.press("File all that are ready")
     user.press(next(words for words in user.buttons() if "3" in words))
     assert "3 of 3 returns filed" in user.text()
@@ -81,3 +82,18 @@ def test_a_window_left_open_overnight_moves_on(desk, employer, clock, launch):
     clock.sleep(4 * 24 * 3600)
     user.screen.minutes.timeout.emit()
     assert column(user.screen.table, 0) == ["Due today"]
+
+
+def test_a_payday_that_has_passed_unstarted_shows_its_due_date(desk, employer, launch):
+    filed_payday(desk, employer, day=FRIDAY - 2 * WEEK)
+    assert "the date to file it by is Tue 15 Dec 2026" in launch().text()
+
+
+def test_a_bureau_is_led_to_its_clients_and_sees_them_in_order(desk, gateway, launch):
+    add_employer(desk, gateway.url, acts_for_clients=True)
+    user = launch()
+    user.press("Go to Clients")
+    assert user.screen.title.text() == "Clients"
+    for n, name in enumerate(["Weka", "kea", "Tūī"]):
+        draft_payday(desk, add_employer(desk, gateway.url, name=name, ird=ird_number(50 + n)))
+    assert column(user.go("today").table, 1) == ["kea", "Tūī", "Weka"]

@@ -300,3 +300,13 @@ def test_a_hed2_file_that_went_through_excel_reads_the_same(desk, employer, tmp_
     file = employee_import.read(desk, tmp_path / "hed2.xlsx")
     assert [each.fate for each in employee_import.store(desk, employer, file)] == [Fate.UNCHANGED]
     assert "lost a macron" in file.notes[0].message
+
+
+def test_a_corrected_pay_file_mends_a_mistyped_number_instead_of_adding_a_double(desk, employer):
+    employees.meet(desk, employer, [pay_line(1, ird_number="034099031"), pay_line(2, ird_number="034099031")])
+    employees.meet(desk, employer, [pay_line(1)])
+    met = employees.listed(desk, employer)
+    assert [(each.employee.ird_number, each.changes) for each in met] == [
+        (ird_number(1), []),
+        ("034099031", []),
+    ]

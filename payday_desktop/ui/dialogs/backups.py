@@ -12,7 +12,7 @@ from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import backups, outbox
+from payday_desktop.workflows import backups, employers, outbox
 from payday_desktop.workflows.backups import Backup, Occasion
 
 _OCCASIONS = {
@@ -83,13 +83,17 @@ def _confirm_restore(shell: Shell, path: Path) -> None:
     def restored(_: object) -> None:
         outbox.recover(desk)
         shell.employers_changed()
-        shell.tell(
-            tr("Restored"),
-            tr(
+        if all(desk.sessions.can_use(each.gateway) for each in employers.everyone(desk)):
+            text = tr(
                 "A draft in this backup may have been filed since, so the app will check with IR before it "
                 "sends anything. Sign in to bring back what was filed in the meantime."
-            ),
-        )
+            )
+        else:
+            text = tr(
+                "Paydays uploaded since this backup was made are in myIR, but not marked as filed here. "
+                "Look in myIR before you export one, so that none is uploaded twice."
+            )
+        shell.tell(tr("Restored"), text)
 
     def restore() -> None:
         shell.go("today")
@@ -100,9 +104,10 @@ def _confirm_restore(shell: Shell, path: Path) -> None:
             changes=False,
         )
 
+    made = next((each.made_at for each in backups.listed(desk.folder) if each.path == path), None)
     text = tr(
         "Every employer goes back to how they were in {name}. Today's data is backed up first.",
-        name=path.name,
+        name=tr("the backup of {when}", when=show_moment(made)) if made else path.name,
     )
     shell.confirm(tr("Restore this backup?"), text, tr("Restore"), restore)
 

@@ -1,13 +1,15 @@
 """Adding and editing an employee. The app works out what IR must be told."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from datetime import timedelta
 
 from PySide6.QtWidgets import QCheckBox, QTabWidget
 
 from payday_desktop.domain.employee import ADDRESS, CONTACT, JOB, OPT_OUT, PERSON, SAVING, Employee
 from payday_desktop.domain.employee_checks import is_late
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.ledger import (
     OPTING_OUT,
     Ledger,
@@ -27,6 +29,7 @@ from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows import employees
 
 _FIELDS = fields_of(Employee)
+_NO_LONGER_NEW = timedelta(weeks=8)
 _TABS = {
     mark("Person and job"): (PERSON, JOB),
     mark("Contact"): (ADDRESS, CONTACT),
@@ -75,6 +78,8 @@ class EmployeeDialog(Dialog):
     def _take(self, record: Employee) -> None:
         if self.record.opted_out and not record.opted_out:
             record = without_opt_out(record)
+        if record.kiwisaver != self.record.kiwisaver and self._later.isHidden():
+            self.trouble.say("")
         self.record = employees.named(record, self.record)
         for form in self._forms.values():
             form.set_record(self.record)
@@ -90,7 +95,7 @@ class EmployeeDialog(Dialog):
 
     def _show(self) -> list[Finding]:
         record, standing = self.record, self._standing()
-        findings = employees.findings(self._desk, standing)
+        findings = [*employees.findings(self._desk, standing), *self._about_starting()]
         # Do not scold about a field that has not been reached yet.
         reached = self._tried or self._stored is not None
         shown = [
@@ -112,6 +117,15 @@ class EmployeeDialog(Dialog):
             tr("To send: {changes}.", changes=steps) if steps else tr("Nothing to send to IR.")
         )
         return findings
+
+    def _about_starting(self) -> Iterator[Finding]:
+        """Whoever sets up the app enters the staff they already have, and IR knows those."""
+        start = self.record.start_date
+        if self.starter.isChecked() and start and self._desk.clock.today() - start > _NO_LONGER_NEW:
+            yield warning(
+                "start_date",
+                tr("That is a while ago. If IR knows that they work here, untick the box below."),
+            )
 
     def _was_blank(self, finding: Finding) -> bool:
         """Whether it is about something that the stored record already lacked."""
@@ -154,11 +168,16 @@ class EmployeeDialog(Dialog):
 
     def _ask_about_kiwisaver(self, findings: list[Finding]) -> bool:
         """Once, since IR takes a starter's answer only with the start, and it is on a tab of its own."""
-        unanswered = not self.record.kiwisaver and any(each.field == "kiwisaver" for each in findings)
-        if self._asked_about_kiwisaver or not unanswered:
+        if self._asked_about_kiwisaver or self.record.kiwisaver:
+            return False
+        if any(each.field == "kiwisaver" for each in findings):
+            text = tr("How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.")
+        elif self._stored is None and self.record.tax_codes != ("WT",):
+            # IR need not be told, but a member's deductions depend on it.
+            text = tr("Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.")
+        else:
             return False
         self._asked_about_kiwisaver = True
-        text = tr("How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.")
         self.trouble.say(text, Tone.WARNING)
         self.go_to("kiwisaver")
         return True
@@ -185,6 +204,9 @@ class EmployeeDialog(Dialog):
             self.pay.save(saved.employee.uid)
         self.accept()
         self._shell.changed.emit()
+        finish = self.record.finish_date
+        if finish and finish != self._opened.finish_date and finish < desk.clock.today():
+            self._shell.announce(tr("{name} is now listed under “Left”.", name=self.record.name))
         if self.record != self._opened and employees.caution(saved):
             ask_consent(self._shell, [saved])
         return False

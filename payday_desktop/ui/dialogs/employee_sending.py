@@ -111,8 +111,8 @@ def export_for_myir(shell: Shell) -> None:
                 )
 
         text = trn(
-            "The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.",
-            "The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.",
+            "The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.",
+            "The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.",
             len(export.people),
         )
         dialog = Dialog(shell.window, tr("Employee details for myIR"), text, width=760)

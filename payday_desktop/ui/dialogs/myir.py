@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
 from payday_desktop.domain.kinds import Choice, Text
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.records import Record, cell
-from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.returns import Purpose, StoredReturn
 from payday_desktop.domain.statuses import Tone
 from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog, FormDialog
@@ -72,7 +72,12 @@ def _folded_names(folded: tuple[tuple[str, str], ...]) -> list[QWidget]:
 
 
 def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -> None:
-    dialog = Dialog(shell.window, tr("Export {title} for myIR", title=stored.title), width=820)
+    titles = {
+        Purpose.ORIGINAL: mark("Export {title} for myIR"),
+        Purpose.AMENDMENT: mark("Export the correction of {title} for myIR"),
+        Purpose.REVERSAL: mark("Export the reversal of {title} for myIR"),
+    }
+    dialog = Dialog(shell.window, tr(titles[stored.latest.purpose], title=stored.title), width=820)
     dialog.add(*file_preview(upload))
 
     def save() -> None:
@@ -86,6 +91,9 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
             )
 
     saving = dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
+    if doubt and stored.doubtful:
+        there = dialog.then(lambda: record_what_myir_shows(shell, stored))
+        dialog.add_button(tr("It is already in myIR…"), there, closes=False)
     dialog.add_close()
     if doubt:
         looked = QCheckBox(tr("I have looked in myIR, and this still needs filing"))
@@ -110,9 +118,15 @@ def next_steps(shell: Shell, path: str, uploaded: Callable[[], object]) -> None:
 
 
 def _record(shell: Shell, stored: StoredReturn, at_ir: bool, note: str = "") -> None:
+    def go_on(recorded: StoredReturn) -> None:
+        if right := myir.to_refile(shell.desk, recorded):
+            shell.open_return(right.id)
+            shell.announce(tr("The wrong payday is reversed. Now export this one."))
+
     shell.run(
         tr("Recording it"),
         lambda progress: myir.record(shell.desk, stored.id, at_ir=at_ir, note=note, progress=progress),
+        go_on,
     )
 
 
@@ -147,8 +161,7 @@ def record_what_myir_shows(shell: Shell, stored: StoredReturn) -> None:
         _record(shell, stored, seen.answer == "filed", seen.note)
 
     text = tr(
-        "When IR's gateway will not say, look for {title} in myIR. "
-        "A wrong answer here can file it twice or not at all.",
+        "Look for {title} in myIR. A wrong answer here can file it twice or not at all.",
         title=stored.title,
     )
     dialog = FormDialog(

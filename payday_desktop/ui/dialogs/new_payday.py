@@ -49,11 +49,12 @@ class NewPaydayDialog(Dialog):
             self._about_usual,
             lambda on, p: paydays.start_from_usual_pay(desk, employer, on, p),
         )
-        self._offer(
-            tr("The people IR expects"),
-            label(tr("Signs in and asks IR who works here."), "muted", wrap=True),
-            lambda on, progress: paydays.start_from_ir(desk, employer, on, progress),
-        )
+        if desk.sessions.can_use(employer.gateway):
+            self._offer(
+                tr("The people IR expects"),
+                label(tr("Signs in and asks IR who works here."), "muted", wrap=True),
+                lambda on, progress: paydays.start_from_ir(desk, employer, on, progress),
+            )
         self._blank = self._offer(
             tr("A blank payday"),
             label(tr("Type or paste the people and their pay."), "muted", wrap=True),

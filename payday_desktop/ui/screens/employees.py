@@ -66,11 +66,12 @@ class EmployeesScreen(Screen):
         self._tools = framed(row(self.search, self.view, self._count, None, self._this))
         self._exported, self._detail = Banner(), Banner()
         self._send = button("", lambda: commands.send(shell))
+        self._load = button(tr("Load from IR"), lambda: commands.compare(shell))
         self._empty = empty_state(
             tr("No employees yet"),
-            tr("Add someone, import your staff list, or copy the list that IR already has."),
+            tr("Add each person with their usual pay, or bring in a list that you already have."),
             button(tr("Import a list…"), lambda: commands.import_list(shell)),
-            button(tr("Load from IR"), lambda: commands.compare(shell)),
+            self._load,
         )
         self._nobody = empty_state(
             tr("Nobody to show"),
@@ -148,8 +149,13 @@ class EmployeesScreen(Screen):
         self._tools.setVisible(anyone)
         self.table.setVisible(anyone and self._nobody.isHidden())
         ready = counts.waiting + counts.refused + counts.unconfirmed
-        self._send.setText(tr("Send {n:,} to IR", n=ready))
-        self._send.setVisible(bool(ready))
+        gateway = commands.uses_gateway(shell)
+        self._send.setText(
+            tr("Send {n:,} to IR", n=ready) if gateway else tr("Save {n:,} for myIR…", n=ready)
+        )
+        # There is one file at a time, so later changes wait for its upload.
+        self._send.setVisible(bool(ready) and (gateway or not counts.exported))
+        self._load.setVisible(gateway)
         text = trn(
             "The changes for {n} employee are in a file for myIR. IR has them only once you upload it.",
             "The changes for {n} employees are in a file for myIR. IR has them only once you upload it.",

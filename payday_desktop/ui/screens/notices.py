@@ -53,11 +53,21 @@ class NoticesScreen(Screen):
             tr("No notices"),
             tr("IR sends one when someone's tax code, KiwiSaver, student loan or child support must change."),
         )
+        self._in_myir = empty_state(
+            tr("Your notices are in myIR"),
+            tr(
+                "They cannot be fetched without gateway credentials. When IR writes to change someone's "
+                "tax code or deductions, make the change under Employees."
+            ),
+        )
+        self._check = button(tr("Check for notices"), self._fetch, "primary")
         self.actions_row.addWidget(self._checked)
-        self.actions_row.addWidget(button(tr("Check for notices"), self._fetch, "primary"))
+        self.actions_row.addWidget(self._check)
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self._empty, 1)
+        self.body.addWidget(self._in_myir, 1)
         self.body.addWidget(self._card)
+        self._in_myir.hide()
         self.table.chosen_changed.connect(self._describe)
         self.table.opened.connect(lambda _: self.focusNextChild())
 
@@ -121,4 +131,7 @@ class NoticesScreen(Screen):
         self._checked.setText(tr("Last checked {when}", when=show_moment(checked)) if checked else "")
         self.table.set_items(listed)
         self.table.setVisible(bool(listed))
-        self._empty.setVisible(not listed)
+        gateway = self.desk.sessions.can_use(self.shell.employer.gateway)
+        self._check.setVisible(gateway)
+        self._empty.setVisible(gateway and not listed)
+        self._in_myir.setVisible(not gateway and not listed)

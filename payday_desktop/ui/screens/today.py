@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer
 
 from payday_desktop.domain.dates import show_date, show_day
+from payday_desktop.domain.deadlines import filing_due
 from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payments import Payment
 from payday_desktop.domain.statuses import Tone
@@ -49,6 +50,15 @@ def _about(payment: Payment, day: date) -> str:
     return f"{text} {unfiled}" if payment.unfiled else text
 
 
+def _about_payday(pay_date: date, day: date) -> str:
+    if pay_date >= day:
+        return tr("It is filled in from the last one.")
+    return tr(
+        "That day has passed. If anyone was paid, the date to file it by is {due}.",
+        due=show_day(filing_due(pay_date)),
+    )
+
+
 class TodayScreen(Screen):
     found: today.Today
 
@@ -82,6 +92,13 @@ class TodayScreen(Screen):
         self._empty = empty_state(
             tr("Nothing is waiting"), tr("Paydays to file, refusals and IR's notices appear here.")
         )
+        self._clients = button(tr("Go to Clients"), lambda: shell.go("clients"))
+        self._beginning = empty_state(
+            tr("Start with your people"),
+            tr("Add each employee with their usual pay, then start a payday. Or import your pay file."),
+            button(tr("Go to Employees"), lambda: shell.go("employees")),
+            self._clients,
+        )
         cards = row(spacing=12)
         for card in (self._payment, self._payday):
             cards.addWidget(card.frame, 1)
@@ -90,6 +107,8 @@ class TodayScreen(Screen):
         self.body.addLayout(row(self._heading, self._tally, None, self._scope, self._file_all))
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self._empty, 1)
+        self.body.addWidget(self._beginning, 1)
+        self._beginning.hide()
         self.minutes = QTimer(self)
         self.minutes.timeout.connect(self._notice_a_new_day)
         self.minutes.start(_MINUTE)
@@ -98,7 +117,8 @@ class TodayScreen(Screen):
         self.found = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
         self.table.set_items(found.tasks)
         self.table.setVisible(bool(found.tasks))
-        self._empty.setVisible(not found.tasks)
+        self._empty.setVisible(not found.tasks and not found.first_payday)
+        self._beginning.setVisible(not found.tasks and found.first_payday)
         self._date.setText(show_day(found.day))
         self._warning.say(found.size_warning, Tone.WARNING)
         self._show_bureau()
@@ -121,7 +141,8 @@ class TodayScreen(Screen):
         self._tally.setVisible(across and bool(found.tasks))
         self._scope.setText(tr("Show only this employer") if across else tr("Show all employers"))
         self._scope.setVisible(found.bureau)
-        self._file_all.setVisible(found.bureau)
+        self._file_all.setVisible(found.bureau and not found.batch_first)
+        self._clients.setVisible(self.shell.employer.acts_for_clients)
         self._file_all.setEnabled(bool(ready))
         self.table.setColumnHidden(_EMPLOYER_COLUMN, not across)
 
@@ -145,7 +166,7 @@ class TodayScreen(Screen):
         task, pay_date = found.most_urgent, found.next_pay_date
         if pay_date:
             start = tr("Start the payday of {date}", date=show_date(pay_date))
-            self._payday.say(caption, show_day(pay_date), tr("It is filled in from the last one."))
+            self._payday.say(caption, show_day(pay_date), _about_payday(pay_date, found.day))
         else:
             start = tr("New payday…")
             self._payday.say(
@@ -159,7 +180,7 @@ class TodayScreen(Screen):
                 found.names[task.employer_id], Qt.TextElideMode.ElideRight, 200
             )
             action = f"{action} · {name}"
-        self.primary.setText(literal(action))
+        self.primary.setText(self._file_all.text() if found.batch_first else literal(action))
 
     def _notice_a_new_day(self) -> None:
         if self.isVisible() and self.found.day != self.desk.clock.today():
@@ -170,7 +191,9 @@ class TodayScreen(Screen):
         self.refresh()
 
     def _do_the_most_urgent(self) -> None:
-        if task := self.found.most_urgent:
+        if self.found.batch_first:
+            self.shell.file(self.found.ready)
+        elif task := self.found.most_urgent:
             self._do(task)
         else:
             self._start_payday()
