@@ -1,18 +1,25 @@
 """`payday amend`, `reverse` and `record`."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import click
 
 from payday_desktop.cli.common import Console, Typed, employer_option, json_option, open_desk, say
 from payday_desktop.cli.describe import report
+from payday_desktop.cli.importing import file_options
 from payday_desktop.cli.paydays import file_and_report
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.returns import AMEND_REASON, Reason, State, StoredReturn
+from payday_desktop.files.found import FoundPayday
+from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import adopting, corrections, employers, outbox, returns
+from payday_desktop.workflows import adopting, corrections, employees, employers, outbox, returns
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.importing import read_payday_file
 
 details_option = click.option("--details", required=True, help=tr("What changed, in words for IR."))
 draft_option = click.option(
@@ -56,12 +63,18 @@ def send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
         report(desk, [stored], {stored.id: advice}, ok=False)
 
 
-def _payday_in(desk: Desk, path: Path, stored: StoredReturn) -> Payday:
-    from payday_desktop.files.pay_sheet import Given
-    from payday_desktop.workflows.importing import read_payday_file
-
+def _payday_in(
+    desk: Desk, path: Path, stored: StoredReturn, given: Given, sheet: str, choices: Sequence[str]
+) -> Payday:
     employer = employers.get(desk, stored.employer_id)
-    found = read_payday_file(desk, path, employer, Given(pay_date=stored.day), Console()).paydays
+
+    def read(given: Given) -> Sequence[FoundPayday]:
+        return read_payday_file(desk, path, employer, given, Console(), sheet=sheet, choices=choices).paydays
+
+    # The return's date is lent only to a file without one, or another payday's file would pass for it.
+    found = read(given)
+    if any(each.contents.header.pay_date is None for each in found):
+        found = read(replace(given, pay_date=stored.day))
     chosen = [each for each in found if each.contents.header.pay_date == stored.day] or found[:1]
     if stored.form.key != "payday" or len(chosen) != 1:
         raise Problem(
@@ -82,17 +95,25 @@ def _payday_in(desk: Desk, path: Path, stored: StoredReturn) -> Payday:
 )
 @details_option
 @draft_option
-@employer_option
-@json_option
-def amend(return_id: int, path: Path, reason: str, details: str, draft: bool, wanted: str | None) -> None:
+@file_options
+def amend(
+    return_id: int,
+    path: Path,
+    reason: str,
+    details: str,
+    draft: bool,
+    wanted: str | None,
+    sheet: str,
+    choices: Sequence[str],
+    **given: Any,
+) -> None:
     desk = open_desk()
     stored = settled(desk, return_id, wanted)
-    payday = _payday_in(desk, path, stored)
-    send(
-        desk,
-        corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details)),
-        draft,
-    )
+    payday = _payday_in(desk, path, stored, Given(**given), sheet, choices)
+    amended = corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details))
+    if not amended.latest.errors:
+        employees.meet(desk, employers.get(desk, stored.employer_id), payday.lines)
+    send(desk, amended, draft)
 
 
 @click.command(help=tr("Withdraw a filed payday."))

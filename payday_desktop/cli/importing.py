@@ -20,23 +20,25 @@ from payday_desktop.cli.common import (
 from payday_desktop.cli.describe import finding_json, finding_lines, record_json, report
 from payday_desktop.domain import money
 from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.kinds import DAY
 from payday_desktop.domain.payday import FREQUENCY
 from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.files.tables import read_tables
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store.database import FILE_NAME
 from payday_desktop.store.location import data_folder
-from payday_desktop.workflows import employers, importing
+from payday_desktop.workflows import employers, importing, reimporting, returns
 from payday_desktop.workflows.desk import Desk
 
 _DATE = Typed(DAY, "DATE")
 
 
-def _file_options(command: F) -> F:
+def file_options(command: F) -> F:
     options = (
         click.option("--pay-date", type=_DATE, help=tr("The payday, if the file does not give it.")),
         click.option("--period-start", type=_DATE, help=tr("The pay period's first day, likewise.")),
@@ -71,7 +73,7 @@ def _usual(desk: Desk, wanted: str | None) -> Employer | None:
 
 @click.command(help=tr("Read and check a pay file. Nothing is stored."))
 @click.argument("path", metavar="FILE", type=click.Path(path_type=Path, readable=False))
-@_file_options
+@file_options
 def read(path: Path, wanted: str | None, sheet: str, choices: Sequence[str], **given: Any) -> None:
     progress = Console()
     desk = open_desk() if wanted or (data_folder() / FILE_NAME).exists() else None
@@ -114,13 +116,29 @@ def _text(checked: Sequence[tuple[FoundPayday, Sequence[Finding]]]) -> Iterator[
         yield from finding_lines(findings)
 
 
+def _draft_to_replace(desk: Desk, employer: Employer, found: FoundPayday) -> StoredReturn | None:
+    earlier = reimporting.earlier(desk, employer, found.contents)
+    if earlier is None or returns.already_stored(desk, employer, PAYDAY, found.contents):
+        return None
+    if earlier.stored.filed:
+        raise Problem(
+            tr(
+                "{title} is filed, so nothing was imported. Correct it with “payday amend {id} FILE”.",
+                title=earlier.stored.title,
+                id=earlier.stored.id,
+            )
+        )
+    return earlier.stored
+
+
 @click.command("import", help=tr("Store the paydays of one or more pay files as drafts."))
 @click.argument(
     "paths", metavar="FILE...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False)
 )
-@_file_options
+@click.option("--replace", is_flag=True, help=tr("Put a corrected file in the place of its date's draft."))
+@file_options
 def import_(
-    paths: Sequence[Path], wanted: str | None, sheet: str, choices: Sequence[str], **given: Any
+    paths: Sequence[Path], replace: bool, wanted: str | None, sheet: str, choices: Sequence[str], **given: Any
 ) -> None:
     desk, progress = open_desk(), Console()
     employer = _usual(desk, wanted)
@@ -143,7 +161,8 @@ def import_(
         routed: importing.Routed = [(employer, found) for found in paydays]
     else:
         routed = importing.route(desk, paydays, employer)
-    imported = importing.store(desk, routed, progress)
+    drafts = [_draft_to_replace(desk, *each) for each in routed] if replace else []
+    imported = importing.store(desk, routed, progress, drafts)
     again = {
         each.stored.id: tr("Already imported, so nothing was added.") for each in imported if not each.added
     }

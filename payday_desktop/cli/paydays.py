@@ -30,10 +30,9 @@ def file_and_report(
 
     back_up_daily(desk)
     done = filing.file(desk, ids, Console(), repeats_allowed=anyway, wait=True, also=also)
+    advice = tr("If it corrects that one, use “payday amend”. To file it all the same, add --anyway.")
     messages = {
-        result.stored.id: f"{result.message} {tr('To file it all the same, add --anyway.')}"
-        if result.repeat
-        else result.message
+        result.stored.id: f"{result.message} {advice}" if result.repeat else result.message
         for result in done.results
     }
     ok = all(result.filed for result in done.results) and not done.remarks
@@ -43,9 +42,7 @@ def file_and_report(
 @click.command(help=tr("Settle anything unconfirmed, send employee changes, and file what has no errors."))
 @click.argument("ids", metavar="[ID]...", nargs=-1, type=int)
 @click.option("--all", "everything", is_flag=True, help=tr("Every payday that is not filed yet."))
-@click.option(
-    "--anyway", is_flag=True, help=tr("File even if IR has a return with the same people and amounts.")
-)
+@click.option("--anyway", is_flag=True, help=tr("File even if another return has all or most of this pay."))
 @employer_option
 @json_option
 def file(ids: tuple[int, ...], everything: bool, anyway: bool, wanted: str | None) -> None:

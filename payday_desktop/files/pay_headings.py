@@ -140,12 +140,15 @@ TEMPLATE = [
     )
 ]
 
-_REPORTED = re.compile(r"\b(?:paye|tax|kiwisaver|ks|loan|esct|child|gross|levy|acc|super\w*)\b")
+# A bare "start date" may be the period's or the job's, so it is asked about and not guessed.
+_REPORTED = re.compile(
+    r"\b(?:paye|tax|kiwisaver|ks|loan|esct|child|gross|levy|acc|super\w*|(?:start|finish|end) date)\b"
+)
 _NOT_THIS_PAY = re.compile(r"\b(?:ytd|year|annual|percent|rate|code|number|balance|after|net pay|non|free)\b")
 
 
 def sounds_reportable(heading: str) -> bool:
-    """Whether a heading that was not recognised may still name an amount that IR wants."""
+    """Whether a heading that was not recognised may still name something that IR wants."""
     said = " ".join(words(heading))
     return bool(_REPORTED.search(said)) and not _NOT_THIS_PAY.search(said)
 

@@ -113,6 +113,13 @@ def read_paydays(table: Table, columns: Columns, given: Given, progress: Progres
     above = stated_above(table, columns)
     supplied = {name: value for name in ASKED if (value := getattr(given, name))}
     defaults, notes = above | supplied, [*sheet.notes, *_doubts(table, columns, sheet.entries)]
+    if "pay_date" in above and "pay_date" not in columns.names and above["pay_date"] != defaults["pay_date"]:
+        message = tr(
+            "The title rows give the payday as {stated}, but {used} is used. Check which is right.",
+            stated=DAY.show(above["pay_date"]),
+            used=DAY.show(defaults["pay_date"]),
+        )
+        notes.append(warning("", message))
     in_parts = not _PART_OF.keys().isdisjoint(columns.names)
     dates = {values.get("pay_date") for _, values in sheet.entries}
     # A payday is often written once, or in a merged cell, for all the rows.

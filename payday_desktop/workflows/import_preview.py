@@ -10,7 +10,7 @@ from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.files.found import FoundPayday
-from payday_desktop.workflows import importing, returns
+from payday_desktop.workflows import importing, reimporting, returns
 from payday_desktop.workflows.desk import Desk
 
 
@@ -21,6 +21,7 @@ class Preview:
     line_count: int
     totals: Mapping[str, int]
     already_stored: bool
+    earlier: reimporting.Earlier | None
     findings: Sequence[Finding]
     """Errors first."""
     errors: int
@@ -33,10 +34,15 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
     importing.require_pay_date(found)
     known = returns.already_stored(desk, employer, PAYDAY, payday) is not None
     findings: list[Finding] = []
+    earlier = None if known else reimporting.earlier(desk, employer, payday, progress)
     if not known:
-        others = returns.same_day(desk, employer.id, PAYDAY, payday)
+        # Checked against the payday that it corrects, everyone would seem to be paid twice.
+        corrected = earlier.stored.id if earlier else 0
+        others = [
+            each for each in returns.same_day(desk, employer.id, PAYDAY, payday) if each.id != corrected
+        ]
         findings += importing.same_people(desk, payday, others)
-        findings += importing.findings(desk, found, progress, employer)
+        findings += importing.findings(desk, found, progress, employer, corrected)
     rows = {each.row for each in findings}
     return Preview(
         employer=employer,
@@ -44,6 +50,7 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
         line_count=len(payday.lines),
         totals=PAYDAY.totals(payday.lines),
         already_stored=known,
+        earlier=earlier,
         findings=sorted(findings, key=lambda each: not each.is_error),
         errors=sum(each.is_error for each in findings),
         named_lines={line.source_row or 0: line for line in payday.lines if line.source_row in rows},

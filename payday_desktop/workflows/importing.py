@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from pathlib import Path
 
 from payday_desktop.domain.clock import Clock
@@ -23,7 +24,7 @@ from payday_desktop.files.pay_headings import PAY_RUN
 from payday_desktop.files.pay_sheet import NOTHING_GIVEN, Given
 from payday_desktop.files.tables import Table, naming, read_tables
 from payday_desktop.i18n import tr, trn
-from payday_desktop.workflows import columns, employees, employers, payroll, rates, returns
+from payday_desktop.workflows import columns, employees, employers, payroll, rates, reimporting, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.filling_in import fill_in
 
@@ -36,6 +37,8 @@ class Imported:
     stored: StoredReturn
     added: bool
     """False when it was here already."""
+    corrected: bool = False
+    """It took the place of a draft, or became the draft amendment of a filed payday."""
 
 
 def read_payday_file(
@@ -171,12 +174,19 @@ def _not_read(tables: Sequence[Table], read: Sequence[Table]) -> Iterator[str]:
 
 
 def findings(
-    desk: Desk | None, found: FoundPayday, progress: Progress = QUIET, employer: Employer | None = None
+    desk: Desk | None,
+    found: FoundPayday,
+    progress: Progress = QUIET,
+    employer: Employer | None = None,
+    in_place_of: int = 0,
 ) -> list[Finding]:
-    """What can be said of a payday that is not stored. With an `employer`, their records count too."""
+    """What can be said of a payday that is not stored.
+
+    With an `employer` their records count too, except the payday whose id is `in_place_of`.
+    """
     assistant = payroll.file_checks(desk)
     if desk and employer:
-        assistant = PayAssistant(rates.book(desk), payroll.StoredBooks(desk.store, employer.id))
+        assistant = PayAssistant(rates.book(desk), payroll.StoredBooks(desk.store, employer.id, in_place_of))
     checker = Checker(PAYDAY, assistant, (desk.clock if desk else Clock()).today())
     every = [*found.notes, *checker.everything(found.contents, progress)]
     on_header = {"nil", *(name for name, _, _ in found.contents.header.unreadable)}
@@ -215,6 +225,18 @@ def route(desk: Desk, paydays: Sequence[FoundPayday], usual: Employer | None) ->
     by_number: dict[str, list[Employer]] = {}
     for employer in employers.everyone(desk):
         by_number.setdefault(employer.ird, []).append(employer)
+    unknown = {
+        found.account[:9]: found.source
+        for found in paydays
+        if found.account and found.account[:9] not in by_number
+    }
+    if len(unknown) > 1:
+        raise Problem(
+            tr(
+                "These employers are not set up here: {employers}. Add them first. Nothing was imported.",
+                employers="; ".join(f"{show_ird(number)} ({file})" for number, file in unknown.items()),
+            )
+        )
     return [(_owner(desk, found, by_number, usual), found) for found in paydays]
 
 
@@ -245,20 +267,29 @@ def _owner(
     )
 
 
-def store(desk: Desk, routed: Routed, progress: Progress = QUIET) -> list[Imported]:
-    """Store every payday that is not here already, errors and all, or else none."""
+def store(
+    desk: Desk, routed: Routed, progress: Progress = QUIET, in_place_of: Sequence[StoredReturn | None] = ()
+) -> list[Imported]:
+    """Store every payday that is not here already, errors and all, or else none.
+
+    `in_place_of` gives, in the same order, the stored payday that each corrects.
+    """
     imported: list[Imported] = []
     with desk.store.writing():
         for _, found in routed:
             require_pay_date(found)
         # Listed first, since one file may rightly pay the same people twice on one day.
         before = [returns.same_day(desk, employer.id, PAYDAY, found.contents) for employer, found in routed]
-        for (employer, found), others in zip(routed, before, strict=True):
+        for (employer, found), others, wrong in zip_longest(routed, before, in_place_of):
             progress.check()
             if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents):
                 imported.append(Imported(earlier, added=False))
                 continue
             employees.meet(desk, employer, found.contents.lines, progress)
+            if wrong:
+                stored = reimporting.correct(desk, employer, wrong, found, progress)
+                imported.append(Imported(stored, added=True, corrected=True))
+                continue
             notes = (*found.notes, *same_people(desk, found.contents, others))
             stored = returns.create(
                 desk, employer, PAYDAY, found.contents, imported=True, notes=notes, progress=progress
@@ -300,9 +331,16 @@ def same_people(desk: Desk, payday: Payday, others: Sequence[StoredReturn]) -> I
 
 
 def summary(imported: Sequence[Imported]) -> str:
-    added = sum(each.added for each in imported)
+    added = sum(each.added and not each.corrected for each in imported)
     sentences = [trn("Imported {n} payday.", "Imported {n} paydays.", added)] if added else []
-    if known := len(imported) - added:
+    for stored in (each.stored for each in imported if each.corrected):
+        if stored.filed is None:
+            sentences.append(tr("Replaced the draft of {title}.", title=stored.title))
+        elif stored.latest.state.editable:
+            sentences.append(tr("The correction of {title} is ready to review.", title=stored.title))
+        else:
+            sentences.append(tr("That is exactly what was filed, so nothing was sent."))
+    if known := sum(not each.added for each in imported):
         sentences.append(
             trn(
                 "{n} payday was already imported, so it was not added again.",

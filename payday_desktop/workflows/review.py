@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from operator import attrgetter
 
 from payday_desktop.domain.differences import Difference, differences, identical, same_people_and_amounts
 from payday_desktop.domain.employer import Employer
@@ -99,17 +100,21 @@ def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Pro
 
 
 def sent_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> StoredReturn | None:
-    """Another of our returns, filed or possibly so, with the same date, people and amounts."""
+    """Another of our returns, filed or possibly so, with the same date and mostly the same pay."""
     for other in returns.same_day(desk, stored.employer_id, stored.form, content):
         if other.id == stored.id or other.state.editable or other.withdrawn:
             continue
-        alike = (other.standing.line_count, other.standing.totals) == (
-            len(content.lines),
-            stored.latest.totals,
-        )
-        if alike and same_people_and_amounts(returns.contents(desk, other, other.standing), content):
+        theirs = returns.contents(desk, other, other.standing)
+        if (stored.form is PAYDAY and repeats(content, theirs)) or same_people_and_amounts(theirs, content):
             return other
     return None
+
+
+def repeats(payday: Payday, other: Payday) -> bool:
+    """Whether most of a payday's lines are on another, as they are when a corrected file is imported."""
+    pay = attrgetter("person", "period_start", "period_end", "gross")
+    paid = {pay(line) for line in other.lines if line.gross}
+    return 2 * sum(pay(line) in paid for line in payday.lines) > len(payday.lines)
 
 
 def require_sendable(desk: Desk, stored: StoredReturn) -> None:

@@ -342,3 +342,15 @@ def test_every_heading_of_the_template_is_recognised(tmp_path, name):
     assert list(recognise(read_tables(tmp_path / name)[0], PAY_RUN).names) == [
         field.name for field in TEMPLATE
     ]
+
+
+def test_a_bare_start_date_is_asked_about():
+    (found,) = read(table_of([[*HEADINGS, "Start Date"], [*ROWS[0], ""], [*ROWS[1], "14/12/2026"]])).paydays
+    assert ["“Start Date” is left out" in note.message for note in found.notes] == [True]
+
+
+def test_a_given_payday_that_contradicts_the_title_is_a_warning():
+    table = table_of([["Pay date: 18/12/2026"], ["Name", "Gross"], ["Sample", 500]])
+    assert not read(table, Given(pay_date=FRIDAY)).paydays[0].notes
+    (note,) = read(table, Given(pay_date=END)).paydays[0].notes
+    assert "as 18 Dec 2026, but 17 Dec 2026 is used" in note.message

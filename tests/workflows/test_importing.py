@@ -210,3 +210,11 @@ def test_cancelling_while_new_people_are_listed_stores_nobody(desk, employer, tm
     with pytest.raises(Cancelled):
         importing.store(desk, [(employer, found)], Impatient())
     assert employees.everyone(desk.store, employer.id) == returns.of_employer(desk, employer) == []
+
+
+def test_every_unknown_employer_of_a_batch_is_named(desk, employer, tmp_path):
+    numbers = ("136410132", "035901981")
+    files = [write_hei2(tmp_path / f"{number}.csv", ird=number) for number in numbers]
+    paydays = [found for path in files for found in importing.read_payday_file(desk, path).paydays]
+    with pytest.raises(Problem, match=r"136-410-132 \(136410132.csv\); 035-901-981"):
+        importing.route(desk, paydays, employer)

@@ -23,7 +23,7 @@ class ColumnsDialog(Dialog):
     ) -> None:
         super().__init__(
             shell.front,
-            tr("Check the columns of {file}", file=tables[0].file),
+            tr("Check the columns of {file}, for {name}", file=tables[0].file, name=shell.employer.name),
             tr("Change any that are wrong. Changes are remembered for the next file with these headings."),
             width=940,
         )

@@ -10,6 +10,7 @@ from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.domain.statuses import Badge, Tone
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
@@ -19,6 +20,7 @@ from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.findings import FindingsList, count_words
 from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows.import_preview import Preview
+from payday_desktop.workflows.reimporting import Earlier
 
 _MOST_REMARKS = 4
 _MOST_FINDINGS = 60
@@ -58,7 +60,9 @@ def _introduction(previews: Sequence[Preview]) -> str:
             len(previews),
         )
     sentences = [
-        trn(
+        tr("Choose whether this corrects pay that is already here. Nothing is sent to IR.")
+        if any(each.earlier for each in new)
+        else trn(
             "{n} payday will be stored as a draft. Nothing is sent to IR.",
             "{n} paydays will be stored as drafts. Nothing is sent to IR.",
             len(new),
@@ -75,19 +79,46 @@ def _introduction(previews: Sequence[Preview]) -> str:
     return " ".join(sentences)
 
 
+def _comparison(earlier: Earlier) -> str:
+    stored = earlier.stored
+    sentences = [
+        tr("{title} is already filed for these people.", title=stored.title)
+        if stored.filed
+        else tr("{title} is already a draft for these people.", title=stored.title),
+        trn(
+            "This file changes {n} line, adds {added} and removes {removed}.",
+            "This file changes {n} lines, adds {added} and removes {removed}.",
+            earlier.changed,
+            added=f"{earlier.added:,}",
+            removed=f"{earlier.removed:,}",
+        ),
+    ]
+    if stored.latest.state.editable and stored.latest.edits:
+        sentences.append(tr("It would take the place of the changes you have made here."))
+    return " ".join(sentences)
+
+
+def _correcting(earlier: Sequence[Earlier]) -> str:
+    if len(earlier) > 1:
+        return trn("Correct {n} payday", "Correct {n} paydays", len(earlier))
+    return tr("Amend the filed payday") if earlier[0].stored.filed else tr("Replace the draft")
+
+
 class PreviewDialog(Dialog):
     def __init__(
         self,
         shell: Shell,
         previews: Sequence[Preview],
         remarks: Sequence[str],
-        store: Callable[[], object],
+        store: Callable[[Sequence[StoredReturn | None]], object],
         back: Callable[[], object] | None,
     ) -> None:
         super().__init__(shell.front, tr("Import paydays"), _introduction(previews), width=860)
         self.table = Table(tr("Paydays in the file"), _columns())
         self.findings = FindingsList()
         self.table.chosen_changed.connect(self._show_findings)
+        if earlier := [each.earlier for each in previews if each.earlier]:
+            self.add(Banner("\n".join(map(_comparison, earlier[:_MOST_REMARKS])), Tone.WARNING))
         if remarks:
             shown = [remark[:300] for remark in remarks[:_MOST_REMARKS]]
             more = len(remarks) - len(shown)
@@ -100,8 +131,17 @@ class PreviewDialog(Dialog):
         if worst := [n for n, each in enumerate(previews) if each.errors]:
             self.table.selectRow(worst[0])
         adds = not all(each.already_stored for each in previews)
-        if adds:
-            self.add_button(tr("Import"), self.then(store), primary=True, closes=False).setFocus()
+        add = self.then(lambda: store(()))
+        if earlier:
+            correct = self.then(
+                lambda: store([each.earlier.stored if each.earlier else None for each in previews])
+            )
+            # Enter must not put a bonus run in the place of the same day's wages.
+            corrects = all(each.same_pay for each in earlier)
+            self.add_button(_correcting(earlier), correct, primary=corrects, closes=False)
+            self.add_button(tr("Add as a second payday"), add, primary=not corrects, closes=False)
+        elif adds:
+            self.add_button(tr("Import"), add, primary=True, closes=False).setFocus()
         if back:
             self.add_button(tr("Back"), self.then(back), closes=False)
         self.add_close(tr("Cancel") if adds else tr("Close"), primary=not adds)

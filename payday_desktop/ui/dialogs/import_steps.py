@@ -6,6 +6,7 @@ from pathlib import Path
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.domain.statuses import Tone
 from payday_desktop.files import hei2
 from payday_desktop.files.found import Reading
@@ -127,9 +128,9 @@ class ImportSteps:
         back = self._back if self._spreadsheets else None
         PreviewDialog(self._shell, previews, list(remarks), self._store, back).open()
 
-    def _store(self) -> None:
+    def _store(self, in_place_of: Sequence[StoredReturn | None]) -> None:
         def store(progress: Progress) -> list[importing.Imported]:
-            imported = importing.store(self._desk, self._routed, progress)
+            imported = importing.store(self._desk, self._routed, progress, in_place_of)
             let_go(*(found.contents.lines for _, found in self._routed))
             let_go(*(table.rows for sheet in self._spreadsheets for table in sheet.tables))
             return imported
