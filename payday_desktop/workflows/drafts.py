@@ -68,6 +68,10 @@ class Draft:
             if other is not None and other not in self._on_lines:
                 yield from found
 
+    def marked(self) -> set[int | None]:
+        """The positions of the lines that have findings."""
+        return {*self._on_lines, *self._together}
+
     def typed(self, line: Line, name: str, text: str) -> Line:
         """The line after typing into one cell, with whatever follows from that. Nothing is stored yet."""
         assistant = self.checker.assistant
@@ -147,3 +151,5 @@ class Draft:
 
     def _store_counts(self) -> None:
         revisions.set_counts(self._desk.store, self.stored.latest.id, self.errors, self.warnings)
+        counted = replace(self.stored.latest, errors=self.errors, warnings=self.warnings)
+        self.stored = replace(self.stored, latest=counted)

@@ -129,3 +129,59 @@ def test_a_long_payday_is_worked_on_off_the_gui_thread(user, desk, employer):
     editor.tools.search.setText("person 499")
     user.wait()
     assert [editor.model.line(0).name, len(editor.model.order)] == ["Sample Person 499", 1]
+
+
+def long_return(user, desk, employer, **odd):
+    """`odd` changes the lines named like `n7`."""
+    lines = [pay_line(n, **odd.get(f"n{n}", {})) for n in range(1, MANY_LINES + 2)]
+    user.shell.open_return(draft_payday(desk, employer, lines).id)
+    user.wait()
+    return user.screen
+
+
+def test_search_ignores_macrons_and_says_how_many_show(editor, user):
+    user.type_in_cell(1, "name", "Hēmi Sample")
+    for typed in ("hemi", "HĒMI"):
+        editor.tools.search.setText(typed)
+        assert editor.model.order == [2] and "1 of 3" in user.text()
+
+
+def test_the_marked_lines_are_mended_together_and_the_badge_keeps_up(user, desk, employer):
+    editor = long_return(user, desk, employer, **{f"n{n}": {"tax_code": ""} for n in (7, 90, 400)})
+    user.press("Only marked lines")
+    assert editor.model.order == [7, 90, 400]
+    user.type_in_cell(0, "tax_code", "M")
+    assert editor.pill.badge.text == "2 errors"
+    select(editor, [0, 2], "tax_code").fill_down()
+    assert set(stored(editor, "tax_code")) == {"M"} and editor.pill.badge.text == "Draft"
+
+
+def test_a_finding_is_reached_through_a_search_of_a_sorted_long_return(user, desk, employer):
+    editor = long_return(user, desk, employer, n90={"tax_code": ""})
+    editor.model.sort(0, Qt.SortOrder.DescendingOrder)
+    editor.tools.search.setText("person 499")
+    user.wait()
+    editor.findings.choose_next()
+    user.wait()
+    assert editor.model.line(editor.grid.view.currentIndex().row()).name == "Sample Person 90"
+
+
+def test_a_long_return_notices_a_line_made_into_a_repeat(user, desk, employer):
+    editor = long_return(user, desk, employer, n2={"name": "Sample Person 1"})
+    assert not editor.findings.findings
+    user.type_in_cell(1, "ird_number", ird_number(1))
+    user.wait(lambda: editor.findings.findings)
+    editor.model.undo()
+    user.wait(lambda: not editor.findings.findings)
+
+
+def test_the_next_finding_carries_on_from_the_one_just_mended(editor, user):
+    for row in range(3):
+        user.type_in_cell(row, "tax_code", "ZZ")
+    user.wait(lambda: len(editor.findings.findings) == 3)
+    editor.findings.choose_next()
+    editor.findings.choose_next()
+    user.type_in_cell(1, "tax_code", "M")
+    user.wait(lambda: sum(each.is_error for each in editor.findings.findings) == 2)
+    editor.findings.choose_next()
+    assert editor.grid.view.currentIndex().row() == 2

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
 
+from payday_desktop.domain.contact import folded
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyContents, AnyForm
 from payday_desktop.domain.kinds import Choice, Day, Text
@@ -76,7 +77,7 @@ class GridModel(QAbstractTableModel):
         self.undone: list[Change] = []
         self.done: list[Change] = []
         self._sorting: tuple[int, bool] = (-1, False)
-        self._search, self._arrangements = "", 0
+        self._search, self._only_marked, self._arrangements = "", False, 0
 
     def line(self, row: int) -> Any:
         return self.sheet.lines.get(self.order[row]) if row < len(self.order) else None
@@ -263,7 +264,11 @@ class GridModel(QAbstractTableModel):
         self._arrange()
 
     def search(self, text: str) -> None:
-        self._search = text.strip().casefold()
+        self._search = folded(text.strip())
+        self._arrange()
+
+    def show_only_marked(self, only: bool) -> None:
+        self._only_marked = only
         self._arrange()
 
     def _arrange(self) -> None:
@@ -271,11 +276,14 @@ class GridModel(QAbstractTableModel):
         self._arrangements += 1
         turn, lines = self._arrangements, self.sheet.lines.copy()
         (column, descending), wanted = self._sorting, self._search
+        marked = self.draft.marked() if self.draft and self._only_marked else None
 
         def work(_: Progress) -> list[int]:
             if turn != self._arrangements:
                 return []
             order = sorted(_matching(lines, self.fields, wanted) if wanted else lines)
+            if marked is not None:
+                order = [position for position in order if position in marked]
             if column >= 0:
                 key = _sort_key(self.fields[column])
                 order.sort(
@@ -305,7 +313,7 @@ def _matching(lines: Mapping[int, Any], fields: Sequence[Field], wanted: str) ->
     names = [f.name for f in fields if isinstance(f.kind, Text | Choice) or f.name == "ird_number"]
     words, digits = attrgetter(*names, names[0]), wanted.replace("-", "")
     wanted = digits if digits.isdecimal() else wanted
-    return [position for position, line in lines.items() if wanted in "\t".join(words(line)).casefold()]
+    return [position for position, line in lines.items() if wanted in folded("\t".join(words(line)))]
 
 
 def _sort_key(field: Field) -> Callable[[Any], Any]:

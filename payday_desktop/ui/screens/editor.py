@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from payday_desktop.domain.dates import show_day
 from payday_desktop.domain.errors import Problem
@@ -17,6 +17,7 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui import return_commands
 from payday_desktop.ui.dialogs import corrections, myir
 from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.dialogs.importing import import_files
 from payday_desktop.ui.models.grid import MANY_LINES, GridModel
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
@@ -42,12 +43,13 @@ from payday_desktop.workflows.drafts import Draft
 
 _PAUSE_MILLISECONDS = 250
 _FIGURES_IN_VIEW = 3
+_MOST_LOOKED_OVER = 5_000
 
 
 class Editor(Screen):
     def __init__(self, shell: Shell, draft: Draft, back: str) -> None:
         super().__init__(shell, "")
-        self.draft, self._back = draft, back
+        self.draft, self._back, self._retired = draft, back, False
         self.model = GridModel(shell, draft, self)
         self.pill, self.banner, self._due = Pill(), Banner(), label(role="muted")
         self.primary = button("", self._do_main, "primary")
@@ -122,6 +124,7 @@ class Editor(Screen):
     def retire(self) -> None:
         self.shell.leaving.disconnect(self._commit)
         self._pause.stop()
+        self._retired = True
         self.model.retire()
 
     def refresh(self) -> None:
@@ -153,7 +156,9 @@ class Editor(Screen):
         self.banner.say(*self._advice(stored))
         if not self.grid:
             clear(self._figures)
-            self._figures.addWidget(figures(self.draft.form.figures(header, {})[:_FIGURES_IN_VIEW]))
+            card = figures(self.draft.form.figures(header, {})[:_FIGURES_IN_VIEW])
+            card.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+            self._figures.addWidget(card)
 
     def _advice(self, stored: StoredReturn) -> tuple[str, Tone, list[Command]]:
         """What happened, whether IR has the return, and what to do."""
@@ -202,7 +207,15 @@ class Editor(Screen):
 
     def _more(self) -> list[Command | None]:
         self._commit()
-        return return_commands.other_commands(self.shell, self.draft.stored)
+        stored = self.draft.stored
+        commands = return_commands.other_commands(self.shell, stored)
+        if (
+            stored.form.key == "payday"
+            and not stored.withdrawn
+            and (stored.state.editable or stored.state == State.FILED)
+        ):
+            commands.insert(0, (tr("Import a corrected file…"), lambda: import_files(self.shell)))
+        return commands
 
     def _set_header(self, header: Any) -> None:
         try:
@@ -216,15 +229,33 @@ class Editor(Screen):
         self._pause.start()
 
     def _look_over(self) -> None:
-        """After a pause in typing. For a long return the rules that span lines wait for the review."""
+        """After a pause in typing. For a very long return the rules that span lines wait for the review."""
         if self.shell.busy:
             self._pause.start()
             return
-        if len(self.draft.lines) < MANY_LINES and self.draft.editable:
-            self.draft.take_overview(self.draft.checker.together(self.draft.contents()))
-            self.refresh()
-            if self.grid:
-                self.grid.view.viewport().update()
+        draft = self.draft
+        if draft.editable and len(draft.lines) < MANY_LINES:
+            self._take_overview(draft.checker.together(draft.contents()))
+            return
+        self._list_findings()
+        if draft.editable and len(draft.lines) <= _MOST_LOOKED_OVER:
+            stored, content = draft.stored, draft.contents()
+
+            def take(found: list[Finding]) -> None:
+                if (
+                    not (self._retired or self.shell.busy)
+                    and draft.stored.latest.edits == stored.latest.edits
+                ):
+                    self._take_overview(found)
+
+            # A checker of its own, since the draft's is in use on the GUI thread.
+            self.shell.run_unseen(lambda _: returns.checker(self.desk, stored).together(content), take)
+
+    def _take_overview(self, found: list[Finding]) -> None:
+        self.draft.take_overview(found)
+        self.refresh()
+        if self.grid:
+            self.grid.view.viewport().update()
         self._list_findings()
 
     def _list_findings(self) -> None:
@@ -235,9 +266,8 @@ class Editor(Screen):
         self._panel.setVisible(bool(self.findings.findings) or not self.grid)
 
     def _go_to(self, finding: Finding) -> None:
-        if self.grid and self.tools and finding.position is not None:
-            self.tools.search.clear()
-            self.grid.go_to(finding.position, finding.field)
+        if self.tools and finding.position is not None:
+            self.tools.go_to(finding.position, finding.field)
         elif self.header.focus(finding.field):
             if not self.grid:
                 self._scroll.ensureWidgetVisible(self.header.controls[finding.field])

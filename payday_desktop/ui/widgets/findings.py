@@ -28,6 +28,10 @@ def count_words(errors: int, warnings: int) -> str:
     return ", ".join(filter(None, counts))
 
 
+def _rank(finding: Finding) -> tuple[bool, int]:
+    return not finding.is_error, finding.position or 0
+
+
 class _Entries(QStyledItemDelegate):
     """An icon, the place in bold, and the whole message beneath it."""
 
@@ -75,6 +79,7 @@ class FindingsList(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self.findings: list[Finding] = []
+        self._last: Finding | None = None
         self.setAccessibleName(tr("Errors and warnings"))
         self.setWordWrap(True)
         self.setItemDelegate(_Entries(self))
@@ -87,9 +92,8 @@ class FindingsList(QListWidget):
     def show_findings(
         self, findings: Iterable[Finding], total: int, form: AnyForm, lines: Mapping[int, Any]
     ) -> None:
-        self.findings = nsmallest(
-            _MOST_LISTED, findings, key=lambda each: (not each.is_error, each.position or 0)
-        )
+        self.findings = nsmallest(_MOST_LISTED, findings, key=_rank)
+        scrolled = self.verticalScrollBar().value()
         self.clear()
         for finding in self.findings:
             text = "\n".join(filter(None, (place_of(finding, form, lines), finding.message)))
@@ -99,12 +103,22 @@ class FindingsList(QListWidget):
             )
         if total > len(self.findings):
             self.addItem(trn("and {n} more finding", "and {n} more findings", total - len(self.findings)))
+        if self._last:
+            if self._last in self.findings:
+                self.setCurrentRow(self.findings.index(self._last))
+            self.doItemsLayout()
+            self.verticalScrollBar().setValue(scrolled)
 
     def _choose(self, item: QListWidgetItem) -> None:
         if self.row(item) < len(self.findings):
-            self.chosen.emit(self.findings[self.row(item)])
+            self._last = self.findings[self.row(item)]
+            self.chosen.emit(self._last)
 
     def choose_next(self) -> None:
         if self.findings:
-            self.setCurrentRow((self.currentRow() + 1) % len(self.findings))
+            following = self.currentRow() + 1
+            if not following and (last := self._last):
+                # The last one was mended. Carry on from its place, past those that were left as they are.
+                following = sum(_rank(each) < _rank(last) for each in self.findings)
+            self.setCurrentRow(following % len(self.findings))
             self._choose(self.currentItem())

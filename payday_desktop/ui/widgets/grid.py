@@ -113,10 +113,8 @@ class Grid(QWidget):
                 self.view.setColumnWidth(number, width)
 
     def _go_to_line(self, position: int) -> None:
-        self.go_to(position, self.model.fields[max(self.view.currentIndex().column(), 0)].name)
-
-    def go_to(self, position: int, name: str) -> None:
         if position in self.model.order:
+            name = self.model.fields[max(self.view.currentIndex().column(), 0)].name
             self.view.go_to(self.model.order.index(position), name)
 
     def fill_columns_menu(self, menu: QMenu) -> None:

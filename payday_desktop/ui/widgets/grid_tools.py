@@ -2,12 +2,12 @@
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QWidget
 
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.entries import EntriesDialog
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import Command, button, fill_menu, row, search_box
+from payday_desktop.ui.widgets.basics import Command, button, fill_menu, label, row, search_box
 from payday_desktop.ui.widgets.grid import Grid
 
 
@@ -30,7 +30,11 @@ class GridTools(QWidget):
         columns.setMenu(menu)
         columns.setProperty("menu", True)
         self.search = search_box(tr("Search the lines"), model.search)
-        self.setLayout(row(*editing, self._explain, None, columns, self.search))
+        self.only_marked, self._shown = QCheckBox(tr("Only marked lines")), label(role="muted")
+        self.only_marked.toggled.connect(model.show_only_marked)
+        self.setLayout(
+            row(*editing, self._explain, None, self._shown, self.only_marked, columns, self.search)
+        )
         for each in editing:
             each.setVisible(model.draft is not None)
         self._explain.setVisible(model.draft is not None and model.sheet.form.key == "payday")
@@ -40,11 +44,38 @@ class GridTools(QWidget):
         view.customContextMenuRequested.connect(self._show_menu)
         view.list_wanted.connect(self._open_list)
         model.edited.connect(self._enable)
+        model.modelReset.connect(self._enable)
         self._enable()
 
     def _enable(self) -> None:
         self._undo.setEnabled(bool(self._model.done))
         self._redo.setEnabled(bool(self._model.undone))
+        shown, every, draft = len(self._model.order), len(self._model.sheet.lines), self._model.draft
+        self._shown.setText(
+            tr("{shown} of {all}", shown=f"{shown:,}", all=f"{every:,}") if shown < every else ""
+        )
+        self.only_marked.setVisible(
+            self.only_marked.isChecked() or bool(draft and draft.errors + draft.warnings)
+        )
+
+    def go_to(self, position: int, name: str) -> None:
+        """Go to a cell, first showing every line if its own is hidden."""
+        model = self._model
+
+        def arrive() -> None:
+            if position in model.order:
+                self._view.go_to(model.order.index(position), name)
+
+        if position not in model.sheet.lines:
+            return
+        if position not in model.order:
+            self.search.clear()
+            self.only_marked.setChecked(False)
+        if position in model.order:
+            arrive()
+        else:
+            # A long return is being sorted again off the GUI thread.
+            model.modelReset.connect(arrive, Qt.ConnectionType.SingleShotConnection)
 
     def _add(self) -> None:
         self._view.go_to(len(self._model.order), self._model.fields[0].name)
