@@ -134,6 +134,15 @@ def test_a_lost_reply_is_locked_and_then_recovered(user, desk, employer, gateway
     assert len(gateway.returns()) == 1
 
 
+def test_word_of_a_lost_reply_gives_way_to_the_receipt(user, desk, employer, gateway):
+    opened(user, draft_payday(desk, employer))
+    gateway.fail(Fault.REPLY_LOST)
+    file_it(user)
+    user.window.watch.round()
+    user.wait(lambda: gateway.returns()[0].submission_key in user.text())
+    assert "has not said" not in user.text()
+
+
 def test_the_clerk_records_what_myir_shows(user, desk, employer, gateway, clerk):
     stored = draft_payday(desk, employer)
     gateway.fail(Fault.REPLY_LOST)

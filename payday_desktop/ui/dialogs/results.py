@@ -1,22 +1,26 @@
 """Sending reviewed returns, and saying what came of it: whether IR has each, and what to do next."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from payday_desktop.domain.dates import show_moment
+from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import State, StoredReturn, Why
+from payday_desktop.domain.returns import Purpose, State, StoredReturn, Why
 from payday_desktop.domain.statuses import Tone, badge
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner, Pill
+from payday_desktop.ui.widgets.basics import label
 from payday_desktop.ui.widgets.facts import facts
 from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import review
+from payday_desktop.workflows import employers, returns, review
 
 if TYPE_CHECKING:
     from payday_desktop.workflows.filing import Filing, Result
@@ -43,7 +47,9 @@ def queue(shell: Shell, reviewed: Sequence[StoredReturn]) -> None:
     for stored in reviewed:
         review.queue(shell.desk, stored)
     shell.changed.emit()
-    shell.announce(tr("Queued. It goes after you next sign in, even if you close the app first."))
+    shell.announce(
+        tr("Queued. It goes once you are signed in and IR is ready, even if you close the app first.")
+    )
 
 
 def show_standing(shell: Shell, stored: StoredReturn) -> None:
@@ -59,14 +65,17 @@ def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
     dialog = Dialog(shell.window, tr("Reversed") if stored.reversed else tr("Filed"))
     latest = stored.latest
     about: list[tuple[str, str | QWidget]] = [
+        (tr("Employer"), employers.get(shell.desk, stored.employer_id).name),
         (tr("Submission key"), stored.submission_key or ""),
         (tr("Gateway id"), latest.gateway_id),
         (tr("Filed"), show_moment(latest.filed_at)),
         (tr("Status"), Pill(badge(stored))),
     ]
-    dialog.add(
-        Banner(tr("IR has {title}.", title=stored.title), Tone.GOOD), facts(each for each in about if each[1])
-    )
+    said = {
+        Purpose.AMENDMENT: tr("IR has the correction of {title}.", title=stored.title),
+        Purpose.REVERSAL: tr("IR has the reversal of {title}.", title=stored.title),
+    }.get(latest.purpose, tr("IR has {title}.", title=stored.title))
+    dialog.add(Banner(said, Tone.GOOD), facts(each for each in about if each[1]))
     dialog.add_button(
         tr("Print or save the receipt…"), dialog.then(lambda: show_receipt(shell, stored.id)), closes=False
     )
@@ -109,13 +118,31 @@ def _one(shell: Shell, result: "Result") -> Dialog:
         again = dialog.then(lambda: file_now(shell, [stored.id], repeats_allowed=True))
         dialog.add_button(tr("They were paid twice: file it too"), again, closes=False)
     dialog.add_close(tr("Close"), primary=offer is None)
+    if latest.state == State.UNCONFIRMED or latest.queued:
+        _give_way_when_filed(shell, dialog, stored)
     return dialog
 
 
+def _give_way_when_filed(shell: Shell, dialog: Dialog, stored: StoredReturn) -> None:
+    def look() -> None:
+        with suppress(Problem):
+            if (now := returns.get(shell.desk, stored.id)).latest.state == State.FILED:
+                dialog.accept()
+                _receipt(shell, now).open()
+
+    _while_open(shell, dialog, look)
+
+
+def _while_open(shell: Shell, dialog: Dialog, look: Callable[[], None]) -> None:
+    """The app goes on asking IR by itself, and may have the answer while a dialog is still up."""
+    shell.changed.connect(look)
+    dialog.finished.connect(lambda: shell.changed.disconnect(look))
+
+
 def _many(shell: Shell, results: Sequence["Result"]) -> Dialog:
-    filed, names = sum(each.filed for each in results), {each.id: each.name for each in shell.employers}
-    title = trn("{filed} of {n} return filed", "{filed} of {n} returns filed", len(results), filed=filed)
-    dialog = Dialog(shell.window, title, width=1000)
+    names = {each.id: each.name for each in shell.employers}
+    dialog = Dialog(shell.window, tr("Results"), width=1000)
+    count, note = label(role="strong"), Banner()
     table: Table[Result] = Table(
         tr("Results"),
         [
@@ -125,10 +152,34 @@ def _many(shell: Shell, results: Sequence["Result"]) -> Dialog:
             Column(tr("Submission key"), lambda each: each.stored.submission_key or ""),
             Column(tr("Note"), lambda each: each.message, stretch=True),
         ],
+        identity=lambda each: each.stored.id,
     )
-    table.set_items(sorted(results, key=lambda each: each.filed))
+
+    def show(now: Sequence["Result"]) -> None:
+        filed = sum(each.filed for each in now)
+        count.setText(
+            trn("{filed} of {n} return filed", "{filed} of {n} returns filed", len(now), filed=filed)
+        )
+        table.set_items(sorted(now, key=lambda each: each.filed))
+
+    def settled(result: "Result") -> "Result":
+        with suppress(Problem):
+            if (
+                not result.filed
+                and (now := returns.get(shell.desk, result.stored.id)).latest.state == State.FILED
+            ):
+                return replace(result, stored=now, message="")
+        return result
+
+    def show_note() -> None:
+        chosen = table.current()
+        note.say(chosen.message if chosen else "", Tone.WARNING)
+
+    table.chosen_changed.connect(show_note)
+    _while_open(shell, dialog, lambda: show([settled(each) for each in results]))
     table.opened.connect(lambda result: dialog.then(lambda: shell.open_return(result.stored.id))())
-    dialog.add(table)
+    dialog.add(count, table, note, label(tr("Double-click a return to open it."), "muted"))
+    show(results)
     dialog.setMinimumHeight(440)
     if cut_off := [each.stored for each in results if each.outage and each.stored.latest.state.editable]:
         dialog.add_button(tr("File the rest when I'm back online"), lambda: queue(shell, cut_off))

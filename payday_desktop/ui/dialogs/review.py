@@ -10,7 +10,7 @@ from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.money import dollars
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.records import check_fields
-from payday_desktop.domain.returns import Reason
+from payday_desktop.domain.returns import Reason, StoredReturn
 from payday_desktop.domain.statuses import Badge, Tone
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs import myir
@@ -146,9 +146,10 @@ class ReviewDialog(Dialog):
                 banners.append(Banner("\n".join([heading, *listed]), tone))
         if seen.twin:
             text = tr(
-                "Another return for this date has the same people and amounts. Filing both counts them twice."
+                "Another return for this date already has all or most of this pay. "
+                "Filing both counts it twice. To correct that one, delete this draft and amend it."
             )
-            banners.append(Banner(text, Tone.WARNING))
+            banners.insert(0, Banner(text, Tone.WARNING))
         return banners
 
     def _add_buttons(self) -> None:
@@ -217,11 +218,20 @@ class BatchReviewDialog(Dialog):
             shell.window, trn("Review {n} return", "Review {n} returns", len(reviews)), width=1000
         )
         hindrances = {each.stored.id: _hindrance(shell, each) for each in reviews}
-        ready = [each.stored for each in reviews if not hindrances[each.stored.id]]
+        left_out: set[int] = set()
+
+        def ready() -> list[StoredReturn]:
+            return [
+                each.stored
+                for each in reviews
+                if not (hindrances[each.stored.id] or each.stored.id in left_out)
+            ]
 
         def checks(seen: Review) -> Badge:
             if hindrance := hindrances[seen.stored.id]:
                 return Badge(hindrance, Tone.BAD, tr("This one will be left out."))
+            if seen.stored.id in left_out:
+                return Badge(tr("Left out"), Tone.NEUTRAL)
             if seen.warnings:
                 detail = "\n".join(
                     seen.places.get(each, "") + each.message for each in seen.warnings[:_NAMED]
@@ -244,24 +254,36 @@ class BatchReviewDialog(Dialog):
                 ),
                 Column(tr("Checks"), checks),
             ],
+            identity=lambda each: each.stored.id,
         )
-        self.table.set_items(reviews)
         self.add(
             *(label(text, "band") for text in {gateway_warning(each.employer) for each in reviews} if text)
         )
-        self.add(self.table)
+        detail = Banner()
+        self.add(self.table, detail)
         self.setMinimumHeight(480)
-        words = trn("File {n} return", "File {n} returns", len(ready))
-        for made in (
-            self.add_button(
-                words,
-                self.then(lambda: file_now(shell, [each.id for each in ready])),
-                primary=True,
-                closes=False,
-            ),
-            self.add_button(
-                tr("File when I'm back online"), self.then(lambda: queue(shell, ready)), closes=False
-            ),
-        ):
-            made.setEnabled(bool(ready))
+        now = self.add_button(
+            "", self.then(lambda: file_now(shell, [each.id for each in ready()])), primary=True, closes=False
+        )
+        later = self.add_button(
+            tr("File when I'm back online"), self.then(lambda: queue(shell, ready())), closes=False
+        )
+
+        def toggle() -> None:
+            if chosen := self.table.current():
+                left_out.symmetric_difference_update([chosen.stored.id])
+                self.table.set_items(reviews)
+
+        def show() -> None:
+            now.setText(trn("File {n} return", "File {n} returns", len(ready())))
+            for each in (now, later):
+                each.setEnabled(bool(ready()))
+            if chosen := self.table.current():
+                leave.setText(tr("Put it back") if chosen.stored.id in left_out else tr("Leave it out"))
+                leave.setEnabled(not hindrances[chosen.stored.id])
+                detail.say(checks(chosen).detail, checks(chosen).tone)
+
+        leave = self.add_button(tr("Leave it out"), toggle, closes=False)
         self.add_close()
+        self.table.chosen_changed.connect(show)
+        self.table.set_items(reviews)
