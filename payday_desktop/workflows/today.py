@@ -18,7 +18,7 @@ from payday_desktop.domain.tasks import Need, Task, Urgency, urgency
 from payday_desktop.i18n import tr
 from payday_desktop.store import obligations, returns, summaries
 from payday_desktop.store.database import load
-from payday_desktop.workflows import pay_runs
+from payday_desktop.workflows import employers, pay_runs
 from payday_desktop.workflows.desk import Desk
 
 _EMPLOYEE_CHANGES = (Need.EMPLOYEES_WAITING, Need.EMPLOYEES_TO_EXPORT)
@@ -64,7 +64,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     """The payments and the next payday are always `employer`'s own."""
     day = desk.clock.today()
     names = summaries.employer_names(desk.store, employer.gateway)
-    wanted = names if everyone else {employer.id}
+    wanted = (set(names) if everyone else {employer.id}) - employers.handed_over(desk)
     people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer.gateway))
     tasks = [task for task in (*_return_tasks(desk, day), *people) if task.employer_id in wanted]
     tasks.sort(

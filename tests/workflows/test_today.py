@@ -10,7 +10,7 @@ from payday_desktop.domain.obligations import Obligation
 from payday_desktop.domain.outcomes import NotTaken, Unconfirmed
 from payday_desktop.domain.returns import Route, Why
 from payday_desktop.domain.tasks import Need, Task, Urgency
-from payday_desktop.store import employees, obligations, revisions
+from payday_desktop.store import employees, handovers, obligations, revisions
 from payday_desktop.workflows import corrections, returns
 from payday_desktop.workflows.today import today
 from tests.support.history import WEEK, as_filed, draft_amendment, filed_payday, reverse
@@ -139,3 +139,10 @@ def test_a_payday_being_moved_is_owed_once(desk, employer):
     assert [(each.amount, each.unfiled) for each in today(desk, employer).payments] == [(150_50, 0)]
     as_filed(desk, reversal)
     assert [(each.amount, each.unfiled) for each in today(desk, employer).payments] == [(0, 150_50)]
+
+
+def test_an_employer_who_was_handed_over_has_nothing_to_do_here(desk, employer):
+    kept = draft_payday(desk, add_employer(desk, "practice", ird=ird_number(50)))
+    draft_payday(desk, employer)
+    handovers.note(desk.store, employer.id, desk.clock.now())
+    assert [task.return_id for task in today(desk, employer).tasks] == [kept.id]
