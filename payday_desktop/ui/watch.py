@@ -1,5 +1,6 @@
 """Signing in and out, and what happens by itself while signed in: statuses, settling and the queue."""
 
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -26,6 +27,7 @@ class Watch(QObject):
         self.troubles: dict[int, str] = {}
         """By employer id: why the signed-in logon cannot file for them."""
         self._checked: dict[int, Token] = {}
+        self._visits: dict[int, datetime] = {}
         self._pause = _SOON_SECONDS
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.round)
@@ -83,7 +85,7 @@ class Watch(QObject):
         def work(progress: Progress) -> "Round":
             from payday_desktop.workflows.rounds import make_round
 
-            return make_round(self._desk, employer, checked, progress)
+            return make_round(self._desk, employer, checked, progress, self._visits)
 
         def finish(found: "Round | None", failure: Exception | None) -> None:
             if token := self.token if failure else found and found.token:

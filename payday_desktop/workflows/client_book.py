@@ -1,5 +1,6 @@
 """An intermediary's clients as this computer knows them. Nothing here contacts IR."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import timedelta
 from enum import StrEnum
@@ -24,6 +25,7 @@ from payday_desktop.domain.forms import AnyForm
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.returns import State
+from payday_desktop.gateway.failures import Refused
 from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.store import clients as stored
 from payday_desktop.store import employees, journal, obligations
@@ -31,6 +33,7 @@ from payday_desktop.workflows import clients, employers, returns
 from payday_desktop.workflows.desk import Desk
 
 _FAILURE_SHOWN = timedelta(days=3)
+_NO_ACCESS = 4
 
 
 class Standing(StrEnum):
@@ -129,7 +132,7 @@ def listed(desk: Desk, bureau: Employer) -> list[Client]:
         for key, link in links.items()
         if link.list_id in known
     ]
-    return sorted(found, key=lambda each: (not each.name, each.name.casefold(), each.link.key[1:]))
+    return sorted(found, key=lambda each: (not each.name, employers.folded(each.name), each.link.key[1:]))
 
 
 def find(desk: Desk, bureau: Employer, ird: str, account: str, list_id: str = "") -> Client:
@@ -160,7 +163,10 @@ def add_as_employer(desk: Desk, bureau: Employer, client: Client, name: str = ""
         return client.employer
     if client.standing != Standing.LINKED:
         raise Problem(tr("This client is not linked yet. Fetch the lists from IR once they have approved."))
-    kind = client.client_list.kind
+    # How paydays are filed depends on the payroll link, whichever of the client's links was chosen.
+    known, links = lists(desk, bureau), stored.links(desk.store, bureau.id, client.link.ird)
+    payroll = next((each for each in (client.link, *links) if each.account == PAYROLL), client.link)
+    kind = known.get(payroll.list_id, client.client_list).kind
     employer = Employer(
         ird=client.link.ird,
         gateway=bureau.gateway,
@@ -174,8 +180,43 @@ def add_as_employer(desk: Desk, bureau: Employer, client: Client, name: str = ""
     return employers.save(desk, employer.typed("name", name))
 
 
+def not_employers(among: Iterable[Client]) -> list[Client]:
+    """The linked clients that are not set up as employers, once each."""
+    waiting = (each for each in among if each.standing == Standing.LINKED and not each.employer)
+    return list({each.link.ird: each for each in waiting}.values())
+
+
+def add_as_employers(desk: Desk, bureau: Employer, among: Iterable[Client]) -> list[Employer]:
+    """All or none."""
+    with desk.store.writing():
+        return [add_as_employer(desk, bureau, each) for each in not_employers(among)]
+
+
 def _account_of(form: AnyForm) -> str:
     return {"payday": PAYROLL, "aim": "INC"}.get(form.key, form.key.upper())
+
+
+def explained(desk: Desk, employer: Employer, form: AnyForm, refusal: Refused) -> str:
+    """IR's refusal, with what the client lists show of its cause."""
+    if _NO_ACCESS not in refusal.codes or employer.acts_for_clients:
+        return str(refusal)
+    account = _account_of(form)
+    ours = [each for each in bureaus(desk) if each.gateway == employer.gateway and lists(desk, each)]
+    links = [link for each in ours for link in stored.links(desk.store, each.id, employer.ird)]
+    pending = [link.pending for link in links if link.account == account]
+    if not ours or not all(pending):
+        return str(refusal)
+    if pending:
+        return tr(
+            "Under Clients, the link to this account ({account}) is awaiting approval. {why}",
+            why=refusal,
+            account=show_account(account),
+        )
+    return tr(
+        "This account ({account}) is not on your client lists: link it under Clients. {why}",
+        why=refusal,
+        account=show_account(account),
+    )
 
 
 def still_due(desk: Desk, client: Client) -> list[str]:

@@ -1,5 +1,6 @@
 """Setting up employers."""
 
+import unicodedata
 from datetime import datetime
 
 from payday_desktop.domain.employer import PRACTICE, Employer, check_employer
@@ -15,8 +16,20 @@ def _account(employer: Employer) -> tuple[str, str, str]:
     return employer.ird, employer.account_id, employer.gateway
 
 
+def folded(text: str) -> str:
+    """Without case or macrons, to sort and search by."""
+    if text.isascii():
+        return text.lower()
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).casefold()
+
+
+def matches(search: str, name: str, ird: str) -> bool:
+    """Whether every word of `search` is part of the name or of the IRD number."""
+    return all(word in folded(name) or word.replace("-", "") in ird for word in folded(search).split())
+
+
 def everyone(desk: Desk) -> list[Employer]:
-    return employers.everyone(desk.store)
+    return sorted(employers.everyone(desk.store), key=lambda each: folded(each.name))
 
 
 def get(desk: Desk, employer_id: int) -> Employer:
@@ -31,6 +44,11 @@ def is_fixed(desk: Desk, employer: Employer) -> bool:
 def handed_at(desk: Desk, employer: Employer) -> datetime | None:
     """When it was handed over to another computer, if it was."""
     return handovers.handed_at(desk.store, employer.id)
+
+
+def handed_over(desk: Desk) -> set[int]:
+    """The ids of all those that are filed from another computer."""
+    return {row[0] for row in desk.store.rows("SELECT employer_id FROM handovers")}
 
 
 def save(desk: Desk, employer: Employer) -> Employer:

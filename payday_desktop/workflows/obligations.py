@@ -46,10 +46,14 @@ def refresh(desk: Desk, employer: Employer, progress: Progress) -> None:
 
 def discover(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
     """Ask about both forms, whether or not they have been used. Gives IR's reason for each it refuses."""
+    from payday_desktop.workflows import client_book
+
     remarks = []
     for key in FORMS_WITH_OBLIGATIONS:
         try:
             fetch(desk, employer, key, progress)
         except Refused as refusal:
-            remarks.append(tr("{place}: {message}", place=tr(form_named(key).label), message=refusal))
+            form = form_named(key)
+            why = client_book.explained(desk, employer, form, refusal)
+            remarks.append(tr("{place}: {message}", place=tr(form.label), message=why))
     return remarks

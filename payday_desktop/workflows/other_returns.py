@@ -15,10 +15,10 @@ from payday_desktop.domain.obligations import FORMS_WITH_OBLIGATIONS
 from payday_desktop.domain.periodic import usual_due_date
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.returns import StoredReturn
-from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
+from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused, StatusMessage
 from payday_desktop.i18n import tr
 from payday_desktop.store import returns as stored_returns
-from payday_desktop.workflows import employers, obligations, returns
+from payday_desktop.workflows import client_book, employers, obligations, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.drafts import Change, Draft
 from payday_desktop.workflows.sessions import SignInFailed
@@ -71,6 +71,9 @@ def start(
             header, remark = _as_ir_expects(desk, ir, header)
         except (NotSent, NoAnswer, SignInFailed) as outage:
             remark = tr("Started without asking IR. {why}", why=outage)
+        except Refused as refusal:
+            why = client_book.explained(desk, employer, form, refusal)
+            raise Refused(why, [StatusMessage(code) for code in refusal.codes]) from refusal
     with desk.store.writing():
         return _existing(desk, employer, form, period_end) or Started(
             returns.create(desk, employer, form, Contents(header)), remark

@@ -17,7 +17,7 @@ from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions
 from payday_desktop.store.returns import select
-from payday_desktop.workflows import adopting, holdings, outbox, returns
+from payday_desktop.workflows import adopting, client_book, holdings, outbox, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.sessions import SignInFailed
 
@@ -32,7 +32,7 @@ def access_problem(desk: Desk, employer: Employer, progress: Progress) -> str:
         holdings.service(desk.connection(employer, progress), employer, PAYDAY).statuses(desk.clock.today())
     except Refused as refusal:
         if {*ACCESS_CODES, _UNKNOWN_ACCOUNT}.intersection(refusal.codes):
-            return str(refusal)
+            return client_book.explained(desk, employer, PAYDAY, refusal)
     except NoAnswer:
         pass
     return ""
@@ -75,6 +75,15 @@ def refresh_all(desk: Desk, chosen: Sequence[Employer], progress: Progress) -> l
             if isinstance(problem, NotSent | SignInFailed):
                 down.add(employer.gateway)
     return remarks
+
+
+def awaiting_status(desk: Desk) -> set[int]:
+    """The ids of the employers with a recent return that IR has not finished with."""
+    rows = desk.store.rows(
+        "SELECT DISTINCT employer_id, ir_status FROM returns WHERE submission_key IS NOT NULL AND day >= ?",
+        [(desk.clock.today() - _RECENT).isoformat()],
+    )
+    return {employer_id for employer_id, status in rows if not is_finished(status)}
 
 
 def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:

@@ -1,13 +1,19 @@
 """The round that the window makes by itself. It never asks anyone to sign in."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
+from payday_desktop.gateway.failures import NoAnswer, NotSent
 from payday_desktop.gateway.tokens import Token
 from payday_desktop.workflows import backups, employers, returns
 from payday_desktop.workflows.desk import Desk
+
+_VISITS_A_ROUND = 10
+_SOON, _SELDOM = timedelta(minutes=5), timedelta(hours=4)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,8 +27,17 @@ class Round:
     remark: str = ""
 
 
-def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress: Progress) -> Round:
-    """Back up; then, where signed in, send the queue, settle, and fetch statuses and notices."""
+def make_round(
+    desk: Desk,
+    shown: Employer,
+    checked_with: Token | None,
+    progress: Progress,
+    visits: dict[int, datetime] | None = None,
+) -> Round:
+    """Back up; then, where signed in, send the queue, settle, and fetch statuses and notices.
+
+    The employers that are not shown take turns. `visits` keeps, by id, when each last had one.
+    """
     remarks = []
     try:
         backups.back_up_if_due(desk)
@@ -49,5 +64,26 @@ def make_round(desk: Desk, shown: Employer, checked_with: Token | None, progress
     )
     if token and not access:
         notices.fetch_if_due(desk, shown, progress)
+    if visits is not None:
+        left_out = {shown.id, *employers.handed_over(desk)}
+        _visit(desk, (each for each in reachable.values() if each.id not in left_out), visits, progress)
     changed = desk.store.connection.total_changes != before
     return Round(token, access, sum(result.filed for result in results), changed, next(iter(remarks), ""))
+
+
+def _visit(desk: Desk, others: Iterable[Employer], visits: dict[int, datetime], progress: Progress) -> None:
+    """A few at a time, the longest unvisited first. An employer's trouble is told when it is shown."""
+    from payday_desktop.workflows import notices, refreshing
+
+    now, awaiting = desk.clock.now(), refreshing.awaiting_status(desk)
+    waits = {each: now - visits[each.id] if each.id in visits else timedelta.max for each in others}
+    due = [each for each, wait in waits.items() if wait > (_SOON if each.id in awaiting else _SELDOM)]
+    for employer in sorted(due, key=waits.__getitem__, reverse=True)[:_VISITS_A_ROUND]:
+        visits[employer.id] = now
+        try:
+            refreshing.refresh(desk, employer, progress)
+        except (NotSent, NoAnswer):
+            return
+        except Problem:
+            continue
+        notices.fetch_if_due(desk, employer, progress)

@@ -20,7 +20,7 @@ from tests.support.bureau import (
     catch_up,
     link,
 )
-from tests.support.office import add_employer, draft_payday, ird_number
+from tests.support.office import add_employer, draft_payday, ird_number, pay_line
 
 
 @pytest.fixture
@@ -38,8 +38,8 @@ def sent(gateway, operation):
 
 
 def test_a_client_can_be_filed_for_only_while_the_link_is_approved(desk, gateway, bureau, clerk):
-    def file(people):
-        return filing.file(desk, [draft_payday(desk, employer, people).id], clerk).results[0]
+    def file(person):
+        return filing.file(desk, [draft_payday(desk, employer, [pay_line(person)]).id], clerk).results[0]
 
     employer = add_employer(desk, gateway.url, ird=CLIENT)
     assert file(1).filed
