@@ -86,6 +86,9 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
     go = bar.addMenu(tr("&Go"))
     for number, place in enumerate((each for each in PLACES if each not in ("clients", "settings")), 1):
         add(go, tr(PLACES[place]), lambda place=place: shell.go(place), f"Ctrl+{number}")  # type: ignore[misc]
+    clients = add(go, tr(PLACES["clients"]), lambda: shell.go("clients"), "Ctrl+9")
+    go.addSeparator()
+    switch = add(go, tr("Switch &employer…"), dialog("find_employer", "find_employer"), "Ctrl+K")
 
     help_menu = bar.addMenu(tr("&Help"))
     add(
@@ -108,9 +111,12 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
     def enable() -> None:
         for action in needs_employer:
             action.setEnabled(bool(shell.employers))
-        bureau = len(shell.employers) > 1 or any(each.acts_for_clients for each in shell.employers)
+        clients.setVisible(any(each.acts_for_clients for each in shell.employers))
+        bureau = len(shell.employers) > 1 or clients.isVisible()
+        switch.setVisible(bureau)
         hand_over.setVisible(bureau)
         take_over.setVisible(bureau or all(each.gateway == PRACTICE for each in shell.employers))
 
     shell.employer_chosen.connect(enable)
+    shell.employers_listed.connect(enable)
     enable()

@@ -25,6 +25,8 @@ class Shell(QObject):
     changed = Signal()
     """Stored data has changed, so whatever is showing should be read again."""
     employer_chosen = Signal()
+    employers_listed = Signal()
+    """The list of employers has changed, but not which one is shown."""
     place_wanted = Signal(str)
     return_wanted = Signal(int)
     announced = Signal(str)
@@ -51,6 +53,17 @@ class Shell(QObject):
 
     def _read_employers(self) -> None:
         self.employers = employers.everyone(self.desk)
+        # So that a newcomer who sorts first does not become the one shown.
+        self._employer_id = self.employer.id if self.employers else 0
+
+    def catch_up(self) -> None:
+        """Take in employers that the command line has added, and leave the screen as it is."""
+        before, shown = self.employers, self._employer_id
+        self._read_employers()
+        if self._employer_id != shown:
+            self.employer_chosen.emit()
+        elif self.employers != before:
+            self.employers_listed.emit()
 
     def employers_changed(self, show: int | None = None) -> None:
         """After adding, editing or removing an employer. `show` is the id of one to switch to."""
@@ -74,6 +87,7 @@ class Shell(QObject):
         from payday_desktop.ui.dialogs.review import review_and_file
 
         self.leaving.emit()
+        self.catch_up()
         review_and_file(self, return_ids)
 
     @property

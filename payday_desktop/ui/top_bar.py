@@ -1,6 +1,7 @@
 """The top of the window: which employer, who is signed in, and a band when the gateway is not IR's own."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from payday_desktop.domain.dates import show_moment
@@ -15,6 +16,17 @@ from payday_desktop.ui.widgets.basics import button, column, framed, label, row
 from payday_desktop.workflows import employers
 
 _WIDEST_SWITCHER = 620
+_MOST_LISTED = 10
+_STEPPING_KEYS = (
+    Qt.Key.Key_Up,
+    Qt.Key.Key_Down,
+    Qt.Key.Key_PageUp,
+    Qt.Key.Key_PageDown,
+    Qt.Key.Key_Home,
+    Qt.Key.Key_End,
+    Qt.Key.Key_Left,
+    Qt.Key.Key_Right,
+)
 
 
 def gateway_warning(employer: Employer) -> str:
@@ -27,13 +39,43 @@ def gateway_warning(employer: Employer) -> str:
     return tr("Not IR's usual gateway: returns go to {address}", address=employer.gateway)
 
 
+class _Switcher(QComboBox):
+    """A stray key or turn of the wheel must not change whose pay is being entered."""
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(maxVisibleItems=_MOST_LISTED + 1, minimumContentsLength=34)
+        self._shell = shell
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        typed = event.text() if event.text().isprintable() else ""
+        if typed or event.key() in _STEPPING_KEYS:
+            self._open(typed.strip())
+        else:
+            super().keyPressEvent(event)
+
+    def showPopup(self) -> None:
+        self._open("")
+
+    def _open(self, typed: str) -> None:
+        from payday_desktop.ui.dialogs.find_employer import find_employer
+
+        self._shell.catch_up()
+        if len(self._shell.employers) > _MOST_LISTED:
+            find_employer(self._shell, typed)
+        else:
+            super().showPopup()
+
+
 class TopBar(QWidget):
     def __init__(self, shell: Shell, watch: Watch) -> None:
         super().__init__()
         self._shell, self._watch = shell, watch
         self.band = label(role="band")
         self.band.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.switcher = QComboBox(maxVisibleItems=20, minimumContentsLength=34)
+        self.switcher = _Switcher(shell)
         self.switcher.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.switcher.setAccessibleName(tr("Employer"))
         self.switcher.activated.connect(self._switch)
@@ -41,6 +83,7 @@ class TopBar(QWidget):
         self.trouble = Banner()
         self._bar = framed(row(self.switcher, None, self.state, self.sign, spacing=10, margin=8), "bar")
         self.setLayout(column(self.band, self._bar, self.trouble, spacing=0))
+        shell.employers_listed.connect(self.show_employers)
         watch.updated.connect(self.show_sign_in)
 
     def show_employers(self) -> None:
@@ -81,7 +124,8 @@ class TopBar(QWidget):
             )
         elif handed := employers.handed_at(shell.desk, shell.employer):
             text = tr(
-                "This employer was handed over on {day}, so nothing is filed from here.",
+                "This employer was handed over on {day}, so nothing is filed from here. "
+                "To take it back, choose “Hand this employer over” in the File menu.",
                 day=show_moment(handed),
             )
             self.trouble.say(text, Tone.WARNING)

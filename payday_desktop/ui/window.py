@@ -50,6 +50,7 @@ class Window(QMainWindow):
         add_menus(self, shell)
         shell.changed.connect(self._refresh)
         shell.employer_chosen.connect(self._show_employer)
+        shell.employers_listed.connect(lambda: self.sidebar.offer(self._offered()))
         shell.place_wanted.connect(self.go)
         shell.return_wanted.connect(self._open_return)
         shell.announced.connect(lambda text: self.statusBar().showMessage(text, _ANNOUNCED_MILLISECONDS))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Generic
 
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -115,6 +116,13 @@ class Dialog(QDialog):
         if event.type() == QEvent.Type.LayoutRequest and self.isVisible():
             self.resize(self.width(), max(self.height(), self._wanted_height(self.width())))
         return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A dialog grows downwards, which would take its buttons off a small screen."""
+        super().resizeEvent(event)
+        room = self.screen().availableGeometry()
+        if self.isVisible() and (over := self.frameGeometry().bottom() - room.bottom()) > 0:
+            self.move(self.x(), max(self.y() - over, room.top()))
 
 
 def _takes_an_answer(widget: QWidget) -> bool:
