@@ -313,6 +313,9 @@ def obligations_(offline: bool, wanted: str | None) -> None:
         for each in due
     ]
     rows = [(each.title, show_date(each.due_date), each.status, each.return_id or "") for each in due]
-    text = table((tr("Return"), tr("Due"), tr("Status"), tr("Id")), rows) if due else tr("Nothing is due.")
+    nothing = (
+        tr("IR listed nothing, but did not answer for every form.") if remarks else tr("Nothing is due.")
+    )
+    text = table((tr("Return"), tr("Due"), tr("Status"), tr("Id")), rows) if due else nothing
     # Few businesses file both forms, so only a refusal of both is a failure.
     emit({"obligations": described, "remarks": remarks}, text, ok=len(remarks) < len(FORMS_WITH_OBLIGATIONS))

@@ -1,3 +1,5 @@
+from PySide6.QtCore import Qt
+
 from payday_desktop.simulator.gst import GstCustomer, GstForm
 from payday_desktop.simulator.messages import text
 from tests.support.office import ird_number
@@ -111,3 +113,37 @@ def test_investment_income_starts_here_too(user):
     start(user, "dwt")
     assert user.screen.draft.form.key == "dwt"
     assert user.go(PLACE).table.rows.cell(0, 4) == "$0.00"
+
+
+def test_typing_replaces_the_figure_in_a_box_however_it_is_reached(user, qtbot):
+    start(user, "gst")
+    user.window.activateWindow()
+    controls = user.screen.header.controls
+    user.wait(controls["sales"].hasFocus)
+    assert controls["sales"].selectedText() == "$0.00"
+    qtbot.mouseClick(controls["sales"], Qt.MouseButton.LeftButton)
+    for figure in ("11500", "100"):
+        qtbot.keyClicks(user.window.focusWidget(), figure)
+        qtbot.keyClick(user.window.focusWidget(), Qt.Key.Key_Tab)
+        user.wait()
+    controls["purchases"].setFocus(Qt.FocusReason.MouseFocusReason)
+    qtbot.mouseClick(controls["purchases"], Qt.MouseButton.LeftButton)
+    user.wait()
+    qtbot.keyClicks(controls["purchases"], "2300\r")
+    assert [shown(user, name) for name in ("sales", "zero_rated", "purchases")] == [
+        "$11,500.00",
+        "$100.00",
+        "$2,300.00",
+    ]
+
+
+def test_a_refusal_is_not_taken_to_mean_that_nothing_is_due(user, gateway, employer, payday_command):
+    gateway.deny_access(employer.ird)
+    user.go(PLACE)
+    user.press("Check what is due")
+    assert "IR did not say what is due" in user.text() and "nothing" not in user.text()
+    user.press("OK")
+    user.press("New return")
+    assert user.front.windowTitle() == f"New return for {employer.name}"
+    user.press("Cancel")
+    assert "did not answer for every form" in payday_command("other", "obligations").output

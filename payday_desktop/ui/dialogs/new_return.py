@@ -32,7 +32,8 @@ class _Wanted(Record):
 
 class NewReturnDialog(FormDialog[_Wanted]):
     def __init__(self, shell: Shell, wanted: _Wanted) -> None:
-        super().__init__(shell.window, tr("New return"), wanted, tr("Start"), self._start)
+        title = tr("New return for {name}", name=shell.employer.name)
+        super().__init__(shell.window, title, wanted, tr("Start"), self._start)
         self._shell, self._shown = shell, wanted
         self.form.changed.connect(self._follow)
         self.setMinimumHeight(self.sizeHint().height())

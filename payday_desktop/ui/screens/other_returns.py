@@ -101,7 +101,8 @@ class OtherReturnsScreen(Screen):
             count, started = len(due), sum(each.return_id is not None for each in due)
             # Few businesses file both forms, so one refusal is worth a dialog only if nothing else came.
             if len(remarks) == len(FORMS_WITH_OBLIGATIONS) or (remarks and not count):
-                self.shell.tell(tr("What IR said"), "\n\n".join([tr("IR listed nothing as due."), *remarks]))
+                unknown = tr("IR did not say what is due for:")
+                self.shell.tell(tr("What IR said"), "\n\n".join([unknown, *remarks]))
             else:
                 waiting = trn("IR is waiting for {n} return.", "IR is waiting for {n} returns.", count)
                 begun = trn("{n} is started here.", "{n} are started here.", started) if started else ""

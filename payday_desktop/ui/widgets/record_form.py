@@ -5,8 +5,8 @@ from dataclasses import replace
 from datetime import date
 from typing import Generic
 
-from PySide6.QtCore import QDate, Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtCore import QDate, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QCalendarWidget,
     QCheckBox,
@@ -63,6 +63,27 @@ class DateBox(QLineEdit):
         calendar.show()
 
 
+class _NumberBox(QLineEdit):
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """What is typed replaces the figure, as in a spreadsheet, rather than joining on to “$0.00”."""
+        super().focusInEvent(event)
+        if event.reason() == Qt.FocusReason.MouseFocusReason:
+            # After the click, which would clear the selection.
+            QTimer.singleShot(0, self, self._select_untouched)
+        elif event.reason() != Qt.FocusReason.PopupFocusReason:
+            self._select_untouched()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """A further click places the cursor, but there is nothing to edit in a zero."""
+        super().mouseReleaseEvent(event)
+        if not self.text().strip("$0.%"):
+            self._select_untouched()
+
+    def _select_untouched(self) -> None:
+        if self.hasFocus() and not self.isModified():
+            self.selectAll()
+
+
 class _Choices(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling a long form must not change an answer on the way past."""
@@ -106,7 +127,9 @@ class RecordForm(QWidget, Generic[R]):
             control = button("", lambda: self._edit_list(field))
             control.setMaximumWidth(control.fontMetrics().horizontalAdvance("0" * 20))
         else:
-            control = edit = DateBox() if isinstance(kind, Day) else QLineEdit()
+            control = edit = (
+                DateBox if isinstance(kind, Day) else _NumberBox if kind.numeric else QLineEdit
+            )()
             edit.setReadOnly(field.derived)
             if kind.numeric or isinstance(kind, Day):
                 edit.setMaximumWidth(edit.fontMetrics().horizontalAdvance("0" * 20))
@@ -193,9 +216,14 @@ class RecordForm(QWidget, Generic[R]):
                 control.setText(tr("{entries}…", entries=shown or tr("None")))
             elif isinstance(control, QLineEdit):
                 typing = control.isModified() and before.typed(name, control.text()).shown(name) != shown
-                if not (typing and before.shown(name) == shown):
+                if control.text() == shown:
+                    control.setModified(False)
+                elif not (typing and before.shown(name) == shown):
+                    selected = control.hasSelectedText()
                     control.setText(shown)
                     control.setCursorPosition(0 if not control.hasFocus() else len(shown))
+                    if selected:
+                        control.selectAll()
             if isinstance(control, DateBox):
                 control.day = value
 
