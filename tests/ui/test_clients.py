@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QLineEdit
 
 from payday_desktop.simulator import Fault
-from payday_desktop.workflows import clients, employers, returns
+from payday_desktop.workflows import clients, employers, handover, returns
 from tests.support.bureau import (
     AGENT_LIST,
     AGENT_LIST_WITHOUT_REFUNDS,
@@ -17,7 +17,7 @@ from tests.support.bureau import (
     catch_up,
     link,
 )
-from tests.support.office import FRIDAY, draft_payday, ird_number
+from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number
 
 MAIL, REFUNDS = "IR's mail for the client comes to us", "The client's refunds come to our refund account"
 
@@ -186,3 +186,64 @@ def test_an_employer_is_handed_over_taken_back_and_taken_over(employer, bureau, 
 
     choose_in_menu(user, "Take an employer over")
     assert "already kept" in user.text()
+
+
+def test_clients_are_found_without_macrons_and_all_added_at_once(bureau, launch, desk):
+    for n, name in enumerate(["Pai Sample", "Ōtaki Sample Dental", "Ōtaki Sample Motors"]):
+        link(desk, bureau, BOOKKEEPER_LIST, ird_number(500 + n), name=name)
+    link(desk, bureau, BOOKKEEPER_LIST, ird_number(501), "GST")
+    link(desk, bureau, name="Ōtaki Sample Pending")
+    user = launch()
+    choose_in_menu(user, "Clients")
+    assert column(user, 0)[-1] == "Pai Sample"
+    assert user.screen.table.isColumnHidden(4) and user.screen.table.rows.columns[4].title == "Comes to us"
+    user.fill(search="otaki")
+    user.press("Add all 2 as employers")
+    assert column(user, -2) == ["Added", "Added", "Added", ""]
+    assert [each.name for each in user.shell.employers] == [
+        "Ōtaki Sample Dental",
+        "Ōtaki Sample Motors",
+        bureau.name,
+    ]
+    assert user.shell.employer == bureau and not any("Add all" in each for each in user.buttons())
+
+
+def test_a_payroll_client_has_its_gst_linked_without_typing_it_again(bureau, launch, desk):
+    link(desk, bureau, name="Sample Client")
+    user = launch()
+    user.go("clients")
+    user.press("Link another account")
+    user.fill(authority=True)
+    user.press("Link")
+    assert (column(user, 0), column(user, 2)) == (["Sample Client"] * 2, ["Payroll", "GST"])
+
+
+def test_the_keyboard_stays_in_the_list_when_its_button_goes(bureau, launch, desk, qtbot):
+    link(desk, bureau)
+    user = launch()
+    user.go("clients").table.setFocus()
+    user.window.focusNextChild()
+    assert user.window.focusWidget().text() == "Check for approval"
+    user.press("Check for approval")
+    assert user.window.focusWidget() is user.screen.table
+
+
+def test_a_client_taken_over_from_a_bureau_says_so(launch, desk, gateway, clerk, tmp_path):
+    client = add_employer(desk, gateway.url, via_bureau=True)
+    handover.export(desk, client, path := tmp_path / "sample.payday", clerk)
+    add_bureau(desk, gateway)
+    user = launch()
+    user.shell.employers_changed(client.id)
+    assert "To take it back" in user.text()
+    user.picks(path)
+    choose_in_menu(user, "Take an employer over")
+    assert "filed by a bureau" in user.text()
+    user.press("Cancel")
+
+
+def test_history_shows_the_whole_of_a_note(bureau, launch, desk, gateway):
+    gateway.answer(4, operation="Link")
+    refused = link(desk, bureau)
+    user = launch()
+    user.go("history")
+    assert refused.message and refused.message in user.text()

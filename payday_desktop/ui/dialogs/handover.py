@@ -104,6 +104,12 @@ def _confirm(shell: Shell, path: Path, parcel: handover.Parcel) -> None:
             name=parcel.replaces.name,
         )
         dialog.add(Banner(warning, Tone.WARNING))
+    if employer.via_bureau or employer.intermediary:
+        advice = tr(
+            "It is set up to be filed by a bureau or PAYE intermediary. "
+            "If that has ended, change it and the contact in Settings before you file."
+        )
+        dialog.add(Banner(advice, Tone.WARNING))
     if parcel.strange_gateway:
         warning = tr(
             "That address is not one of IR's gateways. Signing in would give it your client secret, "

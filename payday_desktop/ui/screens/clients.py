@@ -9,7 +9,7 @@ from payday_desktop.domain.clients import MASTER, PAYROLL, Link, show_account
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.statuses import Badge, Tone
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.clients import change_client, delink_client, link_client, offer
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
@@ -17,9 +17,10 @@ from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import Command, button, clear, empty_state, framed, row, search_box
 from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import client_book, clients
+from payday_desktop.workflows import client_book, clients, employers
 from payday_desktop.workflows.client_book import Client, Standing
 
+_REDIRECTED_COLUMN = 4
 _TONES = {
     Standing.LINKED: Tone.GOOD,
     Standing.PENDING: Tone.BUSY,
@@ -44,6 +45,7 @@ def _columns() -> list[Column[Client]]:
         Column(tr("Account"), lambda each: show_account(each.link.account)),
         Column(tr("List"), lambda each: each.client_list.title),
         Column(tr("Comes to us"), _redirected),
+        Column(tr("Employer"), lambda each: tr("Added") if each.employer else ""),
         Column(tr("Status"), lambda each: Badge(each.standing.words, _TONES[each.standing], each.note)),
     ]
 
@@ -66,6 +68,7 @@ class ClientsScreen(Screen):
         self._search = search_box(tr("Find a client"), lambda _: self._filter())
         self._link = button(tr("Link a client…"), self._link_new, "primary")
         self._fetch = button(tr("Fetch from IR"), self._fetch_lists)
+        self._add_all = button("", self._add_shown)
         self.table = Table(
             tr("Clients"), _columns(), identity=lambda each: each.link.key, commands=self._commands
         )
@@ -90,7 +93,7 @@ class ClientsScreen(Screen):
             self.body.addWidget(each, 1)
             each.hide()
         self.body.addWidget(self._note)
-        self.body.addLayout(row(self._offered, None))
+        self.body.addLayout(row(self._offered, None, self._add_all))
 
     @property
     def bureau(self) -> Employer:
@@ -104,6 +107,8 @@ class ClientsScreen(Screen):
         accounts = sorted({each.link.account for each in self._everyone} - {MASTER})
         offer(self._list, [(tr("All lists"), ""), *((each.title, each.id) for each in lists)])
         offer(self._account, [(tr("All accounts"), ""), *((show_account(each), each) for each in accounts)])
+        # Most lists cannot redirect anything, and the names need the room.
+        self.table.setColumnHidden(_REDIRECTED_COLUMN, not any(map(_redirected, self._everyone)))
         for each in (self._filters, self._fetch, self._link):
             each.setVisible(bool(lists))
         if lists and self._never_fetched.isVisible():
@@ -111,17 +116,25 @@ class ClientsScreen(Screen):
         self._never_fetched.setVisible(not lists)
         self._filter()
 
+    def take_focus(self) -> None:
+        if self.table.isVisibleTo(self):
+            self.table.setFocus()
+        else:
+            super().take_focus()
+
     def _filter(self) -> None:
-        words = self._search.text().casefold().split()
         shown = [
             each
             for each in self._everyone
             if self._list.currentData() in ("", each.link.list_id)
             and self._account.currentData() in ("", each.link.account)
-            and all(word in each.name.casefold() or word.replace("-", "") in each.link.ird for word in words)
+            and employers.matches(self._search.text(), each.name, each.link.ird)
         ]
         self.table.set_items(shown)
         self.table.setVisible(bool(shown))
+        count = len(client_book.not_employers(shown))
+        self._add_all.setText(trn("Add {n} as an employer", "Add all {n} as employers", count))
+        self._add_all.setVisible(count > 1)
         self._nobody.setVisible(not self._everyone and self._never_fetched.isHidden())
         self._no_match.setVisible(bool(self._everyone) and not shown)
 
@@ -138,15 +151,21 @@ class ClientsScreen(Screen):
             commands.append((tr("Show their paydays"), partial(self._show_paydays, client.employer)))
         else:
             commands.append((tr("Add as employer"), partial(self._add, client)))
-        kinds = [each.kind for each in client_book.lists(self.desk, bureau).values()]
+        lists = client_book.lists(self.desk, bureau).values()
+        kinds = [each.kind for each in lists]
         if client.client_list.role.redirects or kinds.count(client.client_list.kind) > 1:
             commands.append((tr("Change…"), partial(change_client, shell, bureau, client)))
+        if any(len(each.accounts) > 1 for each in lists):
+            commands.append((tr("Link another account…"), partial(self._link_another, client)))
         ending = tr("Withdraw the request…") if client.standing == Standing.PENDING else tr("Delink…")
         return [*commands, (ending, partial(delink_client, shell, bureau, client))]
 
     def _show_chosen(self) -> None:
         client = self.table.current()
         self._note.say(client.note if client else "", Tone.WARNING)
+        # The button that has the keyboard is about to go, and Qt would pass it to the top of the window.
+        if (focused := self.window().focusWidget()) and self._offered.indexOf(focused) >= 0:
+            self.table.setFocus()
         clear(self._offered)
         for command in self._commands(client) if client else ():
             self._offered.addWidget(button(*command))
@@ -165,6 +184,30 @@ class ClientsScreen(Screen):
 
     def _link_new(self) -> None:
         link_client(self.shell, self.bureau, Link(self._list.currentData(), "", PAYROLL))
+
+    def _link_another(self, client: Client) -> None:
+        lists = (client.client_list, *client_book.lists(self.desk, self.bureau).values())
+        roomy = next(each for each in lists if len(each.accounts) > 1)
+        account = "GST" if client.link.account == PAYROLL else PAYROLL
+        link_client(self.shell, self.bureau, Link(roomy.id, client.link.ird, account), client.name)
+
+    def _add_shown(self) -> None:
+        bureau, shown = self.bureau, self.table.rows.items
+
+        def done(added: list[Employer]) -> None:
+            self.shell.employers_changed()
+            self.shell.announce(
+                trn(
+                    "{n} client is set up as an employer.", "{n} clients are set up as employers.", len(added)
+                )
+            )
+
+        self.shell.run(
+            tr("Adding employers"),
+            lambda _: client_book.add_as_employers(self.desk, bureau, shown),
+            done,
+            changes=False,
+        )
 
     def _add(self, client: Client) -> None:
         employer = client_book.add_as_employer(self.desk, self.bureau, client)

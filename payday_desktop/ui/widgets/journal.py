@@ -63,7 +63,8 @@ class Journal(QSplitter):
             saving = button(save, lambda which=which: self._save(which), "link")  # type: ignore[misc]
             panes.addLayout(column(row(label(title, "strong"), None, saving), pane, spacing=2))
         self.reply.setPlaceholderText(tr("No reply was received."))
-        self.addWidget(self.table)
+        self.note = label(wrap=True, selectable=True)
+        self.addWidget(framed(column(self.table, self.note)))
         self.addWidget(framed(panes))
         self._showing: Attempt | None = None
         self.table.chosen_changed.connect(self._show_exchange)
@@ -76,6 +77,8 @@ class Journal(QSplitter):
         if attempt is None or attempt == self._showing:
             return
         self._showing = attempt
+        self.note.setText(attempt.message)
+        self.note.setVisible(bool(attempt.message))
         for pane, message in zip(
             (self.request, self.reply), returns.exchange(self._shell.desk, attempt, _SHOWN_BYTES), strict=True
         ):
