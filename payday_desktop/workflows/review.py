@@ -48,6 +48,8 @@ class Review:
     changes: list[Difference]
     """For a correction, each cell before and after."""
     twin: StoredReturn | None
+    waits_for: StoredReturn | None
+    """The wrong payday that must be reversed before this one goes."""
 
 
 def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
@@ -70,7 +72,15 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
         last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
         twin = sent_twin(desk, stored, content)
     return Review(
-        stored, employers.get(desk, stored.employer_id), errors, warnings, places, last, changes, twin
+        stored,
+        employers.get(desk, stored.employer_id),
+        errors,
+        warnings,
+        places,
+        last,
+        changes,
+        twin,
+        _waits_for(desk, stored),
     )
 
 
@@ -128,10 +138,15 @@ def require_sendable(desk: Desk, stored: StoredReturn) -> None:
         raise Problem(tr("This is already filed. To change it, amend it."))
     if not stored.latest.state.editable:
         raise Problem(tr("IR may already have this. Check with IR first."))
-    if stored.replaces and not stored.filed:
-        wrong = stored_returns.with_uid(desk.store, stored.replaces)
-        if wrong and not wrong.reversed:
-            raise NotYet(tr("This waits until {title} has been reversed.", title=wrong.title))
+    if wrong := _waits_for(desk, stored):
+        raise NotYet(tr("This waits until {title} has been reversed.", title=wrong.title))
+
+
+def _waits_for(desk: Desk, stored: StoredReturn) -> StoredReturn | None:
+    if stored.filed or not stored.replaces:
+        return None
+    wrong = stored_returns.with_uid(desk.store, stored.replaces)
+    return wrong if wrong and not wrong.reversed else None
 
 
 def give_reason(desk: Desk, stored: StoredReturn, reason: Reason) -> None:

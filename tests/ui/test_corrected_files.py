@@ -4,9 +4,10 @@ import pytest
 
 from payday_desktop.domain.returns import Reason
 from payday_desktop.ui.dialogs.importing import import_files
-from payday_desktop.workflows import returns
+from payday_desktop.workflows import corrections, returns
 from tests.support.office import draft_payday, file_one, pay_line
-from tests.support.sheets import write_hei2
+from tests.support.sheets import END, write_hei2
+from tests.support.staff import hire
 
 CORRECTED = [pay_line(1), pay_line(2), pay_line(3), pay_line(4, gross=500_10), pay_line(6)]
 
@@ -91,3 +92,24 @@ def test_a_draft_filed_meanwhile_is_not_replaced(user, drop, desk, employer, cle
     assert "changed or filed" in user.text()
     assert returns.get(desk, first.id).latest.totals["gross"] == 2500_00
     user.press("OK")
+
+
+def test_a_moved_payday_says_what_it_waits_for(user, desk, employer, clerk):
+    filed = file_one(desk, draft_payday(desk, employer), clerk).stored
+    wrong, right = corrections.move_to(desk, filed.id, END, queued=False)
+    user.shell.open_return(wrong.id)
+    user.wait()
+    assert not user.screen.header.controls["nil"].isVisible()
+    user.shell.file([right.id])
+    user.wait()
+    assert "waits until Payday 18 Dec 2026 has been reversed" in user.text()
+    user.press("Cancel")
+
+
+def test_the_review_of_an_upload_mentions_waiting_starters(user, desk, employer, monkeypatch):
+    monkeypatch.setattr(desk.sessions, "can_use", lambda _: False)
+    hire(desk, employer)
+    user.shell.file([draft_payday(desk, employer).id])
+    user.wait()
+    assert "does not carry starters" in user.text()
+    user.press("Cancel")

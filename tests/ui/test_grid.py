@@ -185,3 +185,19 @@ def test_the_next_finding_carries_on_from_the_one_just_mended(editor, user):
     user.wait(lambda: sum(each.is_error for each in editor.findings.findings) == 2)
     editor.findings.choose_next()
     assert editor.grid.view.currentIndex().row() == 2
+
+
+def test_a_nil_return_offers_to_remove_every_line(editor, user):
+    editor.tools.search.setText("person 2")
+    user.fill(nil=True)
+    user.press("Remove every line")
+    assert stored(editor, "name") == [] and not editor.draft.errors
+    editor.model.undo()
+    assert len(stored(editor, "name")) == 3
+
+
+def test_a_late_draft_says_that_it_is_overdue(editor, user, clock):
+    assert "Overdue" not in user.text()
+    clock.sleep(60 * 86400)
+    editor.refresh()
+    assert "Overdue: it was due" in user.text()

@@ -26,7 +26,7 @@ from payday_desktop.ui.widgets.facts import facts, figures
 from payday_desktop.ui.widgets.findings import count_words
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import review
+from payday_desktop.workflows import employees, review
 from payday_desktop.workflows.review import LastPayday, Review
 
 _NAMED = 4
@@ -150,6 +150,12 @@ class ReviewDialog(Dialog):
                 "Filing both counts it twice. To correct that one, delete this draft and amend it."
             )
             banners.insert(0, Banner(text, Tone.WARNING))
+        if seen.waits_for:
+            text = tr("This waits until {title} has been reversed.", title=seen.waits_for.title)
+            banners.insert(0, Banner(text, Tone.WARNING))
+        if not self._gateway and employees.counts(self._shell.desk, seen.employer).waiting:
+            text = tr("This file does not carry starters, changes or leavers. Export those under Employees.")
+            banners.append(Banner(text, Tone.WARNING))
         return banners
 
     def _add_buttons(self) -> None:

@@ -178,6 +178,11 @@ class GridModel(QAbstractTableModel):
         positions = [self.order[row] for row in rows if row < len(self.order)]
         self._change(lambda _: Change(remove=positions), len(positions))
 
+    def remove_all(self) -> None:
+        """Those hidden by a search as well."""
+        positions = list(self.sheet.lines)
+        self._change(lambda _: Change(remove=positions), len(positions))
+
     def set_header(self, header: Any) -> None:
         if draft := self.draft:
             self._change(lambda _: draft.with_header(header), len(draft.lines))

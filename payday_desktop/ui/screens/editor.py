@@ -147,11 +147,16 @@ class Editor(Screen):
         self.title.setText(stored.title)
         self.pill.set(badge(stored))
         due = stored.due_date if stored.filed is None else None
-        self._due.setText(tr("Due {day}", day=show_day(due)) if due else "")
+        if due and due < self.desk.clock.today():
+            self._due.setText(tr("Overdue: it was due {day}", day=show_day(due)))
+        else:
+            self._due.setText(tr("Due {day}", day=show_day(due)) if due else "")
         self.primary.setText(return_commands.main_command(self.shell, stored)[0])
         self._amend.setVisible(stored.latest.state == State.FILED and not stored.reversed)
         self.header.set_record(header)
-        self.header.set_hidden(self.draft.form.hidden(header))
+        # A reversal goes to IR as a nil return, which is not what the clerk means by one.
+        unmeant = {"nil"} if stored.latest.purpose == Purpose.REVERSAL else set()
+        self.header.set_hidden({*self.draft.form.hidden(header), *unmeant})
         self.header.show_findings(self.draft.findings_on(None))
         self.banner.say(*self._advice(stored))
         if not self.grid:
@@ -180,6 +185,9 @@ class Editor(Screen):
                 Tone.BUSY,
                 [],
             )
+        if self.draft.editable and self.draft.lines and getattr(latest.header, "nil", False):
+            remove = (tr("Remove every line"), self.model.remove_all)
+            return tr("A nil return has no lines."), Tone.WARNING, [remove]
         if latest.why == Why.REFUSED:
             return tr("IR refused this and does not have it. {why}", why=latest.message), Tone.BAD, []
         if latest.message:

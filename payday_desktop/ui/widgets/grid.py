@@ -119,9 +119,13 @@ class Grid(QWidget):
 
     def fill_columns_menu(self, menu: QMenu) -> None:
         menu.clear()
+        menu.setToolTipsVisible(True)
         for number, field in enumerate(self.model.fields):
             if field.rare:
                 action = menu.addAction(literal(field.title))
+                action.setToolTip(
+                    self.model.headerData(number, Qt.Orientation.Horizontal, Qt.ItemDataRole.ToolTipRole)
+                )
                 action.setCheckable(True)
                 action.setChecked(not self.view.isColumnHidden(number))
                 action.triggered.connect(lambda shown, number=number: self._show_column(number, shown))
