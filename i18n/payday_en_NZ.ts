@@ -167,10 +167,6 @@
       <translation>Only prepare the correction, to export it for myIR.</translation>
     </message>
     <message>
-      <source>That is exactly what was filed, so nothing was sent.</source>
-      <translation>That is exactly what was filed, so nothing was sent.</translation>
-    </message>
-    <message>
       <source>Not sent: mend the errors and try again.</source>
       <translation>Not sent: mend the errors and try again.</translation>
     </message>
@@ -429,8 +425,16 @@
       <translation>{title}: {n} lines, gross {gross}, PAYE {paye}</translation>
     </message>
     <message>
+      <source>{title} is filed, so nothing was imported. Correct it with “payday amend {id} FILE”.</source>
+      <translation>{title} is filed, so nothing was imported. Correct it with “payday amend {id} FILE”.</translation>
+    </message>
+    <message>
       <source>Store the paydays of one or more pay files as drafts.</source>
       <translation>Store the paydays of one or more pay files as drafts.</translation>
+    </message>
+    <message>
+      <source>Put a corrected file in the place of its date's draft.</source>
+      <translation>Put a corrected file in the place of its date's draft.</translation>
     </message>
     <message>
       <source>Already imported, so nothing was added.</source>
@@ -562,6 +566,10 @@
       <source>List what IR said last time.</source>
       <translation>List what IR said last time.</translation>
     </message>
+    <message>
+      <source>IR listed nothing, but did not answer for every form.</source>
+      <translation>IR listed nothing, but did not answer for every form.</translation>
+    </message>
   </context>
   <context>
     <name>cli.paydays</name>
@@ -570,8 +578,8 @@
       <translation>List the stored paydays and other returns.</translation>
     </message>
     <message>
-      <source>To file it all the same, add --anyway.</source>
-      <translation>To file it all the same, add --anyway.</translation>
+      <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
+      <translation>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</translation>
     </message>
     <message>
       <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
@@ -582,8 +590,8 @@
       <translation>Every payday that is not filed yet.</translation>
     </message>
     <message>
-      <source>File even if IR has a return with the same people and amounts.</source>
-      <translation>File even if IR has a return with the same people and amounts.</translation>
+      <source>File even if another return has all or most of this pay.</source>
+      <translation>File even if another return has all or most of this pay.</translation>
     </message>
     <message>
       <source>Give the ids to file, or --all.</source>
@@ -3058,6 +3066,10 @@
       <source>{working} Type the right figure if you know better.</source>
       <translation>{working} Type the right figure if you know better.</translation>
     </message>
+    <message>
+      <source>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</source>
+      <translation>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</translation>
+    </message>
   </context>
   <context>
     <name>domain.payroll.carrying</name>
@@ -3473,8 +3485,8 @@
       <translation>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</translation>
     </message>
     <message>
-      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type the yearly income that they come to.</source>
-      <translation>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type the yearly income that they come to.</translation>
+      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</source>
+      <translation>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</translation>
     </message>
     <message>
       <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
@@ -3803,6 +3815,14 @@ Checked {when}</translation>
     <message>
       <source>{n} changes will go with the next payday.</source>
       <translation>{n} changes will go with the next payday.</translation>
+    </message>
+    <message>
+      <source>{n} change to save for myIR. A payday's file does not carry it.</source>
+      <translation>{n} change to save for myIR. A payday's file does not carry it.</translation>
+    </message>
+    <message>
+      <source>{n} changes to save for myIR. A payday's file does not carry them.</source>
+      <translation>{n} changes to save for myIR. A payday's file does not carry them.</translation>
     </message>
     <message>
       <source>{n} new notice to act on.</source>
@@ -4176,6 +4196,10 @@ Checked {when}</translation>
     <message>
       <source>It has headings, but nobody's pay under them.</source>
       <translation>It has headings, but nobody's pay under them.</translation>
+    </message>
+    <message>
+      <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
+      <translation>The title rows give the payday as {stated}, but {used} is used. Check which is right.</translation>
     </message>
     <message>
       <source>Some rows have no payday. They were put with the rest, on {date}.</source>
@@ -5202,6 +5226,11 @@ Checked {when}</translation>
       <translation>Number {id} belongs to another employer.</translation>
     </message>
     <message>
+      <source>That is exactly what was filed, so nothing was sent.</source>
+      <extracomment>Used in cli, workflows</extracomment>
+      <translation>That is exactly what was filed, so nothing was sent.</translation>
+    </message>
+    <message>
       <source>IR's reason code.</source>
       <extracomment>Used in cli</extracomment>
       <translation>IR's reason code.</translation>
@@ -5712,6 +5741,11 @@ Checked {when}</translation>
       <translation>IR has the return, but not this correction.</translation>
     </message>
     <message>
+      <source>This waits until {title} has been reversed.</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>This waits until {title} has been reversed.</translation>
+    </message>
+    <message>
       <source>Due {day}</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Due {day}</translation>
@@ -5790,6 +5824,11 @@ Checked {when}</translation>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
       <extracomment>Used in store, workflows</extracomment>
       <translation>That has been sent to IR, so it cannot be changed or removed.</translation>
+    </message>
+    <message>
+      <source>Storing the lines</source>
+      <extracomment>Used in store, workflows</extracomment>
+      <translation>Storing the lines</translation>
     </message>
     <message>
       <source>Save a copy</source>
@@ -5892,6 +5931,11 @@ Checked {when}</translation>
       <translation>Needs mending</translation>
     </message>
     <message>
+      <source>Added</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Added</translation>
+    </message>
+    <message>
       <source>Outcome</source>
       <extracomment>Used in ui</extracomment>
       <translation>Outcome</translation>
@@ -5960,6 +6004,16 @@ Checked {when}</translation>
       <source>Remove</source>
       <extracomment>Used in ui</extracomment>
       <translation>Remove</translation>
+    </message>
+    <message>
+      <source>Switch employer</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Switch employer</translation>
+    </message>
+    <message>
+      <source>Add an employer…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Add an employer…</translation>
     </message>
     <message>
       <source>Save the file again…</source>
@@ -6212,11 +6266,6 @@ Checked {when}</translation>
       <translation>Tax rates</translation>
     </message>
     <message>
-      <source>Add an employer…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Add an employer…</translation>
-    </message>
-    <message>
       <source>What</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>What</translation>
@@ -6423,10 +6472,6 @@ Checked {when}</translation>
       <source>This was changed or filed while you had it open. Look at it again.</source>
       <translation>This was changed or filed while you had it open. Look at it again.</translation>
     </message>
-    <message>
-      <source>Storing the lines</source>
-      <translation>Storing the lines</translation>
-    </message>
   </context>
   <context>
     <name>store.transfer</name>
@@ -6494,12 +6539,16 @@ Checked {when}</translation>
       <translation>Restore</translation>
     </message>
     <message>
-      <source>Restored</source>
-      <translation>Restored</translation>
-    </message>
-    <message>
       <source>A draft in this backup may have been filed since, so the app will check with IR before it sends anything. Sign in to bring back what was filed in the meantime.</source>
       <translation>A draft in this backup may have been filed since, so the app will check with IR before it sends anything. Sign in to bring back what was filed in the meantime.</translation>
+    </message>
+    <message>
+      <source>Paydays uploaded since this backup was made are in myIR, but not marked as filed here. Look in myIR before you export one, so that none is uploaded twice.</source>
+      <translation>Paydays uploaded since this backup was made are in myIR, but not marked as filed here. Look in myIR before you export one, so that none is uploaded twice.</translation>
+    </message>
+    <message>
+      <source>Restored</source>
+      <translation>Restored</translation>
     </message>
     <message>
       <source>Restoring</source>
@@ -6508,6 +6557,10 @@ Checked {when}</translation>
     <message>
       <source>Every employer goes back to how they were in {name}. Today's data is backed up first.</source>
       <translation>Every employer goes back to how they were in {name}. Today's data is backed up first.</translation>
+    </message>
+    <message>
+      <source>the backup of {when}</source>
+      <translation>the backup of {when}</translation>
     </message>
     <message>
       <source>Restore this backup?</source>
@@ -6616,8 +6669,8 @@ Checked {when}</translation>
   <context>
     <name>ui.dialogs.columns</name>
     <message>
-      <source>Check the columns of {file}</source>
-      <translation>Check the columns of {file}</translation>
+      <source>Check the columns of {file}, for {name}</source>
+      <translation>Check the columns of {file}, for {name}</translation>
     </message>
     <message>
       <source>Change any that are wrong. Changes are remembered for the next file with these headings.</source>
@@ -6773,6 +6826,10 @@ Checked {when}</translation>
       <translation>Nothing to send to IR.</translation>
     </message>
     <message>
+      <source>That is a while ago. If IR knows that they work here, untick the box below.</source>
+      <translation>That is a while ago. If IR knows that they work here, untick the box below.</translation>
+    </message>
+    <message>
       <source>IR would refuse {n} thing, marked above.</source>
       <translation>IR would refuse {n} thing, marked above.</translation>
     </message>
@@ -6785,8 +6842,16 @@ Checked {when}</translation>
       <translation>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</translation>
     </message>
     <message>
+      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
+      <translation>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</translation>
+    </message>
+    <message>
       <source>Enter a name first.</source>
       <translation>Enter a name first.</translation>
+    </message>
+    <message>
+      <source>{name} is now listed under “Left”.</source>
+      <translation>{name} is now listed under “Left”.</translation>
     </message>
     <message>
       <source>Keep these changes?</source>
@@ -6931,10 +6996,6 @@ Checked {when}</translation>
       <translation>IR already knows them</translation>
     </message>
     <message>
-      <source>Added</source>
-      <translation>Added</translation>
-    </message>
-    <message>
       <source>Updated</source>
       <translation>Updated</translation>
     </message>
@@ -7022,12 +7083,12 @@ Checked {when}</translation>
       <translation>Not yet</translation>
     </message>
     <message>
-      <source>The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.</source>
-      <translation>The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.</translation>
+      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</translation>
     </message>
     <message>
-      <source>The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.</source>
-      <translation>The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.</translation>
+      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</translation>
     </message>
     <message>
       <source>These are left out</source>
@@ -7063,6 +7124,25 @@ Checked {when}</translation>
     <message>
       <source>Setting up the sample employer</source>
       <translation>Setting up the sample employer</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.find_employer</name>
+    <message>
+      <source>Employers</source>
+      <translation>Employers</translation>
+    </message>
+    <message>
+      <source>No employer here has that name or IRD number.</source>
+      <translation>No employer here has that name or IRD number.</translation>
+    </message>
+    <message>
+      <source>Name or IRD number</source>
+      <translation>Name or IRD number</translation>
+    </message>
+    <message>
+      <source>Switch</source>
+      <translation>Switch</translation>
     </message>
   </context>
   <context>
@@ -7124,6 +7204,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>This replaces what is on this computer for {name}. A backup is made first.</translation>
     </message>
     <message>
+      <source>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</source>
+      <translation>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</translation>
+    </message>
+    <message>
       <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
       <translation>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</translation>
     </message>
@@ -7154,6 +7238,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>These {n} paydays have already been imported, so there is nothing to add.</translation>
     </message>
     <message>
+      <source>Choose whether this corrects pay that is already here. Nothing is sent to IR.</source>
+      <translation>Choose whether this corrects pay that is already here. Nothing is sent to IR.</translation>
+    </message>
+    <message>
       <source>{n} payday will be stored as a draft. Nothing is sent to IR.</source>
       <translation>{n} payday will be stored as a draft. Nothing is sent to IR.</translation>
     </message>
@@ -7170,6 +7258,42 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{n} have errors, which you can mend after importing.</translation>
     </message>
     <message>
+      <source>{title} is already filed for these people.</source>
+      <translation>{title} is already filed for these people.</translation>
+    </message>
+    <message>
+      <source>{title} is already a draft for these people.</source>
+      <translation>{title} is already a draft for these people.</translation>
+    </message>
+    <message>
+      <source>This file changes {n} line, adds {added} and removes {removed}.</source>
+      <translation>This file changes {n} line, adds {added} and removes {removed}.</translation>
+    </message>
+    <message>
+      <source>This file changes {n} lines, adds {added} and removes {removed}.</source>
+      <translation>This file changes {n} lines, adds {added} and removes {removed}.</translation>
+    </message>
+    <message>
+      <source>It would take the place of the changes you have made here.</source>
+      <translation>It would take the place of the changes you have made here.</translation>
+    </message>
+    <message>
+      <source>Correct {n} payday</source>
+      <translation>Correct {n} payday</translation>
+    </message>
+    <message>
+      <source>Correct {n} paydays</source>
+      <translation>Correct {n} paydays</translation>
+    </message>
+    <message>
+      <source>Amend the filed payday</source>
+      <translation>Amend the filed payday</translation>
+    </message>
+    <message>
+      <source>Replace the draft</source>
+      <translation>Replace the draft</translation>
+    </message>
+    <message>
       <source>Import paydays</source>
       <translation>Import paydays</translation>
     </message>
@@ -7184,6 +7308,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>There are {n} more remarks.</source>
       <translation>There are {n} more remarks.</translation>
+    </message>
+    <message>
+      <source>Add as a second payday</source>
+      <translation>Add as a second payday</translation>
     </message>
   </context>
   <context>
@@ -7338,6 +7466,18 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Export {title} for myIR</translation>
     </message>
     <message>
+      <source>Export the correction of {title} for myIR</source>
+      <translation>Export the correction of {title} for myIR</translation>
+    </message>
+    <message>
+      <source>Export the reversal of {title} for myIR</source>
+      <translation>Export the reversal of {title} for myIR</translation>
+    </message>
+    <message>
+      <source>It is already in myIR…</source>
+      <translation>It is already in myIR…</translation>
+    </message>
+    <message>
       <source>I have looked in myIR, and this still needs filing</source>
       <translation>I have looked in myIR, and this still needs filing</translation>
     </message>
@@ -7360,6 +7500,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Later</source>
       <translation>Later</translation>
+    </message>
+    <message>
+      <source>The wrong payday is reversed. Now export this one.</source>
+      <translation>The wrong payday is reversed. Now export this one.</translation>
     </message>
     <message>
       <source>Recording it</source>
@@ -7390,8 +7534,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>What you saw, or who at IR you spoke to.</translation>
     </message>
     <message>
-      <source>When IR's gateway will not say, look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
-      <translation>When IR's gateway will not say, look for {title} in myIR. A wrong answer here can file it twice or not at all.</translation>
+      <source>Look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
+      <translation>Look for {title} in myIR. A wrong answer here can file it twice or not at all.</translation>
     </message>
     <message>
       <source>Record what myIR shows</source>
@@ -7476,8 +7620,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Ask IR what it expects for this period</translation>
     </message>
     <message>
-      <source>New return</source>
-      <translation>New return</translation>
+      <source>New return for {name}</source>
+      <translation>New return for {name}</translation>
     </message>
     <message>
       <source>Starting the return</source>
@@ -7545,8 +7689,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Filing</translation>
     </message>
     <message>
-      <source>Queued. It goes after you next sign in, even if you close the app first.</source>
-      <translation>Queued. It goes after you next sign in, even if you close the app first.</translation>
+      <source>Queued. It goes once you are signed in and IR is ready, even if you close the app first.</source>
+      <translation>Queued. It goes once you are signed in and IR is ready, even if you close the app first.</translation>
+    </message>
+    <message>
+      <source>IR has the correction of {title}.</source>
+      <translation>IR has the correction of {title}.</translation>
+    </message>
+    <message>
+      <source>IR has the reversal of {title}.</source>
+      <translation>IR has the reversal of {title}.</translation>
     </message>
     <message>
       <source>IR has {title}.</source>
@@ -7593,6 +7745,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>They were paid twice: file it too</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Results</translation>
+    </message>
+    <message>
       <source>{filed} of {n} return filed</source>
       <translation>{filed} of {n} return filed</translation>
     </message>
@@ -7601,8 +7757,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{filed} of {n} returns filed</translation>
     </message>
     <message>
-      <source>Results</source>
-      <translation>Results</translation>
+      <source>Double-click a return to open it.</source>
+      <translation>Double-click a return to open it.</translation>
     </message>
     <message>
       <source>File the rest when I'm back online</source>
@@ -7676,8 +7832,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{n} warnings, which do not stop you filing:</translation>
     </message>
     <message>
-      <source>Another return for this date has the same people and amounts. Filing both counts them twice.</source>
-      <translation>Another return for this date has the same people and amounts. Filing both counts them twice.</translation>
+      <source>Another return for this date already has all or most of this pay. Filing both counts it twice. To correct that one, delete this draft and amend it.</source>
+      <translation>Another return for this date already has all or most of this pay. Filing both counts it twice. To correct that one, delete this draft and amend it.</translation>
+    </message>
+    <message>
+      <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
+      <translation>This file does not carry starters, changes or leavers. Export those under Employees.</translation>
     </message>
     <message>
       <source>Go to the errors</source>
@@ -7718,6 +7878,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>File {n} returns</source>
       <translation>File {n} returns</translation>
+    </message>
+    <message>
+      <source>Put it back</source>
+      <translation>Put it back</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Leave it out</translation>
     </message>
   </context>
   <context>
@@ -7973,6 +8141,10 @@ Your data is in {folder}</translation>
       <translation>&amp;Go</translation>
     </message>
     <message>
+      <source>Switch &amp;employer…</source>
+      <translation>Switch &amp;employer…</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>&amp;Help</translation>
     </message>
@@ -8188,6 +8360,14 @@ Your data is in {folder}</translation>
       <translation>All accounts</translation>
     </message>
     <message>
+      <source>Add {n} as an employer</source>
+      <translation>Add {n} as an employer</translation>
+    </message>
+    <message>
+      <source>Add all {n} as employers</source>
+      <translation>Add all {n} as employers</translation>
+    </message>
+    <message>
       <source>Ask IR what happened</source>
       <translation>Ask IR what happened</translation>
     </message>
@@ -8212,6 +8392,10 @@ Your data is in {folder}</translation>
       <translation>Change…</translation>
     </message>
     <message>
+      <source>Link another account…</source>
+      <translation>Link another account…</translation>
+    </message>
+    <message>
       <source>Withdraw the request…</source>
       <translation>Withdraw the request…</translation>
     </message>
@@ -8222,6 +8406,18 @@ Your data is in {folder}</translation>
     <message>
       <source>The client lists are as IR shows them now.</source>
       <translation>The client lists are as IR shows them now.</translation>
+    </message>
+    <message>
+      <source>{n} client is set up as an employer.</source>
+      <translation>{n} client is set up as an employer.</translation>
+    </message>
+    <message>
+      <source>{n} clients are set up as employers.</source>
+      <translation>{n} clients are set up as employers.</translation>
+    </message>
+    <message>
+      <source>Adding employers</source>
+      <translation>Adding employers</translation>
     </message>
   </context>
   <context>
@@ -8235,6 +8431,10 @@ Your data is in {folder}</translation>
       <translation>Details…</translation>
     </message>
     <message>
+      <source>Overdue: it was due {day}</source>
+      <translation>Overdue: it was due {day}</translation>
+    </message>
+    <message>
       <source>IR has not said whether it has this, so it is locked and will not be sent twice.</source>
       <translation>IR has not said whether it has this, so it is locked and will not be sent twice.</translation>
     </message>
@@ -8245,6 +8445,14 @@ Your data is in {folder}</translation>
     <message>
       <source>Queued: it goes as soon as you are signed in and IR is ready. An edit takes it out of the queue.</source>
       <translation>Queued: it goes as soon as you are signed in and IR is ready. An edit takes it out of the queue.</translation>
+    </message>
+    <message>
+      <source>Remove every line</source>
+      <translation>Remove every line</translation>
+    </message>
+    <message>
+      <source>A nil return has no lines.</source>
+      <translation>A nil return has no lines.</translation>
     </message>
     <message>
       <source>IR refused this and does not have it. {why}</source>
@@ -8261,6 +8469,10 @@ Your data is in {folder}</translation>
     <message>
       <source>You are editing a copy. IR's return changes only when you review and send it.</source>
       <translation>You are editing a copy. IR's return changes only when you review and send it.</translation>
+    </message>
+    <message>
+      <source>Import a corrected file…</source>
+      <translation>Import a corrected file…</translation>
     </message>
     <message>
       <source>Details of {title}</source>
@@ -8298,16 +8510,16 @@ Your data is in {folder}</translation>
       <translation>This employee</translation>
     </message>
     <message>
+      <source>Load from IR</source>
+      <translation>Load from IR</translation>
+    </message>
+    <message>
       <source>No employees yet</source>
       <translation>No employees yet</translation>
     </message>
     <message>
-      <source>Add someone, import your staff list, or copy the list that IR already has.</source>
-      <translation>Add someone, import your staff list, or copy the list that IR already has.</translation>
-    </message>
-    <message>
-      <source>Load from IR</source>
-      <translation>Load from IR</translation>
+      <source>Add each person with their usual pay, or bring in a list that you already have.</source>
+      <translation>Add each person with their usual pay, or bring in a list that you already have.</translation>
     </message>
     <message>
       <source>Nobody to show</source>
@@ -8336,6 +8548,10 @@ Your data is in {folder}</translation>
     <message>
       <source>Send {n:,} to IR</source>
       <translation>Send {n:,} to IR</translation>
+    </message>
+    <message>
+      <source>Save {n:,} for myIR…</source>
+      <translation>Save {n:,} for myIR…</translation>
     </message>
     <message>
       <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
@@ -8378,6 +8594,14 @@ Your data is in {folder}</translation>
     <message>
       <source>IR sends one when someone's tax code, KiwiSaver, student loan or child support must change.</source>
       <translation>IR sends one when someone's tax code, KiwiSaver, student loan or child support must change.</translation>
+    </message>
+    <message>
+      <source>Your notices are in myIR</source>
+      <translation>Your notices are in myIR</translation>
+    </message>
+    <message>
+      <source>They cannot be fetched without gateway credentials. When IR writes to change someone's tax code or deductions, make the change under Employees.</source>
+      <translation>They cannot be fetched without gateway credentials. When IR writes to change someone's tax code or deductions, make the change under Employees.</translation>
     </message>
     <message>
       <source>Check for notices</source>
@@ -8451,12 +8675,12 @@ Your data is in {folder}</translation>
       <translation>Drop one file of investment income at a time.</translation>
     </message>
     <message>
-      <source>What IR said</source>
-      <translation>What IR said</translation>
+      <source>IR did not say what is due for:</source>
+      <translation>IR did not say what is due for:</translation>
     </message>
     <message>
-      <source>IR listed nothing as due.</source>
-      <translation>IR listed nothing as due.</translation>
+      <source>What IR said</source>
+      <translation>What IR said</translation>
     </message>
     <message>
       <source>IR is waiting for {n} return.</source>
@@ -8662,6 +8886,14 @@ Your data is in {folder}</translation>
       <translation>That includes {amount} not filed yet.</translation>
     </message>
     <message>
+      <source>It is filled in from the last one.</source>
+      <translation>It is filled in from the last one.</translation>
+    </message>
+    <message>
+      <source>That day has passed. If anyone was paid, the date to file it by is {due}.</source>
+      <translation>That day has passed. If anyone was paid, the date to file it by is {due}.</translation>
+    </message>
+    <message>
       <source>File all that are ready</source>
       <translation>File all that are ready</translation>
     </message>
@@ -8680,6 +8912,22 @@ Your data is in {folder}</translation>
     <message>
       <source>Paydays to file, refusals and IR's notices appear here.</source>
       <translation>Paydays to file, refusals and IR's notices appear here.</translation>
+    </message>
+    <message>
+      <source>Go to Clients</source>
+      <translation>Go to Clients</translation>
+    </message>
+    <message>
+      <source>Start with your people</source>
+      <translation>Start with your people</translation>
+    </message>
+    <message>
+      <source>Add each employee with their usual pay, then start a payday. Or import your pay file.</source>
+      <translation>Add each employee with their usual pay, then start a payday. Or import your pay file.</translation>
+    </message>
+    <message>
+      <source>Go to Employees</source>
+      <translation>Go to Employees</translation>
     </message>
     <message>
       <source>To do for all employers</source>
@@ -8724,10 +8972,6 @@ Your data is in {folder}</translation>
     <message>
       <source>Start the payday of {date}</source>
       <translation>Start the payday of {date}</translation>
-    </message>
-    <message>
-      <source>It is filled in from the last one.</source>
-      <translation>It is filled in from the last one.</translation>
     </message>
     <message>
       <source>After a regular payday, the next is filled in for you.</source>
@@ -8811,8 +9055,8 @@ Your data is in {folder}</translation>
       <translation>You cannot file for {name}. {why}</translation>
     </message>
     <message>
-      <source>This employer was handed over on {day}, so nothing is filed from here.</source>
-      <translation>This employer was handed over on {day}, so nothing is filed from here.</translation>
+      <source>This employer was handed over on {day}, so nothing is filed from here. To take it back, choose “Hand this employer over” in the File menu.</source>
+      <translation>This employer was handed over on {day}, so nothing is filed from here. To take it back, choose “Hand this employer over” in the File menu.</translation>
     </message>
   </context>
   <context>
@@ -8958,6 +9202,14 @@ Your data is in {folder}</translation>
     <message>
       <source>Search the lines</source>
       <translation>Search the lines</translation>
+    </message>
+    <message>
+      <source>Only marked lines</source>
+      <translation>Only marked lines</translation>
+    </message>
+    <message>
+      <source>{shown} of {all}</source>
+      <translation>{shown} of {all}</translation>
     </message>
     <message>
       <source>{field} for {name}</source>
@@ -9224,6 +9476,14 @@ Your data is in {folder}</translation>
     <message>
       <source>Client {ird}</source>
       <translation>Client {ird}</translation>
+    </message>
+    <message>
+      <source>Under Clients, the link to this account ({account}) is awaiting approval. {why}</source>
+      <translation>Under Clients, the link to this account ({account}) is awaiting approval. {why}</translation>
+    </message>
+    <message>
+      <source>This account ({account}) is not on your client lists: link it under Clients. {why}</source>
+      <translation>This account ({account}) is not on your client lists: link it under Clients. {why}</translation>
     </message>
     <message>
       <source>{title}, due {date}</source>
@@ -9560,8 +9820,8 @@ Your data is in {folder}</translation>
       <translation>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</translation>
     </message>
     <message>
-      <source>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</source>
-      <translation>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</translation>
+      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
+      <translation>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</translation>
     </message>
   </context>
   <context>
@@ -9664,6 +9924,10 @@ Your data is in {folder}</translation>
       <translation>another employer</translation>
     </message>
     <message>
+      <source>These employers are not set up here: {employers}. Add them first. Nothing was imported.</source>
+      <translation>These employers are not set up here: {employers}. Add them first. Nothing was imported.</translation>
+    </message>
+    <message>
       <source>{file} is for {account}, which is set up more than once here. Say which employer is meant.</source>
       <translation>{file} is for {account}, which is set up more than once here. Say which employer is meant.</translation>
     </message>
@@ -9694,6 +9958,14 @@ Your data is in {folder}</translation>
     <message>
       <source>Imported {n} paydays.</source>
       <translation>Imported {n} paydays.</translation>
+    </message>
+    <message>
+      <source>Replaced the draft of {title}.</source>
+      <translation>Replaced the draft of {title}.</translation>
+    </message>
+    <message>
+      <source>The correction of {title} is ready to review.</source>
+      <translation>The correction of {title} is ready to review.</translation>
     </message>
     <message>
       <source>{n} payday was already imported, so it was not added again.</source>
@@ -9793,8 +10065,8 @@ Your data is in {folder}</translation>
       <translation>IR may already have this return. Look in myIR, and export it only if it is not there.</translation>
     </message>
     <message>
-      <source>Another return for this date has the same people and amounts. Uploading both counts them twice.</source>
-      <translation>Another return for this date has the same people and amounts. Uploading both counts them twice.</translation>
+      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
+      <translation>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</translation>
     </message>
     <message>
       <source>There is no doubt about this return, so there is nothing to record.</source>
@@ -9985,6 +10257,13 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
+    <name>workflows.reimporting</name>
+    <message>
+      <source>Comparing it with what was filed</source>
+      <translation>Comparing it with what was filed</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.reports</name>
     <message>
       <source>{name}, IRD number {ird}</source>
@@ -10139,10 +10418,6 @@ Your data is in {folder}</translation>
       <source>IR may already have this. Check with IR first.</source>
       <translation>IR may already have this. Check with IR first.</translation>
     </message>
-    <message>
-      <source>This waits until {title} has been reversed.</source>
-      <translation>This waits until {title} has been reversed.</translation>
-    </message>
   </context>
   <context>
     <name>workflows.selftest</name>
@@ -10236,6 +10511,10 @@ Your data is in {folder}</translation>
   </context>
   <context>
     <name>workflows.today</name>
+    <message>
+      <source>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</translation>
+    </message>
     <message>
       <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
       <translation>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</translation>

@@ -167,10 +167,6 @@
       <translation>Whakaritea noatia te whakatikanga, hei kaweake mō myIR.</translation>
     </message>
     <message>
-      <source>That is exactly what was filed, so nothing was sent.</source>
-      <translation>He ōrite tonu tēnā ki tērā i tukuna, nō reira kāore he mea i tukuna ināianei.</translation>
-    </message>
-    <message>
       <source>Not sent: mend the errors and try again.</source>
       <translation>Kāore i tukuna: whakatikaina ngā hapa, ka ngana anō.</translation>
     </message>
@@ -429,8 +425,16 @@
       <translation>{title}: {n} ngā rārangi, utu peke {gross}, PAYE {paye}</translation>
     </message>
     <message>
+      <source>{title} is filed, so nothing was imported. Correct it with “payday amend {id} FILE”.</source>
+      <translation>Kua tukuna a {title}, nō reira kāore he mea i kawemaitia. Whakatikaina mā “payday amend {id} FILE”.</translation>
+    </message>
+    <message>
       <source>Store the paydays of one or more pay files as drafts.</source>
       <translation>Tiakina hei hukihuki ngā rā utu o tētahi kōnae utu, o ētahi rānei.</translation>
+    </message>
+    <message>
+      <source>Put a corrected file in the place of its date's draft.</source>
+      <translation>Whakakapia te hukihuki o taua rā ki tētahi kōnae kua whakatikaina.</translation>
     </message>
     <message>
       <source>Already imported, so nothing was added.</source>
@@ -562,6 +566,10 @@
       <source>List what IR said last time.</source>
       <translation>Whakarārangitia tā IR i kī ai i tērā wā.</translation>
     </message>
+    <message>
+      <source>IR listed nothing, but did not answer for every form.</source>
+      <translation>Kāore a IR i whakarārangi i tētahi mea, engari kāore i whakautu mō ngā momo puka katoa.</translation>
+    </message>
   </context>
   <context>
     <name>cli.paydays</name>
@@ -570,8 +578,8 @@
       <translation>Whakarārangitia ngā rā utu me ngā puka kē atu kua tiakina.</translation>
     </message>
     <message>
-      <source>To file it all the same, add --anyway.</source>
-      <translation>Hei tuku tonu, tāpiria te --anyway.</translation>
+      <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
+      <translation>Mēnā he whakatika tēnei i tērā, whakamahia “payday amend”. Ki te tuku tonu, tāpirihia --anyway.</translation>
     </message>
     <message>
       <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
@@ -582,8 +590,8 @@
       <translation>Ngā rā utu katoa kāore anō kia tukuna.</translation>
     </message>
     <message>
-      <source>File even if IR has a return with the same people and amounts.</source>
-      <translation>Tukuna ahakoa kei a IR he puka e ōrite ana ngā tāngata me ngā moni.</translation>
+      <source>File even if another return has all or most of this pay.</source>
+      <translation>Tukuna ahakoa kei tētahi atu puka te katoa, te nuinga rānei o tēnei utu.</translation>
     </message>
     <message>
       <source>Give the ids to file, or --all.</source>
@@ -3058,6 +3066,10 @@
       <source>{working} Type the right figure if you know better.</source>
       <translation>{working} Patohia te tau tika mēnā he mōhio ake koe.</translation>
     </message>
+    <message>
+      <source>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</source>
+      <translation>Kei te tatari te PAYE ki tēnei. Mō te utu ā-wiki, ko ngā utu e rua i mua i te whakamutunga, whakareatia ki te 26.</translation>
+    </message>
   </context>
   <context>
     <name>domain.payroll.carrying</name>
@@ -3473,8 +3485,8 @@
       <translation>Ko te utu auau i ngā wiki e whā tae noa ki te rā utu he {pay}. Ina whakareatia ki te {times}, he {amount} i te tau.</translation>
     </message>
     <message>
-      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type the yearly income that they come to.</source>
-      <translation>Ka tākehia te utu tāpiri o te wehenga i runga i ngā wā utu e rua i mua i te mea whakamutunga, ā, kāore ērā i konei. Patohia te moni whiwhi ā-tau ka hua mai i ērā.</translation>
+      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</source>
+      <translation>Ka tākehia te utu tāpiri ina wehe e ai ki ngā wā utu e rua i mua i te whakamutunga, ā, kāore ērā i konei. Patohia tō rāua tapeke mō te tau ki te tīwae “Moni whiwhi ā-tau mō te utu tāpiri”.</translation>
     </message>
     <message>
       <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
@@ -3803,6 +3815,14 @@ I tirohia {when}</translation>
     <message>
       <source>{n} changes will go with the next payday.</source>
       <translation>{n} ngā panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
+    </message>
+    <message>
+      <source>{n} change to save for myIR. A payday's file does not carry it.</source>
+      <translation>{n} te panonitanga hei tiaki mō myIR. Kāore e kawea e te kōnae o te rā utu.</translation>
+    </message>
+    <message>
+      <source>{n} changes to save for myIR. A payday's file does not carry them.</source>
+      <translation>{n} ngā panonitanga hei tiaki mō myIR. Kāore e kawea e te kōnae o te rā utu.</translation>
     </message>
     <message>
       <source>{n} new notice to act on.</source>
@@ -4176,6 +4196,10 @@ I tirohia {when}</translation>
     <message>
       <source>It has headings, but nobody's pay under them.</source>
       <translation>He pane ōna, engari kāore he utu a tētahi i raro.</translation>
+    </message>
+    <message>
+      <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
+      <translation>E ai ki ngā haupae taitara ko {stated} te rā utu, engari ko {used} kei te whakamahia. Tirohia ko tēhea e tika ana.</translation>
     </message>
     <message>
       <source>Some rows have no payday. They were put with the rest, on {date}.</source>
@@ -5202,6 +5226,11 @@ I tirohia {when}</translation>
       <translation>Nō tētahi atu kaituku mahi te tau {id}.</translation>
     </message>
     <message>
+      <source>That is exactly what was filed, so nothing was sent.</source>
+      <extracomment>Used in cli, workflows</extracomment>
+      <translation>He ōrite tonu tēnā ki tērā i tukuna, nō reira kāore he mea i tukuna ināianei.</translation>
+    </message>
+    <message>
       <source>IR's reason code.</source>
       <extracomment>Used in cli</extracomment>
       <translation>Te waehere take a IR.</translation>
@@ -5712,6 +5741,11 @@ I tirohia {when}</translation>
       <translation>Kei a IR te puka, engari kāore i a ia tēnei whakatikanga.</translation>
     </message>
     <message>
+      <source>This waits until {title} has been reversed.</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Ka tatari tēnei kia hurihia whakamuri rā anō a {title}.</translation>
+    </message>
+    <message>
       <source>Due {day}</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Rā kati: {day}</translation>
@@ -5790,6 +5824,11 @@ I tirohia {when}</translation>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
       <extracomment>Used in store, workflows</extracomment>
       <translation>Kua tukuna tērā ki a IR, nō reira kāore e taea te huri, te tango rānei.</translation>
+    </message>
+    <message>
+      <source>Storing the lines</source>
+      <extracomment>Used in store, workflows</extracomment>
+      <translation>E tiaki ana i ngā rārangi</translation>
     </message>
     <message>
       <source>Save a copy</source>
@@ -5892,6 +5931,11 @@ I tirohia {when}</translation>
       <translation>Me whakatika</translation>
     </message>
     <message>
+      <source>Added</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua tāpiria</translation>
+    </message>
+    <message>
       <source>Outcome</source>
       <extracomment>Used in ui</extracomment>
       <translation>Hua</translation>
@@ -5960,6 +6004,16 @@ I tirohia {when}</translation>
       <source>Remove</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tango</translation>
+    </message>
+    <message>
+      <source>Switch employer</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Whakawhiti kaituku mahi</translation>
+    </message>
+    <message>
+      <source>Add an employer…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tāpiri kaituku mahi…</translation>
     </message>
     <message>
       <source>Save the file again…</source>
@@ -6212,11 +6266,6 @@ I tirohia {when}</translation>
       <translation>Ngā pāpātanga tāke</translation>
     </message>
     <message>
-      <source>Add an employer…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tāpiri kaituku mahi…</translation>
-    </message>
-    <message>
       <source>What</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>He aha</translation>
@@ -6423,10 +6472,6 @@ I tirohia {when}</translation>
       <source>This was changed or filed while you had it open. Look at it again.</source>
       <translation>I hurihia, i tukuna rānei tēnei i te wā e tuwhera ana i a koe. Tirohia anō.</translation>
     </message>
-    <message>
-      <source>Storing the lines</source>
-      <translation>E tiaki ana i ngā rārangi</translation>
-    </message>
   </context>
   <context>
     <name>store.transfer</name>
@@ -6494,12 +6539,16 @@ I tirohia {when}</translation>
       <translation>Whakaora</translation>
     </message>
     <message>
-      <source>Restored</source>
-      <translation>Kua whakaorangia</translation>
-    </message>
-    <message>
       <source>A draft in this backup may have been filed since, so the app will check with IR before it sends anything. Sign in to bring back what was filed in the meantime.</source>
       <translation>Tērā pea kua tukuna tētahi hukihuki o tēnei tārua tiaki i muri mai, nō reira ka pātai te taupānga ki a IR i mua i te tuku i tētahi mea. Takiuru kia whakahokia mai ngā mea i tukuna i taua wā.</translation>
+    </message>
+    <message>
+      <source>Paydays uploaded since this backup was made are in myIR, but not marked as filed here. Look in myIR before you export one, so that none is uploaded twice.</source>
+      <translation>Kei myIR ngā rā utu i tukuakehia i muri i tēnei tārua tiaki, engari kāore i tohua i konei kua tukuna. Tirohia a myIR i mua i te kaweake, kia kore ai e rua ngā tukuake.</translation>
+    </message>
+    <message>
+      <source>Restored</source>
+      <translation>Kua whakaorangia</translation>
     </message>
     <message>
       <source>Restoring</source>
@@ -6508,6 +6557,10 @@ I tirohia {when}</translation>
     <message>
       <source>Every employer goes back to how they were in {name}. Today's data is backed up first.</source>
       <translation>Ka hoki ia kaituku mahi ki tōna āhua i {name}. Ka hangaia he tārua tiaki o ngā raraunga o tēnei rā i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>the backup of {when}</source>
+      <translation>te tārua tiaki o {when}</translation>
     </message>
     <message>
       <source>Restore this backup?</source>
@@ -6616,8 +6669,8 @@ I tirohia {when}</translation>
   <context>
     <name>ui.dialogs.columns</name>
     <message>
-      <source>Check the columns of {file}</source>
-      <translation>Tirohia ngā tīwae o {file}</translation>
+      <source>Check the columns of {file}, for {name}</source>
+      <translation>Tirohia ngā tīwae o {file}, mō {name}</translation>
     </message>
     <message>
       <source>Change any that are wrong. Changes are remembered for the next file with these headings.</source>
@@ -6773,6 +6826,10 @@ I tirohia {when}</translation>
       <translation>Kāore he mea hei tuku ki a IR.</translation>
     </message>
     <message>
+      <source>That is a while ago. If IR knows that they work here, untick the box below.</source>
+      <translation>Kua roa tērā. Mēnā e mōhio ana a IR kei konei ia e mahi ana, tangohia te tohu i te pouaka i raro.</translation>
+    </message>
+    <message>
       <source>IR would refuse {n} thing, marked above.</source>
       <translation>{n} te mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
     </message>
@@ -6785,8 +6842,16 @@ I tirohia {when}</translation>
       <translation>He aha tōna tūnga KiwiSaver? Kōwhiria tētahi, pēhia anō rānei te Tiaki kia waiho whakautu kore.</translation>
     </message>
     <message>
+      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
+      <translation>Kei KiwiSaver ia? Kōwhiria “He mema kē”, tiakina anō rānei mēnā kāore.</translation>
+    </message>
+    <message>
       <source>Enter a name first.</source>
       <translation>Tāurua he ingoa i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>{name} is now listed under “Left”.</source>
+      <translation>Kei raro a {name} i “Kua wehe” ināianei.</translation>
     </message>
     <message>
       <source>Keep these changes?</source>
@@ -6931,10 +6996,6 @@ I tirohia {when}</translation>
       <translation>Kua mōhio kē a IR ki a rātou</translation>
     </message>
     <message>
-      <source>Added</source>
-      <translation>Kua tāpiria</translation>
-    </message>
-    <message>
       <source>Updated</source>
       <translation>Kua whakahoutia</translation>
     </message>
@@ -7022,12 +7083,12 @@ I tirohia {when}</translation>
       <translation>Taihoa</translation>
     </message>
     <message>
-      <source>The file holds {n} employee. Once it is saved, their changes are not also sent by the gateway.</source>
-      <translation>{n} te kaimahi kei te kōnae. Kia tiakina, e kore ōna panonitanga e tukuna hoki mā te kuaha.</translation>
+      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>{n} te kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai āna panonitanga ki a IR.</translation>
     </message>
     <message>
-      <source>The file holds {n} employees. Once it is saved, their changes are not also sent by the gateway.</source>
-      <translation>{n} ngā kaimahi kei te kōnae. Kia tiakina, e kore ō rātou panonitanga e tukuna hoki mā te kuaha.</translation>
+      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>{n} ngā kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai ā rātou panonitanga ki a IR.</translation>
     </message>
     <message>
       <source>These are left out</source>
@@ -7063,6 +7124,25 @@ I tirohia {when}</translation>
     <message>
       <source>Setting up the sample employer</source>
       <translation>E whakarite ana i te kaituku mahi tauira</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.find_employer</name>
+    <message>
+      <source>Employers</source>
+      <translation>Ngā kaituku mahi</translation>
+    </message>
+    <message>
+      <source>No employer here has that name or IRD number.</source>
+      <translation>Kāore he kaituku mahi i konei nōna taua ingoa, taua tau IRD rānei.</translation>
+    </message>
+    <message>
+      <source>Name or IRD number</source>
+      <translation>Ingoa, tau IRD rānei</translation>
+    </message>
+    <message>
+      <source>Switch</source>
+      <translation>Whakawhiti</translation>
     </message>
   </context>
   <context>
@@ -7124,6 +7204,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ka whakakapi tēnei i ngā mea mō {name} kei tēnei rorohiko. Ka hangaia he tārua tiaki i te tuatahi.</translation>
     </message>
     <message>
+      <source>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</source>
+      <translation>Kua whakaritea kia tukuna e tētahi takawaenga, takawaenga PAYE rānei. Mēnā kua mutu tērā, panonitia tērā me te tangata whakapā ki Ngā tautuhinga i mua i te tuku.</translation>
+    </message>
+    <message>
       <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
       <translation>Ehara taua wāhitau i tētahi o ngā kuaha a IR. Ki te takiuru koe, ka riro i a ia tō kupu muna kiritaki, nō reira me haere tonu anake mēnā e mōhio ana koe ki taua wāhitau.</translation>
     </message>
@@ -7154,6 +7238,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kua kawea kētia mai ēnei rā utu ({n}), nō reira kāore he mea hei tāpiri.</translation>
     </message>
     <message>
+      <source>Choose whether this corrects pay that is already here. Nothing is sent to IR.</source>
+      <translation>Kōwhiria mēnā he whakatika tēnei i te utu kei konei kē. Kāore he mea e tukuna ki a IR.</translation>
+    </message>
+    <message>
       <source>{n} payday will be stored as a draft. Nothing is sent to IR.</source>
       <translation>{n} te rā utu ka tiakina hei hukihuki. Kāore he mea e tukuna ki a IR.</translation>
     </message>
@@ -7170,6 +7258,42 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>{n} ngā mea whai hapa; ka taea te whakatika i muri i te kawemai.</translation>
     </message>
     <message>
+      <source>{title} is already filed for these people.</source>
+      <translation>Kua tukuna kētia a {title} mō ēnei tāngata.</translation>
+    </message>
+    <message>
+      <source>{title} is already a draft for these people.</source>
+      <translation>He hukihuki kē a {title} mō ēnei tāngata.</translation>
+    </message>
+    <message>
+      <source>This file changes {n} line, adds {added} and removes {removed}.</source>
+      <translation>Mā tēnei kōnae, {n} te rārangi ka panonitia, {added} ka tāpirihia, {removed} ka tangohia.</translation>
+    </message>
+    <message>
+      <source>This file changes {n} lines, adds {added} and removes {removed}.</source>
+      <translation>Mā tēnei kōnae, {n} ngā rārangi ka panonitia, {added} ka tāpirihia, {removed} ka tangohia.</translation>
+    </message>
+    <message>
+      <source>It would take the place of the changes you have made here.</source>
+      <translation>Ka whakakapia ngā panonitanga kua mahia e koe i konei.</translation>
+    </message>
+    <message>
+      <source>Correct {n} payday</source>
+      <translation>Whakatikaina te rā utu {n}</translation>
+    </message>
+    <message>
+      <source>Correct {n} paydays</source>
+      <translation>Whakatikaina ngā rā utu {n}</translation>
+    </message>
+    <message>
+      <source>Amend the filed payday</source>
+      <translation>Whakatikaina te rā utu kua tukuna</translation>
+    </message>
+    <message>
+      <source>Replace the draft</source>
+      <translation>Whakakapia te hukihuki</translation>
+    </message>
+    <message>
       <source>Import paydays</source>
       <translation>Kawemai rā utu</translation>
     </message>
@@ -7184,6 +7308,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>There are {n} more remarks.</source>
       <translation>{n} anō ngā kōrero.</translation>
+    </message>
+    <message>
+      <source>Add as a second payday</source>
+      <translation>Tāpirihia hei rā utu tuarua</translation>
     </message>
   </context>
   <context>
@@ -7338,6 +7466,18 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kaweake i {title} mō myIR</translation>
     </message>
     <message>
+      <source>Export the correction of {title} for myIR</source>
+      <translation>Kaweake i te whakatikanga o {title} mō myIR</translation>
+    </message>
+    <message>
+      <source>Export the reversal of {title} for myIR</source>
+      <translation>Kaweake i te hurihanga o {title} mō myIR</translation>
+    </message>
+    <message>
+      <source>It is already in myIR…</source>
+      <translation>Kei myIR kē…</translation>
+    </message>
+    <message>
       <source>I have looked in myIR, and this still needs filing</source>
       <translation>Kua titiro au ki myIR, ā, me tuku tonu tēnei</translation>
     </message>
@@ -7360,6 +7500,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Later</source>
       <translation>Ā muri ake</translation>
+    </message>
+    <message>
+      <source>The wrong payday is reversed. Now export this one.</source>
+      <translation>Kua hurihia whakamuri te rā utu hē. Kaweaketia tēnei ināianei.</translation>
     </message>
     <message>
       <source>Recording it</source>
@@ -7390,8 +7534,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tāu i kite ai, te tangata rānei o IR i kōrero ai koe.</translation>
     </message>
     <message>
-      <source>When IR's gateway will not say, look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
-      <translation>Ki te kore te kuaha a IR e whāki, kimihia a {title} i myIR. Ki te hē te whakautu i konei, tērā ka tukuna tuaruatia, ka kore rawa rānei e tukuna.</translation>
+      <source>Look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
+      <translation>Rapua a {title} ki myIR. Ki te hē te whakautu, ka rua pea ngā tukunga, ka kore rānei e tukuna.</translation>
     </message>
     <message>
       <source>Record what myIR shows</source>
@@ -7476,8 +7620,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ui ki a IR he aha tāna e tūmanako ana mō tēnei wā</translation>
     </message>
     <message>
-      <source>New return</source>
-      <translation>Puka hou</translation>
+      <source>New return for {name}</source>
+      <translation>Puka hou mō {name}</translation>
     </message>
     <message>
       <source>Starting the return</source>
@@ -7545,8 +7689,16 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>E tuku ana</translation>
     </message>
     <message>
-      <source>Queued. It goes after you next sign in, even if you close the app first.</source>
-      <translation>Kei te tūtira. Ka tukuna i muri i tō takiurunga whai ake, ahakoa ka katia e koe te taupānga i mua.</translation>
+      <source>Queued. It goes once you are signed in and IR is ready, even if you close the app first.</source>
+      <translation>Kei te tūtira. Ka tukuna ina takiuru koe, ā, kua rite a IR, ahakoa ka katia te taupānga i mua.</translation>
+    </message>
+    <message>
+      <source>IR has the correction of {title}.</source>
+      <translation>Kei a IR te whakatikanga o {title}.</translation>
+    </message>
+    <message>
+      <source>IR has the reversal of {title}.</source>
+      <translation>Kei a IR te hurihanga o {title}.</translation>
     </message>
     <message>
       <source>IR has {title}.</source>
@@ -7593,6 +7745,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>E rua ngā wā i utua ai: tukuna hoki</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Ngā hua</translation>
+    </message>
+    <message>
       <source>{filed} of {n} return filed</source>
       <translation>Kua tukuna te {filed} o te {n} puka</translation>
     </message>
@@ -7601,8 +7757,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kua tukuna te {filed} o te {n} puka</translation>
     </message>
     <message>
-      <source>Results</source>
-      <translation>Ngā hua</translation>
+      <source>Double-click a return to open it.</source>
+      <translation>Pāwhiri-ruatia he puka hei whakatuwhera.</translation>
     </message>
     <message>
       <source>File the rest when I'm back online</source>
@@ -7676,8 +7832,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>{n} ngā whakatūpato, kāore e aukati i tō tuku:</translation>
     </message>
     <message>
-      <source>Another return for this date has the same people and amounts. Filing both counts them twice.</source>
-      <translation>He ōrite ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuna ngā mea e rua, ka tatauria tuaruatia.</translation>
+      <source>Another return for this date already has all or most of this pay. Filing both counts it twice. To correct that one, delete this draft and amend it.</source>
+      <translation>Kei tētahi atu puka mō tēnei rā te katoa, te nuinga rānei o tēnei utu. Ki te tukuna ngā mea e rua, ka rua ngā tatauranga. Hei whakatika i tērā, mukua tēnei hukihuki, ka whakatika ai i tērā.</translation>
+    </message>
+    <message>
+      <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
+      <translation>Kāore tēnei kōnae e kawe i ngā kaimahi hou, ngā panonitanga, ngā kaimahi wehe rānei. Kaweaketia ērā i raro i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Go to the errors</source>
@@ -7718,6 +7878,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>File {n} returns</source>
       <translation>Tuku i te {n} puka</translation>
+    </message>
+    <message>
+      <source>Put it back</source>
+      <translation>Whakahokia</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Waiho ki waho</translation>
     </message>
   </context>
   <context>
@@ -7973,6 +8141,10 @@ Kei {folder} ō raraunga</translation>
       <translation>&amp;Haere</translation>
     </message>
     <message>
+      <source>Switch &amp;employer…</source>
+      <translation>Whakawhiti &amp;kaituku mahi…</translation>
+    </message>
+    <message>
       <source>&amp;Help</source>
       <translation>Āwhi&amp;na</translation>
     </message>
@@ -8188,6 +8360,14 @@ Kei {folder} ō raraunga</translation>
       <translation>Ngā pūkete katoa</translation>
     </message>
     <message>
+      <source>Add {n} as an employer</source>
+      <translation>Tāpirihia te {n} hei kaituku mahi</translation>
+    </message>
+    <message>
+      <source>Add all {n} as employers</source>
+      <translation>Tāpirihia ngā mea katoa {n} hei kaituku mahi</translation>
+    </message>
+    <message>
       <source>Ask IR what happened</source>
       <translation>Ui ki a IR he aha i pā</translation>
     </message>
@@ -8212,6 +8392,10 @@ Kei {folder} ō raraunga</translation>
       <translation>Panoni…</translation>
     </message>
     <message>
+      <source>Link another account…</source>
+      <translation>Honoa he pūkete anō…</translation>
+    </message>
+    <message>
       <source>Withdraw the request…</source>
       <translation>Unu i te tono…</translation>
     </message>
@@ -8222,6 +8406,18 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>The client lists are as IR shows them now.</source>
       <translation>E ōrite ana ngā rārangi kiritaki ki tā IR e whakaatu ana ināianei.</translation>
+    </message>
+    <message>
+      <source>{n} client is set up as an employer.</source>
+      <translation>{n} te kiritaki kua whakaritea hei kaituku mahi.</translation>
+    </message>
+    <message>
+      <source>{n} clients are set up as employers.</source>
+      <translation>{n} ngā kiritaki kua whakaritea hei kaituku mahi.</translation>
+    </message>
+    <message>
+      <source>Adding employers</source>
+      <translation>E tāpiri ana i ngā kaituku mahi</translation>
     </message>
   </context>
   <context>
@@ -8235,6 +8431,10 @@ Kei {folder} ō raraunga</translation>
       <translation>Taipitopito…</translation>
     </message>
     <message>
+      <source>Overdue: it was due {day}</source>
+      <translation>Kua tōmuri: ko {day} te rā kati</translation>
+    </message>
+    <message>
       <source>IR has not said whether it has this, so it is locked and will not be sent twice.</source>
       <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei, nō reira kua rakaina, ā, e kore e tukuna tuaruatia.</translation>
     </message>
@@ -8245,6 +8445,14 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Queued: it goes as soon as you are signed in and IR is ready. An edit takes it out of the queue.</source>
       <translation>Kei te tūtira: ka tukuna tonutia ina takiuru koe, ā, kua rite a IR. Ki te whakatikaina, ka tangohia i te tūtira.</translation>
+    </message>
+    <message>
+      <source>Remove every line</source>
+      <translation>Tangohia ngā rārangi katoa</translation>
+    </message>
+    <message>
+      <source>A nil return has no lines.</source>
+      <translation>Kāore he rārangi o te puka kore.</translation>
     </message>
     <message>
       <source>IR refused this and does not have it. {why}</source>
@@ -8261,6 +8469,10 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>You are editing a copy. IR's return changes only when you review and send it.</source>
       <translation>Kei te whakatika koe i tētahi tārua. Kia arotakengia, kia tukuna rā anō e koe, kātahi anō ka panoni te puka kei a IR.</translation>
+    </message>
+    <message>
+      <source>Import a corrected file…</source>
+      <translation>Kawemai i te kōnae kua whakatikaina…</translation>
     </message>
     <message>
       <source>Details of {title}</source>
@@ -8298,16 +8510,16 @@ Kei {folder} ō raraunga</translation>
       <translation>Tēnei kaimahi</translation>
     </message>
     <message>
+      <source>Load from IR</source>
+      <translation>Uta mai i a IR</translation>
+    </message>
+    <message>
       <source>No employees yet</source>
       <translation>Kāore anō he kaimahi</translation>
     </message>
     <message>
-      <source>Add someone, import your staff list, or copy the list that IR already has.</source>
-      <translation>Tāpiritia he tangata, kawea mai tō rārangi kaimahi, tāruatia rānei te rārangi kei a IR kē.</translation>
-    </message>
-    <message>
-      <source>Load from IR</source>
-      <translation>Uta mai i a IR</translation>
+      <source>Add each person with their usual pay, or bring in a list that you already have.</source>
+      <translation>Tāpirihia ia tangata me tana utu māori, kawea mai rānei he rārangi kei a koe kē.</translation>
     </message>
     <message>
       <source>Nobody to show</source>
@@ -8336,6 +8548,10 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Send {n:,} to IR</source>
       <translation>Tuku i te {n:,} ki a IR</translation>
+    </message>
+    <message>
+      <source>Save {n:,} for myIR…</source>
+      <translation>Tiakina {n:,} mō myIR…</translation>
     </message>
     <message>
       <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
@@ -8378,6 +8594,14 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>IR sends one when someone's tax code, KiwiSaver, student loan or child support must change.</source>
       <translation>Ka tuku pānui a IR ina me panoni te waehere tāke, te KiwiSaver, te pūtea tārewa ākonga, te tautoko tamariki rānei a tētahi.</translation>
+    </message>
+    <message>
+      <source>Your notices are in myIR</source>
+      <translation>Kei myIR āu pānui</translation>
+    </message>
+    <message>
+      <source>They cannot be fetched without gateway credentials. When IR writes to change someone's tax code or deductions, make the change under Employees.</source>
+      <translation>Kāore e taea te tiki ki te kore he taipitopito takiuru mō te kuaha. Ina tuhi mai a IR kia panonitia te waehere tāke, ngā tangohanga rānei o tētahi, panonitia i raro i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Check for notices</source>
@@ -8451,12 +8675,12 @@ Kei {folder} ō raraunga</translation>
       <translation>Kia kotahi anake te kōnae moni whiwhi haumi e whakataka i te wā kotahi.</translation>
     </message>
     <message>
-      <source>What IR said</source>
-      <translation>Tā IR i kī ai</translation>
+      <source>IR did not say what is due for:</source>
+      <translation>Kāore a IR i kī he aha hei tuku mō:</translation>
     </message>
     <message>
-      <source>IR listed nothing as due.</source>
-      <translation>Kāore a IR i whakarārangi i tētahi mea me tuku.</translation>
+      <source>What IR said</source>
+      <translation>Tā IR i kī ai</translation>
     </message>
     <message>
       <source>IR is waiting for {n} return.</source>
@@ -8662,6 +8886,14 @@ Kei {folder} ō raraunga</translation>
       <translation>Kei roto i tērā te {amount} kāore anō kia tukuna.</translation>
     </message>
     <message>
+      <source>It is filled in from the last one.</source>
+      <translation>Ka whakakīia mai i tō mua.</translation>
+    </message>
+    <message>
+      <source>That day has passed. If anyone was paid, the date to file it by is {due}.</source>
+      <translation>Kua hipa taua rā. Mēnā i utua tētahi, ko {due} te rā kati hei tuku.</translation>
+    </message>
+    <message>
       <source>File all that are ready</source>
       <translation>Tuku i ngā mea katoa kua rite</translation>
     </message>
@@ -8680,6 +8912,22 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Paydays to file, refusals and IR's notices appear here.</source>
       <translation>Ka puta ki konei ngā rā utu hei tuku, ngā whakakāhoretanga me ngā pānui a IR.</translation>
+    </message>
+    <message>
+      <source>Go to Clients</source>
+      <translation>Haere ki Ngā kiritaki</translation>
+    </message>
+    <message>
+      <source>Start with your people</source>
+      <translation>Tīmata ki āu kaimahi</translation>
+    </message>
+    <message>
+      <source>Add each employee with their usual pay, then start a payday. Or import your pay file.</source>
+      <translation>Tāpirihia ia kaimahi me tana utu māori, kātahi ka tīmata i te rā utu. Kawea mai rānei tō kōnae utu.</translation>
+    </message>
+    <message>
+      <source>Go to Employees</source>
+      <translation>Haere ki Ngā kaimahi</translation>
     </message>
     <message>
       <source>To do for all employers</source>
@@ -8724,10 +8972,6 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Start the payday of {date}</source>
       <translation>Tīmata i te rā utu o {date}</translation>
-    </message>
-    <message>
-      <source>It is filled in from the last one.</source>
-      <translation>Ka whakakīia mai i tō mua.</translation>
     </message>
     <message>
       <source>After a regular payday, the next is filled in for you.</source>
@@ -8811,8 +9055,8 @@ Kei {folder} ō raraunga</translation>
       <translation>Kāore e taea e koe te tuku mō {name}. {why}</translation>
     </message>
     <message>
-      <source>This employer was handed over on {day}, so nothing is filed from here.</source>
-      <translation>I tukuna atu tēnei kaituku mahi i {day}, nō reira kāore he mea e tukuna i konei.</translation>
+      <source>This employer was handed over on {day}, so nothing is filed from here. To take it back, choose “Hand this employer over” in the File menu.</source>
+      <translation>I tukuna atu tēnei kaituku mahi i te {day}, nō reira kāore he mea e tukuna i konei. Hei whakahoki mai, kōwhiria “Tuku atu i tēnei kaituku mahi” i te tahua Kōnae.</translation>
     </message>
   </context>
   <context>
@@ -8958,6 +9202,14 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Search the lines</source>
       <translation>Rapu i ngā rārangi</translation>
+    </message>
+    <message>
+      <source>Only marked lines</source>
+      <translation>Ngā rārangi kua tohua anake</translation>
+    </message>
+    <message>
+      <source>{shown} of {all}</source>
+      <translation>{shown} o te {all}</translation>
     </message>
     <message>
       <source>{field} for {name}</source>
@@ -9224,6 +9476,14 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Client {ird}</source>
       <translation>Kiritaki {ird}</translation>
+    </message>
+    <message>
+      <source>Under Clients, the link to this account ({account}) is awaiting approval. {why}</source>
+      <translation>I raro i Ngā kiritaki, kei te tatari te hononga ki tēnei pūkete ({account}) kia whakaaetia. {why}</translation>
+    </message>
+    <message>
+      <source>This account ({account}) is not on your client lists: link it under Clients. {why}</source>
+      <translation>Kāore tēnei pūkete ({account}) i ō rārangi kiritaki: honoa i raro i Ngā kiritaki. {why}</translation>
     </message>
     <message>
       <source>{title}, due {date}</source>
@@ -9560,8 +9820,8 @@ Kei {folder} ō raraunga</translation>
       <translation>Kāore i tukuna: tērā pea kei a IR tētahi atu puka mō tēnei rā, engari kāore anō kia whakaaturia e ia. Tirohia a myIR i mua i te tuku i tēnei.</translation>
     </message>
     <message>
-      <source>Not sent: IR already has a return for this date with the same people and amounts. Filing this one would count them twice.</source>
-      <translation>Kāore i tukuna: kei a IR kē tētahi puka mō tēnei rā, he ōrite ngā tāngata me ngā moni. Ki te tukuna tēnei, ka tatauria tuaruatia.</translation>
+      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
+      <translation>Kāore i tukuna: kei a IR kē he puka mō tēnei rā, he ōrite, he tata ōrite rānei ngā tāngata me ngā moni. Ki te tukuna tēnei, ka rua ngā tatauranga. Hei whakatika i taua puka, tukuna he whakatikanga.</translation>
     </message>
   </context>
   <context>
@@ -9664,6 +9924,10 @@ Kei {folder} ō raraunga</translation>
       <translation>tētahi atu kaituku mahi</translation>
     </message>
     <message>
+      <source>These employers are not set up here: {employers}. Add them first. Nothing was imported.</source>
+      <translation>Kāore anō ēnei kaituku mahi kia whakaritea i konei: {employers}. Tāpirihia i te tuatahi. Kāore he mea i kawemaitia.</translation>
+    </message>
+    <message>
       <source>{file} is for {account}, which is set up more than once here. Say which employer is meant.</source>
       <translation>Mō {account} a {file}, ā, neke atu i te kotahi ōna whakaritenga i konei. Tohua ko tēhea te kaituku mahi.</translation>
     </message>
@@ -9694,6 +9958,14 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Imported {n} paydays.</source>
       <translation>{n} ngā rā utu kua kawea mai.</translation>
+    </message>
+    <message>
+      <source>Replaced the draft of {title}.</source>
+      <translation>Kua whakakapia te hukihuki o {title}.</translation>
+    </message>
+    <message>
+      <source>The correction of {title} is ready to review.</source>
+      <translation>Kua rite te whakatikanga o {title} hei arotake.</translation>
     </message>
     <message>
       <source>{n} payday was already imported, so it was not added again.</source>
@@ -9793,8 +10065,8 @@ Kei {folder} ō raraunga</translation>
       <translation>Tērā pea kei a IR kē tēnei puka. Tirohia a myIR, ā, me kaweake anake mēnā kāore i reira.</translation>
     </message>
     <message>
-      <source>Another return for this date has the same people and amounts. Uploading both counts them twice.</source>
-      <translation>He ōrite ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuna ake ngā mea e rua, ka tatauria tuaruatia.</translation>
+      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
+      <translation>He ōrite, he tata ōrite rānei ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuakehia ngā mea e rua, ka rua ngā tatauranga.</translation>
     </message>
     <message>
       <source>There is no doubt about this return, so there is nothing to record.</source>
@@ -9985,6 +10257,13 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
+    <name>workflows.reimporting</name>
+    <message>
+      <source>Comparing it with what was filed</source>
+      <translation>E whakatairite ana ki te mea i tukuna</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.reports</name>
     <message>
       <source>{name}, IRD number {ird}</source>
@@ -10139,10 +10418,6 @@ Kei {folder} ō raraunga</translation>
       <source>IR may already have this. Check with IR first.</source>
       <translation>Tērā pea kei a IR kē tēnei. Ui ki a IR i te tuatahi.</translation>
     </message>
-    <message>
-      <source>This waits until {title} has been reversed.</source>
-      <translation>Ka tatari tēnei kia hurihia whakamuri rā anō a {title}.</translation>
-    </message>
   </context>
   <context>
     <name>workflows.selftest</name>
@@ -10236,6 +10511,10 @@ Kei {folder} ō raraunga</translation>
   </context>
   <context>
     <name>workflows.today</name>
+    <message>
+      <source>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation>Kua eke te PAYE me te ESCT o tēnei tau tāke ki te {amount}. Ki te kore i iti iho ō tērā tau, me utu ki a IR kia rua ngā wā ia marama. Tohua tērā ki ngā taipitopito o te kaituku mahi kia kitea ngā rā tika.</translation>
+    </message>
     <message>
       <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
       <translation>I eke te PAYE me te ESCT o tērā tau tāke ki te {amount}, nō reira e tūmanako ana a IR kia rua ngā utunga i ia marama. Tohua tērā i ngā taipitopito o te kaituku mahi kia kite i ngā rā tika.</translation>

@@ -9,6 +9,7 @@ from typing import Any, Generic
 
 from payday_desktop.domain.forms import AnyContents, L
 from payday_desktop.domain.kinds import Text
+from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.records import Field, Line, ListOf, Record, fields_of, per_type
 
 Projection = Callable[[Any], Hashable]
@@ -71,6 +72,19 @@ def agree(one: AnyContents, other: AnyContents) -> bool:
 
 def same_people_and_amounts(one: AnyContents, other: AnyContents) -> bool:
     return _alike(one, other, _money)
+
+
+def repeats(one: AnyContents, other: AnyContents) -> bool:
+    """Whether both have the same people and amounts. For a payday, most of `one`'s lines are enough.
+
+    That is how a corrected export looks when it is imported beside the payday that it corrects.
+    """
+    if one.lines and isinstance(one.lines[0], PayLine):
+        pay = attrgetter("person", "period_start", "period_end", "gross")
+        paid = {pay(line) for line in other.lines if line.gross}
+        if 2 * sum(pay(line) in paid for line in one.lines) > len(one.lines):
+            return True
+    return same_people_and_amounts(one, other)
 
 
 @dataclass(frozen=True, slots=True)

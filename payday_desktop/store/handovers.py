@@ -13,6 +13,10 @@ def handed_at(store: Store, employer_id: int) -> datetime | None:
     return datetime.fromisoformat(rows[0]["handed_at"]) if rows else None
 
 
+def everyone(store: Store) -> set[int]:
+    return {employer_id for (employer_id,) in store.rows("SELECT employer_id FROM handovers")}
+
+
 def note(store: Store, employer_id: int, when: datetime) -> None:
     store.write("INSERT OR REPLACE INTO handovers VALUES (?, ?)", [employer_id, when.isoformat()])
 

@@ -241,6 +241,10 @@ def set_doubtful(store: Store, return_id: int, doubtful: bool) -> None:
     store.update("returns", return_id, doubtful=int(doubtful))
 
 
+def set_digest(store: Store, return_id: int, digest: str) -> None:
+    store.update("returns", return_id, source_digest=digest)
+
+
 def set_key(store: Store, return_id: int, submission_key: str | None) -> None:
     store.update("returns", return_id, submission_key=submission_key, doubtful=0)
 

@@ -37,6 +37,12 @@ def open_returns(store: Store) -> list[sqlite3.Row]:
     )
 
 
+def statuses_since(store: Store, day: date) -> list[sqlite3.Row]:
+    """Each employer id with each status that IR has given its filed returns."""
+    sql = "SELECT DISTINCT employer_id, ir_status FROM returns WHERE submission_key IS NOT NULL AND day >= ?"
+    return store.rows(sql, [day.isoformat()])
+
+
 def paydays(store: Store, employer_id: int, first: date, last: date) -> list[PaydayTotals]:
     """A payday being moved counts under its old date until that is reversed, and never under both."""
     sql = f"""SELECT day, state, totals FROM {_PAYDAYS} WHERE NOT EXISTS (

@@ -75,10 +75,10 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
                 tr("That file is for another date. To move a payday, reverse it and file it again.")
             )
         pairs = pair_lines(
-            filed.lines, [replace(line, position=0, reference="") for line in wanted.lines], form.name_field
+            filed.lines, [line.changed(position=0, reference="") for line in wanted.lines], form.name_field
         )
         lines = [
-            replace(pair.after, position=pair.before.position, reference=pair.before.reference)
+            pair.after.changed(position=pair.before.position, reference=pair.before.reference)
             if pair.before
             else pair.after
             for pair in pairs

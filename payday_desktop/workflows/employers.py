@@ -48,7 +48,7 @@ def handed_at(desk: Desk, employer: Employer) -> datetime | None:
 
 def handed_over(desk: Desk) -> set[int]:
     """The ids of all those that are filed from another computer."""
-    return {row[0] for row in desk.store.rows("SELECT employer_id FROM handovers")}
+    return handovers.everyone(desk.store)
 
 
 def save(desk: Desk, employer: Employer) -> Employer:

@@ -242,11 +242,11 @@ def _not_at_ir(
                 "Look in myIR before filing this one."
             )
         )
-    if not repeats_allowed and (held.like(content) or review.sent_twin(desk, stored, content)):
+    if not repeats_allowed and (held.repeated_by(content) or review.sent_twin(desk, stored, content)):
         raise _Repeat(
             tr(
-                "Not sent: IR already has a return for this date with the same people and amounts. "
-                "Filing this one would count them twice."
+                "Not sent: IR already has a return for this date with the same people and amounts, or "
+                "nearly. Filing this one would count them twice. To correct that return, amend it."
             )
         )
     return True

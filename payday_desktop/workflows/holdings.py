@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
 
-from payday_desktop.domain.differences import agree, same_people_and_amounts
+from payday_desktop.domain.differences import agree, repeats, same_people_and_amounts
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.forms import AnyContents, AnyForm
 from payday_desktop.gateway.connection import Connection
@@ -62,6 +62,9 @@ class Holdings:
         return next(
             (each for each in self.strangers if same_people_and_amounts(each.contents, content)), None
         )
+
+    def repeated_by(self, content: AnyContents) -> bool:
+        return any(repeats(content, each.contents) for each in self.strangers)
 
 
 def look(desk: Desk, ir: ReturnService, form: AnyForm, day: date, *, thorough: bool = True) -> Holdings:

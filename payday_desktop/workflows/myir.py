@@ -70,7 +70,8 @@ def doubt(desk: Desk, stored: StoredReturn) -> str:
         return tr("IR may already have this return. Look in myIR, and export it only if it is not there.")
     if stored.filed is None and review.sent_twin(desk, stored, returns.contents(desk, stored)):
         return tr(
-            "Another return for this date has the same people and amounts. Uploading both counts them twice."
+            "Another return for this date has the same people and amounts, or nearly. "
+            "Uploading both counts them twice."
         )
     return ""
 

@@ -15,7 +15,7 @@ from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
 from payday_desktop.gateway.return_service import ReturnService
 from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
-from payday_desktop.store import revisions
+from payday_desktop.store import revisions, summaries
 from payday_desktop.store.returns import select
 from payday_desktop.workflows import adopting, client_book, holdings, outbox, returns
 from payday_desktop.workflows.desk import Desk
@@ -79,10 +79,7 @@ def refresh_all(desk: Desk, chosen: Sequence[Employer], progress: Progress) -> l
 
 def awaiting_status(desk: Desk) -> set[int]:
     """The ids of the employers with a recent return that IR has not finished with."""
-    rows = desk.store.rows(
-        "SELECT DISTINCT employer_id, ir_status FROM returns WHERE submission_key IS NOT NULL AND day >= ?",
-        [(desk.clock.today() - _RECENT).isoformat()],
-    )
+    rows = summaries.statuses_since(desk.store, desk.clock.today() - _RECENT)
     return {employer_id for employer_id, status in rows if not is_finished(status)}
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from payday_desktop.domain.differences import digest, pair_lines
+from payday_desktop.domain.differences import digest, pair_lines, repeats
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.payday import Payday
@@ -41,7 +41,7 @@ def earlier(desk: Desk, employer: Employer, payday: Payday, progress: Progress =
         kept = Counter(pair.changed for pair in pairs if pair.before and pair.after)
         if 2 * kept.total() > max(len(before.lines), len(payday.lines)):
             added, removed = (len(each.lines) - kept.total() for each in (payday, before))
-            same_pay = review.repeats(payday, before)
+            same_pay = repeats(payday, before)
             found.append(Earlier(stored, same_pay, kept[False], kept[True], added, removed))
     return max(found, key=lambda each: (each.same_pay, each.unchanged), default=None)
 
@@ -77,6 +77,6 @@ def _replace(
     storing = progress.over(lines, tr("Storing the lines"), len(lines))
     revisions.put_lines(store, stored.latest.id, storing, old)
     revisions.set_notes(store, stored.latest.id, found.notes)
-    store.update("returns", stored.id, source_digest=digest(payday))
+    revisions.set_digest(store, stored.id, digest(payday))
     returns.findings(desk, returns.get(desk, stored.id), Contents(header, lines), progress)
     return returns.get(desk, stored.id)

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 from datetime import date
-from operator import attrgetter
 
-from payday_desktop.domain.differences import Difference, differences, identical, same_people_and_amounts
+from payday_desktop.domain.differences import Difference, differences, identical, repeats
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
@@ -114,17 +113,9 @@ def sent_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> StoredR
     for other in returns.same_day(desk, stored.employer_id, stored.form, content):
         if other.id == stored.id or other.state.editable or other.withdrawn:
             continue
-        theirs = returns.contents(desk, other, other.standing)
-        if (stored.form is PAYDAY and repeats(content, theirs)) or same_people_and_amounts(theirs, content):
+        if repeats(content, returns.contents(desk, other, other.standing)):
             return other
     return None
-
-
-def repeats(payday: Payday, other: Payday) -> bool:
-    """Whether most of a payday's lines are on another, as they are when a corrected file is imported."""
-    pay = attrgetter("person", "period_start", "period_end", "gross")
-    paid = {pay(line) for line in other.lines if line.gross}
-    return 2 * sum(pay(line) in paid for line in payday.lines) > len(payday.lines)
 
 
 def require_sendable(desk: Desk, stored: StoredReturn) -> None:

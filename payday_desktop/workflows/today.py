@@ -91,10 +91,19 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
 
 
 def size_warning(desk: Desk, employer: Employer) -> str:
-    """Set when last year's filed paydays show that the payment dates are too late."""
+    """Set when the filed paydays show that the payment dates are too late."""
     last_day = tax_year_start(desk.clock.today()) - DAY
     tax = summaries.tax_filed(desk.store, employer.id, tax_year_start(last_day), last_day)
-    if employer.large or tax < LARGE_EMPLOYER:
+    if employer.large:
+        return ""
+    # With nothing filed here last year, this may be the employer's first, in which passing the figure counts.
+    if not tax and summaries.tax_filed(desk.store, employer.id, last_day + DAY, date.max) >= LARGE_EMPLOYER:
+        return tr(
+            "This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR "
+            "expects payment twice a month. Tick that in the employer's details to see the right dates.",
+            amount=dollars(LARGE_EMPLOYER),
+        )
+    if tax < LARGE_EMPLOYER:
         return ""
     return tr(
         "Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. "

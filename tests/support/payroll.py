@@ -4,8 +4,7 @@ from datetime import date
 
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.returns import Route
-from payday_desktop.store import employees, revisions
+from payday_desktop.store import employees
 from payday_desktop.workflows import pay_settings, returns
 from payday_desktop.workflows.drafts import Change, Draft
 from tests.support.office import ird_number
@@ -24,11 +23,6 @@ def employ(desk, employer, n=1, *, details=None, **pay):
     if pay:
         pay_settings.change(desk, employer, employee.uid, pay_settings.ALWAYS, **{"frequency": "WK"} | pay)
     return employee
-
-
-def as_filed(desk, stored):
-    revisions.mark_filed(desk.store, stored.latest.id, Route.GATEWAY, desk.clock.now(), "")
-    return returns.get(desk, stored.id)
 
 
 def lines_of(desk, stored):

@@ -4,6 +4,7 @@ import pytest
 
 from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.returns import State
+from payday_desktop.ui.models.staff import badge
 from payday_desktop.workflows import backups, employees, myir, returns
 from tests.support.history import WEEK
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number
@@ -125,3 +126,9 @@ def test_a_restored_draft_that_was_uploaded_since_can_be_marked_as_filed(desk, e
     user.fill(answer="filed", note="It is listed there")
     user.press("Record it")
     assert returns.get(desk, draft.id).latest.state == State.FILED
+
+
+def test_a_leaver_is_not_said_to_wait_for_the_gateway(desk, employer):
+    uid = hire(desk, employer)
+    employees.mark_told(desk, uid)
+    assert badge(desk, edit(desk, uid, finish_date=FRIDAY)).detail == "To send: Finish date."

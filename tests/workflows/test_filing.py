@@ -293,3 +293,14 @@ def test_no_status_and_a_refused_look_up_prove_nothing(desk, employer, gateway, 
     clock.sleep(TWO_HOURS)
     assert file_one(desk, draft, clerk).stored.state == State.UNCONFIRMED
     assert len(gateway.returns()) == 1
+
+
+def test_a_corrected_copy_of_a_payday_filed_elsewhere_is_held_back(
+    desk, employer, gateway, clerk, clock, tmp_path
+):
+    with Desk(tmp_path / "elsewhere", clock) as other:
+        assert file_one(other, draft_payday(other, add_employer(other, gateway.url), 3), clerk).filed
+    clock.sleep(3600)
+    corrected = draft_payday(desk, employer, [pay_line(1), pay_line(2), pay_line(3, gross=600_00)])
+    assert file_one(desk, corrected, clerk).repeat
+    assert len(gateway.returns()) == 1

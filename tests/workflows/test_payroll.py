@@ -14,8 +14,9 @@ from payday_desktop.domain.records import fields_of
 from payday_desktop.store import notices
 from payday_desktop.workflows import filing, pay_settings, paydays, payroll, returns
 from payday_desktop.workflows.drafts import Draft
+from tests.support.history import as_filed
 from tests.support.office import FRIDAY, a_payday, add_employer, draft_payday, ird_number, pay_line
-from tests.support.payroll import as_filed, employ, lines_of, said, type_in
+from tests.support.payroll import employ, lines_of, said, type_in
 
 WEEK = timedelta(7)
 MEMBER = {"kiwisaver": "AK"}

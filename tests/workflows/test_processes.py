@@ -9,7 +9,7 @@ import pytest
 
 from payday_desktop.workflows import returns
 from tests.support.dying import STEPS
-from tests.support.office import draft_payday
+from tests.support.office import draft_payday, pay_line
 
 ROOT = Path(__file__).parents[2]
 
@@ -44,7 +44,8 @@ def test_a_crash_shows_as_unconfirmed_without_asking_ir(desk, employer, payday_c
 
 
 def test_processes_filing_at_once_send_each_payday_once(desk, employer, gateway):
-    ids = [draft_payday(desk, employer, people).id for people in range(1, 6)]
+    paydays = [[pay_line(10 * size + n) for n in range(size)] for size in range(1, 6)]
+    ids = [draft_payday(desk, employer, lines).id for lines in paydays]
     racers = [start("never", "file", *ids) for _ in range(3)]
     assert [finish(each)[0] for each in racers] == [0, 0, 0]
     assert sorted(len(each.lines) for each in gateway.returns()) == [1, 2, 3, 4, 5]

@@ -5,8 +5,9 @@ import pytest
 from payday_desktop.domain.errors import Problem
 from payday_desktop.workflows import filing, pay_runs, pay_settings, paydays, sample
 from payday_desktop.workflows.drafts import Draft
+from tests.support.history import as_filed
 from tests.support.office import FRIDAY, draft_payday, pay_line
-from tests.support.payroll import as_filed, employ, lines_of, said, type_in
+from tests.support.payroll import employ, lines_of, said, type_in
 
 WEEK = timedelta(7)
 

@@ -100,6 +100,13 @@ def test_an_employer_that_has_grown_is_told_to_pay_twice_a_month(desk, employer)
     assert "$500,000.00" in today(desk, employer).size_warning
 
 
+def test_so_is_an_employer_that_becomes_large_in_its_first_year(desk, employer):
+    filed_payday(desk, employer, [pay_line(gross=2_000_000_00, paye=499_999_99)], FRIDAY - WEEK)
+    assert not today(desk, employer).size_warning
+    filed_payday(desk, employer, [pay_line(paye=1)])
+    assert "This tax year's" in today(desk, employer).size_warning
+
+
 def test_a_bureau_is_the_employers_that_share_a_gateway(desk, employer):
     draft_payday(desk, add_employer(desk, "production"))
     assert (today(desk, employer).bureau, today(desk, employer).tasks) == (False, [])

@@ -64,6 +64,7 @@ def show_shortcuts(shell: Shell) -> None:
         (tr("New payday"), "Ctrl+N"),
         (tr("Import a pay file"), "Ctrl+O"),
         (tr("Search"), "Ctrl+F"),
+        (tr("Switch employer"), "Ctrl+K"),
         (tr("Edit a cell without replacing it"), "F2"),
         (tr("Fill down"), "Ctrl+D"),
         (tr("Remove the chosen lines"), "Ctrl+-"),

@@ -1,6 +1,7 @@
 """The list of employees. Its rows are ids, and a person is read only when they scroll into view."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 from payday_desktop.domain.dates import show_date
@@ -10,7 +11,7 @@ from payday_desktop.domain.ledger import TO_SEND, Status, Step, StoredEmployee
 from payday_desktop.domain.statuses import Badge, Tone
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import Column
-from payday_desktop.workflows import employees
+from payday_desktop.workflows import employees, employers
 from payday_desktop.workflows.desk import Desk
 
 _TONES = {
@@ -27,16 +28,19 @@ SORTS = ("search", "ird_number", None, None, "start_date", "finish_date", "statu
 
 def badge(desk: Desk, stored: StoredEmployee) -> Badge:
     status, changes = stored.status, stored.changes
+    by_upload = bool(changes) and not desk.sessions.can_use(employers.get(desk, stored.employer_id).gateway)
     if status in TO_SEND and status != Status.REFUSED:
         findings = employees.findings(desk, stored)
-        if errors := [each for change in changes for each in blocking(change, findings)]:
+        # A file for myIR carries the whole record, so any error holds it back.
+        sent = [replace(change, step=Step.UPLOAD) for change in changes] if by_upload else changes
+        if errors := [each for change in sent for each in blocking(change, findings)]:
             return Badge(tr("Needs mending"), Tone.BAD, employees.in_words(list(dict.fromkeys(errors))[:3]))
         if caution := employees.caution(stored):
             return Badge(tr("Needs your OK"), Tone.WARNING, caution)
-    return Badge(status.words, _TONES.get(status, Tone.NEUTRAL), _detail(stored))
+    return Badge(status.words, _TONES.get(status, Tone.NEUTRAL), _detail(stored, by_upload))
 
 
-def _detail(stored: StoredEmployee) -> str:
+def _detail(stored: StoredEmployee, by_upload: bool) -> str:
     steps = [change.step for change in stored.changes]
     match stored.status:
         case Status.REFUSED:
@@ -49,7 +53,7 @@ def _detail(stored: StoredEmployee) -> str:
             return tr("Their changes are in a file saved for myIR.")
         case Status.UNANNOUNCED:
             return tr("IR is taken to know them already. If they have just started, open them and say so.")
-    if steps == [Step.LEAVE]:
+    if steps == [Step.LEAVE] and not by_upload:
         day = show_date(stored.employee.finish_date)
         return tr("IR is told that they have left from {day}, once their last payday is filed.", day=day)
     return tr("To send: {changes}.", changes=", ".join(step.words for step in steps)) if steps else ""
