@@ -195,6 +195,10 @@ class Shell(QObject):
         chosen, _ = QFileDialog.getSaveFileName(self.front, title, str(self._folder() / name), kinds)
         return next(iter(self._remembered([chosen])), None)
 
+    def folder_to_save_in(self, title: str) -> Path | None:
+        chosen = QFileDialog.getExistingDirectory(self.front, title, str(self._folder()))
+        return Path(chosen) if chosen else None
+
     def _remembered(self, names: Sequence[str]) -> list[Path]:
         paths = [Path(name) for name in names if name]
         if paths:

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 
 from payday_desktop.domain.dates import show_date, show_day
 from payday_desktop.domain.deadlines import tax_year_start
@@ -15,6 +17,7 @@ from payday_desktop.files.reports.document import Block, Column, Document, Fact,
 from payday_desktop.i18n import tr
 from payday_desktop.workflows import employers, reports, returns
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.reports import Format
 
 _ABOUT = ("ird_number", "tax_code", "frequency", "hourly_rate")
 _INSIDE_GROSS = ("extra_pay", "redundancy", "retirement_pay")
@@ -62,6 +65,20 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         reports.gateway_warning(employer),
         paper_only=True,
     )
+
+
+def save_each(document: Document, folder: Path, progress: Progress = QUIET) -> str:
+    """A PDF for each person, fit to send to them. Gives anything the clerk should know about the files."""
+    caution, taken = "", Counter[str]()
+    for done, section in enumerate(document.sections):
+        progress.step(tr("Saving"), done, len(document.sections))
+        own = replace(document, title=f"{section.title}, {document.title}", sections=[section])
+        name = Path(reports.suggested_name(own, Format.PDF))
+        # Two people may share a name, and Windows and macOS take no notice of its case.
+        taken[key := name.stem.casefold()] += 1
+        path = folder / (name if taken[key] == 1 else f"{name.stem} ({taken[key]}){name.suffix}")
+        caution = reports.save(own, Format.PDF, path) or caution
+    return caution
 
 
 def _payslip(paid: list[Fact], lines: Sequence[PayLine], earlier: Mapping[str, int]) -> Iterator[Block]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtGui import QPageLayout, QPageSize
 from PySide6.QtWidgets import QTextBrowser
@@ -33,25 +34,31 @@ def show_summary(shell: Shell, return_id: int) -> None:
 
 
 def show_payslips(shell: Shell, return_id: int) -> None:
-    _show(shell, tr("Payslips"), partial(payslips.payslips, shell.desk, return_id))
+    _show(shell, tr("Payslips"), partial(payslips.payslips, shell.desk, return_id), each=True)
 
 
-def _show(shell: Shell, title: str, make: Callable[[Progress], Document]) -> None:
+def _show(shell: Shell, title: str, make: Callable[[Progress], Document], *, each: bool = False) -> None:
     shell.leaving.emit()
-    shell.run(title, make, lambda document: ReportDialog(shell, title, document).open(), changes=False)
+    shell.run(title, make, lambda document: ReportDialog(shell, title, document, each).open(), changes=False)
+
+
+def _saved(shell: Shell, path: Path, say: Callable[[str], object], caution: str) -> None:
+    say(tr("Saved {path}.", path=path))
+    if caution:
+        shell.tell(tr("Some letters are missing"), caution)
+
+
+def _save_each(shell: Shell, document: Document, say: Callable[[str], object]) -> None:
+    if folder := shell.folder_to_save_in(tr("Choose a folder for the payslips")):
+        work = partial(payslips.save_each, document, folder)
+        shell.run(tr("Saving"), work, partial(_saved, shell, folder, say), changes=False)
 
 
 def save(shell: Shell, document: Document, file_format: Format, say: Callable[[str], object]) -> None:
     name, kinds = reports.suggested_name(document, file_format), f"{file_format.upper()} (*.{file_format})"
-    if (path := shell.file_to_save(tr("Save the report"), name, kinds)) is None:
-        return
-
-    def saved(caution: str) -> None:
-        say(tr("Saved {path}.", path=path))
-        if caution:
-            shell.tell(tr("Some letters are missing"), caution)
-
-    shell.run(tr("Saving"), partial(reports.save, document, file_format, path), saved, changes=False)
+    if path := shell.file_to_save(tr("Save the report"), name, kinds):
+        work = partial(reports.save, document, file_format, path)
+        shell.run(tr("Saving"), work, partial(_saved, shell, path, say), changes=False)
 
 
 def print_document(shell: Shell, document: Document) -> None:
@@ -72,7 +79,8 @@ def print_document(shell: Shell, document: Document) -> None:
 
 
 class ReportDialog(Dialog):
-    def __init__(self, shell: Shell, title: str, document: Document) -> None:
+    def __init__(self, shell: Shell, title: str, document: Document, one_each: bool = False) -> None:
+        """With `one_each`, its sections are payslips that can be saved apart."""
         super().__init__(shell.window, title, width=1160 if document.landscape else 720)
         self.view = QTextBrowser(openLinks=False)
         self.view.setAccessibleName(document.title)
@@ -82,7 +90,10 @@ class ReportDialog(Dialog):
         self.add(self.view)
         self.setMinimumHeight(640)
         self.add_button(tr("Print…"), lambda: print_document(shell, document), closes=False)
+        say = partial(self.trouble.say, tone=Tone.GOOD)
+        if one_each:
+            self.add_button(tr("Save one PDF each…"), partial(_save_each, shell, document, say), closes=False)
         for each in reports.formats(document):
-            act = partial(save, shell, document, each, lambda text: self.trouble.say(text, Tone.GOOD))
+            act = partial(save, shell, document, each, say)
             self.add_button(tr(SAVE_AS[each]), act, primary=each == Format.PDF, closes=False)
         self.add_close(tr("Close"))
