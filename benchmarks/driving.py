@@ -24,7 +24,8 @@ def drive(script: Callable[[Window], object]) -> NoReturn:
         while not window.windowHandle().isExposed():
             QApplication.processEvents()
         window.activateWindow()
-        QApplication.processEvents()
+        # A clerk takes a moment before the first click.
+        wait(window, at_least=1)
         print(dumps(script(window)), flush=True)
         os._exit(0)
 
@@ -33,17 +34,18 @@ def drive(script: Callable[[Window], object]) -> NoReturn:
     raise SystemExit(app.main() or "the window did not open")
 
 
-def wait(window: Window) -> float:
+def wait(window: Window, at_least: float = 0) -> float:
     """Run the event loop until the clerk's jobs are done, and give its longest gap in seconds."""
     loop, timer = QEventLoop(), QTimer(interval=2)
     longest, last, idle_turns = 0.0, time.perf_counter(), 0
+    earliest = last + at_least
 
     def tick() -> None:
         nonlocal longest, last, idle_turns
         now = time.perf_counter()
         longest, last = max(longest, now - last), now
         idle_turns = 0 if window.shell.worker.jobs else idle_turns + 1
-        if idle_turns > 5:
+        if idle_turns > 5 and now > earliest:
             loop.quit()
 
     timer.timeout.connect(tick)

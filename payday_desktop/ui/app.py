@@ -16,6 +16,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import use_language
 from payday_desktop.ui import theme
 from payday_desktop.ui.collector import Collector
+from payday_desktop.ui.warming import warm_up
 from payday_desktop.ui.window import Window
 from payday_desktop.workflows import outbox, settings, support
 from payday_desktop.workflows.desk import Desk, chosen_folder
@@ -114,6 +115,7 @@ def main() -> int:
         listen_for_second_launch(folder, window)
         window.show()
         Collector(window, lambda: bool(window.shell.worker.jobs))
+        warm_up(window.shell)
         support.log.info("window opened, version %s", __version__)
         code = app.exec()
     if window.stopped:

@@ -4,12 +4,13 @@ import os
 import subprocess
 import sys
 import zipfile
+from importlib import import_module
 
 import pytest
 from PySide6.QtWidgets import QPlainTextEdit
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.ui import app
+from payday_desktop.ui import app, warming
 from payday_desktop.ui.dialogs.support import save_diagnostics
 from payday_desktop.workflows import support
 from tests.support.office import draft_payday, file_one, ird_number
@@ -99,3 +100,11 @@ print(*{name.partition(".")[0] for name in sys.modules})"""
         "sqlite_utils",
     }
     assert "PySide6" in loaded and not loaded & slow
+
+
+def test_warming_up_loads_the_editor(user, monkeypatch):
+    loaded = []
+    monkeypatch.setattr(warming, "import_module", lambda name: loaded.append(import_module(name).__name__))
+    warming.warm_up(user.shell)
+    user.wait(lambda: "payday_desktop.ui.dialogs.import_steps" in loaded)
+    assert "payday_desktop.ui.screens.editor" in loaded
