@@ -8,6 +8,7 @@ from datetime import date
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.ledger import LISTED, Knowledge, Ledger, Status, StoredEmployee, with_fields
 from payday_desktop.domain.matching import Roll, has_number
+from payday_desktop.domain.names import folded
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +72,7 @@ def compare(ours: Iterable[StoredEmployee], listed: Iterable[Employee]) -> list[
         elif (fields := unlike(stored.employee, theirs)) or stored.status == Status.NOT_SENT:
             mismatches.append(Mismatch(stored, theirs, fields))
     mismatches.extend(Mismatch(None, theirs) for theirs in unmatched.values())
-    return sorted(mismatches, key=lambda each: each.name.casefold())
+    return sorted(mismatches, key=lambda each: folded(each.name))
 
 
 def as_listed(stored: StoredEmployee, theirs: Employee) -> StoredEmployee:

@@ -1,23 +1,16 @@
 """Phones, countries and bank accounts: typed any usual way, kept in one."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cache
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.kinds import Kind
+from payday_desktop.domain.names import folded
 from payday_desktop.i18n import tr
 
 NEW_ZEALAND = "NZL"
 _NZ_PREFIX = "+64 "
-
-
-def folded(text: str) -> str:
-    """For comparing and searching: no case, no macrons."""
-    if not text.isascii():
-        text = "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
-    return text.casefold()
 
 
 @dataclass(frozen=True, slots=True)

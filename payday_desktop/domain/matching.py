@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from payday_desktop.domain.contact import folded
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.ird import NOT_SUPPLIED
+from payday_desktop.domain.names import folded
 
 
 def has_number(employee: Employee) -> bool:

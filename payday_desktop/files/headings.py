@@ -9,6 +9,7 @@ from itertools import accumulate, zip_longest
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.kinds import Kind, tidy
+from payday_desktop.domain.names import without_accents
 from payday_desktop.domain.records import Field, ListOf, Record, fields_of
 from payday_desktop.files.tables import Table
 from payday_desktop.i18n import tr
@@ -38,8 +39,7 @@ _PERSON = frozenset(["employee", "emp", "staff", "worker"])
 
 def words(heading: str) -> list[str]:
     plain = unicodedata.normalize("NFKD", _QUOTED_RATE.sub(" ", heading[:200])).translate(_SPELT_OUT)
-    plain = "".join(c for c in plain if not unicodedata.combining(c))
-    spaced = _HUMP.sub(" ", _KIWISAVER.sub(" kiwisaver ", plain))
+    spaced = _HUMP.sub(" ", _KIWISAVER.sub(" kiwisaver ", without_accents(plain)))
     return [_SAME_WORD.get(word, word) for word in _WORD.findall(spaced.casefold())]
 
 

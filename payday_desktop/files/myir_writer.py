@@ -9,6 +9,7 @@ from datetime import date
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.kinds import Text
+from payday_desktop.domain.names import without_accents
 from payday_desktop.domain.records import Field, Record, fields_of, per_type
 from payday_desktop.i18n import tr
 
@@ -31,12 +32,12 @@ class Upload:
     """Each text that had to change: as stored, and as written."""
 
 
-def fold(text: str) -> str:
+def as_written(text: str) -> str:
     """The nearest that these files can hold. A letter with no Latin form becomes a question mark."""
     if not _FORBIDDEN.search(text):
         return text
     apart = unicodedata.normalize("NFKD", text).translate(_STAND_INS)
-    plain = " ".join("".join(c for c in apart if not unicodedata.combining(c)).split())
+    plain = " ".join(without_accents(apart).split())
     return _FORBIDDEN.sub("?", plain)
 
 
@@ -87,7 +88,7 @@ class Writer:
     def _written(self, value: object, no_yes: str, most: int | None) -> str:
         if isinstance(value, str):
             # Folding can lengthen a text, as ß becomes ss.
-            if (written := fold(value)) != value:
+            if (written := as_written(value)) != value:
                 written = self._folded[value] = written[:most]
             return written
         if isinstance(value, bool):

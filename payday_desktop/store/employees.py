@@ -8,11 +8,11 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.contact import folded
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ird import NOT_SUPPLIED
 from payday_desktop.domain.ledger import Change, Knowledge, Ledger, Status, Step, StoredEmployee
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.records import from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, dump, load, to_json

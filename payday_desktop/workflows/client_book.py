@@ -24,6 +24,7 @@ from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyForm
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.ledger import Status
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.returns import State
 from payday_desktop.gateway.failures import Refused
 from payday_desktop.i18n import mark, tr, trn
@@ -132,7 +133,7 @@ def listed(desk: Desk, bureau: Employer) -> list[Client]:
         for key, link in links.items()
         if link.list_id in known
     ]
-    return sorted(found, key=lambda each: (not each.name, employers.folded(each.name), each.link.key[1:]))
+    return sorted(found, key=lambda each: (not each.name, folded(each.name), each.link.key[1:]))
 
 
 def find(desk: Desk, bureau: Employer, ird: str, account: str, list_id: str = "") -> Client:

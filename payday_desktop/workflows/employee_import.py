@@ -18,7 +18,7 @@ from payday_desktop.domain.records import fields_of
 from payday_desktop.files import hed2, staff_list
 from payday_desktop.files.employee_parts import EmployeeFile
 from payday_desktop.files.headings import Columns
-from payday_desktop.files.myir_writer import fold
+from payday_desktop.files.myir_writer import as_written
 from payday_desktop.files.tables import Table, naming, read_tables
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees as kept
@@ -127,7 +127,7 @@ def _merged(ours: Employee, theirs: Employee) -> Employee:
         given.discard("kiwisaver")
     for name in given & {"ei_name", "first_name", "middle_name", "last_name", "account_holder", *_ADDRESS}:
         # A myIR file cannot hold a macron, which is no reason to lose ours.
-        if fold(getattr(ours, name)).casefold() == getattr(theirs, name).casefold():
+        if as_written(getattr(ours, name)).casefold() == getattr(theirs, name).casefold():
             given.discard(name)
     merged = with_fields(ours, theirs, tuple(given - {name for name, _, _ in theirs.unreadable}))
     return merged if theirs.ei_name else employees.named(merged, ours)

@@ -10,7 +10,7 @@ from payday_desktop.domain.ledger import TO_SEND, Change, Knowledge, Status, Ste
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import State
 from payday_desktop.files import hed2
-from payday_desktop.files.myir_writer import Upload, fold
+from payday_desktop.files.myir_writer import Upload, as_written
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import employees as kept
 from payday_desktop.store import journal
@@ -128,6 +128,6 @@ def _settled(stored: StoredEmployee, uploaded: bool) -> StoredEmployee:
     name = flight.after.ei_name
     doubtful = stored.ledger.knowledge == Knowledge.DOUBTFUL
     return stored.accepting(flight).noting(
-        known_as="" if fold(name) == name else fold(name),
+        known_as="" if as_written(name) == name else as_written(name),
         knowledge=Knowledge.DOUBTFUL if doubtful else Knowledge.FULL,
     )

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from payday_desktop.domain.comparison import as_listed, counterpart, latest_jobs
-from payday_desktop.domain.contact import folded
 from payday_desktop.domain.employee_checks import blocking
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ledger import TO_SEND, Change, Knowledge, Status, Step, StoredEmployee
 from payday_desktop.domain.matching import Roll, has_number, names_of
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.outcomes import Filed, NotTaken, Outcome
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress

@@ -6,7 +6,6 @@ from datetime import date
 from enum import StrEnum
 from typing import Any
 
-from payday_desktop.domain.contact import folded
 from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.employee import JOINS_LATER, Employee
 from payday_desktop.domain.employee_checks import check_stored
@@ -26,6 +25,7 @@ from payday_desktop.domain.ledger import (
     with_fields,
     without_opt_out,
 )
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.outcomes import Attempt
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.progress import QUIET, Progress

@@ -1,11 +1,11 @@
 """Setting up employers."""
 
-import unicodedata
 from datetime import datetime
 
 from payday_desktop.domain.employer import PRACTICE, Employer, check_employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ird import parse_ird, show_ird
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.store import employers, handovers
@@ -14,13 +14,6 @@ from payday_desktop.workflows.desk import Desk
 
 def _account(employer: Employer) -> tuple[str, str, str]:
     return employer.ird, employer.account_id, employer.gateway
-
-
-def folded(text: str) -> str:
-    """Without case or macrons, to sort and search by."""
-    if text.isascii():
-        return text.lower()
-    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).casefold()
 
 
 def matches(search: str, name: str, ird: str) -> bool:

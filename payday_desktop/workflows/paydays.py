@@ -8,6 +8,7 @@ from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.payday import PaydayHeader, PayLine
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.payroll import carrying, periods
@@ -110,7 +111,7 @@ def _on_usual_pay(
 
 
 def _by_name(lines: Iterator[PayLine]) -> list[PayLine]:
-    return sorted(lines, key=lambda line: line.name.casefold())
+    return sorted(lines, key=lambda line: folded(line.name))
 
 
 def start_from_last(

@@ -5,11 +5,11 @@ from dataclasses import replace
 from datetime import date, timedelta
 from functools import cached_property
 
-from payday_desktop.domain.contact import folded
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.ird import NOT_SUPPLIED
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.payday import Payday, PayLine
 from payday_desktop.domain.payroll import carrying
 from payday_desktop.domain.payroll.assistant import PayAssistant

@@ -15,6 +15,7 @@ from payday_desktop.domain.employer import PRACTICE, PRODUCTION, TEST, Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.kinds import DAY, IRD, SIGNED_MONEY
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.payday import PayLine, total_deducted
 from payday_desktop.domain.payments import PaydayTotals, added, payments
 from payday_desktop.domain.progress import QUIET, Progress
@@ -162,7 +163,7 @@ def earnings_by_person(
 
 def year_to_date(desk: Desk, employer: Employer, year: TaxYear) -> Document:
     found = earnings_by_person(desk, employer.id, year.start, year.end)
-    people = sorted(found.values(), key=lambda each: each.name.casefold())
+    people = sorted(found.values(), key=lambda each: folded(each.name))
     names = _used(AMOUNTS, [each.totals for each in people])
     table = Table(
         "",

@@ -11,6 +11,7 @@ from payday_desktop.domain.dates import add_months
 from payday_desktop.domain.deadlines import DAY, LARGE_EMPLOYER, filing_due, tax_year_start
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.money import dollars
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.obligations import Obligation
 from payday_desktop.domain.payments import Payment, payments
 from payday_desktop.domain.returns import Purpose, State, Why
@@ -67,9 +68,8 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     wanted = (set(names) if everyone else {employer.id}) - employers.handed_over(desk)
     people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer.gateway))
     tasks = [task for task in (*_return_tasks(desk, day), *people) if task.employer_id in wanted]
-    tasks.sort(
-        key=lambda t: (t.urgency, t.due or date.max, t.day or date.max, names[t.employer_id].casefold())
-    )
+    order = {employer_id: folded(name) for employer_id, name in names.items()}
+    tasks.sort(key=lambda t: (t.urgency, t.due or date.max, t.day or date.max, order[t.employer_id]))
     # No payment falls due later than the month after its paydays.
     recent = summaries.paydays(desk.store, employer.id, add_months(day, -1).replace(day=1), date.max)
     owing = [

@@ -14,7 +14,7 @@ from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.records import fields_of
 from payday_desktop.files import hei2
 from payday_desktop.files.myir_export import amendment_file, payday_file
-from payday_desktop.files.myir_writer import PACKAGE, fold
+from payday_desktop.files.myir_writer import PACKAGE, as_written
 from payday_desktop.files.tables import Row, Table, read_tables
 from tests.support.office import EMPLOYER_IRD, FRIDAY, a_payday, pay_line
 from tests.support.sheets import CONTACT, hei2_text, unplaced, write_csv, write_xlsx
@@ -148,7 +148,7 @@ def test_names_are_folded_and_listed_once():
 
 @given(st.text())
 def test_folded_text_is_always_allowed(text):
-    assert all(" " <= each <= "~" and each not in ',[]\\"' for each in fold(text))
+    assert all(" " <= each <= "~" and each not in ',[]\\"' for each in as_written(text))
 
 
 @pytest.mark.parametrize(

@@ -130,3 +130,10 @@ def test_the_sample_is_calculated_and_clean_even_after_the_rates_run_out(desk, c
     _, stored = sample.set_up(desk)
     assert all(line.calculated and line.paye for line in lines_of(desk, stored))
     assert (stored.latest.line_count, said(desk, stored)) == (4, [])
+
+
+def test_a_name_with_a_macron_sorts_among_the_plain_ones(desk, employer):
+    for n, name in enumerate(["Zoe Sample", "Āwhina Sample", "Ben Sample"], 1):
+        employ(desk, employer, n, details={"ei_name": name}, salary=52_000_00)
+    stored = paydays.start_from_usual_pay(desk, employer, FRIDAY)
+    assert [line.name[0] for line in lines_of(desk, stored)] == ["Ā", "B", "Z"]

@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeyEvent
 
 from payday_desktop.domain.employer import GATEWAY, Employer
 from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.names import folded
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.employer import edit_employer
@@ -17,7 +18,7 @@ from payday_desktop.workflows import employers
 
 def _words_begun(search: str, name: str) -> int:
     """So that “d” puts Dental before Ltd."""
-    return sum(f" {word}" in f" {employers.folded(name)}" for word in employers.folded(search).split())
+    return sum(f" {word}" in f" {folded(name)}" for word in folded(search).split())
 
 
 class _Finder(Dialog):

@@ -7,10 +7,10 @@ from typing import Any, Protocol
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
 
-from payday_desktop.domain.contact import folded
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyContents, AnyForm
 from payday_desktop.domain.kinds import Choice, Day, Text
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Field, ListOf, fields_of
 from payday_desktop.i18n import tr
@@ -327,4 +327,4 @@ def _sort_key(field: Field) -> Callable[[Any], Any]:
         return lambda line: value(line) or 0
     if isinstance(field.kind, Day):
         return lambda line: day.toordinal() if (day := value(line)) else 0
-    return lambda line: field.kind.plain(value(line)).casefold()
+    return lambda line: folded(field.kind.plain(value(line)))

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.statuses import Badge
 from payday_desktop.ui.widgets.basics import tooltip
 
@@ -48,9 +49,7 @@ class RowsModel(QAbstractTableModel, Generic[T]):
         number, descending = self._sorting
         if number >= 0:
             by = self.columns[number]
-            self.items = sorted(
-                items, key=by.key or (lambda item: by.text(item).casefold()), reverse=descending
-            )
+            self.items = sorted(items, key=by.key or (lambda item: folded(by.text(item))), reverse=descending)
         self._cells.clear()
         self.endResetModel()
 
