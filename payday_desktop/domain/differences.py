@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import Any, Generic
 
 from payday_desktop.domain.forms import AnyContents, L
+from payday_desktop.domain.ird import person_key
 from payday_desktop.domain.kinds import Text
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.records import Field, Line, ListOf, Record, fields_of, per_type
@@ -127,8 +128,7 @@ def pair_lines(before: Sequence[L], after: Sequence[L], name_field: str) -> list
 
 
 def _person(line: Line, name_field: str) -> str:
-    number: str = getattr(line, "ird_number", "")
-    return number if number.strip("0") else str(getattr(line, name_field)).casefold()
+    return person_key(getattr(line, "ird_number", ""), getattr(line, name_field))
 
 
 @dataclass(frozen=True, slots=True)

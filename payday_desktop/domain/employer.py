@@ -96,6 +96,25 @@ class Employer(Record):
         rare=True,
     )
 
+    @property
+    def account(self) -> str:
+        """What names its payroll to IR."""
+        return self.account_id or self.ird
+
+    @property
+    def identity(self) -> tuple[str, str, str]:
+        """No two employers on one computer share this."""
+        return self.ird, self.account_id, self.gateway
+
+    def answers_to(self, account: str) -> bool:
+        """Whether a file that names `account`, or none, may be for this employer.
+
+        A bare IRD number suits any of its accounts, and an employer with no account id takes any.
+        """
+        if account[9:] and self.account_id:
+            return account == self.account_id
+        return account[:9] in ("", self.ird)
+
 
 def check_employer(employer: Employer) -> Iterator[Finding]:
     yield from check_fields(employer)

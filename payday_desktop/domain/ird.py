@@ -12,6 +12,7 @@ NOT_SUPPLIED = "000000000"
 
 _SEPARATORS = re.compile(r"[\s\-‐‑–]")
 _DIGITS = re.compile(r"\d{8,9}|0+", re.ASCII)
+_ACCOUNT_ID = re.compile(r"([\d -]{8,11}?)-? ?EMP-? ?(\d{3})", re.ASCII | re.IGNORECASE)
 
 
 def parse_ird(text: str) -> str:
@@ -20,6 +21,12 @@ def parse_ird(text: str) -> str:
     if not _DIGITS.fullmatch(digits):
         raise Unreadable(tr("“{text}” is not an IRD number. It should have 8 or 9 digits.", text=text))
     return digits.zfill(9)[-9:]
+
+
+def parse_account(text: str) -> str:
+    """An employer's IRD number, or an account id such as 123456785EMP002."""
+    found = _ACCOUNT_ID.fullmatch(text)
+    return f"{parse_ird(found[1])}EMP{found[2]}" if found else parse_ird(text)
 
 
 @cache
@@ -43,4 +50,10 @@ def is_valid_ird(number: str) -> bool:
 
 
 def show_ird(number: str) -> str:
+    """`123-456-789`. An account id stays as it is."""
     return f"{number[:3]}-{number[3:6]}-{number[6:]}" if len(number) == 9 else number
+
+
+def person_key(ird_number: str | None, name: str | None) -> str:
+    """What is the same on each of one person's lines: their IRD number, or failing that their name."""
+    return ird_number if ird_number and ird_number.strip("0") else (name or "").casefold()

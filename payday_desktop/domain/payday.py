@@ -6,6 +6,7 @@ from datetime import date
 
 from payday_desktop.domain import money
 from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.ird import person_key
 from payday_desktop.domain.kinds import (
     DAY,
     EMAIL,
@@ -254,8 +255,7 @@ class PayLine(Line):
 
     @property
     def person(self) -> str:
-        """What is the same on each of one person's lines."""
-        return self.ird_number if self.ird_number.strip("0") else self.name.casefold()
+        return person_key(self.ird_number, self.name)
 
 
 Payday = Contents[PaydayHeader, PayLine]

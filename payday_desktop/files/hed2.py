@@ -7,7 +7,7 @@ from payday_desktop.domain.contact import NEW_ZEALAND, phone_parts
 from payday_desktop.domain.employee import JOINS_LATER, Employee
 from payday_desktop.domain.employee_checks import is_late
 from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.errors import Problem, Unreadable
+from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, Severity, error
 from payday_desktop.domain.kinds import Number
 from payday_desktop.domain.ledger import without_opt_out
@@ -16,7 +16,6 @@ from payday_desktop.domain.records import fields_of
 from payday_desktop.files import myir
 from payday_desktop.files.cells import RowReader, bare
 from payday_desktop.files.employee_parts import BANK_PARTS, PARTS, EmployeeFile, Incoming, assemble
-from payday_desktop.files.hei2 import parse_account
 from payday_desktop.files.myir_writer import PACKAGE, Upload, Writer, check_email
 from payday_desktop.files.sheets import lost_letters
 from payday_desktop.files.tables import Row, Table
@@ -35,15 +34,6 @@ _MOST_EMAIL = 255
 
 def is_hed2(table: Table) -> bool:
     return myir.first_record(table, "HED2", "DED") is not None
-
-
-def _account(header: Row) -> str:
-    try:
-        return parse_account(bare(header.cell(_EMPLOYER)))
-    except Unreadable as why:
-        raise Problem(
-            tr("Row {row} does not say which employer it is for. {why}", row=header.number, why=why)
-        ) from why
 
 
 def _records(header: Row, rows: Sequence[Row]) -> Iterator[tuple[Row, list[str]]]:
@@ -78,7 +68,7 @@ def read(table: Table, progress: Progress = QUIET) -> EmployeeFile:
     if start is None:
         raise Problem(tr("It has no HED2 header, which names the employer. Export it again."))
     header, rows = table.rows[start], table.rows[start + 1 :]
-    account = _account(header)
+    account = myir.account_in(header, _EMPLOYER)
     values_of = RowReader((name, field.column - 1, field.kind.parse) for name, field in _FIELDS.items())
     people, notes = [], []
     for row, codes in progress.over(_records(header, rows), tr("Reading the lines"), len(rows) // 2):
@@ -147,7 +137,7 @@ def _parts(entry: Entry) -> dict[str, object]:
 
 def write(employer: Employer, entries: Sequence[Entry]) -> Upload:
     file = Writer()
-    header = {_EMPLOYER: employer.account_id or employer.ird, _PACKAGE: PACKAGE, _COUNT: len(entries)}
+    header = {_EMPLOYER: employer.account, _PACKAGE: PACKAGE, _COUNT: len(entries)}
     file.add("HED2", _COUNT, others=header)
     for entry in entries:
         employee = entry.employee if entry.opting_out else without_opt_out(entry.employee)

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from payday_desktop.domain.errors import Problem, Unreadable
+from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.ird import NOT_SUPPLIED, parse_ird
+from payday_desktop.domain.ird import NOT_SUPPLIED
 from payday_desktop.domain.kinds import MONEY, Number
 from payday_desktop.domain.payday import PaydayHeader, PayLine, total_deducted
 from payday_desktop.domain.payday_form import PAYDAY
@@ -26,7 +26,6 @@ LINE_WIDTH = 27
 INVESTMENT_HEADERS = ("RWTI", "RWTD", "AILI", "DWTI", "NRWT")
 
 _TEXT_COLUMNS = 9
-_ACCOUNT_ID = re.compile(r"([\d -]{8,11}?)-? ?EMP-? ?(\d{3})", re.ASCII | re.IGNORECASE)
 _PHONE_WITHOUT_ZERO = re.compile(r"[1-9]\d{7,8}|[28]\d{9}")
 _OLD = mark("It is in the layout that IR has retired. Export it again as HEI2.")
 _INVESTMENT = mark("It reports investment income, not a payday. Import it under Other returns.")
@@ -44,12 +43,6 @@ def is_myir(table: Table) -> bool:
         "DEI",
         *_OTHER_FILES,
     )
-
-
-def parse_account(text: str) -> str:
-    """An employer's IRD number, or an account id such as 123456785EMP002."""
-    found = _ACCOUNT_ID.fullmatch(text)
-    return f"{parse_ird(found[1])}EMP{found[2]}" if found else parse_ird(text)
 
 
 def read_paydays(table: Table, progress: Progress = QUIET) -> list[FoundPayday]:
@@ -87,7 +80,7 @@ def read_paydays(table: Table, progress: Progress = QUIET) -> list[FoundPayday]:
         FoundPayday(
             table.title,
             Contents(_header(row), lines),
-            _account(row),
+            myir.account_in(row, EMPLOYER),
             (*_notes(row, lines, sums.get(row.number)),),
             row.number,
         )
@@ -99,15 +92,6 @@ def _is_totals_row(row: Row) -> bool:
     """One that somebody added in Excel: it is labelled as one, or has nothing but amounts."""
     words = [text for cell in row.cells[:_TEXT_COLUMNS] if (text := bare(cell))]
     return any(map(is_totals_label, words[:1])) or not words
-
-
-def _account(header: Row) -> str:
-    try:
-        return parse_account(bare(header.cell(EMPLOYER)))
-    except Unreadable as why:
-        raise Problem(
-            tr("Row {row} does not say which employer it is for. {why}", row=header.number, why=why)
-        ) from why
 
 
 def _header(row: Row) -> PaydayHeader:

@@ -6,6 +6,7 @@ from functools import partial
 
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.ird import parse_account
 from payday_desktop.domain.kinds import Kind, Money, Number
 from payday_desktop.domain.records import Record, fields_of
 from payday_desktop.files.cells import Parser, RowReader, bare
@@ -25,6 +26,16 @@ def record_code(row: Row) -> str:
 def first_record(table: Table, *codes: str) -> int | None:
     """The index of the first row with one of these codes, if it is at the top or just under a title."""
     return next((n for n, row in enumerate(table.rows[:_TITLE_ROWS]) if record_code(row) in codes), None)
+
+
+def account_in(header: Row, column: int) -> str:
+    """The IRD number or account id of the employer that a header names."""
+    try:
+        return parse_account(bare(header.cell(column)))
+    except Unreadable as why:
+        raise Problem(
+            tr("Row {row} does not say which employer it is for. {why}", row=header.number, why=why)
+        ) from why
 
 
 def _whole(kind: Number, text: str) -> int:

@@ -36,7 +36,7 @@ def payday_file(employer: Employer, payday: Payday) -> Upload:
     check_email(payday.header.contact_email, _MOST_EMAIL)
     totals = PAYDAY.totals(payday.lines)
     columns: dict[int, object] = {
-        hei2.EMPLOYER: employer.account_id or employer.ird,
+        hei2.EMPLOYER: employer.account,
         hei2.LINE_COUNT: len(payday.lines),
         hei2.TOTAL_DEDUCTED: total_deducted(totals),
         hei2.PACKAGE: PACKAGE,
@@ -54,7 +54,7 @@ def amendment_file(employer: Employer, header: PaydayHeader, pairs: Sequence[Pai
     """Each pair is the line as filed and as it should be. The missing side of one is written blank."""
     _require(header, "contact_name", "contact_phone")
     values = (
-        employer.account_id or employer.ird,
+        employer.account,
         header.pay_date,
         header.intermediary,
         header.contact_name,

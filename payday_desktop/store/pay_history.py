@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
+from payday_desktop.domain.ird import person_key
 from payday_desktop.domain.kinds import DAY
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll.past import OtherPayday, PastPay, regular_part
@@ -34,10 +35,6 @@ def paydays(
     return [OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3]) for row in rows]
 
 
-def _person(ird_number: str | None, name: str | None) -> str:
-    return ird_number if ird_number and ird_number.strip("0") else (name or "").casefold()
-
-
 def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:
     """By person. Picking out a few fields in SQL is several times quicker than loading whole lines."""
     paths = ", ".join(f"'$.{name}'" for name in _PAST)
@@ -50,7 +47,7 @@ def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, lis
         regular = regular_part(gross, extra + redundancy + retirement, not_liable, shares, code)
         period = start and DAY.restored(start), end and DAY.restored(end)
         pay = PastPay(position, name or "", code or "", frequency or "", *period, regular, bool(finish))
-        found[_person(number, name)].append(pay)
+        found[person_key(number, name)].append(pay)
     return dict(found)
 
 
@@ -73,7 +70,7 @@ def slcir(
               FROM (SELECT revisions.id, day {_STANDING} AND totals ->> 'slcir') AS standing
               JOIN lines ON revision_id = standing.id WHERE instr(cells, '"slcir":')"""
     rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without])
-    return [(_person(number, name), date.fromisoformat(day), amount) for number, name, day, amount in rows]
+    return [(person_key(number, name), date.fromisoformat(day), amount) for number, name, day, amount in rows]
 
 
 def roll(store: Store, employer_id: int) -> list[tuple[str, str, str, str | None]]:

@@ -83,10 +83,7 @@ def choose_bureau(desk: Desk, wanted: str | None) -> Employer:
         raise Problem(
             tr("Mark your own business as having clients first: “payday employer edit --acts-for-clients”.")
         )
-    if len(found) > 1:
-        choices = ", ".join(f"{show_ird(each.ird)}@{each.gateway} ({each.name})" for each in found)
-        raise Problem(tr("Say which employer with --employer: {choices}", choices=choices))
-    return found[0]
+    return employers.only_one(found)
 
 
 def lists(desk: Desk, bureau: Employer) -> dict[str, ClientList]:

@@ -103,7 +103,7 @@ def read(desk: Desk, path: Path, progress: Progress = QUIET, choices: Sequence[s
 
 
 def require_for(employer: Employer, file: EmployeeFile) -> None:
-    if file.account not in ("", employer.ird, employer.account_id):
+    if not employer.answers_to(file.account):
         raise Problem(
             tr(
                 "{file} is for the employer {number}, not {name}. Nothing was imported.",

@@ -1,5 +1,6 @@
 """Setting up employers."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from payday_desktop.domain.employer import PRACTICE, Employer, check_employer
@@ -10,10 +11,6 @@ from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.store import employers, handovers
 from payday_desktop.workflows.desk import Desk
-
-
-def _account(employer: Employer) -> tuple[str, str, str]:
-    return employer.ird, employer.account_id, employer.gateway
 
 
 def matches(search: str, name: str, ird: str) -> bool:
@@ -51,9 +48,9 @@ def save(desk: Desk, employer: Employer) -> Employer:
         )
     with desk.store.writing():
         for other in everyone(desk):
-            if other.id != employer.id and _account(other) == _account(employer):
+            if other.id != employer.id and other.identity == employer.identity:
                 raise Problem(tr("{name} is already set up with that IRD number.", name=other.name))
-            if other.id == employer.id and _account(other) != _account(employer) and is_fixed(desk, other):
+            if other.id == employer.id and other.identity != employer.identity and is_fixed(desk, other):
                 raise Problem(
                     tr("The IRD number and gateway are fixed once an employer has filed. Add a new employer.")
                 )
@@ -86,11 +83,11 @@ def matching(desk: Desk, wanted: str | None) -> list[Employer]:
 
 
 def choose(desk: Desk, wanted: str | None) -> Employer:
-    first, *others = matching(desk, wanted)
-    if others:
-        choices = ", ".join(
-            f"{each.account_id or show_ird(each.ird)}@{each.gateway} ({each.name})"
-            for each in (first, *others[:9])
-        )
+    return only_one(matching(desk, wanted))
+
+
+def only_one(found: Sequence[Employer]) -> Employer:
+    if len(found) > 1:
+        choices = ", ".join(f"{show_ird(each.account)}@{each.gateway} ({each.name})" for each in found[:10])
         raise Problem(tr("Say which employer with --employer: {choices}", choices=choices))
-    return first
+    return found[0]

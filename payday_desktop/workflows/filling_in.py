@@ -10,6 +10,7 @@ from payday_desktop.domain.dates import month_end
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.findings import warning
 from payday_desktop.domain.forms import Contents
+from payday_desktop.domain.ird import person_key
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll.books import Books
 from payday_desktop.domain.payroll.periods import CYCLE_DAYS, moved_on
@@ -116,7 +117,7 @@ def _from_records(line: PayLine, books: Books, pay_date: date) -> dict[str, Any]
         "tax_code": codes[0] if len(codes) == 1 else "",
     }
     if _lacks(line, "frequency"):
-        person = line.person if line.ird_number else replace(line, ird_number=employee.ird_number).person
+        person = person_key(line.ird_number or employee.ird_number, line.name)
         earlier = (pay.frequency for _, pay in books.pays_of(person, pay_date - _RECENT, pay_date))
         known["frequency"] = books.settings(line, pay_date).frequency or next(earlier, "")
     return {name: value for name, value in known.items() if value and _lacks(line, name)}

@@ -99,9 +99,7 @@ def _parcel(desk: Desk, theirs: Store, source: Path) -> Parcel:
     except (ValueError, TypeError, KeyError) as failure:
         raise NotAHandover(source) from failure
     here = [each for each in employers.everyone(desk.store) if each.gateway == employer.gateway]
-    same = next(
-        (each for each in here if (each.ird, each.account_id) == (employer.ird, employer.account_id)), None
-    )
+    same = next((each for each in here if each.identity == employer.identity), None)
     if same:
         _require_replaceable(desk, same, transfer.sent(theirs, employer.id))
     familiar = here or employer.gateway in GATEWAY.options or is_loopback(employer.gateway)

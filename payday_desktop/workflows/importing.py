@@ -118,7 +118,7 @@ def read_spreadsheet(
     paydays, remarks = [], list(reading.remarks)
     for found in reading.paydays:
         # One employer's records must never fill in another's lines.
-        own = employer if employer and _is_for(employer, found.account) else None
+        own = employer if employer and employer.answers_to(found.account) else None
         filled, said = fill_in(desk, own, found, chosen.names, progress)
         paydays.append(filled)
         remarks += said
@@ -193,29 +193,18 @@ def findings(
     return [replace(each, row=found.row) if each.field in on_header else each for each in every]
 
 
-def _is_for(employer: Employer, account: str) -> bool:
-    """A bare IRD number suits any of its accounts, and an employer with no account id takes any."""
-    if account[9:] and employer.account_id:
-        return account == employer.account_id
-    return account[:9] in ("", employer.ird)
-
-
-def _show_account(account: str) -> str:
-    return account if account[9:] else show_ird(account)
-
-
 def require_own(desk: Desk, employer: Employer, paydays: Sequence[FoundPayday]) -> None:
     for found in paydays:
-        if not _is_for(employer, found.account):
-            owners = (each.name for each in employers.everyone(desk) if _is_for(each, found.account))
+        if not employer.answers_to(found.account):
+            owners = (each.name for each in employers.everyone(desk) if each.answers_to(found.account))
             raise Problem(
                 tr(
                     "{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.",
                     file=found.source,
                     owner=next(owners, tr("another employer")),
-                    account=_show_account(found.account),
+                    account=show_ird(found.account),
                     name=employer.name,
-                    ird=_show_account(employer.account_id or employer.ird),
+                    ird=show_ird(employer.account),
                 )
             )
 
@@ -245,15 +234,15 @@ def _owner(
 ) -> Employer:
     if not found.account:
         return usual or employers.choose(desk, None)
-    suited = [each for each in by_number.get(found.account[:9], ()) if _is_for(each, found.account)]
-    suited = [each for each in suited if (each.account_id or each.ird) == found.account] or suited
+    suited = [each for each in by_number.get(found.account[:9], ()) if each.answers_to(found.account)]
+    suited = [each for each in suited if each.account == found.account] or suited
     if usual in suited or len(suited) == 1:
         return usual if usual in suited else suited[0]
     if suited:
         message = tr(
             "{file} is for {account}, which is set up more than once here. Say which employer is meant.",
             file=found.source,
-            account=_show_account(found.account),
+            account=show_ird(found.account),
         )
         raise Problem(message)
     if usual and len(by_number) == 1:
@@ -262,7 +251,7 @@ def _owner(
         tr(
             "{file} is for {account}, an employer not set up here. Add them first. Nothing was imported.",
             file=found.source,
-            account=_show_account(found.account),
+            account=show_ird(found.account),
         )
     )
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.ird import NOT_SUPPLIED
+from payday_desktop.domain.ird import NOT_SUPPLIED, person_key
 from payday_desktop.domain.names import folded
 from payday_desktop.domain.payday import Payday, PayLine
 from payday_desktop.domain.payroll import carrying
@@ -122,9 +122,7 @@ class StoredBooks(Books):
 
     def open_notices(self) -> Sequence[OpenNotice]:
         return [
-            OpenNotice(
-                PayLine(name=each.name, ird_number=each.ird_number).person, each.applies_from, each.sentence
-            )
+            OpenNotice(person_key(each.ird_number, each.name), each.applies_from, each.sentence)
             for each in notices.waiting(self._store, self._employer_id)
         ]
 

@@ -13,7 +13,7 @@ from payday_desktop.domain.deadlines import DAY as ONE_DAY
 from payday_desktop.domain.deadlines import tax_year_start
 from payday_desktop.domain.employer import PRACTICE, PRODUCTION, TEST, Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.ird import show_ird
+from payday_desktop.domain.ird import person_key, show_ird
 from payday_desktop.domain.kinds import DAY, IRD, SIGNED_MONEY
 from payday_desktop.domain.names import folded
 from payday_desktop.domain.payday import PayLine, total_deducted
@@ -154,7 +154,7 @@ def earnings_by_person(
     """By `PayLine.person`, each under the name they were last paid by."""
     people: dict[str, Earnings] = {}
     for ird_number, name, *sums in summaries.earnings(desk.store, employer_id, first, last, AMOUNTS, before):
-        person = PayLine(name=name, ird_number=ird_number).person
+        person = person_key(ird_number, name)
         totals = people[person].totals if person in people else Counter()
         totals.update(dict(zip(AMOUNTS, sums, strict=True)))
         people[person] = Earnings(name, ird_number, totals)

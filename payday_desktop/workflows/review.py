@@ -8,7 +8,6 @@ from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyContents, place_of
-from payday_desktop.domain.ird import NOT_SUPPLIED
 from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
@@ -90,9 +89,7 @@ def require_unchanged(desk: Desk, reviewed: StoredReturn) -> None:
 
 
 def _people(payday: Payday) -> dict[str, str]:
-    return {
-        line.name if line.ird_number == NOT_SUPPLIED else line.ird_number: line.name for line in payday.lines
-    }
+    return {line.person: line.name for line in payday.lines}
 
 
 def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Progress) -> LastPayday | None:

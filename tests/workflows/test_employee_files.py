@@ -8,7 +8,7 @@ from python_calamine import CalamineWorkbook
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.progress import Progress
-from payday_desktop.files import staff_list
+from payday_desktop.files import hed2, staff_list
 from payday_desktop.files.tables import read_tables
 from payday_desktop.simulator.employment import Job
 from payday_desktop.workflows import employee_import, employee_myir, employee_sync, employees
@@ -310,3 +310,13 @@ def test_a_corrected_pay_file_mends_a_mistyped_number_instead_of_adding_a_double
         (ird_number(1), []),
         ("034099031", []),
     ]
+
+
+def test_a_file_with_an_account_id_suits_the_same_employers_as_a_pay_file(desk, employer, gateway, take):
+    def named(account):
+        return hed2.write(replace(employer, account_id=account), [hed2.Entry(person())]).content
+
+    assert [each.fate for each in take(named(f"{EMPLOYER_IRD}EMP002"))] == [Fate.ADDED]
+    other = add_employer(desk, gateway.url, account_id=f"{EMPLOYER_IRD}EMP003")
+    with pytest.raises(Problem, match=f"for the employer {EMPLOYER_IRD}EMP002"):
+        take(named(f"{EMPLOYER_IRD}EMP002"), other)

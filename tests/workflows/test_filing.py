@@ -12,6 +12,7 @@ from payday_desktop.simulator import Fault
 from payday_desktop.workflows import filing, myir, refreshing, returns, review, rounds
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.drafts import Change, Draft
+from tests.support.history import filed_payday
 from tests.support.office import FRIDAY, Clerk, add_employer, draft_payday, file_one, ird_number, pay_line
 
 TWO_HOURS = 7200
@@ -304,3 +305,15 @@ def test_a_corrected_copy_of_a_payday_filed_elsewhere_is_held_back(
     corrected = draft_payday(desk, employer, [pay_line(1), pay_line(2), pay_line(3, gross=600_00)])
     assert file_one(desk, corrected, clerk).repeat
     assert len(gateway.returns()) == 1
+
+
+def test_the_review_knows_people_without_a_number_as_the_checks_do(desk, employer):
+    unnumbered = {"ird_number": "000000000", "tax_code": "ND"}
+    filed_payday(desk, employer, [pay_line(name="SAMPLE ONE", **unnumbered)], FRIDAY - timedelta(7))
+    lines = [
+        pay_line(name="Sample One", **unnumbered),
+        pay_line(2, ird_number=""),
+        pay_line(3, ird_number=""),
+    ]
+    last = review.review(desk, draft_payday(desk, employer, lines).id).last
+    assert (last.joined, last.missing) == (["Sample Person 2", "Sample Person 3"], [])

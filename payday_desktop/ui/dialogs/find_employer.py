@@ -27,7 +27,7 @@ class _Finder(Dialog):
         self._shell = shell
         columns: list[Column[Employer]] = [
             Column(tr("Employer"), lambda each: each.name, stretch=True),
-            Column(tr("IRD number"), lambda each: each.account_id or show_ird(each.ird)),
+            Column(tr("IRD number"), lambda each: show_ird(each.account)),
         ]
         if len({each.gateway for each in shell.employers}) > 1:
             columns.append(Column(tr("Files with"), lambda each: GATEWAY.show(each.gateway)))
