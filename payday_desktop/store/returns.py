@@ -14,9 +14,6 @@ from payday_desktop.domain.returns import Purpose, Reason, Revision, Route, Stat
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, load
 
-OPEN = "returns.id IN (SELECT return_id FROM revisions WHERE state != 'filed')"
-"""A condition for `select`: the return, or a correction of it, is not filed yet."""
-
 
 def _moment(text: str | None) -> datetime | None:
     return datetime.fromisoformat(text) if text else None
@@ -46,7 +43,7 @@ def _revision(row: sqlite3.Row, form: AnyForm) -> Revision:
     )
 
 
-def select(
+def _select(
     store: Store, where: str, parameters: Sequence[Any] = (), *, limit: int = -1
 ) -> list[StoredReturn]:
     """The returns that meet an SQL condition on the table `returns`, the latest day first."""
@@ -85,44 +82,53 @@ def _stored(rows: list[sqlite3.Row]) -> StoredReturn:
 
 
 def get(store: Store, return_id: int) -> StoredReturn:
-    if 0 < return_id < 2**63 and (found := select(store, "id = ?", [return_id])):
+    if 0 < return_id < 2**63 and (found := _select(store, "id = ?", [return_id])):
         return found[0]
     raise Problem(tr("There is no payday or return number {id}.", id=return_id))
 
 
 def with_uid(store: Store, uid: str) -> StoredReturn | None:
-    return next(iter(select(store, "uid = ?", [uid])), None)
+    return next(iter(_select(store, "uid = ?", [uid])), None)
 
 
 def with_key(store: Store, employer_id: int, form: str, submission_key: str) -> StoredReturn | None:
     where = "employer_id = ? AND form = ? AND submission_key = ?"
-    return next(iter(select(store, where, [employer_id, form, submission_key])), None)
+    return next(iter(_select(store, where, [employer_id, form, submission_key])), None)
 
 
 def replacement_of(store: Store, stored: StoredReturn) -> StoredReturn | None:
     return next(
-        iter(select(store, "employer_id = ? AND replaces_uid = ?", [stored.employer_id, stored.uid])), None
+        iter(_select(store, "employer_id = ? AND replaces_uid = ?", [stored.employer_id, stored.uid])), None
     )
 
 
 def of_employer(store: Store, employer_id: int, *forms: str, limit: int = -1) -> list[StoredReturn]:
     """All of an employer's returns, or those of the given forms."""
     among = f" AND form IN ({', '.join('?' * len(forms))})" if forms else ""
-    return select(store, f"employer_id = ?{among}", [employer_id, *forms], limit=limit)
+    return _select(store, f"employer_id = ?{among}", [employer_id, *forms], limit=limit)
 
 
 def between(store: Store, employer_id: int, form: str, first: date, last: date) -> list[StoredReturn]:
     where = "employer_id = ? AND form = ? AND day BETWEEN ? AND ?"
-    return select(store, where, [employer_id, form, first.isoformat(), last.isoformat()])
+    return _select(store, where, [employer_id, form, first.isoformat(), last.isoformat()])
+
+
+def before(store: Store, employer_id: int, form: str, day: date, *, limit: int) -> list[StoredReturn]:
+    where = "employer_id = ? AND form = ? AND day < ?"
+    return _select(store, where, [employer_id, form, day.isoformat()], limit=limit)
+
+
+def in_doubt(store: Store, employer_id: int) -> list[StoredReturn]:
+    return _select(store, "employer_id = ? AND doubtful", [employer_id])
 
 
 def imported_from(store: Store, employer_id: int, digest: str) -> list[StoredReturn]:
-    return select(store, "employer_id = ? AND source_digest = ?", [employer_id, digest])
+    return _select(store, "employer_id = ? AND source_digest = ?", [employer_id, digest])
 
 
 def unfiled(store: Store) -> list[StoredReturn]:
     """Every employer's drafts, corrections and sends that are not settled."""
-    return select(store, OPEN)
+    return _select(store, "id IN (SELECT return_id FROM revisions WHERE state != 'filed')")
 
 
 def revisions_of(store: Store, stored: StoredReturn) -> list[Revision]:

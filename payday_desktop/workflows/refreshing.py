@@ -16,7 +16,7 @@ from payday_desktop.gateway.return_service import ReturnService
 from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions, summaries
-from payday_desktop.store.returns import select
+from payday_desktop.store.returns import in_doubt
 from payday_desktop.workflows import adopting, client_book, holdings, outbox, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.sessions import SignInFailed
@@ -45,7 +45,7 @@ def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
     outbox.settle(desk, employer, progress)
     with outbox.exclusive(desk, progress):
         adopting.follow_leads(desk, employer, progress)
-        for stored in select(desk.store, "employer_id = ? AND doubtful", [employer.id]):
+        for stored in in_doubt(desk.store, employer.id):
             if stored.state.editable or stored.state == State.FILED:
                 _look_for(desk, employer, stored, progress)
     remarks = []

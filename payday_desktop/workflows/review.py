@@ -93,9 +93,8 @@ def _people(payday: Payday) -> dict[str, str]:
 
 
 def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Progress) -> LastPayday | None:
-    where = "employer_id = ? AND form = 'payday' AND day < ?"
-    earlier = stored_returns.select(
-        desk.store, where, [stored.employer_id, str(stored.day or date.min)], limit=10
+    earlier = stored_returns.before(
+        desk.store, stored.employer_id, PAYDAY.key, stored.day or date.min, limit=10
     )
     last = next((each for each in earlier if each.standing.line_count), None)
     if last is None:
