@@ -83,6 +83,12 @@ def make(store: Store, occasion: Occasion, now: datetime) -> Backup:
     return Backup(path, now, occasion)
 
 
+def overwrite(store: Store, source: Path) -> None:
+    """Through SQLite, because Windows will not replace a file that is open."""
+    with closing(sqlite3.connect(source)) as connection:
+        connection.backup(store.connection)
+
+
 def is_usable(path: Path) -> bool:
     """Raises for a damaged or newer file; False for an empty one."""
     return (

@@ -220,6 +220,11 @@ class Store:
             finally:
                 db.conn.rollback()
 
+    @property
+    def rows_changed(self) -> int:
+        """By this thread, so far."""
+        return self.connection.total_changes
+
     def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[sqlite3.Row]:
         with self.explained():
             cursor = self.connection.cursor()

@@ -10,13 +10,12 @@ from payday_desktop.domain.kinds import DAY
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll.past import OtherPayday, PastPay, regular_part
 from payday_desktop.store.database import Store, load
+from payday_desktop.store.summaries import STANDING_PAYDAYS
 
-# What IR has of each payday, or else its draft. A payday that another replaces is on its way out.
-_STANDING = """
-    FROM returns JOIN revisions ON revisions.id = (
-        SELECT id FROM revisions WHERE return_id = returns.id
-        ORDER BY state = 'filed' DESC, number DESC LIMIT 1)
-    WHERE employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3 AND returns.id != ?4 AND line_count
+# A payday that another replaces is on its way out.
+_STANDING = f"""
+    FROM {STANDING_PAYDAYS}
+    WHERE returns.id != ?4 AND line_count
         AND uid NOT IN (SELECT replaces_uid FROM returns
                         WHERE employer_id = ?1 AND replaces_uid IS NOT NULL)"""
 _PAST = (

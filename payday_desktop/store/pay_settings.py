@@ -1,4 +1,4 @@
-"""Dated changes to pay settings, and added rates files."""
+"""Dated changes to pay settings."""
 
 import json
 from datetime import date
@@ -50,17 +50,3 @@ def remove(store: Store, employer_id: int, employee_uid: str, change: Change) ->
             change.stop and change.stop.isoformat(),
         ],
     )
-
-
-def added_rates(store: Store) -> list[str]:
-    """The text of each file, in the order they were added."""
-    return [row["file"] for row in store.rows("SELECT file FROM added_rates ORDER BY id")]
-
-
-def add_rates(store: Store, first_pay_date: date, text: str) -> None:
-    sql = "INSERT OR REPLACE INTO added_rates (first_pay_date, file) VALUES (?, ?)"
-    store.write(sql, [first_pay_date.isoformat(), text])
-
-
-def remove_rates(store: Store, first_pay_date: date) -> None:
-    store.write("DELETE FROM added_rates WHERE first_pay_date = ?", [first_pay_date.isoformat()])

@@ -12,7 +12,8 @@ from payday_desktop.domain.returns import REVERSED_BY_IR
 from payday_desktop.store.database import Store
 
 # Each payday once: its newest filed revision, or else its draft. A reversal is a revision without lines.
-_PAYDAYS = f"""returns JOIN revisions ON revisions.id = (
+# It takes the employer and the first and last days as ?1 to ?3.
+STANDING_PAYDAYS = f"""returns JOIN revisions ON revisions.id = (
         SELECT id FROM revisions WHERE return_id = returns.id
         ORDER BY state = 'filed' DESC, number DESC LIMIT 1
     ) AND employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3
@@ -45,7 +46,7 @@ def statuses_since(store: Store, day: date) -> list[sqlite3.Row]:
 
 def paydays(store: Store, employer_id: int, first: date, last: date) -> list[PaydayTotals]:
     """A payday being moved counts under its old date until that is reversed, and never under both."""
-    sql = f"""SELECT day, state, totals FROM {_PAYDAYS} WHERE NOT EXISTS (
+    sql = f"""SELECT day, state, totals FROM {STANDING_PAYDAYS} WHERE NOT EXISTS (
                   SELECT 1 FROM returns AS wrong JOIN revisions AS reversal ON reversal.return_id = wrong.id
                   WHERE wrong.uid = returns.replaces_uid AND reversal.state != 'filed')"""
     rows = store.rows(sql, _span(employer_id, first, last))
@@ -58,7 +59,7 @@ def paydays(store: Store, employer_id: int, first: date, last: date) -> list[Pay
 def tax_filed(store: Store, employer_id: int, first: date, last: date) -> int:
     """The PAYE and ESCT that set an employer's size."""
     sql = f"""SELECT coalesce(sum(coalesce(totals ->> 'paye', 0) + coalesce(totals ->> 'prior_paye', 0)
-                  + coalesce(totals ->> 'esct', 0)), 0) FROM {_PAYDAYS} WHERE state = 'filed'"""
+                  + coalesce(totals ->> 'esct', 0)), 0) FROM {STANDING_PAYDAYS} WHERE state = 'filed'"""
     return int(store.rows(sql, _span(employer_id, first, last))[0][0])
 
 
@@ -79,7 +80,7 @@ def earnings(
     return store.rows(
         f"""SELECT coalesce(cells ->> 'ird_number', '') AS ird_number, coalesce(cells ->> 'name', '') AS name,
                    {sums}
-            FROM {_PAYDAYS} CROSS JOIN lines ON revision_id = revisions.id
+            FROM {STANDING_PAYDAYS} CROSS JOIN lines ON revision_id = revisions.id
             WHERE state = 'filed' AND (?4 IS NULL OR day < ?3 OR returns.id < ?4)
             GROUP BY 1, 2 ORDER BY max(day), max(revisions.id)""",
         [*_span(employer_id, first, last), before],

@@ -107,10 +107,9 @@ def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], ob
     try:
         if current.exists():
             pending_steps(current, thorough=True)
-            with closing(Store(current)) as store, closing(sqlite3.connect(staged)) as connection:
+            with closing(Store(current)) as store:
                 kept = backups.make(store, Occasion.RESTORE, clock.now()).path
-                # Through SQLite, because Windows will not replace a file that is open.
-                connection.backup(store.connection)
+                backups.overwrite(store, staged)
             return kept
     except (Damaged, TooNew):
         release()

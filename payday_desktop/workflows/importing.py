@@ -306,7 +306,7 @@ def require_pay_date(found: FoundPayday) -> None:
 def same_people(desk: Desk, payday: Payday, others: Sequence[StoredReturn]) -> Iterator[Finding]:
     """A corrected file makes a second payday, and filing both would count everyone twice."""
     people = {line.person for line in payday.lines} if others else set()
-    for other in (each for each in others if not each.reversed):
+    for other in (each for each in others if not each.withdrawn):
         if shared := len(people & {line.person for line in returns.contents(desk, other).lines}):
             message = trn(
                 "{n} of these people is also on payday {id} for this date. If this file corrects that one, "

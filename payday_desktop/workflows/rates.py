@@ -8,7 +8,7 @@ from payday_desktop.domain.payroll.rates import RateBook, Rates
 from payday_desktop.files import rates as rates_files
 from payday_desktop.files.saving import save
 from payday_desktop.i18n import tr
-from payday_desktop.store import location, pay_settings
+from payday_desktop.store import added_rates, location
 from payday_desktop.store.database import FILE_NAME
 from payday_desktop.workflows.desk import Desk
 
@@ -22,7 +22,7 @@ class RatesFile:
 
 def listed(desk: Desk | None) -> list[RatesFile]:
     """An added file comes after, and so stands in place of, one that came with the app."""
-    added = pay_settings.added_rates(desk.store) if desk else []
+    added = added_rates.texts(desk.store) if desk else []
     return [
         RatesFile(rates_files.parse(text), text, is_added)
         for texts, is_added in ((rates_files.bundled(), False), (added, True))
@@ -45,12 +45,12 @@ def add(desk: Desk, path: Path) -> Rates:
         rates = rates_files.parse(text)
     except Problem as why:
         raise Problem(tr("{file} was not added. {why}", file=path.name, why=why)) from why
-    pay_settings.add_rates(desk.store, rates.first_pay_date, text)
+    added_rates.add(desk.store, rates.first_pay_date, text)
     return rates
 
 
 def remove(desk: Desk, file: RatesFile) -> None:
-    pay_settings.remove_rates(desk.store, file.rates.first_pay_date)
+    added_rates.remove(desk.store, file.rates.first_pay_date)
 
 
 def save_copy(file: RatesFile, path: Path) -> None:

@@ -53,7 +53,7 @@ def make_round(
     token = desk.sessions.known(shown.gateway)
     access = refreshing.access_problem(desk, shown, progress) if token and token != checked_with else None
     reachable = {each.id: each for each in everyone if each.gateway in signed_in}
-    before = desk.store.connection.total_changes
+    before = desk.store.rows_changed
     waiting = [each for each in returns.unfiled(desk) if each.employer_id in reachable]
     results = filing.file(desk, [each.id for each in waiting if each.latest.queued], progress).results
     wanted = {shown.id, *(each.employer_id for each in waiting if each.doubtful)} - (
@@ -67,7 +67,7 @@ def make_round(
     if visits is not None:
         left_out = {shown.id, *employers.handed_over(desk)}
         _visit(desk, (each for each in reachable.values() if each.id not in left_out), visits, progress)
-    changed = desk.store.connection.total_changes != before
+    changed = desk.store.rows_changed != before
     return Round(token, access, sum(result.filed for result in results), changed, next(iter(remarks), ""))
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.saving import replacing
-from payday_desktop.store.database import pending_steps
+from payday_desktop.store import diagnostics
 from payday_desktop.workflows.desk import Desk
 
 log = logging.getLogger("payday_desktop")
@@ -56,20 +56,11 @@ def log_bug(failure: BaseException) -> str:
 
 
 def data_is_sound(desk: Desk) -> bool:
-    """Whether the database passes its check now, with no write left half done."""
-    try:
-        pending_steps(desk.store.path, thorough=True)
-        return not desk.store.connection.in_transaction
-    except (Problem, sqlite3.Error, OSError):
-        return False
+    return diagnostics.is_sound(desk.store)
 
 
 def save_diagnostics(desk: Desk, path: Path) -> None:
     backend = desk.vault.backend
-    states = (
-        "SELECT form, state, count(*) FROM returns JOIN revisions ON return_id = returns.id GROUP BY 1, 2"
-    )
-    attempts = "SELECT id, kind, operation, state, started_at FROM attempts ORDER BY id DESC LIMIT 200"
     facts = [
         f"Payday Desktop {__version__}",
         f"System: {platform.platform()}",
@@ -79,7 +70,7 @@ def save_diagnostics(desk: Desk, path: Path) -> None:
         f"Synced or network folder: {bool(desk.location_warning)}",
     ]
     with suppress(Problem):
-        facts += [" ".join(map(str, row)) for sql in (states, attempts) for row in desk.store.rows(sql)]
+        facts += diagnostics.states(desk.store)
     with replacing(path) as partial, zipfile.ZipFile(partial, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("facts.txt", "\n".join(facts))
         for each in (desk.folder / "logs").glob(f"{_LOG_NAME}*"):

@@ -11,7 +11,8 @@ from payday_desktop.domain.notices import Notice
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll import carrying
 from payday_desktop.domain.records import fields_of
-from payday_desktop.store import notices
+from payday_desktop.domain.returns import REVERSED_BY_IR
+from payday_desktop.store import notices, revisions
 from payday_desktop.workflows import filing, pay_settings, paydays, payroll, returns
 from payday_desktop.workflows.drafts import Draft
 from tests.support.history import as_filed
@@ -192,6 +193,15 @@ def test_compulsory_extra_loan_stops_once_it_is_recovered(desk, employer):
     )
     taken = [lines_of(desk, as_filed(desk, paydays.start_next(desk, employer)))[0].slcir for _ in range(4)]
     assert taken == [10_00, 10_00, 5_00, 0]
+
+
+def test_a_payday_that_ir_reversed_is_no_part_of_the_one_entered_in_its_place(desk, employer):
+    loan = {"slcir_percent": 500, "slcir_total": 15_00}
+    employ(desk, employer, details={"tax_codes": ("MSL",)}, salary=34_528_00, **loan)
+    first = as_filed(desk, paydays.start_from_usual_pay(desk, employer, FRIDAY))
+    revisions.set_status(desk.store, first.id, REVERSED_BY_IR, desk.clock.now())
+    again = paydays.start_from_usual_pay(desk, employer, FRIDAY)
+    assert (lines_of(desk, again)[0].slcir, said(desk, again)) == (10_00, [])
 
 
 @pytest.mark.parametrize(
