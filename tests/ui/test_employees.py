@@ -5,7 +5,8 @@ from PySide6.QtCore import Qt
 
 from payday_desktop.domain.ledger import Status
 from payday_desktop.simulator.employment import Job
-from payday_desktop.workflows import employees
+from payday_desktop.ui import app
+from payday_desktop.workflows import employee_myir, employees
 from tests.support.office import EMPLOYER_IRD, ird_number, pay_line
 from tests.support.staff import hire, jobs, sent, service
 
@@ -165,6 +166,16 @@ def test_a_mistake_is_withdrawn_and_shows_in_the_history(user, desk, employer, g
     user.press("Remove")
     user.press("Send 1 to IR")
     assert (jobs(gateway), "Nobody to show" in user.text()) == ([], True)
+
+
+def test_a_refusal_after_confirming_is_shown(user, desk, employer, monkeypatch, tmp_path):
+    monkeypatch.setattr("sys.excepthook", app.report_failures(user.window))
+    hire(desk, employer)
+    employee_myir.export(desk, employer, tmp_path / "staff.csv")
+    user.go("employees")
+    user.press("Added by mistake")
+    user.press("Remove")
+    assert "IR has yet to confirm a change for Sample Person 1" in user.text()
 
 
 def test_a_staff_list_dropped_among_the_paydays_goes_to_the_employees(user, tmp_path):

@@ -240,7 +240,7 @@ def delink_client(shell: Shell, bureau: Employer, client: Client) -> None:
             lambda progress: clients.delink(shell.desk, bureau, link, progress),
         )
 
-    dialog.add_button(action, dialog.then(delink), primary=not due, closes=False)
+    dialog.add_next_step(action, delink, primary=not due)
     cancel = dialog.add_close(primary=bool(due))
     if due:
         cancel.setFocus()

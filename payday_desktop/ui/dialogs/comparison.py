@@ -131,8 +131,8 @@ def _show(shell: Shell, employer: Employer, comparisons: list["Comparison"]) -> 
 
     adoptable = found.at_ir.amendable and bool(found.ours is None or found.differences)
     if adoptable:
-        dialog.add_button(tr("Adopt IR's copy"), dialog.then(adopt), primary=True, closes=False)
+        dialog.add_next_step(tr("Adopt IR's copy"), adopt, primary=True)
     if rest:
-        dialog.add_button(tr("Next return"), dialog.then(lambda: _show(shell, employer, rest)), closes=False)
+        dialog.add_next_step(tr("Next return"), lambda: _show(shell, employer, rest))
     dialog.add_close(tr("Close"), primary=not adoptable)
     dialog.open()

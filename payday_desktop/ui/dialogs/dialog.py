@@ -68,11 +68,18 @@ class Dialog(QDialog):
                 if act() is not False and closes:
                     self.accept()
             except Problem as problem:
+                if self.result() == QDialog.DialogCode.Accepted:
+                    # Said in a dialog that has closed, it would never be seen. The window reports it.
+                    raise
                 self.trouble.say(str(problem), Tone.BAD)
 
         made = button(text, pressed, "primary" if primary else "")
         self._buttons.addButton(made, _Role.AcceptRole if primary else _Role.ActionRole)
         return self._placed(made, primary)
+
+    def add_next_step(self, text: str, act: Callable[[], object], *, primary: bool = False) -> QPushButton:
+        """The dialog closes before `act`, which may start slow work or open another."""
+        return self.add_button(text, self.then(act), primary=primary, closes=False)
 
     def add_close(self, text: str = "", *, primary: bool = False) -> QPushButton:
         made = button(text or tr("Cancel"), role="primary" if primary else "")
@@ -87,7 +94,7 @@ class Dialog(QDialog):
         return made
 
     def then(self, act: Callable[[], object]) -> Callable[[], None]:
-        """A button's action that runs once the dialog has closed, as slow work should."""
+        """An action that closes the dialog first."""
 
         def close_and_act() -> None:
             self.accept()

@@ -217,7 +217,7 @@ class EmployeeDialog(Dialog):
             super().reject()
             return
         asking = Dialog(self, tr("Keep these changes?"), tr("They have not been saved yet."))
-        asking.add_button(tr("Keep them"), asking.then(self._later.click), primary=True, closes=False)
-        asking.add_button(tr("Discard them"), asking.then(super().reject), closes=False)
+        asking.add_next_step(tr("Keep them"), self._later.click, primary=True)
+        asking.add_next_step(tr("Discard them"), super().reject)
         asking.add_close(tr("Go back"))
         asking.open()

@@ -81,8 +81,7 @@ def _ask(shell: Shell, file: EmployeeFile) -> None:
     dialog = Dialog(shell.window, tr("Import employees"), f"{found} {question}", width=620)
     # A HED2 file exists to tell IR; an ordinary list is most often of people who have worked here for years.
     for words, starters in ((tr("They are starters"), True), (tr("IR already knows them"), False)):
-        act = dialog.then(partial(store, starters))
-        dialog.add_button(words, act, primary=starters == bool(file.account), closes=False)
+        dialog.add_next_step(words, partial(store, starters), primary=starters == bool(file.account))
     dialog.add_close()
     dialog.open()
 

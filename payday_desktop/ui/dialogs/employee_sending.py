@@ -56,8 +56,7 @@ def send_changes(shell: Shell) -> None:
         )
         dialog.add(reading(tr("What was not sent"), remarks))
         if held:
-            review = dialog.then(lambda: ask_consent(shell, held))
-            dialog.add_button(tr("Review those that need your OK…"), review, closes=False)
+            dialog.add_next_step(tr("Review those that need your OK…"), lambda: ask_consent(shell, held))
         dialog.add_close(tr("Close"), primary=True)
         dialog.open()
 
@@ -66,9 +65,7 @@ def send_changes(shell: Shell) -> None:
             f"{problem}\n\n{tr('What was not sent is kept. Send it later, or save it as a file for myIR.')}"
         )
         dialog = Dialog(shell.window, tr("That could not be done"), text)
-        dialog.add_button(
-            tr("Save changes for myIR…"), dialog.then(lambda: export_for_myir(shell)), closes=False
-        )
+        dialog.add_next_step(tr("Save changes for myIR…"), lambda: export_for_myir(shell))
         dialog.add_close(tr("Close"), primary=True)
         dialog.open()
 
@@ -89,7 +86,7 @@ def ask_consent(shell: Shell, held: Sequence[StoredEmployee]) -> None:
         ]
         dialog.add(reading(tr("What could be lost"), cautions))
     dialog.add(label(tr("Until you agree, the change is kept here and not sent."), "muted", wrap=True))
-    dialog.add_button(tr("Replace IR's record"), dialog.then(agree), closes=False)
+    dialog.add_next_step(tr("Replace IR's record"), agree)
     dialog.add_close(tr("Not yet"), primary=True)
     dialog.open()
 

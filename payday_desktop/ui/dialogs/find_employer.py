@@ -38,7 +38,7 @@ class _Finder(Dialog):
         self.add(search, self.table, self._nobody)
         self.setMinimumHeight(520)
         self._go = self.add_button(tr("Switch"), self._switch, primary=True, closes=False)
-        self.add_button(tr("Add an employer…"), self.then(lambda: edit_employer(shell)), closes=False)
+        self.add_next_step(tr("Add an employer…"), lambda: edit_employer(shell))
         self.add_close()
         search.setText(typed)
         self._filter(typed)

@@ -32,7 +32,7 @@ def export_employer(shell: Shell) -> None:
             ),
         )
         dialog.add_button(tr("Take it back"), partial(_take_back, shell, employer))
-        dialog.add_button(tr("Save the file again…"), dialog.then(save), closes=False)
+        dialog.add_next_step(tr("Save the file again…"), save)
         dialog.add_close(tr("Close"), primary=True).setFocus()
     else:
         dialog = Dialog(
@@ -48,7 +48,7 @@ def export_employer(shell: Shell) -> None:
         dialog.add(
             Banner(tr("The file holds pay details and is not encrypted. Send it securely."), Tone.WARNING)
         )
-        dialog.add_button(tr("Save the file…"), dialog.then(save), primary=True, closes=False)
+        dialog.add_next_step(tr("Save the file…"), save, primary=True)
         dialog.add_close()
     dialog.open()
 
@@ -128,7 +128,7 @@ def _confirm(shell: Shell, path: Path, parcel: handover.Parcel) -> None:
         # The screen is read again only once the new employer is chosen, because the old one may have gone.
         shell.run(title, work, arrived, changes=False)
 
-    dialog.add_button(tr("Take over"), dialog.then(take), primary=not parcel.strange_gateway, closes=False)
+    dialog.add_next_step(tr("Take over"), take, primary=not parcel.strange_gateway)
     cancel = dialog.add_close(primary=parcel.strange_gateway)
     if parcel.strange_gateway:
         cancel.setFocus()

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
+from functools import partial
 
 from payday_desktop.domain.dates import show_day
 from payday_desktop.domain.findings import Finding
@@ -131,19 +132,17 @@ class PreviewDialog(Dialog):
         if worst := [n for n, each in enumerate(previews) if each.errors]:
             self.table.selectRow(worst[0])
         adds = not all(each.already_stored for each in previews)
-        add = self.then(lambda: store(()))
+        add = partial(store, ())
         if earlier:
-            correct = self.then(
-                lambda: store([each.earlier.stored if each.earlier else None for each in previews])
-            )
+            correct = partial(store, [each.earlier.stored if each.earlier else None for each in previews])
             # Enter must not put a bonus run in the place of the same day's wages.
             corrects = all(each.same_pay for each in earlier)
-            self.add_button(_correcting(earlier), correct, primary=corrects, closes=False)
-            self.add_button(tr("Add as a second payday"), add, primary=not corrects, closes=False)
+            self.add_next_step(_correcting(earlier), correct, primary=corrects)
+            self.add_next_step(tr("Add as a second payday"), add, primary=not corrects)
         elif adds:
-            self.add_button(tr("Import"), add, primary=True, closes=False).setFocus()
+            self.add_next_step(tr("Import"), add, primary=True).setFocus()
         if back:
-            self.add_button(tr("Back"), self.then(back), closes=False)
+            self.add_next_step(tr("Back"), back)
         self.add_close(tr("Cancel") if adds else tr("Close"), primary=not adds)
 
     def _show_findings(self) -> None:

@@ -47,8 +47,8 @@ def start_investment(shell: Shell, form: AnyForm, period_end: date, multi_filer:
         dialog = Dialog(shell.front, taken.stored.title, str(taken))
         open_it = partial(shell.open_return, taken.stored.id)
         another = partial(start_investment, shell, form, period_end, True)
-        dialog.add_button(tr("Open it"), dialog.then(open_it), primary=True, closes=False)
-        dialog.add_button(tr("We are a multi-filer"), dialog.then(another), closes=False)
+        dialog.add_next_step(tr("Open it"), open_it, primary=True)
+        dialog.add_next_step(tr("We are a multi-filer"), another)
         dialog.add_close()
         dialog.open()
     else:
@@ -234,11 +234,9 @@ class _PreviewDialog(Dialog):
             """Left alone, each form keeps its own standing."""
             return None if multi_filer.isChecked() == usual else not usual
 
-        self.add_button(
-            tr("Import"), self.then(lambda: store(answer())), primary=True, closes=False
-        ).setFocus()
+        self.add_next_step(tr("Import"), lambda: store(answer()), primary=True).setFocus()
         if back:
-            self.add_button(tr("Back"), self.then(back), closes=False)
+            self.add_next_step(tr("Back"), back)
         self.add_close()
 
     def _show_findings(self) -> None:

@@ -92,8 +92,7 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
 
     saving = dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
     if doubt and stored.doubtful:
-        there = dialog.then(lambda: record_what_myir_shows(shell, stored))
-        dialog.add_button(tr("It is already in myIR…"), there, closes=False)
+        dialog.add_next_step(tr("It is already in myIR…"), lambda: record_what_myir_shows(shell, stored))
     dialog.add_close()
     if doubt:
         looked = QCheckBox(tr("I have looked in myIR, and this still needs filing"))
@@ -112,7 +111,7 @@ def next_steps(shell: Shell, path: str, uploaded: Callable[[], object]) -> None:
     )
     dialog = Dialog(shell.window, tr("Now upload the file in myIR"), text, width=600)
     dialog.add_button(tr("Open myIR"), lambda: open_myir(shell), primary=True, closes=False)
-    dialog.add_button(tr("I have uploaded it"), dialog.then(uploaded), closes=False)
+    dialog.add_next_step(tr("I have uploaded it"), uploaded)
     dialog.add_close(tr("Later"))
     dialog.open()
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
@@ -76,9 +77,7 @@ def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
         Purpose.REVERSAL: tr("IR has the reversal of {title}.", title=stored.title),
     }.get(latest.purpose, tr("IR has {title}.", title=stored.title))
     dialog.add(Banner(said, Tone.GOOD), facts(each for each in about if each[1]))
-    dialog.add_button(
-        tr("Print or save the receipt…"), dialog.then(lambda: show_receipt(shell, stored.id)), closes=False
-    )
+    dialog.add_next_step(tr("Print or save the receipt…"), lambda: show_receipt(shell, stored.id))
     dialog.add_close(tr("Done"), primary=True)
     return dialog
 
@@ -113,10 +112,10 @@ def _one(shell: Shell, result: "Result") -> Dialog:
     dialog = Dialog(shell.window, title, advice)
     dialog.add(Banner(result.message, tone))
     if offer:
-        dialog.add_button(offer[0], dialog.then(offer[1]), primary=True, closes=False)
+        dialog.add_next_step(offer[0], offer[1], primary=True)
     if result.repeat:
-        again = dialog.then(lambda: file_now(shell, [stored.id], repeats_allowed=True))
-        dialog.add_button(tr("They were paid twice: file it too"), again, closes=False)
+        again = partial(file_now, shell, [stored.id], repeats_allowed=True)
+        dialog.add_next_step(tr("They were paid twice: file it too"), again)
     dialog.add_close(tr("Close"), primary=offer is None)
     if latest.state == State.UNCONFIRMED or latest.queued:
         _give_way_when_filed(shell, dialog, stored)

@@ -160,11 +160,8 @@ class ReviewDialog(Dialog):
 
     def _add_buttons(self) -> None:
         if self._seen.errors:
-            self.add_button(
-                tr("Go to the errors"),
-                self.then(lambda: self._shell.open_return(self._seen.stored.id)),
-                primary=True,
-                closes=False,
+            self.add_next_step(
+                tr("Go to the errors"), lambda: self._shell.open_return(self._seen.stored.id), primary=True
             )
             self.add_close()
             return
@@ -268,12 +265,8 @@ class BatchReviewDialog(Dialog):
         detail = Banner()
         self.add(self.table, detail)
         self.setMinimumHeight(480)
-        now = self.add_button(
-            "", self.then(lambda: file_now(shell, [each.id for each in ready()])), primary=True, closes=False
-        )
-        later = self.add_button(
-            tr("File when I'm back online"), self.then(lambda: queue(shell, ready())), closes=False
-        )
+        now = self.add_next_step("", lambda: file_now(shell, [each.id for each in ready()]), primary=True)
+        later = self.add_next_step(tr("File when I'm back online"), lambda: queue(shell, ready()))
 
         def toggle() -> None:
             if chosen := self.table.current():

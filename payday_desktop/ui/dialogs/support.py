@@ -41,7 +41,7 @@ def show_bug(shell: Shell, failure: BaseException) -> None:
     details = QPlainTextEdit(where, readOnly=True, tabChangesFocus=True)
     details.setAccessibleName(tr("Technical details"))
     dialog.add(details)
-    dialog.add_button(tr("Save diagnostics…"), dialog.then(lambda: save_diagnostics(shell)), closes=False)
+    dialog.add_next_step(tr("Save diagnostics…"), lambda: save_diagnostics(shell))
     dialog.add_close(tr("Close"), primary=True)
     dialog.open()
 
