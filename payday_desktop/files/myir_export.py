@@ -12,8 +12,6 @@ from payday_desktop.files import hei2
 from payday_desktop.files.myir_writer import FORMAT_VERSION, PACKAGE, Upload, Writer, check_email
 from payday_desktop.i18n import tr
 
-__all__ = ["Upload", "amendment_file", "payday_file"]
-
 _MOST_EMAIL = 60
 
 

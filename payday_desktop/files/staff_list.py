@@ -1,7 +1,6 @@
 """A spreadsheet of employees: IR's Excel template, or anybody's own list."""
 
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from payday_desktop.domain.employee import KIWISAVER, OPT_OUT, Employee
@@ -9,7 +8,6 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.kinds import Choice
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import fields_of
-from payday_desktop.files import template
 from payday_desktop.files.employee_parts import PARTS, EmployeeFile, Incoming, assemble
 from payday_desktop.files.headings import Columns, Vocabulary
 from payday_desktop.files.sheets import read_sheet
@@ -100,6 +98,7 @@ VOCABULARY = Vocabulary(
     extra=(*PARTS, replace(fields_of(Employee)["kiwisaver"], kind=_MEMBERSHIP)),
     vague={"code": "tax_codes"},
 )
+TEMPLATE = [field for field in fields_of(Employee).values() if not field.derived and field.group != OPT_OUT]
 
 
 def is_irs_template(columns: Columns) -> bool:
@@ -144,8 +143,3 @@ def _drop_bank_details(values: dict[str, Any]) -> bool:
         del values[name]
     values["unreadable"] = tuple(each for each in values.get("unreadable", ()) if each[0] != "bank_account")
     return bool(names)
-
-
-def write_template(path: Path) -> None:
-    usual = (field for field in fields_of(Employee).values() if not field.derived and field.group != OPT_OUT)
-    template.write_template(path, list(usual))

@@ -110,14 +110,8 @@ def record(desk: Desk, employer: Employer, *, uploaded: bool) -> list[StoredEmpl
         attempt = outbox.open_attempt(desk, employer.id, _SUBJECT)
         if attempt is None:
             raise Problem(tr("No file of employee details is waiting to be uploaded."))
-        said = (
-            tr("{who} recorded that IR has it.", who=myir.clerk())
-            if uploaded
-            else tr("{who} recorded that IR does not have it.", who=myir.clerk())
-        )
-        journal.finish(
-            desk.store, attempt, State.FILED if uploaded else State.REJECTED, said, desk.clock.now()
-        )
+        state = State.FILED if uploaded else State.REJECTED
+        journal.finish(desk.store, attempt, state, myir.clerks_word(uploaded), desk.clock.now())
         return [kept.put(desk.store, _settled(each, uploaded)) for each in exported(desk, employer)]
 
 

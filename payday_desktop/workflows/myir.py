@@ -13,7 +13,8 @@ from payday_desktop.domain.outcomes import Attempt, Filed, NotTaken
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import Route, State, StoredReturn, Why
-from payday_desktop.files.myir_export import Upload, amendment_file, payday_file
+from payday_desktop.files.myir_export import amendment_file, payday_file
+from payday_desktop.files.myir_writer import Upload
 from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import journal, leads, revisions
@@ -29,6 +30,13 @@ def clerk() -> str:
         return getpass.getuser()
     except (OSError, KeyError, ImportError):
         return ""
+
+
+def clerks_word(at_ir: bool) -> str:
+    """For the journal."""
+    if at_ir:
+        return tr("{who} recorded that IR has it.", who=clerk())
+    return tr("{who} recorded that IR does not have it.", who=clerk())
 
 
 def suggested_name(desk: Desk, stored: StoredReturn) -> str:
@@ -129,12 +137,7 @@ def record(
             raise Problem(tr("There is no doubt about this return, so there is nothing to record."))
         if not note and not exported:
             raise Problem(tr("Write a note of what myIR shows. It is kept in the history."))
-        said = (
-            tr("{who} recorded that IR has it.", who=clerk())
-            if at_ir
-            else tr("{who} recorded that IR does not have it.", who=clerk())
-        )
-        message = f"{said} {note}".strip()
+        message = f"{clerks_word(at_ir)} {note}".strip()
         attempt = attempt or _journal(desk, stored, b"")
         outbox.conclude(
             desk, attempt, Filed(message=message) if at_ir else NotTaken(Why.NOT_RECEIVED, message)

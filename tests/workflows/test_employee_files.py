@@ -10,6 +10,7 @@ from payday_desktop.domain.ledger import Status
 from payday_desktop.domain.progress import Progress
 from payday_desktop.files import hed2, staff_list
 from payday_desktop.files.tables import read_tables
+from payday_desktop.files.template import write_template
 from payday_desktop.simulator.employment import Job
 from payday_desktop.workflows import employee_import, employee_myir, employee_sync, employees
 from payday_desktop.workflows.employee_import import Fate
@@ -118,7 +119,7 @@ def test_an_ordinary_list_reads_the_same_however_it_was_saved(take, content):
 
 
 def test_our_blank_list_has_headings_that_we_know(desk, tmp_path):
-    staff_list.write_template(path := tmp_path / "blank.csv")
+    write_template(path := tmp_path / "blank.csv", staff_list.TEMPLATE)
     headings = path.read_text("utf-8-sig").strip().split(",")
     assert all(staff_list.VOCABULARY.meaning(heading)[1] for heading in headings)
 

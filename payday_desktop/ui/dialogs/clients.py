@@ -18,24 +18,13 @@ from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
-from payday_desktop.ui.widgets.basics import label
+from payday_desktop.ui.widgets.basics import label, set_options
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows import client_book, clients
 from payday_desktop.workflows.client_book import Client
 
 W = TypeVar("W", bound=QWidget)
 _MOST_DUE_SHOWN = 8
-
-
-def offer(box: QComboBox, options: Iterable[tuple[str, object]]) -> None:
-    """Replace a box's (words, value) options quietly, keeping its choice if that is still among them."""
-    chosen = box.currentData()
-    box.blockSignals(True)
-    box.clear()
-    for words, value in options:
-        box.addItem(words, value)
-    box.setCurrentIndex(max(box.findData(chosen), 0))
-    box.blockSignals(False)
 
 
 def _named(widget: W, name: str, words: str) -> W:
@@ -86,9 +75,9 @@ class _Terms(QWidget):
             box.currentIndexChanged.connect(self._follow_the_list)
         for each in (self._mail, self._refunds, self._note):
             form.addRow(each)
-        offer(self._account, [(show_account(start.account), start.account)])
-        offer(self._list, [("", start.list_id)])
-        offer(self._list, [(each.title, each.id) for each in self._lists.values()])
+        set_options(self._account, [(show_account(start.account), start.account)])
+        set_options(self._list, [("", start.list_id)])
+        set_options(self._list, [(each.title, each.id) for each in self._lists.values()])
         self._mail.setChecked(bool(start.mail))
         self._refunds.setChecked(bool(start.refunds))
         self._follow_the_list()
@@ -97,7 +86,7 @@ class _Terms(QWidget):
         chosen = self._lists[self._list.currentData()]
         role = chosen.role
         if not self._account_fixed:
-            offer(self._account, [(show_account(each), each) for each in chosen.accounts])
+            set_options(self._account, [(show_account(each), each) for each in chosen.accounts])
         self._account.setEnabled(self._account.count() > 1)
         if not self._mail.isEnabled():
             self._mail.setChecked(bool(self._start.mail))

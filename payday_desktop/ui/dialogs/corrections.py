@@ -73,14 +73,12 @@ def wrong_payday(shell: Shell, stored: StoredReturn) -> None:
     if gateway:
         text = tr(
             "IR cannot change a return's payday, so the app reverses this one and files the same pay under "
-            "the "
-            "right date. If that is interrupted, it carries on after you next sign in."
+            "the right date. If that is interrupted, it carries on after you next sign in."
         )
     else:
         text = tr(
             "IR cannot change a return's payday, so there are two files to upload: first one that reverses "
-            "this "
-            "return, then the same pay under the right date, which you will find in Paydays."
+            "this return, then the same pay under the right date, which you will find in Paydays."
         )
     dialog = FormDialog(
         shell.window,

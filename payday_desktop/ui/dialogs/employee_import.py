@@ -10,14 +10,15 @@ from payday_desktop.files import hei2, staff_list
 from payday_desktop.files.employee_parts import EmployeeFile
 from payday_desktop.files.headings import Columns
 from payday_desktop.files.tables import SUFFIXES, Table, read_tables
+from payday_desktop.files.template import write_template
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.columns import ColumnsDialog
 from payday_desktop.ui.dialogs.dialog import Dialog
-from payday_desktop.ui.dialogs.employee_sending import reading
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets import table as lists
 from payday_desktop.ui.widgets.basics import label
+from payday_desktop.ui.widgets.paragraphs import paragraph_box
 from payday_desktop.workflows import employee_import, employees
 from payday_desktop.workflows.employee_import import Fate, Imported
 
@@ -32,7 +33,7 @@ def save_template(shell: Shell) -> None:
     if path := shell.file_to_save(
         tr("Save a blank list"), "employees.xlsx", tr("Spreadsheets (*.xlsx *.csv)")
     ):
-        staff_list.write_template(path)
+        write_template(path, staff_list.TEMPLATE)
         shell.announce(tr("Saved {path}", path=path))
 
 
@@ -120,7 +121,7 @@ def _report(shell: Shell, file: EmployeeFile, results: list[Imported]) -> None:
         tr("Row {row}: {message}", row=n.row, message=n.message) if n.row else n.message for n in file.notes
     ]
     if notes := [*notes, *file.remarks]:
-        box = reading(tr("About the file"), notes)
+        box = paragraph_box(tr("About the file"), notes)
         box.setMaximumHeight(90)
         dialog.add(box)
     dialog.add_close(tr("Close"), primary=True)

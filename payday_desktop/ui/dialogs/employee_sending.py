@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QPlainTextEdit
-
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ledger import StoredEmployee
 from payday_desktop.domain.progress import Progress
@@ -14,22 +12,11 @@ from payday_desktop.ui.dialogs import myir
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import label
+from payday_desktop.ui.widgets.paragraphs import paragraph_box
 from payday_desktop.workflows import employees
 
 if TYPE_CHECKING:
     from payday_desktop.workflows.employee_myir import Export
-
-_MOST_SHOWN = 500
-
-
-def reading(name: str, paragraphs: Sequence[str]) -> QPlainTextEdit:
-    """Messages too many or too long for a label."""
-    shown = list(paragraphs[:_MOST_SHOWN])
-    if (more := len(paragraphs) - _MOST_SHOWN) > 0:
-        shown.append(tr("There are {n:,} more like these.", n=more))
-    box = QPlainTextEdit("\n\n".join(shown), readOnly=True, tabChangesFocus=True)
-    box.setAccessibleName(name)
-    return box
 
 
 def send_changes(shell: Shell) -> None:
@@ -54,7 +41,7 @@ def send_changes(shell: Shell) -> None:
             tr("Everything else that was ready has been sent."),
             width=680,
         )
-        dialog.add(reading(tr("What was not sent"), remarks))
+        dialog.add(paragraph_box(tr("What was not sent"), remarks))
         if held:
             dialog.add_next_step(tr("Review those that need your OK…"), lambda: ask_consent(shell, held))
         dialog.add_close(tr("Close"), primary=True)
@@ -84,7 +71,7 @@ def ask_consent(shell: Shell, held: Sequence[StoredEmployee]) -> None:
         cautions = [
             tr("{place}: {message}", place=e.employee.name, message=employees.caution(e)) for e in held
         ]
-        dialog.add(reading(tr("What could be lost"), cautions))
+        dialog.add(paragraph_box(tr("What could be lost"), cautions))
     dialog.add(label(tr("Until you agree, the change is kept here and not sent."), "muted", wrap=True))
     dialog.add_next_step(tr("Replace IR's record"), agree)
     dialog.add_close(tr("Not yet"), primary=True)
@@ -99,7 +86,7 @@ def export_for_myir(shell: Shell) -> None:
     def preview(export: "Export") -> None:
         def save() -> None:
             name = employee_myir.suggested_name(desk, employer)
-            if path := shell.file_to_save(tr("Save the file for myIR"), name, tr("CSV files (*.csv)")):
+            if path := myir.where_to_save(shell, name):
                 dialog.accept()
                 shell.run(
                     tr("Saving the file"),
@@ -115,7 +102,9 @@ def export_for_myir(shell: Shell) -> None:
         dialog = Dialog(shell.window, tr("Employee details for myIR"), text, width=760)
         dialog.add(*myir.file_preview(export.upload))
         if export.left_out:
-            dialog.add(label(tr("These are left out"), "strong"), reading(tr("Left out"), export.left_out))
+            dialog.add(
+                label(tr("These are left out"), "strong"), paragraph_box(tr("Left out"), export.left_out)
+            )
         dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
         dialog.add_close()
         dialog.open()

@@ -18,20 +18,20 @@ from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
-from payday_desktop.ui.widgets.findings import FindingsList, count_words
+from payday_desktop.ui.widgets.findings import FindingsList, checks_badge
 from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows.import_preview import Preview
 from payday_desktop.workflows.reimporting import Earlier
 
 _MOST_REMARKS = 4
+_ROWS_IN_VIEW = 6
 _MOST_FINDINGS = 60
 
 
 def _badge(preview: Preview) -> Badge:
     if preview.already_stored:
         return Badge(tr("Already imported"), Tone.NEUTRAL)
-    words = count_words(preview.errors, len(preview.findings) - preview.errors)
-    return Badge(words or tr("Ready"), Tone.BAD if preview.errors else Tone.WARNING if words else Tone.GOOD)
+    return checks_badge(preview.errors, len(preview.findings) - preview.errors)
 
 
 def _amount(name: str) -> Column[Preview]:
@@ -127,7 +127,7 @@ class PreviewDialog(Dialog):
             self.add(Banner("\n".join(shown)))
         self.add(self.table, self.findings)
         self.table.set_items(previews)
-        self.table.setFixedHeight(self.table.rowHeight(0) * (min(len(previews), 6) + 1) + 8)
+        self.table.fit_rows(_ROWS_IN_VIEW)
         self.findings.setVisible(any(each.findings for each in previews))
         if worst := [n for n, each in enumerate(previews) if each.errors]:
             self.table.selectRow(worst[0])

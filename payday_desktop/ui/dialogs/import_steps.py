@@ -61,7 +61,7 @@ class ImportSteps:
 
             import_employees(self._shell, self._paths[0])
         elif kind == importing.INVESTMENT:
-            from payday_desktop.ui.dialogs.investment import import_investment
+            from payday_desktop.ui.dialogs.investment_import import import_investment
 
             import_investment(self._shell, self._paths[0])
         else:

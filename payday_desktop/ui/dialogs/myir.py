@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QFontDatabase
@@ -23,7 +24,7 @@ from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows import myir, returns
 
 if TYPE_CHECKING:
-    from payday_desktop.files.myir_export import Upload
+    from payday_desktop.files.myir_writer import Upload
 
 _PREVIEW_BYTES = 20_000
 
@@ -71,6 +72,10 @@ def _folded_names(folded: tuple[tuple[str, str], ...]) -> list[QWidget]:
     return [label(text, wrap=True), table]
 
 
+def where_to_save(shell: Shell, name: str) -> Path | None:
+    return shell.file_to_save(tr("Save the file for myIR"), name, tr("CSV files (*.csv)"))
+
+
 def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -> None:
     titles = {
         Purpose.ORIGINAL: mark("Export {title} for myIR"),
@@ -82,7 +87,7 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
 
     def save() -> None:
         name = myir.suggested_name(shell.desk, stored)
-        if path := shell.file_to_save(tr("Save the file for myIR"), name, tr("CSV files (*.csv)")):
+        if path := where_to_save(shell, name):
             dialog.accept()
             shell.run(
                 tr("Saving the file"),

@@ -10,12 +10,21 @@ from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.ird import show_ird
 from payday_desktop.domain.statuses import Badge, Tone
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.dialogs.clients import change_client, delink_client, link_client, offer
+from payday_desktop.ui.dialogs.clients import change_client, delink_client, link_client
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
-from payday_desktop.ui.widgets.basics import Command, button, clear, empty_state, framed, row, search_box
+from payday_desktop.ui.widgets.basics import (
+    Command,
+    button,
+    clear,
+    empty_state,
+    framed,
+    row,
+    search_box,
+    set_options,
+)
 from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows import client_book, clients, employers
 from payday_desktop.workflows.client_book import Client, Standing
@@ -100,13 +109,17 @@ class ClientsScreen(Screen):
         return next(each for each in self.shell.employers if each.id == self._bureau.currentData())
 
     def refresh(self) -> None:
-        offer(self._bureau, [(each.name, each.id) for each in self.shell.employers if each.acts_for_clients])
+        set_options(
+            self._bureau, [(each.name, each.id) for each in self.shell.employers if each.acts_for_clients]
+        )
         self._bureau.setVisible(self._bureau.count() > 1)
         lists = client_book.lists(self.desk, self.bureau).values()
         self._everyone = client_book.listed(self.desk, self.bureau)
         accounts = sorted({each.link.account for each in self._everyone} - {MASTER})
-        offer(self._list, [(tr("All lists"), ""), *((each.title, each.id) for each in lists)])
-        offer(self._account, [(tr("All accounts"), ""), *((show_account(each), each) for each in accounts)])
+        set_options(self._list, [(tr("All lists"), ""), *((each.title, each.id) for each in lists)])
+        set_options(
+            self._account, [(tr("All accounts"), ""), *((show_account(each), each) for each in accounts)]
+        )
         # Most lists cannot redirect anything, and the names need the room.
         self.table.setColumnHidden(_REDIRECTED_COLUMN, not any(map(_redirected, self._everyone)))
         for each in (self._filters, self._fetch, self._link):

@@ -5,17 +5,16 @@ from pathlib import Path
 from payday_desktop.domain.catalogue import OTHER_FORMS
 from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.obligations import FORMS_WITH_OBLIGATIONS, Obligation
-from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.domain.statuses import Badge, status_badge
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui import return_commands
-from payday_desktop.ui.dialogs.investment import import_investment
+from payday_desktop.ui.dialogs.investment_import import import_investment
 from payday_desktop.ui.dialogs.new_return import new_return, start_obligation
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, menu_button, row
+from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, row
 from payday_desktop.ui.widgets.table import Table
 from payday_desktop.workflows import obligations, returns
 
@@ -44,17 +43,12 @@ class OtherReturnsScreen(Screen):
         self.due.opened.connect(lambda obligation: start_obligation(shell, obligation))
         start = button(tr("Start it"), lambda: self.due.opened.emit(self.due.current()))
         self._waiting = framed(column(row(label(tr("IR is waiting for"), "heading"), None, start), self.due))
-        self.table: Table[StoredReturn] = Table(
+        self.table = ReturnTable(
+            shell,
             tr("Other returns"),
             [columns.title(), columns.status(), columns.due(), _headline(), columns.amount(tr("Amount"))],
-            identity=lambda each: each.id,
-            commands=lambda each: return_commands.all_commands(shell, each),
         )
-        self.table.opened.connect(lambda stored: shell.open_return(stored.id))
-        more = menu_button(
-            tr("This return"),
-            lambda: return_commands.all_commands(shell, each) if (each := self.table.current()) else [],
-        )
+        more = self.table.commands_button(tr("This return"))
         self._listed = framed(column(row(label(tr("Drafts and filed"), "heading"), None, more), self.table))
         self._empty = empty_state(
             tr("No other returns yet"),
@@ -78,10 +72,7 @@ class OtherReturnsScreen(Screen):
         due = [each for each in obligations.outstanding(self.desk, employer) if each.return_id is None]
         self.table.set_items(stored)
         self.due.set_items(due)
-        rows = min(len(due), _DUE_IN_VIEW) * self.due.verticalHeader().defaultSectionSize()
-        self.due.setFixedHeight(
-            self.due.horizontalHeader().sizeHint().height() + rows + 2 * self.due.frameWidth()
-        )
+        self.due.fit_rows(_DUE_IN_VIEW)
         self._waiting.setVisible(bool(due))
         self._listed.setVisible(bool(stored))
         self._empty.setVisible(not stored)

@@ -2,21 +2,21 @@
 
 from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui import return_commands
 from payday_desktop.ui.dialogs.importing import import_files, save_template
 from payday_desktop.ui.dialogs.new_payday import new_payday
 from payday_desktop.ui.models import return_columns as columns
+from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import button, empty_state, menu_button
-from payday_desktop.ui.widgets.table import Table
+from payday_desktop.ui.widgets.basics import button, empty_state
 from payday_desktop.workflows import returns
 
 
 class PaydaysScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Paydays"))
-        self.table: Table[StoredReturn] = Table(
+        self.table = ReturnTable(
+            shell,
             tr("Paydays"),
             [
                 columns.payday(),
@@ -26,17 +26,11 @@ class PaydaysScreen(Screen):
                 columns.amount(tr("Gross")),
                 columns.to_pay(),
             ],
-            identity=lambda each: each.id,
-            commands=lambda each: return_commands.all_commands(shell, each),
             several=True,
         )
-        self.table.opened.connect(lambda stored: shell.open_return(stored.id))
         self.table.chosen_changed.connect(self._offer_filing)
         self._file = button("", lambda: shell.file([each.id for each in self._fileable()]))
-        self._more = menu_button(
-            tr("This payday"),
-            lambda: return_commands.all_commands(shell, each) if (each := self.table.current()) else [],
-        )
+        self._more = self.table.commands_button(tr("This payday"))
         self._empty = empty_state(
             tr("No paydays yet"),
             tr(

@@ -2,16 +2,15 @@
 
 from payday_desktop.domain.dates import show_moment
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import Route, StoredReturn
+from payday_desktop.domain.returns import Route
 from payday_desktop.i18n import mark, tr
-from payday_desktop.ui import return_commands
 from payday_desktop.ui.dialogs import comparison
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import button, empty_state, menu_button
-from payday_desktop.ui.widgets.table import Table
+from payday_desktop.ui.widgets.basics import button, empty_state
 from payday_desktop.workflows import returns
 
 _ROUTES = {
@@ -24,7 +23,8 @@ _ROUTES = {
 class ReturnsScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Returns"))
-        self.table: Table[StoredReturn] = Table(
+        self.table = ReturnTable(
+            shell,
             tr("Returns"),
             [
                 columns.title(),
@@ -38,14 +38,8 @@ class ReturnsScreen(Screen):
                 Column(tr("How"), lambda each: tr(_ROUTES[route]) if (route := each.standing.route) else ""),
                 Column(tr("Submission key"), lambda each: each.submission_key or ""),
             ],
-            identity=lambda each: each.id,
-            commands=lambda each: return_commands.all_commands(shell, each),
         )
-        self.table.opened.connect(lambda stored: shell.open_return(stored.id))
-        self._more = menu_button(
-            tr("This return"),
-            lambda: return_commands.all_commands(shell, each) if (each := self.table.current()) else [],
-        )
+        self._more = self.table.commands_button(tr("This return"))
         self._asking = (
             button(tr("Find a return filed elsewhere…"), lambda: comparison.find_elsewhere(shell)),
             button(tr("Refresh statuses"), self._fetch, "primary"),

@@ -7,6 +7,7 @@ from typing import TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QComboBox,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -80,6 +81,17 @@ def search_box(placeholder: str, changed: Callable[[str], object]) -> QLineEdit:
     box.setMaximumWidth(260)
     box.textChanged.connect(changed)
     return box
+
+
+def set_options(box: QComboBox, options: Iterable[tuple[str, object]]) -> None:
+    """Replace a box's (words, value) options quietly, keeping its choice if that is still among them."""
+    chosen = box.currentData()
+    box.blockSignals(True)
+    box.clear()
+    for words, value in options:
+        box.addItem(words, value)
+    box.setCurrentIndex(max(box.findData(chosen), 0))
+    box.blockSignals(False)
 
 
 def _filled(layout: B, parts: Iterable[Part], spacing: int, margin: int) -> B:

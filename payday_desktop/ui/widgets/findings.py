@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemD
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyForm, place_of
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.statuses import Badge, Tone
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.rows import Index
@@ -26,6 +26,11 @@ def count_words(errors: int, warnings: int) -> str:
         trn("{n} warning", "{n} warnings", warnings) if warnings else "",
     ]
     return ", ".join(filter(None, counts))
+
+
+def checks_badge(errors: int, warnings: int) -> Badge:
+    words = count_words(errors, warnings)
+    return Badge(words or tr("Ready"), Tone.BAD if errors else Tone.WARNING if warnings else Tone.GOOD)
 
 
 def _rank(finding: Finding) -> tuple[bool, int]:

@@ -104,6 +104,11 @@ class Table(QTableView, Generic[T]):
             self.verticalScrollBar().setValue(scrolled)
         self.chosen_changed.emit()
 
+    def fit_rows(self, most: int) -> None:
+        """Be just tall enough for the items, or for `most` of them."""
+        rows = min(len(self.rows.items), most) * self.verticalHeader().defaultSectionSize()
+        self.setFixedHeight(self.horizontalHeader().sizeHint().height() + rows + 2 * self.frameWidth())
+
     def _fit_columns(self) -> None:
         metrics = self.fontMetrics()
         for number, column in enumerate(self.rows.columns):
