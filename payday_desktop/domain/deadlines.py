@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cache
 
-DAY = timedelta(days=1)
+ONE_DAY = timedelta(days=1)
 MONDAY, SATURDAY = 0, 5
 
 # Yearly PAYE and ESCT, in cents, from which an employer pays twice a month.
@@ -32,18 +32,23 @@ def _easter(year: int) -> date:
     moon = (19 * golden + century - century // 4 - (century - (century + 8) // 25 + 1) // 3 + 15) % 30
     to_sunday = (32 + 2 * (century % 4) + 2 * (within // 4) - moon - within % 4) % 7
     weeks_back = (golden + 11 * moon + 22 * to_sunday) // 451
-    return date(year, 3, 22) + (moon + to_sunday - 7 * weeks_back) * DAY
+    return date(year, 3, 22) + (moon + to_sunday - 7 * weeks_back) * ONE_DAY
 
 
 def _monday_from(day: date) -> date:
-    return day + (MONDAY - day.weekday()) % 7 * DAY
+    return day + (MONDAY - day.weekday()) % 7 * ONE_DAY
 
 
 @cache
 def national_holidays(year: int) -> frozenset[date]:
     """The year's public holidays and the weekdays they move to, without regional anniversaries."""
     easter = _easter(year)
-    days = {easter - 2 * DAY, easter + DAY, _monday_from(date(year, 6, 1)), _monday_from(date(year, 10, 22))}
+    days = {
+        easter - 2 * ONE_DAY,
+        easter + ONE_DAY,
+        _monday_from(date(year, 6, 1)),
+        _monday_from(date(year, 10, 22)),
+    }
     if year in _MATARIKI:
         days.add(date(year, *_MATARIKI[year]))
     if year == _QUEENS_MEMORIAL_DAY.year:
@@ -53,7 +58,7 @@ def national_holidays(year: int) -> frozenset[date]:
         days |= {day, _monday_from(day) if day.weekday() >= SATURDAY else day}
     # These come in pairs, so a Saturday moves to the Monday and a Sunday to the Tuesday.
     for day in date(year, 1, 1), date(year, 1, 2), date(year, 12, 25), date(year, 12, 26):
-        days |= {day, day + 2 * DAY if day.weekday() >= SATURDAY else day}
+        days |= {day, day + 2 * ONE_DAY if day.weekday() >= SATURDAY else day}
     return frozenset(days)
 
 
@@ -69,7 +74,7 @@ def is_working_day(day: date) -> bool:
 def next_business_day(day: date) -> date:
     """Move a payment date off a weekend or national holiday. The summer break does not count."""
     while not is_business_day(day):
-        day += DAY
+        day += ONE_DAY
     return day
 
 
@@ -78,7 +83,7 @@ def filing_due(pay_date: date) -> date:
     """The second working day after the payday (Tax Administration Act 1994 s 23E)."""
     day, left = pay_date, 2
     while left:
-        day += DAY
+        day += ONE_DAY
         left -= is_working_day(day)
     return day
 
@@ -86,6 +91,10 @@ def filing_due(pay_date: date) -> date:
 def tax_year_start(day: date) -> date:
     """The 1 April on or before `day`."""
     return date(day.year if day.month >= 4 else day.year - 1, 4, 1)
+
+
+def tax_year_end(day: date) -> date:
+    return date(day.year + (day.month > 3), 3, 31)
 
 
 @dataclass(frozen=True, order=True)
@@ -99,12 +108,12 @@ class PaymentPeriod:
 
 def payment_period(pay_date: date, *, large: bool) -> PaymentPeriod:
     first = pay_date.replace(day=1)
-    next_month = (first + 31 * DAY).replace(day=1)
+    next_month = (first + 31 * ONE_DAY).replace(day=1)
     if not large:
-        start, end, due = first, next_month - DAY, next_month.replace(day=20)
+        start, end, due = first, next_month - ONE_DAY, next_month.replace(day=20)
     elif pay_date.day <= 15:
         start, end, due = first, first.replace(day=15), first.replace(day=20)
     else:
-        start, end = first.replace(day=16), next_month - DAY
+        start, end = first.replace(day=16), next_month - ONE_DAY
         due = next_month.replace(day=15 if pay_date.month == 12 else 5)
     return PaymentPeriod(start, end, next_business_day(due))

@@ -121,7 +121,7 @@ def check_stored(stored: StoredEmployee, today: date, shared_with: str | None) -
         kept = {(each.field, each.message) for each in check_employee(bare, today)}
         findings = [f for f in findings if (f.field, f.message) in kept and f.field != "opted_out"]
     if steps <= {Step.LEAVE, Step.WITHDRAW}:
-        unread = {name for name, _, _ in employee.unreadable}
+        unread = employee.unread
         findings = [f for f in findings if f.field in unread or (f.is_error and getattr(employee, f.field))]
     if told and not is_rehired_since(employee, told):
         findings.extend(_too_late_to_tell(stored, told))

@@ -32,5 +32,5 @@ def error(field: str, message: str, code: int | None = None) -> Finding:
     return Finding(Severity.ERROR, field, message, code)
 
 
-def warning(field: str, message: str) -> Finding:
-    return Finding(Severity.WARNING, field, message)
+def warning(field: str, message: str, *, row: int | None = None) -> Finding:
+    return Finding(Severity.WARNING, field, message, row=row)

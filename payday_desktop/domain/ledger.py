@@ -210,16 +210,12 @@ def plan(employee: Employee, ledger: Ledger) -> list[Change]:
         told = whole = add(Step.ENROL, replace(whole, kiwisaver=employee.kiwisaver))
     if employee.opted_out and (not told.opted_out or employee.opt_out_signed != told.opt_out_signed):
         told = add(Step.OPT_OUT, with_fields(whole, employee, OPTING_OUT))
-    stayed = told.finish_date and not employee.finish_date and "finish_date" not in _unread(employee)
+    stayed = told.finish_date and not employee.finish_date and "finish_date" not in employee.unread
     if len(changes) == before and (stayed or differing(told, employee, UPDATED)):
         told = add(Step.UPDATE, whole)
     if employee.finish_date and employee.finish_date != told.finish_date:
         add(Step.LEAVE, replace(told, finish_date=employee.finish_date))
     return changes
-
-
-def _unread(employee: Employee) -> set[str]:
-    return {name for name, _, _ in employee.unreadable}
 
 
 def erasable(employee: Employee) -> list[str]:

@@ -76,7 +76,7 @@ class PeriodicForm(Form[H, Line]):
 
     def _left_over(self, header: H) -> list[str]:
         """What was typed before its field was ruled out. It stays in view, and is never dropped unseen."""
-        unused, unreadable = self.unused(header), {entry[0] for entry in header.unreadable}
+        unused, unreadable = self.unused(header), header.unread
         return [
             name
             for name, field in fields_of(self.header_type).items()

@@ -86,6 +86,11 @@ class Record:
         """This record as IR would give it back, in a form that can be compared."""
         return self
 
+    @property
+    def unread(self) -> set[str]:
+        """The names of the fields whose text could not be read."""
+        return {name for name, _, _ in self.unreadable}
+
     def shown(self, name: str) -> str:
         for field, text, _ in self.unreadable:
             if field == name:
@@ -187,7 +192,7 @@ def check_fields(record: Record) -> Iterator[Finding]:
         if (value := held.get(name, default)) != blank:
             if problem := field.kind.problem(value):
                 yield error(name, problem, field.code)
-        elif field.required and not any(entry[0] == name for entry in record.unreadable):
+        elif field.required and name not in record.unread:
             yield error(name, tr("This is needed. Fill it in."), field.code)
 
 

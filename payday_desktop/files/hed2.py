@@ -8,7 +8,7 @@ from payday_desktop.domain.employee import JOINS_LATER, Employee
 from payday_desktop.domain.employee_checks import is_late
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding, Severity, error
+from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.kinds import Number
 from payday_desktop.domain.ledger import without_opt_out
 from payday_desktop.domain.progress import QUIET, Progress
@@ -75,7 +75,7 @@ def read(table: Table, progress: Progress = QUIET) -> EmployeeFile:
         people.append(Incoming(row.number, assemble(values_of(row.cells) | {"tax_codes": codes})))
         if not codes:
             message = tr("No TED line follows this record, so it gives no tax code.")
-            notes.append(Finding(Severity.WARNING, "tax_codes", message, row=row.number))
+            notes.append(warning("tax_codes", message, row=row.number))
     notes.extend(lost_letters((each.row, each.employee.name) for each in people))
     notes.extend(myir.check_total(header, _COUNT, tr("Employees"), Number(0), len(people)))
     return EmployeeFile(table.title, tuple(people), tuple(notes), table.remarks, account)

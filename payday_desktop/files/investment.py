@@ -7,7 +7,7 @@ from typing import Any
 
 from payday_desktop.domain.dates import month_end
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.investment import AIL, DWT, IPS, NRT, RWT, InvestmentForm, Investments
 from payday_desktop.domain.investment_lines import (
@@ -184,7 +184,7 @@ class _Reading:
                     stated=stated[:40],
                     listed=len(holders) + 1,
                 )
-                yield Finding(Severity.WARNING, "holders", message, row=row.number)
+                yield warning("holders", message, row=row.number)
 
     def result(self, table: Table) -> InvestmentFile:
         header = self._header
@@ -202,5 +202,5 @@ class _Reading:
             )
         lines = [self._line(row, holders) for row, holders in self._accounts]
         contents = Contents(self._form.header_type(period_end=month_end(period)), lines)
-        notes = (*(Finding(Severity.WARNING, "", remark) for remark in table.remarks), *self._notes(lines))
+        notes = (*(warning("", remark) for remark in table.remarks), *self._notes(lines))
         return InvestmentFile(table.title, self._form, contents, notes, payer, Mode(mode))

@@ -9,7 +9,7 @@ from typing import Any
 
 from payday_desktop.domain.dates import month_end, show_date
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.investment import InvestmentForm
 from payday_desktop.domain.investment_lines import (
@@ -102,7 +102,7 @@ def read_payments(
     strays = islice(_paid_in_another_month(form, sheet.entries, month), _MOST_STRAYS_NAMED)
     # Nobody has seen what was left out, unless they settled the columns themselves.
     remarks = table.remarks if columns.chosen else sheet.remarks
-    notes = (*(Finding(Severity.WARNING, "", remark) for remark in remarks), *sheet.notes, *strays)
+    notes = (*(warning("", remark) for remark in remarks), *sheet.notes, *strays)
     return InvestmentFile(
         table.title, form, Contents(form.header_type(period_end=month_end(month)), lines), notes
     )
@@ -122,7 +122,7 @@ def _paid_in_another_month(form: InvestmentForm, entries: Iterable[Entry], month
                 "This row was paid on {date}, outside the return's month. Check that it belongs here.",
                 date=show_date(paid),
             )
-            yield Finding(Severity.WARNING, "gross", message, row=row)
+            yield warning("gross", message, row=row)
 
 
 def _own_values(form: InvestmentForm, given: dict[str, Any]) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.ird import parse_account
 from payday_desktop.domain.kinds import Kind, Money, Number
 from payday_desktop.domain.records import Record, fields_of
@@ -106,7 +106,7 @@ def check_total(
             stated=text if stated is None else kind.show(stated),
             actual=kind.show(actual),
         )
-        yield Finding(Severity.WARNING, field, message, row=header.number)
+        yield warning(field, message, row=header.number)
 
 
 def check_totals(header: Row, line_type: type[Record], totals: Mapping[str, int]) -> Iterator[Finding]:

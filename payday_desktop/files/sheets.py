@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.kinds import Choice, IrdNumber, Money, Number, Text, tidy
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import Field
@@ -61,7 +61,7 @@ def read_sheet(table: Table, columns: Columns, vocabulary: Vocabulary, progress:
         notes += lost_letters((row, values.get(name, "")) for row, values in sorter.entries)
     if len(notes) > _MOST_NOTES:
         more = tr("There are {n:,} more warnings like these.", n=len(notes) - _MOST_NOTES)
-        notes[_MOST_NOTES:] = [Finding(Severity.WARNING, "", more)]
+        notes[_MOST_NOTES:] = [warning("", more)]
     remarks = list(table.remarks)
     if unused := [columns.title(index) for index in left_out(table, columns)]:
         remarks.append(tr("These columns are left out: {columns}.", columns=", ".join(unused)))
@@ -90,10 +90,6 @@ def _indexes(rows: Sequence[Row], columns: Columns, vocabulary: Vocabulary) -> d
     return indexes
 
 
-def _note(row: int, message: str, field: str = "") -> Finding:
-    return Finding(Severity.WARNING, field, message, row=row)
-
-
 def _check_widths(rows: Sequence[Row], width: int) -> Iterator[Finding]:
     """In a text file, a stray or missing separator moves every later value into the wrong column."""
     widths = Counter(len(row.cells) for row in rows)
@@ -113,7 +109,7 @@ def _check_widths(rows: Sequence[Row], width: int) -> Iterator[Finding]:
                 count=len(row.cells),
                 usual=usual,
             )
-            yield _note(row.number, message)
+            yield warning("", message, row=row.number)
 
 
 def is_totals_label(text: str) -> bool:
@@ -131,7 +127,7 @@ def compare_totals(
                 stated=fields[name].kind.show(total),
                 actual=fields[name].kind.show(actual[name]),
             )
-            yield _note(row, message, name)
+            yield warning(name, message, row=row)
 
 
 def lost_letters(names: Iterable[tuple[int, str]]) -> Iterator[Finding]:
@@ -141,7 +137,7 @@ def lost_letters(names: Iterable[tuple[int, str]]) -> Iterator[Finding]:
             "“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.",
             text=name,
         )
-        yield _note(row, message)
+        yield warning("", message, row=row)
 
 
 class _Sorter:
@@ -185,7 +181,7 @@ class _Sorter:
             self._check_totals(row, amounts)
         elif not values or (remark and not amounts):
             message = tr("This row is left out, as it holds only “{text}”.", text=", ".join(filled)[:80])
-            self.notes.append(_note(row.number, message))
+            self.notes.append(warning("", message, row=row.number))
         else:
             self.entries.append(Entry(row.number, values))
 

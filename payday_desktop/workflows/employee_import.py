@@ -129,7 +129,7 @@ def _merged(ours: Employee, theirs: Employee) -> Employee:
         # A myIR file cannot hold a macron, which is no reason to lose ours.
         if as_written(getattr(ours, name)).casefold() == getattr(theirs, name).casefold():
             given.discard(name)
-    merged = with_fields(ours, theirs, tuple(given - {name for name, _, _ in theirs.unreadable}))
+    merged = with_fields(ours, theirs, tuple(given - theirs.unread))
     return merged if theirs.ei_name else employees.named(merged, ours)
 
 

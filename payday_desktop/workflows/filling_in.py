@@ -103,7 +103,7 @@ def fill_in(
 
 
 def _lacks(line: PayLine, name: str) -> bool:
-    return not getattr(line, name) and all(entry[0] != name for entry in line.unreadable)
+    return not getattr(line, name) and name not in line.unread
 
 
 def _from_records(line: PayLine, books: Books, pay_date: date) -> dict[str, Any]:

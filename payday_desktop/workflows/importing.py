@@ -189,7 +189,7 @@ def findings(
         assistant = PayAssistant(rates.book(desk), payroll.StoredBooks(desk.store, employer.id, in_place_of))
     checker = Checker(PAYDAY, assistant, (desk.clock if desk else Clock()).today())
     every = [*found.notes, *checker.everything(found.contents, progress)]
-    on_header = {"nil", *(name for name, _, _ in found.contents.header.unreadable)}
+    on_header = {"nil", *found.contents.header.unread}
     return [replace(each, row=found.row) if each.field in on_header else each for each in every]
 
 

@@ -9,8 +9,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from payday_desktop.domain.dates import add_months, month_name, show_date, show_moment
-from payday_desktop.domain.deadlines import DAY as ONE_DAY
-from payday_desktop.domain.deadlines import tax_year_start
+from payday_desktop.domain.deadlines import tax_year_end, tax_year_start
 from payday_desktop.domain.employer import PRACTICE, PRODUCTION, TEST, Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.ird import person_key, show_ird
@@ -47,7 +46,7 @@ class TaxYear:
 
     @property
     def end(self) -> date:
-        return add_months(self.start, 12) - ONE_DAY
+        return tax_year_end(self.start)
 
     @property
     def title(self) -> str:

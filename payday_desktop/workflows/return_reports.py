@@ -147,7 +147,7 @@ def summary(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
 
 def _line_fields(form: AnyForm, lines: Sequence[Any]) -> list[Field]:
     name = fields_of(form.line_type)[form.name_field]
-    return [name, *(field for field in records.used_fields(form.line_type, lines) if field != name)]
+    return [name, *(field for field in records.worth_showing(form.line_type, lines) if field != name)]
 
 
 def _spreadsheet(stored: StoredReturn, lines: Sequence[Any]) -> Table:

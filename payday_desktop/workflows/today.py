@@ -8,7 +8,7 @@ from functools import cache
 
 from payday_desktop.domain.catalogue import form_named
 from payday_desktop.domain.dates import add_months
-from payday_desktop.domain.deadlines import DAY, LARGE_EMPLOYER, filing_due, tax_year_start
+from payday_desktop.domain.deadlines import LARGE_EMPLOYER, ONE_DAY, filing_due, tax_year_start
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.money import dollars
 from payday_desktop.domain.names import folded
@@ -92,12 +92,15 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
 
 def size_warning(desk: Desk, employer: Employer) -> str:
     """Set when the filed paydays show that the payment dates are too late."""
-    last_day = tax_year_start(desk.clock.today()) - DAY
-    tax = summaries.tax_filed(desk.store, employer.id, tax_year_start(last_day), last_day)
     if employer.large:
         return ""
+    last_day = tax_year_start(desk.clock.today()) - ONE_DAY
+    tax = summaries.tax_filed(desk.store, employer.id, tax_year_start(last_day), last_day)
     # With nothing filed here last year, this may be the employer's first, in which passing the figure counts.
-    if not tax and summaries.tax_filed(desk.store, employer.id, last_day + DAY, date.max) >= LARGE_EMPLOYER:
+    if (
+        not tax
+        and summaries.tax_filed(desk.store, employer.id, last_day + ONE_DAY, date.max) >= LARGE_EMPLOYER
+    ):
         return tr(
             "This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR "
             "expects payment twice a month. Tick that in the employer's details to see the right dates.",

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import date
 
+from payday_desktop.domain.deadlines import tax_year_end
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, periods
@@ -10,7 +11,7 @@ from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshol
 from payday_desktop.domain.payroll.figure_checks import near
 from payday_desktop.domain.payroll.lines import Calculator
 from payday_desktop.domain.payroll.past import regular_part
-from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates, tax_year_end
+from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates
 from payday_desktop.domain.records import fields_of
 from payday_desktop.i18n import tr
 

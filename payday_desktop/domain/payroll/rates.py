@@ -15,10 +15,6 @@ WHOLE = 10_000
 """100%."""
 
 
-def tax_year_end(day: date) -> date:
-    return date(day.year + (day.month > 3), 3, 31)
-
-
 class CannotCalculate(Problem):
     """There is no rate or formula for this pay, so its figures have to be typed."""
 

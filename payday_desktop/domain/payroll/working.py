@@ -226,15 +226,7 @@ def gross(line: PayLine, salary: int) -> Steps:
 
 def net_pay(line: PayLine) -> Steps:
     yield tr("Start with the gross of {gross}.", gross=dollars(line.gross))
-    added = ("prior_gross", "donation_credit", "family_tax_credit")
-    taken = (
-        "paye",
-        "prior_paye",
-        "student_loan",
-        "slcir",
-        "slbor",
-        "kiwisaver_employee",
-        "child_support",
-        "donation",
-    )
-    yield from _sum(line, dict.fromkeys(taken, -1) | dict.fromkeys(added, 1), "net_pay")
+    # Asking a line how each amount moves its net pay keeps this true when an amount is added.
+    amounts = (name for name, field in fields_of(PayLine).items() if field.kind.numeric and name != "gross")
+    signs = {name: sign for name in amounts if (sign := PayLine.of({name: 1}).net_pay)}
+    yield from _sum(line, dict(sorted(signs.items(), key=lambda each: each[1])), "net_pay")

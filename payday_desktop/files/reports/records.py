@@ -17,13 +17,13 @@ from payday_desktop.i18n import tr
 
 
 def value_of(record: Record, field: Field) -> Any:
-    if any(entry[0] == field.name for entry in record.unreadable):
+    if field.name in record.unread:
         return Verbatim(record.shown(field.name))
     value = getattr(record, field.name)
     return Verbatim(field.kind.plain(value)) if isinstance(field.kind, ListOf) else value
 
 
-def used_fields(record_type: type[Record], records: Sequence[Record]) -> list[Field]:
+def worth_showing(record_type: type[Record], records: Sequence[Record]) -> list[Field]:
     """Those that IR requires, and those that any of the records fills in."""
     unreadable = {entry[0] for record in records for entry in record.unreadable}
     return [
@@ -45,7 +45,7 @@ def with_first_column(table: Table, column: Column, values: Sequence[Any]) -> Ta
 
 def header_blocks(header: Record, hidden: Collection[str]) -> Iterator[Facts | Table]:
     """The fields under their headings. A usual amount shows even at zero, as on IR's paper forms."""
-    used = {field.name for field in used_fields(type(header), [header])}
+    used = {field.name for field in worth_showing(type(header), [header])}
     groups: dict[str, list[Field]] = {}
     for name, field in fields_of(type(header)).items():
         usual = adds_up(field.kind) and not field.rare and getattr(header, name) is not None
@@ -61,7 +61,7 @@ def header_blocks(header: Record, hidden: Collection[str]) -> Iterator[Facts | T
         for field in fields:
             if isinstance(field.kind, ListOf):
                 entries = getattr(header, field.name)
-                yield table_of(field.title, used_fields(field.kind.record_type, entries), entries)
+                yield table_of(field.title, worth_showing(field.kind.record_type, entries), entries)
 
 
 def list_table(field: Field, lines: Sequence[Record], name: Field) -> Table:
@@ -69,5 +69,5 @@ def list_table(field: Field, lines: Sequence[Record], name: Field) -> Table:
     assert isinstance(field.kind, ListOf)
     pairs = [(line.shown(name.name), entry) for line in lines for entry in getattr(line, field.name)]
     entries = [entry for _, entry in pairs]
-    table = table_of(field.title, used_fields(field.kind.record_type, entries), entries)
+    table = table_of(field.title, worth_showing(field.kind.record_type, entries), entries)
     return with_first_column(table, Column(tr("On the line of"), TEXT), [owner for owner, _ in pairs])
