@@ -6,7 +6,7 @@ from datetime import date
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.investment import INVESTMENT_FORMS
 from payday_desktop.workflows import returns
-from payday_desktop.workflows.selftest_investment import sample_line
+from payday_desktop.workflows.selftest.investment import sample_line
 from tests.support.office import ird_number
 
 NOVEMBER = date(2026, 11, 30)

@@ -8,8 +8,9 @@ from payday_desktop.domain.investment import DWT, IPS, NRT
 from payday_desktop.domain.returns import Reason, State
 from payday_desktop.simulator.faults import Fault
 from payday_desktop.simulator.investment import DwtForm, IpsForm
-from payday_desktop.workflows import comparing, corrections, filing, holdings, returns, selftest_investment
+from payday_desktop.workflows import comparing, corrections, filing, holdings, returns
 from payday_desktop.workflows.drafts import Change, Draft
+from payday_desktop.workflows.selftest import investment as selftest_investment
 from tests.support import ir_schemas
 from tests.support.investments import EACH_FORM, NOVEMBER, a_month, account, draft_month
 

@@ -18,16 +18,9 @@ from payday_desktop.simulator.aim import AimCustomer, AimForm
 from payday_desktop.simulator.ei import OldPaydayForm
 from payday_desktop.simulator.gst import GstCustomer, GstForm
 from payday_desktop.simulator.messages import text
-from payday_desktop.workflows import (
-    comparing,
-    holdings,
-    obligations,
-    other_returns,
-    refreshing,
-    returns,
-    selftest_gst_aim,
-)
+from payday_desktop.workflows import comparing, holdings, obligations, other_returns, refreshing, returns
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.selftest import gst_aim as selftest_gst_aim
 from tests.support.ir_schemas import validate
 from tests.support.office import add_employer, ird_number
 from tests.support.periodic import APRIL, MAY, NOVEMBER, OCTOBER, amend, fill, send

@@ -28,7 +28,7 @@ from payday_desktop.workflows import (
 from payday_desktop.workflows import clients as linking
 from payday_desktop.workflows import paydays as starting
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.selftest_steps import file_and_read_back
+from payday_desktop.workflows.selftest.steps import file_and_read_back
 
 # Sample data: valid numbers that stand for nobody.
 _FIRST, _SECOND, _STARTER, _CLIENT = "100001004", "100001012", "100001020", "100001039"

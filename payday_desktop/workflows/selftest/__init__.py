@@ -17,16 +17,9 @@ from payday_desktop.domain.progress import Progress
 from payday_desktop.files.saving import writing_to
 from payday_desktop.i18n import mark, tr
 from payday_desktop.simulator.soap import Received
-from payday_desktop.workflows import (
-    employers,
-    selftest_gst_aim,
-    selftest_installation,
-    selftest_investment,
-    selftest_payroll,
-    settings,
-    support,
-)
+from payday_desktop.workflows import employers, settings, support
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.selftest import gst_aim, installation, investment, payroll
 
 _EMPLOYER = Employer(
     name="Sample Self-test Ltd",
@@ -38,18 +31,18 @@ _EMPLOYER = Employer(
     acts_for_clients=True,
 )
 _FOUND: dict[str, tuple[str, Callable[[Desk], str]]] = {
-    "keyring": (mark("Keyring"), selftest_installation.keyring),
-    "trust_store": (mark("Trust store"), selftest_installation.trust_store),
-    "schemas": (mark("Schemas"), selftest_installation.schemas),
-    "translations": (mark("Translations"), selftest_installation.translations),
+    "keyring": (mark("Keyring"), installation.keyring),
+    "trust_store": (mark("Trust store"), installation.trust_store),
+    "schemas": (mark("Schemas"), installation.schemas),
+    "translations": (mark("Translations"), installation.translations),
 }
 _AREAS: dict[str, tuple[str, Callable[[Desk, Employer, Progress], object]]] = {
-    "paydays": (mark("Paydays"), selftest_payroll.paydays),
-    "old_paydays": (mark("Paydays in IR's older format"), selftest_payroll.old_paydays),
-    "employment": (mark("Employees and notices"), selftest_payroll.employment),
-    "clients": (mark("Clients"), selftest_payroll.clients),
-    "gst_aim": (mark("GST and AIM"), selftest_gst_aim.run),
-    "investment": (mark("Investment income"), selftest_investment.run),
+    "paydays": (mark("Paydays"), payroll.paydays),
+    "old_paydays": (mark("Paydays in IR's older format"), payroll.old_paydays),
+    "employment": (mark("Employees and notices"), payroll.employment),
+    "clients": (mark("Clients"), payroll.clients),
+    "gst_aim": (mark("GST and AIM"), gst_aim.run),
+    "investment": (mark("Investment income"), investment.run),
 }
 
 

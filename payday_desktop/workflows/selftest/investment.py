@@ -6,16 +6,15 @@ from typing import Any
 
 from payday_desktop.domain.dates import add_months, month_end
 from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.forms import Contents
 from payday_desktop.domain.investment import INVESTMENT_FORMS, InvestmentForm
 from payday_desktop.domain.investment_lines import InvestmentLine, JointHolder
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.records import fields_of
 from payday_desktop.domain.returns import Reason
-from payday_desktop.i18n import tr
-from payday_desktop.workflows import comparing, corrections, filing, returns
+from payday_desktop.workflows import corrections, returns
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.selftest.steps import file_and_read_back
 
 _TAXED = {"gross": 1000_00, "tax": 330_00, "rate": 33_00}
 _IMPUTED = {"gross": 1000_00, "tax": 50_00, "rate": 33_00, "imputation_credits": 280_00}
@@ -65,18 +64,8 @@ def run(desk: Desk, employer: Employer, progress: Progress) -> None:
         kept, changed, removed, added = (sample_line(form, number, month) for number in range(1, 5))
         added = replace(added, ird_number="")
         return_id = returns.create(desk, employer, form, Contents(header, [kept, changed, removed])).id
-        file_and_compare(desk, return_id, progress)
+        file_and_read_back(desk, return_id, progress)
         # The first amendment adds, updates and deletes. The second is shorter as a replacement.
         for lines in ([kept, replace(changed, phone="040000001"), added], [kept]):
             corrections.amend_to(desk, return_id, Contents(header, lines), reason)
-            file_and_compare(desk, return_id, progress)
-
-
-def file_and_compare(desk: Desk, return_id: int, progress: Progress) -> None:
-    (result,) = filing.file(desk, [return_id], progress, wait=True).results
-    if not result.filed:
-        raise Problem(tr("{place}: {message}", place=result.stored.title, message=result.message))
-    if comparing.compare(desk, return_id, progress).differences:
-        raise Problem(
-            tr("The gateway's copy of {title} differs from what was sent.", title=result.stored.title)
-        )
+            file_and_read_back(desk, return_id, progress)

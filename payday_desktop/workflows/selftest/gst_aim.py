@@ -14,7 +14,7 @@ from payday_desktop.domain.returns import Reason
 from payday_desktop.workflows import corrections, obligations, other_returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.drafts import Draft
-from payday_desktop.workflows.selftest_steps import file_and_read_back
+from payday_desktop.workflows.selftest.steps import file_and_read_back
 
 
 def run(desk: Desk, employer: Employer, progress: Progress) -> None:
