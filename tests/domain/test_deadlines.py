@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from payday_desktop.domain.dates import month_end
 from payday_desktop.domain.deadlines import (
-    DAY,
+    ONE_DAY,
     filing_due,
     is_business_day,
     is_working_day,
@@ -52,7 +52,7 @@ def test_filing_due(paid, due):
 def test_filing_is_due_on_the_second_working_day(paid):
     due = filing_due(paid)
     assert is_working_day(due)
-    assert sum(is_working_day(paid + n * DAY) for n in range(1, (due - paid).days + 1)) == 2
+    assert sum(is_working_day(paid + n * ONE_DAY) for n in range(1, (due - paid).days + 1)) == 2
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_payment_periods_leave_no_gap(paid, large):
     period = payment_period(paid, large=large)
     assert period.start <= paid <= period.end < period.due
     assert is_business_day(period.due)
-    assert payment_period(period.end + DAY, large=large).start == period.end + DAY
+    assert payment_period(period.end + ONE_DAY, large=large).start == period.end + ONE_DAY
 
 
 def test_the_tax_year_turns_on_1_april():
