@@ -19,6 +19,10 @@ def _words(button):
     return button.text().replace("&&", "&").strip().removesuffix("…")
 
 
+def column(table, number):
+    return [table.model().index(row, number).data() for row in range(table.model().rowCount())]
+
+
 class User:
     def __init__(self, window, qtbot, monkeypatch):
         self.window, self.shell, self.qtbot, self._monkeypatch = window, window.shell, qtbot, monkeypatch
@@ -95,6 +99,25 @@ class User:
         editor.selectAll()
         editor.insert(text)
         self.qtbot.keyClick(editor, Qt.Key.Key_Return)
+        self.wait()
+
+    def start_return(self, form, **answers):
+        """One of the other returns, by its form's key."""
+        self.go("other_returns")
+        self.press("New return")
+        self.fill(form=form)
+        self.fill(**answers)
+        self.press("Start")
+
+    def file(self, *ticks, **reason):
+        """Review the open return, tick what must be ticked, file it and close the result."""
+        self.press("Review and file")
+        for tick in ticks:
+            assert "File now" not in self.buttons()
+            self.press(tick)
+        self.fill(**reason)
+        self.press("File now")
+        self.front.reject()
         self.wait()
 
     def picks(self, *paths):

@@ -9,15 +9,12 @@ from payday_desktop.workflows import backups, employees, myir, returns
 from tests.support.history import WEEK
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number
 from tests.support.staff import edit, hire
+from tests.support.user import column
 
 
 @pytest.fixture
 def employer(desk):
     return add_employer(desk, "production")
-
-
-def column(table, number):
-    return [table.model().index(row, number).data() for row in range(table.model().rowCount())]
 
 
 def enter(user, **fields):

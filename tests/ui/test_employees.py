@@ -9,10 +9,7 @@ from payday_desktop.ui import app
 from payday_desktop.workflows import employee_myir, employees
 from tests.support.office import EMPLOYER_IRD, ird_number, pay_line
 from tests.support.staff import hire, jobs, sent, service
-
-
-def column(table, number):
-    return [table.model().index(row, number).data() for row in range(table.model().rowCount())]
+from tests.support.user import column
 
 
 def test_one_person_from_starting_to_leaving(user, gateway):

@@ -17,13 +17,6 @@ MORE = {"rwt": {"income_type": "DIVINT"}, "nrt": {"income_type": "COPYRT"}}
 SHEET = "Investor,Account no,Earnings,RWT,Email\nSample Ana,A1,100,33,ana@example.com\nSample Ben,A2,50,5,\n"
 
 
-def start(user, form):
-    user.go("other_returns")
-    user.press("New return")
-    user.fill(form=form.key)
-    user.press("Start")
-
-
 def add_entry(user, column, **values):
     view = user.screen.grid.view
     view.go_to(0, column)
@@ -31,14 +24,6 @@ def add_entry(user, column, **values):
     user.press("Add")
     user.fill(**values)
     user.press("Done")
-
-
-def file(user, **reason):
-    user.press("Review and file")
-    user.fill(**reason)
-    user.press("File now")
-    user.front.reject()
-    user.wait()
 
 
 def import_(user, path, text):
@@ -50,7 +35,7 @@ def import_(user, path, text):
 
 @pytest.mark.parametrize(**EACH_FORM)
 def test_a_return_is_filled_in_filed_and_amended(user, gateway, form):
-    start(user, form)
+    user.start_return(form.key)
     cells = {"name": "Sample Ana", "account": "A1", "email": "ana@example.com", **CELLS[form.key]}
     for name, text in cells.items():
         user.type_in_cell(0, name, text)
@@ -58,7 +43,7 @@ def test_a_return_is_filled_in_filed_and_amended(user, gateway, form):
     add_entry(user, "more_income", gross="200", **MORE.get(form.key, {}))
     assert user.screen.draft.totals["gross"] == 1200_00
     assert user.screen.draft.totals.get("levy") == (19_00 if form.key == "ail" else None)
-    file(user)
+    user.file()
     (held,) = gateway.returns(form=form.key.upper())
     assert held.lines[0]["name"] == "Sample Partner"
 
@@ -67,7 +52,7 @@ def test_a_return_is_filled_in_filed_and_amended(user, gateway, form):
     user.wait()
     user.press("Amend")
     user.type_in_cell(0, "gross", "1001")
-    file(user, key="KEY", details="A dollar was missed")
+    user.file(key="KEY", details="A dollar was missed")
     (held,) = gateway.returns()
     amounts = [each.text for each in held.fields().iter("{*}grossAmount")]
     assert (held.amendments, amounts) == (1, ["1001.00", "200.00"])
@@ -115,10 +100,10 @@ def test_a_second_import_for_a_month_needs_the_multi_filer_tick(user, desk, empl
 
 def test_starting_a_month_again_offers_the_first_return(user, desk, employer):
     first = draft_month(desk, employer, DWT)
-    start(user, DWT)
+    user.start_return(DWT.key)
     user.press("Open it")
     assert user.screen.draft.stored.id == first.id
-    start(user, DWT)
+    user.start_return(DWT.key)
     user.press("We are a multi-filer")
     assert user.screen.draft.stored.id != first.id
 

@@ -7,28 +7,9 @@ from tests.support.office import ird_number
 PLACE = "other_returns"
 
 
-def start(user, form, **answers):
-    user.go(PLACE)
-    user.press("New return")
-    user.fill(form=form)
-    user.fill(**answers)
-    user.press("Start")
-
-
 def shown(user, name):
     control = user.screen.header.controls[name]
     return control.text() if control.isVisibleTo(user.screen) else None
-
-
-def file(user, *ticks, **reason):
-    user.press("Review and file")
-    for tick in ticks:
-        assert "File now" not in user.buttons()
-        user.press(tick)
-    user.fill(**reason)
-    user.press("File now")
-    user.front.reject()
-    user.wait()
 
 
 def amend(user):
@@ -40,7 +21,7 @@ def amend(user):
 
 def test_a_gst_return_is_filled_in_filed_and_amended(user, gateway, employer):
     gateway.form(GstForm).register(employer.ird, GstCustomer(2, "RATIO"))
-    start(user, "gst")
+    user.start_return("gst")
     user.fill(sales="11,500", purchases="2300")
     assert [shown(user, name) for name in ("total_gst", "ratio", "total_to_pay", "transfers")] == [
         "$1,200.00",
@@ -48,7 +29,7 @@ def test_a_gst_return_is_filled_in_filed_and_amended(user, gateway, employer):
         "$1,775.00",
         None,
     ]
-    file(user)
+    user.file()
     assert [held.minor_form for held in gateway.returns()] == ["103D"]
 
     amend(user)
@@ -58,7 +39,7 @@ def test_a_gst_return_is_filled_in_filed_and_amended(user, gateway, employer):
     user.press("Add")
     user.fill(ird_number=ird_number(3), account_type="inc", period_end="31/3/2027", amount="100")
     user.press("Done")
-    file(user, "Ask IR to close this GST account after this period.", key="KEY", details="A bill was missed")
+    user.file("Ask IR to close this GST account after this period.", key="KEY", details="A bill was missed")
     (held,) = gateway.returns()
     assert (held.amendments, held.is_final) == (1, True)
     assert text(held.fields(), "gstSpecificFields/totalGST") == "-1460.00"
@@ -66,7 +47,7 @@ def test_a_gst_return_is_filled_in_filed_and_amended(user, gateway, employer):
 
 
 def test_an_aim_statement_is_filled_in_filed_and_amended(user, gateway):
-    start(user, "aim")
+    user.start_return("aim")
     assert "first statement was missed" in user.text()
     user.fill(joining=True)
     user.press("Start")
@@ -75,13 +56,13 @@ def test_an_aim_statement_is_filled_in_filed_and_amended(user, gateway):
     user.fill(sales="90000", wages="40000", liability="14000", adjusting=True)
     user.fill(provisions="2000", provisions_user="450")
     assert (shown(user, "taxable_profit"), shown(user, "instalment")) == ("$50,000.00", "$14,000.00")
-    file(user)
+    user.file()
 
     amend(user)
     user.fill(liability="9000", overpayment="refund_part")
     assert "Enter the amount to refund" in user.text()
     user.fill(overpayment="refund_all")
-    file(user, "Ask IR to refund all the credit in the income tax account.", key="MATH", details="Too high")
+    user.file("Ask IR to refund all the credit in the income tax account.", key="MATH", details="Too high")
     (held,) = gateway.returns()
     sent = [text(held.fields(), name) for name in ("thisInstalment", "refundIndicator", "refundAmount")]
     assert (held.amendments, sent) == (1, ["9000.00", "true", "0.00"])
@@ -101,7 +82,7 @@ def test_what_is_due_is_listed_and_started_from_the_list(user):
 
 def test_a_return_is_started_offline_and_ir_is_asked_later(user, gateway, employer):
     gateway.form(GstForm).register(employer.ird, GstCustomer(1, "STD", instalment="750.00"))
-    start(user, "gst", ask=False)
+    user.start_return("gst", ask=False)
     assert (gateway.requests, shown(user, "instalment")) == ([], None)
     user.press("Ask IR about this period")
     assert "GST103G" in user.text()
@@ -110,13 +91,13 @@ def test_a_return_is_started_offline_and_ir_is_asked_later(user, gateway, employ
 
 
 def test_investment_income_starts_here_too(user):
-    start(user, "dwt")
+    user.start_return("dwt")
     assert user.screen.draft.form.key == "dwt"
     assert user.go(PLACE).table.rows.cell(0, 4) == "$0.00"
 
 
 def test_typing_replaces_the_figure_in_a_box_however_it_is_reached(user, qtbot):
-    start(user, "gst")
+    user.start_return("gst")
     user.window.activateWindow()
     controls = user.screen.header.controls
     user.wait(controls["sales"].hasFocus)

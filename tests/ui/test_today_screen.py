@@ -9,10 +9,7 @@ from payday_desktop.store import employees, obligations
 from payday_desktop.workflows import returns
 from tests.support.history import WEEK, filed_payday
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
-
-
-def column(table, number):
-    return [table.rows.index(row, number).data() for row in range(table.rows.rowCount())]
+from tests.support.user import column
 
 
 def test_a_lone_employer_sees_nothing_of_the_bureau(desk, employer, launch, qtmodeltester):
