@@ -7,6 +7,7 @@ from datetime import date
 from payday_desktop.domain.differences import agree, repeats, same_people_and_amounts
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.forms import AnyContents, AnyForm
+from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer, Refused
 from payday_desktop.gateway.return_service import (
@@ -71,17 +72,29 @@ def look(desk: Desk, ir: ReturnService, form: AnyForm, day: date, *, thorough: b
     """A look-up that fails is not an error, but it proves nothing. An outage raises `NotSent`."""
     stored = returns.between(desk.store, ir.employer.id, form.key, day, day)
     known = {each.submission_key for each in stored if each.submission_key}
+    keys: list[str | None] = []
+    found: list[ReturnAtIR] = []
+    unreadable = ""
     try:
         keys = [status.submission_key for status in ir.statuses(day) if status.is_a_return]
+    except (Refused, NoAnswer) as failure:
+        unreadable = str(failure)
+    try:
         if None in keys:
             found = ir.returns(day)
-            strangers = [each for each in found if each.submission_key not in known]
-            return Holdings(strangers, _not_shown_yet() if len(found) < len(keys) else "")
-        if not keys and thorough:
-            return Holdings([each for each in _unlisted(ir, day) if each.submission_key not in known])
+            unreadable = _not_shown_yet() if len(found) < len(keys) else ""
+        elif thorough and not (keys or unreadable):
+            found = _unlisted(ir, day)
+        elif thorough and form is PAYDAY:
+            # Without its key, a return could be one that we know.
+            found = [each for each in _unlisted(ir, day) if each.submission_key]
     except (Refused, NoAnswer) as failure:
-        return Holdings([], str(failure))
-    return look_up(ir, day, *(key for key in dict.fromkeys(keys) if key and key not in known))
+        unreadable = unreadable or str(failure)
+    seen = known | {each.submission_key for each in found}
+    unseen = [] if None in keys else [key for key in dict.fromkeys(keys) if key not in seen]
+    rest = look_up(ir, day, *unseen)
+    strangers = [each for each in found if each.submission_key not in known]
+    return Holdings(strangers + rest.strangers, unreadable or rest.unreadable)
 
 
 def _not_shown_yet() -> str:
@@ -89,7 +102,7 @@ def _not_shown_yet() -> str:
 
 
 def _unlisted(ir: ReturnService, day: date) -> list[ReturnAtIR]:
-    """IR gave no status. Make sure that it is not holding a return out of sight."""
+    """Make sure that IR is not holding a return for which it gave no status."""
     try:
         return ir.returns(day)
     except Refused as refusal:

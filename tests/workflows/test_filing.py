@@ -7,6 +7,7 @@ from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET
 from payday_desktop.domain.returns import State, Why
 from payday_desktop.domain.statuses import badge
+from payday_desktop.gateway.return_service import ReturnService, ReturnStatus
 from payday_desktop.gateway.wire import wire_for
 from payday_desktop.simulator import Fault
 from payday_desktop.workflows import filing, myir, refreshing, returns, review, rounds
@@ -120,7 +121,8 @@ def test_it_stays_unconfirmed_until_ir_shows_it(desk, employer, gateway, clerk, 
     if obstacle == "held":
         gateway.hold(gateway.returns()[0].submission_key)
     if obstacle == "lookup fails":
-        gateway.fail(Fault.REQUEST_LOST, operation="RetrieveStatus", times=9)
+        for operation in ("RetrieveStatus", "RetrieveReturn"):
+            gateway.fail(Fault.REQUEST_LOST, operation=operation, times=9)
     clock.sleep(TWO_HOURS)
     assert file_one(desk, draft, clerk).stored.state == State.UNCONFIRMED
     assert len(sent(gateway)) == 1
@@ -128,6 +130,35 @@ def test_it_stays_unconfirmed_until_ir_shows_it(desk, employer, gateway, clerk, 
     recorded = myir.record(desk, draft.id, at_ir=True, note="Seen in myIR")
     assert recorded.state == State.FILED
     assert "Seen in myIR" in returns.attempts(desk, employer)[0].message
+
+
+@pytest.mark.parametrize(
+    ("fault", "state"), [(Fault.REPLY_LOST, State.FILED), (Fault.REQUEST_LOST, State.UNCONFIRMED)]
+)
+def test_without_statuses_only_finding_it_settles_it(desk, employer, gateway, clerk, clock, fault, state):
+    draft = draft_payday(desk, employer)
+    gateway.fail(fault)
+    gateway.answer(106, operation="RetrieveStatus", times=99)
+    file_one(desk, draft, clerk)
+    clock.sleep(TWO_HOURS)
+    assert file_one(desk, draft, clerk).stored.state == state
+    assert len(sent(gateway)) == 1
+
+
+@pytest.mark.parametrize(("held", "state"), [(False, State.FILED), (True, State.UNCONFIRMED)])
+def test_a_second_return_that_has_no_status_is_not_sent_again(
+    desk, employer, gateway, clerk, clock, monkeypatch, held, state
+):
+    first = file_one(desk, draft_payday(desk, employer), clerk).stored
+    second = draft_payday(desk, employer, [pay_line(7)])
+    gateway.fail(Fault.REPLY_LOST)
+    file_one(desk, second, clerk)
+    monkeypatch.setattr(ReturnService, "statuses", lambda *_: [ReturnStatus("Posted", first.submission_key)])
+    if held:
+        gateway.answer(145, operation="RetrieveReturn", times=99)
+    clock.sleep(TWO_HOURS)
+    assert file_one(desk, second, clerk).stored.state == state
+    assert len(gateway.returns()) == 2
 
 
 def test_code_160_is_never_taken_for_not_received(desk, employer, gateway, clerk, clock):
