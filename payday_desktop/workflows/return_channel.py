@@ -8,13 +8,14 @@ from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.forms import AnyContents
 from payday_desktop.domain.outcomes import Attempt, Filed, NotTaken, Outcome, Unconfirmed
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import Purpose, Route, StoredReturn, Why
+from payday_desktop.domain.returns import Purpose, Route, State, StoredReturn, Why
 from payday_desktop.gateway.connection import Connection
+from payday_desktop.gateway.failures import Refused
 from payday_desktop.gateway.replies import Reply
-from payday_desktop.gateway.return_service import ReturnService, read_outcome
+from payday_desktop.gateway.return_service import REVERSED_BY_IR, ReturnService, read_outcome
 from payday_desktop.gateway.wire import Amending, wire_for
 from payday_desktop.i18n import tr
-from payday_desktop.store import returns, revisions
+from payday_desktop.store import journal, returns, revisions
 from payday_desktop.workflows import holdings
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.outbox import Envelope
@@ -45,7 +46,24 @@ class ReturnSubmission:
         outcome = read_outcome(reply)
         if isinstance(outcome, NotTaken):
             return replace(outcome, findings=wire_for(self.stored.form).line_findings(reply, self.content))
+        if isinstance(outcome, Unconfirmed) and outcome.arrived and self._repeats_a_filed_correction():
+            message = tr(
+                "IR takes the same correction only once in an hour. Word “What changed” differently, "
+                "or send it later."
+            )
+            return NotTaken(Why.REFUSED, message, reply.codes)
         return outcome
+
+    def _repeats_a_filed_correction(self) -> bool:
+        """A change that was made, undone and made again gets code 160 for the first time, not for this."""
+        if self.stored.filed is None or self.stored.doubtful:
+            return False
+        store, now = self.desk.store, self.desk.clock.now()
+        return any(
+            self.envelope.payload in journal.message(store, each.id, "request")
+            for each in journal.history(store, self.stored.employer_id, self.stored.uid)
+            if each.state == State.FILED and now - each.started_at < _REPEAT_GUARD
+        )
 
 
 def submission(
@@ -115,7 +133,12 @@ def _settle_original(desk: Desk, ir: ReturnService, stored: StoredReturn, sent: 
 
 def _settle_correction(desk: Desk, ir: ReturnService, stored: StoredReturn, sent: AnyContents) -> Outcome:
     assert stored.day and stored.filed
-    found = ir.returns(stored.day, stored.submission_key)
+    try:
+        found = ir.returns(stored.day, stored.submission_key)
+    except Refused as refusal:
+        if stored.latest.purpose == Purpose.REVERSAL and refusal.codes == (REVERSED_BY_IR,):
+            return Filed(message=tr("Found at IR."))
+        raise
     if not found:
         return Unconfirmed(tr("IR will not show this return yet."))
     # When IR would look the same either way, say that it did not arrive: sending it again does no harm.

@@ -64,6 +64,26 @@ def test_an_amendment_sends_the_least_it_can(desk, gateway, clerk, filed, lines,
     )
 
 
+def test_a_change_made_undone_and_made_again_needs_only_other_words(desk, gateway, clerk, clock, filed):
+    raised, usual = ([pay_line(1, gross=gross), pay_line(2), pay_line(3)] for gross in (600_00, 500_00))
+    for lines in (raised, usual):
+        assert file_one(desk, amend(desk, filed, lines), clerk).filed
+        clock.sleep(600)
+    refused = file_one(desk, amend(desk, filed, raised), clerk)
+    assert refused.stored.latest.state == State.REJECTED
+    assert "once in an hour" in refused.message
+    reworded = corrections.amend_to(desk, filed.id, a_payday(raised), Reason(key="KEY", details="Again"))
+    assert file_one(desk, reworded, clerk).filed
+    assert gross_at_ir(gateway) == [["500.00", "500.00", "600.00"]]
+
+
+def test_a_dead_key_settles_a_reversal_whose_reply_was_lost(desk, gateway, clerk, filed):
+    gateway.fail(Fault.REPLY_LOST)
+    file_one(desk, corrections.start_reversal(desk, filed.id, "Duplicate"), clerk)
+    gateway.answer(167, operation="RetrieveReturn", times=9)
+    assert file_one(desk, filed, clerk).stored.reversed
+
+
 def test_the_same_file_amends_nothing(desk, filed):
     assert amend(desk, filed, [pay_line(2), pay_line(1), pay_line(3)]).latest == filed.latest
 
