@@ -1,5 +1,6 @@
 """An employee's changes in the outbox: claiming one, reading IR's reply, and settling a lost one."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from typing import TYPE_CHECKING
@@ -8,8 +9,9 @@ from payday_desktop.domain.comparison import unlike
 from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.ledger import Change, Knowledge, Ledger, Step, StoredEmployee
+from payday_desktop.domain.ledger import LISTED, Change, Knowledge, Ledger, Step, StoredEmployee
 from payday_desktop.domain.matching import has_number
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.outcomes import Attempt, Filed, NotTaken, Outcome, Unconfirmed
 from payday_desktop.domain.returns import State, Why
 from payday_desktop.gateway import employment
@@ -102,13 +104,19 @@ def submission(
     return Submission(desk, stored, change, envelope, just_started)
 
 
+def _differs(ours: Employee, theirs: Employee, names: Sequence[str] = LISTED) -> bool:
+    """IR may give a name back in capitals, or without its macrons."""
+    pairs = ((getattr(ours, name), getattr(theirs, name)) for name in unlike(ours, theirs, names))
+    return any(not isinstance(one, str) or folded(one) != folded(other) for one, other in pairs)
+
+
 def _shows(listed: list[Employee], person: Employee) -> bool:
-    return any(not unlike(person, each) for each in listed)
+    return any(not _differs(person, each) for each in listed)
 
 
 def _holds(listed: list[Employee], person: Employee, *names: str) -> list[Employee]:
     given = [name for name in ("ird_number", "ei_name", *names) if getattr(person, name)]
-    return [each for each in listed if not unlike(person, each, given)]
+    return [each for each in listed if not _differs(person, each, given)]
 
 
 def arrived(ledger: Ledger, change: Change, listed: list[Employee]) -> bool:
@@ -126,7 +134,7 @@ def arrived(ledger: Ledger, change: Change, listed: list[Employee]) -> bool:
     assert ledger.told
     shown = replace(ledger.told, ei_name=ledger.known_as or ledger.told.ei_name, finish_date=None)
     current = [replace(each, finish_date=None) for each in listed]
-    return bool(unlike(shown, change.after)) and _shows(current, change.after)
+    return _differs(shown, change.after) and _shows(current, change.after)
 
 
 class EmployeeChannel:

@@ -35,6 +35,16 @@ def as_bureau(desk, employer, gateway):
     employers.save(desk, replace(employer, via_bureau=True))
 
 
+@pytest.mark.parametrize("fields", [{}, NO_NUMBER], ids=["numbered", "unnumbered"])
+def test_a_lost_starter_is_known_in_capitals(desk, employer, gateway, sync, clock, fields):
+    uid = hire(desk, employer, ei_name="Sample Tōtara", **fields)
+    gateway.fail(Fault.REPLY_LOST, operation="Create")
+    sync()
+    service(gateway).seed(EMPLOYER_IRD, replace(jobs(gateway)[0], name="SAMPLE TOTARA"))
+    clock.sleep(600)
+    assert (sync(), status(desk, uid), sent(gateway)) == ([], Status.UP_TO_DATE, ["Create"])
+
+
 def test_offline_first_then_each_badge(desk, employer, gateway, sync):
     uid = hire(desk, employer)
     gateway.stop()
