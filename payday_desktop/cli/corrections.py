@@ -10,14 +10,14 @@ import click
 from payday_desktop.cli.common import Console, Typed, employer_option, json_option, open_desk, say
 from payday_desktop.cli.describe import report
 from payday_desktop.cli.importing import file_options
-from payday_desktop.cli.paydays import file_and_report
+from payday_desktop.cli.paydays import file_and_report, unconfirmed_advice
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payday import Payday
 from payday_desktop.domain.returns import AMEND_REASON, Reason, State, StoredReturn
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import adopting, corrections, employees, employers, outbox, returns
+from payday_desktop.workflows import adopting, corrections, employees, employers, outbox, refreshing, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.importing import read_payday_file
 
@@ -28,12 +28,19 @@ draft_option = click.option(
 
 
 def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
+    """The return, once IR has said what it holds. Ends the command if IR will not say."""
     stored = returns.get(desk, return_id)
     employer = employers.get(desk, stored.employer_id)
     if employer not in employers.matching(desk, wanted):
         raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
     if stored.state == State.UNCONFIRMED:
         outbox.settle(desk, employer, Console(), subject=stored.uid)
+        stored = returns.get(desk, return_id)
+        if stored.state == State.UNCONFIRMED:
+            message = f"{stored.latest.message} {unconfirmed_advice(stored)}"
+            report(desk, [stored], {stored.id: message}, ok=False)
+        if stored.filed:
+            refreshing.try_status(desk, employer, stored)
     if desk.sessions.can_use(employer.gateway):
         # After a restore, our record of what was filed may be out of date.
         with outbox.exclusive(desk, Console()):

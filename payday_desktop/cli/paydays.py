@@ -8,7 +8,7 @@ from payday_desktop.cli.common import Console, back_up_daily, emit, employer_opt
 from payday_desktop.cli.describe import report
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.returns import State
+from payday_desktop.domain.returns import State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.workflows import employers, returns
 from payday_desktop.workflows.desk import Desk
@@ -23,6 +23,14 @@ def list_(wanted: str | None) -> None:
     report(desk, [stored for employer in chosen for stored in returns.of_employer(desk, employer)])
 
 
+def unconfirmed_advice(stored: StoredReturn) -> str:
+    return tr(
+        "Run this again to ask IR: nothing goes twice. "
+        "If IR never says, look in myIR and use “payday record {id}”.",
+        id=stored.id,
+    )
+
+
 def file_and_report(
     desk: Desk, ids: Sequence[int], *, anyway: bool = False, also: Sequence[Employer] = ()
 ) -> None:
@@ -30,11 +38,14 @@ def file_and_report(
 
     back_up_daily(desk)
     done = filing.file(desk, ids, Console(), repeats_allowed=anyway, wait=True, also=also)
-    advice = tr("If it corrects that one, use “payday amend”. To file it all the same, add --anyway.")
-    messages = {
-        result.stored.id: f"{result.message} {advice}" if result.repeat else result.message
-        for result in done.results
-    }
+    messages = {}
+    for result in done.results:
+        advice = ""
+        if result.repeat:
+            advice = tr("If it corrects that one, use “payday amend”. To file it all the same, add --anyway.")
+        elif result.stored.state == State.UNCONFIRMED:
+            advice = unconfirmed_advice(result.stored)
+        messages[result.stored.id] = f"{result.message} {advice}".strip()
     ok = all(result.filed for result in done.results) and not done.remarks
     report(desk, [result.stored for result in done.results], messages, done.remarks, ok=ok)
 

@@ -171,6 +171,20 @@ def test_reverse_can_be_drafted_and_repeated(run, filed, gateway):
     assert [(each.is_nil, each.amendments) for each in gateway.returns()] == [(True, 1)]
 
 
+def test_an_unconfirmed_correction_says_why_and_what_to_do(run, filed, gateway, clock):
+    clock.sleep(600)
+    reverse = ("reverse", filed, "--details", "Duplicate")
+    gateway.fail(Fault.REPLY_LOST)
+    assert f"payday record {filed}" in run(*reverse, code=1)["paydays"][0]["message"]
+    gateway.answer(145, operation="RetrieveReturn")
+    (waiting,) = run(*reverse, code=1)["paydays"]
+    assert waiting["state"] == "unconfirmed"
+    assert re.search("145.*payday record", waiting["message"])
+    (done,) = run(*reverse)["paydays"]
+    assert done["reversed"]
+    assert done["ir_status"]
+
+
 def test_amend_after_a_restore_goes_by_what_ir_holds(run, filed, gateway, clock, tmp_path):
     backup = run("backup")["backup"]
     assert backup in [each["path"] for each in run("backup", "--list")["backups"]]
