@@ -1,11 +1,15 @@
 """Writing a file whole or not at all, with a plain message when that fails."""
 
+import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import tr
+
+_DATABASE = re.compile(r"\.sqlite3(?:-wal|-shm)?$", re.IGNORECASE)
 
 
 @contextmanager
@@ -30,6 +34,11 @@ def replacing(path: Path) -> Iterator[Path]:
     """Gives a path to write to, which takes the name `path` once the block has ended well."""
     with writing_to(path):
         require_not_a_folder(path)
+        # By its name, because opening and closing a database that is in use would drop SQLite's locks.
+        if _DATABASE.search(os.path.realpath(path)):
+            raise Problem(
+                tr("{path} is named like the data file or a backup. Choose another name.", path=path)
+            )
         if path.exists():
             # Windows will not replace a file that Excel has open. Learn that before anything is recorded.
             path.open("ab").close()

@@ -26,7 +26,7 @@ def _select(store: Store, where: str, *parameters: object) -> list[StoredNotice]
 
 
 def get(store: Store, notice_id: int) -> StoredNotice:
-    if found := _select(store, "id = ?", notice_id):
+    if 0 < notice_id < 2**63 and (found := _select(store, "id = ?", notice_id)):
         return found[0]
     raise Problem(tr("That notice is no longer on this computer."))
 

@@ -31,7 +31,7 @@ def back_up(desk: Desk, target: Path | None = None) -> Path:
     with writing_to(target or backups.folder_beside(desk.store.path)):
         if target is None:
             return backups.make(desk.store, Occasion.MANUAL, desk.clock.now()).path
-        if target.resolve() == desk.store.path.resolve():
+        if target.resolve() in {Path(f"{desk.store.path.resolve()}{ending}") for ending in _SIDE_FILES}:
             raise Problem(tr("That is the data file itself. Choose another name."))
         require_not_a_folder(target)
         backups.write(desk.store, target)
@@ -68,9 +68,12 @@ def restore(
     `release` closes the caller's connections if the file has to be moved, as Windows demands.
     """
     try:
+        source.stat()
         usable = backups.is_usable(source)
     except Damaged:
         usable = False
+    except OSError as failure:
+        raise Problem(tr("{path} could not be read: {why}.", path=source, why=failure.strerror)) from failure
     if not usable:
         raise Problem(
             tr("{path} is damaged, or is not a Payday Desktop backup. Choose another.", path=source)

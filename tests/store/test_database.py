@@ -9,7 +9,7 @@ import pytest
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.simulator import Fault
-from payday_desktop.store import location
+from payday_desktop.store import location, notices
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew
 from payday_desktop.workflows import backups, employers, returns, support
 from payday_desktop.workflows.desk import Desk
@@ -203,3 +203,8 @@ def test_work_done_after_restoring_under_an_open_desk_is_kept(desk, employer, cl
     desk.close()
     with Desk(desk.folder, clock) as again:
         assert len(returns.of_employer(again, employer)) == 2
+
+
+def test_an_id_too_large_for_sqlite_is_simply_not_there(desk):
+    with pytest.raises(Problem, match="no longer on this computer"):
+        notices.get(desk.store, 10**25)

@@ -7,9 +7,10 @@ import pytest
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.returns import State
+from payday_desktop.files import saving
 from payday_desktop.simulator import Fault
 from payday_desktop.store.backups import KEPT_OF_EACH_OCCASION
-from payday_desktop.workflows import backups, myir, refreshing, returns
+from payday_desktop.workflows import backups, employers, myir, refreshing, returns, support
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.drafts import Change, Draft
 from tests.support.office import FRIDAY, draft_payday, file_one, pay_line
@@ -127,3 +128,20 @@ def test_a_nil_return_whose_reply_was_lost_comes_back(desk, employer, gateway, c
     assert [(each.day, each.submission_key) for each in returns.of_employer(desk, employer)] == [
         (each.day, each.submission_key) for each in gateway.returns()
     ]
+
+
+@pytest.mark.parametrize("ending", ["", "-wal", "-shm"])
+def test_nothing_is_saved_over_the_data(desk, employer, ending):
+    target = desk.folder / f"payday.sqlite3{ending}"
+    with pytest.raises(Problem, match="Choose another name"):
+        saving.save(target, b"Name,Gross")
+    with pytest.raises(Problem, match="Choose another name"):
+        backups.back_up(desk, target)
+    assert support.data_is_sound(desk)
+    assert employers.everyone(desk) == [employer]
+
+
+@pytest.mark.parametrize("name", ["missing.sqlite3", "x" * 300], ids=["missing", "too long"])
+def test_a_backup_that_cannot_be_read_is_not_called_damaged(desk, tmp_path, name):
+    with pytest.raises(Problem, match="could not be read"):
+        backups.restore(desk.folder, tmp_path / name, desk.clock)
