@@ -1,13 +1,16 @@
-"""Each function opens a window, and reports the time at which it is painted and waiting for the clerk."""
+"""Each function opens a window, and reports the time at which it is painted and waiting for the clerk.
+
+Qt is imported inside them, so that the app imports everything in its own order.
+"""
 
 import os
 import time
 from typing import NoReturn
 
-from PySide6.QtWidgets import QApplication, QMainWindow, QTableView
-
 
 def _report_when_usable() -> NoReturn:
+    from PySide6.QtWidgets import QApplication, QMainWindow
+
     (window,) = (each for each in QApplication.topLevelWidgets() if isinstance(each, QMainWindow))
     while not window.windowHandle().isExposed():
         QApplication.processEvents()
@@ -17,6 +20,8 @@ def _report_when_usable() -> NoReturn:
 
 
 def empty_window() -> None:
+    from PySide6.QtWidgets import QApplication, QMainWindow, QTableView
+
     _application, window = QApplication([]), QMainWindow()
     window.setCentralWidget(QTableView())
     window.resize(1280, 720)
@@ -25,7 +30,7 @@ def empty_window() -> None:
 
 
 def app() -> None:
-    from payday_desktop.ui.app import main
+    from payday_desktop.ui import app
 
-    QApplication.exec = staticmethod(_report_when_usable)
-    main()
+    app.QApplication.exec = staticmethod(_report_when_usable)
+    app.main()

@@ -18,7 +18,7 @@ from payday_desktop.domain.payroll.deductions import Pay, calculate
 from payday_desktop.domain.returns import Purpose, Route, StoredReturn
 from payday_desktop.files.myir_export import payday_file
 from payday_desktop.store import revisions
-from payday_desktop.workflows import employees, employers, rates, returns
+from payday_desktop.workflows import employers, meeting, rates, returns
 from payday_desktop.workflows.desk import Desk
 
 WEEK = timedelta(weeks=1)
@@ -83,7 +83,7 @@ def add_employer(gateway: str) -> None:
 
 def add_draft(desk: Desk, employer: Employer, people: int) -> StoredReturn:
     pay = payday(people)
-    employees.meet(desk, employer, pay.lines)
+    meeting.meet(desk, employer, pay.lines)
     return returns.create(desk, employer, PAYDAY, pay)
 
 

@@ -578,6 +578,10 @@
       <translation>List the stored paydays and other returns.</translation>
     </message>
     <message>
+      <source>Run this again to ask IR: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
+      <translation>Run this again to ask IR: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</translation>
+    </message>
+    <message>
       <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
       <translation>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</translation>
     </message>
@@ -3961,10 +3965,6 @@ Checked {when}</translation>
       <source>{path} holds more than the {size} GB limit.</source>
       <translation>{path} holds more than the {size} GB limit.</translation>
     </message>
-    <message>
-      <source>{path} could not be read: {why}.</source>
-      <translation>{path} could not be read: {why}.</translation>
-    </message>
   </context>
   <context>
     <name>files.headings</name>
@@ -4431,6 +4431,10 @@ Checked {when}</translation>
     <message>
       <source>it is a folder</source>
       <translation>it is a folder</translation>
+    </message>
+    <message>
+      <source>{path} is named like the data file or a backup. Choose another name.</source>
+      <translation>{path} is named like the data file or a backup. Choose another name.</translation>
     </message>
   </context>
   <context>
@@ -5761,9 +5765,9 @@ Checked {when}</translation>
       <translation>Reading the hand-over file</translation>
     </message>
     <message>
-      <source>Row {row} does not say which employer it is for. {why}</source>
-      <extracomment>Used in files</extracomment>
-      <translation>Row {row} does not say which employer it is for. {why}</translation>
+      <source>{path} could not be read: {why}.</source>
+      <extracomment>Used in files, workflows</extracomment>
+      <translation>{path} could not be read: {why}.</translation>
     </message>
     <message>
       <source>Reading the lines</source>
@@ -5774,6 +5778,11 @@ Checked {when}</translation>
       <source>Employees</source>
       <extracomment>Used in files, ui</extracomment>
       <translation>Employees</translation>
+    </message>
+    <message>
+      <source>Row {row} does not say which employer it is for. {why}</source>
+      <extracomment>Used in files</extracomment>
+      <translation>Row {row} does not say which employer it is for. {why}</translation>
     </message>
     <message>
       <source>Pay period</source>
@@ -5846,6 +5855,26 @@ Checked {when}</translation>
       <translation>Close</translation>
     </message>
     <message>
+      <source>Left out</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Left out</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ready</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Checks</translation>
+    </message>
+    <message>
+      <source>File when I'm back online</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>File when I'm back online</translation>
+    </message>
+    <message>
       <source>Client list</source>
       <extracomment>Used in ui</extracomment>
       <translation>Client list</translation>
@@ -5907,7 +5936,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Saving</source>
-      <extracomment>Used in ui</extracomment>
+      <extracomment>Used in ui, workflows</extracomment>
       <translation>Saving</translation>
     </message>
     <message>
@@ -5919,11 +5948,6 @@ Checked {when}</translation>
       <source>Importing employees</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Importing employees</translation>
-    </message>
-    <message>
-      <source>Left out</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Left out</translation>
     </message>
     <message>
       <source>Needs mending</source>
@@ -5954,16 +5978,6 @@ Checked {when}</translation>
       <source>Telling IR about employees</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Telling IR about employees</translation>
-    </message>
-    <message>
-      <source>Save the file for myIR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Save the file for myIR</translation>
-    </message>
-    <message>
-      <source>CSV files (*.csv)</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>CSV files (*.csv)</translation>
     </message>
     <message>
       <source>Saving the file</source>
@@ -6029,16 +6043,6 @@ Checked {when}</translation>
       <source>Nothing has been sent yet</source>
       <extracomment>Used in ui</extracomment>
       <translation>Nothing has been sent yet</translation>
-    </message>
-    <message>
-      <source>Ready</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ready</translation>
-    </message>
-    <message>
-      <source>Checks</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Checks</translation>
     </message>
     <message>
       <source>Import</source>
@@ -6114,11 +6118,6 @@ Checked {when}</translation>
       <source>Check with IR</source>
       <extracomment>Used in ui</extracomment>
       <translation>Check with IR</translation>
-    </message>
-    <message>
-      <source>File when I'm back online</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>File when I'm back online</translation>
     </message>
     <message>
       <source>Checking</source>
@@ -6301,11 +6300,6 @@ Checked {when}</translation>
       <translation>First find out whether IR received what was last sent or exported.</translation>
     </message>
     <message>
-      <source>Say which employer with --employer: {choices}</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>Say which employer with --employer: {choices}</translation>
-    </message>
-    <message>
       <source>Details of {n} employee</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Details of {n} employee</translation>
@@ -6329,21 +6323,6 @@ Checked {when}</translation>
       <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Not sent until you agree. {why}</translation>
-    </message>
-    <message>
-      <source>{who} recorded that IR has it.</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>{who} recorded that IR has it.</translation>
-    </message>
-    <message>
-      <source>{who} recorded that IR does not have it.</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>{who} recorded that IR does not have it.</translation>
-    </message>
-    <message>
-      <source>The gateway's copy of {title} differs from what was sent.</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>The gateway's copy of {title} differs from what was sent.</translation>
     </message>
   </context>
   <context>
@@ -6577,6 +6556,49 @@ Checked {when}</translation>
     <message>
       <source>Quit</source>
       <translation>Quit</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.batch_review</name>
+    <message>
+      <source>Needs uploading in myIR</source>
+      <translation>Needs uploading in myIR</translation>
+    </message>
+    <message>
+      <source>Needs its own review</source>
+      <translation>Needs its own review</translation>
+    </message>
+    <message>
+      <source>Review {n} return</source>
+      <translation>Review {n} return</translation>
+    </message>
+    <message>
+      <source>Review {n} returns</source>
+      <translation>Review {n} returns</translation>
+    </message>
+    <message>
+      <source>This one will be left out.</source>
+      <translation>This one will be left out.</translation>
+    </message>
+    <message>
+      <source>Returns to file</source>
+      <translation>Returns to file</translation>
+    </message>
+    <message>
+      <source>File {n} return</source>
+      <translation>File {n} return</translation>
+    </message>
+    <message>
+      <source>File {n} returns</source>
+      <translation>File {n} returns</translation>
+    </message>
+    <message>
+      <source>Put it back</source>
+      <translation>Put it back</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Leave it out</translation>
     </message>
   </context>
   <context>
@@ -7031,10 +7053,6 @@ Checked {when}</translation>
   <context>
     <name>ui.dialogs.employee_sending</name>
     <message>
-      <source>There are {n:,} more like these.</source>
-      <translation>There are {n:,} more like these.</translation>
-    </message>
-    <message>
       <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
       <translation>Sent. Finish dates go once the last day has come and the last payday is filed.</translation>
     </message>
@@ -7363,18 +7381,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.dialogs.investment</name>
     <message>
-      <source>A new return</source>
-      <translation>A new return</translation>
-    </message>
-    <message>
-      <source>Adds to the month</source>
-      <translation>Adds to the month</translation>
-    </message>
-    <message>
-      <source>Replaces the month</source>
-      <translation>Replaces the month</translation>
-    </message>
-    <message>
       <source>Open it</source>
       <translation>Open it</translation>
     </message>
@@ -7401,6 +7407,21 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>This makes {n} returns. Review and file each of them.</source>
       <translation>This makes {n} returns. Review and file each of them.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.investment_import</name>
+    <message>
+      <source>A new return</source>
+      <translation>A new return</translation>
+    </message>
+    <message>
+      <source>Adds to the month</source>
+      <translation>Adds to the month</translation>
+    </message>
+    <message>
+      <source>Replaces the month</source>
+      <translation>Replaces the month</translation>
     </message>
     <message>
       <source>Investment income files ({patterns});;All files (*)</source>
@@ -7460,6 +7481,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>In the file</source>
       <translation>In the file</translation>
+    </message>
+    <message>
+      <source>Save the file for myIR</source>
+      <translation>Save the file for myIR</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <translation>CSV files (*.csv)</translation>
     </message>
     <message>
       <source>Export {title} for myIR</source>
@@ -7670,16 +7699,24 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Save as CSV…</translation>
     </message>
     <message>
-      <source>Save the report</source>
-      <translation>Save the report</translation>
-    </message>
-    <message>
       <source>Some letters are missing</source>
       <translation>Some letters are missing</translation>
     </message>
     <message>
+      <source>Choose a folder for the payslips</source>
+      <translation>Choose a folder for the payslips</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Save the report</translation>
+    </message>
+    <message>
       <source>Printing</source>
       <translation>Printing</translation>
+    </message>
+    <message>
+      <source>Save one PDF each…</source>
+      <translation>Save one PDF each…</translation>
     </message>
   </context>
   <context>
@@ -7846,46 +7883,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>File now</source>
       <translation>File now</translation>
-    </message>
-    <message>
-      <source>Needs uploading in myIR</source>
-      <translation>Needs uploading in myIR</translation>
-    </message>
-    <message>
-      <source>Needs its own review</source>
-      <translation>Needs its own review</translation>
-    </message>
-    <message>
-      <source>Review {n} return</source>
-      <translation>Review {n} return</translation>
-    </message>
-    <message>
-      <source>Review {n} returns</source>
-      <translation>Review {n} returns</translation>
-    </message>
-    <message>
-      <source>This one will be left out.</source>
-      <translation>This one will be left out.</translation>
-    </message>
-    <message>
-      <source>Returns to file</source>
-      <translation>Returns to file</translation>
-    </message>
-    <message>
-      <source>File {n} return</source>
-      <translation>File {n} return</translation>
-    </message>
-    <message>
-      <source>File {n} returns</source>
-      <translation>File {n} returns</translation>
-    </message>
-    <message>
-      <source>Put it back</source>
-      <translation>Put it back</translation>
-    </message>
-    <message>
-      <source>Leave it out</source>
-      <translation>Leave it out</translation>
     </message>
   </context>
   <context>
@@ -9287,6 +9284,13 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
+    <name>ui.widgets.paragraphs</name>
+    <message>
+      <source>There are {n:,} more like these.</source>
+      <translation>There are {n:,} more like these.</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.pay_settings</name>
     <message>
       <source>Changes apply to paydays from</source>
@@ -9753,14 +9757,6 @@ Your data is in {folder}</translation>
       <source>Check too that IR does not already have their KiwiSaver form.</source>
       <translation>Check too that IR does not already have their KiwiSaver form.</translation>
     </message>
-    <message>
-      <source>Looking for new people</source>
-      <translation>Looking for new people</translation>
-    </message>
-    <message>
-      <source>Listing new people</source>
-      <translation>Listing new people</translation>
-    </message>
   </context>
   <context>
     <name>workflows.employers</name>
@@ -9783,6 +9779,10 @@ Your data is in {folder}</translation>
     <message>
       <source>No employer here has the IRD number {ird}.</source>
       <translation>No employer here has the IRD number {ird}.</translation>
+    </message>
+    <message>
+      <source>Say which employer with --employer: {choices}</source>
+      <translation>Say which employer with --employer: {choices}</translation>
     </message>
   </context>
   <context>
@@ -9899,22 +9899,6 @@ Your data is in {folder}</translation>
   </context>
   <context>
     <name>workflows.importing</name>
-    <message>
-      <source>The file has its own payday, so {date} is not used.</source>
-      <translation>The file has its own payday, so {date} is not used.</translation>
-    </message>
-    <message>
-      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
-      <translation>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</translation>
-    </message>
-    <message>
-      <source>{file} has no sheet called “{name}” with anything in it.</source>
-      <translation>{file} has no sheet called “{name}” with anything in it.</translation>
-    </message>
-    <message>
-      <source>These parts of {file} were not read: {parts}.</source>
-      <translation>These parts of {file} were not read: {parts}.</translation>
-    </message>
     <message>
       <source>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</source>
       <translation>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</translation>
@@ -10043,7 +10027,26 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
+    <name>workflows.meeting</name>
+    <message>
+      <source>Looking for new people</source>
+      <translation>Looking for new people</translation>
+    </message>
+    <message>
+      <source>Listing new people</source>
+      <translation>Listing new people</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.myir</name>
+    <message>
+      <source>{who} recorded that IR has it.</source>
+      <translation>{who} recorded that IR has it.</translation>
+    </message>
+    <message>
+      <source>{who} recorded that IR does not have it.</source>
+      <translation>{who} recorded that IR does not have it.</translation>
+    </message>
     <message>
       <source>Only paydays can be exported for myIR.</source>
       <translation>Only paydays can be exported for myIR.</translation>
@@ -10151,6 +10154,25 @@ Your data is in {folder}</translation>
     <message>
       <source>Asking IR about {title}</source>
       <translation>Asking IR about {title}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay_files</name>
+    <message>
+      <source>The file has its own payday, so {date} is not used.</source>
+      <translation>The file has its own payday, so {date} is not used.</translation>
+    </message>
+    <message>
+      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
+      <translation>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</translation>
+    </message>
+    <message>
+      <source>{file} has no sheet called “{name}” with anything in it.</source>
+      <translation>{file} has no sheet called “{name}” with anything in it.</translation>
+    </message>
+    <message>
+      <source>These parts of {file} were not read: {parts}.</source>
+      <translation>These parts of {file} were not read: {parts}.</translation>
     </message>
   </context>
   <context>
@@ -10333,6 +10355,10 @@ Your data is in {folder}</translation>
       <translation>Reversal of {title}</translation>
     </message>
     <message>
+      <source>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</source>
+      <translation>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</translation>
+    </message>
+    <message>
       <source>IR did not receive this. It is safe to file it again.</source>
       <translation>IR did not receive this. It is safe to file it again.</translation>
     </message>
@@ -10455,7 +10481,7 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest_installation</name>
+    <name>workflows.selftest.installation</name>
     <message>
       <source>None that is safe, so a sign-in lasts only until the app closes.</source>
       <translation>None that is safe, so a sign-in lasts only until the app closes.</translation>
@@ -10470,17 +10496,21 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest_payroll</name>
+    <name>workflows.selftest.payroll</name>
     <message>
       <source>{operation} did not give back what the gateway was sent.</source>
       <translation>{operation} did not give back what the gateway was sent.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest_steps</name>
+    <name>workflows.selftest.steps</name>
     <message>
       <source>The gateway gave no status for {title}.</source>
       <translation>The gateway gave no status for {title}.</translation>
+    </message>
+    <message>
+      <source>The gateway's copy of {title} differs from what was sent.</source>
+      <translation>The gateway's copy of {title} differs from what was sent.</translation>
     </message>
   </context>
   <context>

@@ -578,6 +578,10 @@
       <translation>Whakarārangitia ngā rā utu me ngā puka kē atu kua tiakina.</translation>
     </message>
     <message>
+      <source>Run this again to ask IR: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
+      <translation>Whakahaerea anō tēnei hei ui ki a IR: kāore he mea e tukuna tuaruatia. Ki te kore rawa a IR e kī, tirohia a myIR, ka whakamahi i “payday record {id}”.</translation>
+    </message>
+    <message>
       <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
       <translation>Mēnā he whakatika tēnei i tērā, whakamahia “payday amend”. Ki te tuku tonu, tāpirihia --anyway.</translation>
     </message>
@@ -3961,10 +3965,6 @@ I tirohia {when}</translation>
       <source>{path} holds more than the {size} GB limit.</source>
       <translation>He nui ake ngā mea kei {path} i te tepe o te {size} GB.</translation>
     </message>
-    <message>
-      <source>{path} could not be read: {why}.</source>
-      <translation>Kāore i taea te pānui i {path}: {why}.</translation>
-    </message>
   </context>
   <context>
     <name>files.headings</name>
@@ -4431,6 +4431,10 @@ I tirohia {when}</translation>
     <message>
       <source>it is a folder</source>
       <translation>he kōpaki tērā</translation>
+    </message>
+    <message>
+      <source>{path} is named like the data file or a backup. Choose another name.</source>
+      <translation>He rite te ingoa o {path} ki tō te kōnae raraunga, ki tō tētahi tārua tiaki rānei. Kōwhiria he ingoa kē.</translation>
     </message>
   </context>
   <context>
@@ -5761,9 +5765,9 @@ I tirohia {when}</translation>
       <translation>E pānui ana i te kōnae tuku atu</translation>
     </message>
     <message>
-      <source>Row {row} does not say which employer it is for. {why}</source>
-      <extracomment>Used in files</extracomment>
-      <translation>Kāore te haupae {row} e kī mō tēhea kaituku mahi. {why}</translation>
+      <source>{path} could not be read: {why}.</source>
+      <extracomment>Used in files, workflows</extracomment>
+      <translation>Kāore i taea te pānui i {path}: {why}.</translation>
     </message>
     <message>
       <source>Reading the lines</source>
@@ -5774,6 +5778,11 @@ I tirohia {when}</translation>
       <source>Employees</source>
       <extracomment>Used in files, ui</extracomment>
       <translation>Ngā kaimahi</translation>
+    </message>
+    <message>
+      <source>Row {row} does not say which employer it is for. {why}</source>
+      <extracomment>Used in files</extracomment>
+      <translation>Kāore te haupae {row} e kī mō tēhea kaituku mahi. {why}</translation>
     </message>
     <message>
       <source>Pay period</source>
@@ -5846,6 +5855,26 @@ I tirohia {when}</translation>
       <translation>Kati</translation>
     </message>
     <message>
+      <source>Left out</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua whakarērea</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua rite</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā tirotiro</translation>
+    </message>
+    <message>
+      <source>File when I'm back online</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tuku ina tuihono anō au</translation>
+    </message>
+    <message>
       <source>Client list</source>
       <extracomment>Used in ui</extracomment>
       <translation>Rārangi kiritaki</translation>
@@ -5907,7 +5936,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Saving</source>
-      <extracomment>Used in ui</extracomment>
+      <extracomment>Used in ui, workflows</extracomment>
       <translation>E tiaki ana</translation>
     </message>
     <message>
@@ -5919,11 +5948,6 @@ I tirohia {when}</translation>
       <source>Importing employees</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>E kawe mai ana i ngā kaimahi</translation>
-    </message>
-    <message>
-      <source>Left out</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kua whakarērea</translation>
     </message>
     <message>
       <source>Needs mending</source>
@@ -5954,16 +5978,6 @@ I tirohia {when}</translation>
       <source>Telling IR about employees</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>E whakamōhio ana i a IR mō ngā kaimahi</translation>
-    </message>
-    <message>
-      <source>Save the file for myIR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tiaki i te kōnae mō myIR</translation>
-    </message>
-    <message>
-      <source>CSV files (*.csv)</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā kōnae CSV (*.csv)</translation>
     </message>
     <message>
       <source>Saving the file</source>
@@ -6029,16 +6043,6 @@ I tirohia {when}</translation>
       <source>Nothing has been sent yet</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kāore anō he mea kia tukuna</translation>
-    </message>
-    <message>
-      <source>Ready</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kua rite</translation>
-    </message>
-    <message>
-      <source>Checks</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā tirotiro</translation>
     </message>
     <message>
       <source>Import</source>
@@ -6114,11 +6118,6 @@ I tirohia {when}</translation>
       <source>Check with IR</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ui ki a IR</translation>
-    </message>
-    <message>
-      <source>File when I'm back online</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tuku ina tuihono anō au</translation>
     </message>
     <message>
       <source>Checking</source>
@@ -6301,11 +6300,6 @@ I tirohia {when}</translation>
       <translation>Tuatahi, rapua mēnā i tae ki a IR te mea whakamutunga i tukuna, i kawea ake rānei.</translation>
     </message>
     <message>
-      <source>Say which employer with --employer: {choices}</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
-    </message>
-    <message>
       <source>Details of {n} employee</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Ngā taipitopito o te {n} kaimahi</translation>
@@ -6329,21 +6323,6 @@ I tirohia {when}</translation>
       <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
       <translation>E kore e tukuna kia whakaae rā anō koe. {why}</translation>
-    </message>
-    <message>
-      <source>{who} recorded that IR has it.</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>I tuhia e {who} kei a IR.</translation>
-    </message>
-    <message>
-      <source>{who} recorded that IR does not have it.</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>I tuhia e {who} kāore i a IR.</translation>
-    </message>
-    <message>
-      <source>The gateway's copy of {title} differs from what was sent.</source>
-      <extracomment>Used in workflows</extracomment>
-      <translation>He rerekē tā te kuaha tārua o {title} i te mea i tukuna.</translation>
     </message>
   </context>
   <context>
@@ -6577,6 +6556,49 @@ I tirohia {when}</translation>
     <message>
       <source>Quit</source>
       <translation>Waiho</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.batch_review</name>
+    <message>
+      <source>Needs uploading in myIR</source>
+      <translation>Me tukuake ki myIR</translation>
+    </message>
+    <message>
+      <source>Needs its own review</source>
+      <translation>Me arotake takitahi</translation>
+    </message>
+    <message>
+      <source>Review {n} return</source>
+      <translation>Arotake i te {n} puka</translation>
+    </message>
+    <message>
+      <source>Review {n} returns</source>
+      <translation>Arotake i te {n} puka</translation>
+    </message>
+    <message>
+      <source>This one will be left out.</source>
+      <translation>Ka mahue tēnei.</translation>
+    </message>
+    <message>
+      <source>Returns to file</source>
+      <translation>Ngā puka hei tuku</translation>
+    </message>
+    <message>
+      <source>File {n} return</source>
+      <translation>Tuku i te {n} puka</translation>
+    </message>
+    <message>
+      <source>File {n} returns</source>
+      <translation>Tuku i te {n} puka</translation>
+    </message>
+    <message>
+      <source>Put it back</source>
+      <translation>Whakahokia</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Waiho ki waho</translation>
     </message>
   </context>
   <context>
@@ -7031,10 +7053,6 @@ I tirohia {when}</translation>
   <context>
     <name>ui.dialogs.employee_sending</name>
     <message>
-      <source>There are {n:,} more like these.</source>
-      <translation>E {n:,} atu anō ngā mea pēnei.</translation>
-    </message>
-    <message>
       <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
       <translation>Kua tukuna. Ka tukuna ngā rā mutu ina tae te rā whakamutunga, ā, kua tukuna te rā utu whakamutunga.</translation>
     </message>
@@ -7363,18 +7381,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.dialogs.investment</name>
     <message>
-      <source>A new return</source>
-      <translation>He puka hou</translation>
-    </message>
-    <message>
-      <source>Adds to the month</source>
-      <translation>Ka tāpiri ki te marama</translation>
-    </message>
-    <message>
-      <source>Replaces the month</source>
-      <translation>Ka whakakapi i te marama</translation>
-    </message>
-    <message>
       <source>Open it</source>
       <translation>Huaki</translation>
     </message>
@@ -7401,6 +7407,21 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>This makes {n} returns. Review and file each of them.</source>
       <translation>Ka puta te {n} puka. Arotakengia, tukuna hoki ia puka.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.investment_import</name>
+    <message>
+      <source>A new return</source>
+      <translation>He puka hou</translation>
+    </message>
+    <message>
+      <source>Adds to the month</source>
+      <translation>Ka tāpiri ki te marama</translation>
+    </message>
+    <message>
+      <source>Replaces the month</source>
+      <translation>Ka whakakapi i te marama</translation>
     </message>
     <message>
       <source>Investment income files ({patterns});;All files (*)</source>
@@ -7460,6 +7481,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>In the file</source>
       <translation>I te kōnae</translation>
+    </message>
+    <message>
+      <source>Save the file for myIR</source>
+      <translation>Tiaki i te kōnae mō myIR</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <translation>Ngā kōnae CSV (*.csv)</translation>
     </message>
     <message>
       <source>Export {title} for myIR</source>
@@ -7670,16 +7699,24 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tiaki hei CSV…</translation>
     </message>
     <message>
-      <source>Save the report</source>
-      <translation>Tiaki i te pūrongo</translation>
-    </message>
-    <message>
       <source>Some letters are missing</source>
       <translation>Kei te ngaro ētahi pū</translation>
     </message>
     <message>
+      <source>Choose a folder for the payslips</source>
+      <translation>Kōwhiria he kōpaki mō ngā pepa utu</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Tiaki i te pūrongo</translation>
+    </message>
+    <message>
       <source>Printing</source>
       <translation>E tā ana</translation>
+    </message>
+    <message>
+      <source>Save one PDF each…</source>
+      <translation>Tiakina he PDF mō ia tangata…</translation>
     </message>
   </context>
   <context>
@@ -7846,46 +7883,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>File now</source>
       <translation>Tuku ināianei</translation>
-    </message>
-    <message>
-      <source>Needs uploading in myIR</source>
-      <translation>Me tukuake ki myIR</translation>
-    </message>
-    <message>
-      <source>Needs its own review</source>
-      <translation>Me arotake takitahi</translation>
-    </message>
-    <message>
-      <source>Review {n} return</source>
-      <translation>Arotake i te {n} puka</translation>
-    </message>
-    <message>
-      <source>Review {n} returns</source>
-      <translation>Arotake i te {n} puka</translation>
-    </message>
-    <message>
-      <source>This one will be left out.</source>
-      <translation>Ka mahue tēnei.</translation>
-    </message>
-    <message>
-      <source>Returns to file</source>
-      <translation>Ngā puka hei tuku</translation>
-    </message>
-    <message>
-      <source>File {n} return</source>
-      <translation>Tuku i te {n} puka</translation>
-    </message>
-    <message>
-      <source>File {n} returns</source>
-      <translation>Tuku i te {n} puka</translation>
-    </message>
-    <message>
-      <source>Put it back</source>
-      <translation>Whakahokia</translation>
-    </message>
-    <message>
-      <source>Leave it out</source>
-      <translation>Waiho ki waho</translation>
     </message>
   </context>
   <context>
@@ -9287,6 +9284,13 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
+    <name>ui.widgets.paragraphs</name>
+    <message>
+      <source>There are {n:,} more like these.</source>
+      <translation>E {n:,} atu anō ngā mea pēnei.</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.pay_settings</name>
     <message>
       <source>Changes apply to paydays from</source>
@@ -9753,14 +9757,6 @@ Kei {folder} ō raraunga</translation>
       <source>Check too that IR does not already have their KiwiSaver form.</source>
       <translation>Me whakaū hoki kāore anō tana puka KiwiSaver kia tae ki a IR.</translation>
     </message>
-    <message>
-      <source>Looking for new people</source>
-      <translation>E kimi ana i ngā tāngata hou</translation>
-    </message>
-    <message>
-      <source>Listing new people</source>
-      <translation>E whakarārangi ana i ngā tāngata hou</translation>
-    </message>
   </context>
   <context>
     <name>workflows.employers</name>
@@ -9783,6 +9779,10 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>No employer here has the IRD number {ird}.</source>
       <translation>Kāore he kaituku mahi i konei nōna te tau IRD {ird}.</translation>
+    </message>
+    <message>
+      <source>Say which employer with --employer: {choices}</source>
+      <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
     </message>
   </context>
   <context>
@@ -9899,22 +9899,6 @@ Kei {folder} ō raraunga</translation>
   </context>
   <context>
     <name>workflows.importing</name>
-    <message>
-      <source>The file has its own payday, so {date} is not used.</source>
-      <translation>He rā utu ake tō te kōnae, nō reira kāore te {date} e whakamahia.</translation>
-    </message>
-    <message>
-      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
-      <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
-    </message>
-    <message>
-      <source>{file} has no sheet called “{name}” with anything in it.</source>
-      <translation>Kāore he whārangi whai raraunga o {file} ko “{name}” te ingoa.</translation>
-    </message>
-    <message>
-      <source>These parts of {file} were not read: {parts}.</source>
-      <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
-    </message>
     <message>
       <source>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</source>
       <translation>Mō {owner} ({account}) a {file}, ehara mō {name} ({ird}). Kāore he mea i kawea mai.</translation>
@@ -10043,7 +10027,26 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
+    <name>workflows.meeting</name>
+    <message>
+      <source>Looking for new people</source>
+      <translation>E kimi ana i ngā tāngata hou</translation>
+    </message>
+    <message>
+      <source>Listing new people</source>
+      <translation>E whakarārangi ana i ngā tāngata hou</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.myir</name>
+    <message>
+      <source>{who} recorded that IR has it.</source>
+      <translation>I tuhia e {who} kei a IR.</translation>
+    </message>
+    <message>
+      <source>{who} recorded that IR does not have it.</source>
+      <translation>I tuhia e {who} kāore i a IR.</translation>
+    </message>
     <message>
       <source>Only paydays can be exported for myIR.</source>
       <translation>Ko ngā rā utu anake ka taea te kaweake mō myIR.</translation>
@@ -10151,6 +10154,25 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Asking IR about {title}</source>
       <translation>E ui ana ki a IR mō {title}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay_files</name>
+    <message>
+      <source>The file has its own payday, so {date} is not used.</source>
+      <translation>He rā utu ake tō te kōnae, nō reira kāore te {date} e whakamahia.</translation>
+    </message>
+    <message>
+      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
+      <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
+    </message>
+    <message>
+      <source>{file} has no sheet called “{name}” with anything in it.</source>
+      <translation>Kāore he whārangi whai raraunga o {file} ko “{name}” te ingoa.</translation>
+    </message>
+    <message>
+      <source>These parts of {file} were not read: {parts}.</source>
+      <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
     </message>
   </context>
   <context>
@@ -10333,6 +10355,10 @@ Kei {folder} ō raraunga</translation>
       <translation>Hurihanga o {title}</translation>
     </message>
     <message>
+      <source>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</source>
+      <translation>Kotahi anake te wā i te hāora ka whakaae a IR ki taua whakatikanga anō. Whakarerekētia ngā kupu o “He aha i rerekē”, tukuna rānei ā muri ake.</translation>
+    </message>
+    <message>
       <source>IR did not receive this. It is safe to file it again.</source>
       <translation>Kāore tēnei i tae ki a IR. He haumaru te tuku anō.</translation>
     </message>
@@ -10455,7 +10481,7 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest_installation</name>
+    <name>workflows.selftest.installation</name>
     <message>
       <source>None that is safe, so a sign-in lasts only until the app closes.</source>
       <translation>Kāore he mea haumaru, nō reira ka mutu te takiurunga ina kati te taupānga.</translation>
@@ -10470,17 +10496,21 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest_payroll</name>
+    <name>workflows.selftest.payroll</name>
     <message>
       <source>{operation} did not give back what the gateway was sent.</source>
       <translation>Kāore a {operation} i whakahoki mai i te mea i tukuna ki te kuaha.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest_steps</name>
+    <name>workflows.selftest.steps</name>
     <message>
       <source>The gateway gave no status for {title}.</source>
       <translation>Kāore te kuaha i homai tūnga mō {title}.</translation>
+    </message>
+    <message>
+      <source>The gateway's copy of {title} differs from what was sent.</source>
+      <translation>He rerekē tā te kuaha tārua o {title} i te mea i tukuna.</translation>
     </message>
   </context>
   <context>

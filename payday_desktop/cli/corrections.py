@@ -17,7 +17,15 @@ from payday_desktop.domain.returns import AMEND_REASON, Reason, State, StoredRet
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import adopting, corrections, employees, employers, outbox, refreshing, returns
+from payday_desktop.workflows import (
+    adopting,
+    corrections,
+    employers,
+    meeting,
+    outbox,
+    refreshing,
+    returns,
+)
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.importing import read_payday_file
 
@@ -119,7 +127,7 @@ def amend(
     payday = _payday_in(desk, path, stored, Given(**given), sheet, choices)
     amended = corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details))
     if not amended.latest.errors:
-        employees.meet(desk, employers.get(desk, stored.employer_id), payday.lines)
+        meeting.meet(desk, employers.get(desk, stored.employer_id), payday.lines)
     send(desk, amended, draft)
 
 

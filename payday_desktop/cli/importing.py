@@ -32,7 +32,7 @@ from payday_desktop.files.tables import read_tables
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store.database import FILE_NAME
 from payday_desktop.store.location import data_folder
-from payday_desktop.workflows import employers, importing, reimporting, returns
+from payday_desktop.workflows import employers, importing, pay_files, reimporting, returns
 from payday_desktop.workflows.desk import Desk
 
 _DATE = Typed(DAY, "DATE")
@@ -78,7 +78,7 @@ def read(path: Path, wanted: str | None, sheet: str, choices: Sequence[str], **g
     progress = Console()
     desk = open_desk() if wanted or (data_folder() / FILE_NAME).exists() else None
     employer = _usual(desk, wanted) if desk else None
-    reading = importing.read_any(
+    reading = pay_files.read_any(
         desk, read_tables(path, progress), employer, Given(**given), progress, sheet=sheet, choices=choices
     )
     if desk and employer and wanted:
@@ -143,7 +143,7 @@ def import_(
     desk, progress = open_desk(), Console()
     employer = _usual(desk, wanted)
     readings = [
-        importing.read_any(
+        pay_files.read_any(
             desk,
             read_tables(path, progress),
             employer,

@@ -10,6 +10,7 @@ from typing import Any, Generic
 from payday_desktop.domain.forms import AnyContents, L
 from payday_desktop.domain.ird import person_key
 from payday_desktop.domain.kinds import Text
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.records import Field, Line, ListOf, Record, fields_of, per_type
 
@@ -27,7 +28,7 @@ def _projection(
         return plain
     return lambda record: (
         plain(record),
-        *[getattr(record, name).casefold() for name in texts],
+        *[folded(getattr(record, name)) for name in texts],
         *[tuple(map(entry, getattr(record, name))) for name, entry in lists],
     )
 
@@ -40,7 +41,7 @@ def _sent(record_type: type[Record]) -> Projection:
 
 @per_type
 def _echoed(record_type: type[Record]) -> Projection:
-    """What IR gives back of a record. It may change the case of a name."""
+    """What IR gives back of a record. It may change the case of a name, or drop its macrons."""
     view = _projection([f for f in fields_of(record_type).values() if f.xml and f.echoed], _echoed, fold=True)
     return view if record_type.as_echoed is Record.as_echoed else lambda record: view(record.as_echoed())
 

@@ -1,5 +1,6 @@
 """Starting the window."""
 
+import gc
 import hashlib
 import sys
 from collections.abc import Callable
@@ -96,6 +97,8 @@ def _open_desk(folder: Path) -> Desk | None:
 
 
 def main() -> int:
+    # `Collector` takes over once the window is up.
+    gc.disable()
     app = QApplication(sys.argv)
     style(app)
     app.styleHints().colorSchemeChanged.connect(lambda: theme.apply(app))
@@ -105,8 +108,8 @@ def main() -> int:
     desk = _open_desk(folder)
     if desk is None:
         return 1
-    # A busy worker gives the window its turn sooner than after Python's usual five milliseconds.
-    sys.setswitchinterval(0.001)
+    # Painting hands the interpreter to a busy worker hundreds of times, and must get it back each time.
+    sys.setswitchinterval(0.0001)
     with support.logging_to(folder):
         use_language(settings.language(desk))
         outbox.recover(desk)

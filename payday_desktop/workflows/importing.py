@@ -1,4 +1,4 @@
-"""Bringing pay files in: reading them, finding whose they are, and storing their paydays as drafts."""
+"""Bringing pay files in: finding whose they are, and storing their paydays as drafts."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -6,7 +6,6 @@ from itertools import zip_longest
 from pathlib import Path
 
 from payday_desktop.domain.clock import Clock
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
@@ -17,19 +16,22 @@ from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.payroll.assistant import PayAssistant
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import StoredReturn
-from payday_desktop.files import hei2, myir, pay_sheet
 from payday_desktop.files.found import FoundPayday, Reading
-from payday_desktop.files.headings import Columns
-from payday_desktop.files.pay_headings import PAY_RUN
 from payday_desktop.files.pay_sheet import NOTHING_GIVEN, Given
-from payday_desktop.files.tables import Table, naming, read_tables
+from payday_desktop.files.tables import read_tables
 from payday_desktop.i18n import tr, trn
-from payday_desktop.workflows import columns, employees, employers, payroll, rates, reimporting, returns
+from payday_desktop.workflows import (
+    employers,
+    meeting,
+    payroll,
+    rates,
+    reimporting,
+    returns,
+)
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.filling_in import fill_in
+from payday_desktop.workflows.pay_files import read_any
 
 Routed = Sequence[tuple[Employer, FoundPayday]]
-EMPLOYEES, INVESTMENT = "employees", "investment"
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,116 +63,6 @@ def read_payday_file(
     if desk and employer:
         require_own(desk, employer, reading.paydays)
     return reading
-
-
-def read_any(
-    desk: Desk | None,
-    tables: Sequence[Table],
-    employer: Employer | None,
-    given: Given,
-    progress: Progress,
-    *,
-    sheet: str = "",
-    choices: Sequence[str] = (),
-    remember: bool = False,
-) -> Reading:
-    if sheet:
-        tables = [_named_sheet(tables, sheet)]
-    if any(map(hei2.is_myir, tables)):
-        reading = read_myir(tables, progress)
-    else:
-        table = _only_pay_sheet(desk, tables)
-        chosen = columns.corrected(columns.recognise(desk, table, PAY_RUN), PAY_RUN, choices)
-        reading = read_spreadsheet(desk, table, chosen, employer, given, progress)
-        if desk and remember:
-            columns.remember(desk, PAY_RUN, chosen)
-        reading = replace(reading, remarks=[*reading.remarks, *_not_read(tables, [table])])
-    dates = {found.contents.header.pay_date for found in reading.paydays}
-    if given.pay_date and given.pay_date not in dates:
-        remark = tr("The file has its own payday, so {date} is not used.", date=show_date(given.pay_date))
-        reading = replace(reading, remarks=[*reading.remarks, remark])
-    return reading
-
-
-def read_myir(tables: Sequence[Table], progress: Progress = QUIET) -> Reading:
-    """The HEI2 files among a zip's files or a workbook's sheets."""
-    ours = [table for table in tables if myir.first_record(table, "HEI2", "DEI") is not None]
-    paydays: list[FoundPayday] = []
-    # With none of ours, reading one of IR's other files says what it is.
-    for table in ours or filter(hei2.is_myir, tables):
-        with naming(table.title):
-            paydays += hei2.read_paydays(table, progress)
-    return Reading(
-        paydays, [*(remark for table in tables for remark in table.remarks), *_not_read(tables, ours)]
-    )
-
-
-def read_spreadsheet(
-    desk: Desk | None,
-    table: Table,
-    chosen: Columns,
-    employer: Employer | None,
-    given: Given,
-    progress: Progress,
-) -> Reading:
-    with naming(table.title):
-        reading = pay_sheet.read_paydays(table, chosen, given, progress)
-    paydays, remarks = [], list(reading.remarks)
-    for found in reading.paydays:
-        # One employer's records must never fill in another's lines.
-        own = employer if employer and employer.answers_to(found.account) else None
-        filled, said = fill_in(desk, own, found, chosen.names, progress)
-        paydays.append(filled)
-        remarks += said
-    return Reading(paydays, list(dict.fromkeys(remarks)))
-
-
-def pay_sheets(desk: Desk | None, tables: Sequence[Table]) -> list[Table]:
-    """The sheets that look like a pay run. One with only hours counts only if none has a gross."""
-    recognised = [(table, columns.recognise(desk, table, PAY_RUN)) for table in tables]
-    with_pay = [(table, found) for table, found in recognised if pay_sheet.holds_pay(found)]
-    return [table for table, found in with_pay if "gross" in found.names] or [table for table, _ in with_pay]
-
-
-def other_kind(desk: Desk, tables: Sequence[Table]) -> str:
-    """`EMPLOYEES` or `INVESTMENT` for a file that belongs to one of the other importers."""
-    from payday_desktop.workflows.employee_import import lists_employees
-
-    if any(myir.first_record(table, "HEI2") is not None for table in tables):
-        return ""
-    if myir.record_code(tables[0].rows[0]) in hei2.INVESTMENT_HEADERS:
-        return INVESTMENT
-    return EMPLOYEES if any(lists_employees(desk, table) for table in tables) else ""
-
-
-def _only_pay_sheet(desk: Desk | None, tables: Sequence[Table]) -> Table:
-    first, *others = pay_sheets(desk, tables) or tables[:1]
-    if others:
-        raise Problem(
-            tr(
-                "{file} has pay on several sheets: {sheets}. Choose one with --sheet.",
-                file=first.file,
-                sheets="; ".join(table.part for table in (first, *others)),
-            )
-        )
-    return first
-
-
-def _named_sheet(tables: Sequence[Table], name: str) -> Table:
-    for table in tables:
-        if table.part.casefold() == name.strip().casefold():
-            return table
-    raise Problem(
-        tr("{file} has no sheet called “{name}” with anything in it.", file=tables[0].file, name=name)
-    )
-
-
-def _not_read(tables: Sequence[Table], read: Sequence[Table]) -> Iterator[str]:
-    parts = {table.part for table in read}
-    if others := [table.part for table in tables if table.part not in parts]:
-        yield tr(
-            "These parts of {file} were not read: {parts}.", file=tables[0].file, parts="; ".join(others)
-        )
 
 
 def findings(
@@ -274,7 +166,7 @@ def store(
             if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents):
                 imported.append(Imported(earlier, added=False))
                 continue
-            employees.meet(desk, employer, found.contents.lines, progress)
+            meeting.meet(desk, employer, found.contents.lines, progress)
             if wrong:
                 stored = reimporting.correct(desk, employer, wrong, found, progress)
                 imported.append(Imported(stored, added=True, corrected=True))

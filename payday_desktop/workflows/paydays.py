@@ -19,7 +19,7 @@ from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.returns import StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.store import pay_history, pay_settings
-from payday_desktop.workflows import payroll, returns
+from payday_desktop.workflows import meeting, payroll, returns
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay_runs import last_payday, next_pay_date
 
@@ -142,7 +142,7 @@ def start_from_usual_pay(
 def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Progress) -> StoredReturn:
     """The people IR expects. It sends no pay, so each gets their usual pay or waits for it to be typed."""
     from payday_desktop.gateway.ei import read_people
-    from payday_desktop.workflows import employees, holdings
+    from payday_desktop.workflows import holdings
 
     progress.step(tr("Asking IR who works here"))
     people = read_people(
@@ -151,7 +151,7 @@ def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Prog
     if not people:
         raise Problem(tr("IR lists nobody for this employer on that date. Choose another way to start."))
     with desk.store.writing():
-        employees.meet(desk, employer, people)
+        meeting.meet(desk, employer, people)
         calculator = payroll.calculator(desk, employer)
         lines = [
             carrying.filled_in(person, pay_date, calculator)

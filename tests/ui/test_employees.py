@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from payday_desktop.domain.ledger import Status
 from payday_desktop.simulator.employment import Job
 from payday_desktop.ui import app
-from payday_desktop.workflows import employee_myir, employees
+from payday_desktop.workflows import employee_myir, employees, meeting
 from tests.support.office import EMPLOYER_IRD, ird_number, pay_line
 from tests.support.staff import hire, jobs, sent, service
 from tests.support.user import column
@@ -93,7 +93,7 @@ def test_search_views_and_sorting_read_only_the_rows_in_sight(
     user, desk, employer, qtmodeltester, monkeypatch
 ):
     hire(desk, employer, 1, ei_name="Mārama Specimen", finish_date=date(2026, 12, 1))
-    employees.meet(desk, employer, [pay_line(n) for n in range(2, 3000)])
+    meeting.meet(desk, employer, [pay_line(n) for n in range(2, 3000)])
     read, by_id = set(), employees.by_id
     monkeypatch.setattr(employees, "by_id", lambda desk, number: read.add(number) or by_id(desk, number))
     screen = user.go("employees")

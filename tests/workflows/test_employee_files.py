@@ -12,7 +12,7 @@ from payday_desktop.files import hed2, staff_list
 from payday_desktop.files.tables import read_tables
 from payday_desktop.files.template import write_template
 from payday_desktop.simulator.employment import Job
-from payday_desktop.workflows import employee_import, employee_myir, employee_sync, employees
+from payday_desktop.workflows import employee_import, employee_myir, employee_sync, employees, meeting
 from payday_desktop.workflows.employee_import import Fate
 from tests.support.office import EMPLOYER_IRD, FRIDAY, add_employer, ird_number, pay_line
 from tests.support.staff import OPT_OUT, edit, hire, jobs, person, sent, service
@@ -139,7 +139,7 @@ def test_importing_again_updates_and_takes_nothing_away(desk, employer, take):
 
 @pytest.mark.parametrize(("starters", "status"), [(True, Status.NOT_SENT), (False, Status.UNANNOUNCED)])
 def test_someone_met_in_a_pay_file_is_filled_in(desk, employer, take, starters, status):
-    employees.meet(desk, employer, [pay_line(1, name="TANE M")])
+    meeting.meet(desk, employer, [pay_line(1, name="TANE M")])
     (result,) = take(HEADINGS + ROW, starters=starters)
     assert (result.fate, result.stored.status, result.stored.employee.ei_name) == (
         Fate.UPDATED,
@@ -304,8 +304,8 @@ def test_a_hed2_file_that_went_through_excel_reads_the_same(desk, employer, tmp_
 
 
 def test_a_corrected_pay_file_mends_a_mistyped_number_instead_of_adding_a_double(desk, employer):
-    employees.meet(desk, employer, [pay_line(1, ird_number="034099031"), pay_line(2, ird_number="034099031")])
-    employees.meet(desk, employer, [pay_line(1)])
+    meeting.meet(desk, employer, [pay_line(1, ird_number="034099031"), pay_line(2, ird_number="034099031")])
+    meeting.meet(desk, employer, [pay_line(1)])
     met = employees.listed(desk, employer)
     assert [(each.employee.ird_number, each.changes) for each in met] == [
         (ird_number(1), []),

@@ -11,7 +11,15 @@ from payday_desktop.simulator.faults import Fault
 from payday_desktop.store import employees as kept
 from payday_desktop.store import journal
 from payday_desktop.store.summaries import Counts, employee_counts
-from payday_desktop.workflows import backups, employee_comparison, employee_sync, employees, employers, filing
+from payday_desktop.workflows import (
+    backups,
+    employee_comparison,
+    employee_sync,
+    employees,
+    employers,
+    filing,
+    meeting,
+)
 from payday_desktop.workflows.desk import Desk
 from tests.support.office import EMPLOYER_IRD, FRIDAY, draft_payday, ird_number, pay_line
 from tests.support.staff import OPT_OUT, edit, hire, jobs, person, sent, service
@@ -156,7 +164,7 @@ def test_people_met_in_a_pay_file_are_listed_once_and_not_announced(desk, employ
     lines = [pay_line(1), pay_line(1, tax_code="WT"), pay_line(2, ird_number=ZEROS, tax_code="ND")]
     lines += [pay_line(3, ird_number=ZEROS, tax_code="ND"), pay_line(1, ird_number="123456789")]
     for _ in range(2):
-        employees.meet(desk, employer, lines)
+        meeting.meet(desk, employer, lines)
     met = employees.listed(desk, employer)
     assert [each.employee.tax_codes for each in met] == [("M", "WT"), ("ND",), ("ND",)]
     assert [employees.findings(desk, each) for each in met] == [[], [], []]
@@ -171,7 +179,7 @@ def test_an_update_that_could_erase_waits_for_the_clerk_but_the_finish_date_does
     desk, employer, gateway, sync
 ):
     service(gateway).seed(EMPLOYER_IRD, Job(ird_number(1), "Sample Person 1", ["M"], "2020-01-01"))
-    employees.meet(desk, employer, [pay_line(1)])
+    meeting.meet(desk, employer, [pay_line(1)])
     uid = employees.listed(desk, employer)[0].employee.uid
     employees.save(desk, person(uid=uid, finish_date=LEFT))
     (remark,) = sync()

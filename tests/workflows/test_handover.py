@@ -13,7 +13,7 @@ from payday_desktop.files import handover as handover_file
 from payday_desktop.simulator import Fault
 from payday_desktop.store import journal, transfer
 from payday_desktop.store.database import Store
-from payday_desktop.workflows import employees, employers, filing, handover, returns, settings
+from payday_desktop.workflows import employees, employers, filing, handover, meeting, returns, settings
 from payday_desktop.workflows.desk import Desk
 from tests.support.bureau import CLIENT, add_bureau, link
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
@@ -68,7 +68,7 @@ def test_the_whole_history_arrives_beside_what_is_there_and_stays_locked(
     file(there, clerk, draft_payday(there, neighbour))
     file(desk, clerk, draft_payday(desk, employer, day=LAST_WEEK))
     draft_payday(desk, employer, 3)
-    employees.meet(desk, employer, [pay_line()])
+    meeting.meet(desk, employer, [pay_line()])
     ours, theirs = history(desk, employer), history(there, neighbour)
 
     handover.export(desk, employer, path, QUIET)
@@ -142,7 +142,7 @@ def test_the_receiver_asks_ir_before_sending(desk, there, employer, gateway, cle
     (lost,) = file(desk, clerk, draft_payday(desk, employer, day=LAST_WEEK))
     assert lost.stored.state == State.UNCONFIRMED
     draft = draft_payday(desk, employer)
-    employees.meet(desk, employer, [pay_line()])
+    meeting.meet(desk, employer, [pay_line()])
     handover.export(desk, employer, path, QUIET)
     handover.take_back(desk, employer)
     file(desk, clerk, draft)

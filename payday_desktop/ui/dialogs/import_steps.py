@@ -17,7 +17,7 @@ from payday_desktop.ui.dialogs.import_preview import PreviewDialog
 from payday_desktop.ui.dialogs.importing import save_template
 from payday_desktop.ui.dialogs.pay_columns import Answers, PayColumnsDialog
 from payday_desktop.ui.shell import Shell
-from payday_desktop.workflows import importing
+from payday_desktop.workflows import importing, pay_files
 from payday_desktop.workflows.import_preview import Preview, preview
 
 
@@ -44,11 +44,11 @@ class ImportSteps:
         """Gives the kind of a lone file that is not a pay file, for another importer."""
         for path in self._paths:
             tables = read_tables(path, progress)
-            with_pay = importing.pay_sheets(self._desk, tables)
-            if len(self._paths) == 1 and not with_pay and (kind := importing.other_kind(self._desk, tables)):
+            with_pay = pay_files.pay_sheets(self._desk, tables)
+            if len(self._paths) == 1 and not with_pay and (kind := pay_files.other_kind(self._desk, tables)):
                 return kind
             if any(map(hei2.is_myir, tables)):
-                self._myir.append(importing.read_myir(tables, progress))
+                self._myir.append(pay_files.read_myir(tables, progress))
                 let_go(*(table.rows for table in tables))
             else:
                 others = [table for table in tables if not any(table is each for each in with_pay)]
@@ -56,11 +56,11 @@ class ImportSteps:
         return ""
 
     def _opened(self, kind: str) -> None:
-        if kind == importing.EMPLOYEES:
+        if kind == pay_files.EMPLOYEES:
             from payday_desktop.ui.dialogs.employee_import import import_employees
 
             import_employees(self._shell, self._paths[0])
-        elif kind == importing.INVESTMENT:
+        elif kind == pay_files.INVESTMENT:
             from payday_desktop.ui.dialogs.investment_import import import_investment
 
             import_investment(self._shell, self._paths[0])
@@ -88,7 +88,7 @@ class ImportSteps:
 
     def _read(self, sheet: _Spreadsheet, answers: Answers) -> None:
         def read(progress: Progress) -> None:
-            sheet.reading = importing.read_spreadsheet(
+            sheet.reading = pay_files.read_spreadsheet(
                 self._desk, answers.table, answers.columns, self._employer, answers.given, progress
             )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import Any, Protocol
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, QTimer, Signal
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.forms import AnyContents, AnyForm
@@ -311,7 +311,9 @@ class GridModel(QAbstractTableModel):
     def retire(self) -> None:
         self._arrangements += 1
         if len(lines := self.sheet.lines) >= MANY_LINES:
-            self._shell.run_unseen(lambda _: let_go(lines), lambda _: None)
+            # Once whatever takes its place has been drawn.
+            shell = self._shell
+            QTimer.singleShot(250, shell, lambda: shell.run_unseen(lambda _: let_go(lines), lambda _: None))
 
 
 def _matching(lines: Mapping[int, Any], fields: Sequence[Field], wanted: str) -> list[int]:
