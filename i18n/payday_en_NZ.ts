@@ -6125,6 +6125,11 @@ Checked {when}</translation>
       <translation>Checking</translation>
     </message>
     <message>
+      <source>{day} (overdue)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>{day} (overdue)</translation>
+    </message>
+    <message>
       <source>None</source>
       <extracomment>Used in ui</extracomment>
       <translation>None</translation>
@@ -7831,10 +7836,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>The people are the same.</source>
       <translation>The people are the same.</translation>
-    </message>
-    <message>
-      <source>{day} (overdue)</source>
-      <translation>{day} (overdue)</translation>
     </message>
     <message>
       <source>Review the correction of {title}</source>

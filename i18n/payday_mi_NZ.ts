@@ -6125,6 +6125,11 @@ I tirohia {when}</translation>
       <translation>E tirotiro ana</translation>
     </message>
     <message>
+      <source>{day} (overdue)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>{day} (tōmuri)</translation>
+    </message>
+    <message>
       <source>None</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kore</translation>
@@ -7831,10 +7836,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>The people are the same.</source>
       <translation>Ko aua tāngata anō.</translation>
-    </message>
-    <message>
-      <source>{day} (overdue)</source>
-      <translation>{day} (tōmuri)</translation>
     </message>
     <message>
       <source>Review the correction of {title}</source>

@@ -1,5 +1,7 @@
 """A payday's life, through the window."""
 
+from datetime import date
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -250,3 +252,10 @@ def test_several_paydays_go_after_one_review(user, desk, employer, gateway):
     user.press("File 2 returns")
     assert "2 of 2 returns filed" in user.text()
     assert len(gateway.returns()) == 2
+
+
+def test_the_list_says_which_draft_is_overdue(user, desk, employer):
+    for day in (date(2026, 12, 15), date(2026, 12, 16)):
+        draft_payday(desk, employer, day=day)
+    rows = user.go("paydays").table.rows
+    assert [rows.cell(row, 2) for row in (0, 1)] == ["18 Dec 2026", "17 Dec 2026 (overdue)"]

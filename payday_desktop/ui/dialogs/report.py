@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QPageLayout, QPageSize
+from PySide6.QtGui import QPageLayout, QPageSize, QPaintEvent
 from PySide6.QtWidgets import QTextBrowser
 
 from payday_desktop.domain.progress import Progress
@@ -12,6 +12,7 @@ from payday_desktop.domain.statuses import Tone
 from payday_desktop.files.reports.document import Document
 from payday_desktop.files.reports.markup import as_html
 from payday_desktop.i18n import mark, tr
+from payday_desktop.ui import theme
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.report_painting import paint_pages, screen_colours
@@ -78,15 +79,26 @@ def print_document(shell: Shell, document: Document) -> None:
         shell.run(tr("Printing"), partial(paint_pages, document, printer), changes=False)
 
 
+class _Preview(QTextBrowser):
+    def __init__(self, report: Document) -> None:
+        super().__init__(openLinks=False, tabChangesFocus=True)
+        self._report, self._drawn_in = report, theme.colours()
+        self.setAccessibleName(report.title)
+        self.document().setDocumentMargin(16)
+        self.setHtml(as_html(report, screen_colours()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._drawn_in is not theme.colours():
+            self._drawn_in = theme.colours()
+            self.setHtml(as_html(self._report, screen_colours()))
+        super().paintEvent(event)
+
+
 class ReportDialog(Dialog):
     def __init__(self, shell: Shell, title: str, document: Document, one_each: bool = False) -> None:
         """With `one_each`, its sections are payslips that can be saved apart."""
         super().__init__(shell.window, title, width=1160 if document.landscape else 720)
-        self.view = QTextBrowser(openLinks=False)
-        self.view.setAccessibleName(document.title)
-        self.view.setTabChangesFocus(True)
-        self.view.document().setDocumentMargin(16)
-        self.view.setHtml(as_html(document, screen_colours()))
+        self.view = _Preview(document)
         self.add(self.view)
         self.setMinimumHeight(640)
         self.add_button(tr("Print…"), lambda: print_document(shell, document), closes=False)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 
+from payday_desktop.domain.clock import Clock
 from payday_desktop.domain.dates import show_date, show_day
 from payday_desktop.domain.money import dollars
 from payday_desktop.domain.payday import total_deducted
@@ -30,8 +31,13 @@ def status() -> ReturnColumn:
     return Column(tr("Status"), badge, stretch=True)
 
 
-def due() -> ReturnColumn:
-    return Column(tr("Due"), lambda each: "" if each.filed else show_date(each.due_date), _day)
+def due(clock: Clock) -> ReturnColumn:
+    def show(stored: StoredReturn) -> str:
+        if stored.filed or (day := stored.due_date) is None:
+            return ""
+        return tr("{day} (overdue)", day=show_date(day)) if day < clock.today() else show_date(day)
+
+    return Column(tr("Due"), show, _day)
 
 
 def lines() -> ReturnColumn:

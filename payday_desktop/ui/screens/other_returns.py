@@ -46,7 +46,13 @@ class OtherReturnsScreen(Screen):
         self.table = ReturnTable(
             shell,
             tr("Other returns"),
-            [columns.title(), columns.status(), columns.due(), _headline(), columns.amount(tr("Amount"))],
+            [
+                columns.title(),
+                columns.status(),
+                columns.due(self.desk.clock),
+                _headline(),
+                columns.amount(tr("Amount")),
+            ],
         )
         more = self.table.commands_button(tr("This return"))
         self._listed = framed(column(row(label(tr("Drafts and filed"), "heading"), None, more), self.table))

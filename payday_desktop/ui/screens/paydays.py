@@ -21,7 +21,7 @@ class PaydaysScreen(Screen):
             [
                 columns.payday(),
                 columns.status(),
-                columns.due(),
+                columns.due(self.desk.clock),
                 columns.lines(),
                 columns.amount(tr("Gross")),
                 columns.to_pay(),
