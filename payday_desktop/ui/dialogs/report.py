@@ -81,7 +81,8 @@ def print_document(shell: Shell, document: Document) -> None:
 
 class _Preview(QTextBrowser):
     def __init__(self, report: Document) -> None:
-        super().__init__(openLinks=False, tabChangesFocus=True)
+        super().__init__(openLinks=False)
+        self.setTabChangesFocus(True)
         self._report, self._drawn_in = report, theme.colours()
         self.setAccessibleName(report.title)
         self.document().setDocumentMargin(16)
