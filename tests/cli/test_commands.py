@@ -1,6 +1,5 @@
 """The contract that scripts rely on: exit codes, JSON keys and the environment."""
 
-import json
 import re
 import socket
 from datetime import timedelta
@@ -19,18 +18,6 @@ from tests.support.sheets import write_hei2
 
 REASON = ("--reason", "KEY", "--details", "Hours were short")
 PAY_DATE = FRIDAY - timedelta(days=7)
-
-
-@pytest.fixture
-def run(payday_command, clock, monkeypatch):
-    monkeypatch.setattr("payday_desktop.workflows.desk.Clock", lambda: clock)
-
-    def run(*arguments, code=0):
-        result = payday_command(*arguments, "--json")
-        assert result.exit_code == code, result.output
-        return json.loads(result.stdout)
-
-    return run
 
 
 def states(said):

@@ -1,5 +1,3 @@
-import json
-
 import pytest
 
 from tests.support.office import ird_number, pay_line
@@ -7,19 +5,9 @@ from tests.support.sheets import write_csv, write_hei2
 
 REASON = ("--reason", "KEY", "--details", "Payroll was run again")
 PERIOD = ("--period-start", "11/12/2026", "--period-end", "17/12/2026")
+pytestmark = pytest.mark.usefixtures("employer")
+
 CORRECTED = [pay_line(1), pay_line(2), pay_line(3, gross=500_10)]
-
-
-@pytest.fixture
-def run(payday_command, clock, employer, monkeypatch):
-    monkeypatch.setattr("payday_desktop.workflows.desk.Clock", lambda: clock)
-
-    def run(*arguments, code=0):
-        result = payday_command(*arguments, "--json")
-        assert result.exit_code == code, result.output
-        return json.loads(result.stdout)
-
-    return run
 
 
 def register(path, title, gross):
