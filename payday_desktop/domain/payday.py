@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
 
 from payday_desktop.domain import money
 from payday_desktop.domain.forms import Contents
@@ -20,7 +21,7 @@ from payday_desktop.domain.kinds import (
     Number,
     Text,
 )
-from payday_desktop.domain.records import Line, Record, cell, sparse
+from payday_desktop.domain.records import Line, Record, cell, fields_of, sparse
 from payday_desktop.i18n import mark
 
 TAX_CODE = Choice(
@@ -259,6 +260,14 @@ class PayLine(Line):
 
 
 Payday = Contents[PaydayHeader, PayLine]
+
+
+@cache
+def net_pay_signs() -> Mapping[str, int]:
+    """1 or -1 for each amount that moves net pay. Asking a line keeps this true when an amount is added."""
+    amounts = (name for name, field in fields_of(PayLine).items() if field.kind.numeric)
+    return {name: sign for name in amounts if (sign := PayLine.of({name: 1}).net_pay)}
+
 
 _OWED = (
     "paye",

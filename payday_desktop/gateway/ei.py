@@ -14,6 +14,7 @@ from payday_desktop.domain.forms import Contents, on_line
 from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine, total_deducted
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.records import batches
 from payday_desktop.gateway.payloads import cells, columns, flag, leaf, node, optional
 from payday_desktop.gateway.replies import Element, RecordReader, Reply, children
 from payday_desktop.gateway.wire import Account, Amending, AnyWire, FormWire
@@ -81,7 +82,6 @@ _CODES = {
     180: mark("This return is more than four years old and cannot be amended here. Ask IR."),
     200: mark("An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead."),
 }
-_LINES_AT_A_TIME = 500
 
 
 def _lines_to_send(
@@ -97,9 +97,10 @@ def _lines_to_send(
 
 
 def _employees(lines: Sequence[PayLine], progress: Progress) -> Iterator[bytes]:
-    for start in range(0, len(lines), _LINES_AT_A_TIME):
-        progress.step(tr("Preparing the return"), start, len(lines))
-        some = lines[start : start + _LINES_AT_A_TIME]
+    done = 0
+    for some in batches(lines):
+        progress.step(tr("Preparing the return"), done, len(lines))
+        done += len(some)
         references = (leaf("referenceId", line.reference) for line in some)
         rows = zip(repeat("<employee>"), references, *columns(some, _LINE), repeat("</employee>"))
         yield "".join(chain.from_iterable(rows)).encode(errors="surrogatepass")

@@ -186,7 +186,7 @@ class Store:
 
     @property
     def db(self) -> "Database":
-        """Opening the window only reads, and is a sixth quicker for not importing sqlite-utils."""
+        """Opening the window only reads, and so need not wait for sqlite-utils to be imported."""
         if (connection := self.connection) not in self._databases:
             from sqlite_utils import Database
 

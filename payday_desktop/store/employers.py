@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from payday_desktop.domain.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.names import folded
 from payday_desktop.domain.records import from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, to_json
@@ -18,7 +19,8 @@ def from_row(row: sqlite3.Row) -> Employer:
 
 
 def everyone(store: Store) -> list[Employer]:
-    return [from_row(row) for row in store.rows("SELECT * FROM employers ORDER BY name COLLATE NOCASE")]
+    found = map(from_row, store.rows("SELECT * FROM employers ORDER BY id"))
+    return sorted(found, key=lambda each: folded(each.name))
 
 
 def get(store: Store, employer_id: int) -> Employer:

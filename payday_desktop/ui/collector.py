@@ -25,10 +25,11 @@ def let_go(*collections: object) -> None:
 
 
 class Collector(QObject):
+    """Takes the place of Python's own collector, which `app.main` switches off."""
+
     def __init__(self, parent: QObject, busy: Callable[[], bool]) -> None:
         super().__init__(parent)
         self._busy = busy
-        gc.disable()
         # What exists now lasts as long as the app, so it need never be looked at.
         gc.freeze()
         timer = QTimer(self, interval=_EVERY_MILLISECONDS)

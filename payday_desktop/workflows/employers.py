@@ -19,7 +19,7 @@ def matches(search: str, name: str, ird: str) -> bool:
 
 
 def everyone(desk: Desk) -> list[Employer]:
-    return sorted(employers.everyone(desk.store), key=lambda each: folded(each.name))
+    return employers.everyone(desk.store)
 
 
 def get(desk: Desk, employer_id: int) -> Employer:

@@ -1,4 +1,4 @@
-"""Reading the paydays out of a myIR file or a spreadsheet. Nothing is stored."""
+"""Reading the paydays out of a myIR file or a spreadsheet. No payday is stored."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -9,7 +9,7 @@ from payday_desktop.domain.dates import show_date, show_day
 from payday_desktop.domain.deadlines import tax_year_start
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.kinds import SIGNED_MONEY
-from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payday import PayLine, net_pay_signs
 from payday_desktop.domain.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.records import fields_of
@@ -22,8 +22,6 @@ from payday_desktop.workflows.reports import Format
 _ABOUT = ("ird_number", "tax_code", "frequency", "hourly_rate")
 _INSIDE_GROSS = ("extra_pay", "redundancy", "retirement_pay")
 _BESIDE_PAY = ("kiwisaver_employer_net", "esct", "share_benefit")
-# Asking the line itself how each amount moves net pay keeps a payslip adding up when an amount is added.
-_SIGNS = {name: PayLine(**{name: 1}).net_pay for name in reports.AMOUNTS}  # type: ignore[arg-type]
 
 
 def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
@@ -114,11 +112,11 @@ def _payslip(paid: list[Fact], lines: Sequence[PayLine], earlier: Mapping[str, i
         rows = [
             (fields[name].title, sign * now[name], sign * year[name])
             for name, sign in signs.items()
-            if sign and (now[name] or year[name] or name in ("gross", "paye"))
+            if now[name] or year[name] or name in ("gross", "paye")
         ]
         return Table(title, [Column(""), *amounts], rows, total)
 
-    yield table(tr("Pay and deductions"), _SIGNS, tr("Net pay"))
+    yield table(tr("Pay and deductions"), net_pay_signs(), tr("Net pay"))
     beside = table(tr("Also provided by the employer"), dict.fromkeys(_BESIDE_PAY, 1))
     if beside.rows:
         yield beside

@@ -1,28 +1,13 @@
-import json
-
-import pytest
-
 from payday_desktop.simulator import Fault
 from payday_desktop.workflows import employers
 from tests.support.bureau import AGENT_LIST, AGENT_LIST_WITHOUT_REFUNDS, CLIENT, add_bureau
 from tests.support.office import draft_payday
 
 
-@pytest.fixture
-def run(payday_command, monkeypatch, clock):
-    monkeypatch.setattr("payday_desktop.workflows.desk.Clock", lambda: clock)
-
-    def run(*arguments, code=0):
-        result = payday_command(*arguments, "--json")
-        assert result.exit_code == code, result.output
-        return json.loads(result.stdout) if code != 2 else result.stderr
-
-    return run
-
-
 def test_a_client_from_link_to_delink(run, payday_command, desk, gateway, clock):
     add_bureau(desk, gateway)
-    assert "--authority" in run("clients", "link", CLIENT, code=2)
+    unauthorised = payday_command("clients", "link", CLIENT, "--json")
+    assert unauthorised.exit_code == 2 and "--authority" in unauthorised.stderr
     assert "--list" in run("clients", "link", CLIENT, "--authority", code=1)["error"]
     run("clients", "link", CLIENT, "--authority", "--list", AGENT_LIST, "--mail", "--name", "Sample Client")
     run("clients", "link", CLIENT, "--authority", "--list", AGENT_LIST, "--account", "master")

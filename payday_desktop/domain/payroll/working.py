@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.payday import PayLine, net_pay_signs
 from payday_desktop.domain.payroll import deductions, tax
 from payday_desktop.domain.payroll.deductions import Deductions, Pay
 from payday_desktop.domain.payroll.rates import Rates
@@ -226,7 +226,5 @@ def gross(line: PayLine, salary: int) -> Steps:
 
 def net_pay(line: PayLine) -> Steps:
     yield tr("Start with the gross of {gross}.", gross=dollars(line.gross))
-    # Asking a line how each amount moves its net pay keeps this true when an amount is added.
-    amounts = (name for name, field in fields_of(PayLine).items() if field.kind.numeric and name != "gross")
-    signs = {name: sign for name in amounts if (sign := PayLine.of({name: 1}).net_pay)}
+    signs = {name: sign for name, sign in net_pay_signs().items() if name != "gross"}
     yield from _sum(line, dict(sorted(signs.items(), key=lambda each: each[1])), "net_pay")
