@@ -11,6 +11,7 @@ from payday_desktop.domain.employer import PRACTICE
 from payday_desktop.i18n import tr
 from payday_desktop.ui.places import PLACES
 from payday_desktop.ui.shell import Shell
+from payday_desktop.workflows import employers
 
 _Key = QKeySequence.StandardKey
 _Role = QAction.MenuRole
@@ -114,7 +115,8 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
         clients.setVisible(any(each.acts_for_clients for each in shell.employers))
         bureau = len(shell.employers) > 1 or clients.isVisible()
         switch.setVisible(bureau)
-        hand_over.setVisible(bureau)
+        # It is also the way to take an employer back.
+        hand_over.setVisible(bureau or bool(employers.handed_over(shell.desk)))
         take_over.setVisible(bureau or all(each.gateway == PRACTICE for each in shell.employers))
 
     shell.employer_chosen.connect(enable)

@@ -247,3 +247,13 @@ def test_history_shows_the_whole_of_a_note(bureau, launch, desk, gateway):
     user = launch()
     user.go("history")
     assert refused.message and refused.message in user.text()
+
+
+def test_a_lone_employer_is_offered_hand_over_only_to_take_it_back(employer, launch, desk, clerk, tmp_path):
+    def offered(user):
+        (action,) = [each for each in user.window.findChildren(QAction) if "Hand this" in each.text()]
+        return action.isVisible()
+
+    assert not offered(launch())
+    handover.export(desk, employer, tmp_path / "sample.payday", clerk)
+    assert offered(launch())
