@@ -96,7 +96,8 @@ class Number(Kind):
 
     def from_plain(self, text: str) -> int:
         whole, _, fraction = text.partition(".")
-        if len(fraction) == self.places and (digits := whole + fraction).isdecimal() and len(digits) < 20:
+        digits = whole + fraction
+        if len(fraction) == self.places and digits.isascii() and digits.isdecimal() and len(digits) < 20:
             return int(digits)
         return self.parse(text)
 

@@ -4,7 +4,10 @@ import gzip
 from datetime import date
 
 import pytest
+from lxml import etree
 
+from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.kinds import MONEY
 from payday_desktop.domain.outcomes import Filed, NotTaken, Unconfirmed
 from payday_desktop.domain.payday import PayLine
 from payday_desktop.domain.returns import Why
@@ -12,7 +15,7 @@ from payday_desktop.domain.statuses import is_finished, status_badge
 from payday_desktop.gateway import ei_v1, soap
 from payday_desktop.gateway.ei import WIRE, read_people
 from payday_desktop.gateway.failures import Busy, NoAnswer, Refused, SignInNeeded
-from payday_desktop.gateway.replies import read_reply
+from payday_desktop.gateway.replies import RecordReader, read_reply
 from payday_desktop.gateway.return_service import ReturnStatus, read_outcome, read_returns, read_statuses
 from tests.support.office import FRIDAY
 from tests.support.servers import answering
@@ -220,3 +223,24 @@ def test_entities_are_never_expanded(tmp_path, kind):
         with pytest.raises(NoAnswer, match="could not be read"):
             post(f"<!DOCTYPE Envelope {declared}>".encode() + coded(0, body=RECEIPT.replace("G", "&e0;")))
     assert elsewhere.seen == []
+
+
+@pytest.mark.parametrize(
+    ("name", "gross", "cents"),
+    [("Sample", "12.30", 12_30), ("0.00", "0.00", 0), (" Sample ", " 12.3 ", 12_30), ("Sample", " ", 0)],
+)
+def test_the_quick_reading_of_lines_agrees_with_the_plain_one(name, gross, cents):
+    line = etree.fromstring(
+        f"""<employee><referenceId>a-1</referenceId><irdNumber>049091850</irdNumber>
+        <employeeName>{name}</employeeName><taxCode>M</taxCode><grossEarnings>{gross}</grossEarnings>
+        <payPeriodStartDate>2026-12-11</payPeriodStartDate><payPeriodEndDate>2026-12-17</payPeriodEndDate>
+        <employeePayFrequency>WK</employeePayFrequency></employee>"""
+    )
+    reader = RecordReader(PayLine, referenceId="reference")
+    (quick,) = reader.read_each([line])
+    assert quick == reader.read(line) and (quick.name, quick.gross) == (name.strip(), cents)
+
+
+def test_an_amount_in_other_digits_is_as_unreadable_from_ir_as_it_is_when_typed():
+    with pytest.raises(Unreadable):
+        MONEY.from_plain("１２.３０")
