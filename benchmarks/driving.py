@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication, QPushButton
 from payday_desktop.ui import app
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows.sessions import visit
+from payday_desktop.workflows.admin.sessions import visit
 
 
 def drive(script: Callable[[Window], object]) -> NoReturn:

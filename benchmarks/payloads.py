@@ -8,7 +8,7 @@ from lxml import etree
 
 from benchmarks import sample
 from benchmarks.typed_zeep import TypedLines, as_arguments
-from payday_desktop.domain.payday import Payday
+from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.progress import QUIET
 from payday_desktop.gateway.ei import WIRE
 from payday_desktop.gateway.replies import read_reply

@@ -9,17 +9,20 @@ from pathlib import Path
 
 from stdnum.nz.ird import calc_check_digit
 
-from payday_desktop.domain.clock import Clock
-from payday_desktop.domain.employer import PRACTICE, Employer
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine
-from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.admin.employer import PRACTICE, Employer
+from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
+from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.payroll.deductions import Pay, calculate
-from payday_desktop.domain.returns import Purpose, Route, StoredReturn
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.submission.returns import Purpose, Route, StoredReturn
+from payday_desktop.domain.values.clock import Clock
 from payday_desktop.files.myir_export import payday_file
 from payday_desktop.store import revisions
-from payday_desktop.workflows import employers, meeting, rates, returns
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.imports import new_employees
+from payday_desktop.workflows.pay import rates
+from payday_desktop.workflows.submission import returns
 
 WEEK = timedelta(weeks=1)
 EMPLOYER = Employer(
@@ -83,7 +86,7 @@ def add_employer(gateway: str) -> None:
 
 def add_draft(desk: Desk, employer: Employer, people: int) -> StoredReturn:
     pay = payday(people)
-    meeting.meet(desk, employer, pay.lines)
+    new_employees.add_new_employees(desk, employer, pay.lines)
     return returns.create(desk, employer, PAYDAY, pay)
 
 

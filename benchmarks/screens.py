@@ -13,7 +13,7 @@ from benchmarks import sample
 from benchmarks.driving import drive, wait
 from payday_desktop.ui.screens.editor import Editor
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows import employers
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 
 _TURNS = 41

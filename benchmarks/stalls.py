@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QTimer
 
 from benchmarks.driving import drive, press, wait
-from payday_desktop.domain.returns import State
+from payday_desktop.domain.submission.returns import State
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows import returns
+from payday_desktop.workflows.submission import returns
 
 
 def longest_gaps(pay_file: str) -> None:

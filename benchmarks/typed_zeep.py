@@ -10,8 +10,8 @@ from lxml import etree
 
 from benchmarks import sample
 from payday_desktop.bundled import SCHEMAS
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.values.records import fields_of
 
 _NAMESPACE = "{urn:www.ird.govt.nz/GWS:types/ReturnEI.v2}"
 _SENT = [field for field in fields_of(PayLine).values() if field.xml]

@@ -689,7 +689,208 @@
     </message>
   </context>
   <context>
-    <name>domain.aim</name>
+    <name>domain.admin.employer</name>
+    <message>
+      <source>Write the gateway's address like https://gateway.example.</source>
+      <translation>Write the gateway's address like https://gateway.example.</translation>
+    </message>
+    <message>
+      <source>Inland Revenue</source>
+      <translation>Inland Revenue</translation>
+    </message>
+    <message>
+      <source>IR's test gateway</source>
+      <translation>IR's test gateway</translation>
+    </message>
+    <message>
+      <source>Practice gateway</source>
+      <translation>Practice gateway</translation>
+    </message>
+    <message>
+      <source>Less usual</source>
+      <translation>Less usual</translation>
+    </message>
+    <message>
+      <source>Employer name</source>
+      <translation>Employer name</translation>
+    </message>
+    <message>
+      <source>PAYE and ESCT were $500,000 or more last tax year</source>
+      <translation>PAYE and ESCT were $500,000 or more last tax year</translation>
+    </message>
+    <message>
+      <source>Only when a PAYE intermediary files and pays for this employer.</source>
+      <translation>Only when a PAYE intermediary files and pays for this employer.</translation>
+    </message>
+    <message>
+      <source>Write the account id like 123456785EMP002.</source>
+      <translation>Write the account id like 123456785EMP002.</translation>
+    </message>
+    <message>
+      <source>Only when IR has given this employer a second payroll account.</source>
+      <translation>Only when IR has given this employer a second payroll account.</translation>
+    </message>
+    <message>
+      <source>We file for this employer as a payroll bureau</source>
+      <translation>We file for this employer as a payroll bureau</translation>
+    </message>
+    <message>
+      <source>This business is a bureau, bookkeeper or tax agent with clients</source>
+      <translation>This business is a bureau, bookkeeper or tax agent with clients</translation>
+    </message>
+    <message>
+      <source>The account id starts with the employer's own IRD number.</source>
+      <translation>The account id starts with the employer's own IRD number.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.admin.settings</name>
+    <message>
+      <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
+      <translation>Write the ports as numbers with commas between, like 49200, 49201.</translation>
+    </message>
+    <message>
+      <source>Client id</source>
+      <translation>Client id</translation>
+    </message>
+    <message>
+      <source>Software provider</source>
+      <translation>Software provider</translation>
+    </message>
+    <message>
+      <source>Software platform</source>
+      <translation>Software platform</translation>
+    </message>
+    <message>
+      <source>Redirect ports</source>
+      <translation>Redirect ports</translation>
+    </message>
+    <message>
+      <source>The ports registered with IR, with commas between. The first free one is used.</source>
+      <translation>The ports registered with IR, with commas between. The first free one is used.</translation>
+    </message>
+    <message>
+      <source>Seconds to wait for IR</source>
+      <translation>Seconds to wait for IR</translation>
+    </message>
+    <message>
+      <source>Intermediation service path</source>
+      <translation>Intermediation service path</translation>
+    </message>
+    <message>
+      <source>Write the path like /gateway2/gws/intermediation/.</source>
+      <translation>Write the path like /gateway2/gws/intermediation/.</translation>
+    </message>
+    <message>
+      <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
+      <translation>IR no longer lists a desktop address for this service. Ask IR if this one fails.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.bureau.clients</name>
+    <message>
+      <source>Payroll</source>
+      <translation>Payroll</translation>
+    </message>
+    <message>
+      <source>GST</source>
+      <translation>GST</translation>
+    </message>
+    <message>
+      <source>Income tax</source>
+      <translation>Income tax</translation>
+    </message>
+    <message>
+      <source>Fringe benefit tax</source>
+      <translation>Fringe benefit tax</translation>
+    </message>
+    <message>
+      <source>Withholding tax on interest</source>
+      <translation>Withholding tax on interest</translation>
+    </message>
+    <message>
+      <source>Withholding tax on dividends</source>
+      <translation>Withholding tax on dividends</translation>
+    </message>
+    <message>
+      <source>Other resident withholding tax</source>
+      <translation>Other resident withholding tax</translation>
+    </message>
+    <message>
+      <source>Non-resident withholding tax</source>
+      <translation>Non-resident withholding tax</translation>
+    </message>
+    <message>
+      <source>Approved issuer levy</source>
+      <translation>Approved issuer levy</translation>
+    </message>
+    <message>
+      <source>Customer master</source>
+      <translation>Customer master</translation>
+    </message>
+    <message>
+      <source>Tax agent</source>
+      <translation>Tax agent</translation>
+    </message>
+    <message>
+      <source>Bookkeeper</source>
+      <translation>Bookkeeper</translation>
+    </message>
+    <message>
+      <source>PAYE intermediary</source>
+      <translation>PAYE intermediary</translation>
+    </message>
+    <message>
+      <source>Payroll bureau</source>
+      <translation>Payroll bureau</translation>
+    </message>
+    <message>
+      <source>Other representative</source>
+      <translation>Other representative</translation>
+    </message>
+    <message>
+      <source>{role} list {id}</source>
+      <translation>{role} list {id}</translation>
+    </message>
+    <message>
+      <source>For your own list. IR does not give names.</source>
+      <translation>For your own list. IR does not give names.</translation>
+    </message>
+    <message>
+      <source>Link to {client}</source>
+      <translation>Link to {client}</translation>
+    </message>
+    <message>
+      <source>Delink of {client}</source>
+      <translation>Delink of {client}</translation>
+    </message>
+    <message>
+      <source>Change of the link to {client}</source>
+      <translation>Change of the link to {client}</translation>
+    </message>
+    <message>
+      <source>That is not one of your client lists. Fetch the lists from IR again.</source>
+      <translation>That is not one of your client lists. Fetch the lists from IR again.</translation>
+    </message>
+    <message>
+      <source>Link one of the client's accounts before becoming customer master.</source>
+      <translation>Link one of the client's accounts before becoming customer master.</translation>
+    </message>
+    <message>
+      <source>That is linked already.</source>
+      <translation>That is linked already.</translation>
+    </message>
+    <message>
+      <source>Only a tax agent or PAYE intermediary can receive a client's mail.</source>
+      <translation>Only a tax agent or PAYE intermediary can receive a client's mail.</translation>
+    </message>
+    <message>
+      <source>Only a tax agent or PAYE intermediary can receive refunds.</source>
+      <translation>Only a tax agent or PAYE intermediary can receive refunds.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.aim</name>
     <message>
       <source>AIM statement</source>
       <translation>AIM statement</translation>
@@ -756,7 +957,7 @@
     </message>
   </context>
   <context>
-    <name>domain.aim_statement</name>
+    <name>domain.other_forms.aim_statement</name>
     <message>
       <source>Hold all of it at IR</source>
       <translation>Hold all of it at IR</translation>
@@ -1179,535 +1380,7 @@
     </message>
   </context>
   <context>
-    <name>domain.clients</name>
-    <message>
-      <source>Payroll</source>
-      <translation>Payroll</translation>
-    </message>
-    <message>
-      <source>GST</source>
-      <translation>GST</translation>
-    </message>
-    <message>
-      <source>Income tax</source>
-      <translation>Income tax</translation>
-    </message>
-    <message>
-      <source>Fringe benefit tax</source>
-      <translation>Fringe benefit tax</translation>
-    </message>
-    <message>
-      <source>Withholding tax on interest</source>
-      <translation>Withholding tax on interest</translation>
-    </message>
-    <message>
-      <source>Withholding tax on dividends</source>
-      <translation>Withholding tax on dividends</translation>
-    </message>
-    <message>
-      <source>Other resident withholding tax</source>
-      <translation>Other resident withholding tax</translation>
-    </message>
-    <message>
-      <source>Non-resident withholding tax</source>
-      <translation>Non-resident withholding tax</translation>
-    </message>
-    <message>
-      <source>Approved issuer levy</source>
-      <translation>Approved issuer levy</translation>
-    </message>
-    <message>
-      <source>Customer master</source>
-      <translation>Customer master</translation>
-    </message>
-    <message>
-      <source>Tax agent</source>
-      <translation>Tax agent</translation>
-    </message>
-    <message>
-      <source>Bookkeeper</source>
-      <translation>Bookkeeper</translation>
-    </message>
-    <message>
-      <source>PAYE intermediary</source>
-      <translation>PAYE intermediary</translation>
-    </message>
-    <message>
-      <source>Payroll bureau</source>
-      <translation>Payroll bureau</translation>
-    </message>
-    <message>
-      <source>Other representative</source>
-      <translation>Other representative</translation>
-    </message>
-    <message>
-      <source>{role} list {id}</source>
-      <translation>{role} list {id}</translation>
-    </message>
-    <message>
-      <source>For your own list. IR does not give names.</source>
-      <translation>For your own list. IR does not give names.</translation>
-    </message>
-    <message>
-      <source>Link to {client}</source>
-      <translation>Link to {client}</translation>
-    </message>
-    <message>
-      <source>Delink of {client}</source>
-      <translation>Delink of {client}</translation>
-    </message>
-    <message>
-      <source>Change of the link to {client}</source>
-      <translation>Change of the link to {client}</translation>
-    </message>
-    <message>
-      <source>That is not one of your client lists. Fetch the lists from IR again.</source>
-      <translation>That is not one of your client lists. Fetch the lists from IR again.</translation>
-    </message>
-    <message>
-      <source>Link one of the client's accounts before becoming customer master.</source>
-      <translation>Link one of the client's accounts before becoming customer master.</translation>
-    </message>
-    <message>
-      <source>That is linked already.</source>
-      <translation>That is linked already.</translation>
-    </message>
-    <message>
-      <source>Only a tax agent or PAYE intermediary can receive a client's mail.</source>
-      <translation>Only a tax agent or PAYE intermediary can receive a client's mail.</translation>
-    </message>
-    <message>
-      <source>Only a tax agent or PAYE intermediary can receive refunds.</source>
-      <translation>Only a tax agent or PAYE intermediary can receive refunds.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.contact</name>
-    <message>
-      <source>“{text}” is not a country we know. Try its three-letter code, like AUS.</source>
-      <translation>“{text}” is not a country we know. Try its three-letter code, like AUS.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</source>
-      <translation>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</translation>
-    </message>
-    <message>
-      <source>Shorten the extension to 9 digits.</source>
-      <translation>Shorten the extension to 9 digits.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</source>
-      <translation>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</translation>
-    </message>
-    <message>
-      <source>This account number fails the bank's check. Look for a mistyped digit.</source>
-      <translation>This account number fails the bank's check. Look for a mistyped digit.</translation>
-    </message>
-    <message>
-      <source>No bank's accounts start with {digits}. Check the number.</source>
-      <translation>No bank's accounts start with {digits}. Check the number.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.countries</name>
-    <message>
-      <source>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</source>
-      <translation>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</translation>
-    </message>
-    <message>
-      <source>Unknown</source>
-      <translation>Unknown</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.dates</name>
-    <message>
-      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
-      <translation>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
-      <translation>“{text}” is not a date. Write the day first, like 18/12/2026.</translation>
-    </message>
-    <message>
-      <source>Mon Tue Wed Thu Fri Sat Sun</source>
-      <translation>Mon Tue Wed Thu Fri Sat Sun</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.employee</name>
-    <message>
-      <source>IR takes at most {most} tax codes for one person.</source>
-      <translation>IR takes at most {most} tax codes for one person.</translation>
-    </message>
-    <message>
-      <source>Starter, enrolled automatically</source>
-      <translation>Starter, enrolled automatically</translation>
-    </message>
-    <message>
-      <source>Already a member</source>
-      <translation>Already a member</translation>
-    </message>
-    <message>
-      <source>Starter who chooses to join</source>
-      <translation>Starter who chooses to join</translation>
-    </message>
-    <message>
-      <source>Not eligible</source>
-      <translation>Not eligible</translation>
-    </message>
-    <message>
-      <source>Casual or temporary, first 28 days</source>
-      <translation>Casual or temporary, first 28 days</translation>
-    </message>
-    <message>
-      <source>Casual past 28 days, enrol now</source>
-      <translation>Casual past 28 days, enrol now</translation>
-    </message>
-    <message>
-      <source>Already works here, joins now</source>
-      <translation>Already works here, joins now</translation>
-    </message>
-    <message>
-      <source>Board, lodging or use of a house</source>
-      <translation>Board, lodging or use of a house</translation>
-    </message>
-    <message>
-      <source>Honoraria</source>
-      <translation>Honoraria</translation>
-    </message>
-    <message>
-      <source>Overpaid employer superannuation contribution</source>
-      <translation>Overpaid employer superannuation contribution</translation>
-    </message>
-    <message>
-      <source>Retiring allowance</source>
-      <translation>Retiring allowance</translation>
-    </message>
-    <message>
-      <source>Allowances for living overseas</source>
-      <translation>Allowances for living overseas</translation>
-    </message>
-    <message>
-      <source>Voluntary bonding scheme payments</source>
-      <translation>Voluntary bonding scheme payments</translation>
-    </message>
-    <message>
-      <source>No information pack within seven days</source>
-      <translation>No information pack within seven days</translation>
-    </message>
-    <message>
-      <source>IR sent no investment statement</source>
-      <translation>IR sent no investment statement</translation>
-    </message>
-    <message>
-      <source>The employer gave no investment statement</source>
-      <translation>The employer gave no investment statement</translation>
-    </message>
-    <message>
-      <source>Events outside their control</source>
-      <translation>Events outside their control</translation>
-    </message>
-    <message>
-      <source>Did not meet the criteria to join</source>
-      <translation>Did not meet the criteria to join</translation>
-    </message>
-    <message>
-      <source>Enrolled by mistake while under 18</source>
-      <translation>Enrolled by mistake while under 18</translation>
-    </message>
-    <message>
-      <source>Another reason</source>
-      <translation>Another reason</translation>
-    </message>
-    <message>
-      <source>Person</source>
-      <translation>Person</translation>
-    </message>
-    <message>
-      <source>Job</source>
-      <translation>Job</translation>
-    </message>
-    <message>
-      <source>Phone and email</source>
-      <translation>Phone and email</translation>
-    </message>
-    <message>
-      <source>Postal address</source>
-      <translation>Postal address</translation>
-    </message>
-    <message>
-      <source>Opting out</source>
-      <translation>Opting out</translation>
-    </message>
-    <message>
-      <source>Middle name</source>
-      <translation>Middle name</translation>
-    </message>
-    <message>
-      <source>Title</source>
-      <translation>Title</translation>
-    </message>
-    <message>
-      <source>Name on paydays</source>
-      <translation>Name on paydays</translation>
-    </message>
-    <message>
-      <source>It follows the names above unless you change it.</source>
-      <translation>It follows the names above unless you change it.</translation>
-    </message>
-    <message>
-      <source>Usually one, like M or M SL. Put commas between several.</source>
-      <translation>Usually one, like M or M SL. Put commas between several.</translation>
-    </message>
-    <message>
-      <source>Start date</source>
-      <translation>Start date</translation>
-    </message>
-    <message>
-      <source>Earlier job finished</source>
-      <translation>Earlier job finished</translation>
-    </message>
-    <message>
-      <source>Tax codes apply from</source>
-      <translation>Tax codes apply from</translation>
-    </message>
-    <message>
-      <source>Tax codes until then</source>
-      <translation>Tax codes until then</translation>
-    </message>
-    <message>
-      <source>Floor and building</source>
-      <translation>Floor and building</translation>
-    </message>
-    <message>
-      <source>Street address</source>
-      <translation>Street address</translation>
-    </message>
-    <message>
-      <source>Post code</source>
-      <translation>Post code</translation>
-    </message>
-    <message>
-      <source>State or province</source>
-      <translation>State or province</translation>
-    </message>
-    <message>
-      <source>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</source>
-      <translation>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</translation>
-    </message>
-    <message>
-      <source>Leave this empty unless part of their pay does not count for KiwiSaver.</source>
-      <translation>Leave this empty unless part of their pay does not count for KiwiSaver.</translation>
-    </message>
-    <message>
-      <source>They have signed an opt-out (KS10)</source>
-      <translation>They have signed an opt-out (KS10)</translation>
-    </message>
-    <message>
-      <source>Date signed</source>
-      <translation>Date signed</translation>
-    </message>
-    <message>
-      <source>Bank account for refunds</source>
-      <translation>Bank account for refunds</translation>
-    </message>
-    <message>
-      <source>Credit union reference</source>
-      <translation>Credit union reference</translation>
-    </message>
-    <message>
-      <source>Write the reference in digits only.</source>
-      <translation>Write the reference in digits only.</translation>
-    </message>
-    <message>
-      <source>Account holder</source>
-      <translation>Account holder</translation>
-    </message>
-    <message>
-      <source>The other reason</source>
-      <translation>The other reason</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.employee_checks</name>
-    <message>
-      <source>IR expects a last name for a person. Fill it in if they have one.</source>
-      <translation>IR expects a last name for a person. Fill it in if they have one.</translation>
-    </message>
-    <message>
-      <source>This is in the future. Check the year.</source>
-      <translation>This is in the future. Check the year.</translation>
-    </message>
-    <message>
-      <source>This is not before the start date. Check the year.</source>
-      <translation>This is not before the start date. Check the year.</translation>
-    </message>
-    <message>
-      <source>This is before the start date. Check both dates.</source>
-      <translation>This is before the start date. Check both dates.</translation>
-    </message>
-    <message>
-      <source>They last left on {day}. Enter a later date.</source>
-      <translation>They last left on {day}. Enter a later date.</translation>
-    </message>
-    <message>
-      <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
-      <translation>A person has only one main code (M, ME, M SL or ME SL). Keep one.</translation>
-    </message>
-    <message>
-      <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
-      <translation>Without an IRD number the code must be ND, or WT for a contractor.</translation>
-    </message>
-    <message>
-      <source>An address needs a street or a box number.</source>
-      <translation>An address needs a street or a box number.</translation>
-    </message>
-    <message>
-      <source>An address needs a town or city.</source>
-      <translation>An address needs a town or city.</translation>
-    </message>
-    <message>
-      <source>A New Zealand post code has four digits.</source>
-      <translation>A New Zealand post code has four digits.</translation>
-    </message>
-    <message>
-      <source>Shorten the whole address to {most} characters.</source>
-      <translation>Shorten the whole address to {most} characters.</translation>
-    </message>
-    <message>
-      <source>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</source>
-      <translation>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</translation>
-    </message>
-    <message>
-      <source>IR asks for a postal address when someone joins or leaves KiwiSaver.</source>
-      <translation>IR asks for a postal address when someone joins or leaves KiwiSaver.</translation>
-    </message>
-    <message>
-      <source>Enter the date on the signed opt-out form.</source>
-      <translation>Enter the date on the signed opt-out form.</translation>
-    </message>
-    <message>
-      <source>This is in the future. Enter the date on the signed form.</source>
-      <translation>This is in the future. Enter the date on the signed form.</translation>
-    </message>
-    <message>
-      <source>This is before their 14th day, so IR may decline the opt-out.</source>
-      <translation>This is before their 14th day, so IR may decline the opt-out.</translation>
-    </message>
-    <message>
-      <source>It was signed over eight weeks after they started. Say why.</source>
-      <translation>It was signed over eight weeks after they started. Say why.</translation>
-    </message>
-    <message>
-      <source>Say what the other reason is.</source>
-      <translation>Say what the other reason is.</translation>
-    </message>
-    <message>
-      <source>IR refunds their deductions to this account. Fill it in.</source>
-      <translation>IR refunds their deductions to this account. Fill it in.</translation>
-    </message>
-    <message>
-      <source>Enter the account holder's first name or initial, and last name.</source>
-      <translation>Enter the account holder's first name or initial, and last name.</translation>
-    </message>
-    <message>
-      <source>An opt-out takes only a real New Zealand number. Correct this or clear it.</source>
-      <translation>An opt-out takes only a real New Zealand number. Correct this or clear it.</translation>
-    </message>
-    <message>
-      <source>Choose one, or IR will not know whether to enrol them.</source>
-      <translation>Choose one, or IR will not know whether to enrol them.</translation>
-    </message>
-    <message>
-      <source>{name} has this IRD number too. Check both.</source>
-      <translation>{name} has this IRD number too. Check both.</translation>
-    </message>
-    <message>
-      <source>IR already has the opt-out. If they want to join again, choose “{choice}”.</source>
-      <translation>IR already has the opt-out. If they want to join again, choose “{choice}”.</translation>
-    </message>
-    <message>
-      <source>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</source>
-      <translation>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</translation>
-    </message>
-    <message>
-      <source>The gateway takes this only when someone starts, so it is not sent.</source>
-      <translation>The gateway takes this only when someone starts, so it is not sent.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.employer</name>
-    <message>
-      <source>Write the gateway's address like https://gateway.example.</source>
-      <translation>Write the gateway's address like https://gateway.example.</translation>
-    </message>
-    <message>
-      <source>Inland Revenue</source>
-      <translation>Inland Revenue</translation>
-    </message>
-    <message>
-      <source>IR's test gateway</source>
-      <translation>IR's test gateway</translation>
-    </message>
-    <message>
-      <source>Practice gateway</source>
-      <translation>Practice gateway</translation>
-    </message>
-    <message>
-      <source>Less usual</source>
-      <translation>Less usual</translation>
-    </message>
-    <message>
-      <source>Employer name</source>
-      <translation>Employer name</translation>
-    </message>
-    <message>
-      <source>PAYE and ESCT were $500,000 or more last tax year</source>
-      <translation>PAYE and ESCT were $500,000 or more last tax year</translation>
-    </message>
-    <message>
-      <source>Only when a PAYE intermediary files and pays for this employer.</source>
-      <translation>Only when a PAYE intermediary files and pays for this employer.</translation>
-    </message>
-    <message>
-      <source>Write the account id like 123456785EMP002.</source>
-      <translation>Write the account id like 123456785EMP002.</translation>
-    </message>
-    <message>
-      <source>Only when IR has given this employer a second payroll account.</source>
-      <translation>Only when IR has given this employer a second payroll account.</translation>
-    </message>
-    <message>
-      <source>We file for this employer as a payroll bureau</source>
-      <translation>We file for this employer as a payroll bureau</translation>
-    </message>
-    <message>
-      <source>This business is a bureau, bookkeeper or tax agent with clients</source>
-      <translation>This business is a bureau, bookkeeper or tax agent with clients</translation>
-    </message>
-    <message>
-      <source>The account id starts with the employer's own IRD number.</source>
-      <translation>The account id starts with the employer's own IRD number.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.forms</name>
-    <message>
-      <source>{form} {date}</source>
-      <translation>{form} {date}</translation>
-    </message>
-    <message>
-      <source>Unnamed line</source>
-      <translation>Unnamed line</translation>
-    </message>
-    <message>
-      <source>file row {row}</source>
-      <translation>file row {row}</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.gst</name>
+    <name>domain.other_forms.gst</name>
     <message>
       <source>GST101A: no provisional tax</source>
       <translation>GST101A: no provisional tax</translation>
@@ -2034,7 +1707,7 @@
     </message>
   </context>
   <context>
-    <name>domain.investment</name>
+    <name>domain.other_forms.investment</name>
     <message>
       <source>{form} {month} {year}</source>
       <translation>{form} {month} {year}</translation>
@@ -2173,7 +1846,7 @@
     </message>
   </context>
   <context>
-    <name>domain.investment_lines</name>
+    <name>domain.other_forms.investment_lines</name>
     <message>
       <source>Your own number for this account or customer.</source>
       <translation>Your own number for this account or customer.</translation>
@@ -2304,111 +1977,1274 @@
     </message>
   </context>
   <context>
-    <name>domain.ird</name>
+    <name>domain.other_forms.periodic</name>
     <message>
-      <source>“{text}” is not an IRD number. It should have 8 or 9 digits.</source>
-      <translation>“{text}” is not an IRD number. It should have 8 or 9 digits.</translation>
+      <source>Use IR's three letters for the account, such as INC, GST or EMP.</source>
+      <translation>Use IR's three letters for the account, such as INC, GST or EMP.</translation>
+    </message>
+    <message>
+      <source>To IRD number</source>
+      <translation>To IRD number</translation>
+    </message>
+    <message>
+      <source>Account type</source>
+      <translation>Account type</translation>
+    </message>
+    <message>
+      <source>INC for income tax, GST, or EMP for payroll.</source>
+      <translation>INC for income tax, GST, or EMP for payroll.</translation>
+    </message>
+    <message>
+      <source>Associated person</source>
+      <translation>Associated person</translation>
+    </message>
+    <message>
+      <source>Transfers to other tax accounts</source>
+      <translation>Transfers to other tax accounts</translation>
+    </message>
+    <message>
+      <source>This period has not ended yet. Check the date.</source>
+      <translation>This period has not ended yet. Check the date.</translation>
+    </message>
+    <message>
+      <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
+      <translation>This does not go with the answer to “{field}”. Change that, or clear this.</translation>
     </message>
   </context>
   <context>
-    <name>domain.kinds</name>
+    <name>domain.pay.payday</name>
     <message>
-      <source>Shorten this from {length} characters to {most}.</source>
-      <translation>Shorten this from {length} characters to {most}.</translation>
+      <source>Main job</source>
+      <translation>Main job</translation>
     </message>
     <message>
-      <source>This needs at least {least} characters.</source>
-      <translation>This needs at least {least} characters.</translation>
+      <source>Main job, independent earner</source>
+      <translation>Main job, independent earner</translation>
     </message>
     <message>
-      <source>This holds a hidden control character. Type it again.</source>
-      <translation>This holds a hidden control character. Type it again.</translation>
+      <source>Main job, student loan</source>
+      <translation>Main job, student loan</translation>
     </message>
     <message>
-      <source>This cannot be negative. Enter zero or more.</source>
-      <translation>This cannot be negative. Enter zero or more.</translation>
+      <source>Main job, independent earner, student loan</source>
+      <translation>Main job, independent earner, student loan</translation>
     </message>
     <message>
-      <source>This is too large. The most IR takes is {most}.</source>
-      <translation>This is too large. The most IR takes is {most}.</translation>
+      <source>Second job, 10.5%</source>
+      <translation>Second job, 10.5%</translation>
     </message>
     <message>
-      <source>“{text}” is not clear. Enter Yes or No.</source>
-      <translation>“{text}” is not clear. Enter Yes or No.</translation>
+      <source>Second job, 17.5%</source>
+      <translation>Second job, 17.5%</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Yes</translation>
+      <source>Second job, 30%</source>
+      <translation>Second job, 30%</translation>
     </message>
     <message>
-      <source>No</source>
-      <translation>No</translation>
+      <source>Second job, 33%</source>
+      <translation>Second job, 33%</translation>
     </message>
     <message>
-      <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
-      <translation>“{text}” is not one IR accepts. Choose from: {choices}.</translation>
+      <source>Second job, 39%</source>
+      <translation>Second job, 39%</translation>
     </message>
     <message>
-      <source>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</source>
-      <translation>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</translation>
+      <source>Second job, 10.5%, student loan</source>
+      <translation>Second job, 10.5%, student loan</translation>
     </message>
     <message>
-      <source>Write the email address like name@example.co.nz.</source>
-      <translation>Write the email address like name@example.co.nz.</translation>
+      <source>Second job, 17.5%, student loan</source>
+      <translation>Second job, 17.5%, student loan</translation>
+    </message>
+    <message>
+      <source>Second job, 30%, student loan</source>
+      <translation>Second job, 30%, student loan</translation>
+    </message>
+    <message>
+      <source>Second job, 33%, student loan</source>
+      <translation>Second job, 33%, student loan</translation>
+    </message>
+    <message>
+      <source>Second job, 39%, student loan</source>
+      <translation>Second job, 39%, student loan</translation>
+    </message>
+    <message>
+      <source>Casual agricultural worker</source>
+      <translation>Casual agricultural worker</translation>
+    </message>
+    <message>
+      <source>Election day worker</source>
+      <translation>Election day worker</translation>
+    </message>
+    <message>
+      <source>Recognised seasonal worker</source>
+      <translation>Recognised seasonal worker</translation>
+    </message>
+    <message>
+      <source>No tax code given</source>
+      <translation>No tax code given</translation>
+    </message>
+    <message>
+      <source>Tailored tax code</source>
+      <translation>Tailored tax code</translation>
+    </message>
+    <message>
+      <source>Contractor</source>
+      <translation>Contractor</translation>
+    </message>
+    <message>
+      <source>Weekly</source>
+      <translation>Weekly</translation>
+    </message>
+    <message>
+      <source>Fortnightly</source>
+      <translation>Fortnightly</translation>
+    </message>
+    <message>
+      <source>Four-weekly</source>
+      <translation>Four-weekly</translation>
+    </message>
+    <message>
+      <source>Monthly</source>
+      <translation>Monthly</translation>
+    </message>
+    <message>
+      <source>Half-monthly</source>
+      <translation>Half-monthly</translation>
+    </message>
+    <message>
+      <source>Irregular</source>
+      <translation>Irregular</translation>
+    </message>
+    <message>
+      <source>Ceased employment</source>
+      <translation>Ceased employment</translation>
+    </message>
+    <message>
+      <source>Advance payment</source>
+      <translation>Advance payment</translation>
+    </message>
+    <message>
+      <source>Protected earnings</source>
+      <translation>Protected earnings</translation>
+    </message>
+    <message>
+      <source>Short absence</source>
+      <translation>Short absence</translation>
+    </message>
+    <message>
+      <source>Deducted earlier</source>
+      <translation>Deducted earlier</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Other</translation>
+    </message>
+    <message>
+      <source>It is added to the gross, and carries no ACC levy.</source>
+      <translation>It is added to the gross, and carries no ACC levy.</translation>
+    </message>
+    <message>
+      <source>Nil return: nobody was paid</source>
+      <translation>Nil return: nobody was paid</translation>
+    </message>
+    <message>
+      <source>Final return: we have stopped employing</source>
+      <translation>Final return: we have stopped employing</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Hours</translation>
+    </message>
+    <message>
+      <source>Extra pay</source>
+      <translation>Extra pay</translation>
+    </message>
+    <message>
+      <source>A one-off bonus or back pay. It is added to the gross.</source>
+      <translation>A one-off bonus or back pay. It is added to the gross.</translation>
+    </message>
+    <message>
+      <source>Redundancy pay</source>
+      <translation>Redundancy pay</translation>
+    </message>
+    <message>
+      <source>Retirement pay</source>
+      <translation>Retirement pay</translation>
+    </message>
+    <message>
+      <source>PAYE</source>
+      <translation>PAYE</translation>
+    </message>
+    <message>
+      <source>Student loan</source>
+      <translation>Student loan</translation>
+    </message>
+    <message>
+      <source>Child support</source>
+      <translation>Child support</translation>
+    </message>
+    <message>
+      <source>Child support code</source>
+      <translation>Child support code</translation>
+    </message>
+    <message>
+      <source>Extra loan, compulsory (SLCIR)</source>
+      <translation>Extra loan, compulsory (SLCIR)</translation>
+    </message>
+    <message>
+      <source>Extra loan, voluntary (SLBOR)</source>
+      <translation>Extra loan, voluntary (SLBOR)</translation>
+    </message>
+    <message>
+      <source>Not liable for ACC levy</source>
+      <translation>Not liable for ACC levy</translation>
+    </message>
+    <message>
+      <source>Lump sum at lowest rate</source>
+      <translation>Lump sum at lowest rate</translation>
+    </message>
+    <message>
+      <source>Share scheme</source>
+      <translation>Share scheme</translation>
+    </message>
+    <message>
+      <source>Deduct tax on shares</source>
+      <translation>Deduct tax on shares</translation>
+    </message>
+    <message>
+      <source>Yearly income for extra pay</source>
+      <translation>Yearly income for extra pay</translation>
+    </message>
+    <message>
+      <source>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</source>
+      <translation>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</translation>
+    </message>
+    <message>
+      <source>Payroll giving</source>
+      <translation>Payroll giving</translation>
+    </message>
+    <message>
+      <source>Donation credit</source>
+      <translation>Donation credit</translation>
+    </message>
+    <message>
+      <source>Family tax credit</source>
+      <translation>Family tax credit</translation>
+    </message>
+    <message>
+      <source>Earlier gross adjustment</source>
+      <translation>Earlier gross adjustment</translation>
+    </message>
+    <message>
+      <source>Earlier PAYE adjustment</source>
+      <translation>Earlier PAYE adjustment</translation>
+    </message>
+    <message>
+      <source>What is left after the deductions on this line.</source>
+      <translation>What is left after the deductions on this line.</translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver</source>
+      <translation>Employer KiwiSaver</translation>
+    </message>
+    <message>
+      <source>ESCT</source>
+      <translation>ESCT</translation>
     </message>
   </context>
   <context>
-    <name>domain.ledger</name>
+    <name>domain.pay.payday_form</name>
     <message>
-      <source>Change of details</source>
-      <translation>Change of details</translation>
+      <source>Tell IR that this employer has stopped employing for good.</source>
+      <translation>Tell IR that this employer has stopped employing for good.</translation>
     </message>
     <message>
-      <source>KiwiSaver enrolment</source>
-      <translation>KiwiSaver enrolment</translation>
+      <source>A nil return has no lines. Remove them, or untick “Nil return”.</source>
+      <translation>A nil return has no lines. Remove them, or untick “Nil return”.</translation>
     </message>
     <message>
-      <source>KiwiSaver opt-out</source>
-      <translation>KiwiSaver opt-out</translation>
+      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
+      <translation>Nobody is on this payday. Add people, or tick “Nil return”.</translation>
     </message>
     <message>
-      <source>Record made by mistake</source>
-      <translation>Record made by mistake</translation>
+      <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
+      <translation>IR takes at most 1,000,000 lines in a return. Split this payday.</translation>
     </message>
     <message>
-      <source>Up to date</source>
-      <translation>Up to date</translation>
+      <source>IR takes a payday at most two months ahead. Check the date.</source>
+      <translation>IR takes a payday at most two months ahead. Check the date.</translation>
     </message>
     <message>
-      <source>Changes waiting</source>
-      <translation>Changes waiting</translation>
+      <source>A total is larger than IR takes. Look for a mistyped amount.</source>
+      <translation>A total is larger than IR takes. Look for a mistyped amount.</translation>
     </message>
     <message>
-      <source>Saved for myIR</source>
-      <translation>Saved for myIR</translation>
+      <source>Credits are more than all the deductions. Check the donation credits.</source>
+      <translation>Credits are more than all the deductions. Check the donation credits.</translation>
     </message>
     <message>
-      <source>Nothing to send</source>
-      <translation>Nothing to send</translation>
+      <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
+      <translation>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</translation>
     </message>
     <message>
-      <source>Withdrawn</source>
-      <translation>Withdrawn</translation>
+      <source>They finish before they start. Check both dates.</source>
+      <translation>They finish before they start. Check both dates.</translation>
+    </message>
+    <message>
+      <source>This is more than the earnings of {most}. Correct one of them.</source>
+      <translation>This is more than the earnings of {most}. Correct one of them.</translation>
+    </message>
+    <message>
+      <source>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</source>
+      <translation>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</translation>
+    </message>
+    <message>
+      <source>Share scheme earnings carry no ACC levy. Include them in this amount.</source>
+      <translation>Share scheme earnings carry no ACC levy. Include them in this amount.</translation>
+    </message>
+    <message>
+      <source>Only Work and Income reports family tax credits. Clear this.</source>
+      <translation>Only Work and Income reports family tax credits. Clear this.</translation>
+    </message>
+    <message>
+      <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
+      <translation>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</translation>
+    </message>
+    <message>
+      <source>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</source>
+      <translation>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</translation>
+    </message>
+    <message>
+      <source>A contractor's pay carries no ACC levy. Set this to {gross}.</source>
+      <translation>A contractor's pay carries no ACC levy. Set this to {gross}.</translation>
+    </message>
+    <message>
+      <source>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</source>
+      <translation>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</translation>
     </message>
   </context>
   <context>
-    <name>domain.money</name>
+    <name>domain.payroll.assistant</name>
     <message>
-      <source>“{text}” is not a number. Write it like 1,234.50.</source>
-      <translation>“{text}” is not a number. Write it like 1,234.50.</translation>
+      <source>{value} was typed. Clear the cell to work it out as follows.</source>
+      <translation>{value} was typed. Clear the cell to work it out as follows.</translation>
     </message>
     <message>
-      <source>“{text}” has more than {places} decimal places. Round it first.</source>
-      <translation>“{text}” has more than {places} decimal places. Round it first.</translation>
+      <source>{value} was imported, and is left as it is. It can be worked out as follows.</source>
+      <translation>{value} was imported, and is left as it is. It can be worked out as follows.</translation>
+    </message>
+    <message>
+      <source>Their settings have changed since {value} was worked out. Now:</source>
+      <translation>Their settings have changed since {value} was worked out. Now:</translation>
+    </message>
+    <message>
+      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
+      <translation>The ESCT rate is estimated from their pay. Set it for the year under Employees.</translation>
+    </message>
+    <message>
+      <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
+      <translation>The rates are those for {span}. Fractions of a cent are dropped.</translation>
+    </message>
+    <message>
+      <source>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</source>
+      <translation>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</translation>
+    </message>
+    <message>
+      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
+      <translation>They have no pay yet. Type their hours or gross, or remove the line.</translation>
+    </message>
+    <message>
+      <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
+      <translation>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</translation>
+    </message>
+    <message>
+      <source>This cannot be worked out either. Type it, or 0 if none is due.</source>
+      <translation>This cannot be worked out either. Type it, or 0 if none is due.</translation>
+    </message>
+    <message>
+      <source>Their record has the code {code}. Correct this line or their record.</source>
+      <translation>Their record has the code {code}. Correct this line or their record.</translation>
+    </message>
+    <message>
+      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
+      <translation>Their settings now give {value}. Clear this cell to work the line out again.</translation>
+    </message>
+    <message>
+      <source>{working} Type the right figure if you know better.</source>
+      <translation>{working} Type the right figure if you know better.</translation>
+    </message>
+    <message>
+      <source>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</source>
+      <translation>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</translation>
     </message>
   </context>
   <context>
-    <name>domain.notices</name>
+    <name>domain.payroll.carry_forward</name>
+    <message>
+      <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
+      <translation>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.explanations</name>
+    <message>
+      <source>{percent} of {of} is {amount}.</source>
+      <translation>{percent} of {of} is {amount}.</translation>
+    </message>
+    <message>
+      <source>{pay} for {pays} pays is {yearly} a year, in whole dollars.</source>
+      <translation>{pay} for {pays} pays is {yearly} a year, in whole dollars.</translation>
+    </message>
+    <message>
+      <source>Income tax on that is {tax}, its top dollar being taxed at {percent}.</source>
+      <translation>Income tax on that is {tax}, its top dollar being taxed at {percent}.</translation>
+    </message>
+    <message>
+      <source>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</source>
+      <translation>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</translation>
+    </message>
+    <message>
+      <source>Take off the independent earner tax credit of {credit}.</source>
+      <translation>Take off the independent earner tax credit of {credit}.</translation>
+    </message>
+    <message>
+      <source>Divided by 52, that is {weekly} a week.</source>
+      <translation>Divided by 52, that is {weekly} a week.</translation>
+    </message>
+    <message>
+      <source>Times 52 and divided by {pays}, that is {paye} a pay.</source>
+      <translation>Times 52 and divided by {pays}, that is {paye} a pay.</translation>
+    </message>
+    <message>
+      <source>The rate on their certificate includes the ACC earners' levy.</source>
+      <translation>The rate on their certificate includes the ACC earners' levy.</translation>
+    </message>
+    <message>
+      <source>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</source>
+      <translation>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</translation>
+    </message>
+    <message>
+      <source>A contractor is taxed at their own rate, with no ACC levy.</source>
+      <translation>A contractor is taxed at their own rate, with no ACC levy.</translation>
+    </message>
+    <message>
+      <source>Extra pay is taxed on top of a yearly income of {base}.</source>
+      <translation>Extra pay is taxed on top of a yearly income of {base}.</translation>
+    </message>
+    <message>
+      <source>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</source>
+      <translation>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</translation>
+    </message>
+    <message>
+      <source>PAYE in all is {paye}.</source>
+      <translation>PAYE in all is {paye}.</translation>
+    </message>
+    <message>
+      <source>Code {code} has no student loan deduction.</source>
+      <translation>Code {code} has no student loan deduction.</translation>
+    </message>
+    <message>
+      <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
+      <translation>In whole dollars, the pay is {over} over the threshold of {threshold}.</translation>
+    </message>
+    <message>
+      <source>No threshold applies to this pay.</source>
+      <translation>No threshold applies to this pay.</translation>
+    </message>
+    <message>
+      <source>Only {left} of the amount on IR's notice is left to recover.</source>
+      <translation>Only {left} of the amount on IR's notice is left to recover.</translation>
+    </message>
+    <message>
+      <source>They have asked to repay an extra {amount} each pay.</source>
+      <translation>They have asked to repay an extra {amount} each pay.</translation>
+    </message>
+    <message>
+      <source>Code {code} has no KiwiSaver.</source>
+      <translation>Code {code} has no KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
+      <translation>They are not recorded as paying into KiwiSaver. You can change that under Employees.</translation>
+    </message>
+    <message>
+      <source>The employer makes no KiwiSaver contribution on this pay.</source>
+      <translation>The employer makes no KiwiSaver contribution on this pay.</translation>
+    </message>
+    <message>
+      <source>ESCT is {percent} of its whole dollars: {esct}.</source>
+      <translation>ESCT is {percent} of its whole dollars: {esct}.</translation>
+    </message>
+    <message>
+      <source>That leaves {net} for their fund.</source>
+      <translation>That leaves {net} for their fund.</translation>
+    </message>
+    <message>
+      <source>No child support notice is recorded for this pay.</source>
+      <translation>No child support notice is recorded for this pay.</translation>
+    </message>
+    <message>
+      <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
+      <translation>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</translation>
+    </message>
+    <message>
+      <source>The smaller amount is deducted: {amount}.</source>
+      <translation>The smaller amount is deducted: {amount}.</translation>
+    </message>
+    <message>
+      <source>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</source>
+      <translation>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</translation>
+    </message>
+    <message>
+      <source>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</source>
+      <translation>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</translation>
+    </message>
+    <message>
+      <source>This is Yes when extra pay is taxed at {percent}.</source>
+      <translation>This is Yes when extra pay is taxed at {percent}.</translation>
+    </message>
+    <message>
+      <source>Add {name}: {amount}.</source>
+      <translation>Add {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>Take off {name}: {amount}.</source>
+      <translation>Take off {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>{name} is {amount}.</source>
+      <translation>{name} is {amount}.</translation>
+    </message>
+    <message>
+      <source>Regular pay of {pay} was entered.</source>
+      <translation>Regular pay of {pay} was entered.</translation>
+    </message>
+    <message>
+      <source>{hours} hours at {rate} is {pay}, to the nearest cent.</source>
+      <translation>{hours} hours at {rate} is {pay}, to the nearest cent.</translation>
+    </message>
+    <message>
+      <source>A salary of {salary} a year is {pay} a pay, to the nearest cent.</source>
+      <translation>A salary of {salary} a year is {pay} a pay, to the nearest cent.</translation>
+    </message>
+    <message>
+      <source>Start with the gross of {gross}.</source>
+      <translation>Start with the gross of {gross}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.figure_checks</name>
+    <message>
+      <source>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</source>
+      <translation>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</translation>
+    </message>
+    <message>
+      <source>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</source>
+      <translation>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</translation>
+    </message>
+    <message>
+      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
+      <translation>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</translation>
+    </message>
+    <message>
+      <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
+      <translation>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</translation>
+    </message>
+    <message>
+      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
+      <translation>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</translation>
+    </message>
+    <message>
+      <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
+      <translation>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</translation>
+    </message>
+    <message>
+      <source>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</source>
+      <translation>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</translation>
+    </message>
+    <message>
+      <source>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</source>
+      <translation>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</translation>
+    </message>
+    <message>
+      <source>The credit cannot be more than the tax in this pay. Lower it to {most}.</source>
+      <translation>The credit cannot be more than the tax in this pay. Lower it to {most}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.line_calculator</name>
+    <message>
+      <source>{why} Clear this cell to try again.</source>
+      <translation>{why} Clear this cell to try again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.payday_checks</name>
+    <message>
+      <source>A notice from IR is waiting: {summary} Act on it under Notices.</source>
+      <translation>A notice from IR is waiting: {summary} Act on it under Notices.</translation>
+    </message>
+    <message>
+      <source>They left on {date}, before this pay period. Remove the line, or correct their finish date.</source>
+      <translation>They left on {date}, before this pay period. Remove the line, or correct their finish date.</translation>
+    </message>
+    <message>
+      <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
+      <translation>They are also paid for this period on the payday of {date}. Check the period's dates.</translation>
+    </message>
+    <message>
+      <source>This is far from their usual {usual}. Check the hours and the gross.</source>
+      <translation>This is far from their usual {usual}. Check the hours and the gross.</translation>
+    </message>
+    <message>
+      <source>This is their usual pay, but they worked only part of the period. Check it.</source>
+      <translation>This is their usual pay, but they worked only part of the period. Check it.</translation>
+    </message>
+    <message>
+      <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
+      <translation>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</translation>
+    </message>
+    <message>
+      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
+      <translation>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.rates</name>
+    <message>
+      <source>The payday's date decides the tax rates. Fill it in.</source>
+      <translation>The payday's date decides the tax rates. Fill it in.</translation>
+    </message>
+    <message>
+      <source>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</source>
+      <translation>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.scripted_calculation</name>
+    <message>
+      <source>This needs one value, such as “926.28”.</source>
+      <translation>This needs one value, such as “926.28”.</translation>
+    </message>
+    <message>
+      <source>Give the amounts in an object named “inputs”.</source>
+      <translation>Give the amounts in an object named “inputs”.</translation>
+    </message>
+    <message>
+      <source>“{name}” belongs inside “inputs”. Move it there.</source>
+      <translation>“{name}” belongs inside “inputs”. Move it there.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an input. Choose from: {names}.</source>
+      <translation>“{name}” is not an input. Choose from: {names}.</translation>
+    </message>
+    <message>
+      <source>Each line must be one JSON object.</source>
+      <translation>Each line must be one JSON object.</translation>
+    </message>
+    <message>
+      <source>Code {code} needs the input “tax_percent”.</source>
+      <translation>Code {code} needs the input “tax_percent”.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.settings</name>
+    <message>
+      <source>KiwiSaver rates</source>
+      <translation>KiwiSaver rates</translation>
+    </message>
+    <message>
+      <source>Other deductions</source>
+      <translation>Other deductions</translation>
+    </message>
+    <message>
+      <source>Special rates</source>
+      <translation>Special rates</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation>Paid</translation>
+    </message>
+    <message>
+      <source>Salary a year</source>
+      <translation>Salary a year</translation>
+    </message>
+    <message>
+      <source>Hours each pay</source>
+      <translation>Hours each pay</translation>
+    </message>
+    <message>
+      <source>Employee rate</source>
+      <translation>Employee rate</translation>
+    </message>
+    <message>
+      <source>Leave empty for a member on the minimum rate. Enter 0 for none.</source>
+      <translation>Leave empty for a member on the minimum rate. Enter 0 for none.</translation>
+    </message>
+    <message>
+      <source>Employer rate</source>
+      <translation>Employer rate</translation>
+    </message>
+    <message>
+      <source>Leave empty to pay the minimum whenever it is compulsory.</source>
+      <translation>Leave empty to pay the minimum whenever it is compulsory.</translation>
+    </message>
+    <message>
+      <source>ESCT rate</source>
+      <translation>ESCT rate</translation>
+    </message>
+    <message>
+      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
+      <translation>Set each April from last year's pay. Left empty, it is estimated.</translation>
+    </message>
+    <message>
+      <source>IR has approved a temporary rate reduction</source>
+      <translation>IR has approved a temporary rate reduction</translation>
+    </message>
+    <message>
+      <source>Child support each pay</source>
+      <translation>Child support each pay</translation>
+    </message>
+    <message>
+      <source>Payroll giving each pay</source>
+      <translation>Payroll giving each pay</translation>
+    </message>
+    <message>
+      <source>Voluntary extra loan each pay</source>
+      <translation>Voluntary extra loan each pay</translation>
+    </message>
+    <message>
+      <source>Compulsory extra loan rate</source>
+      <translation>Compulsory extra loan rate</translation>
+    </message>
+    <message>
+      <source>Compulsory extra loan to recover</source>
+      <translation>Compulsory extra loan to recover</translation>
+    </message>
+    <message>
+      <source>The deductions stop once they add up to this.</source>
+      <translation>The deductions stop once they add up to this.</translation>
+    </message>
+    <message>
+      <source>Contractor or tailored tax rate</source>
+      <translation>Contractor or tailored tax rate</translation>
+    </message>
+    <message>
+      <source>For the tax codes WT and STC.</source>
+      <translation>For the tax codes WT and STC.</translation>
+    </message>
+    <message>
+      <source>Higher rate chosen for extra pay</source>
+      <translation>Higher rate chosen for extra pay</translation>
+    </message>
+    <message>
+      <source>Special student loan rate</source>
+      <translation>Special student loan rate</translation>
+    </message>
+    <message>
+      <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
+      <translation>From IR's certificate. Enter 0 for a repayment exemption.</translation>
+    </message>
+    <message>
+      <source>Their tailored code has no student loan threshold</source>
+      <translation>Their tailored code has no student loan threshold</translation>
+    </message>
+    <message>
+      <source>Enter a salary or an hourly rate, not both.</source>
+      <translation>Enter a salary or an hourly rate, not both.</translation>
+    </message>
+    <message>
+      <source>A salary needs regular pays. Choose another frequency, or an hourly rate.</source>
+      <translation>A salary needs regular pays. Choose another frequency, or an hourly rate.</translation>
+    </message>
+    <message>
+      <source>IR asks for 5% at most. Check the notice.</source>
+      <translation>IR asks for 5% at most. Check the notice.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.tax</name>
+    <message>
+      <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
+      <translation>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</translation>
+    </message>
+    <message>
+      <source>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</source>
+      <translation>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</translation>
+    </message>
+    <message>
+      <source>Enter the rate on their tailored tax code under Employees, or type the PAYE.</source>
+      <translation>Enter the rate on their tailored tax code under Employees, or type the PAYE.</translation>
+    </message>
+    <message>
+      <source>Choose a tax code.</source>
+      <translation>Choose a tax code.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.yearly_income</name>
+    <message>
+      <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
+      <translation>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</translation>
+    </message>
+    <message>
+      <source>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</source>
+      <translation>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</translation>
+    </message>
+    <message>
+      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</source>
+      <translation>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</translation>
+    </message>
+    <message>
+      <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
+      <translation>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.reporting.tasks</name>
+    <message>
+      <source>{n} day overdue</source>
+      <translation>{n} day overdue</translation>
+    </message>
+    <message>
+      <source>{n} days overdue</source>
+      <translation>{n} days overdue</translation>
+    </message>
+    <message>
+      <source>Due tomorrow</source>
+      <translation>Due tomorrow</translation>
+    </message>
+    <message>
+      <source>Due in {n} days</source>
+      <translation>Due in {n} days</translation>
+    </message>
+    <message>
+      <source>Due today</source>
+      <translation>Due today</translation>
+    </message>
+    <message>
+      <source>Notices from IR</source>
+      <translation>Notices from IR</translation>
+    </message>
+    <message>
+      <source>Employee details</source>
+      <translation>Employee details</translation>
+    </message>
+    <message>
+      <source>Ready to file.</source>
+      <translation>Ready to file.</translation>
+    </message>
+    <message>
+      <source>Queued. It goes once you are signed in and IR is ready.</source>
+      <translation>Queued. It goes once you are signed in and IR is ready.</translation>
+    </message>
+    <message>
+      <source>{n} error to mend.</source>
+      <translation>{n} error to mend.</translation>
+    </message>
+    <message>
+      <source>{n} errors to mend.</source>
+      <translation>{n} errors to mend.</translation>
+    </message>
+    <message>
+      <source>IR refused it. {why}</source>
+      <translation>IR refused it. {why}</translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has this.</source>
+      <translation>IR has not said yet whether it has this.</translation>
+    </message>
+    <message>
+      <source>Not started yet.</source>
+      <translation>Not started yet.</translation>
+    </message>
+    <message>
+      <source>IR refused {n} record.</source>
+      <translation>IR refused {n} record.</translation>
+    </message>
+    <message>
+      <source>IR refused {n} records.</source>
+      <translation>IR refused {n} records.</translation>
+    </message>
+    <message>
+      <source>IR has not confirmed {n} record.</source>
+      <translation>IR has not confirmed {n} record.</translation>
+    </message>
+    <message>
+      <source>IR has not confirmed {n} records.</source>
+      <translation>IR has not confirmed {n} records.</translation>
+    </message>
+    <message>
+      <source>{n} record to upload in myIR.</source>
+      <translation>{n} record to upload in myIR.</translation>
+    </message>
+    <message>
+      <source>{n} records to upload in myIR.</source>
+      <translation>{n} records to upload in myIR.</translation>
+    </message>
+    <message>
+      <source>{n} change will go with the next payday.</source>
+      <translation>{n} change will go with the next payday.</translation>
+    </message>
+    <message>
+      <source>{n} changes will go with the next payday.</source>
+      <translation>{n} changes will go with the next payday.</translation>
+    </message>
+    <message>
+      <source>{n} change to save for myIR. A payday's file does not carry it.</source>
+      <translation>{n} change to save for myIR. A payday's file does not carry it.</translation>
+    </message>
+    <message>
+      <source>{n} changes to save for myIR. A payday's file does not carry them.</source>
+      <translation>{n} changes to save for myIR. A payday's file does not carry them.</translation>
+    </message>
+    <message>
+      <source>{n} new notice to act on.</source>
+      <translation>{n} new notice to act on.</translation>
+    </message>
+    <message>
+      <source>{n} new notices to act on.</source>
+      <translation>{n} new notices to act on.</translation>
+    </message>
+    <message>
+      <source>Open {title}</source>
+      <translation>Open {title}</translation>
+    </message>
+    <message>
+      <source>Mend {title}</source>
+      <translation>Mend {title}</translation>
+    </message>
+    <message>
+      <source>Finish correcting {title}</source>
+      <translation>Finish correcting {title}</translation>
+    </message>
+    <message>
+      <source>Check {title} with IR</source>
+      <translation>Check {title} with IR</translation>
+    </message>
+    <message>
+      <source>Finish uploading {title}</source>
+      <translation>Finish uploading {title}</translation>
+    </message>
+    <message>
+      <source>Start {title}</source>
+      <translation>Start {title}</translation>
+    </message>
+    <message>
+      <source>Read the new notices</source>
+      <translation>Read the new notices</translation>
+    </message>
+    <message>
+      <source>Open employees</source>
+      <translation>Open employees</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.employee</name>
+    <message>
+      <source>IR takes at most {most} tax codes for one person.</source>
+      <translation>IR takes at most {most} tax codes for one person.</translation>
+    </message>
+    <message>
+      <source>Starter, enrolled automatically</source>
+      <translation>Starter, enrolled automatically</translation>
+    </message>
+    <message>
+      <source>Already a member</source>
+      <translation>Already a member</translation>
+    </message>
+    <message>
+      <source>Starter who chooses to join</source>
+      <translation>Starter who chooses to join</translation>
+    </message>
+    <message>
+      <source>Not eligible</source>
+      <translation>Not eligible</translation>
+    </message>
+    <message>
+      <source>Casual or temporary, first 28 days</source>
+      <translation>Casual or temporary, first 28 days</translation>
+    </message>
+    <message>
+      <source>Casual past 28 days, enrol now</source>
+      <translation>Casual past 28 days, enrol now</translation>
+    </message>
+    <message>
+      <source>Already works here, joins now</source>
+      <translation>Already works here, joins now</translation>
+    </message>
+    <message>
+      <source>Board, lodging or use of a house</source>
+      <translation>Board, lodging or use of a house</translation>
+    </message>
+    <message>
+      <source>Honoraria</source>
+      <translation>Honoraria</translation>
+    </message>
+    <message>
+      <source>Overpaid employer superannuation contribution</source>
+      <translation>Overpaid employer superannuation contribution</translation>
+    </message>
+    <message>
+      <source>Retiring allowance</source>
+      <translation>Retiring allowance</translation>
+    </message>
+    <message>
+      <source>Allowances for living overseas</source>
+      <translation>Allowances for living overseas</translation>
+    </message>
+    <message>
+      <source>Voluntary bonding scheme payments</source>
+      <translation>Voluntary bonding scheme payments</translation>
+    </message>
+    <message>
+      <source>No information pack within seven days</source>
+      <translation>No information pack within seven days</translation>
+    </message>
+    <message>
+      <source>IR sent no investment statement</source>
+      <translation>IR sent no investment statement</translation>
+    </message>
+    <message>
+      <source>The employer gave no investment statement</source>
+      <translation>The employer gave no investment statement</translation>
+    </message>
+    <message>
+      <source>Events outside their control</source>
+      <translation>Events outside their control</translation>
+    </message>
+    <message>
+      <source>Did not meet the criteria to join</source>
+      <translation>Did not meet the criteria to join</translation>
+    </message>
+    <message>
+      <source>Enrolled by mistake while under 18</source>
+      <translation>Enrolled by mistake while under 18</translation>
+    </message>
+    <message>
+      <source>Another reason</source>
+      <translation>Another reason</translation>
+    </message>
+    <message>
+      <source>Person</source>
+      <translation>Person</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Job</translation>
+    </message>
+    <message>
+      <source>Phone and email</source>
+      <translation>Phone and email</translation>
+    </message>
+    <message>
+      <source>Postal address</source>
+      <translation>Postal address</translation>
+    </message>
+    <message>
+      <source>Opting out</source>
+      <translation>Opting out</translation>
+    </message>
+    <message>
+      <source>Middle name</source>
+      <translation>Middle name</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Title</translation>
+    </message>
+    <message>
+      <source>Name on paydays</source>
+      <translation>Name on paydays</translation>
+    </message>
+    <message>
+      <source>It follows the names above unless you change it.</source>
+      <translation>It follows the names above unless you change it.</translation>
+    </message>
+    <message>
+      <source>Usually one, like M or M SL. Put commas between several.</source>
+      <translation>Usually one, like M or M SL. Put commas between several.</translation>
+    </message>
+    <message>
+      <source>Start date</source>
+      <translation>Start date</translation>
+    </message>
+    <message>
+      <source>Earlier job finished</source>
+      <translation>Earlier job finished</translation>
+    </message>
+    <message>
+      <source>Tax codes apply from</source>
+      <translation>Tax codes apply from</translation>
+    </message>
+    <message>
+      <source>Tax codes until then</source>
+      <translation>Tax codes until then</translation>
+    </message>
+    <message>
+      <source>Floor and building</source>
+      <translation>Floor and building</translation>
+    </message>
+    <message>
+      <source>Street address</source>
+      <translation>Street address</translation>
+    </message>
+    <message>
+      <source>Post code</source>
+      <translation>Post code</translation>
+    </message>
+    <message>
+      <source>State or province</source>
+      <translation>State or province</translation>
+    </message>
+    <message>
+      <source>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</source>
+      <translation>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</translation>
+    </message>
+    <message>
+      <source>Leave this empty unless part of their pay does not count for KiwiSaver.</source>
+      <translation>Leave this empty unless part of their pay does not count for KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>They have signed an opt-out (KS10)</source>
+      <translation>They have signed an opt-out (KS10)</translation>
+    </message>
+    <message>
+      <source>Date signed</source>
+      <translation>Date signed</translation>
+    </message>
+    <message>
+      <source>Bank account for refunds</source>
+      <translation>Bank account for refunds</translation>
+    </message>
+    <message>
+      <source>Credit union reference</source>
+      <translation>Credit union reference</translation>
+    </message>
+    <message>
+      <source>Write the reference in digits only.</source>
+      <translation>Write the reference in digits only.</translation>
+    </message>
+    <message>
+      <source>Account holder</source>
+      <translation>Account holder</translation>
+    </message>
+    <message>
+      <source>The other reason</source>
+      <translation>The other reason</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.employee_checks</name>
+    <message>
+      <source>IR expects a last name for a person. Fill it in if they have one.</source>
+      <translation>IR expects a last name for a person. Fill it in if they have one.</translation>
+    </message>
+    <message>
+      <source>This is in the future. Check the year.</source>
+      <translation>This is in the future. Check the year.</translation>
+    </message>
+    <message>
+      <source>This is not before the start date. Check the year.</source>
+      <translation>This is not before the start date. Check the year.</translation>
+    </message>
+    <message>
+      <source>This is before the start date. Check both dates.</source>
+      <translation>This is before the start date. Check both dates.</translation>
+    </message>
+    <message>
+      <source>They last left on {day}. Enter a later date.</source>
+      <translation>They last left on {day}. Enter a later date.</translation>
+    </message>
+    <message>
+      <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
+      <translation>A person has only one main code (M, ME, M SL or ME SL). Keep one.</translation>
+    </message>
+    <message>
+      <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
+      <translation>Without an IRD number the code must be ND, or WT for a contractor.</translation>
+    </message>
+    <message>
+      <source>An address needs a street or a box number.</source>
+      <translation>An address needs a street or a box number.</translation>
+    </message>
+    <message>
+      <source>An address needs a town or city.</source>
+      <translation>An address needs a town or city.</translation>
+    </message>
+    <message>
+      <source>A New Zealand post code has four digits.</source>
+      <translation>A New Zealand post code has four digits.</translation>
+    </message>
+    <message>
+      <source>Shorten the whole address to {most} characters.</source>
+      <translation>Shorten the whole address to {most} characters.</translation>
+    </message>
+    <message>
+      <source>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</source>
+      <translation>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</translation>
+    </message>
+    <message>
+      <source>IR asks for a postal address when someone joins or leaves KiwiSaver.</source>
+      <translation>IR asks for a postal address when someone joins or leaves KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>Enter the date on the signed opt-out form.</source>
+      <translation>Enter the date on the signed opt-out form.</translation>
+    </message>
+    <message>
+      <source>This is in the future. Enter the date on the signed form.</source>
+      <translation>This is in the future. Enter the date on the signed form.</translation>
+    </message>
+    <message>
+      <source>This is before their 14th day, so IR may decline the opt-out.</source>
+      <translation>This is before their 14th day, so IR may decline the opt-out.</translation>
+    </message>
+    <message>
+      <source>It was signed over eight weeks after they started. Say why.</source>
+      <translation>It was signed over eight weeks after they started. Say why.</translation>
+    </message>
+    <message>
+      <source>Say what the other reason is.</source>
+      <translation>Say what the other reason is.</translation>
+    </message>
+    <message>
+      <source>IR refunds their deductions to this account. Fill it in.</source>
+      <translation>IR refunds their deductions to this account. Fill it in.</translation>
+    </message>
+    <message>
+      <source>Enter the account holder's first name or initial, and last name.</source>
+      <translation>Enter the account holder's first name or initial, and last name.</translation>
+    </message>
+    <message>
+      <source>An opt-out takes only a real New Zealand number. Correct this or clear it.</source>
+      <translation>An opt-out takes only a real New Zealand number. Correct this or clear it.</translation>
+    </message>
+    <message>
+      <source>Choose one, or IR will not know whether to enrol them.</source>
+      <translation>Choose one, or IR will not know whether to enrol them.</translation>
+    </message>
+    <message>
+      <source>{name} has this IRD number too. Check both.</source>
+      <translation>{name} has this IRD number too. Check both.</translation>
+    </message>
+    <message>
+      <source>IR already has the opt-out. If they want to join again, choose “{choice}”.</source>
+      <translation>IR already has the opt-out. If they want to join again, choose “{choice}”.</translation>
+    </message>
+    <message>
+      <source>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</source>
+      <translation>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</translation>
+    </message>
+    <message>
+      <source>The gateway takes this only when someone starts, so it is not sent.</source>
+      <translation>The gateway takes this only when someone starts, so it is not sent.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.notices</name>
     <message>
       <source>IR has asked for it.</source>
       <translation>IR has asked for it.</translation>
@@ -2707,856 +3543,61 @@
     </message>
   </context>
   <context>
-    <name>domain.payday</name>
+    <name>domain.staff.told_to_ir</name>
     <message>
-      <source>Main job</source>
-      <translation>Main job</translation>
+      <source>Change of details</source>
+      <translation>Change of details</translation>
     </message>
     <message>
-      <source>Main job, independent earner</source>
-      <translation>Main job, independent earner</translation>
+      <source>KiwiSaver enrolment</source>
+      <translation>KiwiSaver enrolment</translation>
     </message>
     <message>
-      <source>Main job, student loan</source>
-      <translation>Main job, student loan</translation>
+      <source>KiwiSaver opt-out</source>
+      <translation>KiwiSaver opt-out</translation>
     </message>
     <message>
-      <source>Main job, independent earner, student loan</source>
-      <translation>Main job, independent earner, student loan</translation>
+      <source>Record made by mistake</source>
+      <translation>Record made by mistake</translation>
     </message>
     <message>
-      <source>Second job, 10.5%</source>
-      <translation>Second job, 10.5%</translation>
+      <source>Up to date</source>
+      <translation>Up to date</translation>
     </message>
     <message>
-      <source>Second job, 17.5%</source>
-      <translation>Second job, 17.5%</translation>
+      <source>Changes waiting</source>
+      <translation>Changes waiting</translation>
     </message>
     <message>
-      <source>Second job, 30%</source>
-      <translation>Second job, 30%</translation>
+      <source>Saved for myIR</source>
+      <translation>Saved for myIR</translation>
     </message>
     <message>
-      <source>Second job, 33%</source>
-      <translation>Second job, 33%</translation>
+      <source>Nothing to send</source>
+      <translation>Nothing to send</translation>
     </message>
     <message>
-      <source>Second job, 39%</source>
-      <translation>Second job, 39%</translation>
-    </message>
-    <message>
-      <source>Second job, 10.5%, student loan</source>
-      <translation>Second job, 10.5%, student loan</translation>
-    </message>
-    <message>
-      <source>Second job, 17.5%, student loan</source>
-      <translation>Second job, 17.5%, student loan</translation>
-    </message>
-    <message>
-      <source>Second job, 30%, student loan</source>
-      <translation>Second job, 30%, student loan</translation>
-    </message>
-    <message>
-      <source>Second job, 33%, student loan</source>
-      <translation>Second job, 33%, student loan</translation>
-    </message>
-    <message>
-      <source>Second job, 39%, student loan</source>
-      <translation>Second job, 39%, student loan</translation>
-    </message>
-    <message>
-      <source>Casual agricultural worker</source>
-      <translation>Casual agricultural worker</translation>
-    </message>
-    <message>
-      <source>Election day worker</source>
-      <translation>Election day worker</translation>
-    </message>
-    <message>
-      <source>Recognised seasonal worker</source>
-      <translation>Recognised seasonal worker</translation>
-    </message>
-    <message>
-      <source>No tax code given</source>
-      <translation>No tax code given</translation>
-    </message>
-    <message>
-      <source>Tailored tax code</source>
-      <translation>Tailored tax code</translation>
-    </message>
-    <message>
-      <source>Contractor</source>
-      <translation>Contractor</translation>
-    </message>
-    <message>
-      <source>Weekly</source>
-      <translation>Weekly</translation>
-    </message>
-    <message>
-      <source>Fortnightly</source>
-      <translation>Fortnightly</translation>
-    </message>
-    <message>
-      <source>Four-weekly</source>
-      <translation>Four-weekly</translation>
-    </message>
-    <message>
-      <source>Monthly</source>
-      <translation>Monthly</translation>
-    </message>
-    <message>
-      <source>Half-monthly</source>
-      <translation>Half-monthly</translation>
-    </message>
-    <message>
-      <source>Irregular</source>
-      <translation>Irregular</translation>
-    </message>
-    <message>
-      <source>Ceased employment</source>
-      <translation>Ceased employment</translation>
-    </message>
-    <message>
-      <source>Advance payment</source>
-      <translation>Advance payment</translation>
-    </message>
-    <message>
-      <source>Protected earnings</source>
-      <translation>Protected earnings</translation>
-    </message>
-    <message>
-      <source>Short absence</source>
-      <translation>Short absence</translation>
-    </message>
-    <message>
-      <source>Deducted earlier</source>
-      <translation>Deducted earlier</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Other</translation>
-    </message>
-    <message>
-      <source>It is added to the gross, and carries no ACC levy.</source>
-      <translation>It is added to the gross, and carries no ACC levy.</translation>
-    </message>
-    <message>
-      <source>Nil return: nobody was paid</source>
-      <translation>Nil return: nobody was paid</translation>
-    </message>
-    <message>
-      <source>Final return: we have stopped employing</source>
-      <translation>Final return: we have stopped employing</translation>
-    </message>
-    <message>
-      <source>Hours</source>
-      <translation>Hours</translation>
-    </message>
-    <message>
-      <source>Extra pay</source>
-      <translation>Extra pay</translation>
-    </message>
-    <message>
-      <source>A one-off bonus or back pay. It is added to the gross.</source>
-      <translation>A one-off bonus or back pay. It is added to the gross.</translation>
-    </message>
-    <message>
-      <source>Redundancy pay</source>
-      <translation>Redundancy pay</translation>
-    </message>
-    <message>
-      <source>Retirement pay</source>
-      <translation>Retirement pay</translation>
-    </message>
-    <message>
-      <source>PAYE</source>
-      <translation>PAYE</translation>
-    </message>
-    <message>
-      <source>Student loan</source>
-      <translation>Student loan</translation>
-    </message>
-    <message>
-      <source>Child support</source>
-      <translation>Child support</translation>
-    </message>
-    <message>
-      <source>Child support code</source>
-      <translation>Child support code</translation>
-    </message>
-    <message>
-      <source>Extra loan, compulsory (SLCIR)</source>
-      <translation>Extra loan, compulsory (SLCIR)</translation>
-    </message>
-    <message>
-      <source>Extra loan, voluntary (SLBOR)</source>
-      <translation>Extra loan, voluntary (SLBOR)</translation>
-    </message>
-    <message>
-      <source>Not liable for ACC levy</source>
-      <translation>Not liable for ACC levy</translation>
-    </message>
-    <message>
-      <source>Lump sum at lowest rate</source>
-      <translation>Lump sum at lowest rate</translation>
-    </message>
-    <message>
-      <source>Share scheme</source>
-      <translation>Share scheme</translation>
-    </message>
-    <message>
-      <source>Deduct tax on shares</source>
-      <translation>Deduct tax on shares</translation>
-    </message>
-    <message>
-      <source>Yearly income for extra pay</source>
-      <translation>Yearly income for extra pay</translation>
-    </message>
-    <message>
-      <source>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</source>
-      <translation>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</translation>
-    </message>
-    <message>
-      <source>Payroll giving</source>
-      <translation>Payroll giving</translation>
-    </message>
-    <message>
-      <source>Donation credit</source>
-      <translation>Donation credit</translation>
-    </message>
-    <message>
-      <source>Family tax credit</source>
-      <translation>Family tax credit</translation>
-    </message>
-    <message>
-      <source>Earlier gross adjustment</source>
-      <translation>Earlier gross adjustment</translation>
-    </message>
-    <message>
-      <source>Earlier PAYE adjustment</source>
-      <translation>Earlier PAYE adjustment</translation>
-    </message>
-    <message>
-      <source>What is left after the deductions on this line.</source>
-      <translation>What is left after the deductions on this line.</translation>
-    </message>
-    <message>
-      <source>Employer KiwiSaver</source>
-      <translation>Employer KiwiSaver</translation>
-    </message>
-    <message>
-      <source>ESCT</source>
-      <translation>ESCT</translation>
+      <source>Withdrawn</source>
+      <translation>Withdrawn</translation>
     </message>
   </context>
   <context>
-    <name>domain.payday_form</name>
+    <name>domain.submission.forms</name>
     <message>
-      <source>Tell IR that this employer has stopped employing for good.</source>
-      <translation>Tell IR that this employer has stopped employing for good.</translation>
+      <source>{form} {date}</source>
+      <translation>{form} {date}</translation>
     </message>
     <message>
-      <source>A nil return has no lines. Remove them, or untick “Nil return”.</source>
-      <translation>A nil return has no lines. Remove them, or untick “Nil return”.</translation>
+      <source>Unnamed line</source>
+      <translation>Unnamed line</translation>
     </message>
     <message>
-      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
-      <translation>Nobody is on this payday. Add people, or tick “Nil return”.</translation>
-    </message>
-    <message>
-      <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
-      <translation>IR takes at most 1,000,000 lines in a return. Split this payday.</translation>
-    </message>
-    <message>
-      <source>IR takes a payday at most two months ahead. Check the date.</source>
-      <translation>IR takes a payday at most two months ahead. Check the date.</translation>
-    </message>
-    <message>
-      <source>A total is larger than IR takes. Look for a mistyped amount.</source>
-      <translation>A total is larger than IR takes. Look for a mistyped amount.</translation>
-    </message>
-    <message>
-      <source>Credits are more than all the deductions. Check the donation credits.</source>
-      <translation>Credits are more than all the deductions. Check the donation credits.</translation>
-    </message>
-    <message>
-      <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
-      <translation>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</translation>
-    </message>
-    <message>
-      <source>They finish before they start. Check both dates.</source>
-      <translation>They finish before they start. Check both dates.</translation>
-    </message>
-    <message>
-      <source>This is more than the earnings of {most}. Correct one of them.</source>
-      <translation>This is more than the earnings of {most}. Correct one of them.</translation>
-    </message>
-    <message>
-      <source>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</source>
-      <translation>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</translation>
-    </message>
-    <message>
-      <source>Share scheme earnings carry no ACC levy. Include them in this amount.</source>
-      <translation>Share scheme earnings carry no ACC levy. Include them in this amount.</translation>
-    </message>
-    <message>
-      <source>Only Work and Income reports family tax credits. Clear this.</source>
-      <translation>Only Work and Income reports family tax credits. Clear this.</translation>
-    </message>
-    <message>
-      <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
-      <translation>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</translation>
-    </message>
-    <message>
-      <source>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</source>
-      <translation>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</translation>
-    </message>
-    <message>
-      <source>A contractor's pay carries no ACC levy. Set this to {gross}.</source>
-      <translation>A contractor's pay carries no ACC levy. Set this to {gross}.</translation>
-    </message>
-    <message>
-      <source>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</source>
-      <translation>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</translation>
+      <source>file row {row}</source>
+      <translation>file row {row}</translation>
     </message>
   </context>
   <context>
-    <name>domain.payroll.assistant</name>
-    <message>
-      <source>{value} was typed. Clear the cell to work it out as follows.</source>
-      <translation>{value} was typed. Clear the cell to work it out as follows.</translation>
-    </message>
-    <message>
-      <source>{value} was imported, and is left as it is. It can be worked out as follows.</source>
-      <translation>{value} was imported, and is left as it is. It can be worked out as follows.</translation>
-    </message>
-    <message>
-      <source>Their settings have changed since {value} was worked out. Now:</source>
-      <translation>Their settings have changed since {value} was worked out. Now:</translation>
-    </message>
-    <message>
-      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
-      <translation>The ESCT rate is estimated from their pay. Set it for the year under Employees.</translation>
-    </message>
-    <message>
-      <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
-      <translation>The rates are those for {span}. Fractions of a cent are dropped.</translation>
-    </message>
-    <message>
-      <source>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</source>
-      <translation>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</translation>
-    </message>
-    <message>
-      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
-      <translation>They have no pay yet. Type their hours or gross, or remove the line.</translation>
-    </message>
-    <message>
-      <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
-      <translation>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</translation>
-    </message>
-    <message>
-      <source>This cannot be worked out either. Type it, or 0 if none is due.</source>
-      <translation>This cannot be worked out either. Type it, or 0 if none is due.</translation>
-    </message>
-    <message>
-      <source>Their record has the code {code}. Correct this line or their record.</source>
-      <translation>Their record has the code {code}. Correct this line or their record.</translation>
-    </message>
-    <message>
-      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
-      <translation>Their settings now give {value}. Clear this cell to work the line out again.</translation>
-    </message>
-    <message>
-      <source>{working} Type the right figure if you know better.</source>
-      <translation>{working} Type the right figure if you know better.</translation>
-    </message>
-    <message>
-      <source>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</source>
-      <translation>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.carrying</name>
-    <message>
-      <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
-      <translation>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.cases</name>
-    <message>
-      <source>This needs one value, such as “926.28”.</source>
-      <translation>This needs one value, such as “926.28”.</translation>
-    </message>
-    <message>
-      <source>Give the amounts in an object named “inputs”.</source>
-      <translation>Give the amounts in an object named “inputs”.</translation>
-    </message>
-    <message>
-      <source>“{name}” belongs inside “inputs”. Move it there.</source>
-      <translation>“{name}” belongs inside “inputs”. Move it there.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not an input. Choose from: {names}.</source>
-      <translation>“{name}” is not an input. Choose from: {names}.</translation>
-    </message>
-    <message>
-      <source>Each line must be one JSON object.</source>
-      <translation>Each line must be one JSON object.</translation>
-    </message>
-    <message>
-      <source>Code {code} needs the input “tax_percent”.</source>
-      <translation>Code {code} needs the input “tax_percent”.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.figure_checks</name>
-    <message>
-      <source>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</source>
-      <translation>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</translation>
-    </message>
-    <message>
-      <source>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</source>
-      <translation>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</translation>
-    </message>
-    <message>
-      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
-      <translation>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</translation>
-    </message>
-    <message>
-      <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
-      <translation>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</translation>
-    </message>
-    <message>
-      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
-      <translation>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</translation>
-    </message>
-    <message>
-      <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
-      <translation>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</translation>
-    </message>
-    <message>
-      <source>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</source>
-      <translation>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</translation>
-    </message>
-    <message>
-      <source>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</source>
-      <translation>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</translation>
-    </message>
-    <message>
-      <source>The credit cannot be more than the tax in this pay. Lower it to {most}.</source>
-      <translation>The credit cannot be more than the tax in this pay. Lower it to {most}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.lines</name>
-    <message>
-      <source>{why} Clear this cell to try again.</source>
-      <translation>{why} Clear this cell to try again.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.payday_checks</name>
-    <message>
-      <source>A notice from IR is waiting: {summary} Act on it under Notices.</source>
-      <translation>A notice from IR is waiting: {summary} Act on it under Notices.</translation>
-    </message>
-    <message>
-      <source>They left on {date}, before this pay period. Remove the line, or correct their finish date.</source>
-      <translation>They left on {date}, before this pay period. Remove the line, or correct their finish date.</translation>
-    </message>
-    <message>
-      <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
-      <translation>They are also paid for this period on the payday of {date}. Check the period's dates.</translation>
-    </message>
-    <message>
-      <source>This is far from their usual {usual}. Check the hours and the gross.</source>
-      <translation>This is far from their usual {usual}. Check the hours and the gross.</translation>
-    </message>
-    <message>
-      <source>This is their usual pay, but they worked only part of the period. Check it.</source>
-      <translation>This is their usual pay, but they worked only part of the period. Check it.</translation>
-    </message>
-    <message>
-      <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
-      <translation>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</translation>
-    </message>
-    <message>
-      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
-      <translation>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.rates</name>
-    <message>
-      <source>The payday's date decides the tax rates. Fill it in.</source>
-      <translation>The payday's date decides the tax rates. Fill it in.</translation>
-    </message>
-    <message>
-      <source>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</source>
-      <translation>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.settings</name>
-    <message>
-      <source>KiwiSaver rates</source>
-      <translation>KiwiSaver rates</translation>
-    </message>
-    <message>
-      <source>Other deductions</source>
-      <translation>Other deductions</translation>
-    </message>
-    <message>
-      <source>Special rates</source>
-      <translation>Special rates</translation>
-    </message>
-    <message>
-      <source>Paid</source>
-      <translation>Paid</translation>
-    </message>
-    <message>
-      <source>Salary a year</source>
-      <translation>Salary a year</translation>
-    </message>
-    <message>
-      <source>Hours each pay</source>
-      <translation>Hours each pay</translation>
-    </message>
-    <message>
-      <source>Employee rate</source>
-      <translation>Employee rate</translation>
-    </message>
-    <message>
-      <source>Leave empty for a member on the minimum rate. Enter 0 for none.</source>
-      <translation>Leave empty for a member on the minimum rate. Enter 0 for none.</translation>
-    </message>
-    <message>
-      <source>Employer rate</source>
-      <translation>Employer rate</translation>
-    </message>
-    <message>
-      <source>Leave empty to pay the minimum whenever it is compulsory.</source>
-      <translation>Leave empty to pay the minimum whenever it is compulsory.</translation>
-    </message>
-    <message>
-      <source>ESCT rate</source>
-      <translation>ESCT rate</translation>
-    </message>
-    <message>
-      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
-      <translation>Set each April from last year's pay. Left empty, it is estimated.</translation>
-    </message>
-    <message>
-      <source>IR has approved a temporary rate reduction</source>
-      <translation>IR has approved a temporary rate reduction</translation>
-    </message>
-    <message>
-      <source>Child support each pay</source>
-      <translation>Child support each pay</translation>
-    </message>
-    <message>
-      <source>Payroll giving each pay</source>
-      <translation>Payroll giving each pay</translation>
-    </message>
-    <message>
-      <source>Voluntary extra loan each pay</source>
-      <translation>Voluntary extra loan each pay</translation>
-    </message>
-    <message>
-      <source>Compulsory extra loan rate</source>
-      <translation>Compulsory extra loan rate</translation>
-    </message>
-    <message>
-      <source>Compulsory extra loan to recover</source>
-      <translation>Compulsory extra loan to recover</translation>
-    </message>
-    <message>
-      <source>The deductions stop once they add up to this.</source>
-      <translation>The deductions stop once they add up to this.</translation>
-    </message>
-    <message>
-      <source>Contractor or tailored tax rate</source>
-      <translation>Contractor or tailored tax rate</translation>
-    </message>
-    <message>
-      <source>For the tax codes WT and STC.</source>
-      <translation>For the tax codes WT and STC.</translation>
-    </message>
-    <message>
-      <source>Higher rate chosen for extra pay</source>
-      <translation>Higher rate chosen for extra pay</translation>
-    </message>
-    <message>
-      <source>Special student loan rate</source>
-      <translation>Special student loan rate</translation>
-    </message>
-    <message>
-      <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
-      <translation>From IR's certificate. Enter 0 for a repayment exemption.</translation>
-    </message>
-    <message>
-      <source>Their tailored code has no student loan threshold</source>
-      <translation>Their tailored code has no student loan threshold</translation>
-    </message>
-    <message>
-      <source>Enter a salary or an hourly rate, not both.</source>
-      <translation>Enter a salary or an hourly rate, not both.</translation>
-    </message>
-    <message>
-      <source>A salary needs regular pays. Choose another frequency, or an hourly rate.</source>
-      <translation>A salary needs regular pays. Choose another frequency, or an hourly rate.</translation>
-    </message>
-    <message>
-      <source>IR asks for 5% at most. Check the notice.</source>
-      <translation>IR asks for 5% at most. Check the notice.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.tax</name>
-    <message>
-      <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
-      <translation>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</translation>
-    </message>
-    <message>
-      <source>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</source>
-      <translation>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</translation>
-    </message>
-    <message>
-      <source>Enter the rate on their tailored tax code under Employees, or type the PAYE.</source>
-      <translation>Enter the rate on their tailored tax code under Employees, or type the PAYE.</translation>
-    </message>
-    <message>
-      <source>Choose a tax code.</source>
-      <translation>Choose a tax code.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.working</name>
-    <message>
-      <source>{percent} of {of} is {amount}.</source>
-      <translation>{percent} of {of} is {amount}.</translation>
-    </message>
-    <message>
-      <source>{pay} for {pays} pays is {yearly} a year, in whole dollars.</source>
-      <translation>{pay} for {pays} pays is {yearly} a year, in whole dollars.</translation>
-    </message>
-    <message>
-      <source>Income tax on that is {tax}, its top dollar being taxed at {percent}.</source>
-      <translation>Income tax on that is {tax}, its top dollar being taxed at {percent}.</translation>
-    </message>
-    <message>
-      <source>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</source>
-      <translation>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</translation>
-    </message>
-    <message>
-      <source>Take off the independent earner tax credit of {credit}.</source>
-      <translation>Take off the independent earner tax credit of {credit}.</translation>
-    </message>
-    <message>
-      <source>Divided by 52, that is {weekly} a week.</source>
-      <translation>Divided by 52, that is {weekly} a week.</translation>
-    </message>
-    <message>
-      <source>Times 52 and divided by {pays}, that is {paye} a pay.</source>
-      <translation>Times 52 and divided by {pays}, that is {paye} a pay.</translation>
-    </message>
-    <message>
-      <source>The rate on their certificate includes the ACC earners' levy.</source>
-      <translation>The rate on their certificate includes the ACC earners' levy.</translation>
-    </message>
-    <message>
-      <source>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</source>
-      <translation>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</translation>
-    </message>
-    <message>
-      <source>A contractor is taxed at their own rate, with no ACC levy.</source>
-      <translation>A contractor is taxed at their own rate, with no ACC levy.</translation>
-    </message>
-    <message>
-      <source>Extra pay is taxed on top of a yearly income of {base}.</source>
-      <translation>Extra pay is taxed on top of a yearly income of {base}.</translation>
-    </message>
-    <message>
-      <source>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</source>
-      <translation>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</translation>
-    </message>
-    <message>
-      <source>PAYE in all is {paye}.</source>
-      <translation>PAYE in all is {paye}.</translation>
-    </message>
-    <message>
-      <source>Code {code} has no student loan deduction.</source>
-      <translation>Code {code} has no student loan deduction.</translation>
-    </message>
-    <message>
-      <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
-      <translation>In whole dollars, the pay is {over} over the threshold of {threshold}.</translation>
-    </message>
-    <message>
-      <source>No threshold applies to this pay.</source>
-      <translation>No threshold applies to this pay.</translation>
-    </message>
-    <message>
-      <source>Only {left} of the amount on IR's notice is left to recover.</source>
-      <translation>Only {left} of the amount on IR's notice is left to recover.</translation>
-    </message>
-    <message>
-      <source>They have asked to repay an extra {amount} each pay.</source>
-      <translation>They have asked to repay an extra {amount} each pay.</translation>
-    </message>
-    <message>
-      <source>Code {code} has no KiwiSaver.</source>
-      <translation>Code {code} has no KiwiSaver.</translation>
-    </message>
-    <message>
-      <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
-      <translation>They are not recorded as paying into KiwiSaver. You can change that under Employees.</translation>
-    </message>
-    <message>
-      <source>The employer makes no KiwiSaver contribution on this pay.</source>
-      <translation>The employer makes no KiwiSaver contribution on this pay.</translation>
-    </message>
-    <message>
-      <source>ESCT is {percent} of its whole dollars: {esct}.</source>
-      <translation>ESCT is {percent} of its whole dollars: {esct}.</translation>
-    </message>
-    <message>
-      <source>That leaves {net} for their fund.</source>
-      <translation>That leaves {net} for their fund.</translation>
-    </message>
-    <message>
-      <source>No child support notice is recorded for this pay.</source>
-      <translation>No child support notice is recorded for this pay.</translation>
-    </message>
-    <message>
-      <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
-      <translation>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</translation>
-    </message>
-    <message>
-      <source>The smaller amount is deducted: {amount}.</source>
-      <translation>The smaller amount is deducted: {amount}.</translation>
-    </message>
-    <message>
-      <source>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</source>
-      <translation>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</translation>
-    </message>
-    <message>
-      <source>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</source>
-      <translation>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</translation>
-    </message>
-    <message>
-      <source>This is Yes when extra pay is taxed at {percent}.</source>
-      <translation>This is Yes when extra pay is taxed at {percent}.</translation>
-    </message>
-    <message>
-      <source>Add {name}: {amount}.</source>
-      <translation>Add {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>Take off {name}: {amount}.</source>
-      <translation>Take off {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>{name} is {amount}.</source>
-      <translation>{name} is {amount}.</translation>
-    </message>
-    <message>
-      <source>Regular pay of {pay} was entered.</source>
-      <translation>Regular pay of {pay} was entered.</translation>
-    </message>
-    <message>
-      <source>{hours} hours at {rate} is {pay}, to the nearest cent.</source>
-      <translation>{hours} hours at {rate} is {pay}, to the nearest cent.</translation>
-    </message>
-    <message>
-      <source>A salary of {salary} a year is {pay} a pay, to the nearest cent.</source>
-      <translation>A salary of {salary} a year is {pay} a pay, to the nearest cent.</translation>
-    </message>
-    <message>
-      <source>Start with the gross of {gross}.</source>
-      <translation>Start with the gross of {gross}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.yearly_income</name>
-    <message>
-      <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
-      <translation>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</translation>
-    </message>
-    <message>
-      <source>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</source>
-      <translation>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</translation>
-    </message>
-    <message>
-      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</source>
-      <translation>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</translation>
-    </message>
-    <message>
-      <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
-      <translation>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.periodic</name>
-    <message>
-      <source>Use IR's three letters for the account, such as INC, GST or EMP.</source>
-      <translation>Use IR's three letters for the account, such as INC, GST or EMP.</translation>
-    </message>
-    <message>
-      <source>To IRD number</source>
-      <translation>To IRD number</translation>
-    </message>
-    <message>
-      <source>Account type</source>
-      <translation>Account type</translation>
-    </message>
-    <message>
-      <source>INC for income tax, GST, or EMP for payroll.</source>
-      <translation>INC for income tax, GST, or EMP for payroll.</translation>
-    </message>
-    <message>
-      <source>Associated person</source>
-      <translation>Associated person</translation>
-    </message>
-    <message>
-      <source>Transfers to other tax accounts</source>
-      <translation>Transfers to other tax accounts</translation>
-    </message>
-    <message>
-      <source>This period has not ended yet. Check the date.</source>
-      <translation>This period has not ended yet. Check the date.</translation>
-    </message>
-    <message>
-      <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
-      <translation>This does not go with the answer to “{field}”. Change that, or clear this.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.records</name>
-    <message>
-      <source>This is needed. Fill it in.</source>
-      <translation>This is needed. Fill it in.</translation>
-    </message>
-    <message>
-      <source>This is a list. Open it to change it.</source>
-      <translation>This is a list. Open it to change it.</translation>
-    </message>
-    <message>
-      <source>{n} entry</source>
-      <translation>{n} entry</translation>
-    </message>
-    <message>
-      <source>{n} entries</source>
-      <translation>{n} entries</translation>
-    </message>
-    <message>
-      <source>IR takes at most {most} entries here. Remove some.</source>
-      <translation>IR takes at most {most} entries here. Remove some.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.returns</name>
+    <name>domain.submission.returns</name>
     <message>
       <source>Wrong amount</source>
       <translation>Wrong amount</translation>
@@ -3579,50 +3620,7 @@
     </message>
   </context>
   <context>
-    <name>domain.settings</name>
-    <message>
-      <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
-      <translation>Write the ports as numbers with commas between, like 49200, 49201.</translation>
-    </message>
-    <message>
-      <source>Client id</source>
-      <translation>Client id</translation>
-    </message>
-    <message>
-      <source>Software provider</source>
-      <translation>Software provider</translation>
-    </message>
-    <message>
-      <source>Software platform</source>
-      <translation>Software platform</translation>
-    </message>
-    <message>
-      <source>Redirect ports</source>
-      <translation>Redirect ports</translation>
-    </message>
-    <message>
-      <source>The ports registered with IR, with commas between. The first free one is used.</source>
-      <translation>The ports registered with IR, with commas between. The first free one is used.</translation>
-    </message>
-    <message>
-      <source>Seconds to wait for IR</source>
-      <translation>Seconds to wait for IR</translation>
-    </message>
-    <message>
-      <source>Intermediation service path</source>
-      <translation>Intermediation service path</translation>
-    </message>
-    <message>
-      <source>Write the path like /gateway2/gws/intermediation/.</source>
-      <translation>Write the path like /gateway2/gws/intermediation/.</translation>
-    </message>
-    <message>
-      <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
-      <translation>IR no longer lists a desktop address for this service. Ask IR if this one fails.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.statuses</name>
+    <name>domain.submission.statuses</name>
     <message>
       <source>Received</source>
       <translation>Received</translation>
@@ -3731,142 +3729,144 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>domain.tasks</name>
+    <name>domain.values.contact</name>
     <message>
-      <source>{n} day overdue</source>
-      <translation>{n} day overdue</translation>
+      <source>“{text}” is not a country we know. Try its three-letter code, like AUS.</source>
+      <translation>“{text}” is not a country we know. Try its three-letter code, like AUS.</translation>
     </message>
     <message>
-      <source>{n} days overdue</source>
-      <translation>{n} days overdue</translation>
+      <source>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</source>
+      <translation>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</translation>
     </message>
     <message>
-      <source>Due tomorrow</source>
-      <translation>Due tomorrow</translation>
+      <source>Shorten the extension to 9 digits.</source>
+      <translation>Shorten the extension to 9 digits.</translation>
     </message>
     <message>
-      <source>Due in {n} days</source>
-      <translation>Due in {n} days</translation>
+      <source>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</source>
+      <translation>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</translation>
     </message>
     <message>
-      <source>Due today</source>
-      <translation>Due today</translation>
+      <source>This account number fails the bank's check. Look for a mistyped digit.</source>
+      <translation>This account number fails the bank's check. Look for a mistyped digit.</translation>
     </message>
     <message>
-      <source>Notices from IR</source>
-      <translation>Notices from IR</translation>
+      <source>No bank's accounts start with {digits}. Check the number.</source>
+      <translation>No bank's accounts start with {digits}. Check the number.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.countries</name>
+    <message>
+      <source>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</source>
+      <translation>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</translation>
     </message>
     <message>
-      <source>Employee details</source>
-      <translation>Employee details</translation>
+      <source>Unknown</source>
+      <translation>Unknown</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.dates</name>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</translation>
     </message>
     <message>
-      <source>Ready to file.</source>
-      <translation>Ready to file.</translation>
+      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
+      <translation>“{text}” is not a date. Write the day first, like 18/12/2026.</translation>
     </message>
     <message>
-      <source>Queued. It goes once you are signed in and IR is ready.</source>
-      <translation>Queued. It goes once you are signed in and IR is ready.</translation>
+      <source>Mon Tue Wed Thu Fri Sat Sun</source>
+      <translation>Mon Tue Wed Thu Fri Sat Sun</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.field_kinds</name>
+    <message>
+      <source>Shorten this from {length} characters to {most}.</source>
+      <translation>Shorten this from {length} characters to {most}.</translation>
     </message>
     <message>
-      <source>{n} error to mend.</source>
-      <translation>{n} error to mend.</translation>
+      <source>This needs at least {least} characters.</source>
+      <translation>This needs at least {least} characters.</translation>
     </message>
     <message>
-      <source>{n} errors to mend.</source>
-      <translation>{n} errors to mend.</translation>
+      <source>This holds a hidden control character. Type it again.</source>
+      <translation>This holds a hidden control character. Type it again.</translation>
     </message>
     <message>
-      <source>IR refused it. {why}</source>
-      <translation>IR refused it. {why}</translation>
+      <source>This cannot be negative. Enter zero or more.</source>
+      <translation>This cannot be negative. Enter zero or more.</translation>
     </message>
     <message>
-      <source>IR has not said yet whether it has this.</source>
-      <translation>IR has not said yet whether it has this.</translation>
+      <source>This is too large. The most IR takes is {most}.</source>
+      <translation>This is too large. The most IR takes is {most}.</translation>
     </message>
     <message>
-      <source>Not started yet.</source>
-      <translation>Not started yet.</translation>
+      <source>“{text}” is not clear. Enter Yes or No.</source>
+      <translation>“{text}” is not clear. Enter Yes or No.</translation>
     </message>
     <message>
-      <source>IR refused {n} record.</source>
-      <translation>IR refused {n} record.</translation>
+      <source>Yes</source>
+      <translation>Yes</translation>
     </message>
     <message>
-      <source>IR refused {n} records.</source>
-      <translation>IR refused {n} records.</translation>
+      <source>No</source>
+      <translation>No</translation>
     </message>
     <message>
-      <source>IR has not confirmed {n} record.</source>
-      <translation>IR has not confirmed {n} record.</translation>
+      <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
+      <translation>“{text}” is not one IR accepts. Choose from: {choices}.</translation>
     </message>
     <message>
-      <source>IR has not confirmed {n} records.</source>
-      <translation>IR has not confirmed {n} records.</translation>
+      <source>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</source>
+      <translation>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</translation>
     </message>
     <message>
-      <source>{n} record to upload in myIR.</source>
-      <translation>{n} record to upload in myIR.</translation>
+      <source>Write the email address like name@example.co.nz.</source>
+      <translation>Write the email address like name@example.co.nz.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.ird</name>
+    <message>
+      <source>“{text}” is not an IRD number. It should have 8 or 9 digits.</source>
+      <translation>“{text}” is not an IRD number. It should have 8 or 9 digits.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.money</name>
+    <message>
+      <source>“{text}” is not a number. Write it like 1,234.50.</source>
+      <translation>“{text}” is not a number. Write it like 1,234.50.</translation>
     </message>
     <message>
-      <source>{n} records to upload in myIR.</source>
-      <translation>{n} records to upload in myIR.</translation>
+      <source>“{text}” has more than {places} decimal places. Round it first.</source>
+      <translation>“{text}” has more than {places} decimal places. Round it first.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.records</name>
+    <message>
+      <source>This is needed. Fill it in.</source>
+      <translation>This is needed. Fill it in.</translation>
     </message>
     <message>
-      <source>{n} change will go with the next payday.</source>
-      <translation>{n} change will go with the next payday.</translation>
+      <source>This is a list. Open it to change it.</source>
+      <translation>This is a list. Open it to change it.</translation>
     </message>
     <message>
-      <source>{n} changes will go with the next payday.</source>
-      <translation>{n} changes will go with the next payday.</translation>
+      <source>{n} entry</source>
+      <translation>{n} entry</translation>
     </message>
     <message>
-      <source>{n} change to save for myIR. A payday's file does not carry it.</source>
-      <translation>{n} change to save for myIR. A payday's file does not carry it.</translation>
+      <source>{n} entries</source>
+      <translation>{n} entries</translation>
     </message>
     <message>
-      <source>{n} changes to save for myIR. A payday's file does not carry them.</source>
-      <translation>{n} changes to save for myIR. A payday's file does not carry them.</translation>
-    </message>
-    <message>
-      <source>{n} new notice to act on.</source>
-      <translation>{n} new notice to act on.</translation>
-    </message>
-    <message>
-      <source>{n} new notices to act on.</source>
-      <translation>{n} new notices to act on.</translation>
-    </message>
-    <message>
-      <source>Open {title}</source>
-      <translation>Open {title}</translation>
-    </message>
-    <message>
-      <source>Mend {title}</source>
-      <translation>Mend {title}</translation>
-    </message>
-    <message>
-      <source>Finish correcting {title}</source>
-      <translation>Finish correcting {title}</translation>
-    </message>
-    <message>
-      <source>Check {title} with IR</source>
-      <translation>Check {title} with IR</translation>
-    </message>
-    <message>
-      <source>Finish uploading {title}</source>
-      <translation>Finish uploading {title}</translation>
-    </message>
-    <message>
-      <source>Start {title}</source>
-      <translation>Start {title}</translation>
-    </message>
-    <message>
-      <source>Read the new notices</source>
-      <translation>Read the new notices</translation>
-    </message>
-    <message>
-      <source>Open employees</source>
-      <translation>Open employees</translation>
+      <source>IR takes at most {most} entries here. Remove some.</source>
+      <translation>IR takes at most {most} entries here. Remove some.</translation>
     </message>
   </context>
   <context>
@@ -5385,141 +5385,6 @@ Checked {when}</translation>
       <translation>Gateway id</translation>
     </message>
     <message>
-      <source>To be transferred</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>To be transferred</translation>
-    </message>
-    <message>
-      <source>Add</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Add</translation>
-    </message>
-    <message>
-      <source>Provisional tax</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Provisional tax</translation>
-    </message>
-    <message>
-      <source>Period ending</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>Period ending</translation>
-    </message>
-    <message>
-      <source>Purchases</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Purchases</translation>
-    </message>
-    <message>
-      <source>A client can move only to another list of the same kind.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>A client can move only to another list of the same kind.</translation>
-    </message>
-    <message>
-      <source>Only a tax agent can be a client's customer master.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Only a tax agent can be a client's customer master.</translation>
-    </message>
-    <message>
-      <source>That type of account cannot be linked to this list.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>That type of account cannot be linked to this list.</translation>
-    </message>
-    <message>
-      <source>That link has been asked for, and the client has yet to approve it.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>That link has been asked for, and the client has yet to approve it.</translation>
-    </message>
-    <message>
-      <source>A PAYE intermediary must receive the client's mail.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>A PAYE intermediary must receive the client's mail.</translation>
-    </message>
-    <message>
-      <source>A customer master link cannot redirect refunds.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>A customer master link cannot redirect refunds.</translation>
-    </message>
-    <message>
-      <source>That list has no refund account. Add one to it in myIR first.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>That list has no refund account. Add one to it in myIR first.</translation>
-    </message>
-    <message>
-      <source>KiwiSaver</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>KiwiSaver</translation>
-    </message>
-    <message>
-      <source>First name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>First name</translation>
-    </message>
-    <message>
-      <source>Last name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Last name</translation>
-    </message>
-    <message>
-      <source>Date of birth</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Date of birth</translation>
-    </message>
-    <message>
-      <source>Enter 0 if the employee has not given you one.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Enter 0 if the employee has not given you one.</translation>
-    </message>
-    <message>
-      <source>Finish date</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Finish date</translation>
-    </message>
-    <message>
-      <source>Email</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Email</translation>
-    </message>
-    <message>
-      <source>Mobile</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Mobile</translation>
-    </message>
-    <message>
-      <source>Daytime phone</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Daytime phone</translation>
-    </message>
-    <message>
-      <source>Flat or unit</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Flat or unit</translation>
-    </message>
-    <message>
-      <source>Suburb</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Suburb</translation>
-    </message>
-    <message>
-      <source>Town or city</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Town or city</translation>
-    </message>
-    <message>
-      <source>Country</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Country</translation>
-    </message>
-    <message>
-      <source>Pay that is exempt</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Pay that is exempt</translation>
-    </message>
-    <message>
-      <source>Why it is late</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Why it is late</translation>
-    </message>
-    <message>
       <source>A gateway's address must start with https://, unless it is on this computer.</source>
       <extracomment>Used in domain, gateway</extracomment>
       <translation>A gateway's address must start with https://, unless it is on this computer.</translation>
@@ -5560,9 +5425,64 @@ Checked {when}</translation>
       <translation>Account id</translation>
     </message>
     <message>
-      <source>Checking the lines</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>Checking the lines</translation>
+      <source>A client can move only to another list of the same kind.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>A client can move only to another list of the same kind.</translation>
+    </message>
+    <message>
+      <source>Only a tax agent can be a client's customer master.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Only a tax agent can be a client's customer master.</translation>
+    </message>
+    <message>
+      <source>That type of account cannot be linked to this list.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>That type of account cannot be linked to this list.</translation>
+    </message>
+    <message>
+      <source>That link has been asked for, and the client has yet to approve it.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>That link has been asked for, and the client has yet to approve it.</translation>
+    </message>
+    <message>
+      <source>A PAYE intermediary must receive the client's mail.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>A PAYE intermediary must receive the client's mail.</translation>
+    </message>
+    <message>
+      <source>A customer master link cannot redirect refunds.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>A customer master link cannot redirect refunds.</translation>
+    </message>
+    <message>
+      <source>That list has no refund account. Add one to it in myIR first.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>That list has no refund account. Add one to it in myIR first.</translation>
+    </message>
+    <message>
+      <source>To be transferred</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>To be transferred</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Add</translation>
+    </message>
+    <message>
+      <source>Provisional tax</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Provisional tax</translation>
+    </message>
+    <message>
+      <source>Period ending</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Period ending</translation>
+    </message>
+    <message>
+      <source>Purchases</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Purchases</translation>
     </message>
     <message>
       <source>To pay IR</source>
@@ -5590,64 +5510,39 @@ Checked {when}</translation>
       <translation>IR has registered us as a multi-filer</translation>
     </message>
     <message>
+      <source>Date of birth</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Date of birth</translation>
+    </message>
+    <message>
+      <source>Email</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Email</translation>
+    </message>
+    <message>
       <source>Gross</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
       <translation>Gross</translation>
     </message>
     <message>
-      <source>New employee</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>New employee</translation>
-    </message>
-    <message>
-      <source>Employee details for myIR</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Employee details for myIR</translation>
-    </message>
-    <message>
-      <source>Not sent</source>
+      <source>Country</source>
       <extracomment>Used in domain</extracomment>
-      <translation>Not sent</translation>
+      <translation>Country</translation>
     </message>
     <message>
-      <source>Refused</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Refused</translation>
-    </message>
-    <message>
-      <source>Unconfirmed</source>
+      <source>A period ends on the last day of a month, such as {day}.</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation>Unconfirmed</translation>
-    </message>
-    <message>
-      <source>From</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>From</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>Reason</translation>
-    </message>
-    <message>
-      <source>Frequency</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Frequency</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>New</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Done</translation>
+      <translation>A period ends on the last day of a month, such as {day}.</translation>
     </message>
     <message>
       <source>Daily</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Daily</translation>
+    </message>
+    <message>
+      <source>Enter 0 if the employee has not given you one.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Enter 0 if the employee has not given you one.</translation>
     </message>
     <message>
       <source>Tax code</source>
@@ -5658,6 +5553,11 @@ Checked {when}</translation>
       <source>Hourly rate</source>
       <extracomment>Used in domain</extracomment>
       <translation>Hourly rate</translation>
+    </message>
+    <message>
+      <source>KiwiSaver</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>KiwiSaver</translation>
     </message>
     <message>
       <source>Net pay</source>
@@ -5673,6 +5573,11 @@ Checked {when}</translation>
       <source>Period end</source>
       <extracomment>Used in domain, files, ui</extracomment>
       <translation>Period end</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Frequency</translation>
     </message>
     <message>
       <source>{first} to {last}</source>
@@ -5695,9 +5600,124 @@ Checked {when}</translation>
       <translation>Choose how often this person is paid.</translation>
     </message>
     <message>
-      <source>A period ends on the last day of a month, such as {day}.</source>
+      <source>IR has the return, but not this correction.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>IR has the return, but not this correction.</translation>
+    </message>
+    <message>
+      <source>Upload the file in myIR, then say so here.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Upload the file in myIR, then say so here.</translation>
+    </message>
+    <message>
+      <source>This waits until {title} has been reversed.</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>This waits until {title} has been reversed.</translation>
+    </message>
+    <message>
+      <source>Due {day}</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Due {day}</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Refused</translation>
+    </message>
+    <message>
+      <source>Unconfirmed</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation>A period ends on the last day of a month, such as {day}.</translation>
+      <translation>Unconfirmed</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>New</translation>
+    </message>
+    <message>
+      <source>Not sent</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Not sent</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>First name</translation>
+    </message>
+    <message>
+      <source>Last name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Last name</translation>
+    </message>
+    <message>
+      <source>Finish date</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Finish date</translation>
+    </message>
+    <message>
+      <source>Mobile</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Mobile</translation>
+    </message>
+    <message>
+      <source>Daytime phone</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Daytime phone</translation>
+    </message>
+    <message>
+      <source>Flat or unit</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Flat or unit</translation>
+    </message>
+    <message>
+      <source>Suburb</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Suburb</translation>
+    </message>
+    <message>
+      <source>Town or city</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Town or city</translation>
+    </message>
+    <message>
+      <source>Pay that is exempt</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Pay that is exempt</translation>
+    </message>
+    <message>
+      <source>Why it is late</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Why it is late</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>From</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Reason</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Done</translation>
+    </message>
+    <message>
+      <source>New employee</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>New employee</translation>
+    </message>
+    <message>
+      <source>Employee details for myIR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Employee details for myIR</translation>
+    </message>
+    <message>
+      <source>Checking the lines</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Checking the lines</translation>
     </message>
     <message>
       <source>Amended</source>
@@ -5720,11 +5740,6 @@ Checked {when}</translation>
       <translation>Sending</translation>
     </message>
     <message>
-      <source>Upload the file in myIR, then say so here.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Upload the file in myIR, then say so here.</translation>
-    </message>
-    <message>
       <source>Queued</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Queued</translation>
@@ -5738,21 +5753,6 @@ Checked {when}</translation>
       <source>{n} errors</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>{n} errors</translation>
-    </message>
-    <message>
-      <source>IR has the return, but not this correction.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>IR has the return, but not this correction.</translation>
-    </message>
-    <message>
-      <source>This waits until {title} has been reversed.</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>This waits until {title} has been reversed.</translation>
-    </message>
-    <message>
-      <source>Due {day}</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Due {day}</translation>
     </message>
     <message>
       <source>It is damaged or cut short. Save or export it again.</source>
@@ -5840,6 +5840,11 @@ Checked {when}</translation>
       <translation>Storing the lines</translation>
     </message>
     <message>
+      <source>Signing in</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Signing in</translation>
+    </message>
+    <message>
       <source>Save a copy</source>
       <extracomment>Used in ui</extracomment>
       <translation>Save a copy</translation>
@@ -5855,24 +5860,34 @@ Checked {when}</translation>
       <translation>Close</translation>
     </message>
     <message>
-      <source>Left out</source>
+      <source>Save</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Left out</translation>
+      <translation>Save</translation>
     </message>
     <message>
-      <source>Ready</source>
+      <source>Review and file</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Ready</translation>
+      <translation>Review and file</translation>
     </message>
     <message>
-      <source>Checks</source>
+      <source>New payday</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Checks</translation>
+      <translation>New payday</translation>
     </message>
     <message>
-      <source>File when I'm back online</source>
+      <source>Switch employer</source>
       <extracomment>Used in ui</extracomment>
-      <translation>File when I'm back online</translation>
+      <translation>Switch employer</translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Fill down</translation>
+    </message>
+    <message>
+      <source>Remove the chosen lines</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Remove the chosen lines</translation>
     </message>
     <message>
       <source>Client list</source>
@@ -5890,19 +5905,29 @@ Checked {when}</translation>
       <translation>Looking up the client</translation>
     </message>
     <message>
-      <source>Continue</source>
+      <source>Add an employer…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Continue</translation>
+      <translation>Add an employer…</translation>
     </message>
     <message>
-      <source>Checking with IR</source>
+      <source>Take it back</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Checking with IR</translation>
+      <translation>Take it back</translation>
     </message>
     <message>
-      <source>At IR</source>
+      <source>Save the file again…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>At IR</translation>
+      <translation>Save the file again…</translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Save the file…</translation>
+    </message>
+    <message>
+      <source>Not filed yet</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Not filed yet</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -5910,34 +5935,14 @@ Checked {when}</translation>
       <translation>Cancel</translation>
     </message>
     <message>
-      <source>Save</source>
+      <source>Remove</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Save</translation>
+      <translation>Remove</translation>
     </message>
     <message>
-      <source>To send: {changes}.</source>
+      <source>Continue</source>
       <extracomment>Used in ui</extracomment>
-      <translation>To send: {changes}.</translation>
-    </message>
-    <message>
-      <source>{field}: {message}</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>{field}: {message}</translation>
-    </message>
-    <message>
-      <source>Compare with IR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Compare with IR</translation>
-    </message>
-    <message>
-      <source>Differences</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Differences</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Saving</translation>
+      <translation>Continue</translation>
     </message>
     <message>
       <source>Reading the file</source>
@@ -5948,6 +5953,11 @@ Checked {when}</translation>
       <source>Importing employees</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Importing employees</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Left out</translation>
     </message>
     <message>
       <source>Needs mending</source>
@@ -5965,84 +5975,9 @@ Checked {when}</translation>
       <translation>Outcome</translation>
     </message>
     <message>
-      <source>That could not be done</source>
+      <source>Checks</source>
       <extracomment>Used in ui</extracomment>
-      <translation>That could not be done</translation>
-    </message>
-    <message>
-      <source>Save changes for myIR…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Save changes for myIR…</translation>
-    </message>
-    <message>
-      <source>Telling IR about employees</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Telling IR about employees</translation>
-    </message>
-    <message>
-      <source>Saving the file</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Saving the file</translation>
-    </message>
-    <message>
-      <source>Save the file…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Save the file…</translation>
-    </message>
-    <message>
-      <source>Preparing the file</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Preparing the file</translation>
-    </message>
-    <message>
-      <source>Did myIR accept the file?</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Did myIR accept the file?</translation>
-    </message>
-    <message>
-      <source>Yes, IR has it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Yes, IR has it</translation>
-    </message>
-    <message>
-      <source>The file was not uploaded?</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>The file was not uploaded?</translation>
-    </message>
-    <message>
-      <source>Take it back</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Take it back</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Remove</translation>
-    </message>
-    <message>
-      <source>Switch employer</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Switch employer</translation>
-    </message>
-    <message>
-      <source>Add an employer…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Add an employer…</translation>
-    </message>
-    <message>
-      <source>Save the file again…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Save the file again…</translation>
-    </message>
-    <message>
-      <source>Not filed yet</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Not filed yet</translation>
-    </message>
-    <message>
-      <source>Nothing has been sent yet</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Nothing has been sent yet</translation>
+      <translation>Checks</translation>
     </message>
     <message>
       <source>Import</source>
@@ -6060,34 +5995,14 @@ Checked {when}</translation>
       <translation>Importing</translation>
     </message>
     <message>
-      <source>Open myIR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Open myIR</translation>
-    </message>
-    <message>
-      <source>I have uploaded it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>I have uploaded it</translation>
-    </message>
-    <message>
-      <source>IR has it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>IR has it</translation>
-    </message>
-    <message>
-      <source>IR does not have it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>IR does not have it</translation>
-    </message>
-    <message>
-      <source>New payday</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>New payday</translation>
-    </message>
-    <message>
       <source>Start</source>
       <extracomment>Used in ui</extracomment>
       <translation>Start</translation>
+    </message>
+    <message>
+      <source>Checking with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Checking with IR</translation>
     </message>
     <message>
       <source>Starting the payday</source>
@@ -6110,9 +6025,114 @@ Checked {when}</translation>
       <translation>Payslips</translation>
     </message>
     <message>
+      <source>Saving</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Saving</translation>
+    </message>
+    <message>
       <source>Print…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Print…</translation>
+    </message>
+    <message>
+      <source>To send: {changes}.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>To send: {changes}.</translation>
+    </message>
+    <message>
+      <source>{field}: {message}</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>{field}: {message}</translation>
+    </message>
+    <message>
+      <source>Compare with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Compare with IR</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Differences</translation>
+    </message>
+    <message>
+      <source>At IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>At IR</translation>
+    </message>
+    <message>
+      <source>That could not be done</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>That could not be done</translation>
+    </message>
+    <message>
+      <source>Save changes for myIR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Save changes for myIR…</translation>
+    </message>
+    <message>
+      <source>Telling IR about employees</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Telling IR about employees</translation>
+    </message>
+    <message>
+      <source>Saving the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Saving the file</translation>
+    </message>
+    <message>
+      <source>Preparing the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Preparing the file</translation>
+    </message>
+    <message>
+      <source>Did myIR accept the file?</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Did myIR accept the file?</translation>
+    </message>
+    <message>
+      <source>Yes, IR has it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Yes, IR has it</translation>
+    </message>
+    <message>
+      <source>The file was not uploaded?</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>The file was not uploaded?</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ready</translation>
+    </message>
+    <message>
+      <source>File when I'm back online</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>File when I'm back online</translation>
+    </message>
+    <message>
+      <source>Nothing has been sent yet</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Nothing has been sent yet</translation>
+    </message>
+    <message>
+      <source>Open myIR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Open myIR</translation>
+    </message>
+    <message>
+      <source>I have uploaded it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>I have uploaded it</translation>
+    </message>
+    <message>
+      <source>IR has it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>IR has it</translation>
+    </message>
+    <message>
+      <source>IR does not have it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>IR does not have it</translation>
     </message>
     <message>
       <source>Check with IR</source>
@@ -6140,21 +6160,6 @@ Checked {when}</translation>
       <translation>Export for myIR…</translation>
     </message>
     <message>
-      <source>Review and file</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Review and file</translation>
-    </message>
-    <message>
-      <source>Fill down</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Fill down</translation>
-    </message>
-    <message>
-      <source>Remove the chosen lines</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Remove the chosen lines</translation>
-    </message>
-    <message>
       <source>Import a list…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Import a list…</translation>
@@ -6163,51 +6168,6 @@ Checked {when}</translation>
       <source>Type here to add a line</source>
       <extracomment>Used in ui</extracomment>
       <translation>Type here to add a line</translation>
-    </message>
-    <message>
-      <source>Today</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Today</translation>
-    </message>
-    <message>
-      <source>Paydays</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Paydays</translation>
-    </message>
-    <message>
-      <source>Returns</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Returns</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Notices</translation>
-    </message>
-    <message>
-      <source>Reports</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Reports</translation>
-    </message>
-    <message>
-      <source>Other returns</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Other returns</translation>
-    </message>
-    <message>
-      <source>Clients</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Clients</translation>
-    </message>
-    <message>
-      <source>History</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>History</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Settings</translation>
     </message>
     <message>
       <source>Amend</source>
@@ -6225,6 +6185,16 @@ Checked {when}</translation>
       <translation>Record what myIR shows…</translation>
     </message>
     <message>
+      <source>History</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>History</translation>
+    </message>
+    <message>
+      <source>Clients</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Clients</translation>
+    </message>
+    <message>
       <source>Fetching the client lists</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Fetching the client lists</translation>
@@ -6235,9 +6205,19 @@ Checked {when}</translation>
       <translation>More</translation>
     </message>
     <message>
+      <source>Notices</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Notices</translation>
+    </message>
+    <message>
       <source>Fetching IR's notices</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Fetching IR's notices</translation>
+    </message>
+    <message>
+      <source>Other returns</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Other returns</translation>
     </message>
     <message>
       <source>This return</source>
@@ -6248,6 +6228,11 @@ Checked {when}</translation>
       <source>Figure</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Figure</translation>
+    </message>
+    <message>
+      <source>Paydays</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Paydays</translation>
     </message>
     <message>
       <source>Import…</source>
@@ -6265,9 +6250,29 @@ Checked {when}</translation>
       <translation>Year to date</translation>
     </message>
     <message>
+      <source>Reports</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Reports</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Returns</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Settings</translation>
+    </message>
+    <message>
       <source>Tax rates</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tax rates</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Today</translation>
     </message>
     <message>
       <source>What</source>
@@ -6285,11 +6290,6 @@ Checked {when}</translation>
       <translation>Signed in</translation>
     </message>
     <message>
-      <source>Signing in</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Signing in</translation>
-    </message>
-    <message>
       <source>Totals</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Totals</translation>
@@ -6300,9 +6300,9 @@ Checked {when}</translation>
       <translation>When</translation>
     </message>
     <message>
-      <source>First find out whether IR received what was last sent or exported.</source>
+      <source>Found at IR.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation>First find out whether IR received what was last sent or exported.</translation>
+      <translation>Found at IR.</translation>
     </message>
     <message>
       <source>Details of {n} employee</source>
@@ -6315,9 +6315,9 @@ Checked {when}</translation>
       <translation>Details of {n} employees</translation>
     </message>
     <message>
-      <source>Found at IR.</source>
+      <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
-      <translation>Found at IR.</translation>
+      <translation>Not sent until you agree. {why}</translation>
     </message>
     <message>
       <source>IR will not show this return yet.</source>
@@ -6325,9 +6325,9 @@ Checked {when}</translation>
       <translation>IR will not show this return yet.</translation>
     </message>
     <message>
-      <source>Not sent until you agree. {why}</source>
+      <source>First find out whether IR received what was last sent or exported.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation>Not sent until you agree. {why}</translation>
+      <translation>First find out whether IR received what was last sent or exported.</translation>
     </message>
   </context>
   <context>
@@ -6465,7 +6465,26 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.backups</name>
+    <name>ui.background_sync</name>
+    <message>
+      <source>Signed out</source>
+      <translation>Signed out</translation>
+    </message>
+    <message>
+      <source>Signing out</source>
+      <translation>Signing out</translation>
+    </message>
+    <message>
+      <source>{n} queued return was filed.</source>
+      <translation>{n} queued return was filed.</translation>
+    </message>
+    <message>
+      <source>{n} queued returns were filed.</source>
+      <translation>{n} queued returns were filed.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.admin.backups</name>
     <message>
       <source>Made by you</source>
       <translation>Made by you</translation>
@@ -6564,50 +6583,113 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.batch_review</name>
+    <name>ui.dialogs.admin.employer</name>
     <message>
-      <source>Needs uploading in myIR</source>
-      <translation>Needs uploading in myIR</translation>
+      <source>Employer details</source>
+      <translation>Employer details</translation>
     </message>
     <message>
-      <source>Needs its own review</source>
-      <translation>Needs its own review</translation>
+      <source>Set up an employer</source>
+      <translation>Set up an employer</translation>
     </message>
     <message>
-      <source>Review {n} return</source>
-      <translation>Review {n} return</translation>
+      <source>Add employer</source>
+      <translation>Add employer</translation>
     </message>
     <message>
-      <source>Review {n} returns</source>
-      <translation>Review {n} returns</translation>
+      <source>Bureaus and less usual options</source>
+      <translation>Bureaus and less usual options</translation>
     </message>
     <message>
-      <source>This one will be left out.</source>
-      <translation>This one will be left out.</translation>
-    </message>
-    <message>
-      <source>Returns to file</source>
-      <translation>Returns to file</translation>
-    </message>
-    <message>
-      <source>File {n} return</source>
-      <translation>File {n} return</translation>
-    </message>
-    <message>
-      <source>File {n} returns</source>
-      <translation>File {n} returns</translation>
-    </message>
-    <message>
-      <source>Put it back</source>
-      <translation>Put it back</translation>
-    </message>
-    <message>
-      <source>Leave it out</source>
-      <translation>Leave it out</translation>
+      <source>Setting up the sample employer</source>
+      <translation>Setting up the sample employer</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.clients</name>
+    <name>ui.dialogs.admin.support</name>
+    <message>
+      <source>Save diagnostics</source>
+      <translation>Save diagnostics</translation>
+    </message>
+    <message>
+      <source>Zip files (*.zip)</source>
+      <translation>Zip files (*.zip)</translation>
+    </message>
+    <message>
+      <source>Saving diagnostics</source>
+      <translation>Saving diagnostics</translation>
+    </message>
+    <message>
+      <source>Saved. The file holds no secret and no employee details.</source>
+      <translation>Saved. The file holds no secret and no employee details.</translation>
+    </message>
+    <message>
+      <source>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</source>
+      <translation>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</translation>
+    </message>
+    <message>
+      <source>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</source>
+      <translation>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong</source>
+      <translation>Something unexpected went wrong</translation>
+    </message>
+    <message>
+      <source>Technical details</source>
+      <translation>Technical details</translation>
+    </message>
+    <message>
+      <source>Save diagnostics…</source>
+      <translation>Save diagnostics…</translation>
+    </message>
+    <message>
+      <source>Version {version}, under the MIT licence. It uses Qt under the LGPL.
+
+Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
+
+Your data is in {folder}</source>
+      <translation>Version {version}, under the MIT licence. It uses Qt under the LGPL.
+
+Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
+
+Your data is in {folder}</translation>
+    </message>
+    <message>
+      <source>About Payday Desktop</source>
+      <translation>About Payday Desktop</translation>
+    </message>
+    <message>
+      <source>Import a pay file</source>
+      <translation>Import a pay file</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Search</translation>
+    </message>
+    <message>
+      <source>Edit a cell without replacing it</source>
+      <translation>Edit a cell without replacing it</translation>
+    </message>
+    <message>
+      <source>Explain a figure</source>
+      <translation>Explain a figure</translation>
+    </message>
+    <message>
+      <source>Go to the next error or warning</source>
+      <translation>Go to the next error or warning</translation>
+    </message>
+    <message>
+      <source>Leave the grid</source>
+      <translation>Leave the grid</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation>Keyboard shortcuts</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.bureau.clients</name>
     <message>
       <source>{why} Do not send it again: press “Fetch from IR” in a few minutes.</source>
       <translation>{why} Do not send it again: press “Fetch from IR” in a few minutes.</translation>
@@ -6694,7 +6776,97 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.columns</name>
+    <name>ui.dialogs.bureau.find_employer</name>
+    <message>
+      <source>Employers</source>
+      <translation>Employers</translation>
+    </message>
+    <message>
+      <source>No employer here has that name or IRD number.</source>
+      <translation>No employer here has that name or IRD number.</translation>
+    </message>
+    <message>
+      <source>Name or IRD number</source>
+      <translation>Name or IRD number</translation>
+    </message>
+    <message>
+      <source>Switch</source>
+      <translation>Switch</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.bureau.handover</name>
+    <message>
+      <source>Hand-over files (*.payday)</source>
+      <translation>Hand-over files (*.payday)</translation>
+    </message>
+    <message>
+      <source>{name} has been handed over</source>
+      <translation>{name} has been handed over</translation>
+    </message>
+    <message>
+      <source>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</source>
+      <translation>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</translation>
+    </message>
+    <message>
+      <source>Hand {name} over</source>
+      <translation>Hand {name} over</translation>
+    </message>
+    <message>
+      <source>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
+
+So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</source>
+      <translation>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
+
+So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</translation>
+    </message>
+    <message>
+      <source>The file holds pay details and is not encrypted. Send it securely.</source>
+      <translation>The file holds pay details and is not encrypted. Send it securely.</translation>
+    </message>
+    <message>
+      <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
+      <translation>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</translation>
+    </message>
+    <message>
+      <source>Handed over</source>
+      <translation>Handed over</translation>
+    </message>
+    <message>
+      <source>Take an employer over</source>
+      <translation>Take an employer over</translation>
+    </message>
+    <message>
+      <source>Take {name} over</source>
+      <translation>Take {name} over</translation>
+    </message>
+    <message>
+      <source>IR will be asked what it already has before anything is sent.</source>
+      <translation>IR will be asked what it already has before anything is sent.</translation>
+    </message>
+    <message>
+      <source>Returns filed</source>
+      <translation>Returns filed</translation>
+    </message>
+    <message>
+      <source>This replaces what is on this computer for {name}. A backup is made first.</source>
+      <translation>This replaces what is on this computer for {name}. A backup is made first.</translation>
+    </message>
+    <message>
+      <source>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</source>
+      <translation>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</translation>
+    </message>
+    <message>
+      <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
+      <translation>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <translation>Take over</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.imports.columns</name>
     <message>
       <source>Check the columns of {file}, for {name}</source>
       <translation>Check the columns of {file}, for {name}</translation>
@@ -6705,283 +6877,7 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.comparison</name>
-    <message>
-      <source>Payday or period end</source>
-      <translation>Payday or period end</translation>
-    </message>
-    <message>
-      <source>Nothing more at IR</source>
-      <translation>Nothing more at IR</translation>
-    </message>
-    <message>
-      <source>IR holds nothing for {day} that is not in your records.</source>
-      <translation>IR holds nothing for {day} that is not in your records.</translation>
-    </message>
-    <message>
-      <source>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</source>
-      <translation>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</translation>
-    </message>
-    <message>
-      <source>Find a return filed elsewhere</source>
-      <translation>Find a return filed elsewhere</translation>
-    </message>
-    <message>
-      <source>Ask IR</source>
-      <translation>Ask IR</translation>
-    </message>
-    <message>
-      <source>{title} as IR holds it</source>
-      <translation>{title} as IR holds it</translation>
-    </message>
-    <message>
-      <source>This return is not in your records.</source>
-      <translation>This return is not in your records.</translation>
-    </message>
-    <message>
-      <source>IR's copy differs from your record in {n} place.</source>
-      <translation>IR's copy differs from your record in {n} place.</translation>
-    </message>
-    <message>
-      <source>IR's copy differs from your record in {n} places.</source>
-      <translation>IR's copy differs from your record in {n} places.</translation>
-    </message>
-    <message>
-      <source>Your record</source>
-      <translation>Your record</translation>
-    </message>
-    <message>
-      <source>IR's copy is the same as your record.</source>
-      <translation>IR's copy is the same as your record.</translation>
-    </message>
-    <message>
-      <source>Submission key {key}</source>
-      <translation>Submission key {key}</translation>
-    </message>
-    <message>
-      <source>Adopting IR's copy</source>
-      <translation>Adopting IR's copy</translation>
-    </message>
-    <message>
-      <source>Adopt IR's copy</source>
-      <translation>Adopt IR's copy</translation>
-    </message>
-    <message>
-      <source>Next return</source>
-      <translation>Next return</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.corrections</name>
-    <message>
-      <source>The right payday</source>
-      <translation>The right payday</translation>
-    </message>
-    <message>
-      <source>Making a copy to edit</source>
-      <translation>Making a copy to edit</translation>
-    </message>
-    <message>
-      <source>Reverse {title}?</source>
-      <translation>Reverse {title}?</translation>
-    </message>
-    <message>
-      <source>Reverse it</source>
-      <translation>Reverse it</translation>
-    </message>
-    <message>
-      <source>IR will remove all the pay on this return. To change only some figures, amend it instead.</source>
-      <translation>IR will remove all the pay on this return. To change only some figures, amend it instead.</translation>
-    </message>
-    <message>
-      <source>Moving the payday</source>
-      <translation>Moving the payday</translation>
-    </message>
-    <message>
-      <source>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</source>
-      <translation>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</translation>
-    </message>
-    <message>
-      <source>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</source>
-      <translation>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</translation>
-    </message>
-    <message>
-      <source>Move {title}</source>
-      <translation>Move {title}</translation>
-    </message>
-    <message>
-      <source>Reverse and refile</source>
-      <translation>Reverse and refile</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employee</name>
-    <message>
-      <source>Person and job</source>
-      <translation>Person and job</translation>
-    </message>
-    <message>
-      <source>Contact</source>
-      <translation>Contact</translation>
-    </message>
-    <message>
-      <source>Rehire {name}</source>
-      <translation>Rehire {name}</translation>
-    </message>
-    <message>
-      <source>Tell IR that they have started</source>
-      <translation>Tell IR that they have started</translation>
-    </message>
-    <message>
-      <source>Parts of the record</source>
-      <translation>Parts of the record</translation>
-    </message>
-    <message>
-      <source>Pay</source>
-      <translation>Pay</translation>
-    </message>
-    <message>
-      <source>Save and finish later</source>
-      <translation>Save and finish later</translation>
-    </message>
-    <message>
-      <source>{tab} ({n} to mend)</source>
-      <translation>{tab} ({n} to mend)</translation>
-    </message>
-    <message>
-      <source>Nothing to send to IR.</source>
-      <translation>Nothing to send to IR.</translation>
-    </message>
-    <message>
-      <source>That is a while ago. If IR knows that they work here, untick the box below.</source>
-      <translation>That is a while ago. If IR knows that they work here, untick the box below.</translation>
-    </message>
-    <message>
-      <source>IR would refuse {n} thing, marked above.</source>
-      <translation>IR would refuse {n} thing, marked above.</translation>
-    </message>
-    <message>
-      <source>IR would refuse {n} things, marked above.</source>
-      <translation>IR would refuse {n} things, marked above.</translation>
-    </message>
-    <message>
-      <source>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</source>
-      <translation>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</translation>
-    </message>
-    <message>
-      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
-      <translation>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</translation>
-    </message>
-    <message>
-      <source>Enter a name first.</source>
-      <translation>Enter a name first.</translation>
-    </message>
-    <message>
-      <source>{name} is now listed under “Left”.</source>
-      <translation>{name} is now listed under “Left”.</translation>
-    </message>
-    <message>
-      <source>Keep these changes?</source>
-      <translation>Keep these changes?</translation>
-    </message>
-    <message>
-      <source>They have not been saved yet.</source>
-      <translation>They have not been saved yet.</translation>
-    </message>
-    <message>
-      <source>Keep them</source>
-      <translation>Keep them</translation>
-    </message>
-    <message>
-      <source>Discard them</source>
-      <translation>Discard them</translation>
-    </message>
-    <message>
-      <source>Go back</source>
-      <translation>Go back</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employee_comparison</name>
-    <message>
-      <source>No differences</source>
-      <translation>No differences</translation>
-    </message>
-    <message>
-      <source>IR's list of employees is the same as yours.</source>
-      <translation>IR's list of employees is the same as yours.</translation>
-    </message>
-    <message>
-      <source>Comparing with IR</source>
-      <translation>Comparing with IR</translation>
-    </message>
-    <message>
-      <source>Only at IR</source>
-      <translation>Only at IR</translation>
-    </message>
-    <message>
-      <source>Not at IR</source>
-      <translation>Not at IR</translation>
-    </message>
-    <message>
-      <source>Differs</source>
-      <translation>Differs</translation>
-    </message>
-    <message>
-      <source>Already at IR</source>
-      <translation>Already at IR</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>none</translation>
-    </message>
-    <message>
-      <source>“Use IR's” adds them to your list.</source>
-      <translation>“Use IR's” adds them to your list.</translation>
-    </message>
-    <message>
-      <source>“Keep ours” makes them a starter, to go with the next sending.</source>
-      <translation>“Keep ours” makes them a starter, to go with the next sending.</translation>
-    </message>
-    <message>
-      <source>{field}: “{ours}” here, “{theirs}” at IR.</source>
-      <translation>{field}: “{ours}” here, “{theirs}” at IR.</translation>
-    </message>
-    <message>
-      <source>IR has them already. Either button stops them going as a starter.</source>
-      <translation>IR has them already. Either button stops them going as a starter.</translation>
-    </message>
-    <message>
-      <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
-      <translation>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</translation>
-    </message>
-    <message>
-      <source>Difference</source>
-      <translation>Difference</translation>
-    </message>
-    <message>
-      <source>Here</source>
-      <translation>Here</translation>
-    </message>
-    <message>
-      <source>Use IR's</source>
-      <translation>Use IR's</translation>
-    </message>
-    <message>
-      <source>Keep ours</source>
-      <translation>Keep ours</translation>
-    </message>
-    <message>
-      <source>Add everyone whom only IR has ({n:,})</source>
-      <translation>Add everyone whom only IR has ({n:,})</translation>
-    </message>
-    <message>
-      <source>No differences are left to decide.</source>
-      <translation>No differences are left to decide.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employee_import</name>
+    <name>ui.dialogs.imports.employee_import</name>
     <message>
       <source>Save a blank list</source>
       <translation>Save a blank list</translation>
@@ -7056,198 +6952,7 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.employee_sending</name>
-    <message>
-      <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
-      <translation>Sent. Finish dates go once the last day has come and the last payday is filed.</translation>
-    </message>
-    <message>
-      <source>IR is up to date with your employees.</source>
-      <translation>IR is up to date with your employees.</translation>
-    </message>
-    <message>
-      <source>Some changes have not reached IR</source>
-      <translation>Some changes have not reached IR</translation>
-    </message>
-    <message>
-      <source>Everything else that was ready has been sent.</source>
-      <translation>Everything else that was ready has been sent.</translation>
-    </message>
-    <message>
-      <source>What was not sent</source>
-      <translation>What was not sent</translation>
-    </message>
-    <message>
-      <source>Review those that need your OK…</source>
-      <translation>Review those that need your OK…</translation>
-    </message>
-    <message>
-      <source>What was not sent is kept. Send it later, or save it as a file for myIR.</source>
-      <translation>What was not sent is kept. Send it later, or save it as a file for myIR.</translation>
-    </message>
-    <message>
-      <source>Replace what IR holds?</source>
-      <translation>Replace what IR holds?</translation>
-    </message>
-    <message>
-      <source>What could be lost</source>
-      <translation>What could be lost</translation>
-    </message>
-    <message>
-      <source>Until you agree, the change is kept here and not sent.</source>
-      <translation>Until you agree, the change is kept here and not sent.</translation>
-    </message>
-    <message>
-      <source>Replace IR's record</source>
-      <translation>Replace IR's record</translation>
-    </message>
-    <message>
-      <source>Not yet</source>
-      <translation>Not yet</translation>
-    </message>
-    <message>
-      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</translation>
-    </message>
-    <message>
-      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</translation>
-    </message>
-    <message>
-      <source>These are left out</source>
-      <translation>These are left out</translation>
-    </message>
-    <message>
-      <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
-      <translation>Say so only if myIR accepted the file. These changes are then never sent again.</translation>
-    </message>
-    <message>
-      <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
-      <translation>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employer</name>
-    <message>
-      <source>Employer details</source>
-      <translation>Employer details</translation>
-    </message>
-    <message>
-      <source>Set up an employer</source>
-      <translation>Set up an employer</translation>
-    </message>
-    <message>
-      <source>Add employer</source>
-      <translation>Add employer</translation>
-    </message>
-    <message>
-      <source>Bureaus and less usual options</source>
-      <translation>Bureaus and less usual options</translation>
-    </message>
-    <message>
-      <source>Setting up the sample employer</source>
-      <translation>Setting up the sample employer</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.find_employer</name>
-    <message>
-      <source>Employers</source>
-      <translation>Employers</translation>
-    </message>
-    <message>
-      <source>No employer here has that name or IRD number.</source>
-      <translation>No employer here has that name or IRD number.</translation>
-    </message>
-    <message>
-      <source>Name or IRD number</source>
-      <translation>Name or IRD number</translation>
-    </message>
-    <message>
-      <source>Switch</source>
-      <translation>Switch</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.handover</name>
-    <message>
-      <source>Hand-over files (*.payday)</source>
-      <translation>Hand-over files (*.payday)</translation>
-    </message>
-    <message>
-      <source>{name} has been handed over</source>
-      <translation>{name} has been handed over</translation>
-    </message>
-    <message>
-      <source>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</source>
-      <translation>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</translation>
-    </message>
-    <message>
-      <source>Hand {name} over</source>
-      <translation>Hand {name} over</translation>
-    </message>
-    <message>
-      <source>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
-
-So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</source>
-      <translation>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
-
-So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</translation>
-    </message>
-    <message>
-      <source>The file holds pay details and is not encrypted. Send it securely.</source>
-      <translation>The file holds pay details and is not encrypted. Send it securely.</translation>
-    </message>
-    <message>
-      <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
-      <translation>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</translation>
-    </message>
-    <message>
-      <source>Handed over</source>
-      <translation>Handed over</translation>
-    </message>
-    <message>
-      <source>Take an employer over</source>
-      <translation>Take an employer over</translation>
-    </message>
-    <message>
-      <source>Take {name} over</source>
-      <translation>Take {name} over</translation>
-    </message>
-    <message>
-      <source>IR will be asked what it already has before anything is sent.</source>
-      <translation>IR will be asked what it already has before anything is sent.</translation>
-    </message>
-    <message>
-      <source>Returns filed</source>
-      <translation>Returns filed</translation>
-    </message>
-    <message>
-      <source>This replaces what is on this computer for {name}. A backup is made first.</source>
-      <translation>This replaces what is on this computer for {name}. A backup is made first.</translation>
-    </message>
-    <message>
-      <source>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</source>
-      <translation>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</translation>
-    </message>
-    <message>
-      <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
-      <translation>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</translation>
-    </message>
-    <message>
-      <source>Take over</source>
-      <translation>Take over</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.history</name>
-    <message>
-      <source>History of {title}</source>
-      <translation>History of {title}</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.import_preview</name>
+    <name>ui.dialogs.imports.import_preview</name>
     <message>
       <source>Already imported</source>
       <translation>Already imported</translation>
@@ -7338,7 +7043,7 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.dialogs.import_steps</name>
+    <name>ui.dialogs.imports.import_steps</name>
     <message>
       <source>Checking the paydays</source>
       <translation>Checking the paydays</translation>
@@ -7353,7 +7058,7 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.dialogs.importing</name>
+    <name>ui.dialogs.imports.importing</name>
     <message>
       <source>Set up an employer before importing a pay file.</source>
       <translation>Set up an employer before importing a pay file.</translation>
@@ -7384,38 +7089,7 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.dialogs.investment</name>
-    <message>
-      <source>Open it</source>
-      <translation>Open it</translation>
-    </message>
-    <message>
-      <source>We are a multi-filer</source>
-      <translation>We are a multi-filer</translation>
-    </message>
-    <message>
-      <source>Splitting the return</source>
-      <translation>Splitting the return</translation>
-    </message>
-    <message>
-      <source>Split into returns of 5,000 lines?</source>
-      <translation>Split into returns of 5,000 lines?</translation>
-    </message>
-    <message>
-      <source>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</source>
-      <translation>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</translation>
-    </message>
-    <message>
-      <source>We are a multi-filer: split it</source>
-      <translation>We are a multi-filer: split it</translation>
-    </message>
-    <message>
-      <source>This makes {n} returns. Review and file each of them.</source>
-      <translation>This makes {n} returns. Review and file each of them.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.investment_import</name>
+    <name>ui.dialogs.imports.investment_import</name>
     <message>
       <source>A new return</source>
       <translation>A new return</translation>
@@ -7462,7 +7136,579 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.dialogs.myir</name>
+    <name>ui.dialogs.imports.pay_columns</name>
+    <message>
+      <source>The file has no column for these, so they apply to every line.</source>
+      <translation>The file has no column for these, so they apply to every line.</translation>
+    </message>
+    <message>
+      <source>Leave the frequency empty to use each employee's own.</source>
+      <translation>Leave the frequency empty to use each employee's own.</translation>
+    </message>
+    <message>
+      <source>Enter the payday: the date these people were paid.</source>
+      <translation>Enter the payday: the date these people were paid.</translation>
+    </message>
+    <message>
+      <source>Enter the dates of the pay period that this pay covers.</source>
+      <translation>Enter the dates of the pay period that this pay covers.</translation>
+    </message>
+    <message>
+      <source>The pay period ends before it starts. Check both dates.</source>
+      <translation>The pay period ends before it starts. Check both dates.</translation>
+    </message>
+    <message>
+      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
+      <translation>Choose the column with each person's name or IRD number, and the one with their gross.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.other_forms.investment</name>
+    <message>
+      <source>Open it</source>
+      <translation>Open it</translation>
+    </message>
+    <message>
+      <source>We are a multi-filer</source>
+      <translation>We are a multi-filer</translation>
+    </message>
+    <message>
+      <source>Splitting the return</source>
+      <translation>Splitting the return</translation>
+    </message>
+    <message>
+      <source>Split into returns of 5,000 lines?</source>
+      <translation>Split into returns of 5,000 lines?</translation>
+    </message>
+    <message>
+      <source>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</source>
+      <translation>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</translation>
+    </message>
+    <message>
+      <source>We are a multi-filer: split it</source>
+      <translation>We are a multi-filer: split it</translation>
+    </message>
+    <message>
+      <source>This makes {n} returns. Review and file each of them.</source>
+      <translation>This makes {n} returns. Review and file each of them.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.other_forms.new_return</name>
+    <message>
+      <source>We are joining AIM part-way through the year</source>
+      <translation>We are joining AIM part-way through the year</translation>
+    </message>
+    <message>
+      <source>Ask IR what it expects for this period</source>
+      <translation>Ask IR what it expects for this period</translation>
+    </message>
+    <message>
+      <source>New return for {name}</source>
+      <translation>New return for {name}</translation>
+    </message>
+    <message>
+      <source>Starting the return</source>
+      <translation>Starting the return</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.new_payday</name>
+    <message>
+      <source>Start with</source>
+      <translation>Start with</translation>
+    </message>
+    <message>
+      <source>The last payday</source>
+      <translation>The last payday</translation>
+    </message>
+    <message>
+      <source>The people IR expects</source>
+      <translation>The people IR expects</translation>
+    </message>
+    <message>
+      <source>Signs in and asks IR who works here.</source>
+      <translation>Signs in and asks IR who works here.</translation>
+    </message>
+    <message>
+      <source>A blank payday</source>
+      <translation>A blank payday</translation>
+    </message>
+    <message>
+      <source>Type or paste the people and their pay.</source>
+      <translation>Type or paste the people and their pay.</translation>
+    </message>
+    <message>
+      <source>A nil return</source>
+      <translation>A nil return</translation>
+    </message>
+    <message>
+      <source>Tells IR that nobody was paid.</source>
+      <translation>Tells IR that nobody was paid.</translation>
+    </message>
+    <message>
+      <source>Everyone whose salary or usual hours are due.</source>
+      <translation>Everyone whose salary or usual hours are due.</translation>
+    </message>
+    <message>
+      <source>First enter each person's usual pay under Employees.</source>
+      <translation>First enter each person's usual pay under Employees.</translation>
+    </message>
+    <message>
+      <source>Enter the day people are paid.</source>
+      <translation>Enter the day people are paid.</translation>
+    </message>
+    <message>
+      <source>There is already a payday on this date. This would be a second one.</source>
+      <translation>There is already a payday on this date. This would be a second one.</translation>
+    </message>
+    <message>
+      <source>The {n} line of {date}, without one-off amounts.</source>
+      <translation>The {n} line of {date}, without one-off amounts.</translation>
+    </message>
+    <message>
+      <source>The {n} lines of {date}, without one-off amounts.</source>
+      <translation>The {n} lines of {date}, without one-off amounts.</translation>
+    </message>
+    <message>
+      <source>There is no earlier payday.</source>
+      <translation>There is no earlier payday.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.reporting.report</name>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Save as PDF…</translation>
+    </message>
+    <message>
+      <source>Save for Excel…</source>
+      <translation>Save for Excel…</translation>
+    </message>
+    <message>
+      <source>Save as CSV…</source>
+      <translation>Save as CSV…</translation>
+    </message>
+    <message>
+      <source>Some letters are missing</source>
+      <translation>Some letters are missing</translation>
+    </message>
+    <message>
+      <source>Choose a folder for the payslips</source>
+      <translation>Choose a folder for the payslips</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Save the report</translation>
+    </message>
+    <message>
+      <source>Printing</source>
+      <translation>Printing</translation>
+    </message>
+    <message>
+      <source>Save one PDF each…</source>
+      <translation>Save one PDF each…</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.employee</name>
+    <message>
+      <source>Person and job</source>
+      <translation>Person and job</translation>
+    </message>
+    <message>
+      <source>Contact</source>
+      <translation>Contact</translation>
+    </message>
+    <message>
+      <source>Rehire {name}</source>
+      <translation>Rehire {name}</translation>
+    </message>
+    <message>
+      <source>Tell IR that they have started</source>
+      <translation>Tell IR that they have started</translation>
+    </message>
+    <message>
+      <source>Parts of the record</source>
+      <translation>Parts of the record</translation>
+    </message>
+    <message>
+      <source>Pay</source>
+      <translation>Pay</translation>
+    </message>
+    <message>
+      <source>Save and finish later</source>
+      <translation>Save and finish later</translation>
+    </message>
+    <message>
+      <source>{tab} ({n} to mend)</source>
+      <translation>{tab} ({n} to mend)</translation>
+    </message>
+    <message>
+      <source>Nothing to send to IR.</source>
+      <translation>Nothing to send to IR.</translation>
+    </message>
+    <message>
+      <source>That is a while ago. If IR knows that they work here, untick the box below.</source>
+      <translation>That is a while ago. If IR knows that they work here, untick the box below.</translation>
+    </message>
+    <message>
+      <source>IR would refuse {n} thing, marked above.</source>
+      <translation>IR would refuse {n} thing, marked above.</translation>
+    </message>
+    <message>
+      <source>IR would refuse {n} things, marked above.</source>
+      <translation>IR would refuse {n} things, marked above.</translation>
+    </message>
+    <message>
+      <source>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</source>
+      <translation>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</translation>
+    </message>
+    <message>
+      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
+      <translation>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</translation>
+    </message>
+    <message>
+      <source>Enter a name first.</source>
+      <translation>Enter a name first.</translation>
+    </message>
+    <message>
+      <source>{name} is now listed under “Left”.</source>
+      <translation>{name} is now listed under “Left”.</translation>
+    </message>
+    <message>
+      <source>Keep these changes?</source>
+      <translation>Keep these changes?</translation>
+    </message>
+    <message>
+      <source>They have not been saved yet.</source>
+      <translation>They have not been saved yet.</translation>
+    </message>
+    <message>
+      <source>Keep them</source>
+      <translation>Keep them</translation>
+    </message>
+    <message>
+      <source>Discard them</source>
+      <translation>Discard them</translation>
+    </message>
+    <message>
+      <source>Go back</source>
+      <translation>Go back</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.employee_comparison</name>
+    <message>
+      <source>No differences</source>
+      <translation>No differences</translation>
+    </message>
+    <message>
+      <source>IR's list of employees is the same as yours.</source>
+      <translation>IR's list of employees is the same as yours.</translation>
+    </message>
+    <message>
+      <source>Comparing with IR</source>
+      <translation>Comparing with IR</translation>
+    </message>
+    <message>
+      <source>Only at IR</source>
+      <translation>Only at IR</translation>
+    </message>
+    <message>
+      <source>Not at IR</source>
+      <translation>Not at IR</translation>
+    </message>
+    <message>
+      <source>Differs</source>
+      <translation>Differs</translation>
+    </message>
+    <message>
+      <source>Already at IR</source>
+      <translation>Already at IR</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>none</translation>
+    </message>
+    <message>
+      <source>“Use IR's” adds them to your list.</source>
+      <translation>“Use IR's” adds them to your list.</translation>
+    </message>
+    <message>
+      <source>“Keep ours” makes them a starter, to go with the next sending.</source>
+      <translation>“Keep ours” makes them a starter, to go with the next sending.</translation>
+    </message>
+    <message>
+      <source>{field}: “{ours}” here, “{theirs}” at IR.</source>
+      <translation>{field}: “{ours}” here, “{theirs}” at IR.</translation>
+    </message>
+    <message>
+      <source>IR has them already. Either button stops them going as a starter.</source>
+      <translation>IR has them already. Either button stops them going as a starter.</translation>
+    </message>
+    <message>
+      <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
+      <translation>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Difference</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>Here</translation>
+    </message>
+    <message>
+      <source>Use IR's</source>
+      <translation>Use IR's</translation>
+    </message>
+    <message>
+      <source>Keep ours</source>
+      <translation>Keep ours</translation>
+    </message>
+    <message>
+      <source>Add everyone whom only IR has ({n:,})</source>
+      <translation>Add everyone whom only IR has ({n:,})</translation>
+    </message>
+    <message>
+      <source>No differences are left to decide.</source>
+      <translation>No differences are left to decide.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.employee_sending</name>
+    <message>
+      <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
+      <translation>Sent. Finish dates go once the last day has come and the last payday is filed.</translation>
+    </message>
+    <message>
+      <source>IR is up to date with your employees.</source>
+      <translation>IR is up to date with your employees.</translation>
+    </message>
+    <message>
+      <source>Some changes have not reached IR</source>
+      <translation>Some changes have not reached IR</translation>
+    </message>
+    <message>
+      <source>Everything else that was ready has been sent.</source>
+      <translation>Everything else that was ready has been sent.</translation>
+    </message>
+    <message>
+      <source>What was not sent</source>
+      <translation>What was not sent</translation>
+    </message>
+    <message>
+      <source>Review those that need your OK…</source>
+      <translation>Review those that need your OK…</translation>
+    </message>
+    <message>
+      <source>What was not sent is kept. Send it later, or save it as a file for myIR.</source>
+      <translation>What was not sent is kept. Send it later, or save it as a file for myIR.</translation>
+    </message>
+    <message>
+      <source>Replace what IR holds?</source>
+      <translation>Replace what IR holds?</translation>
+    </message>
+    <message>
+      <source>What could be lost</source>
+      <translation>What could be lost</translation>
+    </message>
+    <message>
+      <source>Until you agree, the change is kept here and not sent.</source>
+      <translation>Until you agree, the change is kept here and not sent.</translation>
+    </message>
+    <message>
+      <source>Replace IR's record</source>
+      <translation>Replace IR's record</translation>
+    </message>
+    <message>
+      <source>Not yet</source>
+      <translation>Not yet</translation>
+    </message>
+    <message>
+      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</translation>
+    </message>
+    <message>
+      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</translation>
+    </message>
+    <message>
+      <source>These are left out</source>
+      <translation>These are left out</translation>
+    </message>
+    <message>
+      <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
+      <translation>Say so only if myIR accepted the file. These changes are then never sent again.</translation>
+    </message>
+    <message>
+      <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
+      <translation>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.batch_review</name>
+    <message>
+      <source>Needs uploading in myIR</source>
+      <translation>Needs uploading in myIR</translation>
+    </message>
+    <message>
+      <source>Needs its own review</source>
+      <translation>Needs its own review</translation>
+    </message>
+    <message>
+      <source>Review {n} return</source>
+      <translation>Review {n} return</translation>
+    </message>
+    <message>
+      <source>Review {n} returns</source>
+      <translation>Review {n} returns</translation>
+    </message>
+    <message>
+      <source>This one will be left out.</source>
+      <translation>This one will be left out.</translation>
+    </message>
+    <message>
+      <source>Returns to file</source>
+      <translation>Returns to file</translation>
+    </message>
+    <message>
+      <source>File {n} return</source>
+      <translation>File {n} return</translation>
+    </message>
+    <message>
+      <source>File {n} returns</source>
+      <translation>File {n} returns</translation>
+    </message>
+    <message>
+      <source>Put it back</source>
+      <translation>Put it back</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Leave it out</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.comparison</name>
+    <message>
+      <source>Payday or period end</source>
+      <translation>Payday or period end</translation>
+    </message>
+    <message>
+      <source>Nothing more at IR</source>
+      <translation>Nothing more at IR</translation>
+    </message>
+    <message>
+      <source>IR holds nothing for {day} that is not in your records.</source>
+      <translation>IR holds nothing for {day} that is not in your records.</translation>
+    </message>
+    <message>
+      <source>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</source>
+      <translation>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</translation>
+    </message>
+    <message>
+      <source>Find a return filed elsewhere</source>
+      <translation>Find a return filed elsewhere</translation>
+    </message>
+    <message>
+      <source>Ask IR</source>
+      <translation>Ask IR</translation>
+    </message>
+    <message>
+      <source>{title} as IR holds it</source>
+      <translation>{title} as IR holds it</translation>
+    </message>
+    <message>
+      <source>This return is not in your records.</source>
+      <translation>This return is not in your records.</translation>
+    </message>
+    <message>
+      <source>IR's copy differs from your record in {n} place.</source>
+      <translation>IR's copy differs from your record in {n} place.</translation>
+    </message>
+    <message>
+      <source>IR's copy differs from your record in {n} places.</source>
+      <translation>IR's copy differs from your record in {n} places.</translation>
+    </message>
+    <message>
+      <source>Your record</source>
+      <translation>Your record</translation>
+    </message>
+    <message>
+      <source>IR's copy is the same as your record.</source>
+      <translation>IR's copy is the same as your record.</translation>
+    </message>
+    <message>
+      <source>Submission key {key}</source>
+      <translation>Submission key {key}</translation>
+    </message>
+    <message>
+      <source>Adopting IR's copy</source>
+      <translation>Adopting IR's copy</translation>
+    </message>
+    <message>
+      <source>Adopt IR's copy</source>
+      <translation>Adopt IR's copy</translation>
+    </message>
+    <message>
+      <source>Next return</source>
+      <translation>Next return</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.corrections</name>
+    <message>
+      <source>The right payday</source>
+      <translation>The right payday</translation>
+    </message>
+    <message>
+      <source>Making a copy to edit</source>
+      <translation>Making a copy to edit</translation>
+    </message>
+    <message>
+      <source>Reverse {title}?</source>
+      <translation>Reverse {title}?</translation>
+    </message>
+    <message>
+      <source>Reverse it</source>
+      <translation>Reverse it</translation>
+    </message>
+    <message>
+      <source>IR will remove all the pay on this return. To change only some figures, amend it instead.</source>
+      <translation>IR will remove all the pay on this return. To change only some figures, amend it instead.</translation>
+    </message>
+    <message>
+      <source>Moving the payday</source>
+      <translation>Moving the payday</translation>
+    </message>
+    <message>
+      <source>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</source>
+      <translation>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</translation>
+    </message>
+    <message>
+      <source>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</source>
+      <translation>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</translation>
+    </message>
+    <message>
+      <source>Move {title}</source>
+      <translation>Move {title}</translation>
+    </message>
+    <message>
+      <source>Reverse and refile</source>
+      <translation>Reverse and refile</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.history</name>
+    <message>
+      <source>History of {title}</source>
+      <translation>History of {title}</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.myir_upload</name>
     <message>
       <source>Preview of the file</source>
       <translation>Preview of the file</translation>
@@ -7581,151 +7827,7 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.dialogs.new_payday</name>
-    <message>
-      <source>Start with</source>
-      <translation>Start with</translation>
-    </message>
-    <message>
-      <source>The last payday</source>
-      <translation>The last payday</translation>
-    </message>
-    <message>
-      <source>The people IR expects</source>
-      <translation>The people IR expects</translation>
-    </message>
-    <message>
-      <source>Signs in and asks IR who works here.</source>
-      <translation>Signs in and asks IR who works here.</translation>
-    </message>
-    <message>
-      <source>A blank payday</source>
-      <translation>A blank payday</translation>
-    </message>
-    <message>
-      <source>Type or paste the people and their pay.</source>
-      <translation>Type or paste the people and their pay.</translation>
-    </message>
-    <message>
-      <source>A nil return</source>
-      <translation>A nil return</translation>
-    </message>
-    <message>
-      <source>Tells IR that nobody was paid.</source>
-      <translation>Tells IR that nobody was paid.</translation>
-    </message>
-    <message>
-      <source>Everyone whose salary or usual hours are due.</source>
-      <translation>Everyone whose salary or usual hours are due.</translation>
-    </message>
-    <message>
-      <source>First enter each person's usual pay under Employees.</source>
-      <translation>First enter each person's usual pay under Employees.</translation>
-    </message>
-    <message>
-      <source>Enter the day people are paid.</source>
-      <translation>Enter the day people are paid.</translation>
-    </message>
-    <message>
-      <source>There is already a payday on this date. This would be a second one.</source>
-      <translation>There is already a payday on this date. This would be a second one.</translation>
-    </message>
-    <message>
-      <source>The {n} line of {date}, without one-off amounts.</source>
-      <translation>The {n} line of {date}, without one-off amounts.</translation>
-    </message>
-    <message>
-      <source>The {n} lines of {date}, without one-off amounts.</source>
-      <translation>The {n} lines of {date}, without one-off amounts.</translation>
-    </message>
-    <message>
-      <source>There is no earlier payday.</source>
-      <translation>There is no earlier payday.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.new_return</name>
-    <message>
-      <source>We are joining AIM part-way through the year</source>
-      <translation>We are joining AIM part-way through the year</translation>
-    </message>
-    <message>
-      <source>Ask IR what it expects for this period</source>
-      <translation>Ask IR what it expects for this period</translation>
-    </message>
-    <message>
-      <source>New return for {name}</source>
-      <translation>New return for {name}</translation>
-    </message>
-    <message>
-      <source>Starting the return</source>
-      <translation>Starting the return</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.pay_columns</name>
-    <message>
-      <source>The file has no column for these, so they apply to every line.</source>
-      <translation>The file has no column for these, so they apply to every line.</translation>
-    </message>
-    <message>
-      <source>Leave the frequency empty to use each employee's own.</source>
-      <translation>Leave the frequency empty to use each employee's own.</translation>
-    </message>
-    <message>
-      <source>Enter the payday: the date these people were paid.</source>
-      <translation>Enter the payday: the date these people were paid.</translation>
-    </message>
-    <message>
-      <source>Enter the dates of the pay period that this pay covers.</source>
-      <translation>Enter the dates of the pay period that this pay covers.</translation>
-    </message>
-    <message>
-      <source>The pay period ends before it starts. Check both dates.</source>
-      <translation>The pay period ends before it starts. Check both dates.</translation>
-    </message>
-    <message>
-      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
-      <translation>Choose the column with each person's name or IRD number, and the one with their gross.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.report</name>
-    <message>
-      <source>Save as PDF…</source>
-      <translation>Save as PDF…</translation>
-    </message>
-    <message>
-      <source>Save for Excel…</source>
-      <translation>Save for Excel…</translation>
-    </message>
-    <message>
-      <source>Save as CSV…</source>
-      <translation>Save as CSV…</translation>
-    </message>
-    <message>
-      <source>Some letters are missing</source>
-      <translation>Some letters are missing</translation>
-    </message>
-    <message>
-      <source>Choose a folder for the payslips</source>
-      <translation>Choose a folder for the payslips</translation>
-    </message>
-    <message>
-      <source>Save the report</source>
-      <translation>Save the report</translation>
-    </message>
-    <message>
-      <source>Printing</source>
-      <translation>Printing</translation>
-    </message>
-    <message>
-      <source>Save one PDF each…</source>
-      <translation>Save one PDF each…</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.results</name>
+    <name>ui.dialogs.submission.results</name>
     <message>
       <source>Filing</source>
       <translation>Filing</translation>
@@ -7808,7 +7910,7 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.dialogs.review</name>
+    <name>ui.dialogs.submission.review</name>
     <message>
       <source>{names} and {n} more</source>
       <translation>{names} and {n} more</translation>
@@ -7884,89 +7986,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>File now</source>
       <translation>File now</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.support</name>
-    <message>
-      <source>Save diagnostics</source>
-      <translation>Save diagnostics</translation>
-    </message>
-    <message>
-      <source>Zip files (*.zip)</source>
-      <translation>Zip files (*.zip)</translation>
-    </message>
-    <message>
-      <source>Saving diagnostics</source>
-      <translation>Saving diagnostics</translation>
-    </message>
-    <message>
-      <source>Saved. The file holds no secret and no employee details.</source>
-      <translation>Saved. The file holds no secret and no employee details.</translation>
-    </message>
-    <message>
-      <source>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</source>
-      <translation>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</translation>
-    </message>
-    <message>
-      <source>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</source>
-      <translation>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</translation>
-    </message>
-    <message>
-      <source>Something unexpected went wrong</source>
-      <translation>Something unexpected went wrong</translation>
-    </message>
-    <message>
-      <source>Technical details</source>
-      <translation>Technical details</translation>
-    </message>
-    <message>
-      <source>Save diagnostics…</source>
-      <translation>Save diagnostics…</translation>
-    </message>
-    <message>
-      <source>Version {version}, under the MIT licence. It uses Qt under the LGPL.
-
-Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
-
-Your data is in {folder}</source>
-      <translation>Version {version}, under the MIT licence. It uses Qt under the LGPL.
-
-Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
-
-Your data is in {folder}</translation>
-    </message>
-    <message>
-      <source>About Payday Desktop</source>
-      <translation>About Payday Desktop</translation>
-    </message>
-    <message>
-      <source>Import a pay file</source>
-      <translation>Import a pay file</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Search</translation>
-    </message>
-    <message>
-      <source>Edit a cell without replacing it</source>
-      <translation>Edit a cell without replacing it</translation>
-    </message>
-    <message>
-      <source>Explain a figure</source>
-      <translation>Explain a figure</translation>
-    </message>
-    <message>
-      <source>Go to the next error or warning</source>
-      <translation>Go to the next error or warning</translation>
-    </message>
-    <message>
-      <source>Leave the grid</source>
-      <translation>Leave the grid</translation>
-    </message>
-    <message>
-      <source>Keyboard shortcuts</source>
-      <translation>Keyboard shortcuts</translation>
     </message>
   </context>
   <context>
@@ -9058,25 +9077,6 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>ui.watch</name>
-    <message>
-      <source>Signed out</source>
-      <translation>Signed out</translation>
-    </message>
-    <message>
-      <source>Signing out</source>
-      <translation>Signing out</translation>
-    </message>
-    <message>
-      <source>{n} queued return was filed.</source>
-      <translation>{n} queued return was filed.</translation>
-    </message>
-    <message>
-      <source>{n} queued returns were filed.</source>
-      <translation>{n} queued returns were filed.</translation>
-    </message>
-  </context>
-  <context>
     <name>ui.widgets.column_mapper</name>
     <message>
       <source>Row {row}: {text}</source>
@@ -9419,22 +9419,7 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.adopting</name>
-    <message>
-      <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
-      <translation>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</translation>
-    </message>
-    <message>
-      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
-      <translation>IR can take five minutes to show what was sent before. Try again after that.</translation>
-    </message>
-    <message>
-      <source>Checking the restored data with IR</source>
-      <translation>Checking the restored data with IR</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.backups</name>
+    <name>workflows.admin.backups</name>
     <message>
       <source>That is the data file itself. Choose another name.</source>
       <translation>That is the data file itself. Choose another name.</translation>
@@ -9453,7 +9438,156 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.client_book</name>
+    <name>workflows.admin.employers</name>
+    <message>
+      <source>{name} is already set up with that IRD number.</source>
+      <translation>{name} is already set up with that IRD number.</translation>
+    </message>
+    <message>
+      <source>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</source>
+      <translation>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</translation>
+    </message>
+    <message>
+      <source>{name} has filed with IR, so its records are kept.</source>
+      <translation>{name} has filed with IR, so its records are kept.</translation>
+    </message>
+    <message>
+      <source>No employer is set up yet. Add one with “payday employer add”.</source>
+      <translation>No employer is set up yet. Add one with “payday employer add”.</translation>
+    </message>
+    <message>
+      <source>No employer here has the IRD number {ird}.</source>
+      <translation>No employer here has the IRD number {ird}.</translation>
+    </message>
+    <message>
+      <source>Say which employer with --employer: {choices}</source>
+      <translation>Say which employer with --employer: {choices}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest</name>
+    <message>
+      <source>Keyring</source>
+      <translation>Keyring</translation>
+    </message>
+    <message>
+      <source>Trust store</source>
+      <translation>Trust store</translation>
+    </message>
+    <message>
+      <source>Schemas</source>
+      <translation>Schemas</translation>
+    </message>
+    <message>
+      <source>Translations</source>
+      <translation>Translations</translation>
+    </message>
+    <message>
+      <source>Paydays in IR's older format</source>
+      <translation>Paydays in IR's older format</translation>
+    </message>
+    <message>
+      <source>Employees and notices</source>
+      <translation>Employees and notices</translation>
+    </message>
+    <message>
+      <source>GST and AIM</source>
+      <translation>GST and AIM</translation>
+    </message>
+    <message>
+      <source>Investment income</source>
+      <translation>Investment income</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest.installation</name>
+    <message>
+      <source>None that is safe, so a sign-in lasts only until the app closes.</source>
+      <translation>None that is safe, so a sign-in lasts only until the app closes.</translation>
+    </message>
+    <message>
+      <source>The system's own, through {library} and {tls}</source>
+      <translation>The system's own, through {library} and {tls}</translation>
+    </message>
+    <message>
+      <source>{path} is missing or empty. Install the app again.</source>
+      <translation>{path} is missing or empty. Install the app again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest.payroll</name>
+    <message>
+      <source>{operation} did not give back what the gateway was sent.</source>
+      <translation>{operation} did not give back what the gateway was sent.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest.steps</name>
+    <message>
+      <source>The gateway gave no status for {title}.</source>
+      <translation>The gateway gave no status for {title}.</translation>
+    </message>
+    <message>
+      <source>The gateway's copy of {title} differs from what was sent.</source>
+      <translation>The gateway's copy of {title} differs from what was sent.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.sessions</name>
+    <message>
+      <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
+      <translation>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</translation>
+    </message>
+    <message>
+      <source>The client id or secret has a stray character. Enter them again in Settings.</source>
+      <translation>The client id or secret has a stray character. Enter them again in Settings.</translation>
+    </message>
+    <message>
+      <source>Sign in to IR in your browser</source>
+      <translation>Sign in to IR in your browser</translation>
+    </message>
+    <message>
+      <source>IR is busy. Trying again in {seconds} seconds</source>
+      <translation>IR is busy. Trying again in {seconds} seconds</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.bureau.client_links</name>
+    <message>
+      <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
+      <translation>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</translation>
+    </message>
+    <message>
+      <source>Check the client's IRD number, and confirm that you hold their signed authority to act.</source>
+      <translation>Check the client's IRD number, and confirm that you hold their signed authority to act.</translation>
+    </message>
+    <message>
+      <source>The link is like that already, so nothing was sent.</source>
+      <translation>The link is like that already, so nothing was sent.</translation>
+    </message>
+    <message>
+      <source>Not sent: the last change to this link is unconfirmed. {why}</source>
+      <translation>Not sent: the last change to this link is unconfirmed. {why}</translation>
+    </message>
+    <message>
+      <source>IR has asked the client to approve the link. You can file once they do.</source>
+      <translation>IR has asked the client to approve the link. You can file once they do.</translation>
+    </message>
+    <message>
+      <source>IR has accepted the change. It can take three minutes to take effect.</source>
+      <translation>IR has accepted the change. It can take three minutes to take effect.</translation>
+    </message>
+    <message>
+      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
+      <translation>IR can take three minutes to show a change. Ask again after {when}.</translation>
+    </message>
+    <message>
+      <source>IR did not make this change. It is safe to try again.</source>
+      <translation>IR did not make this change. It is safe to try again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.bureau.client_lists</name>
     <message>
       <source>Linked</source>
       <translation>Linked</translation>
@@ -9496,91 +9630,26 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.clients</name>
+    <name>workflows.bureau.handover</name>
     <message>
-      <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
-      <translation>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</translation>
+      <source>Save the hand-over file outside the data folder.</source>
+      <translation>Save the hand-over file outside the data folder.</translation>
     </message>
     <message>
-      <source>Check the client's IRD number, and confirm that you hold their signed authority to act.</source>
-      <translation>Check the client's IRD number, and confirm that you hold their signed authority to act.</translation>
+      <source>{name} has not been handed over.</source>
+      <translation>{name} has not been handed over.</translation>
     </message>
     <message>
-      <source>The link is like that already, so nothing was sent.</source>
-      <translation>The link is like that already, so nothing was sent.</translation>
+      <source>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</source>
+      <translation>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</translation>
     </message>
     <message>
-      <source>Not sent: the last change to this link is unconfirmed. {why}</source>
-      <translation>Not sent: the last change to this link is unconfirmed. {why}</translation>
+      <source>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</source>
+      <translation>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</translation>
     </message>
     <message>
-      <source>IR has asked the client to approve the link. You can file once they do.</source>
-      <translation>IR has asked the client to approve the link. You can file once they do.</translation>
-    </message>
-    <message>
-      <source>IR has accepted the change. It can take three minutes to take effect.</source>
-      <translation>IR has accepted the change. It can take three minutes to take effect.</translation>
-    </message>
-    <message>
-      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
-      <translation>IR can take three minutes to show a change. Ask again after {when}.</translation>
-    </message>
-    <message>
-      <source>IR did not make this change. It is safe to try again.</source>
-      <translation>IR did not make this change. It is safe to try again.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.columns</name>
-    <message>
-      <source>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</source>
-      <translation>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a field. Choose from: {fields}.</source>
-      <translation>“{text}” is not a field. Choose from: {fields}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.comparing</name>
-    <message>
-      <source>This has not been filed, so IR has nothing to show.</source>
-      <translation>This has not been filed, so IR has nothing to show.</translation>
-    </message>
-    <message>
-      <source>Fetching the return from IR</source>
-      <translation>Fetching the return from IR</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.corrections</name>
-    <message>
-      <source>This has not been filed, so edit or delete the draft instead.</source>
-      <translation>This has not been filed, so edit or delete the draft instead.</translation>
-    </message>
-    <message>
-      <source>This return was reversed. File a new one instead.</source>
-      <translation>This return was reversed. File a new one instead.</translation>
-    </message>
-    <message>
-      <source>That file is for another date. To move a payday, reverse it and file it again.</source>
-      <translation>That file is for another date. To move a payday, reverse it and file it again.</translation>
-    </message>
-    <message>
-      <source>This kind of return cannot be reversed. Amend it instead.</source>
-      <translation>This kind of return cannot be reversed. Amend it instead.</translation>
-    </message>
-    <message>
-      <source>IR holds no pay under this return, so there is nothing to reverse.</source>
-      <translation>IR holds no pay under this return, so there is nothing to reverse.</translation>
-    </message>
-    <message>
-      <source>That is the date it was filed under. Enter the right one.</source>
-      <translation>That is the date it was filed under. Enter the right one.</translation>
-    </message>
-    <message>
-      <source>Nothing was changed, because IR would refuse the new payday. {why}</source>
-      <translation>Nothing was changed, because IR would refuse the new payday. {why}</translation>
+      <source>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</source>
+      <translation>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</translation>
     </message>
   </context>
   <context>
@@ -9595,72 +9664,25 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.drafts</name>
+    <name>workflows.imports.columns</name>
     <message>
-      <source>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</source>
-      <translation>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</translation>
+      <source>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</source>
+      <translation>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a field. Choose from: {fields}.</source>
+      <translation>“{text}” is not a field. Choose from: {fields}.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.employee_channel</name>
+    <name>workflows.imports.corrected_files</name>
     <message>
-      <source>It was changed while being sent. Send it again.</source>
-      <translation>It was changed while being sent. Send it again.</translation>
-    </message>
-    <message>
-      <source>IR's answer shows that the first attempt arrived.</source>
-      <translation>IR's answer shows that the first attempt arrived.</translation>
-    </message>
-    <message>
-      <source>IR did not receive it.</source>
-      <translation>IR did not receive it.</translation>
-    </message>
-    <message>
-      <source>IR is still setting this employee up. Send again shortly.</source>
-      <translation>IR is still setting this employee up. Send again shortly.</translation>
-    </message>
-    <message>
-      <source>Settled by a later attempt.</source>
-      <translation>Settled by a later attempt.</translation>
-    </message>
-    <message>
-      <source>IR's list of employees shows that it arrived.</source>
-      <translation>IR's list of employees shows that it arrived.</translation>
-    </message>
-    <message>
-      <source>IR may still be processing it. Send again in five minutes.</source>
-      <translation>IR may still be processing it. Send again in five minutes.</translation>
-    </message>
-    <message>
-      <source>IR's list of employees does not show it, so it will go again.</source>
-      <translation>IR's list of employees does not show it, so it will go again.</translation>
-    </message>
-    <message>
-      <source>A bureau may not read IR's list. The next sending will find out.</source>
-      <translation>A bureau may not read IR's list. The next sending will find out.</translation>
+      <source>Comparing it with what was filed</source>
+      <translation>Comparing it with what was filed</translation>
     </message>
   </context>
   <context>
-    <name>workflows.employee_comparison</name>
-    <message>
-      <source>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</source>
-      <translation>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</translation>
-    </message>
-    <message>
-      <source>Fetching IR's list of employees</source>
-      <translation>Fetching IR's list of employees</translation>
-    </message>
-    <message>
-      <source>{name} has changed since the comparison. Compare again.</source>
-      <translation>{name} has changed since the comparison. Compare again.</translation>
-    </message>
-    <message>
-      <source>Copying from IR</source>
-      <translation>Copying from IR</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employee_import</name>
+    <name>workflows.imports.employee_import</name>
     <message>
       <source>Added: {added}. Updated: {updated}. Unchanged: {unchanged}. Left out: {left_out}.</source>
       <translation>Added: {added}. Updated: {updated}. Unchanged: {unchanged}. Left out: {left_out}.</translation>
@@ -9691,215 +9713,7 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.employee_myir</name>
-    <message>
-      <source>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</source>
-      <translation>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</translation>
-    </message>
-    <message>
-      <source>Their earlier job has no start date here. End it in myIR instead.</source>
-      <translation>Their earlier job has no start date here. End it in myIR instead.</translation>
-    </message>
-    <message>
-      <source>No employee changes are ready for myIR.</source>
-      <translation>No employee changes are ready for myIR.</translation>
-    </message>
-    <message>
-      <source>No file of employee details is waiting to be uploaded.</source>
-      <translation>No file of employee details is waiting to be uploaded.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employee_sync</name>
-    <message>
-      <source>Not sent. {why}</source>
-      <translation>Not sent. {why}</translation>
-    </message>
-    <message>
-      <source>IR is not answering, so the remaining employees were not sent.</source>
-      <translation>IR is not answering, so the remaining employees were not sent.</translation>
-    </message>
-    <message>
-      <source>IR has not confirmed this. It will be checked before anything more goes. {why}</source>
-      <translation>IR has not confirmed this. It will be checked before anything more goes. {why}</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employees</name>
-    <message>
-      <source>{name} has no finish date, so cannot be rehired.</source>
-      <translation>{name} has no finish date, so cannot be rehired.</translation>
-    </message>
-    <message>
-      <source>IR has not been told of the job that {name} finished on {day}. Send that first.</source>
-      <translation>IR has not been told of the job that {name} finished on {day}. Send that first.</translation>
-    </message>
-    <message>
-      <source>IR has yet to confirm a change for {name}. Settle that first.</source>
-      <translation>IR has yet to confirm a change for {name}. Settle that first.</translation>
-    </message>
-    <message>
-      <source>{name} is already a starter, or IR has them.</source>
-      <translation>{name} is already a starter, or IR has them.</translation>
-    </message>
-    <message>
-      <source>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</source>
-      <translation>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</translation>
-    </message>
-    <message>
-      <source>Sending replaces IR's whole record, and IR may hold details that are not here.</source>
-      <translation>Sending replaces IR's whole record, and IR may hold details that are not here.</translation>
-    </message>
-    <message>
-      <source>These would be erased: {fields}.</source>
-      <translation>These would be erased: {fields}.</translation>
-    </message>
-    <message>
-      <source>Check too that IR does not already have their KiwiSaver form.</source>
-      <translation>Check too that IR does not already have their KiwiSaver form.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employers</name>
-    <message>
-      <source>{name} is already set up with that IRD number.</source>
-      <translation>{name} is already set up with that IRD number.</translation>
-    </message>
-    <message>
-      <source>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</source>
-      <translation>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</translation>
-    </message>
-    <message>
-      <source>{name} has filed with IR, so its records are kept.</source>
-      <translation>{name} has filed with IR, so its records are kept.</translation>
-    </message>
-    <message>
-      <source>No employer is set up yet. Add one with “payday employer add”.</source>
-      <translation>No employer is set up yet. Add one with “payday employer add”.</translation>
-    </message>
-    <message>
-      <source>No employer here has the IRD number {ird}.</source>
-      <translation>No employer here has the IRD number {ird}.</translation>
-    </message>
-    <message>
-      <source>Say which employer with --employer: {choices}</source>
-      <translation>Say which employer with --employer: {choices}</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.filing</name>
-    <message>
-      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
-      <translation>IR is still processing this return. The correction is queued, and goes when IR is ready.</translation>
-    </message>
-    <message>
-      <source>Waiting for IR to finish processing the return</source>
-      <translation>Waiting for IR to finish processing the return</translation>
-    </message>
-    <message>
-      <source>Checking what IR already holds</source>
-      <translation>Checking what IR already holds</translation>
-    </message>
-    <message>
-      <source>Not sent: {n} error needs mending first.</source>
-      <translation>Not sent: {n} error needs mending first.</translation>
-    </message>
-    <message>
-      <source>Not sent: {n} errors need mending first.</source>
-      <translation>Not sent: {n} errors need mending first.</translation>
-    </message>
-    <message>
-      <source>Not sent: review this correction and give IR a reason.</source>
-      <translation>Not sent: review this correction and give IR a reason.</translation>
-    </message>
-    <message>
-      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
-      <translation>Not sent: IR may already have this, and has not said yet. {why}</translation>
-    </message>
-    <message>
-      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
-      <translation>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</translation>
-    </message>
-    <message>
-      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
-      <translation>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.filling_in</name>
-    <message>
-      <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
-      <translation>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</translation>
-    </message>
-    <message>
-      <source>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</source>
-      <translation>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</translation>
-    </message>
-    <message>
-      <source>Working out the deductions</source>
-      <translation>Working out the deductions</translation>
-    </message>
-    <message>
-      <source>The file has no deductions, so they were worked out. Check them against what was paid.</source>
-      <translation>The file has no deductions, so they were worked out. Check them against what was paid.</translation>
-    </message>
-    <message>
-      <source>The file has no deductions. They are worked out when it is imported with a payday.</source>
-      <translation>The file has no deductions. They are worked out when it is imported with a payday.</translation>
-    </message>
-    <message>
-      <source>{field} is taken from the employee's records on {n} line.</source>
-      <translation>{field} is taken from the employee's records on {n} line.</translation>
-    </message>
-    <message>
-      <source>{field} is taken from the employees' records on {n} lines.</source>
-      <translation>{field} is taken from the employees' records on {n} lines.</translation>
-    </message>
-    <message>
-      <source>Frequency is taken from the length of the pay period on {n} line.</source>
-      <translation>Frequency is taken from the length of the pay period on {n} line.</translation>
-    </message>
-    <message>
-      <source>Frequency is taken from the length of the pay period on {n} lines.</source>
-      <translation>Frequency is taken from the length of the pay period on {n} lines.</translation>
-    </message>
-    <message>
-      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
-      <translation>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.handover</name>
-    <message>
-      <source>Save the hand-over file outside the data folder.</source>
-      <translation>Save the hand-over file outside the data folder.</translation>
-    </message>
-    <message>
-      <source>{name} has not been handed over.</source>
-      <translation>{name} has not been handed over.</translation>
-    </message>
-    <message>
-      <source>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</source>
-      <translation>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</translation>
-    </message>
-    <message>
-      <source>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</source>
-      <translation>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</translation>
-    </message>
-    <message>
-      <source>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</source>
-      <translation>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.holdings</name>
-    <message>
-      <source>IR lists a return for that date but will not show it yet.</source>
-      <translation>IR lists a return for that date but will not show it yet.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.importing</name>
+    <name>workflows.imports.importing</name>
     <message>
       <source>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</source>
       <translation>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</translation>
@@ -9962,22 +9776,7 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.investment</name>
-    <message>
-      <source>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</source>
-      <translation>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</translation>
-    </message>
-    <message>
-      <source>Only an investment income draft of more than 5,000 lines needs splitting.</source>
-      <translation>Only an investment income draft of more than 5,000 lines needs splitting.</translation>
-    </message>
-    <message>
-      <source>IR may hold some of these lines already. Move the extra ones to a new return yourself.</source>
-      <translation>IR may hold some of these lines already. Move the extra ones to a new return yourself.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.investment_import</name>
+    <name>workflows.imports.investment_import</name>
     <message>
       <source>{title} is not in IR's layout, as the rest is. Import it by itself.</source>
       <translation>{title} is not in IR's layout, as the rest is. Import it by itself.</translation>
@@ -10028,7 +9827,50 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.meeting</name>
+    <name>workflows.imports.missing_details</name>
+    <message>
+      <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
+      <translation>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</translation>
+    </message>
+    <message>
+      <source>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</source>
+      <translation>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</translation>
+    </message>
+    <message>
+      <source>Working out the deductions</source>
+      <translation>Working out the deductions</translation>
+    </message>
+    <message>
+      <source>The file has no deductions, so they were worked out. Check them against what was paid.</source>
+      <translation>The file has no deductions, so they were worked out. Check them against what was paid.</translation>
+    </message>
+    <message>
+      <source>The file has no deductions. They are worked out when it is imported with a payday.</source>
+      <translation>The file has no deductions. They are worked out when it is imported with a payday.</translation>
+    </message>
+    <message>
+      <source>{field} is taken from the employee's records on {n} line.</source>
+      <translation>{field} is taken from the employee's records on {n} line.</translation>
+    </message>
+    <message>
+      <source>{field} is taken from the employees' records on {n} lines.</source>
+      <translation>{field} is taken from the employees' records on {n} lines.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} line.</source>
+      <translation>Frequency is taken from the length of the pay period on {n} line.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} lines.</source>
+      <translation>Frequency is taken from the length of the pay period on {n} lines.</translation>
+    </message>
+    <message>
+      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
+      <translation>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.imports.new_employees</name>
     <message>
       <source>Looking for new people</source>
       <translation>Looking for new people</translation>
@@ -10039,84 +9881,26 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.myir</name>
+    <name>workflows.imports.pay_files</name>
     <message>
-      <source>{who} recorded that IR has it.</source>
-      <translation>{who} recorded that IR has it.</translation>
+      <source>The file has its own payday, so {date} is not used.</source>
+      <translation>The file has its own payday, so {date} is not used.</translation>
     </message>
     <message>
-      <source>{who} recorded that IR does not have it.</source>
-      <translation>{who} recorded that IR does not have it.</translation>
+      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
+      <translation>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</translation>
     </message>
     <message>
-      <source>Only paydays can be exported for myIR.</source>
-      <translation>Only paydays can be exported for myIR.</translation>
+      <source>{file} has no sheet called “{name}” with anything in it.</source>
+      <translation>{file} has no sheet called “{name}” with anything in it.</translation>
     </message>
     <message>
-      <source>Not exported: {n} error needs mending first.</source>
-      <translation>Not exported: {n} error needs mending first.</translation>
-    </message>
-    <message>
-      <source>Not exported: {n} errors need mending first.</source>
-      <translation>Not exported: {n} errors need mending first.</translation>
-    </message>
-    <message>
-      <source>No line has been changed, so there is nothing to upload.</source>
-      <translation>No line has been changed, so there is nothing to upload.</translation>
-    </message>
-    <message>
-      <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
-      <translation>IR may already have this return. Look in myIR, and export it only if it is not there.</translation>
-    </message>
-    <message>
-      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
-      <translation>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</translation>
-    </message>
-    <message>
-      <source>There is no doubt about this return, so there is nothing to record.</source>
-      <translation>There is no doubt about this return, so there is nothing to record.</translation>
-    </message>
-    <message>
-      <source>Write a note of what myIR shows. It is kept in the history.</source>
-      <translation>Write a note of what myIR shows. It is kept in the history.</translation>
+      <source>These parts of {file} were not read: {parts}.</source>
+      <translation>These parts of {file} were not read: {parts}.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.notices</name>
-    <message>
-      <source>That date is in the future. Choose today or earlier.</source>
-      <translation>That date is in the future. Choose today or earlier.</translation>
-    </message>
-    <message>
-      <source>This person is not on the list of employees, or is on it twice. Mend the list first.</source>
-      <translation>This person is not on the list of employees, or is on it twice. Mend the list first.</translation>
-    </message>
-    <message>
-      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
-      <translation>This notice names no change that can be made for you. Mark it done once it is.</translation>
-    </message>
-    <message>
-      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
-      <translation>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</translation>
-    </message>
-    <message>
-      <source>That notice is for another employer.</source>
-      <translation>That notice is for another employer.</translation>
-    </message>
-    <message>
-      <source>A later notice has already changed this tax code. Mark this one done.</source>
-      <translation>A later notice has already changed this tax code. Mark this one done.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.obligations</name>
-    <message>
-      <source>Asking IR what is due</source>
-      <translation>Asking IR what is due</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.other_returns</name>
+    <name>workflows.other_forms.gst_and_aim</name>
     <message>
       <source>Started without asking IR. {why}</source>
       <translation>Started without asking IR. {why}</translation>
@@ -10143,48 +9927,29 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.outbox</name>
+    <name>workflows.other_forms.investment</name>
     <message>
-      <source>The app stopped while this was being sent.</source>
-      <translation>The app stopped while this was being sent.</translation>
+      <source>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</source>
+      <translation>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</translation>
     </message>
     <message>
-      <source>Sending {title}</source>
-      <translation>Sending {title}</translation>
+      <source>Only an investment income draft of more than 5,000 lines needs splitting.</source>
+      <translation>Only an investment income draft of more than 5,000 lines needs splitting.</translation>
     </message>
     <message>
-      <source>Asking IR about {title}</source>
-      <translation>Asking IR about {title}</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.pay_files</name>
-    <message>
-      <source>The file has its own payday, so {date} is not used.</source>
-      <translation>The file has its own payday, so {date} is not used.</translation>
-    </message>
-    <message>
-      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
-      <translation>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</translation>
-    </message>
-    <message>
-      <source>{file} has no sheet called “{name}” with anything in it.</source>
-      <translation>{file} has no sheet called “{name}” with anything in it.</translation>
-    </message>
-    <message>
-      <source>These parts of {file} were not read: {parts}.</source>
-      <translation>These parts of {file} were not read: {parts}.</translation>
+      <source>IR may hold some of these lines already. Move the extra ones to a new return yourself.</source>
+      <translation>IR may hold some of these lines already. Move the extra ones to a new return yourself.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.pay_settings</name>
+    <name>workflows.other_forms.obligations</name>
     <message>
-      <source>This change ends before it starts. Check both dates.</source>
-      <translation>This change ends before it starts. Check both dates.</translation>
+      <source>Asking IR what is due</source>
+      <translation>Asking IR what is due</translation>
     </message>
   </context>
   <context>
-    <name>workflows.paydays</name>
+    <name>workflows.pay.new_paydays</name>
     <message>
       <source>Working out the pay</source>
       <translation>Working out the pay</translation>
@@ -10207,7 +9972,14 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.payslips</name>
+    <name>workflows.pay.pay_settings</name>
+    <message>
+      <source>This change ends before it starts. Check both dates.</source>
+      <translation>This change ends before it starts. Check both dates.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.payslips</name>
     <message>
       <source>Only a payday has payslips.</source>
       <translation>Only a payday has payslips.</translation>
@@ -10262,32 +10034,14 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.rates</name>
+    <name>workflows.pay.rates</name>
     <message>
       <source>{file} was not added. {why}</source>
       <translation>{file} was not added. {why}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.refreshing</name>
-    <message>
-      <source>Fetching statuses</source>
-      <translation>Fetching statuses</translation>
-    </message>
-    <message>
-      <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
-      <translation>IR shows no return that matches this one yet. Check that it appears in myIR.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.reimporting</name>
-    <message>
-      <source>Comparing it with what was filed</source>
-      <translation>Comparing it with what was filed</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.reports</name>
+    <name>workflows.reporting.reports</name>
     <message>
       <source>{name}, IRD number {ird}</source>
       <translation>{name}, IRD number {ird}</translation>
@@ -10346,34 +10100,7 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.return_channel</name>
-    <message>
-      <source>Amendment of {title}</source>
-      <translation>Amendment of {title}</translation>
-    </message>
-    <message>
-      <source>Reversal of {title}</source>
-      <translation>Reversal of {title}</translation>
-    </message>
-    <message>
-      <source>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</source>
-      <translation>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</translation>
-    </message>
-    <message>
-      <source>IR did not receive this. It is safe to file it again.</source>
-      <translation>IR did not receive this. It is safe to file it again.</translation>
-    </message>
-    <message>
-      <source>IR says it received this, but does not show it yet.</source>
-      <translation>IR says it received this, but does not show it yet.</translation>
-    </message>
-    <message>
-      <source>IR has a different version of this return.</source>
-      <translation>IR has a different version of this return.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.return_reports</name>
+    <name>workflows.reporting.return_reports</name>
     <message>
       <source>This has not been filed, so it has no receipt yet.</source>
       <translation>This has not been filed, so it has no receipt yet.</translation>
@@ -10428,7 +10155,378 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.review</name>
+    <name>workflows.reporting.today</name>
+    <message>
+      <source>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</translation>
+    </message>
+    <message>
+      <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_channel</name>
+    <message>
+      <source>It was changed while being sent. Send it again.</source>
+      <translation>It was changed while being sent. Send it again.</translation>
+    </message>
+    <message>
+      <source>IR's answer shows that the first attempt arrived.</source>
+      <translation>IR's answer shows that the first attempt arrived.</translation>
+    </message>
+    <message>
+      <source>IR did not receive it.</source>
+      <translation>IR did not receive it.</translation>
+    </message>
+    <message>
+      <source>IR is still setting this employee up. Send again shortly.</source>
+      <translation>IR is still setting this employee up. Send again shortly.</translation>
+    </message>
+    <message>
+      <source>Settled by a later attempt.</source>
+      <translation>Settled by a later attempt.</translation>
+    </message>
+    <message>
+      <source>IR's list of employees shows that it arrived.</source>
+      <translation>IR's list of employees shows that it arrived.</translation>
+    </message>
+    <message>
+      <source>IR may still be processing it. Send again in five minutes.</source>
+      <translation>IR may still be processing it. Send again in five minutes.</translation>
+    </message>
+    <message>
+      <source>IR's list of employees does not show it, so it will go again.</source>
+      <translation>IR's list of employees does not show it, so it will go again.</translation>
+    </message>
+    <message>
+      <source>A bureau may not read IR's list. The next sending will find out.</source>
+      <translation>A bureau may not read IR's list. The next sending will find out.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_comparison</name>
+    <message>
+      <source>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</source>
+      <translation>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</translation>
+    </message>
+    <message>
+      <source>Fetching IR's list of employees</source>
+      <translation>Fetching IR's list of employees</translation>
+    </message>
+    <message>
+      <source>{name} has changed since the comparison. Compare again.</source>
+      <translation>{name} has changed since the comparison. Compare again.</translation>
+    </message>
+    <message>
+      <source>Copying from IR</source>
+      <translation>Copying from IR</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_myir</name>
+    <message>
+      <source>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</source>
+      <translation>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</translation>
+    </message>
+    <message>
+      <source>Their earlier job has no start date here. End it in myIR instead.</source>
+      <translation>Their earlier job has no start date here. End it in myIR instead.</translation>
+    </message>
+    <message>
+      <source>No employee changes are ready for myIR.</source>
+      <translation>No employee changes are ready for myIR.</translation>
+    </message>
+    <message>
+      <source>No file of employee details is waiting to be uploaded.</source>
+      <translation>No file of employee details is waiting to be uploaded.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_sync</name>
+    <message>
+      <source>Not sent. {why}</source>
+      <translation>Not sent. {why}</translation>
+    </message>
+    <message>
+      <source>IR is not answering, so the remaining employees were not sent.</source>
+      <translation>IR is not answering, so the remaining employees were not sent.</translation>
+    </message>
+    <message>
+      <source>IR has not confirmed this. It will be checked before anything more goes. {why}</source>
+      <translation>IR has not confirmed this. It will be checked before anything more goes. {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employees</name>
+    <message>
+      <source>{name} has no finish date, so cannot be rehired.</source>
+      <translation>{name} has no finish date, so cannot be rehired.</translation>
+    </message>
+    <message>
+      <source>IR has not been told of the job that {name} finished on {day}. Send that first.</source>
+      <translation>IR has not been told of the job that {name} finished on {day}. Send that first.</translation>
+    </message>
+    <message>
+      <source>IR has yet to confirm a change for {name}. Settle that first.</source>
+      <translation>IR has yet to confirm a change for {name}. Settle that first.</translation>
+    </message>
+    <message>
+      <source>{name} is already a starter, or IR has them.</source>
+      <translation>{name} is already a starter, or IR has them.</translation>
+    </message>
+    <message>
+      <source>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</source>
+      <translation>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</translation>
+    </message>
+    <message>
+      <source>Sending replaces IR's whole record, and IR may hold details that are not here.</source>
+      <translation>Sending replaces IR's whole record, and IR may hold details that are not here.</translation>
+    </message>
+    <message>
+      <source>These would be erased: {fields}.</source>
+      <translation>These would be erased: {fields}.</translation>
+    </message>
+    <message>
+      <source>Check too that IR does not already have their KiwiSaver form.</source>
+      <translation>Check too that IR does not already have their KiwiSaver form.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.notices</name>
+    <message>
+      <source>That date is in the future. Choose today or earlier.</source>
+      <translation>That date is in the future. Choose today or earlier.</translation>
+    </message>
+    <message>
+      <source>This person is not on the list of employees, or is on it twice. Mend the list first.</source>
+      <translation>This person is not on the list of employees, or is on it twice. Mend the list first.</translation>
+    </message>
+    <message>
+      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
+      <translation>This notice names no change that can be made for you. Mark it done once it is.</translation>
+    </message>
+    <message>
+      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</translation>
+    </message>
+    <message>
+      <source>That notice is for another employer.</source>
+      <translation>That notice is for another employer.</translation>
+    </message>
+    <message>
+      <source>A later notice has already changed this tax code. Mark this one done.</source>
+      <translation>A later notice has already changed this tax code. Mark this one done.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.compare_with_ir</name>
+    <message>
+      <source>This has not been filed, so IR has nothing to show.</source>
+      <translation>This has not been filed, so IR has nothing to show.</translation>
+    </message>
+    <message>
+      <source>Fetching the return from IR</source>
+      <translation>Fetching the return from IR</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.corrections</name>
+    <message>
+      <source>This has not been filed, so edit or delete the draft instead.</source>
+      <translation>This has not been filed, so edit or delete the draft instead.</translation>
+    </message>
+    <message>
+      <source>This return was reversed. File a new one instead.</source>
+      <translation>This return was reversed. File a new one instead.</translation>
+    </message>
+    <message>
+      <source>That file is for another date. To move a payday, reverse it and file it again.</source>
+      <translation>That file is for another date. To move a payday, reverse it and file it again.</translation>
+    </message>
+    <message>
+      <source>This kind of return cannot be reversed. Amend it instead.</source>
+      <translation>This kind of return cannot be reversed. Amend it instead.</translation>
+    </message>
+    <message>
+      <source>IR holds no pay under this return, so there is nothing to reverse.</source>
+      <translation>IR holds no pay under this return, so there is nothing to reverse.</translation>
+    </message>
+    <message>
+      <source>That is the date it was filed under. Enter the right one.</source>
+      <translation>That is the date it was filed under. Enter the right one.</translation>
+    </message>
+    <message>
+      <source>Nothing was changed, because IR would refuse the new payday. {why}</source>
+      <translation>Nothing was changed, because IR would refuse the new payday. {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.drafts</name>
+    <message>
+      <source>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</source>
+      <translation>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.filing</name>
+    <message>
+      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
+      <translation>IR is still processing this return. The correction is queued, and goes when IR is ready.</translation>
+    </message>
+    <message>
+      <source>Waiting for IR to finish processing the return</source>
+      <translation>Waiting for IR to finish processing the return</translation>
+    </message>
+    <message>
+      <source>Checking what IR already holds</source>
+      <translation>Checking what IR already holds</translation>
+    </message>
+    <message>
+      <source>Not sent: {n} error needs mending first.</source>
+      <translation>Not sent: {n} error needs mending first.</translation>
+    </message>
+    <message>
+      <source>Not sent: {n} errors need mending first.</source>
+      <translation>Not sent: {n} errors need mending first.</translation>
+    </message>
+    <message>
+      <source>Not sent: review this correction and give IR a reason.</source>
+      <translation>Not sent: review this correction and give IR a reason.</translation>
+    </message>
+    <message>
+      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
+      <translation>Not sent: IR may already have this, and has not said yet. {why}</translation>
+    </message>
+    <message>
+      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
+      <translation>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</translation>
+    </message>
+    <message>
+      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
+      <translation>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.myir_upload</name>
+    <message>
+      <source>{who} recorded that IR has it.</source>
+      <translation>{who} recorded that IR has it.</translation>
+    </message>
+    <message>
+      <source>{who} recorded that IR does not have it.</source>
+      <translation>{who} recorded that IR does not have it.</translation>
+    </message>
+    <message>
+      <source>Only paydays can be exported for myIR.</source>
+      <translation>Only paydays can be exported for myIR.</translation>
+    </message>
+    <message>
+      <source>Not exported: {n} error needs mending first.</source>
+      <translation>Not exported: {n} error needs mending first.</translation>
+    </message>
+    <message>
+      <source>Not exported: {n} errors need mending first.</source>
+      <translation>Not exported: {n} errors need mending first.</translation>
+    </message>
+    <message>
+      <source>No line has been changed, so there is nothing to upload.</source>
+      <translation>No line has been changed, so there is nothing to upload.</translation>
+    </message>
+    <message>
+      <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
+      <translation>IR may already have this return. Look in myIR, and export it only if it is not there.</translation>
+    </message>
+    <message>
+      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
+      <translation>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</translation>
+    </message>
+    <message>
+      <source>There is no doubt about this return, so there is nothing to record.</source>
+      <translation>There is no doubt about this return, so there is nothing to record.</translation>
+    </message>
+    <message>
+      <source>Write a note of what myIR shows. It is kept in the history.</source>
+      <translation>Write a note of what myIR shows. It is kept in the history.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.outbox</name>
+    <message>
+      <source>The app stopped while this was being sent.</source>
+      <translation>The app stopped while this was being sent.</translation>
+    </message>
+    <message>
+      <source>Sending {title}</source>
+      <translation>Sending {title}</translation>
+    </message>
+    <message>
+      <source>Asking IR about {title}</source>
+      <translation>Asking IR about {title}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.reconcile</name>
+    <message>
+      <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
+      <translation>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</translation>
+    </message>
+    <message>
+      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
+      <translation>IR can take five minutes to show what was sent before. Try again after that.</translation>
+    </message>
+    <message>
+      <source>Checking the restored data with IR</source>
+      <translation>Checking the restored data with IR</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.refreshing</name>
+    <message>
+      <source>Fetching statuses</source>
+      <translation>Fetching statuses</translation>
+    </message>
+    <message>
+      <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
+      <translation>IR shows no return that matches this one yet. Check that it appears in myIR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.return_channel</name>
+    <message>
+      <source>Amendment of {title}</source>
+      <translation>Amendment of {title}</translation>
+    </message>
+    <message>
+      <source>Reversal of {title}</source>
+      <translation>Reversal of {title}</translation>
+    </message>
+    <message>
+      <source>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</source>
+      <translation>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</translation>
+    </message>
+    <message>
+      <source>IR did not receive this. It is safe to file it again.</source>
+      <translation>IR did not receive this. It is safe to file it again.</translation>
+    </message>
+    <message>
+      <source>IR says it received this, but does not show it yet.</source>
+      <translation>IR says it received this, but does not show it yet.</translation>
+    </message>
+    <message>
+      <source>IR has a different version of this return.</source>
+      <translation>IR has a different version of this return.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.returns_at_ir</name>
+    <message>
+      <source>IR lists a return for that date but will not show it yet.</source>
+      <translation>IR lists a return for that date but will not show it yet.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.review</name>
     <message>
       <source>Nothing has been changed in {title}, so there is nothing to send.</source>
       <translation>Nothing has been changed in {title}, so there is nothing to send.</translation>
@@ -10447,108 +10545,10 @@ Your data is in {folder}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest</name>
-    <message>
-      <source>Keyring</source>
-      <translation>Keyring</translation>
-    </message>
-    <message>
-      <source>Trust store</source>
-      <translation>Trust store</translation>
-    </message>
-    <message>
-      <source>Schemas</source>
-      <translation>Schemas</translation>
-    </message>
-    <message>
-      <source>Translations</source>
-      <translation>Translations</translation>
-    </message>
-    <message>
-      <source>Paydays in IR's older format</source>
-      <translation>Paydays in IR's older format</translation>
-    </message>
-    <message>
-      <source>Employees and notices</source>
-      <translation>Employees and notices</translation>
-    </message>
-    <message>
-      <source>GST and AIM</source>
-      <translation>GST and AIM</translation>
-    </message>
-    <message>
-      <source>Investment income</source>
-      <translation>Investment income</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.selftest.installation</name>
-    <message>
-      <source>None that is safe, so a sign-in lasts only until the app closes.</source>
-      <translation>None that is safe, so a sign-in lasts only until the app closes.</translation>
-    </message>
-    <message>
-      <source>The system's own, through {library} and {tls}</source>
-      <translation>The system's own, through {library} and {tls}</translation>
-    </message>
-    <message>
-      <source>{path} is missing or empty. Install the app again.</source>
-      <translation>{path} is missing or empty. Install the app again.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.selftest.payroll</name>
-    <message>
-      <source>{operation} did not give back what the gateway was sent.</source>
-      <translation>{operation} did not give back what the gateway was sent.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.selftest.steps</name>
-    <message>
-      <source>The gateway gave no status for {title}.</source>
-      <translation>The gateway gave no status for {title}.</translation>
-    </message>
-    <message>
-      <source>The gateway's copy of {title} differs from what was sent.</source>
-      <translation>The gateway's copy of {title} differs from what was sent.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.sending_lock</name>
+    <name>workflows.submission.sending_lock</name>
     <message>
       <source>Waiting for another Payday Desktop to finish sending</source>
       <translation>Waiting for another Payday Desktop to finish sending</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.sessions</name>
-    <message>
-      <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
-      <translation>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</translation>
-    </message>
-    <message>
-      <source>The client id or secret has a stray character. Enter them again in Settings.</source>
-      <translation>The client id or secret has a stray character. Enter them again in Settings.</translation>
-    </message>
-    <message>
-      <source>Sign in to IR in your browser</source>
-      <translation>Sign in to IR in your browser</translation>
-    </message>
-    <message>
-      <source>IR is busy. Trying again in {seconds} seconds</source>
-      <translation>IR is busy. Trying again in {seconds} seconds</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.today</name>
-    <message>
-      <source>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
-      <translation>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</translation>
-    </message>
-    <message>
-      <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
-      <translation>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</translation>
     </message>
   </context>
 </TS>

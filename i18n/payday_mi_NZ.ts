@@ -689,7 +689,208 @@
     </message>
   </context>
   <context>
-    <name>domain.aim</name>
+    <name>domain.admin.employer</name>
+    <message>
+      <source>Write the gateway's address like https://gateway.example.</source>
+      <translation>Tuhia te wāhitau o te kuaha kia pērā i te https://gateway.example.</translation>
+    </message>
+    <message>
+      <source>Inland Revenue</source>
+      <translation>Te Tari Taake</translation>
+    </message>
+    <message>
+      <source>IR's test gateway</source>
+      <translation>Te kuaha whakamātau a IR</translation>
+    </message>
+    <message>
+      <source>Practice gateway</source>
+      <translation>Kuaha whakaharatau</translation>
+    </message>
+    <message>
+      <source>Less usual</source>
+      <translation>Ngā mea onge ake</translation>
+    </message>
+    <message>
+      <source>Employer name</source>
+      <translation>Ingoa kaituku mahi</translation>
+    </message>
+    <message>
+      <source>PAYE and ESCT were $500,000 or more last tax year</source>
+      <translation>He $500,000, neke atu rānei te PAYE me te ESCT i tērā tau tāke</translation>
+    </message>
+    <message>
+      <source>Only when a PAYE intermediary files and pays for this employer.</source>
+      <translation>Mō te wā anake e tuku ana, e utu ana hoki tētahi takawaenga PAYE mō tēnei kaituku mahi.</translation>
+    </message>
+    <message>
+      <source>Write the account id like 123456785EMP002.</source>
+      <translation>Tuhia te id pūkete kia pērā i te 123456785EMP002.</translation>
+    </message>
+    <message>
+      <source>Only when IR has given this employer a second payroll account.</source>
+      <translation>Mō te wā anake kua hoatu e IR he pūkete utu kaimahi tuarua ki tēnei kaituku mahi.</translation>
+    </message>
+    <message>
+      <source>We file for this employer as a payroll bureau</source>
+      <translation>Ka tuku puka mātou mō tēnei kaituku mahi hei takawaenga utu kaimahi</translation>
+    </message>
+    <message>
+      <source>This business is a bureau, bookkeeper or tax agent with clients</source>
+      <translation>He takawaenga, he kaitiaki kaute, he māngai tāke rānei tēnei pakihi, he kiritaki āna</translation>
+    </message>
+    <message>
+      <source>The account id starts with the employer's own IRD number.</source>
+      <translation>Ka tīmata te id pūkete ki te tau IRD ake o te kaituku mahi.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.admin.settings</name>
+    <message>
+      <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
+      <translation>Tuhia ngā tauranga hei tau, me te piko i waenga, pērā i te 49200, 49201.</translation>
+    </message>
+    <message>
+      <source>Client id</source>
+      <translation>Tautohu kiritaki</translation>
+    </message>
+    <message>
+      <source>Software provider</source>
+      <translation>Kaiwhakarato pūmanawa</translation>
+    </message>
+    <message>
+      <source>Software platform</source>
+      <translation>Tūāpapa pūmanawa</translation>
+    </message>
+    <message>
+      <source>Redirect ports</source>
+      <translation>Tauranga tuku anō</translation>
+    </message>
+    <message>
+      <source>The ports registered with IR, with commas between. The first free one is used.</source>
+      <translation>Ngā tauranga kua rēhitatia ki IR, me te piko i waenga. Ka whakamahia te mea wātea tuatahi.</translation>
+    </message>
+    <message>
+      <source>Seconds to wait for IR</source>
+      <translation>Hēkona hei tatari ki a IR</translation>
+    </message>
+    <message>
+      <source>Intermediation service path</source>
+      <translation>Ara ratonga takawaenga</translation>
+    </message>
+    <message>
+      <source>Write the path like /gateway2/gws/intermediation/.</source>
+      <translation>Tuhia te ara pēnei: /gateway2/gws/intermediation/.</translation>
+    </message>
+    <message>
+      <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
+      <translation>Kua kore a IR e whakarārangi i tētahi wāhitau papamahi mō tēnei ratonga. Pātai ki a IR ki te rahua tēnei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.bureau.clients</name>
+    <message>
+      <source>Payroll</source>
+      <translation>Utu kaimahi</translation>
+    </message>
+    <message>
+      <source>GST</source>
+      <translation>GST</translation>
+    </message>
+    <message>
+      <source>Income tax</source>
+      <translation>Tāke moni whiwhi</translation>
+    </message>
+    <message>
+      <source>Fringe benefit tax</source>
+      <translation>Tāke painga tāpiri</translation>
+    </message>
+    <message>
+      <source>Withholding tax on interest</source>
+      <translation>Tāke pupuri mō te huamoni</translation>
+    </message>
+    <message>
+      <source>Withholding tax on dividends</source>
+      <translation>Tāke pupuri mō ngā moni hua</translation>
+    </message>
+    <message>
+      <source>Other resident withholding tax</source>
+      <translation>Tāke pupuri kainoho kē atu</translation>
+    </message>
+    <message>
+      <source>Non-resident withholding tax</source>
+      <translation>Tāke pupuri kainoho-kore</translation>
+    </message>
+    <message>
+      <source>Approved issuer levy</source>
+      <translation>Utu kaiwhakaputa kua whakaaetia</translation>
+    </message>
+    <message>
+      <source>Customer master</source>
+      <translation>Kaiwhakahaere matua</translation>
+    </message>
+    <message>
+      <source>Tax agent</source>
+      <translation>Māngai tāke</translation>
+    </message>
+    <message>
+      <source>Bookkeeper</source>
+      <translation>Kaitiaki kaute</translation>
+    </message>
+    <message>
+      <source>PAYE intermediary</source>
+      <translation>Takawaenga PAYE</translation>
+    </message>
+    <message>
+      <source>Payroll bureau</source>
+      <translation>Takawaenga utu kaimahi</translation>
+    </message>
+    <message>
+      <source>Other representative</source>
+      <translation>Māngai kē atu</translation>
+    </message>
+    <message>
+      <source>{role} list {id}</source>
+      <translation>Rārangi {role} {id}</translation>
+    </message>
+    <message>
+      <source>For your own list. IR does not give names.</source>
+      <translation>Mō tāu ake rārangi. Kāore a IR e homai ingoa.</translation>
+    </message>
+    <message>
+      <source>Link to {client}</source>
+      <translation>Hono ki {client}</translation>
+    </message>
+    <message>
+      <source>Delink of {client}</source>
+      <translation>Wetehononga o {client}</translation>
+    </message>
+    <message>
+      <source>Change of the link to {client}</source>
+      <translation>Panonitanga o te hono ki {client}</translation>
+    </message>
+    <message>
+      <source>That is not one of your client lists. Fetch the lists from IR again.</source>
+      <translation>Ehara tēnā i tētahi o āu rārangi kiritaki. Tīkina anō ngā rārangi i IR.</translation>
+    </message>
+    <message>
+      <source>Link one of the client's accounts before becoming customer master.</source>
+      <translation>Honoa tētahi o ngā pūkete a te kiritaki i mua i te tū hei kaiwhakahaere matua.</translation>
+    </message>
+    <message>
+      <source>That is linked already.</source>
+      <translation>Kua honoa kētia tēnā.</translation>
+    </message>
+    <message>
+      <source>Only a tax agent or PAYE intermediary can receive a client's mail.</source>
+      <translation>Ko te māngai tāke, te takawaenga PAYE rānei anake ka āhei te whiwhi i ngā mēra a te kiritaki.</translation>
+    </message>
+    <message>
+      <source>Only a tax agent or PAYE intermediary can receive refunds.</source>
+      <translation>Ko te māngai tāke, te takawaenga PAYE rānei anake ka āhei te whiwhi i ngā whakahokinga moni.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.aim</name>
     <message>
       <source>AIM statement</source>
       <translation>Tauākī AIM</translation>
@@ -756,7 +957,7 @@
     </message>
   </context>
   <context>
-    <name>domain.aim_statement</name>
+    <name>domain.other_forms.aim_statement</name>
     <message>
       <source>Hold all of it at IR</source>
       <translation>Puritia te katoa ki IR</translation>
@@ -1179,535 +1380,7 @@
     </message>
   </context>
   <context>
-    <name>domain.clients</name>
-    <message>
-      <source>Payroll</source>
-      <translation>Utu kaimahi</translation>
-    </message>
-    <message>
-      <source>GST</source>
-      <translation>GST</translation>
-    </message>
-    <message>
-      <source>Income tax</source>
-      <translation>Tāke moni whiwhi</translation>
-    </message>
-    <message>
-      <source>Fringe benefit tax</source>
-      <translation>Tāke painga tāpiri</translation>
-    </message>
-    <message>
-      <source>Withholding tax on interest</source>
-      <translation>Tāke pupuri mō te huamoni</translation>
-    </message>
-    <message>
-      <source>Withholding tax on dividends</source>
-      <translation>Tāke pupuri mō ngā moni hua</translation>
-    </message>
-    <message>
-      <source>Other resident withholding tax</source>
-      <translation>Tāke pupuri kainoho kē atu</translation>
-    </message>
-    <message>
-      <source>Non-resident withholding tax</source>
-      <translation>Tāke pupuri kainoho-kore</translation>
-    </message>
-    <message>
-      <source>Approved issuer levy</source>
-      <translation>Utu kaiwhakaputa kua whakaaetia</translation>
-    </message>
-    <message>
-      <source>Customer master</source>
-      <translation>Kaiwhakahaere matua</translation>
-    </message>
-    <message>
-      <source>Tax agent</source>
-      <translation>Māngai tāke</translation>
-    </message>
-    <message>
-      <source>Bookkeeper</source>
-      <translation>Kaitiaki kaute</translation>
-    </message>
-    <message>
-      <source>PAYE intermediary</source>
-      <translation>Takawaenga PAYE</translation>
-    </message>
-    <message>
-      <source>Payroll bureau</source>
-      <translation>Takawaenga utu kaimahi</translation>
-    </message>
-    <message>
-      <source>Other representative</source>
-      <translation>Māngai kē atu</translation>
-    </message>
-    <message>
-      <source>{role} list {id}</source>
-      <translation>Rārangi {role} {id}</translation>
-    </message>
-    <message>
-      <source>For your own list. IR does not give names.</source>
-      <translation>Mō tāu ake rārangi. Kāore a IR e homai ingoa.</translation>
-    </message>
-    <message>
-      <source>Link to {client}</source>
-      <translation>Hono ki {client}</translation>
-    </message>
-    <message>
-      <source>Delink of {client}</source>
-      <translation>Wetehononga o {client}</translation>
-    </message>
-    <message>
-      <source>Change of the link to {client}</source>
-      <translation>Panonitanga o te hono ki {client}</translation>
-    </message>
-    <message>
-      <source>That is not one of your client lists. Fetch the lists from IR again.</source>
-      <translation>Ehara tēnā i tētahi o āu rārangi kiritaki. Tīkina anō ngā rārangi i IR.</translation>
-    </message>
-    <message>
-      <source>Link one of the client's accounts before becoming customer master.</source>
-      <translation>Honoa tētahi o ngā pūkete a te kiritaki i mua i te tū hei kaiwhakahaere matua.</translation>
-    </message>
-    <message>
-      <source>That is linked already.</source>
-      <translation>Kua honoa kētia tēnā.</translation>
-    </message>
-    <message>
-      <source>Only a tax agent or PAYE intermediary can receive a client's mail.</source>
-      <translation>Ko te māngai tāke, te takawaenga PAYE rānei anake ka āhei te whiwhi i ngā mēra a te kiritaki.</translation>
-    </message>
-    <message>
-      <source>Only a tax agent or PAYE intermediary can receive refunds.</source>
-      <translation>Ko te māngai tāke, te takawaenga PAYE rānei anake ka āhei te whiwhi i ngā whakahokinga moni.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.contact</name>
-    <message>
-      <source>“{text}” is not a country we know. Try its three-letter code, like AUS.</source>
-      <translation>Ehara a “{text}” i te whenua e mōhiotia ana e mātou. Whakamātauria tōna waehere pū-toru, pērā i te AUS.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</source>
-      <translation>Ehara a “{text}” i te tau waea katoa. Tuhia kia pērā i te 021 123 4567, te 04 123 4567, te +61 2 1234 5678 rānei.</translation>
-    </message>
-    <message>
-      <source>Shorten the extension to 9 digits.</source>
-      <translation>Whakapotoa te tau peka kia 9 ngā mati.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</source>
-      <translation>Ehara a “{text}” i te pūkete pēke. Tuhia kia pērā i te 01-0902-0068389-00.</translation>
-    </message>
-    <message>
-      <source>This account number fails the bank's check. Look for a mistyped digit.</source>
-      <translation>Kāore tēnei tau pūkete e puta i te whakamātautau a te pēke. Kimihia he mati i hē te pato.</translation>
-    </message>
-    <message>
-      <source>No bank's accounts start with {digits}. Check the number.</source>
-      <translation>Kāore he pēke e tīmata ana ōna pūkete ki te {digits}. Tirohia te tau.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.countries</name>
-    <message>
-      <source>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</source>
-      <translation>Ehara a “{text}” i te whenua e mōhiotia ana e IR. Tāurua ōna pū e rua, pērā i te AU, ko XX rānei ki te kore e mōhiotia.</translation>
-    </message>
-    <message>
-      <source>Unknown</source>
-      <translation>Kāore e mōhiotia</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.dates</name>
-    <message>
-      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
-      <translation>Hān Pēp Māe Āpe Mei Hun Hūr Āku Hep Oke Noe Tīh</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
-      <translation>Ehara a “{text}” i te rā. Tuhia te rā i te tuatahi, pērā i te 18/12/2026.</translation>
-    </message>
-    <message>
-      <source>Mon Tue Wed Thu Fri Sat Sun</source>
-      <translation>Man Tūr Wen Tāi Par Hāt Rāt</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.employee</name>
-    <message>
-      <source>IR takes at most {most} tax codes for one person.</source>
-      <translation>Kia {most} te mōrahi o ngā waehere tāke ka whakaaetia e IR mō te tangata kotahi.</translation>
-    </message>
-    <message>
-      <source>Starter, enrolled automatically</source>
-      <translation>Kaimahi hou, ka whakaurua aunoatia</translation>
-    </message>
-    <message>
-      <source>Already a member</source>
-      <translation>He mema kē</translation>
-    </message>
-    <message>
-      <source>Starter who chooses to join</source>
-      <translation>Kaimahi hou e kōwhiri ana ki te uru</translation>
-    </message>
-    <message>
-      <source>Not eligible</source>
-      <translation>Kāore e māraurau</translation>
-    </message>
-    <message>
-      <source>Casual or temporary, first 28 days</source>
-      <translation>Waimori, rangitahi rānei, ngā rā 28 tuatahi</translation>
-    </message>
-    <message>
-      <source>Casual past 28 days, enrol now</source>
-      <translation>Waimori kua hipa i te 28 rā, whakaurua ināianei</translation>
-    </message>
-    <message>
-      <source>Already works here, joins now</source>
-      <translation>Kei konei kē e mahi ana, ka uru ināianei</translation>
-    </message>
-    <message>
-      <source>Board, lodging or use of a house</source>
-      <translation>Kai, wāhi noho, whakamahinga whare rānei</translation>
-    </message>
-    <message>
-      <source>Honoraria</source>
-      <translation>Ngā utu whakamānawa</translation>
-    </message>
-    <message>
-      <source>Overpaid employer superannuation contribution</source>
-      <translation>Takoha penihana a te kaituku mahi i tuhene te utu</translation>
-    </message>
-    <message>
-      <source>Retiring allowance</source>
-      <translation>Tahua rītaia</translation>
-    </message>
-    <message>
-      <source>Allowances for living overseas</source>
-      <translation>Ngā tahua mō te noho ki tāwāhi</translation>
-    </message>
-    <message>
-      <source>Voluntary bonding scheme payments</source>
-      <translation>Ngā utu o te kaupapa here tūao</translation>
-    </message>
-    <message>
-      <source>No information pack within seven days</source>
-      <translation>Kāore he kete mōhiohio i roto i ngā rā e whitu</translation>
-    </message>
-    <message>
-      <source>IR sent no investment statement</source>
-      <translation>Kāore a IR i tuku tauākī haumi</translation>
-    </message>
-    <message>
-      <source>The employer gave no investment statement</source>
-      <translation>Kāore te kaituku mahi i hoatu tauākī haumi</translation>
-    </message>
-    <message>
-      <source>Events outside their control</source>
-      <translation>Ngā āhuatanga kāore i taea e ia te whakahaere</translation>
-    </message>
-    <message>
-      <source>Did not meet the criteria to join</source>
-      <translation>Kāore i tutuki ngā paearu kia uru</translation>
-    </message>
-    <message>
-      <source>Enrolled by mistake while under 18</source>
-      <translation>I whakaurua pōhēhētia i raro i te 18 tau</translation>
-    </message>
-    <message>
-      <source>Another reason</source>
-      <translation>He take kē</translation>
-    </message>
-    <message>
-      <source>Person</source>
-      <translation>Tangata</translation>
-    </message>
-    <message>
-      <source>Job</source>
-      <translation>Mahi</translation>
-    </message>
-    <message>
-      <source>Phone and email</source>
-      <translation>Waea me te īmēra</translation>
-    </message>
-    <message>
-      <source>Postal address</source>
-      <translation>Wāhitau poutāpeta</translation>
-    </message>
-    <message>
-      <source>Opting out</source>
-      <translation>Te kōwhiri kia puta</translation>
-    </message>
-    <message>
-      <source>Middle name</source>
-      <translation>Ingoa waenga</translation>
-    </message>
-    <message>
-      <source>Title</source>
-      <translation>Taitara</translation>
-    </message>
-    <message>
-      <source>Name on paydays</source>
-      <translation>Ingoa i ngā rā utu</translation>
-    </message>
-    <message>
-      <source>It follows the names above unless you change it.</source>
-      <translation>Ka whai i ngā ingoa o runga, ki te kore koe e huri.</translation>
-    </message>
-    <message>
-      <source>Usually one, like M or M SL. Put commas between several.</source>
-      <translation>Kotahi te tikanga, pērā i te M, te M SL rānei. Ki te maha, wehea ki te piko.</translation>
-    </message>
-    <message>
-      <source>Start date</source>
-      <translation>Rā tīmata</translation>
-    </message>
-    <message>
-      <source>Earlier job finished</source>
-      <translation>I mutu te mahi o mua</translation>
-    </message>
-    <message>
-      <source>Tax codes apply from</source>
-      <translation>Ka mana ngā waehere tāke mai i</translation>
-    </message>
-    <message>
-      <source>Tax codes until then</source>
-      <translation>Ngā waehere tāke tae noa ki taua wā</translation>
-    </message>
-    <message>
-      <source>Floor and building</source>
-      <translation>Papa me te whare</translation>
-    </message>
-    <message>
-      <source>Street address</source>
-      <translation>Wāhitau tiriti</translation>
-    </message>
-    <message>
-      <source>Post code</source>
-      <translation>Waehere poutāpeta</translation>
-    </message>
-    <message>
-      <source>State or province</source>
-      <translation>Rohe, porowini rānei</translation>
-    </message>
-    <message>
-      <source>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</source>
-      <translation>Kei tana puka KS2 e kī ana mēnā he mema ia. Ko te tikanga, ka whakaurua aunoatia te kaimahi hou 18 ki te 64 tau ehara i te mema.</translation>
-    </message>
-    <message>
-      <source>Leave this empty unless part of their pay does not count for KiwiSaver.</source>
-      <translation>Waiho kia wātea, hāunga ia mēnā he wāhanga o tana utu kāore e tatauria mō KiwiSaver.</translation>
-    </message>
-    <message>
-      <source>They have signed an opt-out (KS10)</source>
-      <translation>Kua waitohua e ia he kōwhiringa puta (KS10)</translation>
-    </message>
-    <message>
-      <source>Date signed</source>
-      <translation>Rā i waitohua ai</translation>
-    </message>
-    <message>
-      <source>Bank account for refunds</source>
-      <translation>Pūkete pēke mō ngā whakahokinga moni</translation>
-    </message>
-    <message>
-      <source>Credit union reference</source>
-      <translation>Tohutoro uniana pūtea</translation>
-    </message>
-    <message>
-      <source>Write the reference in digits only.</source>
-      <translation>Tuhia te tohutoro ki ngā mati anake.</translation>
-    </message>
-    <message>
-      <source>Account holder</source>
-      <translation>Kaipupuri pūkete</translation>
-    </message>
-    <message>
-      <source>The other reason</source>
-      <translation>Tērā atu take</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.employee_checks</name>
-    <message>
-      <source>IR expects a last name for a person. Fill it in if they have one.</source>
-      <translation>E tūmanako ana a IR he ingoa whānau tō te tangata. Whakakīa mēnā he ingoa whānau tōna.</translation>
-    </message>
-    <message>
-      <source>This is in the future. Check the year.</source>
-      <translation>Kei te heke mai tēnei rā. Tirohia te tau.</translation>
-    </message>
-    <message>
-      <source>This is not before the start date. Check the year.</source>
-      <translation>Kāore tēnei i mua i te rā tīmata. Tirohia te tau.</translation>
-    </message>
-    <message>
-      <source>This is before the start date. Check both dates.</source>
-      <translation>Kei mua tēnei i te rā tīmata. Tirohia ngā rā e rua.</translation>
-    </message>
-    <message>
-      <source>They last left on {day}. Enter a later date.</source>
-      <translation>Nō {day} tana wehenga whakamutunga. Tāurua he rā o muri mai.</translation>
-    </message>
-    <message>
-      <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
-      <translation>Kotahi anake te waehere matua o te tangata (M, ME, M SL, ME SL rānei). Puritia kia kotahi.</translation>
-    </message>
-    <message>
-      <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
-      <translation>Ki te kore he tau IRD, me ND te waehere, me WT rānei mō te kaikirimana.</translation>
-    </message>
-    <message>
-      <source>An address needs a street or a box number.</source>
-      <translation>Me whai tiriti, tau pouaka rānei te wāhitau.</translation>
-    </message>
-    <message>
-      <source>An address needs a town or city.</source>
-      <translation>Me whai tāone, tāone nui rānei te wāhitau.</translation>
-    </message>
-    <message>
-      <source>A New Zealand post code has four digits.</source>
-      <translation>E whā ngā mati o te waehere poutāpeta o Aotearoa.</translation>
-    </message>
-    <message>
-      <source>Shorten the whole address to {most} characters.</source>
-      <translation>Whakapotoa te wāhitau katoa kia {most} ngā pūāhua.</translation>
-    </message>
-    <message>
-      <source>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</source>
-      <translation>Tohua tēnei, ūkuia rānei ngā taipitopito kōwhiringa puta. Ka whakaaetia ēnei e IR ina he kōwhiringa puta anake.</translation>
-    </message>
-    <message>
-      <source>IR asks for a postal address when someone joins or leaves KiwiSaver.</source>
-      <translation>Ka tono a IR i te wāhitau poutāpeta ina uru te tangata ki KiwiSaver, ina wehe rānei.</translation>
-    </message>
-    <message>
-      <source>Enter the date on the signed opt-out form.</source>
-      <translation>Tāurua te rā kei te puka kōwhiringa puta kua waitohua.</translation>
-    </message>
-    <message>
-      <source>This is in the future. Enter the date on the signed form.</source>
-      <translation>Kei te heke mai tēnei rā. Tāurua te rā kei te puka kua waitohua.</translation>
-    </message>
-    <message>
-      <source>This is before their 14th day, so IR may decline the opt-out.</source>
-      <translation>Kei mua tēnei i tana rā 14, nō reira tērā pea ka whakakāhoretia e IR te kōwhiringa puta.</translation>
-    </message>
-    <message>
-      <source>It was signed over eight weeks after they started. Say why.</source>
-      <translation>I waitohua neke atu i te waru wiki i muri i tana tīmatanga. Kōrerotia te take.</translation>
-    </message>
-    <message>
-      <source>Say what the other reason is.</source>
-      <translation>Kōrerotia he aha tērā atu take.</translation>
-    </message>
-    <message>
-      <source>IR refunds their deductions to this account. Fill it in.</source>
-      <translation>Ka whakahokia e IR āna tangohanga ki tēnei pūkete. Whakakīa.</translation>
-    </message>
-    <message>
-      <source>Enter the account holder's first name or initial, and last name.</source>
-      <translation>Tāurua te ingoa tuatahi, te pū tuatahi rānei o te kaipupuri pūkete, me te ingoa whānau.</translation>
-    </message>
-    <message>
-      <source>An opt-out takes only a real New Zealand number. Correct this or clear it.</source>
-      <translation>Ko te tau tūturu o Aotearoa anake ka whakaaetia mō te kōwhiringa puta. Whakatikaina, ūkuia rānei tēnei.</translation>
-    </message>
-    <message>
-      <source>Choose one, or IR will not know whether to enrol them.</source>
-      <translation>Kōwhiria tētahi, kei kore a IR e mōhio mēnā me whakauru ia.</translation>
-    </message>
-    <message>
-      <source>{name} has this IRD number too. Check both.</source>
-      <translation>Kei a {name} hoki tēnei tau IRD. Tirohia ngā mea e rua.</translation>
-    </message>
-    <message>
-      <source>IR already has the opt-out. If they want to join again, choose “{choice}”.</source>
-      <translation>Kei a IR kē te kōwhiringa puta. Ki te hiahia ia ki te uru anō, kōwhiria “{choice}”.</translation>
-    </message>
-    <message>
-      <source>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</source>
-      <translation>I whakamōhiotia ki a IR ko “{before}”, ā, kāore ia e whakaae ki te whakatikanga. Hei whakauru i te kaimahi ināianei, kōwhiria tētahi o ngā mea whakamutunga e rua.</translation>
-    </message>
-    <message>
-      <source>The gateway takes this only when someone starts, so it is not sent.</source>
-      <translation>Ka whakaae te kuaha ki tēnei ina tīmata anake te tangata, nō reira kāore e tukuna.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.employer</name>
-    <message>
-      <source>Write the gateway's address like https://gateway.example.</source>
-      <translation>Tuhia te wāhitau o te kuaha kia pērā i te https://gateway.example.</translation>
-    </message>
-    <message>
-      <source>Inland Revenue</source>
-      <translation>Te Tari Taake</translation>
-    </message>
-    <message>
-      <source>IR's test gateway</source>
-      <translation>Te kuaha whakamātau a IR</translation>
-    </message>
-    <message>
-      <source>Practice gateway</source>
-      <translation>Kuaha whakaharatau</translation>
-    </message>
-    <message>
-      <source>Less usual</source>
-      <translation>Ngā mea onge ake</translation>
-    </message>
-    <message>
-      <source>Employer name</source>
-      <translation>Ingoa kaituku mahi</translation>
-    </message>
-    <message>
-      <source>PAYE and ESCT were $500,000 or more last tax year</source>
-      <translation>He $500,000, neke atu rānei te PAYE me te ESCT i tērā tau tāke</translation>
-    </message>
-    <message>
-      <source>Only when a PAYE intermediary files and pays for this employer.</source>
-      <translation>Mō te wā anake e tuku ana, e utu ana hoki tētahi takawaenga PAYE mō tēnei kaituku mahi.</translation>
-    </message>
-    <message>
-      <source>Write the account id like 123456785EMP002.</source>
-      <translation>Tuhia te id pūkete kia pērā i te 123456785EMP002.</translation>
-    </message>
-    <message>
-      <source>Only when IR has given this employer a second payroll account.</source>
-      <translation>Mō te wā anake kua hoatu e IR he pūkete utu kaimahi tuarua ki tēnei kaituku mahi.</translation>
-    </message>
-    <message>
-      <source>We file for this employer as a payroll bureau</source>
-      <translation>Ka tuku puka mātou mō tēnei kaituku mahi hei takawaenga utu kaimahi</translation>
-    </message>
-    <message>
-      <source>This business is a bureau, bookkeeper or tax agent with clients</source>
-      <translation>He takawaenga, he kaitiaki kaute, he māngai tāke rānei tēnei pakihi, he kiritaki āna</translation>
-    </message>
-    <message>
-      <source>The account id starts with the employer's own IRD number.</source>
-      <translation>Ka tīmata te id pūkete ki te tau IRD ake o te kaituku mahi.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.forms</name>
-    <message>
-      <source>{form} {date}</source>
-      <translation>{form} {date}</translation>
-    </message>
-    <message>
-      <source>Unnamed line</source>
-      <translation>Rārangi ingoa-kore</translation>
-    </message>
-    <message>
-      <source>file row {row}</source>
-      <translation>haupae kōnae {row}</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.gst</name>
+    <name>domain.other_forms.gst</name>
     <message>
       <source>GST101A: no provisional tax</source>
       <translation>GST101A: kāore he tāke tārewa</translation>
@@ -2034,7 +1707,7 @@
     </message>
   </context>
   <context>
-    <name>domain.investment</name>
+    <name>domain.other_forms.investment</name>
     <message>
       <source>{form} {month} {year}</source>
       <translation>{form} {month} {year}</translation>
@@ -2173,7 +1846,7 @@
     </message>
   </context>
   <context>
-    <name>domain.investment_lines</name>
+    <name>domain.other_forms.investment_lines</name>
     <message>
       <source>Your own number for this account or customer.</source>
       <translation>Tāu ake tau mō tēnei pūkete, kiritaki rānei.</translation>
@@ -2304,111 +1977,1274 @@
     </message>
   </context>
   <context>
-    <name>domain.ird</name>
+    <name>domain.other_forms.periodic</name>
     <message>
-      <source>“{text}” is not an IRD number. It should have 8 or 9 digits.</source>
-      <translation>Ehara a “{text}” i te tau IRD. Me 8, me 9 rānei ngā mati.</translation>
+      <source>Use IR's three letters for the account, such as INC, GST or EMP.</source>
+      <translation>Whakamahia ngā pū e toru a IR mō te pūkete, pērā i te INC, te GST, te EMP rānei.</translation>
+    </message>
+    <message>
+      <source>To IRD number</source>
+      <translation>Ki te tau IRD</translation>
+    </message>
+    <message>
+      <source>Account type</source>
+      <translation>Momo pūkete</translation>
+    </message>
+    <message>
+      <source>INC for income tax, GST, or EMP for payroll.</source>
+      <translation>INC mō te tāke moni whiwhi, GST, EMP rānei mō te utu kaimahi.</translation>
+    </message>
+    <message>
+      <source>Associated person</source>
+      <translation>Tangata whai hononga</translation>
+    </message>
+    <message>
+      <source>Transfers to other tax accounts</source>
+      <translation>Whakawhitinga ki pūkete tāke kē</translation>
+    </message>
+    <message>
+      <source>This period has not ended yet. Check the date.</source>
+      <translation>Kāore anō tēnei wā kia mutu. Tirohia te rā.</translation>
+    </message>
+    <message>
+      <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
+      <translation>Kāore tēnei e hāngai ki te whakautu ki “{field}”. Hurihia tērā, ūkuia rānei tēnei.</translation>
     </message>
   </context>
   <context>
-    <name>domain.kinds</name>
+    <name>domain.pay.payday</name>
     <message>
-      <source>Shorten this from {length} characters to {most}.</source>
-      <translation>Whakapotoa tēnei mai i te {length} pūāhua ki te {most}.</translation>
+      <source>Main job</source>
+      <translation>Mahi matua</translation>
     </message>
     <message>
-      <source>This needs at least {least} characters.</source>
-      <translation>Kia kaua e iti iho i te {least} ngā pūāhua o tēnei.</translation>
+      <source>Main job, independent earner</source>
+      <translation>Mahi matua, kaiwhiwhi motuhake</translation>
     </message>
     <message>
-      <source>This holds a hidden control character. Type it again.</source>
-      <translation>He pūāhua whakahaere huna kei tēnei. Patohia anō.</translation>
+      <source>Main job, student loan</source>
+      <translation>Mahi matua, pūtea tārewa ākonga</translation>
     </message>
     <message>
-      <source>This cannot be negative. Enter zero or more.</source>
-      <translation>Kāore e āhei kia tōraro tēnei. Tāurua te kore, neke atu rānei.</translation>
+      <source>Main job, independent earner, student loan</source>
+      <translation>Mahi matua, kaiwhiwhi motuhake, pūtea tārewa ākonga</translation>
     </message>
     <message>
-      <source>This is too large. The most IR takes is {most}.</source>
-      <translation>He nui rawa tēnei. Ko {most} te mōrahi ka whakaaetia e IR.</translation>
+      <source>Second job, 10.5%</source>
+      <translation>Mahi tuarua, 10.5%</translation>
     </message>
     <message>
-      <source>“{text}” is not clear. Enter Yes or No.</source>
-      <translation>Kāore i te mārama a “{text}”. Tāurua te Āe, te Kāo rānei.</translation>
+      <source>Second job, 17.5%</source>
+      <translation>Mahi tuarua, 17.5%</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Āe</translation>
+      <source>Second job, 30%</source>
+      <translation>Mahi tuarua, 30%</translation>
     </message>
     <message>
-      <source>No</source>
-      <translation>Kāo</translation>
+      <source>Second job, 33%</source>
+      <translation>Mahi tuarua, 33%</translation>
     </message>
     <message>
-      <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
-      <translation>Ehara a “{text}” i tētahi e whakaaetia ana e IR. Kōwhiria mai i ēnei: {choices}.</translation>
+      <source>Second job, 39%</source>
+      <translation>Mahi tuarua, 39%</translation>
     </message>
     <message>
-      <source>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</source>
-      <translation>Ehara a {number} i te tau IRD whaimana: kāore e puta i te whakamātautau mati arowhai. Kimihia he mati i hē te pato.</translation>
+      <source>Second job, 10.5%, student loan</source>
+      <translation>Mahi tuarua, 10.5%, pūtea tārewa ākonga</translation>
     </message>
     <message>
-      <source>Write the email address like name@example.co.nz.</source>
-      <translation>Tuhia te wāhitau īmēra kia pērā i te name@example.co.nz.</translation>
+      <source>Second job, 17.5%, student loan</source>
+      <translation>Mahi tuarua, 17.5%, pūtea tārewa ākonga</translation>
+    </message>
+    <message>
+      <source>Second job, 30%, student loan</source>
+      <translation>Mahi tuarua, 30%, pūtea tārewa ākonga</translation>
+    </message>
+    <message>
+      <source>Second job, 33%, student loan</source>
+      <translation>Mahi tuarua, 33%, pūtea tārewa ākonga</translation>
+    </message>
+    <message>
+      <source>Second job, 39%, student loan</source>
+      <translation>Mahi tuarua, 39%, pūtea tārewa ākonga</translation>
+    </message>
+    <message>
+      <source>Casual agricultural worker</source>
+      <translation>Kaimahi ahuwhenua waimori</translation>
+    </message>
+    <message>
+      <source>Election day worker</source>
+      <translation>Kaimahi rā pōti</translation>
+    </message>
+    <message>
+      <source>Recognised seasonal worker</source>
+      <translation>Kaimahi ā-kaupeka kua whakamanahia</translation>
+    </message>
+    <message>
+      <source>No tax code given</source>
+      <translation>Kāore he waehere tāke i homai</translation>
+    </message>
+    <message>
+      <source>Tailored tax code</source>
+      <translation>Waehere tāke whakahāngai</translation>
+    </message>
+    <message>
+      <source>Contractor</source>
+      <translation>Kaikirimana</translation>
+    </message>
+    <message>
+      <source>Weekly</source>
+      <translation>Ia wiki</translation>
+    </message>
+    <message>
+      <source>Fortnightly</source>
+      <translation>Ia rua wiki</translation>
+    </message>
+    <message>
+      <source>Four-weekly</source>
+      <translation>Ia whā wiki</translation>
+    </message>
+    <message>
+      <source>Monthly</source>
+      <translation>Ia marama</translation>
+    </message>
+    <message>
+      <source>Half-monthly</source>
+      <translation>Ia haurua marama</translation>
+    </message>
+    <message>
+      <source>Irregular</source>
+      <translation>Hārakiraki</translation>
+    </message>
+    <message>
+      <source>Ceased employment</source>
+      <translation>Kua mutu te mahi</translation>
+    </message>
+    <message>
+      <source>Advance payment</source>
+      <translation>Utu tōmua</translation>
+    </message>
+    <message>
+      <source>Protected earnings</source>
+      <translation>Moni whiwhi kua rāhuitia</translation>
+    </message>
+    <message>
+      <source>Short absence</source>
+      <translation>Tamōtanga poto</translation>
+    </message>
+    <message>
+      <source>Deducted earlier</source>
+      <translation>I tangohia i mua</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Tētahi atu</translation>
+    </message>
+    <message>
+      <source>It is added to the gross, and carries no ACC levy.</source>
+      <translation>Ka tāpiria ki te utu peke, ā, kāore he utu whakawhara ACC.</translation>
+    </message>
+    <message>
+      <source>Nil return: nobody was paid</source>
+      <translation>Puka kore: kāore he tangata i utua</translation>
+    </message>
+    <message>
+      <source>Final return: we have stopped employing</source>
+      <translation>Puka whakamutunga: kua mutu tā mātou tuku mahi</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Hāora</translation>
+    </message>
+    <message>
+      <source>Extra pay</source>
+      <translation>Utu tāpiri</translation>
+    </message>
+    <message>
+      <source>A one-off bonus or back pay. It is added to the gross.</source>
+      <translation>He moni takoha wā kotahi, he utu whakamuri rānei. Ka tāpiria ki te utu peke.</translation>
+    </message>
+    <message>
+      <source>Redundancy pay</source>
+      <translation>Utu whakakore tūranga</translation>
+    </message>
+    <message>
+      <source>Retirement pay</source>
+      <translation>Utu rītaia</translation>
+    </message>
+    <message>
+      <source>PAYE</source>
+      <translation>PAYE</translation>
+    </message>
+    <message>
+      <source>Student loan</source>
+      <translation>Pūtea tārewa ākonga</translation>
+    </message>
+    <message>
+      <source>Child support</source>
+      <translation>Tautoko tamariki</translation>
+    </message>
+    <message>
+      <source>Child support code</source>
+      <translation>Waehere tautoko tamariki</translation>
+    </message>
+    <message>
+      <source>Extra loan, compulsory (SLCIR)</source>
+      <translation>Pūtea tārewa tāpiri, here (SLCIR)</translation>
+    </message>
+    <message>
+      <source>Extra loan, voluntary (SLBOR)</source>
+      <translation>Pūtea tārewa tāpiri, tūao (SLBOR)</translation>
+    </message>
+    <message>
+      <source>Not liable for ACC levy</source>
+      <translation>Kāore e pāngia e te utu whakawhara ACC</translation>
+    </message>
+    <message>
+      <source>Lump sum at lowest rate</source>
+      <translation>Moni pūpū i te pāpātanga iti rawa</translation>
+    </message>
+    <message>
+      <source>Share scheme</source>
+      <translation>Kaupapa hea</translation>
+    </message>
+    <message>
+      <source>Deduct tax on shares</source>
+      <translation>Tangohia te tāke o ngā hea</translation>
+    </message>
+    <message>
+      <source>Yearly income for extra pay</source>
+      <translation>Moni whiwhi ā-tau mō te utu tāpiri</translation>
+    </message>
+    <message>
+      <source>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</source>
+      <translation>Mā tēnei e whakarite te pāpātanga tāke o te utu tāpiri, ā, ka tātaihia mai i ngā utu o nā tata nei ki te kore koe e pato.</translation>
+    </message>
+    <message>
+      <source>Payroll giving</source>
+      <translation>Koha mā te utu</translation>
+    </message>
+    <message>
+      <source>Donation credit</source>
+      <translation>Whiwhinga koha</translation>
+    </message>
+    <message>
+      <source>Family tax credit</source>
+      <translation>Whiwhinga tāke whānau</translation>
+    </message>
+    <message>
+      <source>Earlier gross adjustment</source>
+      <translation>Whakarerekētanga utu peke o mua</translation>
+    </message>
+    <message>
+      <source>Earlier PAYE adjustment</source>
+      <translation>Whakarerekētanga PAYE o mua</translation>
+    </message>
+    <message>
+      <source>What is left after the deductions on this line.</source>
+      <translation>Te toenga i muri i ngā tangohanga o tēnei rārangi.</translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver</source>
+      <translation>KiwiSaver kaituku mahi</translation>
+    </message>
+    <message>
+      <source>ESCT</source>
+      <translation>ESCT</translation>
     </message>
   </context>
   <context>
-    <name>domain.ledger</name>
+    <name>domain.pay.payday_form</name>
     <message>
-      <source>Change of details</source>
-      <translation>Panonitanga taipitopito</translation>
+      <source>Tell IR that this employer has stopped employing for good.</source>
+      <translation>Whakamōhiotia a IR kua mutu tūturu te tuku mahi a tēnei kaituku mahi.</translation>
     </message>
     <message>
-      <source>KiwiSaver enrolment</source>
-      <translation>Whakaurunga KiwiSaver</translation>
+      <source>A nil return has no lines. Remove them, or untick “Nil return”.</source>
+      <translation>Kāore he rārangi o te puka kore. Tangohia ngā rārangi, tangohia rānei te tohu i “Puka kore”.</translation>
     </message>
     <message>
-      <source>KiwiSaver opt-out</source>
-      <translation>Kōwhiringa puta KiwiSaver</translation>
+      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
+      <translation>Kāore he tangata i tēnei rā utu. Tāpiria he tāngata, tohua rānei “Puka kore”.</translation>
     </message>
     <message>
-      <source>Record made by mistake</source>
-      <translation>Tuhinga i hangaia pōhēhētia</translation>
+      <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
+      <translation>Ko te 1,000,000 te mōrahi o ngā rārangi ka whakaaetia e IR i te puka kotahi. Wāwāhia tēnei rā utu.</translation>
     </message>
     <message>
-      <source>Up to date</source>
-      <translation>Kei te hou</translation>
+      <source>IR takes a payday at most two months ahead. Check the date.</source>
+      <translation>Ka whakaae a IR ki te rā utu kāore e neke atu i te rua marama kei te heke mai. Tirohia te rā.</translation>
     </message>
     <message>
-      <source>Changes waiting</source>
-      <translation>He panonitanga e tatari ana</translation>
+      <source>A total is larger than IR takes. Look for a mistyped amount.</source>
+      <translation>He nui ake tētahi tapeke i tā IR e whakaae ana. Kimihia he moni i hē te pato.</translation>
     </message>
     <message>
-      <source>Saved for myIR</source>
-      <translation>Kua tiakina mō myIR</translation>
+      <source>Credits are more than all the deductions. Check the donation credits.</source>
+      <translation>He nui ake ngā whiwhinga i ngā tangohanga katoa. Tirohia ngā whiwhinga koha.</translation>
     </message>
     <message>
-      <source>Nothing to send</source>
-      <translation>Kāore he mea hei tuku</translation>
+      <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
+      <translation>Ka mutu te wā utu i {end}, i mua i tōna tīmatanga i {start}. Whakatikaina tētahi o ngā rā.</translation>
     </message>
     <message>
-      <source>Withdrawn</source>
-      <translation>Kua unuhia</translation>
+      <source>They finish before they start. Check both dates.</source>
+      <translation>Ka mutu ia i mua i tana tīmatanga. Tirohia ngā rā e rua.</translation>
+    </message>
+    <message>
+      <source>This is more than the earnings of {most}. Correct one of them.</source>
+      <translation>He nui ake tēnei i te moni whiwhi o te {most}. Whakatikaina tētahi.</translation>
+    </message>
+    <message>
+      <source>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</source>
+      <translation>Ko te {most} te mōrahi ka taea e te whakarerekētanga te tango mai i tēnei rārangi. Whakatikaina kētia te rā utu o mua.</translation>
+    </message>
+    <message>
+      <source>Share scheme earnings carry no ACC levy. Include them in this amount.</source>
+      <translation>Kāore he utu whakawhara ACC o ngā moni whiwhi kaupapa hea. Whakaurua aua moni ki tēnei.</translation>
+    </message>
+    <message>
+      <source>Only Work and Income reports family tax credits. Clear this.</source>
+      <translation>Ko Te Hiranga Tangata (Work and Income) anake ka pūrongo i ngā whiwhinga tāke whānau. Ūkuia tēnei.</translation>
+    </message>
+    <message>
+      <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
+      <translation>Ki te kore he tau IRD, me ND te waehere tāke, me WT rānei mō te kaikirimana kainoho-kore.</translation>
+    </message>
+    <message>
+      <source>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</source>
+      <translation>Me whai te tangohanga pūtea tārewa ākonga i te waehere tāke e mutu ana ki te SL. Hurihia te waehere, ūkuia rānei tēnei.</translation>
+    </message>
+    <message>
+      <source>A contractor's pay carries no ACC levy. Set this to {gross}.</source>
+      <translation>Kāore he utu whakawhara ACC o te utu a te kaikirimana. Tautuhia tēnei ki te {gross}.</translation>
+    </message>
+    <message>
+      <source>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</source>
+      <translation>Ka whakakāhore a IR i te KiwiSaver i te rārangi kaikirimana (WT). Ūkuia tēnei.</translation>
     </message>
   </context>
   <context>
-    <name>domain.money</name>
+    <name>domain.payroll.assistant</name>
     <message>
-      <source>“{text}” is not a number. Write it like 1,234.50.</source>
-      <translation>Ehara a “{text}” i te tau. Tuhia kia pērā i te 1,234.50.</translation>
+      <source>{value} was typed. Clear the cell to work it out as follows.</source>
+      <translation>I patohia te {value}. Ūkuia te pūtau kia tātaihia pēnei.</translation>
     </message>
     <message>
-      <source>“{text}” has more than {places} decimal places. Round it first.</source>
-      <translation>Neke atu i te {places} ngā mati ā-ira o “{text}”. Whakaawhiwhia i te tuatahi.</translation>
+      <source>{value} was imported, and is left as it is. It can be worked out as follows.</source>
+      <translation>I kawea mai te {value}, ā, ka waiho tonu. Ka taea te tātai pēnei.</translation>
+    </message>
+    <message>
+      <source>Their settings have changed since {value} was worked out. Now:</source>
+      <translation>Kua rerekē ōna tautuhinga mai i te tātaitanga o te {value}. Ināianei:</translation>
+    </message>
+    <message>
+      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
+      <translation>He whakatau tata te pāpātanga ESCT mai i tana utu. Tautuhia mō te tau i raro i Ngā kaimahi.</translation>
+    </message>
+    <message>
+      <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
+      <translation>Ko ngā pāpātanga ko ērā mō {span}. Ka whakarērea ngā hautanga hēneti.</translation>
+    </message>
+    <message>
+      <source>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</source>
+      <translation>Kei roto te utu tāpiri i te utu peke, nō reira kāore e āhei kia iti iho te utu peke i te {least}. Whakatikaina tētahi.</translation>
+    </message>
+    <message>
+      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
+      <translation>Kāore anō he utu mōna. Patohia ōna hāora, tana utu peke rānei, tangohia rānei te rārangi.</translation>
+    </message>
+    <message>
+      <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
+      <translation>Kei raro te pāpātanga i te mōkito o te {percent}. I raro i Ngā kaimahi, whakapikia, tuhia rānei te whakahekenga pāpātanga a IR.</translation>
+    </message>
+    <message>
+      <source>This cannot be worked out either. Type it, or 0 if none is due.</source>
+      <translation>Kāore hoki tēnei e taea te tātai. Patohia, ko te 0 rānei ki te kore he mea hei utu.</translation>
+    </message>
+    <message>
+      <source>Their record has the code {code}. Correct this line or their record.</source>
+      <translation>Ko {code} te waehere kei tōna tuhinga. Whakatikaina tēnei rārangi, tōna tuhinga rānei.</translation>
+    </message>
+    <message>
+      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
+      <translation>Ko {value} te hua o ōna tautuhinga ināianei. Ūkuia tēnei pūtau kia tātaihia anō te rārangi.</translation>
+    </message>
+    <message>
+      <source>{working} Type the right figure if you know better.</source>
+      <translation>{working} Patohia te tau tika mēnā he mōhio ake koe.</translation>
+    </message>
+    <message>
+      <source>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</source>
+      <translation>Kei te tatari te PAYE ki tēnei. Mō te utu ā-wiki, ko ngā utu e rua i mua i te whakamutunga, whakareatia ki te 26.</translation>
     </message>
   </context>
   <context>
-    <name>domain.notices</name>
+    <name>domain.payroll.carry_forward</name>
+    <message>
+      <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
+      <translation>Kāore e rawaka ngā kōrero o te utu whakamutunga a {name} hei tātai i te “{field}”. Tirohia, ka tāuru ai i ōna tautuhinga ki Ngā kaimahi.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.explanations</name>
+    <message>
+      <source>{percent} of {of} is {amount}.</source>
+      <translation>Ko te {percent} o te {of} he {amount}.</translation>
+    </message>
+    <message>
+      <source>{pay} for {pays} pays is {yearly} a year, in whole dollars.</source>
+      <translation>Ko te {pay} mō ngā utu {pays} he {yearly} i te tau, ki te tāra tōpū.</translation>
+    </message>
+    <message>
+      <source>Income tax on that is {tax}, its top dollar being taxed at {percent}.</source>
+      <translation>Ko te tāke moni whiwhi mō tērā he {tax}, ā, ka tākehia tōna tāra o runga rawa ki te {percent}.</translation>
+    </message>
+    <message>
+      <source>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</source>
+      <translation>Tāpiria te utu whakawhara ACC a te kaimahi, te {levy}: te {percent} o ngā moni whiwhi tae atu ki te {cap}.</translation>
+    </message>
+    <message>
+      <source>Take off the independent earner tax credit of {credit}.</source>
+      <translation>Tangohia te whiwhinga tāke kaimahi motuhake, te {credit}.</translation>
+    </message>
+    <message>
+      <source>Divided by 52, that is {weekly} a week.</source>
+      <translation>Ina whakawehea ki te 52, he {weekly} i te wiki.</translation>
+    </message>
+    <message>
+      <source>Times 52 and divided by {pays}, that is {paye} a pay.</source>
+      <translation>Ina whakareatia ki te 52, ka whakawehea ki te {pays}, he {paye} i ia utu.</translation>
+    </message>
+    <message>
+      <source>The rate on their certificate includes the ACC earners' levy.</source>
+      <translation>Kei roto i te pāpātanga o tana tiwhikete te utu whakawhara ACC a te kaimahi.</translation>
+    </message>
+    <message>
+      <source>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</source>
+      <translation>Ka tākehia te waehere {code} ki te {percent}, ā, ka tāpiria te {levy} mō te utu whakawhara ACC a te kaimahi.</translation>
+    </message>
+    <message>
+      <source>A contractor is taxed at their own rate, with no ACC levy.</source>
+      <translation>Ka tākehia te kaikirimana ki tōna ake pāpātanga, kāore he utu whakawhara ACC.</translation>
+    </message>
+    <message>
+      <source>Extra pay is taxed on top of a yearly income of {base}.</source>
+      <translation>Ka tākehia te utu tāpiri ki runga ake i te moni whiwhi ā-tau o te {base}.</translation>
+    </message>
+    <message>
+      <source>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</source>
+      <translation>Ko te {percent} o te utu tāpiri o te {extra}, me te utu whakawhara mō te {levied} o taua utu, he {paye}.</translation>
+    </message>
+    <message>
+      <source>PAYE in all is {paye}.</source>
+      <translation>Ko te PAYE katoa he {paye}.</translation>
+    </message>
+    <message>
+      <source>Code {code} has no student loan deduction.</source>
+      <translation>Kāore he tangohanga pūtea tārewa ākonga o te waehere {code}.</translation>
+    </message>
+    <message>
+      <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
+      <translation>Ki te tāra tōpū, he {over} te nui ake o te utu i te paepae o te {threshold}.</translation>
+    </message>
+    <message>
+      <source>No threshold applies to this pay.</source>
+      <translation>Kāore he paepae e pā ana ki tēnei utu.</translation>
+    </message>
+    <message>
+      <source>Only {left} of the amount on IR's notice is left to recover.</source>
+      <translation>Ko te {left} anake o te moni i te pānui a IR e toe ana hei kohi.</translation>
+    </message>
+    <message>
+      <source>They have asked to repay an extra {amount} each pay.</source>
+      <translation>Kua tono ia kia whakahokia he {amount} anō i ia utu.</translation>
+    </message>
+    <message>
+      <source>Code {code} has no KiwiSaver.</source>
+      <translation>Kāore he KiwiSaver o te waehere {code}.</translation>
+    </message>
+    <message>
+      <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
+      <translation>Kāore i tuhia kei te utu ia ki KiwiSaver. Ka taea tērā te huri ki Ngā kaimahi.</translation>
+    </message>
+    <message>
+      <source>The employer makes no KiwiSaver contribution on this pay.</source>
+      <translation>Kāore he takoha KiwiSaver a te kaituku mahi mō tēnei utu.</translation>
+    </message>
+    <message>
+      <source>ESCT is {percent} of its whole dollars: {esct}.</source>
+      <translation>Ko te ESCT he {percent} o ōna tāra tōpū: {esct}.</translation>
+    </message>
+    <message>
+      <source>That leaves {net} for their fund.</source>
+      <translation>Ka toe te {net} mō tana tahua.</translation>
+    </message>
+    <message>
+      <source>No child support notice is recorded for this pay.</source>
+      <translation>Kāore he pānui tautoko tamariki kua tuhia mō tēnei utu.</translation>
+    </message>
+    <message>
+      <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
+      <translation>E tono ana te pānui a IR i te {notice}. Ko te 40% o te utu i muri i te tāke te mōrahi ka āhei te tango, arā, te {limit}.</translation>
+    </message>
+    <message>
+      <source>The smaller amount is deducted: {amount}.</source>
+      <translation>Ka tangohia te moni iti ake: {amount}.</translation>
+    </message>
+    <message>
+      <source>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</source>
+      <translation>Ko te whiwhinga he 33.3333% o te koha o te {donation}, tae atu ki te tāke o te {tax} i tēnei utu: {credit}.</translation>
+    </message>
+    <message>
+      <source>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</source>
+      <translation>Kāore he utu whakawhara ACC mō te utu kaikirimana, te utu whakamutu tūranga, te utu whakatā me ngā painga hea: he {amount} i konei.</translation>
+    </message>
+    <message>
+      <source>This is Yes when extra pay is taxed at {percent}.</source>
+      <translation>Ko Āe tēnei ina tākehia te utu tāpiri ki te {percent}.</translation>
+    </message>
+    <message>
+      <source>Add {name}: {amount}.</source>
+      <translation>Tāpiria te {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>Take off {name}: {amount}.</source>
+      <translation>Tangohia te {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>{name} is {amount}.</source>
+      <translation>Ko te {name} he {amount}.</translation>
+    </message>
+    <message>
+      <source>Regular pay of {pay} was entered.</source>
+      <translation>I tāurua te utu auau o te {pay}.</translation>
+    </message>
+    <message>
+      <source>{hours} hours at {rate} is {pay}, to the nearest cent.</source>
+      <translation>Ko ngā hāora {hours} i te {rate} he {pay}, ki te hēneti tata rawa.</translation>
+    </message>
+    <message>
+      <source>A salary of {salary} a year is {pay} a pay, to the nearest cent.</source>
+      <translation>Ko te utu ā-tau o te {salary} he {pay} i ia utu, ki te hēneti tata rawa.</translation>
+    </message>
+    <message>
+      <source>Start with the gross of {gross}.</source>
+      <translation>Tīmata ki te utu peke o te {gross}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.figure_checks</name>
+    <message>
+      <source>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</source>
+      <translation>Ko te tikanga he {expected} te PAYE mō te {gross} i te waehere {code}, ehara i te {paye}. Tirohia, ā, ki te mea he moni takoha kei te utu peke, tāurua tērā ki te Utu tāpiri.</translation>
+    </message>
+    <message>
+      <source>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</source>
+      <translation>Ko te tikanga he {expected} te tangohanga pūtea tārewa ākonga, ehara i te {amount}. Tirohia, tāurua rānei tōna pāpātanga motuhake ki Ngā kaimahi.</translation>
+    </message>
+    <message>
+      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
+      <translation>Kei raro tēnei i te pāpātanga mōkito o te {percent}, arā, te {expected}. Whakapikia, tuhia rānei tā IR whakahekenga pāpātanga ki Ngā kaimahi.</translation>
+    </message>
+    <message>
+      <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
+      <translation>Ko te KiwiSaver i te {percent} he {expected}, ehara i te {amount}. Tirohia tōna pāpātanga.</translation>
+    </message>
+    <message>
+      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
+      <translation>Ina tāpiria tōna ESCT, kei raro tēnei i te mōkito a te kaituku mahi o te {percent}, arā, te {expected}. Whakapikia.</translation>
+    </message>
+    <message>
+      <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
+      <translation>Ko te ESCT i te {percent} mō te takoha o te {contribution} he {expected}, ehara i te {amount}. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</source>
+      <translation>E tiakina ana te 60% o te utu i muri i te tāke. Kaua e nui ake i te {limit} te tangohanga, ā, whakamahia te waehere Moni whiwhi kua tiakina.</translation>
+    </message>
+    <message>
+      <source>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</source>
+      <translation>E ai ki te pānui a IR, he {expected} mō tēnei utu. Whakatikaina tēnei, hoatu rānei he waehere tautoko tamariki.</translation>
+    </message>
+    <message>
+      <source>The credit cannot be more than the tax in this pay. Lower it to {most}.</source>
+      <translation>Kāore e āhei te whiwhinga kia nui ake i te tāke o tēnei utu. Whakahekea ki te {most}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.line_calculator</name>
+    <message>
+      <source>{why} Clear this cell to try again.</source>
+      <translation>{why} Ūkuia tēnei pūtau kia ngana anō ai.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.payday_checks</name>
+    <message>
+      <source>A notice from IR is waiting: {summary} Act on it under Notices.</source>
+      <translation>He pānui nā IR e tatari ana: {summary} Whakatutukihia ki Ngā pānui.</translation>
+    </message>
+    <message>
+      <source>They left on {date}, before this pay period. Remove the line, or correct their finish date.</source>
+      <translation>I wehe ia i te {date}, i mua i tēnei wā utu. Tangohia te rārangi, whakatikaina rānei tōna rā mutu.</translation>
+    </message>
+    <message>
+      <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
+      <translation>Ka utua hoki ia mō tēnei wā i te rā utu o te {date}. Tirohia ngā rā o te wā utu.</translation>
+    </message>
+    <message>
+      <source>This is far from their usual {usual}. Check the hours and the gross.</source>
+      <translation>He tino rerekē tēnei i tana {usual} o ia wā. Tirohia ngā hāora me te utu peke.</translation>
+    </message>
+    <message>
+      <source>This is their usual pay, but they worked only part of the period. Check it.</source>
+      <translation>Ko tana utu māori tēnei, engari i mahi ia mō tētahi wāhanga anake o te wā utu. Tirohia.</translation>
+    </message>
+    <message>
+      <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
+      <translation>E {n} ngā tāngata e utua ana i te nuinga o te wā kāore i tēnei rā utu, ko {names} ētahi. Tirohia kei mahue tētahi.</translation>
+    </message>
+    <message>
+      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
+      <translation>Ka utua a {name} i te nuinga o te wā, engari kāore ia i tēnei rā utu. Tāpiria ia, tāurua rānei tōna rā mutu.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.rates</name>
+    <message>
+      <source>The payday's date decides the tax rates. Fill it in.</source>
+      <translation>Mā te rā utu ngā pāpātanga tāke e whakatau. Whakakīia.</translation>
+    </message>
+    <message>
+      <source>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</source>
+      <translation>Kāore he pāpātanga tāke mō te {date}, nō reira kāore he mea e tātaihia, e tirohia rānei. Tāpiria ngā pāpātanga o taua tau ki Ngā tautuhinga, patohia rānei ngā whika.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.scripted_calculation</name>
+    <message>
+      <source>This needs one value, such as “926.28”.</source>
+      <translation>Kia kotahi te uara i konei, pērā i te “926.28”.</translation>
+    </message>
+    <message>
+      <source>Give the amounts in an object named “inputs”.</source>
+      <translation>Hoatu ngā moni ki tētahi ahanoa ko “inputs” te ingoa.</translation>
+    </message>
+    <message>
+      <source>“{name}” belongs inside “inputs”. Move it there.</source>
+      <translation>Me noho a “{name}” ki roto i “inputs”. Nekehia ki reira.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an input. Choose from: {names}.</source>
+      <translation>Ehara a “{name}” i te tāuru. Kōwhiria mai i ēnei: {names}.</translation>
+    </message>
+    <message>
+      <source>Each line must be one JSON object.</source>
+      <translation>Me kotahi te ahanoa JSON i ia rārangi.</translation>
+    </message>
+    <message>
+      <source>Code {code} needs the input “tax_percent”.</source>
+      <translation>Me whai te waehere {code} i te tāuru “tax_percent”.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.settings</name>
+    <message>
+      <source>KiwiSaver rates</source>
+      <translation>Pāpātanga KiwiSaver</translation>
+    </message>
+    <message>
+      <source>Other deductions</source>
+      <translation>Tangohanga kē atu</translation>
+    </message>
+    <message>
+      <source>Special rates</source>
+      <translation>Pāpātanga motuhake</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation>Auau utu</translation>
+    </message>
+    <message>
+      <source>Salary a year</source>
+      <translation>Utu ā-tau</translation>
+    </message>
+    <message>
+      <source>Hours each pay</source>
+      <translation>Hāora i ia utu</translation>
+    </message>
+    <message>
+      <source>Employee rate</source>
+      <translation>Pāpātanga kaimahi</translation>
+    </message>
+    <message>
+      <source>Leave empty for a member on the minimum rate. Enter 0 for none.</source>
+      <translation>Waiho kia wātea mō te mema kei te pāpātanga mōkito. Tāurua te 0 mō te kore.</translation>
+    </message>
+    <message>
+      <source>Employer rate</source>
+      <translation>Pāpātanga kaituku mahi</translation>
+    </message>
+    <message>
+      <source>Leave empty to pay the minimum whenever it is compulsory.</source>
+      <translation>Waiho kia wātea hei utu i te mōkito i ngā wā e herea ana.</translation>
+    </message>
+    <message>
+      <source>ESCT rate</source>
+      <translation>Pāpātanga ESCT</translation>
+    </message>
+    <message>
+      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
+      <translation>Ka whakaritea i ia Āperira mai i te utu o tērā tau. Ki te wātea, ka whakatau tatahia.</translation>
+    </message>
+    <message>
+      <source>IR has approved a temporary rate reduction</source>
+      <translation>Kua whakaaetia e IR he whakahekenga pāpātanga taupua</translation>
+    </message>
+    <message>
+      <source>Child support each pay</source>
+      <translation>Tautoko tamariki i ia utu</translation>
+    </message>
+    <message>
+      <source>Payroll giving each pay</source>
+      <translation>Koha ā-utu i ia utu</translation>
+    </message>
+    <message>
+      <source>Voluntary extra loan each pay</source>
+      <translation>Utu pūtea tārewa tāpiri tūao i ia utu</translation>
+    </message>
+    <message>
+      <source>Compulsory extra loan rate</source>
+      <translation>Pāpātanga pūtea tārewa tāpiri e herea ana</translation>
+    </message>
+    <message>
+      <source>Compulsory extra loan to recover</source>
+      <translation>Pūtea tārewa tāpiri e herea ana hei kohi</translation>
+    </message>
+    <message>
+      <source>The deductions stop once they add up to this.</source>
+      <translation>Ka mutu ngā tangohanga ina eke te tapeke ki tēnei.</translation>
+    </message>
+    <message>
+      <source>Contractor or tailored tax rate</source>
+      <translation>Pāpātanga tāke kaikirimana, whakahāngai rānei</translation>
+    </message>
+    <message>
+      <source>For the tax codes WT and STC.</source>
+      <translation>Mō ngā waehere tāke WT me STC.</translation>
+    </message>
+    <message>
+      <source>Higher rate chosen for extra pay</source>
+      <translation>Pāpātanga teitei ake i kōwhiria mō te utu tāpiri</translation>
+    </message>
+    <message>
+      <source>Special student loan rate</source>
+      <translation>Pāpātanga motuhake pūtea tārewa ākonga</translation>
+    </message>
+    <message>
+      <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
+      <translation>Nō te tiwhikete a IR. Tāurua te 0 mēnā kua whakawāteatia i te utu whakahoki.</translation>
+    </message>
+    <message>
+      <source>Their tailored code has no student loan threshold</source>
+      <translation>Kāore he paepae pūtea tārewa ākonga o tōna waehere whakahāngai</translation>
+    </message>
+    <message>
+      <source>Enter a salary or an hourly rate, not both.</source>
+      <translation>Tāurua he utu ā-tau, he utu ā-hāora rānei, kaua ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>A salary needs regular pays. Choose another frequency, or an hourly rate.</source>
+      <translation>Me auau ngā utu mō te utu ā-tau. Kōwhiria he auau kē, he utu ā-hāora rānei.</translation>
+    </message>
+    <message>
+      <source>IR asks for 5% at most. Check the notice.</source>
+      <translation>Ko te 5% te mōrahi e tonoa ana e IR. Tirohia te pānui.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.tax</name>
+    <message>
+      <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
+      <translation>Kāore he tikanga tātai a IR mō tēnei waehere tāke me te auau “{frequency}”, nō reira kāore he mea e tātaihia. Patohia ngā whika.</translation>
+    </message>
+    <message>
+      <source>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</source>
+      <translation>Tāurua te pāpātanga tāke o tēnei kaikirimana ki Ngā kaimahi, mai i tana IR330C, patohia rānei te tāke.</translation>
+    </message>
+    <message>
+      <source>Enter the rate on their tailored tax code under Employees, or type the PAYE.</source>
+      <translation>Tāurua te pāpātanga o tōna waehere tāke whakahāngai ki Ngā kaimahi, patohia rānei te PAYE.</translation>
+    </message>
+    <message>
+      <source>Choose a tax code.</source>
+      <translation>Kōwhiria he waehere tāke.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.yearly_income</name>
+    <message>
+      <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
+      <translation>Kāore i konei te katoa o ngā utu o ngā wiki e whā kua hipa, nō reira ka whakamahia he tau o ngā utu {pay}: {amount}.</translation>
+    </message>
+    <message>
+      <source>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</source>
+      <translation>Ko te utu auau i ngā wiki e whā tae noa ki te rā utu he {pay}. Ina whakareatia ki te {times}, he {amount} i te tau.</translation>
+    </message>
+    <message>
+      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</source>
+      <translation>Ka tākehia te utu tāpiri ina wehe e ai ki ngā wā utu e rua i mua i te whakamutunga, ā, kāore ērā i konei. Patohia tō rāua tapeke mō te tau ki te tīwae “Moni whiwhi ā-tau mō te utu tāpiri”.</translation>
+    </message>
+    <message>
+      <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
+      <translation>Kei te wehe ia, nō reira ka whakamahia ngā wā e rua i utua i mua i te mea whakamutunga: te {one} me te {other}, arā, he {amount} i te tau.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.reporting.tasks</name>
+    <message>
+      <source>{n} day overdue</source>
+      <translation>{n} rā te tōmuri</translation>
+    </message>
+    <message>
+      <source>{n} days overdue</source>
+      <translation>{n} rā te tōmuri</translation>
+    </message>
+    <message>
+      <source>Due tomorrow</source>
+      <translation>Ka kati āpōpō</translation>
+    </message>
+    <message>
+      <source>Due in {n} days</source>
+      <translation>E {n} rā ka kati</translation>
+    </message>
+    <message>
+      <source>Due today</source>
+      <translation>Ka kati i tēnei rā</translation>
+    </message>
+    <message>
+      <source>Notices from IR</source>
+      <translation>Ngā pānui a IR</translation>
+    </message>
+    <message>
+      <source>Employee details</source>
+      <translation>Taipitopito kaimahi</translation>
+    </message>
+    <message>
+      <source>Ready to file.</source>
+      <translation>Kua rite ki te tuku.</translation>
+    </message>
+    <message>
+      <source>Queued. It goes once you are signed in and IR is ready.</source>
+      <translation>Kei te tūtira. Ka tukuna ina takiuru koe, ā, kua rite a IR.</translation>
+    </message>
+    <message>
+      <source>{n} error to mend.</source>
+      <translation>{n} hapa hei whakatika.</translation>
+    </message>
+    <message>
+      <source>{n} errors to mend.</source>
+      <translation>{n} hapa hei whakatika.</translation>
+    </message>
+    <message>
+      <source>IR refused it. {why}</source>
+      <translation>I whakakāhoretia e IR. {why}</translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has this.</source>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei.</translation>
+    </message>
+    <message>
+      <source>Not started yet.</source>
+      <translation>Kāore anō kia tīmata.</translation>
+    </message>
+    <message>
+      <source>IR refused {n} record.</source>
+      <translation>I whakakāhoretia e IR te tuhinga {n}.</translation>
+    </message>
+    <message>
+      <source>IR refused {n} records.</source>
+      <translation>I whakakāhoretia e IR ngā tuhinga {n}.</translation>
+    </message>
+    <message>
+      <source>IR has not confirmed {n} record.</source>
+      <translation>Kāore anō a IR kia whakaū i te tuhinga {n}.</translation>
+    </message>
+    <message>
+      <source>IR has not confirmed {n} records.</source>
+      <translation>Kāore anō a IR kia whakaū i ngā tuhinga {n}.</translation>
+    </message>
+    <message>
+      <source>{n} record to upload in myIR.</source>
+      <translation>{n} tuhinga hei tukuake ki myIR.</translation>
+    </message>
+    <message>
+      <source>{n} records to upload in myIR.</source>
+      <translation>{n} tuhinga hei tukuake ki myIR.</translation>
+    </message>
+    <message>
+      <source>{n} change will go with the next payday.</source>
+      <translation>{n} te panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
+    </message>
+    <message>
+      <source>{n} changes will go with the next payday.</source>
+      <translation>{n} ngā panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
+    </message>
+    <message>
+      <source>{n} change to save for myIR. A payday's file does not carry it.</source>
+      <translation>{n} te panonitanga hei tiaki mō myIR. Kāore e kawea e te kōnae o te rā utu.</translation>
+    </message>
+    <message>
+      <source>{n} changes to save for myIR. A payday's file does not carry them.</source>
+      <translation>{n} ngā panonitanga hei tiaki mō myIR. Kāore e kawea e te kōnae o te rā utu.</translation>
+    </message>
+    <message>
+      <source>{n} new notice to act on.</source>
+      <translation>{n} pānui hou hei whakatutuki.</translation>
+    </message>
+    <message>
+      <source>{n} new notices to act on.</source>
+      <translation>{n} pānui hou hei whakatutuki.</translation>
+    </message>
+    <message>
+      <source>Open {title}</source>
+      <translation>Huakina {title}</translation>
+    </message>
+    <message>
+      <source>Mend {title}</source>
+      <translation>Whakatikaina {title}</translation>
+    </message>
+    <message>
+      <source>Finish correcting {title}</source>
+      <translation>Whakaotia te whakatika i {title}</translation>
+    </message>
+    <message>
+      <source>Check {title} with IR</source>
+      <translation>Tirohia {title} ki a IR</translation>
+    </message>
+    <message>
+      <source>Finish uploading {title}</source>
+      <translation>Whakaotia te tukuake i {title}</translation>
+    </message>
+    <message>
+      <source>Start {title}</source>
+      <translation>Tīmataria {title}</translation>
+    </message>
+    <message>
+      <source>Read the new notices</source>
+      <translation>Pānuitia ngā pānui hou</translation>
+    </message>
+    <message>
+      <source>Open employees</source>
+      <translation>Huakina Ngā kaimahi</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.employee</name>
+    <message>
+      <source>IR takes at most {most} tax codes for one person.</source>
+      <translation>Kia {most} te mōrahi o ngā waehere tāke ka whakaaetia e IR mō te tangata kotahi.</translation>
+    </message>
+    <message>
+      <source>Starter, enrolled automatically</source>
+      <translation>Kaimahi hou, ka whakaurua aunoatia</translation>
+    </message>
+    <message>
+      <source>Already a member</source>
+      <translation>He mema kē</translation>
+    </message>
+    <message>
+      <source>Starter who chooses to join</source>
+      <translation>Kaimahi hou e kōwhiri ana ki te uru</translation>
+    </message>
+    <message>
+      <source>Not eligible</source>
+      <translation>Kāore e māraurau</translation>
+    </message>
+    <message>
+      <source>Casual or temporary, first 28 days</source>
+      <translation>Waimori, rangitahi rānei, ngā rā 28 tuatahi</translation>
+    </message>
+    <message>
+      <source>Casual past 28 days, enrol now</source>
+      <translation>Waimori kua hipa i te 28 rā, whakaurua ināianei</translation>
+    </message>
+    <message>
+      <source>Already works here, joins now</source>
+      <translation>Kei konei kē e mahi ana, ka uru ināianei</translation>
+    </message>
+    <message>
+      <source>Board, lodging or use of a house</source>
+      <translation>Kai, wāhi noho, whakamahinga whare rānei</translation>
+    </message>
+    <message>
+      <source>Honoraria</source>
+      <translation>Ngā utu whakamānawa</translation>
+    </message>
+    <message>
+      <source>Overpaid employer superannuation contribution</source>
+      <translation>Takoha penihana a te kaituku mahi i tuhene te utu</translation>
+    </message>
+    <message>
+      <source>Retiring allowance</source>
+      <translation>Tahua rītaia</translation>
+    </message>
+    <message>
+      <source>Allowances for living overseas</source>
+      <translation>Ngā tahua mō te noho ki tāwāhi</translation>
+    </message>
+    <message>
+      <source>Voluntary bonding scheme payments</source>
+      <translation>Ngā utu o te kaupapa here tūao</translation>
+    </message>
+    <message>
+      <source>No information pack within seven days</source>
+      <translation>Kāore he kete mōhiohio i roto i ngā rā e whitu</translation>
+    </message>
+    <message>
+      <source>IR sent no investment statement</source>
+      <translation>Kāore a IR i tuku tauākī haumi</translation>
+    </message>
+    <message>
+      <source>The employer gave no investment statement</source>
+      <translation>Kāore te kaituku mahi i hoatu tauākī haumi</translation>
+    </message>
+    <message>
+      <source>Events outside their control</source>
+      <translation>Ngā āhuatanga kāore i taea e ia te whakahaere</translation>
+    </message>
+    <message>
+      <source>Did not meet the criteria to join</source>
+      <translation>Kāore i tutuki ngā paearu kia uru</translation>
+    </message>
+    <message>
+      <source>Enrolled by mistake while under 18</source>
+      <translation>I whakaurua pōhēhētia i raro i te 18 tau</translation>
+    </message>
+    <message>
+      <source>Another reason</source>
+      <translation>He take kē</translation>
+    </message>
+    <message>
+      <source>Person</source>
+      <translation>Tangata</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Mahi</translation>
+    </message>
+    <message>
+      <source>Phone and email</source>
+      <translation>Waea me te īmēra</translation>
+    </message>
+    <message>
+      <source>Postal address</source>
+      <translation>Wāhitau poutāpeta</translation>
+    </message>
+    <message>
+      <source>Opting out</source>
+      <translation>Te kōwhiri kia puta</translation>
+    </message>
+    <message>
+      <source>Middle name</source>
+      <translation>Ingoa waenga</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Taitara</translation>
+    </message>
+    <message>
+      <source>Name on paydays</source>
+      <translation>Ingoa i ngā rā utu</translation>
+    </message>
+    <message>
+      <source>It follows the names above unless you change it.</source>
+      <translation>Ka whai i ngā ingoa o runga, ki te kore koe e huri.</translation>
+    </message>
+    <message>
+      <source>Usually one, like M or M SL. Put commas between several.</source>
+      <translation>Kotahi te tikanga, pērā i te M, te M SL rānei. Ki te maha, wehea ki te piko.</translation>
+    </message>
+    <message>
+      <source>Start date</source>
+      <translation>Rā tīmata</translation>
+    </message>
+    <message>
+      <source>Earlier job finished</source>
+      <translation>I mutu te mahi o mua</translation>
+    </message>
+    <message>
+      <source>Tax codes apply from</source>
+      <translation>Ka mana ngā waehere tāke mai i</translation>
+    </message>
+    <message>
+      <source>Tax codes until then</source>
+      <translation>Ngā waehere tāke tae noa ki taua wā</translation>
+    </message>
+    <message>
+      <source>Floor and building</source>
+      <translation>Papa me te whare</translation>
+    </message>
+    <message>
+      <source>Street address</source>
+      <translation>Wāhitau tiriti</translation>
+    </message>
+    <message>
+      <source>Post code</source>
+      <translation>Waehere poutāpeta</translation>
+    </message>
+    <message>
+      <source>State or province</source>
+      <translation>Rohe, porowini rānei</translation>
+    </message>
+    <message>
+      <source>Their KS2 form says whether they are a member. A starter aged 18 to 64 who is not one is usually enrolled automatically.</source>
+      <translation>Kei tana puka KS2 e kī ana mēnā he mema ia. Ko te tikanga, ka whakaurua aunoatia te kaimahi hou 18 ki te 64 tau ehara i te mema.</translation>
+    </message>
+    <message>
+      <source>Leave this empty unless part of their pay does not count for KiwiSaver.</source>
+      <translation>Waiho kia wātea, hāunga ia mēnā he wāhanga o tana utu kāore e tatauria mō KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>They have signed an opt-out (KS10)</source>
+      <translation>Kua waitohua e ia he kōwhiringa puta (KS10)</translation>
+    </message>
+    <message>
+      <source>Date signed</source>
+      <translation>Rā i waitohua ai</translation>
+    </message>
+    <message>
+      <source>Bank account for refunds</source>
+      <translation>Pūkete pēke mō ngā whakahokinga moni</translation>
+    </message>
+    <message>
+      <source>Credit union reference</source>
+      <translation>Tohutoro uniana pūtea</translation>
+    </message>
+    <message>
+      <source>Write the reference in digits only.</source>
+      <translation>Tuhia te tohutoro ki ngā mati anake.</translation>
+    </message>
+    <message>
+      <source>Account holder</source>
+      <translation>Kaipupuri pūkete</translation>
+    </message>
+    <message>
+      <source>The other reason</source>
+      <translation>Tērā atu take</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.employee_checks</name>
+    <message>
+      <source>IR expects a last name for a person. Fill it in if they have one.</source>
+      <translation>E tūmanako ana a IR he ingoa whānau tō te tangata. Whakakīa mēnā he ingoa whānau tōna.</translation>
+    </message>
+    <message>
+      <source>This is in the future. Check the year.</source>
+      <translation>Kei te heke mai tēnei rā. Tirohia te tau.</translation>
+    </message>
+    <message>
+      <source>This is not before the start date. Check the year.</source>
+      <translation>Kāore tēnei i mua i te rā tīmata. Tirohia te tau.</translation>
+    </message>
+    <message>
+      <source>This is before the start date. Check both dates.</source>
+      <translation>Kei mua tēnei i te rā tīmata. Tirohia ngā rā e rua.</translation>
+    </message>
+    <message>
+      <source>They last left on {day}. Enter a later date.</source>
+      <translation>Nō {day} tana wehenga whakamutunga. Tāurua he rā o muri mai.</translation>
+    </message>
+    <message>
+      <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
+      <translation>Kotahi anake te waehere matua o te tangata (M, ME, M SL, ME SL rānei). Puritia kia kotahi.</translation>
+    </message>
+    <message>
+      <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
+      <translation>Ki te kore he tau IRD, me ND te waehere, me WT rānei mō te kaikirimana.</translation>
+    </message>
+    <message>
+      <source>An address needs a street or a box number.</source>
+      <translation>Me whai tiriti, tau pouaka rānei te wāhitau.</translation>
+    </message>
+    <message>
+      <source>An address needs a town or city.</source>
+      <translation>Me whai tāone, tāone nui rānei te wāhitau.</translation>
+    </message>
+    <message>
+      <source>A New Zealand post code has four digits.</source>
+      <translation>E whā ngā mati o te waehere poutāpeta o Aotearoa.</translation>
+    </message>
+    <message>
+      <source>Shorten the whole address to {most} characters.</source>
+      <translation>Whakapotoa te wāhitau katoa kia {most} ngā pūāhua.</translation>
+    </message>
+    <message>
+      <source>Tick this, or clear the opt-out details. IR takes them only with an opt-out.</source>
+      <translation>Tohua tēnei, ūkuia rānei ngā taipitopito kōwhiringa puta. Ka whakaaetia ēnei e IR ina he kōwhiringa puta anake.</translation>
+    </message>
+    <message>
+      <source>IR asks for a postal address when someone joins or leaves KiwiSaver.</source>
+      <translation>Ka tono a IR i te wāhitau poutāpeta ina uru te tangata ki KiwiSaver, ina wehe rānei.</translation>
+    </message>
+    <message>
+      <source>Enter the date on the signed opt-out form.</source>
+      <translation>Tāurua te rā kei te puka kōwhiringa puta kua waitohua.</translation>
+    </message>
+    <message>
+      <source>This is in the future. Enter the date on the signed form.</source>
+      <translation>Kei te heke mai tēnei rā. Tāurua te rā kei te puka kua waitohua.</translation>
+    </message>
+    <message>
+      <source>This is before their 14th day, so IR may decline the opt-out.</source>
+      <translation>Kei mua tēnei i tana rā 14, nō reira tērā pea ka whakakāhoretia e IR te kōwhiringa puta.</translation>
+    </message>
+    <message>
+      <source>It was signed over eight weeks after they started. Say why.</source>
+      <translation>I waitohua neke atu i te waru wiki i muri i tana tīmatanga. Kōrerotia te take.</translation>
+    </message>
+    <message>
+      <source>Say what the other reason is.</source>
+      <translation>Kōrerotia he aha tērā atu take.</translation>
+    </message>
+    <message>
+      <source>IR refunds their deductions to this account. Fill it in.</source>
+      <translation>Ka whakahokia e IR āna tangohanga ki tēnei pūkete. Whakakīa.</translation>
+    </message>
+    <message>
+      <source>Enter the account holder's first name or initial, and last name.</source>
+      <translation>Tāurua te ingoa tuatahi, te pū tuatahi rānei o te kaipupuri pūkete, me te ingoa whānau.</translation>
+    </message>
+    <message>
+      <source>An opt-out takes only a real New Zealand number. Correct this or clear it.</source>
+      <translation>Ko te tau tūturu o Aotearoa anake ka whakaaetia mō te kōwhiringa puta. Whakatikaina, ūkuia rānei tēnei.</translation>
+    </message>
+    <message>
+      <source>Choose one, or IR will not know whether to enrol them.</source>
+      <translation>Kōwhiria tētahi, kei kore a IR e mōhio mēnā me whakauru ia.</translation>
+    </message>
+    <message>
+      <source>{name} has this IRD number too. Check both.</source>
+      <translation>Kei a {name} hoki tēnei tau IRD. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>IR already has the opt-out. If they want to join again, choose “{choice}”.</source>
+      <translation>Kei a IR kē te kōwhiringa puta. Ki te hiahia ia ki te uru anō, kōwhiria “{choice}”.</translation>
+    </message>
+    <message>
+      <source>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</source>
+      <translation>I whakamōhiotia ki a IR ko “{before}”, ā, kāore ia e whakaae ki te whakatikanga. Hei whakauru i te kaimahi ināianei, kōwhiria tētahi o ngā mea whakamutunga e rua.</translation>
+    </message>
+    <message>
+      <source>The gateway takes this only when someone starts, so it is not sent.</source>
+      <translation>Ka whakaae te kuaha ki tēnei ina tīmata anake te tangata, nō reira kāore e tukuna.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.notices</name>
     <message>
       <source>IR has asked for it.</source>
       <translation>Kua tonoa e IR.</translation>
@@ -2707,856 +3543,61 @@
     </message>
   </context>
   <context>
-    <name>domain.payday</name>
+    <name>domain.staff.told_to_ir</name>
     <message>
-      <source>Main job</source>
-      <translation>Mahi matua</translation>
+      <source>Change of details</source>
+      <translation>Panonitanga taipitopito</translation>
     </message>
     <message>
-      <source>Main job, independent earner</source>
-      <translation>Mahi matua, kaiwhiwhi motuhake</translation>
+      <source>KiwiSaver enrolment</source>
+      <translation>Whakaurunga KiwiSaver</translation>
     </message>
     <message>
-      <source>Main job, student loan</source>
-      <translation>Mahi matua, pūtea tārewa ākonga</translation>
+      <source>KiwiSaver opt-out</source>
+      <translation>Kōwhiringa puta KiwiSaver</translation>
     </message>
     <message>
-      <source>Main job, independent earner, student loan</source>
-      <translation>Mahi matua, kaiwhiwhi motuhake, pūtea tārewa ākonga</translation>
+      <source>Record made by mistake</source>
+      <translation>Tuhinga i hangaia pōhēhētia</translation>
     </message>
     <message>
-      <source>Second job, 10.5%</source>
-      <translation>Mahi tuarua, 10.5%</translation>
+      <source>Up to date</source>
+      <translation>Kei te hou</translation>
     </message>
     <message>
-      <source>Second job, 17.5%</source>
-      <translation>Mahi tuarua, 17.5%</translation>
+      <source>Changes waiting</source>
+      <translation>He panonitanga e tatari ana</translation>
     </message>
     <message>
-      <source>Second job, 30%</source>
-      <translation>Mahi tuarua, 30%</translation>
+      <source>Saved for myIR</source>
+      <translation>Kua tiakina mō myIR</translation>
     </message>
     <message>
-      <source>Second job, 33%</source>
-      <translation>Mahi tuarua, 33%</translation>
+      <source>Nothing to send</source>
+      <translation>Kāore he mea hei tuku</translation>
     </message>
     <message>
-      <source>Second job, 39%</source>
-      <translation>Mahi tuarua, 39%</translation>
-    </message>
-    <message>
-      <source>Second job, 10.5%, student loan</source>
-      <translation>Mahi tuarua, 10.5%, pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>Second job, 17.5%, student loan</source>
-      <translation>Mahi tuarua, 17.5%, pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>Second job, 30%, student loan</source>
-      <translation>Mahi tuarua, 30%, pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>Second job, 33%, student loan</source>
-      <translation>Mahi tuarua, 33%, pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>Second job, 39%, student loan</source>
-      <translation>Mahi tuarua, 39%, pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>Casual agricultural worker</source>
-      <translation>Kaimahi ahuwhenua waimori</translation>
-    </message>
-    <message>
-      <source>Election day worker</source>
-      <translation>Kaimahi rā pōti</translation>
-    </message>
-    <message>
-      <source>Recognised seasonal worker</source>
-      <translation>Kaimahi ā-kaupeka kua whakamanahia</translation>
-    </message>
-    <message>
-      <source>No tax code given</source>
-      <translation>Kāore he waehere tāke i homai</translation>
-    </message>
-    <message>
-      <source>Tailored tax code</source>
-      <translation>Waehere tāke whakahāngai</translation>
-    </message>
-    <message>
-      <source>Contractor</source>
-      <translation>Kaikirimana</translation>
-    </message>
-    <message>
-      <source>Weekly</source>
-      <translation>Ia wiki</translation>
-    </message>
-    <message>
-      <source>Fortnightly</source>
-      <translation>Ia rua wiki</translation>
-    </message>
-    <message>
-      <source>Four-weekly</source>
-      <translation>Ia whā wiki</translation>
-    </message>
-    <message>
-      <source>Monthly</source>
-      <translation>Ia marama</translation>
-    </message>
-    <message>
-      <source>Half-monthly</source>
-      <translation>Ia haurua marama</translation>
-    </message>
-    <message>
-      <source>Irregular</source>
-      <translation>Hārakiraki</translation>
-    </message>
-    <message>
-      <source>Ceased employment</source>
-      <translation>Kua mutu te mahi</translation>
-    </message>
-    <message>
-      <source>Advance payment</source>
-      <translation>Utu tōmua</translation>
-    </message>
-    <message>
-      <source>Protected earnings</source>
-      <translation>Moni whiwhi kua rāhuitia</translation>
-    </message>
-    <message>
-      <source>Short absence</source>
-      <translation>Tamōtanga poto</translation>
-    </message>
-    <message>
-      <source>Deducted earlier</source>
-      <translation>I tangohia i mua</translation>
-    </message>
-    <message>
-      <source>Other</source>
-      <translation>Tētahi atu</translation>
-    </message>
-    <message>
-      <source>It is added to the gross, and carries no ACC levy.</source>
-      <translation>Ka tāpiria ki te utu peke, ā, kāore he utu whakawhara ACC.</translation>
-    </message>
-    <message>
-      <source>Nil return: nobody was paid</source>
-      <translation>Puka kore: kāore he tangata i utua</translation>
-    </message>
-    <message>
-      <source>Final return: we have stopped employing</source>
-      <translation>Puka whakamutunga: kua mutu tā mātou tuku mahi</translation>
-    </message>
-    <message>
-      <source>Hours</source>
-      <translation>Hāora</translation>
-    </message>
-    <message>
-      <source>Extra pay</source>
-      <translation>Utu tāpiri</translation>
-    </message>
-    <message>
-      <source>A one-off bonus or back pay. It is added to the gross.</source>
-      <translation>He moni takoha wā kotahi, he utu whakamuri rānei. Ka tāpiria ki te utu peke.</translation>
-    </message>
-    <message>
-      <source>Redundancy pay</source>
-      <translation>Utu whakakore tūranga</translation>
-    </message>
-    <message>
-      <source>Retirement pay</source>
-      <translation>Utu rītaia</translation>
-    </message>
-    <message>
-      <source>PAYE</source>
-      <translation>PAYE</translation>
-    </message>
-    <message>
-      <source>Student loan</source>
-      <translation>Pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>Child support</source>
-      <translation>Tautoko tamariki</translation>
-    </message>
-    <message>
-      <source>Child support code</source>
-      <translation>Waehere tautoko tamariki</translation>
-    </message>
-    <message>
-      <source>Extra loan, compulsory (SLCIR)</source>
-      <translation>Pūtea tārewa tāpiri, here (SLCIR)</translation>
-    </message>
-    <message>
-      <source>Extra loan, voluntary (SLBOR)</source>
-      <translation>Pūtea tārewa tāpiri, tūao (SLBOR)</translation>
-    </message>
-    <message>
-      <source>Not liable for ACC levy</source>
-      <translation>Kāore e pāngia e te utu whakawhara ACC</translation>
-    </message>
-    <message>
-      <source>Lump sum at lowest rate</source>
-      <translation>Moni pūpū i te pāpātanga iti rawa</translation>
-    </message>
-    <message>
-      <source>Share scheme</source>
-      <translation>Kaupapa hea</translation>
-    </message>
-    <message>
-      <source>Deduct tax on shares</source>
-      <translation>Tangohia te tāke o ngā hea</translation>
-    </message>
-    <message>
-      <source>Yearly income for extra pay</source>
-      <translation>Moni whiwhi ā-tau mō te utu tāpiri</translation>
-    </message>
-    <message>
-      <source>It sets the tax rate on extra pay, and is worked out from recent pay unless you type it.</source>
-      <translation>Mā tēnei e whakarite te pāpātanga tāke o te utu tāpiri, ā, ka tātaihia mai i ngā utu o nā tata nei ki te kore koe e pato.</translation>
-    </message>
-    <message>
-      <source>Payroll giving</source>
-      <translation>Koha mā te utu</translation>
-    </message>
-    <message>
-      <source>Donation credit</source>
-      <translation>Whiwhinga koha</translation>
-    </message>
-    <message>
-      <source>Family tax credit</source>
-      <translation>Whiwhinga tāke whānau</translation>
-    </message>
-    <message>
-      <source>Earlier gross adjustment</source>
-      <translation>Whakarerekētanga utu peke o mua</translation>
-    </message>
-    <message>
-      <source>Earlier PAYE adjustment</source>
-      <translation>Whakarerekētanga PAYE o mua</translation>
-    </message>
-    <message>
-      <source>What is left after the deductions on this line.</source>
-      <translation>Te toenga i muri i ngā tangohanga o tēnei rārangi.</translation>
-    </message>
-    <message>
-      <source>Employer KiwiSaver</source>
-      <translation>KiwiSaver kaituku mahi</translation>
-    </message>
-    <message>
-      <source>ESCT</source>
-      <translation>ESCT</translation>
+      <source>Withdrawn</source>
+      <translation>Kua unuhia</translation>
     </message>
   </context>
   <context>
-    <name>domain.payday_form</name>
+    <name>domain.submission.forms</name>
     <message>
-      <source>Tell IR that this employer has stopped employing for good.</source>
-      <translation>Whakamōhiotia a IR kua mutu tūturu te tuku mahi a tēnei kaituku mahi.</translation>
+      <source>{form} {date}</source>
+      <translation>{form} {date}</translation>
     </message>
     <message>
-      <source>A nil return has no lines. Remove them, or untick “Nil return”.</source>
-      <translation>Kāore he rārangi o te puka kore. Tangohia ngā rārangi, tangohia rānei te tohu i “Puka kore”.</translation>
+      <source>Unnamed line</source>
+      <translation>Rārangi ingoa-kore</translation>
     </message>
     <message>
-      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
-      <translation>Kāore he tangata i tēnei rā utu. Tāpiria he tāngata, tohua rānei “Puka kore”.</translation>
-    </message>
-    <message>
-      <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
-      <translation>Ko te 1,000,000 te mōrahi o ngā rārangi ka whakaaetia e IR i te puka kotahi. Wāwāhia tēnei rā utu.</translation>
-    </message>
-    <message>
-      <source>IR takes a payday at most two months ahead. Check the date.</source>
-      <translation>Ka whakaae a IR ki te rā utu kāore e neke atu i te rua marama kei te heke mai. Tirohia te rā.</translation>
-    </message>
-    <message>
-      <source>A total is larger than IR takes. Look for a mistyped amount.</source>
-      <translation>He nui ake tētahi tapeke i tā IR e whakaae ana. Kimihia he moni i hē te pato.</translation>
-    </message>
-    <message>
-      <source>Credits are more than all the deductions. Check the donation credits.</source>
-      <translation>He nui ake ngā whiwhinga i ngā tangohanga katoa. Tirohia ngā whiwhinga koha.</translation>
-    </message>
-    <message>
-      <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
-      <translation>Ka mutu te wā utu i {end}, i mua i tōna tīmatanga i {start}. Whakatikaina tētahi o ngā rā.</translation>
-    </message>
-    <message>
-      <source>They finish before they start. Check both dates.</source>
-      <translation>Ka mutu ia i mua i tana tīmatanga. Tirohia ngā rā e rua.</translation>
-    </message>
-    <message>
-      <source>This is more than the earnings of {most}. Correct one of them.</source>
-      <translation>He nui ake tēnei i te moni whiwhi o te {most}. Whakatikaina tētahi.</translation>
-    </message>
-    <message>
-      <source>An adjustment can take back at most {most} on this line. Amend the earlier payday instead.</source>
-      <translation>Ko te {most} te mōrahi ka taea e te whakarerekētanga te tango mai i tēnei rārangi. Whakatikaina kētia te rā utu o mua.</translation>
-    </message>
-    <message>
-      <source>Share scheme earnings carry no ACC levy. Include them in this amount.</source>
-      <translation>Kāore he utu whakawhara ACC o ngā moni whiwhi kaupapa hea. Whakaurua aua moni ki tēnei.</translation>
-    </message>
-    <message>
-      <source>Only Work and Income reports family tax credits. Clear this.</source>
-      <translation>Ko Te Hiranga Tangata (Work and Income) anake ka pūrongo i ngā whiwhinga tāke whānau. Ūkuia tēnei.</translation>
-    </message>
-    <message>
-      <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
-      <translation>Ki te kore he tau IRD, me ND te waehere tāke, me WT rānei mō te kaikirimana kainoho-kore.</translation>
-    </message>
-    <message>
-      <source>A student loan deduction needs a tax code ending in SL. Change the code or clear this.</source>
-      <translation>Me whai te tangohanga pūtea tārewa ākonga i te waehere tāke e mutu ana ki te SL. Hurihia te waehere, ūkuia rānei tēnei.</translation>
-    </message>
-    <message>
-      <source>A contractor's pay carries no ACC levy. Set this to {gross}.</source>
-      <translation>Kāore he utu whakawhara ACC o te utu a te kaikirimana. Tautuhia tēnei ki te {gross}.</translation>
-    </message>
-    <message>
-      <source>IR refuses KiwiSaver on a contractor's (WT) line. Clear this.</source>
-      <translation>Ka whakakāhore a IR i te KiwiSaver i te rārangi kaikirimana (WT). Ūkuia tēnei.</translation>
+      <source>file row {row}</source>
+      <translation>haupae kōnae {row}</translation>
     </message>
   </context>
   <context>
-    <name>domain.payroll.assistant</name>
-    <message>
-      <source>{value} was typed. Clear the cell to work it out as follows.</source>
-      <translation>I patohia te {value}. Ūkuia te pūtau kia tātaihia pēnei.</translation>
-    </message>
-    <message>
-      <source>{value} was imported, and is left as it is. It can be worked out as follows.</source>
-      <translation>I kawea mai te {value}, ā, ka waiho tonu. Ka taea te tātai pēnei.</translation>
-    </message>
-    <message>
-      <source>Their settings have changed since {value} was worked out. Now:</source>
-      <translation>Kua rerekē ōna tautuhinga mai i te tātaitanga o te {value}. Ināianei:</translation>
-    </message>
-    <message>
-      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
-      <translation>He whakatau tata te pāpātanga ESCT mai i tana utu. Tautuhia mō te tau i raro i Ngā kaimahi.</translation>
-    </message>
-    <message>
-      <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
-      <translation>Ko ngā pāpātanga ko ērā mō {span}. Ka whakarērea ngā hautanga hēneti.</translation>
-    </message>
-    <message>
-      <source>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</source>
-      <translation>Kei roto te utu tāpiri i te utu peke, nō reira kāore e āhei kia iti iho te utu peke i te {least}. Whakatikaina tētahi.</translation>
-    </message>
-    <message>
-      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
-      <translation>Kāore anō he utu mōna. Patohia ōna hāora, tana utu peke rānei, tangohia rānei te rārangi.</translation>
-    </message>
-    <message>
-      <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
-      <translation>Kei raro te pāpātanga i te mōkito o te {percent}. I raro i Ngā kaimahi, whakapikia, tuhia rānei te whakahekenga pāpātanga a IR.</translation>
-    </message>
-    <message>
-      <source>This cannot be worked out either. Type it, or 0 if none is due.</source>
-      <translation>Kāore hoki tēnei e taea te tātai. Patohia, ko te 0 rānei ki te kore he mea hei utu.</translation>
-    </message>
-    <message>
-      <source>Their record has the code {code}. Correct this line or their record.</source>
-      <translation>Ko {code} te waehere kei tōna tuhinga. Whakatikaina tēnei rārangi, tōna tuhinga rānei.</translation>
-    </message>
-    <message>
-      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
-      <translation>Ko {value} te hua o ōna tautuhinga ināianei. Ūkuia tēnei pūtau kia tātaihia anō te rārangi.</translation>
-    </message>
-    <message>
-      <source>{working} Type the right figure if you know better.</source>
-      <translation>{working} Patohia te tau tika mēnā he mōhio ake koe.</translation>
-    </message>
-    <message>
-      <source>PAYE waits for this. For weekly pay, it is the two pays before the last times 26.</source>
-      <translation>Kei te tatari te PAYE ki tēnei. Mō te utu ā-wiki, ko ngā utu e rua i mua i te whakamutunga, whakareatia ki te 26.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.carrying</name>
-    <message>
-      <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
-      <translation>Kāore e rawaka ngā kōrero o te utu whakamutunga a {name} hei tātai i te “{field}”. Tirohia, ka tāuru ai i ōna tautuhinga ki Ngā kaimahi.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.cases</name>
-    <message>
-      <source>This needs one value, such as “926.28”.</source>
-      <translation>Kia kotahi te uara i konei, pērā i te “926.28”.</translation>
-    </message>
-    <message>
-      <source>Give the amounts in an object named “inputs”.</source>
-      <translation>Hoatu ngā moni ki tētahi ahanoa ko “inputs” te ingoa.</translation>
-    </message>
-    <message>
-      <source>“{name}” belongs inside “inputs”. Move it there.</source>
-      <translation>Me noho a “{name}” ki roto i “inputs”. Nekehia ki reira.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not an input. Choose from: {names}.</source>
-      <translation>Ehara a “{name}” i te tāuru. Kōwhiria mai i ēnei: {names}.</translation>
-    </message>
-    <message>
-      <source>Each line must be one JSON object.</source>
-      <translation>Me kotahi te ahanoa JSON i ia rārangi.</translation>
-    </message>
-    <message>
-      <source>Code {code} needs the input “tax_percent”.</source>
-      <translation>Me whai te waehere {code} i te tāuru “tax_percent”.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.figure_checks</name>
-    <message>
-      <source>PAYE on {gross} with code {code} should be {expected}, not {paye}. Check it, or if the gross holds a bonus, enter that under Extra pay.</source>
-      <translation>Ko te tikanga he {expected} te PAYE mō te {gross} i te waehere {code}, ehara i te {paye}. Tirohia, ā, ki te mea he moni takoha kei te utu peke, tāurua tērā ki te Utu tāpiri.</translation>
-    </message>
-    <message>
-      <source>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</source>
-      <translation>Ko te tikanga he {expected} te tangohanga pūtea tārewa ākonga, ehara i te {amount}. Tirohia, tāurua rānei tōna pāpātanga motuhake ki Ngā kaimahi.</translation>
-    </message>
-    <message>
-      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
-      <translation>Kei raro tēnei i te pāpātanga mōkito o te {percent}, arā, te {expected}. Whakapikia, tuhia rānei tā IR whakahekenga pāpātanga ki Ngā kaimahi.</translation>
-    </message>
-    <message>
-      <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
-      <translation>Ko te KiwiSaver i te {percent} he {expected}, ehara i te {amount}. Tirohia tōna pāpātanga.</translation>
-    </message>
-    <message>
-      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
-      <translation>Ina tāpiria tōna ESCT, kei raro tēnei i te mōkito a te kaituku mahi o te {percent}, arā, te {expected}. Whakapikia.</translation>
-    </message>
-    <message>
-      <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
-      <translation>Ko te ESCT i te {percent} mō te takoha o te {contribution} he {expected}, ehara i te {amount}. Tirohia ngā mea e rua.</translation>
-    </message>
-    <message>
-      <source>60% of pay after tax is protected. Deduct {limit} at most, and use the code Protected earnings.</source>
-      <translation>E tiakina ana te 60% o te utu i muri i te tāke. Kaua e nui ake i te {limit} te tangohanga, ā, whakamahia te waehere Moni whiwhi kua tiakina.</translation>
-    </message>
-    <message>
-      <source>IR's notice gives {expected} for this pay. Correct this, or give a child support code.</source>
-      <translation>E ai ki te pānui a IR, he {expected} mō tēnei utu. Whakatikaina tēnei, hoatu rānei he waehere tautoko tamariki.</translation>
-    </message>
-    <message>
-      <source>The credit cannot be more than the tax in this pay. Lower it to {most}.</source>
-      <translation>Kāore e āhei te whiwhinga kia nui ake i te tāke o tēnei utu. Whakahekea ki te {most}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.lines</name>
-    <message>
-      <source>{why} Clear this cell to try again.</source>
-      <translation>{why} Ūkuia tēnei pūtau kia ngana anō ai.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.payday_checks</name>
-    <message>
-      <source>A notice from IR is waiting: {summary} Act on it under Notices.</source>
-      <translation>He pānui nā IR e tatari ana: {summary} Whakatutukihia ki Ngā pānui.</translation>
-    </message>
-    <message>
-      <source>They left on {date}, before this pay period. Remove the line, or correct their finish date.</source>
-      <translation>I wehe ia i te {date}, i mua i tēnei wā utu. Tangohia te rārangi, whakatikaina rānei tōna rā mutu.</translation>
-    </message>
-    <message>
-      <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
-      <translation>Ka utua hoki ia mō tēnei wā i te rā utu o te {date}. Tirohia ngā rā o te wā utu.</translation>
-    </message>
-    <message>
-      <source>This is far from their usual {usual}. Check the hours and the gross.</source>
-      <translation>He tino rerekē tēnei i tana {usual} o ia wā. Tirohia ngā hāora me te utu peke.</translation>
-    </message>
-    <message>
-      <source>This is their usual pay, but they worked only part of the period. Check it.</source>
-      <translation>Ko tana utu māori tēnei, engari i mahi ia mō tētahi wāhanga anake o te wā utu. Tirohia.</translation>
-    </message>
-    <message>
-      <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
-      <translation>E {n} ngā tāngata e utua ana i te nuinga o te wā kāore i tēnei rā utu, ko {names} ētahi. Tirohia kei mahue tētahi.</translation>
-    </message>
-    <message>
-      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
-      <translation>Ka utua a {name} i te nuinga o te wā, engari kāore ia i tēnei rā utu. Tāpiria ia, tāurua rānei tōna rā mutu.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.rates</name>
-    <message>
-      <source>The payday's date decides the tax rates. Fill it in.</source>
-      <translation>Mā te rā utu ngā pāpātanga tāke e whakatau. Whakakīia.</translation>
-    </message>
-    <message>
-      <source>There are no tax rates for {date}, so nothing is calculated or checked. Add that year's rates in Settings, or type the figures.</source>
-      <translation>Kāore he pāpātanga tāke mō te {date}, nō reira kāore he mea e tātaihia, e tirohia rānei. Tāpiria ngā pāpātanga o taua tau ki Ngā tautuhinga, patohia rānei ngā whika.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.settings</name>
-    <message>
-      <source>KiwiSaver rates</source>
-      <translation>Pāpātanga KiwiSaver</translation>
-    </message>
-    <message>
-      <source>Other deductions</source>
-      <translation>Tangohanga kē atu</translation>
-    </message>
-    <message>
-      <source>Special rates</source>
-      <translation>Pāpātanga motuhake</translation>
-    </message>
-    <message>
-      <source>Paid</source>
-      <translation>Auau utu</translation>
-    </message>
-    <message>
-      <source>Salary a year</source>
-      <translation>Utu ā-tau</translation>
-    </message>
-    <message>
-      <source>Hours each pay</source>
-      <translation>Hāora i ia utu</translation>
-    </message>
-    <message>
-      <source>Employee rate</source>
-      <translation>Pāpātanga kaimahi</translation>
-    </message>
-    <message>
-      <source>Leave empty for a member on the minimum rate. Enter 0 for none.</source>
-      <translation>Waiho kia wātea mō te mema kei te pāpātanga mōkito. Tāurua te 0 mō te kore.</translation>
-    </message>
-    <message>
-      <source>Employer rate</source>
-      <translation>Pāpātanga kaituku mahi</translation>
-    </message>
-    <message>
-      <source>Leave empty to pay the minimum whenever it is compulsory.</source>
-      <translation>Waiho kia wātea hei utu i te mōkito i ngā wā e herea ana.</translation>
-    </message>
-    <message>
-      <source>ESCT rate</source>
-      <translation>Pāpātanga ESCT</translation>
-    </message>
-    <message>
-      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
-      <translation>Ka whakaritea i ia Āperira mai i te utu o tērā tau. Ki te wātea, ka whakatau tatahia.</translation>
-    </message>
-    <message>
-      <source>IR has approved a temporary rate reduction</source>
-      <translation>Kua whakaaetia e IR he whakahekenga pāpātanga taupua</translation>
-    </message>
-    <message>
-      <source>Child support each pay</source>
-      <translation>Tautoko tamariki i ia utu</translation>
-    </message>
-    <message>
-      <source>Payroll giving each pay</source>
-      <translation>Koha ā-utu i ia utu</translation>
-    </message>
-    <message>
-      <source>Voluntary extra loan each pay</source>
-      <translation>Utu pūtea tārewa tāpiri tūao i ia utu</translation>
-    </message>
-    <message>
-      <source>Compulsory extra loan rate</source>
-      <translation>Pāpātanga pūtea tārewa tāpiri e herea ana</translation>
-    </message>
-    <message>
-      <source>Compulsory extra loan to recover</source>
-      <translation>Pūtea tārewa tāpiri e herea ana hei kohi</translation>
-    </message>
-    <message>
-      <source>The deductions stop once they add up to this.</source>
-      <translation>Ka mutu ngā tangohanga ina eke te tapeke ki tēnei.</translation>
-    </message>
-    <message>
-      <source>Contractor or tailored tax rate</source>
-      <translation>Pāpātanga tāke kaikirimana, whakahāngai rānei</translation>
-    </message>
-    <message>
-      <source>For the tax codes WT and STC.</source>
-      <translation>Mō ngā waehere tāke WT me STC.</translation>
-    </message>
-    <message>
-      <source>Higher rate chosen for extra pay</source>
-      <translation>Pāpātanga teitei ake i kōwhiria mō te utu tāpiri</translation>
-    </message>
-    <message>
-      <source>Special student loan rate</source>
-      <translation>Pāpātanga motuhake pūtea tārewa ākonga</translation>
-    </message>
-    <message>
-      <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
-      <translation>Nō te tiwhikete a IR. Tāurua te 0 mēnā kua whakawāteatia i te utu whakahoki.</translation>
-    </message>
-    <message>
-      <source>Their tailored code has no student loan threshold</source>
-      <translation>Kāore he paepae pūtea tārewa ākonga o tōna waehere whakahāngai</translation>
-    </message>
-    <message>
-      <source>Enter a salary or an hourly rate, not both.</source>
-      <translation>Tāurua he utu ā-tau, he utu ā-hāora rānei, kaua ngā mea e rua.</translation>
-    </message>
-    <message>
-      <source>A salary needs regular pays. Choose another frequency, or an hourly rate.</source>
-      <translation>Me auau ngā utu mō te utu ā-tau. Kōwhiria he auau kē, he utu ā-hāora rānei.</translation>
-    </message>
-    <message>
-      <source>IR asks for 5% at most. Check the notice.</source>
-      <translation>Ko te 5% te mōrahi e tonoa ana e IR. Tirohia te pānui.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.tax</name>
-    <message>
-      <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
-      <translation>Kāore he tikanga tātai a IR mō tēnei waehere tāke me te auau “{frequency}”, nō reira kāore he mea e tātaihia. Patohia ngā whika.</translation>
-    </message>
-    <message>
-      <source>Enter this contractor's tax rate under Employees, from their IR330C, or type the tax.</source>
-      <translation>Tāurua te pāpātanga tāke o tēnei kaikirimana ki Ngā kaimahi, mai i tana IR330C, patohia rānei te tāke.</translation>
-    </message>
-    <message>
-      <source>Enter the rate on their tailored tax code under Employees, or type the PAYE.</source>
-      <translation>Tāurua te pāpātanga o tōna waehere tāke whakahāngai ki Ngā kaimahi, patohia rānei te PAYE.</translation>
-    </message>
-    <message>
-      <source>Choose a tax code.</source>
-      <translation>Kōwhiria he waehere tāke.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.working</name>
-    <message>
-      <source>{percent} of {of} is {amount}.</source>
-      <translation>Ko te {percent} o te {of} he {amount}.</translation>
-    </message>
-    <message>
-      <source>{pay} for {pays} pays is {yearly} a year, in whole dollars.</source>
-      <translation>Ko te {pay} mō ngā utu {pays} he {yearly} i te tau, ki te tāra tōpū.</translation>
-    </message>
-    <message>
-      <source>Income tax on that is {tax}, its top dollar being taxed at {percent}.</source>
-      <translation>Ko te tāke moni whiwhi mō tērā he {tax}, ā, ka tākehia tōna tāra o runga rawa ki te {percent}.</translation>
-    </message>
-    <message>
-      <source>Add the ACC earners' levy of {levy}: {percent} of earnings up to {cap}.</source>
-      <translation>Tāpiria te utu whakawhara ACC a te kaimahi, te {levy}: te {percent} o ngā moni whiwhi tae atu ki te {cap}.</translation>
-    </message>
-    <message>
-      <source>Take off the independent earner tax credit of {credit}.</source>
-      <translation>Tangohia te whiwhinga tāke kaimahi motuhake, te {credit}.</translation>
-    </message>
-    <message>
-      <source>Divided by 52, that is {weekly} a week.</source>
-      <translation>Ina whakawehea ki te 52, he {weekly} i te wiki.</translation>
-    </message>
-    <message>
-      <source>Times 52 and divided by {pays}, that is {paye} a pay.</source>
-      <translation>Ina whakareatia ki te 52, ka whakawehea ki te {pays}, he {paye} i ia utu.</translation>
-    </message>
-    <message>
-      <source>The rate on their certificate includes the ACC earners' levy.</source>
-      <translation>Kei roto i te pāpātanga o tana tiwhikete te utu whakawhara ACC a te kaimahi.</translation>
-    </message>
-    <message>
-      <source>Code {code} is taxed at {percent}, and the ACC earners' levy adds {levy}.</source>
-      <translation>Ka tākehia te waehere {code} ki te {percent}, ā, ka tāpiria te {levy} mō te utu whakawhara ACC a te kaimahi.</translation>
-    </message>
-    <message>
-      <source>A contractor is taxed at their own rate, with no ACC levy.</source>
-      <translation>Ka tākehia te kaikirimana ki tōna ake pāpātanga, kāore he utu whakawhara ACC.</translation>
-    </message>
-    <message>
-      <source>Extra pay is taxed on top of a yearly income of {base}.</source>
-      <translation>Ka tākehia te utu tāpiri ki runga ake i te moni whiwhi ā-tau o te {base}.</translation>
-    </message>
-    <message>
-      <source>{percent} of the extra pay of {extra}, with the levy on {levied} of it, is {paye}.</source>
-      <translation>Ko te {percent} o te utu tāpiri o te {extra}, me te utu whakawhara mō te {levied} o taua utu, he {paye}.</translation>
-    </message>
-    <message>
-      <source>PAYE in all is {paye}.</source>
-      <translation>Ko te PAYE katoa he {paye}.</translation>
-    </message>
-    <message>
-      <source>Code {code} has no student loan deduction.</source>
-      <translation>Kāore he tangohanga pūtea tārewa ākonga o te waehere {code}.</translation>
-    </message>
-    <message>
-      <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
-      <translation>Ki te tāra tōpū, he {over} te nui ake o te utu i te paepae o te {threshold}.</translation>
-    </message>
-    <message>
-      <source>No threshold applies to this pay.</source>
-      <translation>Kāore he paepae e pā ana ki tēnei utu.</translation>
-    </message>
-    <message>
-      <source>Only {left} of the amount on IR's notice is left to recover.</source>
-      <translation>Ko te {left} anake o te moni i te pānui a IR e toe ana hei kohi.</translation>
-    </message>
-    <message>
-      <source>They have asked to repay an extra {amount} each pay.</source>
-      <translation>Kua tono ia kia whakahokia he {amount} anō i ia utu.</translation>
-    </message>
-    <message>
-      <source>Code {code} has no KiwiSaver.</source>
-      <translation>Kāore he KiwiSaver o te waehere {code}.</translation>
-    </message>
-    <message>
-      <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
-      <translation>Kāore i tuhia kei te utu ia ki KiwiSaver. Ka taea tērā te huri ki Ngā kaimahi.</translation>
-    </message>
-    <message>
-      <source>The employer makes no KiwiSaver contribution on this pay.</source>
-      <translation>Kāore he takoha KiwiSaver a te kaituku mahi mō tēnei utu.</translation>
-    </message>
-    <message>
-      <source>ESCT is {percent} of its whole dollars: {esct}.</source>
-      <translation>Ko te ESCT he {percent} o ōna tāra tōpū: {esct}.</translation>
-    </message>
-    <message>
-      <source>That leaves {net} for their fund.</source>
-      <translation>Ka toe te {net} mō tana tahua.</translation>
-    </message>
-    <message>
-      <source>No child support notice is recorded for this pay.</source>
-      <translation>Kāore he pānui tautoko tamariki kua tuhia mō tēnei utu.</translation>
-    </message>
-    <message>
-      <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
-      <translation>E tono ana te pānui a IR i te {notice}. Ko te 40% o te utu i muri i te tāke te mōrahi ka āhei te tango, arā, te {limit}.</translation>
-    </message>
-    <message>
-      <source>The smaller amount is deducted: {amount}.</source>
-      <translation>Ka tangohia te moni iti ake: {amount}.</translation>
-    </message>
-    <message>
-      <source>The credit is 33.3333% of the donation of {donation}, up to the tax of {tax} in this pay: {credit}.</source>
-      <translation>Ko te whiwhinga he 33.3333% o te koha o te {donation}, tae atu ki te tāke o te {tax} i tēnei utu: {credit}.</translation>
-    </message>
-    <message>
-      <source>Contractors' pay, redundancy, retirement pay and share benefits carry no ACC levy: {amount} here.</source>
-      <translation>Kāore he utu whakawhara ACC mō te utu kaikirimana, te utu whakamutu tūranga, te utu whakatā me ngā painga hea: he {amount} i konei.</translation>
-    </message>
-    <message>
-      <source>This is Yes when extra pay is taxed at {percent}.</source>
-      <translation>Ko Āe tēnei ina tākehia te utu tāpiri ki te {percent}.</translation>
-    </message>
-    <message>
-      <source>Add {name}: {amount}.</source>
-      <translation>Tāpiria te {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>Take off {name}: {amount}.</source>
-      <translation>Tangohia te {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>{name} is {amount}.</source>
-      <translation>Ko te {name} he {amount}.</translation>
-    </message>
-    <message>
-      <source>Regular pay of {pay} was entered.</source>
-      <translation>I tāurua te utu auau o te {pay}.</translation>
-    </message>
-    <message>
-      <source>{hours} hours at {rate} is {pay}, to the nearest cent.</source>
-      <translation>Ko ngā hāora {hours} i te {rate} he {pay}, ki te hēneti tata rawa.</translation>
-    </message>
-    <message>
-      <source>A salary of {salary} a year is {pay} a pay, to the nearest cent.</source>
-      <translation>Ko te utu ā-tau o te {salary} he {pay} i ia utu, ki te hēneti tata rawa.</translation>
-    </message>
-    <message>
-      <source>Start with the gross of {gross}.</source>
-      <translation>Tīmata ki te utu peke o te {gross}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.payroll.yearly_income</name>
-    <message>
-      <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
-      <translation>Kāore i konei te katoa o ngā utu o ngā wiki e whā kua hipa, nō reira ka whakamahia he tau o ngā utu {pay}: {amount}.</translation>
-    </message>
-    <message>
-      <source>Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.</source>
-      <translation>Ko te utu auau i ngā wiki e whā tae noa ki te rā utu he {pay}. Ina whakareatia ki te {times}, he {amount} i te tau.</translation>
-    </message>
-    <message>
-      <source>Extra pay on leaving is taxed by the two pay periods before the last, and they are not held here. Type what they come to in a year in the column “Yearly income for extra pay”.</source>
-      <translation>Ka tākehia te utu tāpiri ina wehe e ai ki ngā wā utu e rua i mua i te whakamutunga, ā, kāore ērā i konei. Patohia tō rāua tapeke mō te tau ki te tīwae “Moni whiwhi ā-tau mō te utu tāpiri”.</translation>
-    </message>
-    <message>
-      <source>They are leaving, so the two paid periods before the last are used: {one} and {other}, or {amount} a year.</source>
-      <translation>Kei te wehe ia, nō reira ka whakamahia ngā wā e rua i utua i mua i te mea whakamutunga: te {one} me te {other}, arā, he {amount} i te tau.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.periodic</name>
-    <message>
-      <source>Use IR's three letters for the account, such as INC, GST or EMP.</source>
-      <translation>Whakamahia ngā pū e toru a IR mō te pūkete, pērā i te INC, te GST, te EMP rānei.</translation>
-    </message>
-    <message>
-      <source>To IRD number</source>
-      <translation>Ki te tau IRD</translation>
-    </message>
-    <message>
-      <source>Account type</source>
-      <translation>Momo pūkete</translation>
-    </message>
-    <message>
-      <source>INC for income tax, GST, or EMP for payroll.</source>
-      <translation>INC mō te tāke moni whiwhi, GST, EMP rānei mō te utu kaimahi.</translation>
-    </message>
-    <message>
-      <source>Associated person</source>
-      <translation>Tangata whai hononga</translation>
-    </message>
-    <message>
-      <source>Transfers to other tax accounts</source>
-      <translation>Whakawhitinga ki pūkete tāke kē</translation>
-    </message>
-    <message>
-      <source>This period has not ended yet. Check the date.</source>
-      <translation>Kāore anō tēnei wā kia mutu. Tirohia te rā.</translation>
-    </message>
-    <message>
-      <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
-      <translation>Kāore tēnei e hāngai ki te whakautu ki “{field}”. Hurihia tērā, ūkuia rānei tēnei.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.records</name>
-    <message>
-      <source>This is needed. Fill it in.</source>
-      <translation>E hiahiatia ana tēnei. Whakakīia.</translation>
-    </message>
-    <message>
-      <source>This is a list. Open it to change it.</source>
-      <translation>He rārangi tēnei. Huakina hei huri.</translation>
-    </message>
-    <message>
-      <source>{n} entry</source>
-      <translation>{n} tāurunga</translation>
-    </message>
-    <message>
-      <source>{n} entries</source>
-      <translation>{n} tāurunga</translation>
-    </message>
-    <message>
-      <source>IR takes at most {most} entries here. Remove some.</source>
-      <translation>Ko te {most} te mōrahi o ngā tāurunga ka whakaaetia e IR i konei. Tangohia ētahi.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.returns</name>
+    <name>domain.submission.returns</name>
     <message>
       <source>Wrong amount</source>
       <translation>I hē te moni</translation>
@@ -3579,50 +3620,7 @@
     </message>
   </context>
   <context>
-    <name>domain.settings</name>
-    <message>
-      <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
-      <translation>Tuhia ngā tauranga hei tau, me te piko i waenga, pērā i te 49200, 49201.</translation>
-    </message>
-    <message>
-      <source>Client id</source>
-      <translation>Tautohu kiritaki</translation>
-    </message>
-    <message>
-      <source>Software provider</source>
-      <translation>Kaiwhakarato pūmanawa</translation>
-    </message>
-    <message>
-      <source>Software platform</source>
-      <translation>Tūāpapa pūmanawa</translation>
-    </message>
-    <message>
-      <source>Redirect ports</source>
-      <translation>Tauranga tuku anō</translation>
-    </message>
-    <message>
-      <source>The ports registered with IR, with commas between. The first free one is used.</source>
-      <translation>Ngā tauranga kua rēhitatia ki IR, me te piko i waenga. Ka whakamahia te mea wātea tuatahi.</translation>
-    </message>
-    <message>
-      <source>Seconds to wait for IR</source>
-      <translation>Hēkona hei tatari ki a IR</translation>
-    </message>
-    <message>
-      <source>Intermediation service path</source>
-      <translation>Ara ratonga takawaenga</translation>
-    </message>
-    <message>
-      <source>Write the path like /gateway2/gws/intermediation/.</source>
-      <translation>Tuhia te ara pēnei: /gateway2/gws/intermediation/.</translation>
-    </message>
-    <message>
-      <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
-      <translation>Kua kore a IR e whakarārangi i tētahi wāhitau papamahi mō tēnei ratonga. Pātai ki a IR ki te rahua tēnei.</translation>
-    </message>
-  </context>
-  <context>
-    <name>domain.statuses</name>
+    <name>domain.submission.statuses</name>
     <message>
       <source>Received</source>
       <translation>Kua tae</translation>
@@ -3731,142 +3729,144 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>domain.tasks</name>
+    <name>domain.values.contact</name>
     <message>
-      <source>{n} day overdue</source>
-      <translation>{n} rā te tōmuri</translation>
+      <source>“{text}” is not a country we know. Try its three-letter code, like AUS.</source>
+      <translation>Ehara a “{text}” i te whenua e mōhiotia ana e mātou. Whakamātauria tōna waehere pū-toru, pērā i te AUS.</translation>
     </message>
     <message>
-      <source>{n} days overdue</source>
-      <translation>{n} rā te tōmuri</translation>
+      <source>“{text}” is not a whole phone number. Write it like 021 123 4567, 04 123 4567 or +61 2 1234 5678.</source>
+      <translation>Ehara a “{text}” i te tau waea katoa. Tuhia kia pērā i te 021 123 4567, te 04 123 4567, te +61 2 1234 5678 rānei.</translation>
     </message>
     <message>
-      <source>Due tomorrow</source>
-      <translation>Ka kati āpōpō</translation>
+      <source>Shorten the extension to 9 digits.</source>
+      <translation>Whakapotoa te tau peka kia 9 ngā mati.</translation>
     </message>
     <message>
-      <source>Due in {n} days</source>
-      <translation>E {n} rā ka kati</translation>
+      <source>“{text}” is not a bank account. Write it like 01-0902-0068389-00.</source>
+      <translation>Ehara a “{text}” i te pūkete pēke. Tuhia kia pērā i te 01-0902-0068389-00.</translation>
     </message>
     <message>
-      <source>Due today</source>
-      <translation>Ka kati i tēnei rā</translation>
+      <source>This account number fails the bank's check. Look for a mistyped digit.</source>
+      <translation>Kāore tēnei tau pūkete e puta i te whakamātautau a te pēke. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
-      <source>Notices from IR</source>
-      <translation>Ngā pānui a IR</translation>
+      <source>No bank's accounts start with {digits}. Check the number.</source>
+      <translation>Kāore he pēke e tīmata ana ōna pūkete ki te {digits}. Tirohia te tau.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.countries</name>
+    <message>
+      <source>“{text}” is not a country IR knows. Enter its two letters, like AU, or XX if it is unknown.</source>
+      <translation>Ehara a “{text}” i te whenua e mōhiotia ana e IR. Tāurua ōna pū e rua, pērā i te AU, ko XX rānei ki te kore e mōhiotia.</translation>
     </message>
     <message>
-      <source>Employee details</source>
-      <translation>Taipitopito kaimahi</translation>
+      <source>Unknown</source>
+      <translation>Kāore e mōhiotia</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.dates</name>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>Hān Pēp Māe Āpe Mei Hun Hūr Āku Hep Oke Noe Tīh</translation>
     </message>
     <message>
-      <source>Ready to file.</source>
-      <translation>Kua rite ki te tuku.</translation>
+      <source>“{text}” is not a date. Write the day first, like 18/12/2026.</source>
+      <translation>Ehara a “{text}” i te rā. Tuhia te rā i te tuatahi, pērā i te 18/12/2026.</translation>
     </message>
     <message>
-      <source>Queued. It goes once you are signed in and IR is ready.</source>
-      <translation>Kei te tūtira. Ka tukuna ina takiuru koe, ā, kua rite a IR.</translation>
+      <source>Mon Tue Wed Thu Fri Sat Sun</source>
+      <translation>Man Tūr Wen Tāi Par Hāt Rāt</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.field_kinds</name>
+    <message>
+      <source>Shorten this from {length} characters to {most}.</source>
+      <translation>Whakapotoa tēnei mai i te {length} pūāhua ki te {most}.</translation>
     </message>
     <message>
-      <source>{n} error to mend.</source>
-      <translation>{n} hapa hei whakatika.</translation>
+      <source>This needs at least {least} characters.</source>
+      <translation>Kia kaua e iti iho i te {least} ngā pūāhua o tēnei.</translation>
     </message>
     <message>
-      <source>{n} errors to mend.</source>
-      <translation>{n} hapa hei whakatika.</translation>
+      <source>This holds a hidden control character. Type it again.</source>
+      <translation>He pūāhua whakahaere huna kei tēnei. Patohia anō.</translation>
     </message>
     <message>
-      <source>IR refused it. {why}</source>
-      <translation>I whakakāhoretia e IR. {why}</translation>
+      <source>This cannot be negative. Enter zero or more.</source>
+      <translation>Kāore e āhei kia tōraro tēnei. Tāurua te kore, neke atu rānei.</translation>
     </message>
     <message>
-      <source>IR has not said yet whether it has this.</source>
-      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei.</translation>
+      <source>This is too large. The most IR takes is {most}.</source>
+      <translation>He nui rawa tēnei. Ko {most} te mōrahi ka whakaaetia e IR.</translation>
     </message>
     <message>
-      <source>Not started yet.</source>
-      <translation>Kāore anō kia tīmata.</translation>
+      <source>“{text}” is not clear. Enter Yes or No.</source>
+      <translation>Kāore i te mārama a “{text}”. Tāurua te Āe, te Kāo rānei.</translation>
     </message>
     <message>
-      <source>IR refused {n} record.</source>
-      <translation>I whakakāhoretia e IR te tuhinga {n}.</translation>
+      <source>Yes</source>
+      <translation>Āe</translation>
     </message>
     <message>
-      <source>IR refused {n} records.</source>
-      <translation>I whakakāhoretia e IR ngā tuhinga {n}.</translation>
+      <source>No</source>
+      <translation>Kāo</translation>
     </message>
     <message>
-      <source>IR has not confirmed {n} record.</source>
-      <translation>Kāore anō a IR kia whakaū i te tuhinga {n}.</translation>
+      <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
+      <translation>Ehara a “{text}” i tētahi e whakaaetia ana e IR. Kōwhiria mai i ēnei: {choices}.</translation>
     </message>
     <message>
-      <source>IR has not confirmed {n} records.</source>
-      <translation>Kāore anō a IR kia whakaū i ngā tuhinga {n}.</translation>
+      <source>{number} is not a valid IRD number: it fails the check digit test. Look for a mistyped digit.</source>
+      <translation>Ehara a {number} i te tau IRD whaimana: kāore e puta i te whakamātautau mati arowhai. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
-      <source>{n} record to upload in myIR.</source>
-      <translation>{n} tuhinga hei tukuake ki myIR.</translation>
+      <source>Write the email address like name@example.co.nz.</source>
+      <translation>Tuhia te wāhitau īmēra kia pērā i te name@example.co.nz.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.ird</name>
+    <message>
+      <source>“{text}” is not an IRD number. It should have 8 or 9 digits.</source>
+      <translation>Ehara a “{text}” i te tau IRD. Me 8, me 9 rānei ngā mati.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.money</name>
+    <message>
+      <source>“{text}” is not a number. Write it like 1,234.50.</source>
+      <translation>Ehara a “{text}” i te tau. Tuhia kia pērā i te 1,234.50.</translation>
     </message>
     <message>
-      <source>{n} records to upload in myIR.</source>
-      <translation>{n} tuhinga hei tukuake ki myIR.</translation>
+      <source>“{text}” has more than {places} decimal places. Round it first.</source>
+      <translation>Neke atu i te {places} ngā mati ā-ira o “{text}”. Whakaawhiwhia i te tuatahi.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.values.records</name>
+    <message>
+      <source>This is needed. Fill it in.</source>
+      <translation>E hiahiatia ana tēnei. Whakakīia.</translation>
     </message>
     <message>
-      <source>{n} change will go with the next payday.</source>
-      <translation>{n} te panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
+      <source>This is a list. Open it to change it.</source>
+      <translation>He rārangi tēnei. Huakina hei huri.</translation>
     </message>
     <message>
-      <source>{n} changes will go with the next payday.</source>
-      <translation>{n} ngā panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
+      <source>{n} entry</source>
+      <translation>{n} tāurunga</translation>
     </message>
     <message>
-      <source>{n} change to save for myIR. A payday's file does not carry it.</source>
-      <translation>{n} te panonitanga hei tiaki mō myIR. Kāore e kawea e te kōnae o te rā utu.</translation>
+      <source>{n} entries</source>
+      <translation>{n} tāurunga</translation>
     </message>
     <message>
-      <source>{n} changes to save for myIR. A payday's file does not carry them.</source>
-      <translation>{n} ngā panonitanga hei tiaki mō myIR. Kāore e kawea e te kōnae o te rā utu.</translation>
-    </message>
-    <message>
-      <source>{n} new notice to act on.</source>
-      <translation>{n} pānui hou hei whakatutuki.</translation>
-    </message>
-    <message>
-      <source>{n} new notices to act on.</source>
-      <translation>{n} pānui hou hei whakatutuki.</translation>
-    </message>
-    <message>
-      <source>Open {title}</source>
-      <translation>Huakina {title}</translation>
-    </message>
-    <message>
-      <source>Mend {title}</source>
-      <translation>Whakatikaina {title}</translation>
-    </message>
-    <message>
-      <source>Finish correcting {title}</source>
-      <translation>Whakaotia te whakatika i {title}</translation>
-    </message>
-    <message>
-      <source>Check {title} with IR</source>
-      <translation>Tirohia {title} ki a IR</translation>
-    </message>
-    <message>
-      <source>Finish uploading {title}</source>
-      <translation>Whakaotia te tukuake i {title}</translation>
-    </message>
-    <message>
-      <source>Start {title}</source>
-      <translation>Tīmataria {title}</translation>
-    </message>
-    <message>
-      <source>Read the new notices</source>
-      <translation>Pānuitia ngā pānui hou</translation>
-    </message>
-    <message>
-      <source>Open employees</source>
-      <translation>Huakina Ngā kaimahi</translation>
+      <source>IR takes at most {most} entries here. Remove some.</source>
+      <translation>Ko te {most} te mōrahi o ngā tāurunga ka whakaaetia e IR i konei. Tangohia ētahi.</translation>
     </message>
   </context>
   <context>
@@ -5385,141 +5385,6 @@ I tirohia {when}</translation>
       <translation>Id kuaha</translation>
     </message>
     <message>
-      <source>To be transferred</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Hei whakawhiti</translation>
-    </message>
-    <message>
-      <source>Add</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Tāpiri</translation>
-    </message>
-    <message>
-      <source>Provisional tax</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Tāke tārewa</translation>
-    </message>
-    <message>
-      <source>Period ending</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>Mutunga o te wā</translation>
-    </message>
-    <message>
-      <source>Purchases</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Ngā hokonga mai</translation>
-    </message>
-    <message>
-      <source>A client can move only to another list of the same kind.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Ka taea te neke te kiritaki ki tētahi atu rārangi o taua momo anake.</translation>
-    </message>
-    <message>
-      <source>Only a tax agent can be a client's customer master.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Ko te māngai tāke anake ka āhei hei kaiwhakahaere matua mō te kiritaki.</translation>
-    </message>
-    <message>
-      <source>That type of account cannot be linked to this list.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Kāore e taea tēnā momo pūkete te hono ki tēnei rārangi.</translation>
-    </message>
-    <message>
-      <source>That link has been asked for, and the client has yet to approve it.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Kua tonoa tēnā hono, ā, kāore anō kia whakaaetia e te kiritaki.</translation>
-    </message>
-    <message>
-      <source>A PAYE intermediary must receive the client's mail.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Me whiwhi te takawaenga PAYE i ngā mēra a te kiritaki.</translation>
-    </message>
-    <message>
-      <source>A customer master link cannot redirect refunds.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Kāore e taea e te hono kaiwhakahaere matua te tuku i ngā whakahokinga moni ki wāhi kē.</translation>
-    </message>
-    <message>
-      <source>That list has no refund account. Add one to it in myIR first.</source>
-      <extracomment>Used in domain, gateway</extracomment>
-      <translation>Kāore he pūkete whakahokinga moni o tēnā rārangi. Tāpiria tētahi ki reira i myIR i te tuatahi.</translation>
-    </message>
-    <message>
-      <source>KiwiSaver</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>KiwiSaver</translation>
-    </message>
-    <message>
-      <source>First name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Ingoa tuatahi</translation>
-    </message>
-    <message>
-      <source>Last name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Ingoa whānau</translation>
-    </message>
-    <message>
-      <source>Date of birth</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Rā whānau</translation>
-    </message>
-    <message>
-      <source>Enter 0 if the employee has not given you one.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Tāurua te 0 mēnā kāore anō te kaimahi kia homai i tētahi.</translation>
-    </message>
-    <message>
-      <source>Finish date</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Rā mutu</translation>
-    </message>
-    <message>
-      <source>Email</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Īmēra</translation>
-    </message>
-    <message>
-      <source>Mobile</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Waea pūkoro</translation>
-    </message>
-    <message>
-      <source>Daytime phone</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Waea awatea</translation>
-    </message>
-    <message>
-      <source>Flat or unit</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Whare rīhi, wae rānei</translation>
-    </message>
-    <message>
-      <source>Suburb</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Takiwā noho</translation>
-    </message>
-    <message>
-      <source>Town or city</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Tāone, tāone nui rānei</translation>
-    </message>
-    <message>
-      <source>Country</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Whenua</translation>
-    </message>
-    <message>
-      <source>Pay that is exempt</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Utu kua whakawāteahia</translation>
-    </message>
-    <message>
-      <source>Why it is late</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Te take i tōmuri ai</translation>
-    </message>
-    <message>
       <source>A gateway's address must start with https://, unless it is on this computer.</source>
       <extracomment>Used in domain, gateway</extracomment>
       <translation>Me tīmata te wāhitau kuaha ki te https://, hāunga ia mēnā kei tēnei rorohiko.</translation>
@@ -5560,9 +5425,64 @@ I tirohia {when}</translation>
       <translation>Id pūkete</translation>
     </message>
     <message>
-      <source>Checking the lines</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>E tirohia ana ngā rārangi</translation>
+      <source>A client can move only to another list of the same kind.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Ka taea te neke te kiritaki ki tētahi atu rārangi o taua momo anake.</translation>
+    </message>
+    <message>
+      <source>Only a tax agent can be a client's customer master.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Ko te māngai tāke anake ka āhei hei kaiwhakahaere matua mō te kiritaki.</translation>
+    </message>
+    <message>
+      <source>That type of account cannot be linked to this list.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Kāore e taea tēnā momo pūkete te hono ki tēnei rārangi.</translation>
+    </message>
+    <message>
+      <source>That link has been asked for, and the client has yet to approve it.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Kua tonoa tēnā hono, ā, kāore anō kia whakaaetia e te kiritaki.</translation>
+    </message>
+    <message>
+      <source>A PAYE intermediary must receive the client's mail.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Me whiwhi te takawaenga PAYE i ngā mēra a te kiritaki.</translation>
+    </message>
+    <message>
+      <source>A customer master link cannot redirect refunds.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Kāore e taea e te hono kaiwhakahaere matua te tuku i ngā whakahokinga moni ki wāhi kē.</translation>
+    </message>
+    <message>
+      <source>That list has no refund account. Add one to it in myIR first.</source>
+      <extracomment>Used in domain, gateway</extracomment>
+      <translation>Kāore he pūkete whakahokinga moni o tēnā rārangi. Tāpiria tētahi ki reira i myIR i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>To be transferred</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Hei whakawhiti</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Tāpiri</translation>
+    </message>
+    <message>
+      <source>Provisional tax</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tāke tārewa</translation>
+    </message>
+    <message>
+      <source>Period ending</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Mutunga o te wā</translation>
+    </message>
+    <message>
+      <source>Purchases</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Ngā hokonga mai</translation>
     </message>
     <message>
       <source>To pay IR</source>
@@ -5590,64 +5510,39 @@ I tirohia {when}</translation>
       <translation>Kua rēhitatia mātou e IR hei kaituku puka maha</translation>
     </message>
     <message>
+      <source>Date of birth</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Rā whānau</translation>
+    </message>
+    <message>
+      <source>Email</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Īmēra</translation>
+    </message>
+    <message>
       <source>Gross</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
       <translation>Utu peke</translation>
     </message>
     <message>
-      <source>New employee</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Kaimahi hou</translation>
-    </message>
-    <message>
-      <source>Employee details for myIR</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Ngā taipitopito kaimahi mō myIR</translation>
-    </message>
-    <message>
-      <source>Not sent</source>
+      <source>Country</source>
       <extracomment>Used in domain</extracomment>
-      <translation>Kāore i tukuna</translation>
+      <translation>Whenua</translation>
     </message>
     <message>
-      <source>Refused</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Kua whakakāhoretia</translation>
-    </message>
-    <message>
-      <source>Unconfirmed</source>
+      <source>A period ends on the last day of a month, such as {day}.</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation>Kāore anō kia whakaūngia</translation>
-    </message>
-    <message>
-      <source>From</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Mai i</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>Take</translation>
-    </message>
-    <message>
-      <source>Frequency</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Auau</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Hou</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Kua oti</translation>
+      <translation>Ka mutu te wā i te rā whakamutunga o te marama, pērā i te {day}.</translation>
     </message>
     <message>
       <source>Daily</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Ia rā</translation>
+    </message>
+    <message>
+      <source>Enter 0 if the employee has not given you one.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tāurua te 0 mēnā kāore anō te kaimahi kia homai i tētahi.</translation>
     </message>
     <message>
       <source>Tax code</source>
@@ -5658,6 +5553,11 @@ I tirohia {when}</translation>
       <source>Hourly rate</source>
       <extracomment>Used in domain</extracomment>
       <translation>Utu ā-hāora</translation>
+    </message>
+    <message>
+      <source>KiwiSaver</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>KiwiSaver</translation>
     </message>
     <message>
       <source>Net pay</source>
@@ -5673,6 +5573,11 @@ I tirohia {when}</translation>
       <source>Period end</source>
       <extracomment>Used in domain, files, ui</extracomment>
       <translation>Mutunga o te wā</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Auau</translation>
     </message>
     <message>
       <source>{first} to {last}</source>
@@ -5695,9 +5600,124 @@ I tirohia {when}</translation>
       <translation>Kōwhiria te auau o te utu i tēnei tangata.</translation>
     </message>
     <message>
-      <source>A period ends on the last day of a month, such as {day}.</source>
+      <source>IR has the return, but not this correction.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Kei a IR te puka, engari kāore i a ia tēnei whakatikanga.</translation>
+    </message>
+    <message>
+      <source>Upload the file in myIR, then say so here.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tukuna ake te kōnae ki myIR, kātahi ka whakamōhio mai ki konei.</translation>
+    </message>
+    <message>
+      <source>This waits until {title} has been reversed.</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Ka tatari tēnei kia hurihia whakamuri rā anō a {title}.</translation>
+    </message>
+    <message>
+      <source>Due {day}</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Rā kati: {day}</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Kua whakakāhoretia</translation>
+    </message>
+    <message>
+      <source>Unconfirmed</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation>Ka mutu te wā i te rā whakamutunga o te marama, pērā i te {day}.</translation>
+      <translation>Kāore anō kia whakaūngia</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Hou</translation>
+    </message>
+    <message>
+      <source>Not sent</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Kāore i tukuna</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Ingoa tuatahi</translation>
+    </message>
+    <message>
+      <source>Last name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Ingoa whānau</translation>
+    </message>
+    <message>
+      <source>Finish date</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Rā mutu</translation>
+    </message>
+    <message>
+      <source>Mobile</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Waea pūkoro</translation>
+    </message>
+    <message>
+      <source>Daytime phone</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Waea awatea</translation>
+    </message>
+    <message>
+      <source>Flat or unit</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Whare rīhi, wae rānei</translation>
+    </message>
+    <message>
+      <source>Suburb</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Takiwā noho</translation>
+    </message>
+    <message>
+      <source>Town or city</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Tāone, tāone nui rānei</translation>
+    </message>
+    <message>
+      <source>Pay that is exempt</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Utu kua whakawāteahia</translation>
+    </message>
+    <message>
+      <source>Why it is late</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Te take i tōmuri ai</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Mai i</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Take</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Kua oti</translation>
+    </message>
+    <message>
+      <source>New employee</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Kaimahi hou</translation>
+    </message>
+    <message>
+      <source>Employee details for myIR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Ngā taipitopito kaimahi mō myIR</translation>
+    </message>
+    <message>
+      <source>Checking the lines</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>E tirohia ana ngā rārangi</translation>
     </message>
     <message>
       <source>Amended</source>
@@ -5720,11 +5740,6 @@ I tirohia {when}</translation>
       <translation>E tukuna ana</translation>
     </message>
     <message>
-      <source>Upload the file in myIR, then say so here.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Tukuna ake te kōnae ki myIR, kātahi ka whakamōhio mai ki konei.</translation>
-    </message>
-    <message>
       <source>Queued</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Kei te tūtira</translation>
@@ -5738,21 +5753,6 @@ I tirohia {when}</translation>
       <source>{n} errors</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>{n} hapa</translation>
-    </message>
-    <message>
-      <source>IR has the return, but not this correction.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Kei a IR te puka, engari kāore i a ia tēnei whakatikanga.</translation>
-    </message>
-    <message>
-      <source>This waits until {title} has been reversed.</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>Ka tatari tēnei kia hurihia whakamuri rā anō a {title}.</translation>
-    </message>
-    <message>
-      <source>Due {day}</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Rā kati: {day}</translation>
     </message>
     <message>
       <source>It is damaged or cut short. Save or export it again.</source>
@@ -5840,6 +5840,11 @@ I tirohia {when}</translation>
       <translation>E tiaki ana i ngā rārangi</translation>
     </message>
     <message>
+      <source>Signing in</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E takiuru ana</translation>
+    </message>
+    <message>
       <source>Save a copy</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tiaki tārua</translation>
@@ -5855,24 +5860,34 @@ I tirohia {when}</translation>
       <translation>Kati</translation>
     </message>
     <message>
-      <source>Left out</source>
+      <source>Save</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kua whakarērea</translation>
+      <translation>Tiaki</translation>
     </message>
     <message>
-      <source>Ready</source>
+      <source>Review and file</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kua rite</translation>
+      <translation>Arotake me te tuku</translation>
     </message>
     <message>
-      <source>Checks</source>
+      <source>New payday</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Ngā tirotiro</translation>
+      <translation>Rā utu hou</translation>
     </message>
     <message>
-      <source>File when I'm back online</source>
+      <source>Switch employer</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Tuku ina tuihono anō au</translation>
+      <translation>Whakawhiti kaituku mahi</translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Whakakī whakararo</translation>
+    </message>
+    <message>
+      <source>Remove the chosen lines</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tango i ngā rārangi kua kōwhiria</translation>
     </message>
     <message>
       <source>Client list</source>
@@ -5890,19 +5905,29 @@ I tirohia {when}</translation>
       <translation>E rapu ana i te kiritaki</translation>
     </message>
     <message>
-      <source>Continue</source>
+      <source>Add an employer…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Haere tonu</translation>
+      <translation>Tāpiri kaituku mahi…</translation>
     </message>
     <message>
-      <source>Checking with IR</source>
+      <source>Take it back</source>
       <extracomment>Used in ui</extracomment>
-      <translation>E pātai ana ki a IR</translation>
+      <translation>Whakahoki mai</translation>
     </message>
     <message>
-      <source>At IR</source>
+      <source>Save the file again…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kei a IR</translation>
+      <translation>Tiaki anō i te kōnae…</translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tiaki i te kōnae…</translation>
+    </message>
+    <message>
+      <source>Not filed yet</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Kāore anō kia tukuna</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -5910,34 +5935,14 @@ I tirohia {when}</translation>
       <translation>Whakakore</translation>
     </message>
     <message>
-      <source>Save</source>
+      <source>Remove</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Tiaki</translation>
+      <translation>Tango</translation>
     </message>
     <message>
-      <source>To send: {changes}.</source>
+      <source>Continue</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Hei tuku: {changes}.</translation>
-    </message>
-    <message>
-      <source>{field}: {message}</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>{field}: {message}</translation>
-    </message>
-    <message>
-      <source>Compare with IR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Whakatairite ki a IR</translation>
-    </message>
-    <message>
-      <source>Differences</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā rerekētanga</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>E tiaki ana</translation>
+      <translation>Haere tonu</translation>
     </message>
     <message>
       <source>Reading the file</source>
@@ -5948,6 +5953,11 @@ I tirohia {when}</translation>
       <source>Importing employees</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>E kawe mai ana i ngā kaimahi</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua whakarērea</translation>
     </message>
     <message>
       <source>Needs mending</source>
@@ -5965,84 +5975,9 @@ I tirohia {when}</translation>
       <translation>Hua</translation>
     </message>
     <message>
-      <source>That could not be done</source>
+      <source>Checks</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kāore i taea tērā</translation>
-    </message>
-    <message>
-      <source>Save changes for myIR…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tiaki panonitanga mō myIR…</translation>
-    </message>
-    <message>
-      <source>Telling IR about employees</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>E whakamōhio ana i a IR mō ngā kaimahi</translation>
-    </message>
-    <message>
-      <source>Saving the file</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>E tiaki ana i te kōnae</translation>
-    </message>
-    <message>
-      <source>Save the file…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tiaki i te kōnae…</translation>
-    </message>
-    <message>
-      <source>Preparing the file</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>E whakarite ana i te kōnae</translation>
-    </message>
-    <message>
-      <source>Did myIR accept the file?</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>I whakaaetia te kōnae e myIR?</translation>
-    </message>
-    <message>
-      <source>Yes, IR has it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Āe, kei a IR</translation>
-    </message>
-    <message>
-      <source>The file was not uploaded?</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kāore te kōnae i tukuna ake?</translation>
-    </message>
-    <message>
-      <source>Take it back</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Whakahoki mai</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tango</translation>
-    </message>
-    <message>
-      <source>Switch employer</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Whakawhiti kaituku mahi</translation>
-    </message>
-    <message>
-      <source>Add an employer…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tāpiri kaituku mahi…</translation>
-    </message>
-    <message>
-      <source>Save the file again…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tiaki anō i te kōnae…</translation>
-    </message>
-    <message>
-      <source>Not filed yet</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Kāore anō kia tukuna</translation>
-    </message>
-    <message>
-      <source>Nothing has been sent yet</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kāore anō he mea kia tukuna</translation>
+      <translation>Ngā tirotiro</translation>
     </message>
     <message>
       <source>Import</source>
@@ -6060,34 +5995,14 @@ I tirohia {when}</translation>
       <translation>E kawemai ana</translation>
     </message>
     <message>
-      <source>Open myIR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Huaki i myIR</translation>
-    </message>
-    <message>
-      <source>I have uploaded it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kua tukuna ake e au</translation>
-    </message>
-    <message>
-      <source>IR has it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kei a IR</translation>
-    </message>
-    <message>
-      <source>IR does not have it</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kāore i a IR</translation>
-    </message>
-    <message>
-      <source>New payday</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Rā utu hou</translation>
-    </message>
-    <message>
       <source>Start</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tīmata</translation>
+    </message>
+    <message>
+      <source>Checking with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>E pātai ana ki a IR</translation>
     </message>
     <message>
       <source>Starting the payday</source>
@@ -6110,9 +6025,114 @@ I tirohia {when}</translation>
       <translation>Ngā pepa utu</translation>
     </message>
     <message>
+      <source>Saving</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E tiaki ana</translation>
+    </message>
+    <message>
       <source>Print…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tā…</translation>
+    </message>
+    <message>
+      <source>To send: {changes}.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Hei tuku: {changes}.</translation>
+    </message>
+    <message>
+      <source>{field}: {message}</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>{field}: {message}</translation>
+    </message>
+    <message>
+      <source>Compare with IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Whakatairite ki a IR</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā rerekētanga</translation>
+    </message>
+    <message>
+      <source>At IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kei a IR</translation>
+    </message>
+    <message>
+      <source>That could not be done</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore i taea tērā</translation>
+    </message>
+    <message>
+      <source>Save changes for myIR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tiaki panonitanga mō myIR…</translation>
+    </message>
+    <message>
+      <source>Telling IR about employees</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E whakamōhio ana i a IR mō ngā kaimahi</translation>
+    </message>
+    <message>
+      <source>Saving the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>E tiaki ana i te kōnae</translation>
+    </message>
+    <message>
+      <source>Preparing the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>E whakarite ana i te kōnae</translation>
+    </message>
+    <message>
+      <source>Did myIR accept the file?</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>I whakaaetia te kōnae e myIR?</translation>
+    </message>
+    <message>
+      <source>Yes, IR has it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Āe, kei a IR</translation>
+    </message>
+    <message>
+      <source>The file was not uploaded?</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore te kōnae i tukuna ake?</translation>
+    </message>
+    <message>
+      <source>Ready</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua rite</translation>
+    </message>
+    <message>
+      <source>File when I'm back online</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tuku ina tuihono anō au</translation>
+    </message>
+    <message>
+      <source>Nothing has been sent yet</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore anō he mea kia tukuna</translation>
+    </message>
+    <message>
+      <source>Open myIR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Huaki i myIR</translation>
+    </message>
+    <message>
+      <source>I have uploaded it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua tukuna ake e au</translation>
+    </message>
+    <message>
+      <source>IR has it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kei a IR</translation>
+    </message>
+    <message>
+      <source>IR does not have it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore i a IR</translation>
     </message>
     <message>
       <source>Check with IR</source>
@@ -6140,21 +6160,6 @@ I tirohia {when}</translation>
       <translation>Kaweake mō myIR…</translation>
     </message>
     <message>
-      <source>Review and file</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Arotake me te tuku</translation>
-    </message>
-    <message>
-      <source>Fill down</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Whakakī whakararo</translation>
-    </message>
-    <message>
-      <source>Remove the chosen lines</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tango i ngā rārangi kua kōwhiria</translation>
-    </message>
-    <message>
       <source>Import a list…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kawemai rārangi…</translation>
@@ -6163,51 +6168,6 @@ I tirohia {when}</translation>
       <source>Type here to add a line</source>
       <extracomment>Used in ui</extracomment>
       <translation>Pato ki konei hei tāpiri rārangi</translation>
-    </message>
-    <message>
-      <source>Today</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tēnei rā</translation>
-    </message>
-    <message>
-      <source>Paydays</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Ngā rā utu</translation>
-    </message>
-    <message>
-      <source>Returns</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā puka</translation>
-    </message>
-    <message>
-      <source>Notices</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā pānui</translation>
-    </message>
-    <message>
-      <source>Reports</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā pūrongo</translation>
-    </message>
-    <message>
-      <source>Other returns</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Puka kē atu</translation>
-    </message>
-    <message>
-      <source>Clients</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Ngā kiritaki</translation>
-    </message>
-    <message>
-      <source>History</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Hītori</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā tautuhinga</translation>
     </message>
     <message>
       <source>Amend</source>
@@ -6225,6 +6185,16 @@ I tirohia {when}</translation>
       <translation>Tuhi i tā myIR e whakaatu ana…</translation>
     </message>
     <message>
+      <source>History</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Hītori</translation>
+    </message>
+    <message>
+      <source>Clients</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Ngā kiritaki</translation>
+    </message>
+    <message>
       <source>Fetching the client lists</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>E tiki ana i ngā rārangi kiritaki</translation>
@@ -6235,9 +6205,19 @@ I tirohia {when}</translation>
       <translation>Ētahi atu</translation>
     </message>
     <message>
+      <source>Notices</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā pānui</translation>
+    </message>
+    <message>
       <source>Fetching IR's notices</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>E tiki ana i ngā pānui a IR</translation>
+    </message>
+    <message>
+      <source>Other returns</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Puka kē atu</translation>
     </message>
     <message>
       <source>This return</source>
@@ -6248,6 +6228,11 @@ I tirohia {when}</translation>
       <source>Figure</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Momo moni</translation>
+    </message>
+    <message>
+      <source>Paydays</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Ngā rā utu</translation>
     </message>
     <message>
       <source>Import…</source>
@@ -6265,9 +6250,29 @@ I tirohia {when}</translation>
       <translation>Te tau ā mohoa</translation>
     </message>
     <message>
+      <source>Reports</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā pūrongo</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā puka</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā tautuhinga</translation>
+    </message>
+    <message>
       <source>Tax rates</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ngā pāpātanga tāke</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tēnei rā</translation>
     </message>
     <message>
       <source>What</source>
@@ -6285,11 +6290,6 @@ I tirohia {when}</translation>
       <translation>Kua takiuru</translation>
     </message>
     <message>
-      <source>Signing in</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>E takiuru ana</translation>
-    </message>
-    <message>
       <source>Totals</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Ngā tapeke</translation>
@@ -6300,9 +6300,9 @@ I tirohia {when}</translation>
       <translation>Wā</translation>
     </message>
     <message>
-      <source>First find out whether IR received what was last sent or exported.</source>
+      <source>Found at IR.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation>Tuatahi, rapua mēnā i tae ki a IR te mea whakamutunga i tukuna, i kawea ake rānei.</translation>
+      <translation>I kitea i a IR.</translation>
     </message>
     <message>
       <source>Details of {n} employee</source>
@@ -6315,9 +6315,9 @@ I tirohia {when}</translation>
       <translation>Ngā taipitopito o te {n} kaimahi</translation>
     </message>
     <message>
-      <source>Found at IR.</source>
+      <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
-      <translation>I kitea i a IR.</translation>
+      <translation>E kore e tukuna kia whakaae rā anō koe. {why}</translation>
     </message>
     <message>
       <source>IR will not show this return yet.</source>
@@ -6325,9 +6325,9 @@ I tirohia {when}</translation>
       <translation>Kāore anō a IR kia whakaatu i tēnei puka.</translation>
     </message>
     <message>
-      <source>Not sent until you agree. {why}</source>
+      <source>First find out whether IR received what was last sent or exported.</source>
       <extracomment>Used in workflows</extracomment>
-      <translation>E kore e tukuna kia whakaae rā anō koe. {why}</translation>
+      <translation>Tuatahi, rapua mēnā i tae ki a IR te mea whakamutunga i tukuna, i kawea ake rānei.</translation>
     </message>
   </context>
   <context>
@@ -6465,7 +6465,26 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.backups</name>
+    <name>ui.background_sync</name>
+    <message>
+      <source>Signed out</source>
+      <translation>Kua takiputa</translation>
+    </message>
+    <message>
+      <source>Signing out</source>
+      <translation>E takiputa ana</translation>
+    </message>
+    <message>
+      <source>{n} queued return was filed.</source>
+      <translation>Kua tukuna te {n} puka o te tūtira.</translation>
+    </message>
+    <message>
+      <source>{n} queued returns were filed.</source>
+      <translation>Kua tukuna te {n} puka o te tūtira.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.admin.backups</name>
     <message>
       <source>Made by you</source>
       <translation>Nāu i hanga</translation>
@@ -6564,50 +6583,113 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.batch_review</name>
+    <name>ui.dialogs.admin.employer</name>
     <message>
-      <source>Needs uploading in myIR</source>
-      <translation>Me tukuake ki myIR</translation>
+      <source>Employer details</source>
+      <translation>Ngā taipitopito kaituku mahi</translation>
     </message>
     <message>
-      <source>Needs its own review</source>
-      <translation>Me arotake takitahi</translation>
+      <source>Set up an employer</source>
+      <translation>Whakarite kaituku mahi</translation>
     </message>
     <message>
-      <source>Review {n} return</source>
-      <translation>Arotake i te {n} puka</translation>
+      <source>Add employer</source>
+      <translation>Tāpiri kaituku mahi</translation>
     </message>
     <message>
-      <source>Review {n} returns</source>
-      <translation>Arotake i te {n} puka</translation>
+      <source>Bureaus and less usual options</source>
+      <translation>Ngā takawaenga me ngā kōwhiringa onge</translation>
     </message>
     <message>
-      <source>This one will be left out.</source>
-      <translation>Ka mahue tēnei.</translation>
-    </message>
-    <message>
-      <source>Returns to file</source>
-      <translation>Ngā puka hei tuku</translation>
-    </message>
-    <message>
-      <source>File {n} return</source>
-      <translation>Tuku i te {n} puka</translation>
-    </message>
-    <message>
-      <source>File {n} returns</source>
-      <translation>Tuku i te {n} puka</translation>
-    </message>
-    <message>
-      <source>Put it back</source>
-      <translation>Whakahokia</translation>
-    </message>
-    <message>
-      <source>Leave it out</source>
-      <translation>Waiho ki waho</translation>
+      <source>Setting up the sample employer</source>
+      <translation>E whakarite ana i te kaituku mahi tauira</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.clients</name>
+    <name>ui.dialogs.admin.support</name>
+    <message>
+      <source>Save diagnostics</source>
+      <translation>Tiaki i ngā tātaritanga</translation>
+    </message>
+    <message>
+      <source>Zip files (*.zip)</source>
+      <translation>Ngā kōnae Zip (*.zip)</translation>
+    </message>
+    <message>
+      <source>Saving diagnostics</source>
+      <translation>E tiaki ana i ngā tātaritanga</translation>
+    </message>
+    <message>
+      <source>Saved. The file holds no secret and no employee details.</source>
+      <translation>Kua tiakina. Kāore he kupu muna, he taipitopito kaimahi rānei i te kōnae.</translation>
+    </message>
+    <message>
+      <source>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</source>
+      <translation>Tērā pea kāore i oti tō mahi whakamutunga. Kātahi anō ka tirohia ō raraunga, ā, kei te haumaru. Mēnā i te tukuna he puka, ka ui te taupānga ki a IR i mua i te tuku anō.</translation>
+    </message>
+    <message>
+      <source>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</source>
+      <translation>Kāore ō raraunga i puta i te tirotiro. Katia te taupānga, ka huaki anō; tērā pea me whakaora tētahi tārua tiaki.</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong</source>
+      <translation>I puta he raru ohorere</translation>
+    </message>
+    <message>
+      <source>Technical details</source>
+      <translation>Ngā taipitopito hangarau</translation>
+    </message>
+    <message>
+      <source>Save diagnostics…</source>
+      <translation>Tiaki i ngā tātaritanga…</translation>
+    </message>
+    <message>
+      <source>Version {version}, under the MIT licence. It uses Qt under the LGPL.
+
+Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
+
+Your data is in {folder}</source>
+      <translation>Putanga {version}, i raro i te raihana MIT. Ka whakamahi i a Qt i raro i te LGPL.
+
+Kāore a Payday Desktop i hangaia, i whakamanaia rānei e Te Tari Taake. Nā tētahi tauira atamai hangahanga tōna reo Māori i whakamāori, ā, kāore anō kia arotakengia e tētahi tangata kōrero Māori.
+
+Kei {folder} ō raraunga</translation>
+    </message>
+    <message>
+      <source>About Payday Desktop</source>
+      <translation>Mō Payday Desktop</translation>
+    </message>
+    <message>
+      <source>Import a pay file</source>
+      <translation>Kawemai kōnae utu</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Rapu</translation>
+    </message>
+    <message>
+      <source>Edit a cell without replacing it</source>
+      <translation>Whakatika pūtau me te kore e whakakapi</translation>
+    </message>
+    <message>
+      <source>Explain a figure</source>
+      <translation>Whakamārama i tētahi tau</translation>
+    </message>
+    <message>
+      <source>Go to the next error or warning</source>
+      <translation>Haere ki te hapa, whakatūpato rānei e whai ake ana</translation>
+    </message>
+    <message>
+      <source>Leave the grid</source>
+      <translation>Puta i te tukutuku</translation>
+    </message>
+    <message>
+      <source>Keyboard shortcuts</source>
+      <translation>Ngā pokatata papapātuhi</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.bureau.clients</name>
     <message>
       <source>{why} Do not send it again: press “Fetch from IR” in a few minutes.</source>
       <translation>{why} Kaua e tukuna anō: pēhia te “Tiki i a IR” ā ētahi meneti.</translation>
@@ -6694,7 +6776,97 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.columns</name>
+    <name>ui.dialogs.bureau.find_employer</name>
+    <message>
+      <source>Employers</source>
+      <translation>Ngā kaituku mahi</translation>
+    </message>
+    <message>
+      <source>No employer here has that name or IRD number.</source>
+      <translation>Kāore he kaituku mahi i konei nōna taua ingoa, taua tau IRD rānei.</translation>
+    </message>
+    <message>
+      <source>Name or IRD number</source>
+      <translation>Ingoa, tau IRD rānei</translation>
+    </message>
+    <message>
+      <source>Switch</source>
+      <translation>Whakawhiti</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.bureau.handover</name>
+    <message>
+      <source>Hand-over files (*.payday)</source>
+      <translation>Ngā kōnae tuku atu (*.payday)</translation>
+    </message>
+    <message>
+      <source>{name} has been handed over</source>
+      <translation>Kua tukuna atu a {name}</translation>
+    </message>
+    <message>
+      <source>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</source>
+      <translation>Kāore he mea i tukuna i tēnei rorohiko mai i {when}. Mēnā kua mahia he mahi ki tērā atu rorohiko, tonoa kētia kia whakahokia mai te kaituku mahi mā te kōnae, kia tae mai ai hoki tōna hītori.</translation>
+    </message>
+    <message>
+      <source>Hand {name} over</source>
+      <translation>Tuku atu i a {name}</translation>
+    </message>
+    <message>
+      <source>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
+
+So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</source>
+      <translation>Ka tiakina ngā tāngata, ngā rā utu me te hītori o te kaituku mahi ki te kōnae kotahi, mō Payday Desktop i tētahi atu rorohiko. Kāore he kaituku mahi kē, he takiurunga rānei o roto.
+
+Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō te kaituku mahi. Ka noho tonu ngā mauhanga ki a koe, ā, ka taea te kaituku mahi te whakahoki mai.</translation>
+    </message>
+    <message>
+      <source>The file holds pay details and is not encrypted. Send it securely.</source>
+      <translation>He taipitopito utu kei te kōnae, ā, kāore i whakamunatia. Tukuna mā te ara haumaru.</translation>
+    </message>
+    <message>
+      <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
+      <translation>Kei {path} a {name}. I tērā atu rorohiko, kōwhiria “Tiki mai i tētahi kaituku mahi” i te tahua Kōnae.</translation>
+    </message>
+    <message>
+      <source>Handed over</source>
+      <translation>Kua tukuna atu</translation>
+    </message>
+    <message>
+      <source>Take an employer over</source>
+      <translation>Tiki mai i tētahi kaituku mahi</translation>
+    </message>
+    <message>
+      <source>Take {name} over</source>
+      <translation>Tiki mai i a {name}</translation>
+    </message>
+    <message>
+      <source>IR will be asked what it already has before anything is sent.</source>
+      <translation>Ka uia a IR he aha kei a ia kē i mua i te tuku i tētahi mea.</translation>
+    </message>
+    <message>
+      <source>Returns filed</source>
+      <translation>Ngā puka kua tukuna</translation>
+    </message>
+    <message>
+      <source>This replaces what is on this computer for {name}. A backup is made first.</source>
+      <translation>Ka whakakapi tēnei i ngā mea mō {name} kei tēnei rorohiko. Ka hangaia he tārua tiaki i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</source>
+      <translation>Kua whakaritea kia tukuna e tētahi takawaenga, takawaenga PAYE rānei. Mēnā kua mutu tērā, panonitia tērā me te tangata whakapā ki Ngā tautuhinga i mua i te tuku.</translation>
+    </message>
+    <message>
+      <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
+      <translation>Ehara taua wāhitau i tētahi o ngā kuaha a IR. Ki te takiuru koe, ka riro i a ia tō kupu muna kiritaki, nō reira me haere tonu anake mēnā e mōhio ana koe ki taua wāhitau.</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <translation>Tiki mai</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.imports.columns</name>
     <message>
       <source>Check the columns of {file}, for {name}</source>
       <translation>Tirohia ngā tīwae o {file}, mō {name}</translation>
@@ -6705,283 +6877,7 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.comparison</name>
-    <message>
-      <source>Payday or period end</source>
-      <translation>Rā utu, mutunga wā rānei</translation>
-    </message>
-    <message>
-      <source>Nothing more at IR</source>
-      <translation>Kāore he mea anō i a IR</translation>
-    </message>
-    <message>
-      <source>IR holds nothing for {day} that is not in your records.</source>
-      <translation>Kāore a IR e pupuri ana i tētahi mea mō te {day} kāore i ō tuhinga.</translation>
-    </message>
-    <message>
-      <source>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</source>
-      <translation>Tirohia he puka i tukuna mā myIR, mā pūmanawa kē rānei, ka whakauru mai kia taea ai te whakatika i konei.</translation>
-    </message>
-    <message>
-      <source>Find a return filed elsewhere</source>
-      <translation>Kimi puka i tukuna i wāhi kē</translation>
-    </message>
-    <message>
-      <source>Ask IR</source>
-      <translation>Pātai ki a IR</translation>
-    </message>
-    <message>
-      <source>{title} as IR holds it</source>
-      <translation>{title} e ai ki tā IR e pupuri ana</translation>
-    </message>
-    <message>
-      <source>This return is not in your records.</source>
-      <translation>Kāore tēnei puka i ō tuhinga.</translation>
-    </message>
-    <message>
-      <source>IR's copy differs from your record in {n} place.</source>
-      <translation>He rerekē te tārua a IR i tō tuhinga i te wāhi {n}.</translation>
-    </message>
-    <message>
-      <source>IR's copy differs from your record in {n} places.</source>
-      <translation>He rerekē te tārua a IR i tō tuhinga i ngā wāhi e {n}.</translation>
-    </message>
-    <message>
-      <source>Your record</source>
-      <translation>Tō tuhinga</translation>
-    </message>
-    <message>
-      <source>IR's copy is the same as your record.</source>
-      <translation>He ōrite te tārua a IR ki tō tuhinga.</translation>
-    </message>
-    <message>
-      <source>Submission key {key}</source>
-      <translation>Kī tukunga {key}</translation>
-    </message>
-    <message>
-      <source>Adopting IR's copy</source>
-      <translation>E whakauru mai ana i te tārua a IR</translation>
-    </message>
-    <message>
-      <source>Adopt IR's copy</source>
-      <translation>Whakauru mai i tā IR</translation>
-    </message>
-    <message>
-      <source>Next return</source>
-      <translation>Puka whai ake</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.corrections</name>
-    <message>
-      <source>The right payday</source>
-      <translation>Te rā utu tika</translation>
-    </message>
-    <message>
-      <source>Making a copy to edit</source>
-      <translation>E hanga tārua ana hei whakatika</translation>
-    </message>
-    <message>
-      <source>Reverse {title}?</source>
-      <translation>Me huri whakamuri {title}?</translation>
-    </message>
-    <message>
-      <source>Reverse it</source>
-      <translation>Huri whakamuri</translation>
-    </message>
-    <message>
-      <source>IR will remove all the pay on this return. To change only some figures, amend it instead.</source>
-      <translation>Ka tangohia e IR ngā utu katoa o tēnei puka. Hei huri i ētahi whika anake, me whakatika kē.</translation>
-    </message>
-    <message>
-      <source>Moving the payday</source>
-      <translation>E neke ana i te rā utu</translation>
-    </message>
-    <message>
-      <source>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</source>
-      <translation>Kāore e taea e IR te huri te rā utu o te puka, nō reira ka hurihia whakamuri tēnei e te taupānga, ka tukuna ai aua utu anō ki te rā tika. Ki te haukotia, ka haere tonu ina takiuru anō koe.</translation>
-    </message>
-    <message>
-      <source>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</source>
-      <translation>Kāore e taea e IR te huri te rā utu o te puka, nō reira e rua ngā kōnae hei tukuake: tuatahi, ko te mea e huri whakamuri ana i tēnei puka, kātahi ko aua utu anō ki te rā tika, ka kitea i Ngā rā utu.</translation>
-    </message>
-    <message>
-      <source>Move {title}</source>
-      <translation>Nekehia {title}</translation>
-    </message>
-    <message>
-      <source>Reverse and refile</source>
-      <translation>Huri whakamuri, tuku anō</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employee</name>
-    <message>
-      <source>Person and job</source>
-      <translation>Tangata me te mahi</translation>
-    </message>
-    <message>
-      <source>Contact</source>
-      <translation>Whakapā</translation>
-    </message>
-    <message>
-      <source>Rehire {name}</source>
-      <translation>Tuku mahi anō ki a {name}</translation>
-    </message>
-    <message>
-      <source>Tell IR that they have started</source>
-      <translation>Whakamōhiotia a IR kua tīmata ia</translation>
-    </message>
-    <message>
-      <source>Parts of the record</source>
-      <translation>Ngā wāhanga o te tuhinga</translation>
-    </message>
-    <message>
-      <source>Pay</source>
-      <translation>Utu</translation>
-    </message>
-    <message>
-      <source>Save and finish later</source>
-      <translation>Tiaki, whakaoti ā muri</translation>
-    </message>
-    <message>
-      <source>{tab} ({n} to mend)</source>
-      <translation>{tab} ({n} hei whakatika)</translation>
-    </message>
-    <message>
-      <source>Nothing to send to IR.</source>
-      <translation>Kāore he mea hei tuku ki a IR.</translation>
-    </message>
-    <message>
-      <source>That is a while ago. If IR knows that they work here, untick the box below.</source>
-      <translation>Kua roa tērā. Mēnā e mōhio ana a IR kei konei ia e mahi ana, tangohia te tohu i te pouaka i raro.</translation>
-    </message>
-    <message>
-      <source>IR would refuse {n} thing, marked above.</source>
-      <translation>{n} te mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
-    </message>
-    <message>
-      <source>IR would refuse {n} things, marked above.</source>
-      <translation>{n} ngā mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
-    </message>
-    <message>
-      <source>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</source>
-      <translation>He aha tōna tūnga KiwiSaver? Kōwhiria tētahi, pēhia anō rānei te Tiaki kia waiho whakautu kore.</translation>
-    </message>
-    <message>
-      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
-      <translation>Kei KiwiSaver ia? Kōwhiria “He mema kē”, tiakina anō rānei mēnā kāore.</translation>
-    </message>
-    <message>
-      <source>Enter a name first.</source>
-      <translation>Tāurua he ingoa i te tuatahi.</translation>
-    </message>
-    <message>
-      <source>{name} is now listed under “Left”.</source>
-      <translation>Kei raro a {name} i “Kua wehe” ināianei.</translation>
-    </message>
-    <message>
-      <source>Keep these changes?</source>
-      <translation>Me pupuri ēnei panonitanga?</translation>
-    </message>
-    <message>
-      <source>They have not been saved yet.</source>
-      <translation>Kāore anō kia tiakina.</translation>
-    </message>
-    <message>
-      <source>Keep them</source>
-      <translation>Puritia</translation>
-    </message>
-    <message>
-      <source>Discard them</source>
-      <translation>Whakarērea</translation>
-    </message>
-    <message>
-      <source>Go back</source>
-      <translation>Hoki</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employee_comparison</name>
-    <message>
-      <source>No differences</source>
-      <translation>Kāore he rerekētanga</translation>
-    </message>
-    <message>
-      <source>IR's list of employees is the same as yours.</source>
-      <translation>He ōrite te rārangi kaimahi a IR ki tāu.</translation>
-    </message>
-    <message>
-      <source>Comparing with IR</source>
-      <translation>E whakatairite ana ki a IR</translation>
-    </message>
-    <message>
-      <source>Only at IR</source>
-      <translation>Kei a IR anake</translation>
-    </message>
-    <message>
-      <source>Not at IR</source>
-      <translation>Kāore i a IR</translation>
-    </message>
-    <message>
-      <source>Differs</source>
-      <translation>He rerekē</translation>
-    </message>
-    <message>
-      <source>Already at IR</source>
-      <translation>Kei a IR kē</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>kāore kau</translation>
-    </message>
-    <message>
-      <source>“Use IR's” adds them to your list.</source>
-      <translation>Mā “Whakamahi i tā IR” ia e tāpiri ki tō rārangi.</translation>
-    </message>
-    <message>
-      <source>“Keep ours” makes them a starter, to go with the next sending.</source>
-      <translation>Mā “Pupuri i tā mātou” ia e tohu hei kaimahi hou, hei haere me te tukunga whai ake.</translation>
-    </message>
-    <message>
-      <source>{field}: “{ours}” here, “{theirs}” at IR.</source>
-      <translation>{field}: “{ours}” i konei, “{theirs}” kei a IR.</translation>
-    </message>
-    <message>
-      <source>IR has them already. Either button stops them going as a starter.</source>
-      <translation>Kei a IR kē ia. Ahakoa ko tēhea pātene, kāore ia e tukuna hei kaimahi hou.</translation>
-    </message>
-    <message>
-      <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
-      <translation>Kāore he wāhitau, he waea, he taipitopito KiwiSaver rānei i te rārangi a IR, nō reira kāore ērā e whakatairitea.</translation>
-    </message>
-    <message>
-      <source>Difference</source>
-      <translation>Rerekētanga</translation>
-    </message>
-    <message>
-      <source>Here</source>
-      <translation>I konei</translation>
-    </message>
-    <message>
-      <source>Use IR's</source>
-      <translation>Whakamahi i tā IR</translation>
-    </message>
-    <message>
-      <source>Keep ours</source>
-      <translation>Pupuri i tā mātou</translation>
-    </message>
-    <message>
-      <source>Add everyone whom only IR has ({n:,})</source>
-      <translation>Tāpiri i te hunga katoa kei a IR anake ({n:,})</translation>
-    </message>
-    <message>
-      <source>No differences are left to decide.</source>
-      <translation>Kāore he rerekētanga e toe ana hei whakatau.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employee_import</name>
+    <name>ui.dialogs.imports.employee_import</name>
     <message>
       <source>Save a blank list</source>
       <translation>Tiaki rārangi wātea</translation>
@@ -7056,198 +6952,7 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>ui.dialogs.employee_sending</name>
-    <message>
-      <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
-      <translation>Kua tukuna. Ka tukuna ngā rā mutu ina tae te rā whakamutunga, ā, kua tukuna te rā utu whakamutunga.</translation>
-    </message>
-    <message>
-      <source>IR is up to date with your employees.</source>
-      <translation>Kei a IR ngā kōrero hou katoa mō āu kaimahi.</translation>
-    </message>
-    <message>
-      <source>Some changes have not reached IR</source>
-      <translation>Kāore anō ētahi panonitanga kia tae ki a IR</translation>
-    </message>
-    <message>
-      <source>Everything else that was ready has been sent.</source>
-      <translation>Kua tukuna ērā atu mea katoa i rite.</translation>
-    </message>
-    <message>
-      <source>What was not sent</source>
-      <translation>Ngā mea kāore i tukuna</translation>
-    </message>
-    <message>
-      <source>Review those that need your OK…</source>
-      <translation>Arotake i ngā mea me whakaae e koe…</translation>
-    </message>
-    <message>
-      <source>What was not sent is kept. Send it later, or save it as a file for myIR.</source>
-      <translation>Ka puritia ngā mea kāore i tukuna. Tukuna ā muri ake, tiakina rānei hei kōnae mō myIR.</translation>
-    </message>
-    <message>
-      <source>Replace what IR holds?</source>
-      <translation>Me whakakapi tā IR e pupuri ana?</translation>
-    </message>
-    <message>
-      <source>What could be lost</source>
-      <translation>Ngā mea ka ngaro pea</translation>
-    </message>
-    <message>
-      <source>Until you agree, the change is kept here and not sent.</source>
-      <translation>Kia whakaae rā anō koe, ka puritia te panonitanga ki konei, ā, kāore e tukuna.</translation>
-    </message>
-    <message>
-      <source>Replace IR's record</source>
-      <translation>Whakakapi i te mauhanga a IR</translation>
-    </message>
-    <message>
-      <source>Not yet</source>
-      <translation>Taihoa</translation>
-    </message>
-    <message>
-      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>{n} te kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai āna panonitanga ki a IR.</translation>
-    </message>
-    <message>
-      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>{n} ngā kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai ā rātou panonitanga ki a IR.</translation>
-    </message>
-    <message>
-      <source>These are left out</source>
-      <translation>Ka mahue ēnei</translation>
-    </message>
-    <message>
-      <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
-      <translation>Me whakaae anake mēnā i whakaaetia te kōnae e myIR. Kātahi e kore rawa ēnei panonitanga e tukuna anō.</translation>
-    </message>
-    <message>
-      <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
-      <translation>Ka tatari ngā panonitanga kia tukuna anō. Mukua te kōnae, kei tukuna ake hoki e tētahi.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.employer</name>
-    <message>
-      <source>Employer details</source>
-      <translation>Ngā taipitopito kaituku mahi</translation>
-    </message>
-    <message>
-      <source>Set up an employer</source>
-      <translation>Whakarite kaituku mahi</translation>
-    </message>
-    <message>
-      <source>Add employer</source>
-      <translation>Tāpiri kaituku mahi</translation>
-    </message>
-    <message>
-      <source>Bureaus and less usual options</source>
-      <translation>Ngā takawaenga me ngā kōwhiringa onge</translation>
-    </message>
-    <message>
-      <source>Setting up the sample employer</source>
-      <translation>E whakarite ana i te kaituku mahi tauira</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.find_employer</name>
-    <message>
-      <source>Employers</source>
-      <translation>Ngā kaituku mahi</translation>
-    </message>
-    <message>
-      <source>No employer here has that name or IRD number.</source>
-      <translation>Kāore he kaituku mahi i konei nōna taua ingoa, taua tau IRD rānei.</translation>
-    </message>
-    <message>
-      <source>Name or IRD number</source>
-      <translation>Ingoa, tau IRD rānei</translation>
-    </message>
-    <message>
-      <source>Switch</source>
-      <translation>Whakawhiti</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.handover</name>
-    <message>
-      <source>Hand-over files (*.payday)</source>
-      <translation>Ngā kōnae tuku atu (*.payday)</translation>
-    </message>
-    <message>
-      <source>{name} has been handed over</source>
-      <translation>Kua tukuna atu a {name}</translation>
-    </message>
-    <message>
-      <source>Nothing has been sent from this computer since {when}. If the other computer has done any work, have the employer handed back in a file instead, so that its history comes too.</source>
-      <translation>Kāore he mea i tukuna i tēnei rorohiko mai i {when}. Mēnā kua mahia he mahi ki tērā atu rorohiko, tonoa kētia kia whakahokia mai te kaituku mahi mā te kōnae, kia tae mai ai hoki tōna hītori.</translation>
-    </message>
-    <message>
-      <source>Hand {name} over</source>
-      <translation>Tuku atu i a {name}</translation>
-    </message>
-    <message>
-      <source>This saves the employer's people, paydays and history in one file, for Payday Desktop on another computer. It holds no other employer and no sign-in.
-
-So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</source>
-      <translation>Ka tiakina ngā tāngata, ngā rā utu me te hītori o te kaituku mahi ki te kōnae kotahi, mō Payday Desktop i tētahi atu rorohiko. Kāore he kaituku mahi kē, he takiurunga rānei o roto.
-
-Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō te kaituku mahi. Ka noho tonu ngā mauhanga ki a koe, ā, ka taea te kaituku mahi te whakahoki mai.</translation>
-    </message>
-    <message>
-      <source>The file holds pay details and is not encrypted. Send it securely.</source>
-      <translation>He taipitopito utu kei te kōnae, ā, kāore i whakamunatia. Tukuna mā te ara haumaru.</translation>
-    </message>
-    <message>
-      <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
-      <translation>Kei {path} a {name}. I tērā atu rorohiko, kōwhiria “Tiki mai i tētahi kaituku mahi” i te tahua Kōnae.</translation>
-    </message>
-    <message>
-      <source>Handed over</source>
-      <translation>Kua tukuna atu</translation>
-    </message>
-    <message>
-      <source>Take an employer over</source>
-      <translation>Tiki mai i tētahi kaituku mahi</translation>
-    </message>
-    <message>
-      <source>Take {name} over</source>
-      <translation>Tiki mai i a {name}</translation>
-    </message>
-    <message>
-      <source>IR will be asked what it already has before anything is sent.</source>
-      <translation>Ka uia a IR he aha kei a ia kē i mua i te tuku i tētahi mea.</translation>
-    </message>
-    <message>
-      <source>Returns filed</source>
-      <translation>Ngā puka kua tukuna</translation>
-    </message>
-    <message>
-      <source>This replaces what is on this computer for {name}. A backup is made first.</source>
-      <translation>Ka whakakapi tēnei i ngā mea mō {name} kei tēnei rorohiko. Ka hangaia he tārua tiaki i te tuatahi.</translation>
-    </message>
-    <message>
-      <source>It is set up to be filed by a bureau or PAYE intermediary. If that has ended, change it and the contact in Settings before you file.</source>
-      <translation>Kua whakaritea kia tukuna e tētahi takawaenga, takawaenga PAYE rānei. Mēnā kua mutu tērā, panonitia tērā me te tangata whakapā ki Ngā tautuhinga i mua i te tuku.</translation>
-    </message>
-    <message>
-      <source>That address is not one of IR's gateways. Signing in would give it your client secret, so go on only if you know it.</source>
-      <translation>Ehara taua wāhitau i tētahi o ngā kuaha a IR. Ki te takiuru koe, ka riro i a ia tō kupu muna kiritaki, nō reira me haere tonu anake mēnā e mōhio ana koe ki taua wāhitau.</translation>
-    </message>
-    <message>
-      <source>Take over</source>
-      <translation>Tiki mai</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.history</name>
-    <message>
-      <source>History of {title}</source>
-      <translation>Te hītori o {title}</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.import_preview</name>
+    <name>ui.dialogs.imports.import_preview</name>
     <message>
       <source>Already imported</source>
       <translation>Kua kawemai kē</translation>
@@ -7338,7 +7043,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.dialogs.import_steps</name>
+    <name>ui.dialogs.imports.import_steps</name>
     <message>
       <source>Checking the paydays</source>
       <translation>E tirotiro ana i ngā rā utu</translation>
@@ -7353,7 +7058,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.dialogs.importing</name>
+    <name>ui.dialogs.imports.importing</name>
     <message>
       <source>Set up an employer before importing a pay file.</source>
       <translation>Whakaritea he kaituku mahi i mua i te kawemai i tētahi kōnae utu.</translation>
@@ -7384,38 +7089,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.dialogs.investment</name>
-    <message>
-      <source>Open it</source>
-      <translation>Huaki</translation>
-    </message>
-    <message>
-      <source>We are a multi-filer</source>
-      <translation>He kaituku puka maha mātou</translation>
-    </message>
-    <message>
-      <source>Splitting the return</source>
-      <translation>E wāwāhi ana i te puka</translation>
-    </message>
-    <message>
-      <source>Split into returns of 5,000 lines?</source>
-      <translation>Me wāwāhi hei puka 5,000 rārangi?</translation>
-    </message>
-    <message>
-      <source>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</source>
-      <translation>Me pēnei anake mēnā kua rēhitatia koe e IR hei kaituku puka maha. Ki te kore, ka whakaae a IR ki te puka tuatahi, ka whakakāhore i ērā atu.</translation>
-    </message>
-    <message>
-      <source>We are a multi-filer: split it</source>
-      <translation>He kaituku puka maha mātou: wāwāhia</translation>
-    </message>
-    <message>
-      <source>This makes {n} returns. Review and file each of them.</source>
-      <translation>Ka puta te {n} puka. Arotakengia, tukuna hoki ia puka.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.investment_import</name>
+    <name>ui.dialogs.imports.investment_import</name>
     <message>
       <source>A new return</source>
       <translation>He puka hou</translation>
@@ -7462,7 +7136,579 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.dialogs.myir</name>
+    <name>ui.dialogs.imports.pay_columns</name>
+    <message>
+      <source>The file has no column for these, so they apply to every line.</source>
+      <translation>Kāore he tīwae o te kōnae mō ēnei, nō reira ka pā ki ia rārangi.</translation>
+    </message>
+    <message>
+      <source>Leave the frequency empty to use each employee's own.</source>
+      <translation>Waiho te auau kia wātea hei whakamahi i tō ia kaimahi ake.</translation>
+    </message>
+    <message>
+      <source>Enter the payday: the date these people were paid.</source>
+      <translation>Tāurua te rā utu: te rā i utua ai ēnei tāngata.</translation>
+    </message>
+    <message>
+      <source>Enter the dates of the pay period that this pay covers.</source>
+      <translation>Tāurua ngā rā o te wā utu e kapi ana i tēnei utu.</translation>
+    </message>
+    <message>
+      <source>The pay period ends before it starts. Check both dates.</source>
+      <translation>Ka mutu te wā utu i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
+    </message>
+    <message>
+      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
+      <translation>Kōwhiria te tīwae kei reira te ingoa, te tau IRD rānei o ia tangata, me te tīwae kei reira tōna utu peke.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.other_forms.investment</name>
+    <message>
+      <source>Open it</source>
+      <translation>Huaki</translation>
+    </message>
+    <message>
+      <source>We are a multi-filer</source>
+      <translation>He kaituku puka maha mātou</translation>
+    </message>
+    <message>
+      <source>Splitting the return</source>
+      <translation>E wāwāhi ana i te puka</translation>
+    </message>
+    <message>
+      <source>Split into returns of 5,000 lines?</source>
+      <translation>Me wāwāhi hei puka 5,000 rārangi?</translation>
+    </message>
+    <message>
+      <source>Do this only if IR has registered you as a multi-filer. Otherwise IR will take the first return and refuse the rest.</source>
+      <translation>Me pēnei anake mēnā kua rēhitatia koe e IR hei kaituku puka maha. Ki te kore, ka whakaae a IR ki te puka tuatahi, ka whakakāhore i ērā atu.</translation>
+    </message>
+    <message>
+      <source>We are a multi-filer: split it</source>
+      <translation>He kaituku puka maha mātou: wāwāhia</translation>
+    </message>
+    <message>
+      <source>This makes {n} returns. Review and file each of them.</source>
+      <translation>Ka puta te {n} puka. Arotakengia, tukuna hoki ia puka.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.other_forms.new_return</name>
+    <message>
+      <source>We are joining AIM part-way through the year</source>
+      <translation>Kei te uru mātou ki AIM i waenganui o te tau</translation>
+    </message>
+    <message>
+      <source>Ask IR what it expects for this period</source>
+      <translation>Ui ki a IR he aha tāna e tūmanako ana mō tēnei wā</translation>
+    </message>
+    <message>
+      <source>New return for {name}</source>
+      <translation>Puka hou mō {name}</translation>
+    </message>
+    <message>
+      <source>Starting the return</source>
+      <translation>E tīmata ana i te puka</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.new_payday</name>
+    <message>
+      <source>Start with</source>
+      <translation>Tīmata ki</translation>
+    </message>
+    <message>
+      <source>The last payday</source>
+      <translation>Te rā utu o mua</translation>
+    </message>
+    <message>
+      <source>The people IR expects</source>
+      <translation>Ngā tāngata e tūmanakohia ana e IR</translation>
+    </message>
+    <message>
+      <source>Signs in and asks IR who works here.</source>
+      <translation>Ka takiuru, ka ui ki a IR ko wai mā e mahi ana i konei.</translation>
+    </message>
+    <message>
+      <source>A blank payday</source>
+      <translation>He rā utu wātea</translation>
+    </message>
+    <message>
+      <source>Type or paste the people and their pay.</source>
+      <translation>Patohia, whakapiria rānei ngā tāngata me ō rātou utu.</translation>
+    </message>
+    <message>
+      <source>A nil return</source>
+      <translation>He puka kore</translation>
+    </message>
+    <message>
+      <source>Tells IR that nobody was paid.</source>
+      <translation>Ka whakamōhio i a IR kāore he tangata i utua.</translation>
+    </message>
+    <message>
+      <source>Everyone whose salary or usual hours are due.</source>
+      <translation>Te hunga katoa kua tae ki te wā mō tō rātou utu ā-tau, hāora māori rānei.</translation>
+    </message>
+    <message>
+      <source>First enter each person's usual pay under Employees.</source>
+      <translation>Tuatahi, tāurua te utu māori o ia tangata ki Ngā kaimahi.</translation>
+    </message>
+    <message>
+      <source>Enter the day people are paid.</source>
+      <translation>Tāurua te rā e utua ai ngā tāngata.</translation>
+    </message>
+    <message>
+      <source>There is already a payday on this date. This would be a second one.</source>
+      <translation>He rā utu kē kei tēnei rā. Ka noho tēnei hei tuarua.</translation>
+    </message>
+    <message>
+      <source>The {n} line of {date}, without one-off amounts.</source>
+      <translation>Te {n} rārangi o {date}, hāunga ngā moni wā kotahi.</translation>
+    </message>
+    <message>
+      <source>The {n} lines of {date}, without one-off amounts.</source>
+      <translation>Te {n} rārangi o {date}, hāunga ngā moni wā kotahi.</translation>
+    </message>
+    <message>
+      <source>There is no earlier payday.</source>
+      <translation>Kāore he rā utu o mua.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.reporting.report</name>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Tiaki hei PDF…</translation>
+    </message>
+    <message>
+      <source>Save for Excel…</source>
+      <translation>Tiaki mō Excel…</translation>
+    </message>
+    <message>
+      <source>Save as CSV…</source>
+      <translation>Tiaki hei CSV…</translation>
+    </message>
+    <message>
+      <source>Some letters are missing</source>
+      <translation>Kei te ngaro ētahi pū</translation>
+    </message>
+    <message>
+      <source>Choose a folder for the payslips</source>
+      <translation>Kōwhiria he kōpaki mō ngā pepa utu</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Tiaki i te pūrongo</translation>
+    </message>
+    <message>
+      <source>Printing</source>
+      <translation>E tā ana</translation>
+    </message>
+    <message>
+      <source>Save one PDF each…</source>
+      <translation>Tiakina he PDF mō ia tangata…</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.employee</name>
+    <message>
+      <source>Person and job</source>
+      <translation>Tangata me te mahi</translation>
+    </message>
+    <message>
+      <source>Contact</source>
+      <translation>Whakapā</translation>
+    </message>
+    <message>
+      <source>Rehire {name}</source>
+      <translation>Tuku mahi anō ki a {name}</translation>
+    </message>
+    <message>
+      <source>Tell IR that they have started</source>
+      <translation>Whakamōhiotia a IR kua tīmata ia</translation>
+    </message>
+    <message>
+      <source>Parts of the record</source>
+      <translation>Ngā wāhanga o te tuhinga</translation>
+    </message>
+    <message>
+      <source>Pay</source>
+      <translation>Utu</translation>
+    </message>
+    <message>
+      <source>Save and finish later</source>
+      <translation>Tiaki, whakaoti ā muri</translation>
+    </message>
+    <message>
+      <source>{tab} ({n} to mend)</source>
+      <translation>{tab} ({n} hei whakatika)</translation>
+    </message>
+    <message>
+      <source>Nothing to send to IR.</source>
+      <translation>Kāore he mea hei tuku ki a IR.</translation>
+    </message>
+    <message>
+      <source>That is a while ago. If IR knows that they work here, untick the box below.</source>
+      <translation>Kua roa tērā. Mēnā e mōhio ana a IR kei konei ia e mahi ana, tangohia te tohu i te pouaka i raro.</translation>
+    </message>
+    <message>
+      <source>IR would refuse {n} thing, marked above.</source>
+      <translation>{n} te mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
+    </message>
+    <message>
+      <source>IR would refuse {n} things, marked above.</source>
+      <translation>{n} ngā mea ka whakakāhoretia e IR, kua tohua i runga ake.</translation>
+    </message>
+    <message>
+      <source>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</source>
+      <translation>He aha tōna tūnga KiwiSaver? Kōwhiria tētahi, pēhia anō rānei te Tiaki kia waiho whakautu kore.</translation>
+    </message>
+    <message>
+      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
+      <translation>Kei KiwiSaver ia? Kōwhiria “He mema kē”, tiakina anō rānei mēnā kāore.</translation>
+    </message>
+    <message>
+      <source>Enter a name first.</source>
+      <translation>Tāurua he ingoa i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>{name} is now listed under “Left”.</source>
+      <translation>Kei raro a {name} i “Kua wehe” ināianei.</translation>
+    </message>
+    <message>
+      <source>Keep these changes?</source>
+      <translation>Me pupuri ēnei panonitanga?</translation>
+    </message>
+    <message>
+      <source>They have not been saved yet.</source>
+      <translation>Kāore anō kia tiakina.</translation>
+    </message>
+    <message>
+      <source>Keep them</source>
+      <translation>Puritia</translation>
+    </message>
+    <message>
+      <source>Discard them</source>
+      <translation>Whakarērea</translation>
+    </message>
+    <message>
+      <source>Go back</source>
+      <translation>Hoki</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.employee_comparison</name>
+    <message>
+      <source>No differences</source>
+      <translation>Kāore he rerekētanga</translation>
+    </message>
+    <message>
+      <source>IR's list of employees is the same as yours.</source>
+      <translation>He ōrite te rārangi kaimahi a IR ki tāu.</translation>
+    </message>
+    <message>
+      <source>Comparing with IR</source>
+      <translation>E whakatairite ana ki a IR</translation>
+    </message>
+    <message>
+      <source>Only at IR</source>
+      <translation>Kei a IR anake</translation>
+    </message>
+    <message>
+      <source>Not at IR</source>
+      <translation>Kāore i a IR</translation>
+    </message>
+    <message>
+      <source>Differs</source>
+      <translation>He rerekē</translation>
+    </message>
+    <message>
+      <source>Already at IR</source>
+      <translation>Kei a IR kē</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>kāore kau</translation>
+    </message>
+    <message>
+      <source>“Use IR's” adds them to your list.</source>
+      <translation>Mā “Whakamahi i tā IR” ia e tāpiri ki tō rārangi.</translation>
+    </message>
+    <message>
+      <source>“Keep ours” makes them a starter, to go with the next sending.</source>
+      <translation>Mā “Pupuri i tā mātou” ia e tohu hei kaimahi hou, hei haere me te tukunga whai ake.</translation>
+    </message>
+    <message>
+      <source>{field}: “{ours}” here, “{theirs}” at IR.</source>
+      <translation>{field}: “{ours}” i konei, “{theirs}” kei a IR.</translation>
+    </message>
+    <message>
+      <source>IR has them already. Either button stops them going as a starter.</source>
+      <translation>Kei a IR kē ia. Ahakoa ko tēhea pātene, kāore ia e tukuna hei kaimahi hou.</translation>
+    </message>
+    <message>
+      <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
+      <translation>Kāore he wāhitau, he waea, he taipitopito KiwiSaver rānei i te rārangi a IR, nō reira kāore ērā e whakatairitea.</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Rerekētanga</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>I konei</translation>
+    </message>
+    <message>
+      <source>Use IR's</source>
+      <translation>Whakamahi i tā IR</translation>
+    </message>
+    <message>
+      <source>Keep ours</source>
+      <translation>Pupuri i tā mātou</translation>
+    </message>
+    <message>
+      <source>Add everyone whom only IR has ({n:,})</source>
+      <translation>Tāpiri i te hunga katoa kei a IR anake ({n:,})</translation>
+    </message>
+    <message>
+      <source>No differences are left to decide.</source>
+      <translation>Kāore he rerekētanga e toe ana hei whakatau.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.employee_sending</name>
+    <message>
+      <source>Sent. Finish dates go once the last day has come and the last payday is filed.</source>
+      <translation>Kua tukuna. Ka tukuna ngā rā mutu ina tae te rā whakamutunga, ā, kua tukuna te rā utu whakamutunga.</translation>
+    </message>
+    <message>
+      <source>IR is up to date with your employees.</source>
+      <translation>Kei a IR ngā kōrero hou katoa mō āu kaimahi.</translation>
+    </message>
+    <message>
+      <source>Some changes have not reached IR</source>
+      <translation>Kāore anō ētahi panonitanga kia tae ki a IR</translation>
+    </message>
+    <message>
+      <source>Everything else that was ready has been sent.</source>
+      <translation>Kua tukuna ērā atu mea katoa i rite.</translation>
+    </message>
+    <message>
+      <source>What was not sent</source>
+      <translation>Ngā mea kāore i tukuna</translation>
+    </message>
+    <message>
+      <source>Review those that need your OK…</source>
+      <translation>Arotake i ngā mea me whakaae e koe…</translation>
+    </message>
+    <message>
+      <source>What was not sent is kept. Send it later, or save it as a file for myIR.</source>
+      <translation>Ka puritia ngā mea kāore i tukuna. Tukuna ā muri ake, tiakina rānei hei kōnae mō myIR.</translation>
+    </message>
+    <message>
+      <source>Replace what IR holds?</source>
+      <translation>Me whakakapi tā IR e pupuri ana?</translation>
+    </message>
+    <message>
+      <source>What could be lost</source>
+      <translation>Ngā mea ka ngaro pea</translation>
+    </message>
+    <message>
+      <source>Until you agree, the change is kept here and not sent.</source>
+      <translation>Kia whakaae rā anō koe, ka puritia te panonitanga ki konei, ā, kāore e tukuna.</translation>
+    </message>
+    <message>
+      <source>Replace IR's record</source>
+      <translation>Whakakapi i te mauhanga a IR</translation>
+    </message>
+    <message>
+      <source>Not yet</source>
+      <translation>Taihoa</translation>
+    </message>
+    <message>
+      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>{n} te kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai āna panonitanga ki a IR.</translation>
+    </message>
+    <message>
+      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
+      <translation>{n} ngā kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai ā rātou panonitanga ki a IR.</translation>
+    </message>
+    <message>
+      <source>These are left out</source>
+      <translation>Ka mahue ēnei</translation>
+    </message>
+    <message>
+      <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
+      <translation>Me whakaae anake mēnā i whakaaetia te kōnae e myIR. Kātahi e kore rawa ēnei panonitanga e tukuna anō.</translation>
+    </message>
+    <message>
+      <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
+      <translation>Ka tatari ngā panonitanga kia tukuna anō. Mukua te kōnae, kei tukuna ake hoki e tētahi.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.batch_review</name>
+    <message>
+      <source>Needs uploading in myIR</source>
+      <translation>Me tukuake ki myIR</translation>
+    </message>
+    <message>
+      <source>Needs its own review</source>
+      <translation>Me arotake takitahi</translation>
+    </message>
+    <message>
+      <source>Review {n} return</source>
+      <translation>Arotake i te {n} puka</translation>
+    </message>
+    <message>
+      <source>Review {n} returns</source>
+      <translation>Arotake i te {n} puka</translation>
+    </message>
+    <message>
+      <source>This one will be left out.</source>
+      <translation>Ka mahue tēnei.</translation>
+    </message>
+    <message>
+      <source>Returns to file</source>
+      <translation>Ngā puka hei tuku</translation>
+    </message>
+    <message>
+      <source>File {n} return</source>
+      <translation>Tuku i te {n} puka</translation>
+    </message>
+    <message>
+      <source>File {n} returns</source>
+      <translation>Tuku i te {n} puka</translation>
+    </message>
+    <message>
+      <source>Put it back</source>
+      <translation>Whakahokia</translation>
+    </message>
+    <message>
+      <source>Leave it out</source>
+      <translation>Waiho ki waho</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.comparison</name>
+    <message>
+      <source>Payday or period end</source>
+      <translation>Rā utu, mutunga wā rānei</translation>
+    </message>
+    <message>
+      <source>Nothing more at IR</source>
+      <translation>Kāore he mea anō i a IR</translation>
+    </message>
+    <message>
+      <source>IR holds nothing for {day} that is not in your records.</source>
+      <translation>Kāore a IR e pupuri ana i tētahi mea mō te {day} kāore i ō tuhinga.</translation>
+    </message>
+    <message>
+      <source>See a return that was filed in myIR or by other software, and adopt it so that you can amend it here.</source>
+      <translation>Tirohia he puka i tukuna mā myIR, mā pūmanawa kē rānei, ka whakauru mai kia taea ai te whakatika i konei.</translation>
+    </message>
+    <message>
+      <source>Find a return filed elsewhere</source>
+      <translation>Kimi puka i tukuna i wāhi kē</translation>
+    </message>
+    <message>
+      <source>Ask IR</source>
+      <translation>Pātai ki a IR</translation>
+    </message>
+    <message>
+      <source>{title} as IR holds it</source>
+      <translation>{title} e ai ki tā IR e pupuri ana</translation>
+    </message>
+    <message>
+      <source>This return is not in your records.</source>
+      <translation>Kāore tēnei puka i ō tuhinga.</translation>
+    </message>
+    <message>
+      <source>IR's copy differs from your record in {n} place.</source>
+      <translation>He rerekē te tārua a IR i tō tuhinga i te wāhi {n}.</translation>
+    </message>
+    <message>
+      <source>IR's copy differs from your record in {n} places.</source>
+      <translation>He rerekē te tārua a IR i tō tuhinga i ngā wāhi e {n}.</translation>
+    </message>
+    <message>
+      <source>Your record</source>
+      <translation>Tō tuhinga</translation>
+    </message>
+    <message>
+      <source>IR's copy is the same as your record.</source>
+      <translation>He ōrite te tārua a IR ki tō tuhinga.</translation>
+    </message>
+    <message>
+      <source>Submission key {key}</source>
+      <translation>Kī tukunga {key}</translation>
+    </message>
+    <message>
+      <source>Adopting IR's copy</source>
+      <translation>E whakauru mai ana i te tārua a IR</translation>
+    </message>
+    <message>
+      <source>Adopt IR's copy</source>
+      <translation>Whakauru mai i tā IR</translation>
+    </message>
+    <message>
+      <source>Next return</source>
+      <translation>Puka whai ake</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.corrections</name>
+    <message>
+      <source>The right payday</source>
+      <translation>Te rā utu tika</translation>
+    </message>
+    <message>
+      <source>Making a copy to edit</source>
+      <translation>E hanga tārua ana hei whakatika</translation>
+    </message>
+    <message>
+      <source>Reverse {title}?</source>
+      <translation>Me huri whakamuri {title}?</translation>
+    </message>
+    <message>
+      <source>Reverse it</source>
+      <translation>Huri whakamuri</translation>
+    </message>
+    <message>
+      <source>IR will remove all the pay on this return. To change only some figures, amend it instead.</source>
+      <translation>Ka tangohia e IR ngā utu katoa o tēnei puka. Hei huri i ētahi whika anake, me whakatika kē.</translation>
+    </message>
+    <message>
+      <source>Moving the payday</source>
+      <translation>E neke ana i te rā utu</translation>
+    </message>
+    <message>
+      <source>IR cannot change a return's payday, so the app reverses this one and files the same pay under the right date. If that is interrupted, it carries on after you next sign in.</source>
+      <translation>Kāore e taea e IR te huri te rā utu o te puka, nō reira ka hurihia whakamuri tēnei e te taupānga, ka tukuna ai aua utu anō ki te rā tika. Ki te haukotia, ka haere tonu ina takiuru anō koe.</translation>
+    </message>
+    <message>
+      <source>IR cannot change a return's payday, so there are two files to upload: first one that reverses this return, then the same pay under the right date, which you will find in Paydays.</source>
+      <translation>Kāore e taea e IR te huri te rā utu o te puka, nō reira e rua ngā kōnae hei tukuake: tuatahi, ko te mea e huri whakamuri ana i tēnei puka, kātahi ko aua utu anō ki te rā tika, ka kitea i Ngā rā utu.</translation>
+    </message>
+    <message>
+      <source>Move {title}</source>
+      <translation>Nekehia {title}</translation>
+    </message>
+    <message>
+      <source>Reverse and refile</source>
+      <translation>Huri whakamuri, tuku anō</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.history</name>
+    <message>
+      <source>History of {title}</source>
+      <translation>Te hītori o {title}</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.submission.myir_upload</name>
     <message>
       <source>Preview of the file</source>
       <translation>Arokite o te kōnae</translation>
@@ -7581,151 +7827,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.dialogs.new_payday</name>
-    <message>
-      <source>Start with</source>
-      <translation>Tīmata ki</translation>
-    </message>
-    <message>
-      <source>The last payday</source>
-      <translation>Te rā utu o mua</translation>
-    </message>
-    <message>
-      <source>The people IR expects</source>
-      <translation>Ngā tāngata e tūmanakohia ana e IR</translation>
-    </message>
-    <message>
-      <source>Signs in and asks IR who works here.</source>
-      <translation>Ka takiuru, ka ui ki a IR ko wai mā e mahi ana i konei.</translation>
-    </message>
-    <message>
-      <source>A blank payday</source>
-      <translation>He rā utu wātea</translation>
-    </message>
-    <message>
-      <source>Type or paste the people and their pay.</source>
-      <translation>Patohia, whakapiria rānei ngā tāngata me ō rātou utu.</translation>
-    </message>
-    <message>
-      <source>A nil return</source>
-      <translation>He puka kore</translation>
-    </message>
-    <message>
-      <source>Tells IR that nobody was paid.</source>
-      <translation>Ka whakamōhio i a IR kāore he tangata i utua.</translation>
-    </message>
-    <message>
-      <source>Everyone whose salary or usual hours are due.</source>
-      <translation>Te hunga katoa kua tae ki te wā mō tō rātou utu ā-tau, hāora māori rānei.</translation>
-    </message>
-    <message>
-      <source>First enter each person's usual pay under Employees.</source>
-      <translation>Tuatahi, tāurua te utu māori o ia tangata ki Ngā kaimahi.</translation>
-    </message>
-    <message>
-      <source>Enter the day people are paid.</source>
-      <translation>Tāurua te rā e utua ai ngā tāngata.</translation>
-    </message>
-    <message>
-      <source>There is already a payday on this date. This would be a second one.</source>
-      <translation>He rā utu kē kei tēnei rā. Ka noho tēnei hei tuarua.</translation>
-    </message>
-    <message>
-      <source>The {n} line of {date}, without one-off amounts.</source>
-      <translation>Te {n} rārangi o {date}, hāunga ngā moni wā kotahi.</translation>
-    </message>
-    <message>
-      <source>The {n} lines of {date}, without one-off amounts.</source>
-      <translation>Te {n} rārangi o {date}, hāunga ngā moni wā kotahi.</translation>
-    </message>
-    <message>
-      <source>There is no earlier payday.</source>
-      <translation>Kāore he rā utu o mua.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.new_return</name>
-    <message>
-      <source>We are joining AIM part-way through the year</source>
-      <translation>Kei te uru mātou ki AIM i waenganui o te tau</translation>
-    </message>
-    <message>
-      <source>Ask IR what it expects for this period</source>
-      <translation>Ui ki a IR he aha tāna e tūmanako ana mō tēnei wā</translation>
-    </message>
-    <message>
-      <source>New return for {name}</source>
-      <translation>Puka hou mō {name}</translation>
-    </message>
-    <message>
-      <source>Starting the return</source>
-      <translation>E tīmata ana i te puka</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.pay_columns</name>
-    <message>
-      <source>The file has no column for these, so they apply to every line.</source>
-      <translation>Kāore he tīwae o te kōnae mō ēnei, nō reira ka pā ki ia rārangi.</translation>
-    </message>
-    <message>
-      <source>Leave the frequency empty to use each employee's own.</source>
-      <translation>Waiho te auau kia wātea hei whakamahi i tō ia kaimahi ake.</translation>
-    </message>
-    <message>
-      <source>Enter the payday: the date these people were paid.</source>
-      <translation>Tāurua te rā utu: te rā i utua ai ēnei tāngata.</translation>
-    </message>
-    <message>
-      <source>Enter the dates of the pay period that this pay covers.</source>
-      <translation>Tāurua ngā rā o te wā utu e kapi ana i tēnei utu.</translation>
-    </message>
-    <message>
-      <source>The pay period ends before it starts. Check both dates.</source>
-      <translation>Ka mutu te wā utu i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
-    </message>
-    <message>
-      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
-      <translation>Kōwhiria te tīwae kei reira te ingoa, te tau IRD rānei o ia tangata, me te tīwae kei reira tōna utu peke.</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.report</name>
-    <message>
-      <source>Save as PDF…</source>
-      <translation>Tiaki hei PDF…</translation>
-    </message>
-    <message>
-      <source>Save for Excel…</source>
-      <translation>Tiaki mō Excel…</translation>
-    </message>
-    <message>
-      <source>Save as CSV…</source>
-      <translation>Tiaki hei CSV…</translation>
-    </message>
-    <message>
-      <source>Some letters are missing</source>
-      <translation>Kei te ngaro ētahi pū</translation>
-    </message>
-    <message>
-      <source>Choose a folder for the payslips</source>
-      <translation>Kōwhiria he kōpaki mō ngā pepa utu</translation>
-    </message>
-    <message>
-      <source>Save the report</source>
-      <translation>Tiaki i te pūrongo</translation>
-    </message>
-    <message>
-      <source>Printing</source>
-      <translation>E tā ana</translation>
-    </message>
-    <message>
-      <source>Save one PDF each…</source>
-      <translation>Tiakina he PDF mō ia tangata…</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.results</name>
+    <name>ui.dialogs.submission.results</name>
     <message>
       <source>Filing</source>
       <translation>E tuku ana</translation>
@@ -7808,7 +7910,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.dialogs.review</name>
+    <name>ui.dialogs.submission.review</name>
     <message>
       <source>{names} and {n} more</source>
       <translation>{names} me te {n} atu anō</translation>
@@ -7884,89 +7986,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>File now</source>
       <translation>Tuku ināianei</translation>
-    </message>
-  </context>
-  <context>
-    <name>ui.dialogs.support</name>
-    <message>
-      <source>Save diagnostics</source>
-      <translation>Tiaki i ngā tātaritanga</translation>
-    </message>
-    <message>
-      <source>Zip files (*.zip)</source>
-      <translation>Ngā kōnae Zip (*.zip)</translation>
-    </message>
-    <message>
-      <source>Saving diagnostics</source>
-      <translation>E tiaki ana i ngā tātaritanga</translation>
-    </message>
-    <message>
-      <source>Saved. The file holds no secret and no employee details.</source>
-      <translation>Kua tiakina. Kāore he kupu muna, he taipitopito kaimahi rānei i te kōnae.</translation>
-    </message>
-    <message>
-      <source>The last thing you did may not have finished. Your data has just been checked and is safe. If a return was being sent, the app will ask IR about it before sending it again.</source>
-      <translation>Tērā pea kāore i oti tō mahi whakamutunga. Kātahi anō ka tirohia ō raraunga, ā, kei te haumaru. Mēnā i te tukuna he puka, ka ui te taupānga ki a IR i mua i te tuku anō.</translation>
-    </message>
-    <message>
-      <source>Your data did not pass its check. Close the app and open it again; you may need to restore a backup.</source>
-      <translation>Kāore ō raraunga i puta i te tirotiro. Katia te taupānga, ka huaki anō; tērā pea me whakaora tētahi tārua tiaki.</translation>
-    </message>
-    <message>
-      <source>Something unexpected went wrong</source>
-      <translation>I puta he raru ohorere</translation>
-    </message>
-    <message>
-      <source>Technical details</source>
-      <translation>Ngā taipitopito hangarau</translation>
-    </message>
-    <message>
-      <source>Save diagnostics…</source>
-      <translation>Tiaki i ngā tātaritanga…</translation>
-    </message>
-    <message>
-      <source>Version {version}, under the MIT licence. It uses Qt under the LGPL.
-
-Payday Desktop is not made or endorsed by Inland Revenue. Its te reo Māori is model-translated and has not been reviewed by a speaker.
-
-Your data is in {folder}</source>
-      <translation>Putanga {version}, i raro i te raihana MIT. Ka whakamahi i a Qt i raro i te LGPL.
-
-Kāore a Payday Desktop i hangaia, i whakamanaia rānei e Te Tari Taake. Nā tētahi tauira atamai hangahanga tōna reo Māori i whakamāori, ā, kāore anō kia arotakengia e tētahi tangata kōrero Māori.
-
-Kei {folder} ō raraunga</translation>
-    </message>
-    <message>
-      <source>About Payday Desktop</source>
-      <translation>Mō Payday Desktop</translation>
-    </message>
-    <message>
-      <source>Import a pay file</source>
-      <translation>Kawemai kōnae utu</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Rapu</translation>
-    </message>
-    <message>
-      <source>Edit a cell without replacing it</source>
-      <translation>Whakatika pūtau me te kore e whakakapi</translation>
-    </message>
-    <message>
-      <source>Explain a figure</source>
-      <translation>Whakamārama i tētahi tau</translation>
-    </message>
-    <message>
-      <source>Go to the next error or warning</source>
-      <translation>Haere ki te hapa, whakatūpato rānei e whai ake ana</translation>
-    </message>
-    <message>
-      <source>Leave the grid</source>
-      <translation>Puta i te tukutuku</translation>
-    </message>
-    <message>
-      <source>Keyboard shortcuts</source>
-      <translation>Ngā pokatata papapātuhi</translation>
     </message>
   </context>
   <context>
@@ -9058,25 +9077,6 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>ui.watch</name>
-    <message>
-      <source>Signed out</source>
-      <translation>Kua takiputa</translation>
-    </message>
-    <message>
-      <source>Signing out</source>
-      <translation>E takiputa ana</translation>
-    </message>
-    <message>
-      <source>{n} queued return was filed.</source>
-      <translation>Kua tukuna te {n} puka o te tūtira.</translation>
-    </message>
-    <message>
-      <source>{n} queued returns were filed.</source>
-      <translation>Kua tukuna te {n} puka o te tūtira.</translation>
-    </message>
-  </context>
-  <context>
     <name>ui.widgets.column_mapper</name>
     <message>
       <source>Row {row}: {text}</source>
@@ -9419,22 +9419,7 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.adopting</name>
-    <message>
-      <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
-      <translation>He putanga kē o tēnei puka kei a IR, ā, kua tāruatia ki konei. Kua puritia tāu putanga hei whakatikanga: arotakengia, whakarērea rānei.</translation>
-    </message>
-    <message>
-      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
-      <translation>Tērā ka pau te rima meneti kia whakaatu a IR i ngā mea i tukuna i mua. Ngana anō i muri i tērā.</translation>
-    </message>
-    <message>
-      <source>Checking the restored data with IR</source>
-      <translation>E tirotiro ana ki a IR i ngā raraunga kua whakaorangia</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.backups</name>
+    <name>workflows.admin.backups</name>
     <message>
       <source>That is the data file itself. Choose another name.</source>
       <translation>Ko te kōnae raraunga tonu tēnā. Kōwhiria he ingoa kē.</translation>
@@ -9453,7 +9438,156 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.client_book</name>
+    <name>workflows.admin.employers</name>
+    <message>
+      <source>{name} is already set up with that IRD number.</source>
+      <translation>Kua whakaritea kētia a {name} ki taua tau IRD.</translation>
+    </message>
+    <message>
+      <source>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</source>
+      <translation>Kāore e taea te tau IRD me te kuaha te panoni ina tuku puka te kaituku mahi. Tāpiritia he kaituku mahi hou.</translation>
+    </message>
+    <message>
+      <source>{name} has filed with IR, so its records are kept.</source>
+      <translation>Kua tuku puka a {name} ki a IR, nō reira ka puritia ōna mauhanga.</translation>
+    </message>
+    <message>
+      <source>No employer is set up yet. Add one with “payday employer add”.</source>
+      <translation>Kāore anō he kaituku mahi kia whakaritea. Tāpiritia mā te “payday employer add”.</translation>
+    </message>
+    <message>
+      <source>No employer here has the IRD number {ird}.</source>
+      <translation>Kāore he kaituku mahi i konei nōna te tau IRD {ird}.</translation>
+    </message>
+    <message>
+      <source>Say which employer with --employer: {choices}</source>
+      <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest</name>
+    <message>
+      <source>Keyring</source>
+      <translation>Pātaka kī</translation>
+    </message>
+    <message>
+      <source>Trust store</source>
+      <translation>Pātaka tiwhikete</translation>
+    </message>
+    <message>
+      <source>Schemas</source>
+      <translation>Ngā hanganga raraunga</translation>
+    </message>
+    <message>
+      <source>Translations</source>
+      <translation>Ngā whakamāoritanga</translation>
+    </message>
+    <message>
+      <source>Paydays in IR's older format</source>
+      <translation>Ngā rā utu i te hōputu tawhito a IR</translation>
+    </message>
+    <message>
+      <source>Employees and notices</source>
+      <translation>Ngā kaimahi me ngā pānui</translation>
+    </message>
+    <message>
+      <source>GST and AIM</source>
+      <translation>GST me AIM</translation>
+    </message>
+    <message>
+      <source>Investment income</source>
+      <translation>Moni whiwhi haumi</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest.installation</name>
+    <message>
+      <source>None that is safe, so a sign-in lasts only until the app closes.</source>
+      <translation>Kāore he mea haumaru, nō reira ka mutu te takiurunga ina kati te taupānga.</translation>
+    </message>
+    <message>
+      <source>The system's own, through {library} and {tls}</source>
+      <translation>Tō te pūnaha ake, mā {library} me {tls}</translation>
+    </message>
+    <message>
+      <source>{path} is missing or empty. Install the app again.</source>
+      <translation>Kei te ngaro a {path}, kei te putua rānei. Tāutahia anō te taupānga.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest.payroll</name>
+    <message>
+      <source>{operation} did not give back what the gateway was sent.</source>
+      <translation>Kāore a {operation} i whakahoki mai i te mea i tukuna ki te kuaha.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.selftest.steps</name>
+    <message>
+      <source>The gateway gave no status for {title}.</source>
+      <translation>Kāore te kuaha i homai tūnga mō {title}.</translation>
+    </message>
+    <message>
+      <source>The gateway's copy of {title} differs from what was sent.</source>
+      <translation>He rerekē tā te kuaha tārua o {title} i te mea i tukuna.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.sessions</name>
+    <message>
+      <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
+      <translation>Hei tuku mā te kuaha, me whai i te id kiritaki, te kupu muna me ngā tauranga whakawhiti (redirect ports) nō te whakaurunga ki a IR. Tāurua ki Ngā tautuhinga, kawea ake rānei he kōnae ka tukuake ki myIR.</translation>
+    </message>
+    <message>
+      <source>The client id or secret has a stray character. Enter them again in Settings.</source>
+      <translation>He pūāhua hē kei te id kiritaki, kei te kupu muna rānei. Tāurua anō ki Ngā tautuhinga.</translation>
+    </message>
+    <message>
+      <source>Sign in to IR in your browser</source>
+      <translation>Takiuru ki a IR i tō pūtirotiro</translation>
+    </message>
+    <message>
+      <source>IR is busy. Trying again in {seconds} seconds</source>
+      <translation>Kei te pokea a IR. Ka ngana anō ā te {seconds} hēkona</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.bureau.client_links</name>
+    <message>
+      <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
+      <translation>Kāore a IR e whakaatu hononga ana ki tēnei kiritaki, kāore rānei tēnei takiurunga myIR e whakaaetia ki te rapu i a ia. Tīkina anō ngā rārangi i a IR.</translation>
+    </message>
+    <message>
+      <source>Check the client's IRD number, and confirm that you hold their signed authority to act.</source>
+      <translation>Tirohia te tau IRD o te kiritaki, ka whakaū kei a koe tāna whakamana kua waitohua kia mahi koe mōna.</translation>
+    </message>
+    <message>
+      <source>The link is like that already, so nothing was sent.</source>
+      <translation>Kua pērā kē te hononga, nō reira kāore he mea i tukuna.</translation>
+    </message>
+    <message>
+      <source>Not sent: the last change to this link is unconfirmed. {why}</source>
+      <translation>Kāore i tukuna: kāore anō kia whakaūngia te panonitanga whakamutunga ki tēnei hononga. {why}</translation>
+    </message>
+    <message>
+      <source>IR has asked the client to approve the link. You can file once they do.</source>
+      <translation>Kua tono a IR ki te kiritaki kia whakaae ki te hononga. Kia whakaae ia, ka taea e koe te tuku.</translation>
+    </message>
+    <message>
+      <source>IR has accepted the change. It can take three minutes to take effect.</source>
+      <translation>Kua whakaae a IR ki te panonitanga. Tērā ka pau te toru meneti kia whai mana ai.</translation>
+    </message>
+    <message>
+      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
+      <translation>Tērā ka pau te toru meneti kia whakaatu a IR i tētahi panonitanga. Ui anō i muri i {when}.</translation>
+    </message>
+    <message>
+      <source>IR did not make this change. It is safe to try again.</source>
+      <translation>Kāore a IR i mahi i tēnei panonitanga. He haumaru te ngana anō.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.bureau.client_lists</name>
     <message>
       <source>Linked</source>
       <translation>Kua honoa</translation>
@@ -9496,91 +9630,26 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.clients</name>
+    <name>workflows.bureau.handover</name>
     <message>
-      <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
-      <translation>Kāore a IR e whakaatu hononga ana ki tēnei kiritaki, kāore rānei tēnei takiurunga myIR e whakaaetia ki te rapu i a ia. Tīkina anō ngā rārangi i a IR.</translation>
+      <source>Save the hand-over file outside the data folder.</source>
+      <translation>Tiakina te kōnae tuku atu ki waho o te kōpaki raraunga.</translation>
     </message>
     <message>
-      <source>Check the client's IRD number, and confirm that you hold their signed authority to act.</source>
-      <translation>Tirohia te tau IRD o te kiritaki, ka whakaū kei a koe tāna whakamana kua waitohua kia mahi koe mōna.</translation>
+      <source>{name} has not been handed over.</source>
+      <translation>Kāore anō a {name} kia tukuna atu.</translation>
     </message>
     <message>
-      <source>The link is like that already, so nothing was sent.</source>
-      <translation>Kua pērā kē te hononga, nō reira kāore he mea i tukuna.</translation>
+      <source>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</source>
+      <translation>Kua tukuna e tēnei rorohiko ki a IR ētahi mea mō {name} kāore i te kōnae, nō reira kāore e taea e te kōnae te whakakapi i ngā mea i konei. Kāore he mea i panonitia.</translation>
     </message>
     <message>
-      <source>Not sent: the last change to this link is unconfirmed. {why}</source>
-      <translation>Kāore i tukuna: kāore anō kia whakaūngia te panonitanga whakamutunga ki tēnei hononga. {why}</translation>
+      <source>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</source>
+      <translation>Kei tēnei rorohiko kē a {name}, nō reira kāore he mea i panonitia. Hei whakakapi ki te kōnae, me mātua tuku atu i konei.</translation>
     </message>
     <message>
-      <source>IR has asked the client to approve the link. You can file once they do.</source>
-      <translation>Kua tono a IR ki te kiritaki kia whakaae ki te hononga. Kia whakaae ia, ka taea e koe te tuku.</translation>
-    </message>
-    <message>
-      <source>IR has accepted the change. It can take three minutes to take effect.</source>
-      <translation>Kua whakaae a IR ki te panonitanga. Tērā ka pau te toru meneti kia whai mana ai.</translation>
-    </message>
-    <message>
-      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
-      <translation>Tērā ka pau te toru meneti kia whakaatu a IR i tētahi panonitanga. Ui anō i muri i {when}.</translation>
-    </message>
-    <message>
-      <source>IR did not make this change. It is safe to try again.</source>
-      <translation>Kāore a IR i mahi i tēnei panonitanga. He haumaru te ngana anō.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.columns</name>
-    <message>
-      <source>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</source>
-      <translation>Kāore a “{choice}” e tohu ana i te tīwae kotahi. Tuhia kia pēnei: “Wages=gross”, “D=gross” rānei.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a field. Choose from: {fields}.</source>
-      <translation>Ehara a “{text}” i te āpure. Kōwhiria mai i: {fields}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.comparing</name>
-    <message>
-      <source>This has not been filed, so IR has nothing to show.</source>
-      <translation>Kāore anō tēnei kia tukuna, nō reira kāore he mea hei whakaatu mā IR.</translation>
-    </message>
-    <message>
-      <source>Fetching the return from IR</source>
-      <translation>E tiki ana i te puka i a IR</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.corrections</name>
-    <message>
-      <source>This has not been filed, so edit or delete the draft instead.</source>
-      <translation>Kāore anō tēnei kia tukuna, nō reira me whakatika, me muku kē rānei te hukihuki.</translation>
-    </message>
-    <message>
-      <source>This return was reversed. File a new one instead.</source>
-      <translation>Kua hurihia whakamuri tēnei puka. Me tuku kē he puka hou.</translation>
-    </message>
-    <message>
-      <source>That file is for another date. To move a payday, reverse it and file it again.</source>
-      <translation>Mō tētahi rā kē taua kōnae. Hei neke i tētahi rā utu, hurihia whakamuri, ka tuku anō.</translation>
-    </message>
-    <message>
-      <source>This kind of return cannot be reversed. Amend it instead.</source>
-      <translation>Kāore e taea tēnei momo puka te huri whakamuri. Me whakatika kē.</translation>
-    </message>
-    <message>
-      <source>IR holds no pay under this return, so there is nothing to reverse.</source>
-      <translation>Kāore he utu i a IR i raro i tēnei puka, nō reira kāore he mea hei huri whakamuri.</translation>
-    </message>
-    <message>
-      <source>That is the date it was filed under. Enter the right one.</source>
-      <translation>Koinā te rā i tuhia ki te puka i tukuna. Tāurua te rā tika.</translation>
-    </message>
-    <message>
-      <source>Nothing was changed, because IR would refuse the new payday. {why}</source>
-      <translation>Kāore he mea i panonitia, nā te mea ka whakakāhoretia e IR te rā utu hou. {why}</translation>
+      <source>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</source>
+      <translation>Ka tuku tēnei kaituku mahi mā {address}, ehara nei i tētahi o ngā kuaha a IR. Me tiki mai mā te --trust-gateway mēnā anake e mōhio ana koe ki taua wāhitau.</translation>
     </message>
   </context>
   <context>
@@ -9595,72 +9664,25 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.drafts</name>
+    <name>workflows.imports.columns</name>
     <message>
-      <source>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</source>
-      <translation>Kāore e taea te whakatika te rā o te puka kua tukuna. Whakamahia “Rā utu hē”, hurihia whakamuri rānei.</translation>
+      <source>“{choice}” does not name one column. Write it like “Wages=gross” or “D=gross”.</source>
+      <translation>Kāore a “{choice}” e tohu ana i te tīwae kotahi. Tuhia kia pēnei: “Wages=gross”, “D=gross” rānei.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a field. Choose from: {fields}.</source>
+      <translation>Ehara a “{text}” i te āpure. Kōwhiria mai i: {fields}.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.employee_channel</name>
+    <name>workflows.imports.corrected_files</name>
     <message>
-      <source>It was changed while being sent. Send it again.</source>
-      <translation>I panonitia i te wā e tukuna ana. Tukuna anō.</translation>
-    </message>
-    <message>
-      <source>IR's answer shows that the first attempt arrived.</source>
-      <translation>E whakaatu ana te whakautu a IR i tae atu te nganatanga tuatahi.</translation>
-    </message>
-    <message>
-      <source>IR did not receive it.</source>
-      <translation>Kāore i tae ki a IR.</translation>
-    </message>
-    <message>
-      <source>IR is still setting this employee up. Send again shortly.</source>
-      <translation>Kei te whakarite tonu a IR i tēnei kaimahi. Tukuna anō ākuanei.</translation>
-    </message>
-    <message>
-      <source>Settled by a later attempt.</source>
-      <translation>I whakatauria e tētahi nganatanga o muri mai.</translation>
-    </message>
-    <message>
-      <source>IR's list of employees shows that it arrived.</source>
-      <translation>E whakaatu ana te rārangi kaimahi a IR i tae atu.</translation>
-    </message>
-    <message>
-      <source>IR may still be processing it. Send again in five minutes.</source>
-      <translation>Tērā pea kei te tukatuka tonu a IR. Tukuna anō ā te rima meneti.</translation>
-    </message>
-    <message>
-      <source>IR's list of employees does not show it, so it will go again.</source>
-      <translation>Kāore e kitea i te rārangi kaimahi a IR, nō reira ka tukuna anō.</translation>
-    </message>
-    <message>
-      <source>A bureau may not read IR's list. The next sending will find out.</source>
-      <translation>Kāore te takawaenga e whakaaetia ki te pānui i te rārangi a IR. Ka mōhiotia ā te tukunga whai ake.</translation>
+      <source>Comparing it with what was filed</source>
+      <translation>E whakatairite ana ki te mea i tukuna</translation>
     </message>
   </context>
   <context>
-    <name>workflows.employee_comparison</name>
-    <message>
-      <source>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</source>
-      <translation>Kāore a IR e whakaatu i tana rārangi kaimahi ki te takawaenga utu kaimahi. Me titiro kē ki myIR.</translation>
-    </message>
-    <message>
-      <source>Fetching IR's list of employees</source>
-      <translation>E tiki ana i te rārangi kaimahi a IR</translation>
-    </message>
-    <message>
-      <source>{name} has changed since the comparison. Compare again.</source>
-      <translation>Kua panoni a {name} mai i te whakatairitenga. Whakatairitea anō.</translation>
-    </message>
-    <message>
-      <source>Copying from IR</source>
-      <translation>E tārua mai ana i a IR</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employee_import</name>
+    <name>workflows.imports.employee_import</name>
     <message>
       <source>Added: {added}. Updated: {updated}. Unchanged: {unchanged}. Left out: {left_out}.</source>
       <translation>I tāpiritia: {added}. I whakahoutia: {updated}. Kāore i panonitia: {unchanged}. I mahue: {left_out}.</translation>
@@ -9691,215 +9713,7 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.employee_myir</name>
-    <message>
-      <source>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</source>
-      <translation>Kāore e taea e te kōnae te unu mauhanga. Tangohia i myIR, kātahi ka tohu kua whakamōhiotia a IR.</translation>
-    </message>
-    <message>
-      <source>Their earlier job has no start date here. End it in myIR instead.</source>
-      <translation>Kāore he rā tīmata o tāna mahi o mua i konei. Me whakamutu kē i myIR.</translation>
-    </message>
-    <message>
-      <source>No employee changes are ready for myIR.</source>
-      <translation>Kāore he panonitanga kaimahi kua rite mō myIR.</translation>
-    </message>
-    <message>
-      <source>No file of employee details is waiting to be uploaded.</source>
-      <translation>Kāore he kōnae taipitopito kaimahi e tatari ana kia tukuna ake.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employee_sync</name>
-    <message>
-      <source>Not sent. {why}</source>
-      <translation>Kāore i tukuna. {why}</translation>
-    </message>
-    <message>
-      <source>IR is not answering, so the remaining employees were not sent.</source>
-      <translation>Kāore a IR i te whakautu, nō reira kāore i tukuna ngā kaimahi e toe ana.</translation>
-    </message>
-    <message>
-      <source>IR has not confirmed this. It will be checked before anything more goes. {why}</source>
-      <translation>Kāore anō a IR kia whakaū i tēnei. Ka tirohia i mua i te tuku i ētahi atu mea. {why}</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employees</name>
-    <message>
-      <source>{name} has no finish date, so cannot be rehired.</source>
-      <translation>Kāore he rā mutu o {name}, nō reira kāore e taea te tuku mahi anō ki a ia.</translation>
-    </message>
-    <message>
-      <source>IR has not been told of the job that {name} finished on {day}. Send that first.</source>
-      <translation>Kāore anō a IR kia whakamōhiotia mō te mahi a {name} i mutu i {day}. Tukuna tērā i te tuatahi.</translation>
-    </message>
-    <message>
-      <source>IR has yet to confirm a change for {name}. Settle that first.</source>
-      <translation>Kāore anō a IR kia whakaū i tētahi panonitanga mō {name}. Whakatauria tērā i te tuatahi.</translation>
-    </message>
-    <message>
-      <source>{name} is already a starter, or IR has them.</source>
-      <translation>He kaimahi hou kē a {name}, kei a IR kē rānei ia.</translation>
-    </message>
-    <message>
-      <source>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</source>
-      <translation>I ahu mai tēnei mauhanga i tētahi tārua tiaki, i tētahi atu rorohiko rānei, ā, tērā pea kua tukuna he kōrero anō ki a IR mai i taua wā. Tirohia i myIR i mua i te tuku.</translation>
-    </message>
-    <message>
-      <source>Sending replaces IR's whole record, and IR may hold details that are not here.</source>
-      <translation>Mā te tuku e whakakapi te mauhanga katoa a IR, ā, tērā pea kei a IR ētahi taipitopito kāore i konei.</translation>
-    </message>
-    <message>
-      <source>These would be erased: {fields}.</source>
-      <translation>Ka mukua ēnei: {fields}.</translation>
-    </message>
-    <message>
-      <source>Check too that IR does not already have their KiwiSaver form.</source>
-      <translation>Me whakaū hoki kāore anō tana puka KiwiSaver kia tae ki a IR.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.employers</name>
-    <message>
-      <source>{name} is already set up with that IRD number.</source>
-      <translation>Kua whakaritea kētia a {name} ki taua tau IRD.</translation>
-    </message>
-    <message>
-      <source>The IRD number and gateway are fixed once an employer has filed. Add a new employer.</source>
-      <translation>Kāore e taea te tau IRD me te kuaha te panoni ina tuku puka te kaituku mahi. Tāpiritia he kaituku mahi hou.</translation>
-    </message>
-    <message>
-      <source>{name} has filed with IR, so its records are kept.</source>
-      <translation>Kua tuku puka a {name} ki a IR, nō reira ka puritia ōna mauhanga.</translation>
-    </message>
-    <message>
-      <source>No employer is set up yet. Add one with “payday employer add”.</source>
-      <translation>Kāore anō he kaituku mahi kia whakaritea. Tāpiritia mā te “payday employer add”.</translation>
-    </message>
-    <message>
-      <source>No employer here has the IRD number {ird}.</source>
-      <translation>Kāore he kaituku mahi i konei nōna te tau IRD {ird}.</translation>
-    </message>
-    <message>
-      <source>Say which employer with --employer: {choices}</source>
-      <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.filing</name>
-    <message>
-      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
-      <translation>Kei te tukatuka tonu a IR i tēnei puka. Kei te tūtira te whakatikanga, ā, ka tukuna ina rite a IR.</translation>
-    </message>
-    <message>
-      <source>Waiting for IR to finish processing the return</source>
-      <translation>E tatari ana kia oti i a IR te tukatuka i te puka</translation>
-    </message>
-    <message>
-      <source>Checking what IR already holds</source>
-      <translation>E tirotiro ana he aha kei a IR kē</translation>
-    </message>
-    <message>
-      <source>Not sent: {n} error needs mending first.</source>
-      <translation>Kāore i tukuna: me mātua whakatika te {n} hapa.</translation>
-    </message>
-    <message>
-      <source>Not sent: {n} errors need mending first.</source>
-      <translation>Kāore i tukuna: me mātua whakatika te {n} hapa.</translation>
-    </message>
-    <message>
-      <source>Not sent: review this correction and give IR a reason.</source>
-      <translation>Kāore i tukuna: arotakengia tēnei whakatikanga, ka hoatu he take ki a IR.</translation>
-    </message>
-    <message>
-      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
-      <translation>Kāore i tukuna: tērā pea kei a IR kē tēnei, ā, kāore anō ia kia kī. {why}</translation>
-    </message>
-    <message>
-      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
-      <translation>Kāore i tukuna: tērā pea kei a IR tētahi atu puka mō tēnei rā, engari kāore anō kia whakaaturia e ia. Tirohia a myIR i mua i te tuku i tēnei.</translation>
-    </message>
-    <message>
-      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
-      <translation>Kāore i tukuna: kei a IR kē he puka mō tēnei rā, he ōrite, he tata ōrite rānei ngā tāngata me ngā moni. Ki te tukuna tēnei, ka rua ngā tatauranga. Hei whakatika i taua puka, tukuna he whakatikanga.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.filling_in</name>
-    <message>
-      <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
-      <translation>{n} te rārangi i homai i tētahi pito anake o tōna wā utu. I tātaihia tērā atu mai i te auau: tirohia.</translation>
-    </message>
-    <message>
-      <source>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</source>
-      <translation>{n} ngā rārangi i homai i tētahi pito anake o te wā utu. I tātaihia tērā atu mai i te auau: tirohia.</translation>
-    </message>
-    <message>
-      <source>Working out the deductions</source>
-      <translation>E tātai ana i ngā tangohanga</translation>
-    </message>
-    <message>
-      <source>The file has no deductions, so they were worked out. Check them against what was paid.</source>
-      <translation>Kāore he tangohanga i te kōnae, nō reira i tātaihia. Whakatairitea ki ngā moni i utua.</translation>
-    </message>
-    <message>
-      <source>The file has no deductions. They are worked out when it is imported with a payday.</source>
-      <translation>Kāore he tangohanga i te kōnae. Ka tātaihia ina kawea mai me tētahi rā utu.</translation>
-    </message>
-    <message>
-      <source>{field} is taken from the employee's records on {n} line.</source>
-      <translation>I tīkina te {field} i ngā mauhanga o te kaimahi mō te {n} rārangi.</translation>
-    </message>
-    <message>
-      <source>{field} is taken from the employees' records on {n} lines.</source>
-      <translation>I tīkina te {field} i ngā mauhanga o ngā kaimahi mō te {n} rārangi.</translation>
-    </message>
-    <message>
-      <source>Frequency is taken from the length of the pay period on {n} line.</source>
-      <translation>I ahu mai te auau i te roa o te wā utu; {n} te rārangi i pērā.</translation>
-    </message>
-    <message>
-      <source>Frequency is taken from the length of the pay period on {n} lines.</source>
-      <translation>I ahu mai te auau i te roa o te wā utu; {n} ngā rārangi i pērā.</translation>
-    </message>
-    <message>
-      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
-      <translation>Kua tohua te utu kaikirimana me ngā moni whiwhi kaupapa hea hei moni kāore e pāngia e te utu whakawhara ACC.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.handover</name>
-    <message>
-      <source>Save the hand-over file outside the data folder.</source>
-      <translation>Tiakina te kōnae tuku atu ki waho o te kōpaki raraunga.</translation>
-    </message>
-    <message>
-      <source>{name} has not been handed over.</source>
-      <translation>Kāore anō a {name} kia tukuna atu.</translation>
-    </message>
-    <message>
-      <source>This computer has sent IR things for {name} that the file knows nothing of, so the file cannot replace what is here. Nothing was changed.</source>
-      <translation>Kua tukuna e tēnei rorohiko ki a IR ētahi mea mō {name} kāore i te kōnae, nō reira kāore e taea e te kōnae te whakakapi i ngā mea i konei. Kāore he mea i panonitia.</translation>
-    </message>
-    <message>
-      <source>{name} is already kept on this computer, so nothing was changed. To replace it with the file, hand it over from here first.</source>
-      <translation>Kei tēnei rorohiko kē a {name}, nō reira kāore he mea i panonitia. Hei whakakapi ki te kōnae, me mātua tuku atu i konei.</translation>
-    </message>
-    <message>
-      <source>This employer files through {address}, which is not one of IR's gateways. Take it in with --trust-gateway only if you know that address.</source>
-      <translation>Ka tuku tēnei kaituku mahi mā {address}, ehara nei i tētahi o ngā kuaha a IR. Me tiki mai mā te --trust-gateway mēnā anake e mōhio ana koe ki taua wāhitau.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.holdings</name>
-    <message>
-      <source>IR lists a return for that date but will not show it yet.</source>
-      <translation>E whakarārangi ana a IR i tētahi puka mō taua rā, engari kāore anō kia whakaaturia.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.importing</name>
+    <name>workflows.imports.importing</name>
     <message>
       <source>{file} is for {owner} ({account}), not for {name} ({ird}). Nothing was imported.</source>
       <translation>Mō {owner} ({account}) a {file}, ehara mō {name} ({ird}). Kāore he mea i kawea mai.</translation>
@@ -9962,22 +9776,7 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.investment</name>
-    <message>
-      <source>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</source>
-      <translation>He puka kē kei konei mō {title}, te nama {id}. Panonitia, whakatikaina rānei tērā. Ko te kaituku puka maha anake e āhei ki te tuku i te tuarua.</translation>
-    </message>
-    <message>
-      <source>Only an investment income draft of more than 5,000 lines needs splitting.</source>
-      <translation>Ko te hukihuki moni whiwhi haumi neke atu i te 5,000 rārangi anake me wāwāhi.</translation>
-    </message>
-    <message>
-      <source>IR may hold some of these lines already. Move the extra ones to a new return yourself.</source>
-      <translation>Tērā pea kei a IR kē ētahi o ēnei rārangi. Māu tonu e neke ngā rārangi tuwhene ki tētahi puka hou.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.investment_import</name>
+    <name>workflows.imports.investment_import</name>
     <message>
       <source>{title} is not in IR's layout, as the rest is. Import it by itself.</source>
       <translation>Kāore a {title} i te whakatakotoranga a IR, pērā i ērā atu. Kawea motuhaketia mai.</translation>
@@ -10028,7 +9827,50 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.meeting</name>
+    <name>workflows.imports.missing_details</name>
+    <message>
+      <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
+      <translation>{n} te rārangi i homai i tētahi pito anake o tōna wā utu. I tātaihia tērā atu mai i te auau: tirohia.</translation>
+    </message>
+    <message>
+      <source>{n} lines gave one end of their pay period. The other was counted from the frequency: check it.</source>
+      <translation>{n} ngā rārangi i homai i tētahi pito anake o te wā utu. I tātaihia tērā atu mai i te auau: tirohia.</translation>
+    </message>
+    <message>
+      <source>Working out the deductions</source>
+      <translation>E tātai ana i ngā tangohanga</translation>
+    </message>
+    <message>
+      <source>The file has no deductions, so they were worked out. Check them against what was paid.</source>
+      <translation>Kāore he tangohanga i te kōnae, nō reira i tātaihia. Whakatairitea ki ngā moni i utua.</translation>
+    </message>
+    <message>
+      <source>The file has no deductions. They are worked out when it is imported with a payday.</source>
+      <translation>Kāore he tangohanga i te kōnae. Ka tātaihia ina kawea mai me tētahi rā utu.</translation>
+    </message>
+    <message>
+      <source>{field} is taken from the employee's records on {n} line.</source>
+      <translation>I tīkina te {field} i ngā mauhanga o te kaimahi mō te {n} rārangi.</translation>
+    </message>
+    <message>
+      <source>{field} is taken from the employees' records on {n} lines.</source>
+      <translation>I tīkina te {field} i ngā mauhanga o ngā kaimahi mō te {n} rārangi.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} line.</source>
+      <translation>I ahu mai te auau i te roa o te wā utu; {n} te rārangi i pērā.</translation>
+    </message>
+    <message>
+      <source>Frequency is taken from the length of the pay period on {n} lines.</source>
+      <translation>I ahu mai te auau i te roa o te wā utu; {n} ngā rārangi i pērā.</translation>
+    </message>
+    <message>
+      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
+      <translation>Kua tohua te utu kaikirimana me ngā moni whiwhi kaupapa hea hei moni kāore e pāngia e te utu whakawhara ACC.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.imports.new_employees</name>
     <message>
       <source>Looking for new people</source>
       <translation>E kimi ana i ngā tāngata hou</translation>
@@ -10039,84 +9881,26 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.myir</name>
+    <name>workflows.imports.pay_files</name>
     <message>
-      <source>{who} recorded that IR has it.</source>
-      <translation>I tuhia e {who} kei a IR.</translation>
+      <source>The file has its own payday, so {date} is not used.</source>
+      <translation>He rā utu ake tō te kōnae, nō reira kāore te {date} e whakamahia.</translation>
     </message>
     <message>
-      <source>{who} recorded that IR does not have it.</source>
-      <translation>I tuhia e {who} kāore i a IR.</translation>
+      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
+      <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
     </message>
     <message>
-      <source>Only paydays can be exported for myIR.</source>
-      <translation>Ko ngā rā utu anake ka taea te kaweake mō myIR.</translation>
+      <source>{file} has no sheet called “{name}” with anything in it.</source>
+      <translation>Kāore he whārangi whai raraunga o {file} ko “{name}” te ingoa.</translation>
     </message>
     <message>
-      <source>Not exported: {n} error needs mending first.</source>
-      <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
-    </message>
-    <message>
-      <source>Not exported: {n} errors need mending first.</source>
-      <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
-    </message>
-    <message>
-      <source>No line has been changed, so there is nothing to upload.</source>
-      <translation>Kāore he rārangi i panonitia, nō reira kāore he mea hei tukuake.</translation>
-    </message>
-    <message>
-      <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
-      <translation>Tērā pea kei a IR kē tēnei puka. Tirohia a myIR, ā, me kaweake anake mēnā kāore i reira.</translation>
-    </message>
-    <message>
-      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
-      <translation>He ōrite, he tata ōrite rānei ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuakehia ngā mea e rua, ka rua ngā tatauranga.</translation>
-    </message>
-    <message>
-      <source>There is no doubt about this return, so there is nothing to record.</source>
-      <translation>Kāore he rangirua mō tēnei puka, nō reira kāore he mea hei tuhi.</translation>
-    </message>
-    <message>
-      <source>Write a note of what myIR shows. It is kept in the history.</source>
-      <translation>Tuhia he kōrero mō tā myIR e whakaatu ana. Ka puritia ki te hītori.</translation>
+      <source>These parts of {file} were not read: {parts}.</source>
+      <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.notices</name>
-    <message>
-      <source>That date is in the future. Choose today or earlier.</source>
-      <translation>Kāore anō taua rā kia tae mai. Kōwhiria tēnei rā, he rā o mua rānei.</translation>
-    </message>
-    <message>
-      <source>This person is not on the list of employees, or is on it twice. Mend the list first.</source>
-      <translation>Kāore tēnei tangata i te rārangi kaimahi, e rua rānei ōna putanga i reira. Whakatikaina te rārangi i te tuatahi.</translation>
-    </message>
-    <message>
-      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
-      <translation>Kāore tēnei pānui e tohu ana i tētahi panonitanga ka taea te mahi māu. Ina oti, tohua kua oti.</translation>
-    </message>
-    <message>
-      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
-      <translation>Ko tā IR moni he {theirs}, engari ko tōna utu he {ours}. Uia a IR mō te moni mō ia utunga.</translation>
-    </message>
-    <message>
-      <source>That notice is for another employer.</source>
-      <translation>Mō tētahi atu kaituku mahi taua pānui.</translation>
-    </message>
-    <message>
-      <source>A later notice has already changed this tax code. Mark this one done.</source>
-      <translation>Kua panonitia kētia tēnei waehere tāke e tētahi pānui o muri mai. Tohua tēnei kua oti.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.obligations</name>
-    <message>
-      <source>Asking IR what is due</source>
-      <translation>E ui ana ki a IR he aha me tuku</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.other_returns</name>
+    <name>workflows.other_forms.gst_and_aim</name>
     <message>
       <source>Started without asking IR. {why}</source>
       <translation>I tīmataria me te kore e ui ki a IR. {why}</translation>
@@ -10143,48 +9927,29 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.outbox</name>
+    <name>workflows.other_forms.investment</name>
     <message>
-      <source>The app stopped while this was being sent.</source>
-      <translation>I tū te taupānga i te wā e tukuna ana tēnei.</translation>
+      <source>There is already a return for {title}, number {id}. Edit or amend that one. Only a multi-filer may file a second.</source>
+      <translation>He puka kē kei konei mō {title}, te nama {id}. Panonitia, whakatikaina rānei tērā. Ko te kaituku puka maha anake e āhei ki te tuku i te tuarua.</translation>
     </message>
     <message>
-      <source>Sending {title}</source>
-      <translation>E tuku ana i {title}</translation>
+      <source>Only an investment income draft of more than 5,000 lines needs splitting.</source>
+      <translation>Ko te hukihuki moni whiwhi haumi neke atu i te 5,000 rārangi anake me wāwāhi.</translation>
     </message>
     <message>
-      <source>Asking IR about {title}</source>
-      <translation>E ui ana ki a IR mō {title}</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.pay_files</name>
-    <message>
-      <source>The file has its own payday, so {date} is not used.</source>
-      <translation>He rā utu ake tō te kōnae, nō reira kāore te {date} e whakamahia.</translation>
-    </message>
-    <message>
-      <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
-      <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
-    </message>
-    <message>
-      <source>{file} has no sheet called “{name}” with anything in it.</source>
-      <translation>Kāore he whārangi whai raraunga o {file} ko “{name}” te ingoa.</translation>
-    </message>
-    <message>
-      <source>These parts of {file} were not read: {parts}.</source>
-      <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
+      <source>IR may hold some of these lines already. Move the extra ones to a new return yourself.</source>
+      <translation>Tērā pea kei a IR kē ētahi o ēnei rārangi. Māu tonu e neke ngā rārangi tuwhene ki tētahi puka hou.</translation>
     </message>
   </context>
   <context>
-    <name>workflows.pay_settings</name>
+    <name>workflows.other_forms.obligations</name>
     <message>
-      <source>This change ends before it starts. Check both dates.</source>
-      <translation>Ka mutu tēnei panonitanga i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
+      <source>Asking IR what is due</source>
+      <translation>E ui ana ki a IR he aha me tuku</translation>
     </message>
   </context>
   <context>
-    <name>workflows.paydays</name>
+    <name>workflows.pay.new_paydays</name>
     <message>
       <source>Working out the pay</source>
       <translation>E tātai ana i te utu</translation>
@@ -10207,7 +9972,14 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.payslips</name>
+    <name>workflows.pay.pay_settings</name>
+    <message>
+      <source>This change ends before it starts. Check both dates.</source>
+      <translation>Ka mutu tēnei panonitanga i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.payslips</name>
     <message>
       <source>Only a payday has payslips.</source>
       <translation>Ko te rā utu anake e whai pepa utu ana.</translation>
@@ -10262,32 +10034,14 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.rates</name>
+    <name>workflows.pay.rates</name>
     <message>
       <source>{file} was not added. {why}</source>
       <translation>Kāore a {file} i tāpiritia. {why}</translation>
     </message>
   </context>
   <context>
-    <name>workflows.refreshing</name>
-    <message>
-      <source>Fetching statuses</source>
-      <translation>E tiki ana i ngā tūnga</translation>
-    </message>
-    <message>
-      <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
-      <translation>Kāore anō a IR kia whakaatu i tētahi puka e hāngai ana ki tēnei. Tirohia mēnā kei te puta i myIR.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.reimporting</name>
-    <message>
-      <source>Comparing it with what was filed</source>
-      <translation>E whakatairite ana ki te mea i tukuna</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.reports</name>
+    <name>workflows.reporting.reports</name>
     <message>
       <source>{name}, IRD number {ird}</source>
       <translation>{name}, tau IRD {ird}</translation>
@@ -10346,34 +10100,7 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.return_channel</name>
-    <message>
-      <source>Amendment of {title}</source>
-      <translation>Whakatikanga o {title}</translation>
-    </message>
-    <message>
-      <source>Reversal of {title}</source>
-      <translation>Hurihanga o {title}</translation>
-    </message>
-    <message>
-      <source>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</source>
-      <translation>Kotahi anake te wā i te hāora ka whakaae a IR ki taua whakatikanga anō. Whakarerekētia ngā kupu o “He aha i rerekē”, tukuna rānei ā muri ake.</translation>
-    </message>
-    <message>
-      <source>IR did not receive this. It is safe to file it again.</source>
-      <translation>Kāore tēnei i tae ki a IR. He haumaru te tuku anō.</translation>
-    </message>
-    <message>
-      <source>IR says it received this, but does not show it yet.</source>
-      <translation>E kī ana a IR i tae atu tēnei, engari kāore anō kia whakaaturia.</translation>
-    </message>
-    <message>
-      <source>IR has a different version of this return.</source>
-      <translation>He putanga kē o tēnei puka kei a IR.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.return_reports</name>
+    <name>workflows.reporting.return_reports</name>
     <message>
       <source>This has not been filed, so it has no receipt yet.</source>
       <translation>Kāore anō tēnei kia tukuna, nō reira kāore anō he rīhiti.</translation>
@@ -10428,7 +10155,378 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.review</name>
+    <name>workflows.reporting.today</name>
+    <message>
+      <source>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation>Kua eke te PAYE me te ESCT o tēnei tau tāke ki te {amount}. Ki te kore i iti iho ō tērā tau, me utu ki a IR kia rua ngā wā ia marama. Tohua tērā ki ngā taipitopito o te kaituku mahi kia kitea ngā rā tika.</translation>
+    </message>
+    <message>
+      <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
+      <translation>I eke te PAYE me te ESCT o tērā tau tāke ki te {amount}, nō reira e tūmanako ana a IR kia rua ngā utunga i ia marama. Tohua tērā i ngā taipitopito o te kaituku mahi kia kite i ngā rā tika.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_channel</name>
+    <message>
+      <source>It was changed while being sent. Send it again.</source>
+      <translation>I panonitia i te wā e tukuna ana. Tukuna anō.</translation>
+    </message>
+    <message>
+      <source>IR's answer shows that the first attempt arrived.</source>
+      <translation>E whakaatu ana te whakautu a IR i tae atu te nganatanga tuatahi.</translation>
+    </message>
+    <message>
+      <source>IR did not receive it.</source>
+      <translation>Kāore i tae ki a IR.</translation>
+    </message>
+    <message>
+      <source>IR is still setting this employee up. Send again shortly.</source>
+      <translation>Kei te whakarite tonu a IR i tēnei kaimahi. Tukuna anō ākuanei.</translation>
+    </message>
+    <message>
+      <source>Settled by a later attempt.</source>
+      <translation>I whakatauria e tētahi nganatanga o muri mai.</translation>
+    </message>
+    <message>
+      <source>IR's list of employees shows that it arrived.</source>
+      <translation>E whakaatu ana te rārangi kaimahi a IR i tae atu.</translation>
+    </message>
+    <message>
+      <source>IR may still be processing it. Send again in five minutes.</source>
+      <translation>Tērā pea kei te tukatuka tonu a IR. Tukuna anō ā te rima meneti.</translation>
+    </message>
+    <message>
+      <source>IR's list of employees does not show it, so it will go again.</source>
+      <translation>Kāore e kitea i te rārangi kaimahi a IR, nō reira ka tukuna anō.</translation>
+    </message>
+    <message>
+      <source>A bureau may not read IR's list. The next sending will find out.</source>
+      <translation>Kāore te takawaenga e whakaaetia ki te pānui i te rārangi a IR. Ka mōhiotia ā te tukunga whai ake.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_comparison</name>
+    <message>
+      <source>IR does not show its list of employees to a payroll bureau. Look in myIR instead.</source>
+      <translation>Kāore a IR e whakaatu i tana rārangi kaimahi ki te takawaenga utu kaimahi. Me titiro kē ki myIR.</translation>
+    </message>
+    <message>
+      <source>Fetching IR's list of employees</source>
+      <translation>E tiki ana i te rārangi kaimahi a IR</translation>
+    </message>
+    <message>
+      <source>{name} has changed since the comparison. Compare again.</source>
+      <translation>Kua panoni a {name} mai i te whakatairitenga. Whakatairitea anō.</translation>
+    </message>
+    <message>
+      <source>Copying from IR</source>
+      <translation>E tārua mai ana i a IR</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_myir</name>
+    <message>
+      <source>A file cannot withdraw a record. Remove it in myIR, then mark it as told to IR.</source>
+      <translation>Kāore e taea e te kōnae te unu mauhanga. Tangohia i myIR, kātahi ka tohu kua whakamōhiotia a IR.</translation>
+    </message>
+    <message>
+      <source>Their earlier job has no start date here. End it in myIR instead.</source>
+      <translation>Kāore he rā tīmata o tāna mahi o mua i konei. Me whakamutu kē i myIR.</translation>
+    </message>
+    <message>
+      <source>No employee changes are ready for myIR.</source>
+      <translation>Kāore he panonitanga kaimahi kua rite mō myIR.</translation>
+    </message>
+    <message>
+      <source>No file of employee details is waiting to be uploaded.</source>
+      <translation>Kāore he kōnae taipitopito kaimahi e tatari ana kia tukuna ake.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employee_sync</name>
+    <message>
+      <source>Not sent. {why}</source>
+      <translation>Kāore i tukuna. {why}</translation>
+    </message>
+    <message>
+      <source>IR is not answering, so the remaining employees were not sent.</source>
+      <translation>Kāore a IR i te whakautu, nō reira kāore i tukuna ngā kaimahi e toe ana.</translation>
+    </message>
+    <message>
+      <source>IR has not confirmed this. It will be checked before anything more goes. {why}</source>
+      <translation>Kāore anō a IR kia whakaū i tēnei. Ka tirohia i mua i te tuku i ētahi atu mea. {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.employees</name>
+    <message>
+      <source>{name} has no finish date, so cannot be rehired.</source>
+      <translation>Kāore he rā mutu o {name}, nō reira kāore e taea te tuku mahi anō ki a ia.</translation>
+    </message>
+    <message>
+      <source>IR has not been told of the job that {name} finished on {day}. Send that first.</source>
+      <translation>Kāore anō a IR kia whakamōhiotia mō te mahi a {name} i mutu i {day}. Tukuna tērā i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>IR has yet to confirm a change for {name}. Settle that first.</source>
+      <translation>Kāore anō a IR kia whakaū i tētahi panonitanga mō {name}. Whakatauria tērā i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>{name} is already a starter, or IR has them.</source>
+      <translation>He kaimahi hou kē a {name}, kei a IR kē rānei ia.</translation>
+    </message>
+    <message>
+      <source>This record came from a backup or another computer, and IR may have been told more since. Check it in myIR before sending.</source>
+      <translation>I ahu mai tēnei mauhanga i tētahi tārua tiaki, i tētahi atu rorohiko rānei, ā, tērā pea kua tukuna he kōrero anō ki a IR mai i taua wā. Tirohia i myIR i mua i te tuku.</translation>
+    </message>
+    <message>
+      <source>Sending replaces IR's whole record, and IR may hold details that are not here.</source>
+      <translation>Mā te tuku e whakakapi te mauhanga katoa a IR, ā, tērā pea kei a IR ētahi taipitopito kāore i konei.</translation>
+    </message>
+    <message>
+      <source>These would be erased: {fields}.</source>
+      <translation>Ka mukua ēnei: {fields}.</translation>
+    </message>
+    <message>
+      <source>Check too that IR does not already have their KiwiSaver form.</source>
+      <translation>Me whakaū hoki kāore anō tana puka KiwiSaver kia tae ki a IR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.staff.notices</name>
+    <message>
+      <source>That date is in the future. Choose today or earlier.</source>
+      <translation>Kāore anō taua rā kia tae mai. Kōwhiria tēnei rā, he rā o mua rānei.</translation>
+    </message>
+    <message>
+      <source>This person is not on the list of employees, or is on it twice. Mend the list first.</source>
+      <translation>Kāore tēnei tangata i te rārangi kaimahi, e rua rānei ōna putanga i reira. Whakatikaina te rārangi i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
+      <translation>Kāore tēnei pānui e tohu ana i tētahi panonitanga ka taea te mahi māu. Ina oti, tohua kua oti.</translation>
+    </message>
+    <message>
+      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation>Ko tā IR moni he {theirs}, engari ko tōna utu he {ours}. Uia a IR mō te moni mō ia utunga.</translation>
+    </message>
+    <message>
+      <source>That notice is for another employer.</source>
+      <translation>Mō tētahi atu kaituku mahi taua pānui.</translation>
+    </message>
+    <message>
+      <source>A later notice has already changed this tax code. Mark this one done.</source>
+      <translation>Kua panonitia kētia tēnei waehere tāke e tētahi pānui o muri mai. Tohua tēnei kua oti.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.compare_with_ir</name>
+    <message>
+      <source>This has not been filed, so IR has nothing to show.</source>
+      <translation>Kāore anō tēnei kia tukuna, nō reira kāore he mea hei whakaatu mā IR.</translation>
+    </message>
+    <message>
+      <source>Fetching the return from IR</source>
+      <translation>E tiki ana i te puka i a IR</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.corrections</name>
+    <message>
+      <source>This has not been filed, so edit or delete the draft instead.</source>
+      <translation>Kāore anō tēnei kia tukuna, nō reira me whakatika, me muku kē rānei te hukihuki.</translation>
+    </message>
+    <message>
+      <source>This return was reversed. File a new one instead.</source>
+      <translation>Kua hurihia whakamuri tēnei puka. Me tuku kē he puka hou.</translation>
+    </message>
+    <message>
+      <source>That file is for another date. To move a payday, reverse it and file it again.</source>
+      <translation>Mō tētahi rā kē taua kōnae. Hei neke i tētahi rā utu, hurihia whakamuri, ka tuku anō.</translation>
+    </message>
+    <message>
+      <source>This kind of return cannot be reversed. Amend it instead.</source>
+      <translation>Kāore e taea tēnei momo puka te huri whakamuri. Me whakatika kē.</translation>
+    </message>
+    <message>
+      <source>IR holds no pay under this return, so there is nothing to reverse.</source>
+      <translation>Kāore he utu i a IR i raro i tēnei puka, nō reira kāore he mea hei huri whakamuri.</translation>
+    </message>
+    <message>
+      <source>That is the date it was filed under. Enter the right one.</source>
+      <translation>Koinā te rā i tuhia ki te puka i tukuna. Tāurua te rā tika.</translation>
+    </message>
+    <message>
+      <source>Nothing was changed, because IR would refuse the new payday. {why}</source>
+      <translation>Kāore he mea i panonitia, nā te mea ka whakakāhoretia e IR te rā utu hou. {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.drafts</name>
+    <message>
+      <source>A filed return's date cannot be amended. Use “Wrong payday”, or reverse it.</source>
+      <translation>Kāore e taea te whakatika te rā o te puka kua tukuna. Whakamahia “Rā utu hē”, hurihia whakamuri rānei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.filing</name>
+    <message>
+      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
+      <translation>Kei te tukatuka tonu a IR i tēnei puka. Kei te tūtira te whakatikanga, ā, ka tukuna ina rite a IR.</translation>
+    </message>
+    <message>
+      <source>Waiting for IR to finish processing the return</source>
+      <translation>E tatari ana kia oti i a IR te tukatuka i te puka</translation>
+    </message>
+    <message>
+      <source>Checking what IR already holds</source>
+      <translation>E tirotiro ana he aha kei a IR kē</translation>
+    </message>
+    <message>
+      <source>Not sent: {n} error needs mending first.</source>
+      <translation>Kāore i tukuna: me mātua whakatika te {n} hapa.</translation>
+    </message>
+    <message>
+      <source>Not sent: {n} errors need mending first.</source>
+      <translation>Kāore i tukuna: me mātua whakatika te {n} hapa.</translation>
+    </message>
+    <message>
+      <source>Not sent: review this correction and give IR a reason.</source>
+      <translation>Kāore i tukuna: arotakengia tēnei whakatikanga, ka hoatu he take ki a IR.</translation>
+    </message>
+    <message>
+      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
+      <translation>Kāore i tukuna: tērā pea kei a IR kē tēnei, ā, kāore anō ia kia kī. {why}</translation>
+    </message>
+    <message>
+      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
+      <translation>Kāore i tukuna: tērā pea kei a IR tētahi atu puka mō tēnei rā, engari kāore anō kia whakaaturia e ia. Tirohia a myIR i mua i te tuku i tēnei.</translation>
+    </message>
+    <message>
+      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
+      <translation>Kāore i tukuna: kei a IR kē he puka mō tēnei rā, he ōrite, he tata ōrite rānei ngā tāngata me ngā moni. Ki te tukuna tēnei, ka rua ngā tatauranga. Hei whakatika i taua puka, tukuna he whakatikanga.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.myir_upload</name>
+    <message>
+      <source>{who} recorded that IR has it.</source>
+      <translation>I tuhia e {who} kei a IR.</translation>
+    </message>
+    <message>
+      <source>{who} recorded that IR does not have it.</source>
+      <translation>I tuhia e {who} kāore i a IR.</translation>
+    </message>
+    <message>
+      <source>Only paydays can be exported for myIR.</source>
+      <translation>Ko ngā rā utu anake ka taea te kaweake mō myIR.</translation>
+    </message>
+    <message>
+      <source>Not exported: {n} error needs mending first.</source>
+      <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
+    </message>
+    <message>
+      <source>Not exported: {n} errors need mending first.</source>
+      <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
+    </message>
+    <message>
+      <source>No line has been changed, so there is nothing to upload.</source>
+      <translation>Kāore he rārangi i panonitia, nō reira kāore he mea hei tukuake.</translation>
+    </message>
+    <message>
+      <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
+      <translation>Tērā pea kei a IR kē tēnei puka. Tirohia a myIR, ā, me kaweake anake mēnā kāore i reira.</translation>
+    </message>
+    <message>
+      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
+      <translation>He ōrite, he tata ōrite rānei ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuakehia ngā mea e rua, ka rua ngā tatauranga.</translation>
+    </message>
+    <message>
+      <source>There is no doubt about this return, so there is nothing to record.</source>
+      <translation>Kāore he rangirua mō tēnei puka, nō reira kāore he mea hei tuhi.</translation>
+    </message>
+    <message>
+      <source>Write a note of what myIR shows. It is kept in the history.</source>
+      <translation>Tuhia he kōrero mō tā myIR e whakaatu ana. Ka puritia ki te hītori.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.outbox</name>
+    <message>
+      <source>The app stopped while this was being sent.</source>
+      <translation>I tū te taupānga i te wā e tukuna ana tēnei.</translation>
+    </message>
+    <message>
+      <source>Sending {title}</source>
+      <translation>E tuku ana i {title}</translation>
+    </message>
+    <message>
+      <source>Asking IR about {title}</source>
+      <translation>E ui ana ki a IR mō {title}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.reconcile</name>
+    <message>
+      <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
+      <translation>He putanga kē o tēnei puka kei a IR, ā, kua tāruatia ki konei. Kua puritia tāu putanga hei whakatikanga: arotakengia, whakarērea rānei.</translation>
+    </message>
+    <message>
+      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
+      <translation>Tērā ka pau te rima meneti kia whakaatu a IR i ngā mea i tukuna i mua. Ngana anō i muri i tērā.</translation>
+    </message>
+    <message>
+      <source>Checking the restored data with IR</source>
+      <translation>E tirotiro ana ki a IR i ngā raraunga kua whakaorangia</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.refreshing</name>
+    <message>
+      <source>Fetching statuses</source>
+      <translation>E tiki ana i ngā tūnga</translation>
+    </message>
+    <message>
+      <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
+      <translation>Kāore anō a IR kia whakaatu i tētahi puka e hāngai ana ki tēnei. Tirohia mēnā kei te puta i myIR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.return_channel</name>
+    <message>
+      <source>Amendment of {title}</source>
+      <translation>Whakatikanga o {title}</translation>
+    </message>
+    <message>
+      <source>Reversal of {title}</source>
+      <translation>Hurihanga o {title}</translation>
+    </message>
+    <message>
+      <source>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</source>
+      <translation>Kotahi anake te wā i te hāora ka whakaae a IR ki taua whakatikanga anō. Whakarerekētia ngā kupu o “He aha i rerekē”, tukuna rānei ā muri ake.</translation>
+    </message>
+    <message>
+      <source>IR did not receive this. It is safe to file it again.</source>
+      <translation>Kāore tēnei i tae ki a IR. He haumaru te tuku anō.</translation>
+    </message>
+    <message>
+      <source>IR says it received this, but does not show it yet.</source>
+      <translation>E kī ana a IR i tae atu tēnei, engari kāore anō kia whakaaturia.</translation>
+    </message>
+    <message>
+      <source>IR has a different version of this return.</source>
+      <translation>He putanga kē o tēnei puka kei a IR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.returns_at_ir</name>
+    <message>
+      <source>IR lists a return for that date but will not show it yet.</source>
+      <translation>E whakarārangi ana a IR i tētahi puka mō taua rā, engari kāore anō kia whakaaturia.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.review</name>
     <message>
       <source>Nothing has been changed in {title}, so there is nothing to send.</source>
       <translation>Kāore he mea i panonitia i {title}, nō reira kāore he mea hei tuku.</translation>
@@ -10447,108 +10545,10 @@ Kei {folder} ō raraunga</translation>
     </message>
   </context>
   <context>
-    <name>workflows.selftest</name>
-    <message>
-      <source>Keyring</source>
-      <translation>Pātaka kī</translation>
-    </message>
-    <message>
-      <source>Trust store</source>
-      <translation>Pātaka tiwhikete</translation>
-    </message>
-    <message>
-      <source>Schemas</source>
-      <translation>Ngā hanganga raraunga</translation>
-    </message>
-    <message>
-      <source>Translations</source>
-      <translation>Ngā whakamāoritanga</translation>
-    </message>
-    <message>
-      <source>Paydays in IR's older format</source>
-      <translation>Ngā rā utu i te hōputu tawhito a IR</translation>
-    </message>
-    <message>
-      <source>Employees and notices</source>
-      <translation>Ngā kaimahi me ngā pānui</translation>
-    </message>
-    <message>
-      <source>GST and AIM</source>
-      <translation>GST me AIM</translation>
-    </message>
-    <message>
-      <source>Investment income</source>
-      <translation>Moni whiwhi haumi</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.selftest.installation</name>
-    <message>
-      <source>None that is safe, so a sign-in lasts only until the app closes.</source>
-      <translation>Kāore he mea haumaru, nō reira ka mutu te takiurunga ina kati te taupānga.</translation>
-    </message>
-    <message>
-      <source>The system's own, through {library} and {tls}</source>
-      <translation>Tō te pūnaha ake, mā {library} me {tls}</translation>
-    </message>
-    <message>
-      <source>{path} is missing or empty. Install the app again.</source>
-      <translation>Kei te ngaro a {path}, kei te putua rānei. Tāutahia anō te taupānga.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.selftest.payroll</name>
-    <message>
-      <source>{operation} did not give back what the gateway was sent.</source>
-      <translation>Kāore a {operation} i whakahoki mai i te mea i tukuna ki te kuaha.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.selftest.steps</name>
-    <message>
-      <source>The gateway gave no status for {title}.</source>
-      <translation>Kāore te kuaha i homai tūnga mō {title}.</translation>
-    </message>
-    <message>
-      <source>The gateway's copy of {title} differs from what was sent.</source>
-      <translation>He rerekē tā te kuaha tārua o {title} i te mea i tukuna.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.sending_lock</name>
+    <name>workflows.submission.sending_lock</name>
     <message>
       <source>Waiting for another Payday Desktop to finish sending</source>
       <translation>E tatari ana kia oti te tuku a tētahi atu Payday Desktop</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.sessions</name>
-    <message>
-      <source>Filing through the gateway needs the client id, secret and redirect ports from IR's onboarding. Enter them in Settings, or export a file and upload it in myIR.</source>
-      <translation>Hei tuku mā te kuaha, me whai i te id kiritaki, te kupu muna me ngā tauranga whakawhiti (redirect ports) nō te whakaurunga ki a IR. Tāurua ki Ngā tautuhinga, kawea ake rānei he kōnae ka tukuake ki myIR.</translation>
-    </message>
-    <message>
-      <source>The client id or secret has a stray character. Enter them again in Settings.</source>
-      <translation>He pūāhua hē kei te id kiritaki, kei te kupu muna rānei. Tāurua anō ki Ngā tautuhinga.</translation>
-    </message>
-    <message>
-      <source>Sign in to IR in your browser</source>
-      <translation>Takiuru ki a IR i tō pūtirotiro</translation>
-    </message>
-    <message>
-      <source>IR is busy. Trying again in {seconds} seconds</source>
-      <translation>Kei te pokea a IR. Ka ngana anō ā te {seconds} hēkona</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.today</name>
-    <message>
-      <source>This tax year's PAYE and ESCT have reached {amount}. Unless last year's were less than that, IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
-      <translation>Kua eke te PAYE me te ESCT o tēnei tau tāke ki te {amount}. Ki te kore i iti iho ō tērā tau, me utu ki a IR kia rua ngā wā ia marama. Tohua tērā ki ngā taipitopito o te kaituku mahi kia kitea ngā rā tika.</translation>
-    </message>
-    <message>
-      <source>Last tax year's PAYE and ESCT came to {amount}, so IR expects payment twice a month. Tick that in the employer's details to see the right dates.</source>
-      <translation>I eke te PAYE me te ESCT o tērā tau tāke ki te {amount}, nō reira e tūmanako ana a IR kia rua ngā utunga i ia marama. Tohua tērā i ngā taipitopito o te kaituku mahi kia kite i ngā rā tika.</translation>
     </message>
   </context>
 </TS>

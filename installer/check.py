@@ -95,6 +95,7 @@ def check_contents(app: Installed) -> None:
     sources = [path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("payday_desktop/*/**/[a-z]*.py")]
     missing = {".".join(path.parts) for path in sources} - set(found["modules"])
     require(not missing, "every module imports", missing)
+    require(not found["lost"], "moved modules import by their released names", found["lost"])
     steps = sorted(path.name for path in sources if path.parent.name == "migrations")
     require(found["migrations"] == steps, f"all {len(steps)} migrations are discovered", found["migrations"])
     icons = sorted(path.name for path in ROOT.glob("resources/icons/*.svg"))

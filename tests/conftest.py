@@ -6,8 +6,8 @@ from click.testing import CliRunner
 from hypothesis import settings
 
 from payday_desktop.cli.main import payday
+from payday_desktop.workflows.admin.sessions import visit
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.sessions import visit
 from tests.support.office import Clerk, SetClock, add_employer
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

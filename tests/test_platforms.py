@@ -17,8 +17,11 @@ from payday_desktop.domain.progress import QUIET
 from payday_desktop.files.reports.document import Document
 from payday_desktop.gateway.vault import Vault
 from payday_desktop.store import location
-from payday_desktop.workflows import backups, handover, reports, returns
+from payday_desktop.workflows.admin import backups
+from payday_desktop.workflows.bureau import handover
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.reporting import reports
+from payday_desktop.workflows.submission import returns
 from tests.support.office import draft_payday, pay_line
 
 ROOT = Path(__file__).parents[1]

@@ -17,19 +17,28 @@ from PySide6.QtWidgets import QApplication
 
 import payday_desktop
 from payday_desktop.domain.progress import QUIET
+from payday_desktop.moved import MOVED
 from payday_desktop.store.migrations import step_names
 from payday_desktop.ui import theme
 from payday_desktop.ui.app import style
-from payday_desktop.ui.places import PLACES
+from payday_desktop.ui.sidebar import PLACES
 from payday_desktop.ui.widgets.report_painting import paint_pages
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows import return_reports, sample
+from payday_desktop.workflows.admin import sample
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.reporting import return_reports
 
 
 def _modules() -> list[str]:
     found = pkgutil.walk_packages(payday_desktop.__path__, "payday_desktop.")
     return sorted(import_module(each.name).__name__ for each in found)
+
+
+def _moved_modules_lost() -> list[str]:
+    def load(name: str) -> object:
+        return import_module(f"payday_desktop.{name}")
+
+    return [old for old, new in MOVED.items() if load(old) is not load(new)]
 
 
 def _icons_drawn() -> list[str]:
@@ -63,6 +72,7 @@ def main() -> int:
     try:
         style(app)
         found |= {"modules": _modules(), "migrations": step_names(), "icons": _icons_drawn()}
+        found["lost"] = _moved_modules_lost()
         with Desk(folder / "data") as desk:
             _, payday = sample.set_up(desk)
             _print(desk, payday.id, folder / "printed.pdf")

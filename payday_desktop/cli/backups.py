@@ -5,10 +5,10 @@ from pathlib import Path
 import click
 
 from payday_desktop.cli.common import Console, emit, json_option, open_desk, table
-from payday_desktop.domain.clock import Clock
-from payday_desktop.domain.dates import show_moment
+from payday_desktop.domain.values.clock import Clock
+from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import backups
+from payday_desktop.workflows.admin import backups
 from payday_desktop.workflows.desk import prepare_folder
 
 

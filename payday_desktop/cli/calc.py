@@ -10,9 +10,9 @@ import click
 
 from payday_desktop.cli.common import json_option, open_desk, say
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.payroll.cases import answer
+from payday_desktop.domain.payroll.scripted_calculation import answer
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import rates
+from payday_desktop.workflows.pay import rates
 
 
 def _case(text: str) -> object:

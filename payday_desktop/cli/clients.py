@@ -16,16 +16,15 @@ from payday_desktop.cli.common import (
     table,
 )
 from payday_desktop.cli.describe import record_json
-from payday_desktop.domain.clients import ACCOUNT, MASTER, PAYROLL, Link, show_account
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.bureau.clients import ACCOUNT, MASTER, PAYROLL, Link, show_account
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.kinds import IRD, YES_NO, tidy
-from payday_desktop.domain.outcomes import Filed, Outcome
+from payday_desktop.domain.submission.outcomes import Filed, Outcome
+from payday_desktop.domain.values.field_kinds import IRD, YES_NO, tidy
+from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import client_book
-from payday_desktop.workflows import clients as workflow
-from payday_desktop.workflows.client_book import Client
+from payday_desktop.workflows.bureau import client_links, client_lists
+from payday_desktop.workflows.bureau.client_lists import Client
 from payday_desktop.workflows.desk import Desk
 
 
@@ -60,7 +59,7 @@ def _redirect_options(command: F) -> F:
 
 def _open(wanted: str | None) -> tuple[Desk, Employer]:
     desk = open_desk()
-    return desk, client_book.choose_bureau(desk, wanted)
+    return desk, client_lists.choose_bureau(desk, wanted)
 
 
 def _client_json(client: Client) -> dict[str, Any]:
@@ -79,7 +78,7 @@ def _client_json(client: Client) -> dict[str, Any]:
 
 
 def _show(desk: Desk, bureau: Employer, found: Sequence[Client], outcome: Outcome | None = None) -> None:
-    lists = client_book.lists(desk, bureau).values()
+    lists = client_lists.lists(desk, bureau).values()
     data: dict[str, Any] = {
         "lists": [
             {"id": each.id, "type": each.kind, "has_refund_account": each.has_refund_account}
@@ -118,7 +117,7 @@ def _show(desk: Desk, bureau: Employer, found: Sequence[Client], outcome: Outcom
 
 
 def _show_one(desk: Desk, bureau: Employer, ird: str, outcome: Outcome | None = None) -> None:
-    _show(desk, bureau, [each for each in client_book.listed(desk, bureau) if each.link.ird == ird], outcome)
+    _show(desk, bureau, [each for each in client_lists.listed(desk, bureau) if each.link.ird == ird], outcome)
 
 
 @click.group(help=tr("Look after a bureau's clients. --employer names the bureau."))
@@ -131,7 +130,7 @@ def clients() -> None:
 @json_option
 def list_(wanted: str | None) -> None:
     desk, bureau = _open(wanted)
-    _show(desk, bureau, client_book.listed(desk, bureau))
+    _show(desk, bureau, client_lists.listed(desk, bureau))
 
 
 @clients.command(help=tr("Fetch the client lists from IR, and settle anything unconfirmed."))
@@ -141,8 +140,8 @@ def list_(wanted: str | None) -> None:
 @json_option
 def refresh(list_id: str, account: str | None, wanted: str | None) -> None:
     desk, bureau = _open(wanted)
-    workflow.refresh(desk, bureau, Console(), list_id=list_id, account=account or "")
-    found = client_book.listed(desk, bureau)
+    client_links.refresh(desk, bureau, Console(), list_id=list_id, account=account or "")
+    found = client_lists.listed(desk, bureau)
     _show(
         desk,
         bureau,
@@ -160,16 +159,16 @@ def refresh(list_id: str, account: str | None, wanted: str | None) -> None:
 @json_option
 def show(ird: str, wanted: str | None) -> None:
     desk, bureau = _open(wanted)
-    if not client_book.lists(desk, bureau):
-        workflow.refresh(desk, bureau, Console())
-    workflow.look_up(desk, bureau, ird, Console())
+    if not client_lists.lists(desk, bureau):
+        client_links.refresh(desk, bureau, Console())
+    client_links.look_up(desk, bureau, ird, Console())
     _show_one(desk, bureau, ird)
 
 
 def _only_list(desk: Desk, bureau: Employer) -> str:
-    if not client_book.lists(desk, bureau):
-        workflow.refresh(desk, bureau, Console())
-    lists = client_book.lists(desk, bureau)
+    if not client_lists.lists(desk, bureau):
+        client_links.refresh(desk, bureau, Console())
+    lists = client_lists.lists(desk, bureau)
     if not lists:
         raise Problem(
             tr("IR shows no client list for this business. Make one in myIR, with one client on it.")
@@ -205,7 +204,9 @@ def link(
         )
     desk, bureau = _open(wanted)
     new = Link(list_id or _only_list(desk, bureau), ird, account, mail=mail, refunds=refunds)
-    _show_one(desk, bureau, ird, workflow.link(desk, bureau, new, Console(), authority=True, name=tidy(name)))
+    _show_one(
+        desk, bureau, ird, client_links.link(desk, bureau, new, Console(), authority=True, name=tidy(name))
+    )
 
 
 @clients.command(help=tr("Change where mail and refunds go, or move a client to another list."))
@@ -214,8 +215,8 @@ def link(
 @click.option("--move-to", metavar="ID", default="", help=tr("The list to move the client to."))
 def update(ird: str, account: str, list_id: str, wanted: str | None, **changes: Any) -> None:
     desk, bureau = _open(wanted)
-    client = client_book.find(desk, bureau, ird, account, list_id)
-    _show_one(desk, bureau, ird, workflow.update(desk, bureau, client.link, Console(), **changes))
+    client = client_lists.find(desk, bureau, ird, account, list_id)
+    _show_one(desk, bureau, ird, client_links.update(desk, bureau, client.link, Console(), **changes))
 
 
 @clients.command(help=tr("End a link, or cancel one that is awaiting approval."))
@@ -223,10 +224,10 @@ def update(ird: str, account: str, list_id: str, wanted: str | None, **changes: 
 @click.option("--anyway", is_flag=True, help=tr("Delink even though something is still due."))
 def delink(ird: str, account: str, list_id: str, wanted: str | None, anyway: bool) -> None:
     desk, bureau = _open(wanted)
-    client = client_book.find(desk, bureau, ird, account, list_id)
-    if not anyway and (due := client_book.still_due(desk, client)):
+    client = client_lists.find(desk, bureau, ird, account, list_id)
+    if not anyway and (due := client_lists.still_due(desk, client)):
         raise Problem("\n".join([tr("Not delinked. Send these first, or add --anyway:"), *due]))
-    _show_one(desk, bureau, ird, workflow.delink(desk, bureau, client.link, Console()))
+    _show_one(desk, bureau, ird, client_links.delink(desk, bureau, client.link, Console()))
 
 
 @clients.command("add-employer", help=tr("Set up a linked client as an employer."))
@@ -234,7 +235,7 @@ def delink(ird: str, account: str, list_id: str, wanted: str | None, anyway: boo
 @click.option("--name", default="", help=tr("The employer's name."))
 def add_employer(ird: str, account: str, list_id: str, wanted: str | None, name: str) -> None:
     desk, bureau = _open(wanted)
-    employer = client_book.add_as_employer(
-        desk, bureau, client_book.find(desk, bureau, ird, account, list_id), name
+    employer = client_lists.add_as_employer(
+        desk, bureau, client_lists.find(desk, bureau, ird, account, list_id), name
     )
     emit({"employers": [record_json(employer)]}, tr("{name} is set up as an employer.", name=employer.name))

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 import click
 
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.kinds import Kind, tidy
 from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.values.field_kinds import Kind, tidy
 from payday_desktop.i18n import tr
 
 if TYPE_CHECKING:
@@ -50,12 +50,13 @@ class Typed(click.ParamType):  # type: ignore[type-arg]
 
 def open_desk() -> "Desk":
     """The desk, closed when the command ends."""
-    from payday_desktop.workflows import outbox, support
+    from payday_desktop.workflows.admin import diagnostics
     from payday_desktop.workflows.desk import Desk
+    from payday_desktop.workflows.submission import outbox
 
     ctx = click.get_current_context()
     desk = ctx.with_resource(Desk())
-    ctx.with_resource(support.logging_to(desk.folder))
+    ctx.with_resource(diagnostics.logging_to(desk.folder))
     outbox.recover(desk)
     if desk.location_warning:
         say(desk.location_warning)
@@ -65,7 +66,7 @@ def open_desk() -> "Desk":
 def back_up_daily(desk: "Desk") -> None:
     """A backup that cannot be written does not stop the work, but damage that it finds does."""
     from payday_desktop.store.database import Damaged
-    from payday_desktop.workflows import backups
+    from payday_desktop.workflows.admin import backups
 
     try:
         backups.back_up_if_due(desk)

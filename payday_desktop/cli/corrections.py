@@ -12,22 +12,16 @@ from payday_desktop.cli.describe import report
 from payday_desktop.cli.importing import file_options
 from payday_desktop.cli.paydays import file_and_report, unconfirmed_advice
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.payday import Payday
-from payday_desktop.domain.returns import AMEND_REASON, Reason, State, StoredReturn
+from payday_desktop.domain.pay.payday import Payday
+from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, State, StoredReturn
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import (
-    adopting,
-    corrections,
-    employers,
-    meeting,
-    outbox,
-    refreshing,
-    returns,
-)
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.importing import read_payday_file
+from payday_desktop.workflows.imports import new_employees
+from payday_desktop.workflows.imports.importing import read_payday_file
+from payday_desktop.workflows.submission import corrections, outbox, reconcile, refreshing, returns
 
 details_option = click.option("--details", required=True, help=tr("What changed, in words for IR."))
 draft_option = click.option(
@@ -52,7 +46,7 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
     if desk.sessions.can_use(employer.gateway):
         # After a restore, our record of what was filed may be out of date.
         with outbox.exclusive(desk, Console()):
-            adopting.follow_leads(desk, employer, Console())
+            reconcile.check_possible_filings(desk, employer, Console())
     return returns.get(desk, return_id)
 
 
@@ -127,7 +121,7 @@ def amend(
     payday = _payday_in(desk, path, stored, Given(**given), sheet, choices)
     amended = corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details))
     if not amended.latest.errors:
-        meeting.meet(desk, employers.get(desk, stored.employer_id), payday.lines)
+        new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)
     send(desk, amended, draft)
 
 
@@ -149,7 +143,7 @@ def reverse(return_id: int, details: str, draft: bool, wanted: str | None) -> No
 @click.option("--note", default="", help=tr("What you saw. It is kept in the history."))
 @json_option
 def record(return_id: int, shown: str, note: str) -> None:
-    from payday_desktop.workflows import myir
+    from payday_desktop.workflows.submission import myir_upload
 
     desk = open_desk()
-    report(desk, [myir.record(desk, return_id, at_ir=shown == "filed", note=note)])
+    report(desk, [myir_upload.record(desk, return_id, at_ir=shown == "filed", note=note)])

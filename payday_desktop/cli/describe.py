@@ -4,16 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from payday_desktop.cli.common import emit, say, table, wants_json
-from payday_desktop.domain import money
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.payday_form import PAYDAY
-from payday_desktop.domain.records import ListOf, Record, fields_of
-from payday_desktop.domain.returns import State, StoredReturn
-from payday_desktop.domain.statuses import badge
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.submission.returns import State, StoredReturn
+from payday_desktop.domain.submission.statuses import badge
+from payday_desktop.domain.values import money
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.records import ListOf, Record, fields_of
 from payday_desktop.i18n import tr, trn
-from payday_desktop.workflows import employers, returns
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import returns
 
 _FINDINGS_SHOWN = 20
 

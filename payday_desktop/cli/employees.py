@@ -21,15 +21,15 @@ from payday_desktop.cli.common import (
     wants_json,
 )
 from payday_desktop.cli.describe import finding_json, finding_lines, record_json
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.kinds import DAY
-from payday_desktop.domain.ledger import StoredEmployee
+from payday_desktop.domain.staff.told_to_ir import StoredEmployee
+from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import employees as staff
-from payday_desktop.workflows import employers
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.staff import employees as staff
 
 
 def _employee_json(stored: StoredEmployee, findings: Sequence[Finding]) -> dict[str, Any]:
@@ -91,8 +91,8 @@ def list_(wanted: str | None) -> None:
 @employer_option
 @json_option
 def import_(file: Path, known: bool, choices: tuple[str, ...], wanted: str | None) -> None:
-    from payday_desktop.workflows import employee_import
-    from payday_desktop.workflows.employee_import import Fate
+    from payday_desktop.workflows.imports import employee_import
+    from payday_desktop.workflows.imports.employee_import import RowOutcome
 
     desk, console = open_desk(), Console()
     found = employee_import.read(desk, file, console, choices)
@@ -113,7 +113,7 @@ def import_(file: Path, known: bool, choices: tuple[str, ...], wanted: str | Non
     listing = _text([stored for _, stored in taken], [each.findings for each, _ in taken])
     tally = Counter(each.fate for each in results)
     text = [*listing, *finding_lines(notes), *found.remarks, employee_import.summary(tally)]
-    emit(data, text, ok=not tally[Fate.LEFT_OUT])
+    emit(data, text, ok=not tally[RowOutcome.LEFT_OUT])
 
 
 @employees.command(help=tr("Send IR the starters, changes and leavers that are ready."))
@@ -123,7 +123,7 @@ def import_(file: Path, known: bool, choices: tuple[str, ...], wanted: str | Non
 @employer_option
 @json_option
 def sync(overwrite: bool, wanted: str | None) -> None:
-    from payday_desktop.workflows import employee_sync
+    from payday_desktop.workflows.staff import employee_sync
 
     desk = open_desk()
     employer = employers.choose(desk, wanted)
@@ -146,7 +146,7 @@ def sync(overwrite: bool, wanted: str | None) -> None:
 @employer_option
 @json_option
 def export(output: Path, wanted: str | None) -> None:
-    from payday_desktop.workflows import employee_myir
+    from payday_desktop.workflows.staff import employee_myir
 
     desk = open_desk()
     employer = employers.choose(desk, wanted)
@@ -162,7 +162,7 @@ def export(output: Path, wanted: str | None) -> None:
 @employer_option
 @json_option
 def uploaded(refused: bool, wanted: str | None) -> None:
-    from payday_desktop.workflows import employee_myir
+    from payday_desktop.workflows.staff import employee_myir
 
     desk = open_desk()
     employer = employers.choose(desk, wanted)
@@ -178,7 +178,7 @@ def uploaded(refused: bool, wanted: str | None) -> None:
 @employer_option
 @json_option
 def notices(since: date | None, applied: tuple[int, ...], wanted: str | None) -> None:
-    from payday_desktop.workflows import notices as inbox
+    from payday_desktop.workflows.staff import notices as inbox
 
     desk = open_desk()
     employer = employers.choose(desk, wanted)

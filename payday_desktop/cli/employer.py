@@ -6,11 +6,11 @@ import click
 
 from payday_desktop.cli.common import Typed, emit, employer_option, json_option, open_desk, table
 from payday_desktop.cli.describe import record_json
-from payday_desktop.domain.employer import GATEWAY, Employer
-from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.records import fields_of, from_texts
+from payday_desktop.domain.admin.employer import GATEWAY, Employer
+from payday_desktop.domain.values.ird import show_ird
+from payday_desktop.domain.values.records import fields_of, from_texts
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import employers
+from payday_desktop.workflows.admin import employers
 
 _FIELDS = fields_of(Employer)
 

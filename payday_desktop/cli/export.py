@@ -17,7 +17,10 @@ from payday_desktop.cli.common import (
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.reports.document import Document
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import employers, payslips, reports, return_reports, returns
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.pay import payslips
+from payday_desktop.workflows.reporting import reports, return_reports
+from payday_desktop.workflows.submission import returns
 
 _FORMATS = [each.value for each in reports.Format]
 _YEAR_REPORTS = {"to-pay": reports.to_pay, "year-to-date": reports.year_to_date, "by-month": reports.by_month}
@@ -61,12 +64,12 @@ def export(
     if wanted and stored.employer_id not in {each.id for each in employers.matching(desk, wanted)}:
         raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
     if file_format == "myir":
-        from payday_desktop.workflows import myir
+        from payday_desktop.workflows.submission import myir_upload
 
         back_up_daily(desk)
-        if not checked and (doubt := myir.doubt(desk, stored)):
+        if not checked and (doubt := myir_upload.doubt(desk, stored)):
             raise Problem(tr("{doubt} To export it anyway, add --checked.", doubt=doubt))
-        for ours, written in myir.export(desk, return_id, output, Console(), checked=checked).folded:
+        for ours, written in myir_upload.export(desk, return_id, output, Console(), checked=checked).folded:
             say(tr("“{ours}” is written as “{written}”.", ours=ours, written=written))
         text = tr(
             "Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.",

@@ -7,8 +7,8 @@ import click
 from payday_desktop.cli.common import Console, emit, employer_option, json_option, open_desk
 from payday_desktop.cli.describe import record_json
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import employers
-from payday_desktop.workflows import handover as workflow
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.bureau import handover as workflow
 
 
 @click.group(help=tr("Move an employer, with its history, to another computer."))

@@ -18,22 +18,24 @@ from payday_desktop.cli.common import (
     wants_json,
 )
 from payday_desktop.cli.describe import finding_json, finding_lines, record_json, report
-from payday_desktop.domain import money
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.kinds import DAY
-from payday_desktop.domain.payday import FREQUENCY
-from payday_desktop.domain.payday_form import PAYDAY
-from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.pay.payday import FREQUENCY
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.domain.values import money
+from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.files.tables import read_tables
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store.database import FILE_NAME
 from payday_desktop.store.location import data_folder
-from payday_desktop.workflows import employers, importing, pay_files, reimporting, returns
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.imports import corrected_files, importing, pay_files
+from payday_desktop.workflows.submission import returns
 
 _DATE = Typed(DAY, "DATE")
 
@@ -117,7 +119,7 @@ def _text(checked: Sequence[tuple[FoundPayday, Sequence[Finding]]]) -> Iterator[
 
 
 def _draft_to_replace(desk: Desk, employer: Employer, found: FoundPayday) -> StoredReturn | None:
-    earlier = reimporting.earlier(desk, employer, found.contents)
+    earlier = corrected_files.earlier(desk, employer, found.contents)
     if earlier is None or returns.already_stored(desk, employer, PAYDAY, found.contents):
         return None
     if earlier.stored.filed:

@@ -107,11 +107,11 @@ def _own_standard_output() -> None:
 
 
 def _report_bug(failure: Exception) -> None:
-    from payday_desktop.workflows import support
+    from payday_desktop.workflows.admin import diagnostics
     from payday_desktop.workflows.desk import chosen_folder
 
-    with suppress(Exception), support.logging_to(chosen_folder()):
-        support.log_bug(failure)
+    with suppress(Exception), diagnostics.logging_to(chosen_folder()):
+        diagnostics.log_bug(failure)
     message = tr(
         "Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. "
         "The details are in the log, in the data folder.",

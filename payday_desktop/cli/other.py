@@ -21,20 +21,22 @@ from payday_desktop.cli.common import (
 )
 from payday_desktop.cli.corrections import details_option, draft_option, send, settled
 from payday_desktop.cli.describe import finding_lines, record_json, report, stored_json
-from payday_desktop.domain.catalogue import OTHER_FORMS, form_named
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.forms import AnyContents, AnyForm, Contents
-from payday_desktop.domain.kinds import DAY, Choice
-from payday_desktop.domain.obligations import FORMS_WITH_OBLIGATIONS
-from payday_desktop.domain.records import ListOf, Record, fields_of
-from payday_desktop.domain.returns import AMEND_REASON, Reason, StoredReturn
-from payday_desktop.domain.statuses import badge
+from payday_desktop.domain.other_forms.obligations import FORMS_WITH_OBLIGATIONS
+from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
+from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, StoredReturn
+from payday_desktop.domain.submission.statuses import badge
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.field_kinds import DAY, Choice
+from payday_desktop.domain.values.records import ListOf, Record, fields_of
 from payday_desktop.files import return_json
 from payday_desktop.i18n import tr, trn
-from payday_desktop.workflows import corrections, employers, obligations, other_returns, returns
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.drafts import Change, Draft
+from payday_desktop.workflows.other_forms import gst_and_aim, obligations
+from payday_desktop.workflows.submission import corrections, returns
+from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 _FORM = click.Choice(OTHER_FORMS, case_sensitive=False)
 _FILE = click.Path(path_type=Path)
@@ -86,7 +88,7 @@ def _fill(desk: Desk, return_id: int, given: dict[str, Any], yes: bool) -> Store
     wanted = return_json.filled(draft.form, draft.contents(), given)
     _confirm(draft.form, draft.header, wanted.header, yes)
     change = draft.with_header(wanted.header)
-    draft.apply(Change(change.header, wanted.lines, list(draft.lines)) if "lines" in given else change)
+    draft.apply(DraftEdit(change.header, wanted.lines, list(draft.lines)) if "lines" in given else change)
     return returns.get(desk, return_id)
 
 
@@ -120,11 +122,11 @@ def new(
     employer = employers.choose(desk, wanted)
     if key in FORMS_WITH_OBLIGATIONS:
         joining = getattr(header, "mid_year_entry", False)
-        started = other_returns.start(desk, employer, form, day, Console(), ask=not offline, joining=joining)
+        started = gst_and_aim.start(desk, employer, form, day, Console(), ask=not offline, joining=joining)
     else:
-        from payday_desktop.workflows import investment
+        from payday_desktop.workflows.other_forms import investment
 
-        started = other_returns.Started(
+        started = gst_and_aim.Started(
             investment.start(desk, employer, form, day, multi_filer=header.multi_filer or None)
         )
     stored = _fill(desk, started.stored.id, given, yes) if started.new else started.stored
@@ -149,7 +151,7 @@ def set_(return_id: int, values: tuple[str, ...], path: Path | None, yes: bool) 
 @json_option
 def check(return_id: int) -> None:
     desk = open_desk()
-    checked = other_returns.check_with_ir(desk, _stored(desk, return_id).id, Console())
+    checked = gst_and_aim.check_with_ir(desk, _stored(desk, return_id).id, Console())
     report(desk, [checked.stored], {return_id: checked.remark})
 
 
@@ -177,9 +179,9 @@ def show(return_id: int, at_ir: bool) -> None:
     desk = open_desk()
     stored = _stored(desk, return_id)
     if at_ir:
-        from payday_desktop.workflows import comparing
+        from payday_desktop.workflows.submission import compare_with_ir
 
-        content, findings = comparing.compare(desk, return_id, Console()).at_ir.contents, []
+        content, findings = compare_with_ir.compare(desk, return_id, Console()).at_ir.contents, []
     else:
         content = returns.contents(desk, stored)
         findings = returns.findings(desk, stored, content)
@@ -232,7 +234,7 @@ def fields(key: str) -> None:
 @employer_option
 @json_option
 def import_(path: Path, key: str | None, period: date | None, multi_filer: bool, wanted: str | None) -> None:
-    from payday_desktop.workflows import investment_import
+    from payday_desktop.workflows.imports import investment_import
 
     desk = open_desk()
     employer, form = employers.choose(desk, wanted), form_named(key) if key else None
@@ -249,7 +251,7 @@ def import_(path: Path, key: str | None, period: date | None, multi_filer: bool,
 @_multi_filer
 @json_option
 def split(return_id: int, multi_filer: bool) -> None:
-    from payday_desktop.workflows import investment
+    from payday_desktop.workflows.other_forms import investment
 
     desk = open_desk()
     report(desk, investment.split(desk, _stored(desk, return_id).id, Console(), multi_filer=multi_filer))
@@ -281,7 +283,7 @@ def amend(
     stored = settled(desk, _stored(desk, return_id).id, wanted)
     form, content = stored.form, returns.contents(desk, stored)
     if path and form.name_field and path.suffix.lower() != ".json":
-        from payday_desktop.workflows import investment_import
+        from payday_desktop.workflows.imports import investment_import
 
         content = investment_import.read_amendment(desk, stored, path, Console())
         path = None

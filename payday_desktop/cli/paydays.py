@@ -6,12 +6,13 @@ import click
 
 from payday_desktop.cli.common import Console, back_up_daily, emit, employer_option, json_option, open_desk
 from payday_desktop.cli.describe import report
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.returns import State, StoredReturn
+from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.workflows import employers, returns
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import returns
 
 
 @click.command("list", help=tr("List the stored paydays and other returns."))
@@ -34,7 +35,7 @@ def unconfirmed_advice(stored: StoredReturn) -> str:
 def file_and_report(
     desk: Desk, ids: Sequence[int], *, anyway: bool = False, also: Sequence[Employer] = ()
 ) -> None:
-    from payday_desktop.workflows import filing
+    from payday_desktop.workflows.submission import filing
 
     back_up_daily(desk)
     done = filing.file(desk, ids, Console(), repeats_allowed=anyway, wait=True, also=also)
@@ -79,7 +80,7 @@ def file(ids: tuple[int, ...], everything: bool, anyway: bool, wanted: str | Non
 @employer_option
 @json_option
 def refresh(wanted: str | None) -> None:
-    from payday_desktop.workflows import refreshing
+    from payday_desktop.workflows.submission import refreshing
 
     desk = open_desk()
     chosen = employers.matching(desk, wanted)

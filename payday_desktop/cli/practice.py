@@ -9,10 +9,10 @@ import click
 
 from payday_desktop.cli.common import Console, emit, json_option, table
 from payday_desktop.cli.describe import stored_json
-from payday_desktop.domain.dates import show_day
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.money import dollars
+from payday_desktop.domain.values.dates import show_day
+from payday_desktop.domain.values.ird import show_ird
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.desk import Desk, prepare_folder
 
@@ -20,7 +20,8 @@ from payday_desktop.workflows.desk import Desk, prepare_folder
 @click.command(help=tr("File a sample payday at the practice gateway. Your own data is not touched."))
 @json_option
 def demo() -> None:
-    from payday_desktop.workflows import filing, sample
+    from payday_desktop.workflows.admin import sample
+    from payday_desktop.workflows.submission import filing
 
     with TemporaryDirectory(prefix="payday-demo-") as folder, Desk(Path(folder)) as desk:
         employer, draft = sample.set_up(desk)

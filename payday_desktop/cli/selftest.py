@@ -18,7 +18,7 @@ from payday_desktop.i18n import tr, trn
 )
 @json_option
 def selftest(messages: Path | None) -> None:
-    from payday_desktop.workflows.selftest import run
+    from payday_desktop.workflows.admin.selftest import run
 
     report = run(Console(), messages)
     rows = [

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.kinds import tidy
+from payday_desktop.domain.values.field_kinds import tidy
 
 Parser = Callable[[str], Any]
 """Reads tidy, non-empty text, or raises `Unreadable`."""

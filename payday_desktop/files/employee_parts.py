@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from payday_desktop.domain.contact import COUNTRY, NEW_ZEALAND, PHONE
-from payday_desktop.domain.employee import EXEMPT_INCOME, JOINS_LATER, LATE_REASON, Employee
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.kinds import YES_NO, Choice, Kind, Text
-from payday_desktop.domain.records import Field, fields_of, from_texts
+from payday_desktop.domain.staff.employee import EXEMPT_INCOME, JOINS_LATER, LATE_REASON, Employee
+from payday_desktop.domain.values.contact import COUNTRY, NEW_ZEALAND, PHONE
+from payday_desktop.domain.values.field_kinds import YES_NO, Choice, Kind, Text
+from payday_desktop.domain.values.records import Field, fields_of, from_texts
 from payday_desktop.i18n import mark
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.payday import Payday
+from payday_desktop.domain.pay.payday import Payday
 
 
 @dataclass(frozen=True, slots=True)

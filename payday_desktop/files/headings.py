@@ -8,10 +8,10 @@ from functools import cached_property
 from itertools import accumulate, zip_longest
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.kinds import Kind, tidy
-from payday_desktop.domain.names import without_accents
-from payday_desktop.domain.records import Field, ListOf, Record, fields_of
-from payday_desktop.files.tables import Table
+from payday_desktop.domain.values.field_kinds import Kind, tidy
+from payday_desktop.domain.values.names import without_accents
+from payday_desktop.domain.values.records import Field, ListOf, Record, fields_of
+from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
 Remembered = Mapping[str, Sequence[str]]
@@ -132,7 +132,7 @@ def _named(start: int, headings: Sequence[str], meanings: Sequence[tuple[int, st
     )
 
 
-def _readings(table: Table, vocabulary: Vocabulary, start: int, width: int) -> Iterator[Columns]:
+def _readings(table: SourceTable, vocabulary: Vocabulary, start: int, width: int) -> Iterator[Columns]:
     """The row above `start` as headings, alone and then under a row that groups them."""
     lower = [tidy(cell) for cell in table.rows[start - 1].cells] if start else []
     lower += [""] * (width - len(lower))
@@ -162,7 +162,7 @@ def _fits(kind: Kind, texts: set[str]) -> bool:
         return False
 
 
-def _with_vague(columns: Columns, table: Table, vocabulary: Vocabulary) -> Columns:
+def _with_vague(columns: Columns, table: SourceTable, vocabulary: Vocabulary) -> Columns:
     names, rows = list(columns.names), table.rows[columns.start : columns.start + _SEARCHED_ROWS]
     for index, heading in enumerate(columns.headings):
         name = vocabulary.vague.get(" ".join(words(heading)))
@@ -173,7 +173,7 @@ def _with_vague(columns: Columns, table: Table, vocabulary: Vocabulary) -> Colum
 
 
 def recognise(
-    table: Table, vocabulary: Vocabulary, remembered: Remembered | None = None, start: int | None = None
+    table: SourceTable, vocabulary: Vocabulary, remembered: Remembered | None = None, start: int | None = None
 ) -> Columns:
     """The likeliest headings and their fields. With `start`, the headings are the row above that index."""
     top = table.rows[:_SEARCHED_ROWS]

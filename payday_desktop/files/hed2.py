@@ -3,22 +3,22 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from payday_desktop.domain.contact import NEW_ZEALAND, phone_parts
-from payday_desktop.domain.employee import JOINS_LATER, Employee
-from payday_desktop.domain.employee_checks import is_late
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, error, warning
-from payday_desktop.domain.kinds import Number
-from payday_desktop.domain.ledger import without_opt_out
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.staff.employee import JOINS_LATER, Employee
+from payday_desktop.domain.staff.employee_checks import is_late
+from payday_desktop.domain.staff.told_to_ir import without_opt_out
+from payday_desktop.domain.values.contact import NEW_ZEALAND, phone_parts
+from payday_desktop.domain.values.field_kinds import Number
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import myir
 from payday_desktop.files.cells import RowReader, bare
 from payday_desktop.files.employee_parts import BANK_PARTS, PARTS, EmployeeFile, Incoming, assemble
 from payday_desktop.files.myir_writer import PACKAGE, Upload, Writer, check_email
 from payday_desktop.files.sheets import lost_letters
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 _WIDTH = 41
@@ -32,7 +32,7 @@ _LONGEST = {"first_name": 50, "middle_name": 50, "last_name": 50, "account_holde
 _MOST_EMAIL = 255
 
 
-def is_hed2(table: Table) -> bool:
+def is_hed2(table: SourceTable) -> bool:
     return myir.first_record(table, "HED2", "DED") is not None
 
 
@@ -63,7 +63,7 @@ def _records(header: Row, rows: Sequence[Row]) -> Iterator[tuple[Row, list[str]]
         yield person, codes
 
 
-def read(table: Table, progress: Progress = QUIET) -> EmployeeFile:
+def read(table: SourceTable, progress: Progress = QUIET) -> EmployeeFile:
     start = myir.first_record(table, "HED2")
     if start is None:
         raise Problem(tr("It has no HED2 header, which names the employer. Export it again."))

@@ -6,18 +6,18 @@ from dataclasses import replace
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.ird import NOT_SUPPLIED
-from payday_desktop.domain.kinds import MONEY, Number
-from payday_desktop.domain.payday import PaydayHeader, PayLine, total_deducted
-from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.pay.payday import PaydayHeader, PayLine, total_deducted
+from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values.field_kinds import MONEY, Number
+from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import myir
 from payday_desktop.files.cells import bare
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.sheets import compare_totals, is_totals_label, lost_letters
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import mark, tr
 
 EMPLOYER, LINE_COUNT, TOTAL_DEDUCTED, PACKAGE, VERSION = 2, 10, 23, 27, 28
@@ -37,7 +37,7 @@ _OTHER_FILES = {
 }
 
 
-def is_myir(table: Table) -> bool:
+def is_myir(table: SourceTable) -> bool:
     """Whether it is one of IR's upload files, of whatever kind, rather than a spreadsheet with headings."""
     return myir.first_record(table, "HEI2") is not None or myir.record_code(table.rows[0]) in (
         "DEI",
@@ -45,7 +45,7 @@ def is_myir(table: Table) -> bool:
     )
 
 
-def read_paydays(table: Table, progress: Progress = QUIET) -> list[FoundPayday]:
+def read_paydays(table: SourceTable, progress: Progress = QUIET) -> list[FoundPayday]:
     """A file may hold several paydays, each under its own header."""
     if other := _OTHER_FILES.get(myir.record_code(table.rows[0])):
         raise Problem(tr(other))

@@ -5,24 +5,24 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
 
-from payday_desktop.domain.dates import month_end
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.investment import AIL, DWT, IPS, NRT, RWT, InvestmentForm, Investments
-from payday_desktop.domain.investment_lines import (
+from payday_desktop.domain.other_forms.investment import AIL, DWT, IPS, NRT, RWT, InvestmentForm, Investments
+from payday_desktop.domain.other_forms.investment_lines import (
     DividendIncome,
     Income,
     InvestmentLine,
     JointHolder,
     LeviedIncome,
 )
-from payday_desktop.domain.kinds import DAY, IRD, MONEY
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values.dates import month_end
+from payday_desktop.domain.values.field_kinds import DAY, IRD, MONEY
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import myir
 from payday_desktop.files.cells import bare
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 
@@ -78,11 +78,11 @@ _LINE_CODES = frozenset(code for codes in _LAYOUTS for code in codes[1:])
 _PAYER, _PERIOD, _TOTAL_TAX, _TOTAL_GROSS, _MODE, _HEADER_WIDTH = 2, 3, 6, 7, 8, 9
 
 
-def is_upload(table: Table) -> bool:
+def is_upload(table: SourceTable) -> bool:
     return myir.first_record(table, *_BY_HEADER, *_LINE_CODES) is not None
 
 
-def read_upload(table: Table, progress: Progress = QUIET) -> list[InvestmentFile]:
+def read_upload(table: SourceTable, progress: Progress = QUIET) -> list[InvestmentFile]:
     """A file may hold several returns, each under its own header."""
     readings: list[_Reading] = []
     rows = table.rows[myir.first_record(table, *_BY_HEADER, *_LINE_CODES) :]
@@ -186,7 +186,7 @@ class _Reading:
                 )
                 yield warning("holders", message, row=row.number)
 
-    def result(self, table: Table) -> InvestmentFile:
+    def result(self, table: SourceTable) -> InvestmentFile:
         header = self._header
         try:
             payer, period = IRD.parse(bare(header.cell(_PAYER))), DAY.parse(bare(header.cell(_PERIOD)))

@@ -7,12 +7,10 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
-from payday_desktop.domain.dates import month_end, show_date
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.investment import InvestmentForm
-from payday_desktop.domain.investment_lines import (
+from payday_desktop.domain.other_forms.investment import InvestmentForm
+from payday_desktop.domain.other_forms.investment_lines import (
     MOST_INCOMES,
     DividendDetails,
     DividendIncome,
@@ -20,13 +18,15 @@ from payday_desktop.domain.investment_lines import (
     JointHolder,
     LeviedIncome,
 )
-from payday_desktop.domain.kinds import Text
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Field, fields_of
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values.dates import month_end, show_date
+from payday_desktop.domain.values.field_kinds import Text
+from payday_desktop.domain.values.records import Field, fields_of
 from payday_desktop.files.headings import Columns, Vocabulary
 from payday_desktop.files.investment import InvestmentFile
 from payday_desktop.files.sheets import Entry, read_sheet
-from payday_desktop.files.tables import Table
+from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
 
 _PEOPLE = ("Investor", "Account holder", "Holder", "Shareholder", "Recipient", "Payee", "Customer", "Client")
@@ -91,7 +91,7 @@ def lacking(form: InvestmentForm, columns: Columns) -> list[str]:
 
 
 def read_payments(
-    table: Table, columns: Columns, form: InvestmentForm, month: date, progress: Progress = QUIET
+    table: SourceTable, columns: Columns, form: InvestmentForm, month: date, progress: Progress = QUIET
 ) -> InvestmentFile:
     if missing := lacking(form, columns):
         raise Problem(

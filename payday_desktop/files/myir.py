@@ -6,11 +6,11 @@ from functools import partial
 
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.ird import parse_account
-from payday_desktop.domain.kinds import Kind, Money, Number
-from payday_desktop.domain.records import Record, fields_of
+from payday_desktop.domain.values.field_kinds import Kind, Money, Number
+from payday_desktop.domain.values.ird import parse_account
+from payday_desktop.domain.values.records import Record, fields_of
 from payday_desktop.files.cells import Parser, RowReader, bare
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 _WHOLE = re.compile(r"[-+]?(?:\d{1,20}|[1-9]\d{0,2}(?:[, ]\d{3}){1,6})", re.ASCII)
@@ -23,7 +23,7 @@ def record_code(row: Row) -> str:
     return bare(row.cells[0]).upper()
 
 
-def first_record(table: Table, *codes: str) -> int | None:
+def first_record(table: SourceTable, *codes: str) -> int | None:
     """The index of the first row with one of these codes, if it is at the top or just under a title."""
     return next((n for n, row in enumerate(table.rows[:_TITLE_ROWS]) if record_code(row) in codes), None)
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from payday_desktop.domain.differences import Pair
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine, total_deducted
-from payday_desktop.domain.payday_form import PAYDAY
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine, total_deducted
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.submission.differences import Pair
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import hei2
 from payday_desktop.files.myir_writer import FORMAT_VERSION, PACKAGE, Upload, Writer, check_email
 from payday_desktop.i18n import tr

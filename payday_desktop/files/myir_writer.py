@@ -8,9 +8,9 @@ from datetime import date
 
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.kinds import Text
-from payday_desktop.domain.names import without_accents
-from payday_desktop.domain.records import Field, Record, fields_of, per_type
+from payday_desktop.domain.values.field_kinds import Text
+from payday_desktop.domain.values.names import without_accents
+from payday_desktop.domain.values.records import Field, Record, fields_of, per_type
 from payday_desktop.i18n import tr
 
 PACKAGE = f"PaydayDesktop_v{__version__}"

@@ -7,11 +7,11 @@ from decimal import Decimal
 from functools import partial
 
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.kinds import Day, IrdNumber, Kind, Money, Number, Percent
+from payday_desktop.domain.values.field_kinds import Day, IrdNumber, Kind, Money, Number, Percent
 from payday_desktop.files import myir
 from payday_desktop.files.cells import Parser, bare
 from payday_desktop.files.headings import words
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 _DECIMAL_COMMA = re.compile(r"\d,\d\d?(?![\d,.])|\d\.\d{3},\d")
@@ -35,7 +35,7 @@ class DatedText(Kind):
 
 
 def parsers(
-    table: Table, rows: Sequence[Row], kinds: Mapping[int, Kind], headings: Sequence[str]
+    table: SourceTable, rows: Sequence[Row], kinds: Mapping[int, Kind], headings: Sequence[str]
 ) -> dict[int, Parser]:
     """How to read each column, given its kind by index. Refuses dates that prove to be month first."""
     numbers = [index for index, kind in kinds.items() if isinstance(kind, Number)]

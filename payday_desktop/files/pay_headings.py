@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from payday_desktop.domain.ird import parse_account
-from payday_desktop.domain.kinds import DAY, MONEY, Choice, Kind, Text
-from payday_desktop.domain.payday import FREQUENCY, TAX_CODE, PayLine
-from payday_desktop.domain.records import Field, fields_of
+from payday_desktop.domain.pay.payday import FREQUENCY, TAX_CODE, PayLine
+from payday_desktop.domain.values.field_kinds import DAY, MONEY, Choice, Kind, Text
+from payday_desktop.domain.values.ird import parse_account
+from payday_desktop.domain.values.records import Field, fields_of
 from payday_desktop.files.headings import Vocabulary, words
 from payday_desktop.files.notation import DatedText
 from payday_desktop.i18n import mark

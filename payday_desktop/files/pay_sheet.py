@@ -10,17 +10,17 @@ from typing import Any
 
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.kinds import DAY, tidy
-from payday_desktop.domain.payday import FREQUENCY, PaydayHeader, PayLine
+from payday_desktop.domain.pay.payday import FREQUENCY, PaydayHeader, PayLine
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Record, cell, fields_of
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values.field_kinds import DAY, tidy
+from payday_desktop.domain.values.records import Record, cell, fields_of
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.notation import month_first
 from payday_desktop.files.pay_headings import PAY_RUN, sounds_like_earnings, sounds_reportable
 from payday_desktop.files.sheets import Entry, left_out, read_sheet
-from payday_desktop.files.tables import Table
+from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
 
 _WHO = frozenset(["name", "first_name", "last_name", "ird_number"])
@@ -66,7 +66,7 @@ def _period(text: str) -> dict[str, Any]:
     return {}
 
 
-def lacking(table: Table, columns: Columns) -> list[str]:
+def lacking(table: SourceTable, columns: Columns) -> list[str]:
     """The fields of `Given` that no column supplies, judging by the first rows."""
     supplied: set[str] = set()
     for row in table.rows[columns.start : columns.start + _ROWS_JUDGED]:
@@ -76,7 +76,7 @@ def lacking(table: Table, columns: Columns) -> list[str]:
     return [name for name in ASKED if name not in supplied]
 
 
-def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
+def stated_above(table: SourceTable, columns: Columns) -> dict[str, Any]:
     """What the rows above the headings say, such as "Pay date: 18/12/2026"."""
     stated: dict[str, Any] = {}
     titles = table.rows[: max(0, columns.start - 1)]
@@ -98,7 +98,7 @@ def stated_above(table: Table, columns: Columns) -> dict[str, Any]:
     return stated
 
 
-def read_paydays(table: Table, columns: Columns, given: Given, progress: Progress = QUIET) -> Reading:
+def read_paydays(table: SourceTable, columns: Columns, given: Given, progress: Progress = QUIET) -> Reading:
     """One payday for each pay date, and each employer, in the sheet."""
     if not holds_pay(columns):
         raise Problem(
@@ -201,7 +201,7 @@ def _join_amounts(values: dict[str, Any]) -> None:
         values.pop(name, None)
 
 
-def _doubts(table: Table, columns: Columns, entries: Sequence[Entry]) -> Iterator[Finding]:
+def _doubts(table: SourceTable, columns: Columns, entries: Sequence[Entry]) -> Iterator[Finding]:
     """Where the headings may have been misunderstood. The clerk's own choices are not questioned."""
     if columns.chosen:
         return

@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from payday_desktop.bundled import RESOURCES
-from payday_desktop.domain.deadlines import tax_year_end
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.money import dollars, parse_fixed
+from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.payroll import tax
 from payday_desktop.domain.payroll.rates import WHOLE, Band, Rates
+from payday_desktop.domain.values.money import dollars, parse_fixed
 from payday_desktop.i18n import tr
 
 _FOLDER = RESOURCES / "rates"

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.forms import AnyContents, AnyForm, Contents
-from payday_desktop.domain.records import Field, ListOf, R, Record, fields_of
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
+from payday_desktop.domain.values.records import Field, ListOf, R, Record, fields_of
 from payday_desktop.i18n import tr
 
 MOST_BYTES = 50 * 2**20

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.kinds import Choice, IrdNumber, Money, Number, Text, tidy
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Field
+from payday_desktop.domain.values.field_kinds import Choice, IrdNumber, Money, Number, Text, tidy
+from payday_desktop.domain.values.records import Field
 from payday_desktop.files import notation
 from payday_desktop.files.cells import RowReader
 from payday_desktop.files.headings import Columns, Vocabulary, letter
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 _TOTAL = re.compile(
@@ -43,7 +43,9 @@ class Sheet:
     """What is worth telling but needs no mending."""
 
 
-def read_sheet(table: Table, columns: Columns, vocabulary: Vocabulary, progress: Progress = QUIET) -> Sheet:
+def read_sheet(
+    table: SourceTable, columns: Columns, vocabulary: Vocabulary, progress: Progress = QUIET
+) -> Sheet:
     rows = table.rows[columns.start :]
     indexes = _indexes(rows, columns, vocabulary)
     fields = {name: vocabulary.fields[name] for name in indexes}
@@ -68,7 +70,7 @@ def read_sheet(table: Table, columns: Columns, vocabulary: Vocabulary, progress:
     return Sheet(sorter.entries, tuple(notes), tuple(remarks))
 
 
-def left_out(table: Table, columns: Columns) -> list[int]:
+def left_out(table: SourceTable, columns: Columns) -> list[int]:
     """The columns that hold something but have no field."""
     rows = table.rows[columns.start :]
     return [n for n, name in enumerate(columns.names) if not name and any(row.cell(n + 1) for row in rows)]

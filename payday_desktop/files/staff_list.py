@@ -3,15 +3,15 @@
 from dataclasses import replace
 from typing import Any
 
-from payday_desktop.domain.employee import KIWISAVER, OPT_OUT, Employee
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.kinds import Choice
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.staff.employee import KIWISAVER, OPT_OUT, Employee
+from payday_desktop.domain.values.field_kinds import Choice
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files.employee_parts import PARTS, EmployeeFile, Incoming, assemble
 from payday_desktop.files.headings import Columns, Vocabulary
 from payday_desktop.files.sheets import read_sheet
-from payday_desktop.files.tables import Table
+from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
 _NOTHING = frozenset(["-", "--", "–", "n/a", "n.a."])
@@ -116,7 +116,7 @@ def require_names(columns: Columns) -> None:
         raise Problem(tr("No column of names was found. It needs one, and at least one other column."))
 
 
-def read(table: Table, columns: Columns, progress: Progress = QUIET) -> EmployeeFile:
+def read(table: SourceTable, columns: Columns, progress: Progress = QUIET) -> EmployeeFile:
     require_names(columns)
     sheet = read_sheet(table, columns, VOCABULARY, progress)
     people, remarks = [], list(sheet.remarks)

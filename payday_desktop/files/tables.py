@@ -30,7 +30,7 @@ class Row(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class SourceTable:
     """A text file, or one sheet of a workbook."""
 
     file: str
@@ -56,7 +56,7 @@ def naming(title: str) -> Iterator[None]:
         raise Problem(tr("{place}: {message}", place=title, message=problem)) from problem
 
 
-def read_tables(path: Path, progress: Progress = QUIET) -> list[Table]:
+def read_tables(path: Path, progress: Progress = QUIET) -> list[SourceTable]:
     """Every visible sheet or zipped file that has something in it: at least one, or a `Problem`."""
     progress.step(tr("Opening {file}", file=path.name))
     with naming(path.name):
@@ -101,7 +101,7 @@ class _Reading:
         self.file, self.progress = file, progress
         self.files = self.unpacked = self.rows = 0
 
-    def tables(self, stream: IO[bytes], *, zipped: bool = False) -> list[Table]:
+    def tables(self, stream: IO[bytes], *, zipped: bool = False) -> list[SourceTable]:
         start = stream.read(4)
         stream.seek(0)
         if start == workbooks.XLS_MARK:
@@ -125,7 +125,7 @@ class _Reading:
         if any(member.flag_bits & 1 for member in members):
             raise Problem(tr("It is locked with a password. Save a copy without one."))
 
-    def _members(self, archive: ZipFile) -> list[Table]:
+    def _members(self, archive: ZipFile) -> list[SourceTable]:
         tables, others = [], []
         for member in sorted(filter(_wanted, archive.infolist()), key=lambda each: each.filename):
             if PurePosixPath(member.filename).suffix.lower() not in (*SUFFIXES, ""):
@@ -143,17 +143,17 @@ class _Reading:
             tables[0] = replace(tables[0], remarks=(*tables[0].remarks, remark))
         return tables
 
-    def _text(self, stream: IO[bytes]) -> Table:
+    def _text(self, stream: IO[bytes]) -> SourceTable:
         delimited.check_limits(stream)
         stream.seek(0)
         text, remark = delimited.decode(stream.read())
         separator, rows = delimited.split(text)
-        return Table(
+        return SourceTable(
             self.file, "", self._filled(rows, text.count("\n")), separator, (remark,) if remark else ()
         )
 
-    def _sheets(self, sheets: Iterable[workbooks.Sheet]) -> list[Table]:
-        return [Table(self.file, name, self._filled(rows, height)) for name, height, rows in sheets]
+    def _sheets(self, sheets: Iterable[workbooks.Sheet]) -> list[SourceTable]:
+        return [SourceTable(self.file, name, self._filled(rows, height)) for name, height, rows in sheets]
 
     def _filled(self, rows: Iterable[tuple[int, list[str]]], total: int) -> list[Row]:
         kept = []
@@ -166,3 +166,6 @@ class _Reading:
         self.rows += len(kept)
         limits.check_shape(rows=self.rows)
         return kept
+
+
+Table = SourceTable  # released name

@@ -5,8 +5,8 @@ import io
 from collections.abc import Sequence
 from pathlib import Path
 
-from payday_desktop.domain.kinds import Choice, Day, Number
-from payday_desktop.domain.records import Field
+from payday_desktop.domain.values.field_kinds import Choice, Day, Number
+from payday_desktop.domain.values.records import Field
 from payday_desktop.files.saving import save
 
 _ROWS_WITH_CHOICES = 5000

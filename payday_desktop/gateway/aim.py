@@ -4,9 +4,8 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain import money
-from payday_desktop.domain.aim import AIM, AimProfile
-from payday_desktop.domain.aim_statement import (
+from payday_desktop.domain.other_forms.aim import AIM, AimProfile
+from payday_desktop.domain.other_forms.aim_statement import (
     ADJUSTABLE,
     HOLD,
     LEDGER,
@@ -16,10 +15,11 @@ from payday_desktop.domain.aim_statement import (
     OtherAdjustment,
     Statement,
 )
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.kinds import DAY, SIGNED_MONEY
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.records import Line, fields_of
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values import money
+from payday_desktop.domain.values.field_kinds import DAY, SIGNED_MONEY
+from payday_desktop.domain.values.records import Line, fields_of
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.payloads import cells, flag, leaf, node
 from payday_desktop.gateway.periodic import PeriodicWire, credit_transfers, entries, parsed, value, values

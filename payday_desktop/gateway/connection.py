@@ -47,7 +47,7 @@ class Connection:
 
         return soap.post(request, token.value, self.timeout)
 
-    def persevere(self, attempt: Callable[[Token], T]) -> T:
+    def with_retries(self, attempt: Callable[[Token], T]) -> T:
         """Repeat `attempt` only after failures that prove IR did not act, and only so often."""
         pauses = list(BACK_OFF_SECONDS)
         renewals = 2
@@ -68,4 +68,6 @@ class Connection:
     def ask(self, service: Service, operation: str, payload: bytes) -> Reply:
         """A call that changes nothing at IR. Anything that does goes through the outbox."""
         request = self.prepare(service, operation, payload)
-        return self.persevere(lambda token: self.post(request, token))
+        return self.with_retries(lambda token: self.post(request, token))
+
+    persevere = with_retries  # released name

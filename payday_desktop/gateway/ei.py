@@ -5,16 +5,16 @@ from dataclasses import replace
 from datetime import date
 from itertools import chain, repeat
 
-from payday_desktop.domain import money
-from payday_desktop.domain.dates import month_end
-from payday_desktop.domain.differences import line_changes
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.forms import Contents, on_line
-from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine, total_deducted
-from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine, total_deducted
+from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.records import batches
+from payday_desktop.domain.submission.differences import line_changes
+from payday_desktop.domain.submission.forms import Contents, on_line
+from payday_desktop.domain.values import money
+from payday_desktop.domain.values.dates import month_end
+from payday_desktop.domain.values.records import batches
 from payday_desktop.gateway.payloads import cells, columns, flag, leaf, node, optional
 from payday_desktop.gateway.replies import Element, RecordReader, Reply, children
 from payday_desktop.gateway.wire import Account, Amending, AnyWire, FormWire

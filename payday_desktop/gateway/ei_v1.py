@@ -1,7 +1,7 @@
 """Reading a payday that was filed in version 1. IR takes no new ones, and the last is too old to amend."""
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine
+from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
 from payday_desktop.domain.progress import Progress
 from payday_desktop.gateway.ei import PaydayWire
 from payday_desktop.gateway.wire import Account, Amending, AnyWire

@@ -7,17 +7,17 @@ from datetime import date, timedelta
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from payday_desktop.domain.contact import NEW_ZEALAND, phone_parts
-from payday_desktop.domain.dates import show_date
-from payday_desktop.domain.employee import Employee
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.ledger import Change, Knowledge, Ledger, Step
-from payday_desktop.domain.matching import has_number
-from payday_desktop.domain.notices import NOTICE_TYPES, Notice
-from payday_desktop.domain.payday import TAX_CODE
+from payday_desktop.domain.pay.payday import TAX_CODE
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.staff.matching import has_number
+from payday_desktop.domain.staff.notices import NOTICE_TYPES, Notice
+from payday_desktop.domain.staff.told_to_ir import EmployeeChange, Knowledge, Ledger, Step
+from payday_desktop.domain.values.contact import NEW_ZEALAND, phone_parts
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.payloads import cells, flag, identify, leaf, namespaces, node, optional, validated
 from payday_desktop.gateway.replies import Element, RecordReader, Reply, children, text
@@ -194,7 +194,9 @@ def _update_body(step: Step, employee: Employee) -> str:
     )
 
 
-def request(software: Software, employer: Employer, ledger: Ledger, change: Change) -> tuple[str, bytes]:
+def request(
+    software: Software, employer: Employer, ledger: Ledger, change: EmployeeChange
+) -> tuple[str, bytes]:
     """The operation and payload that make one change."""
     if change.step == Step.START or ledger.told is None:
         return "Create", _payload("createRequest", software, employer, _create_body(change.after))

@@ -4,11 +4,19 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.gst import CREDITS, DEBITS, GST, HOSPICE, PROVISIONAL, GstProfile, GstReturn
-from payday_desktop.domain.kinds import DAY, MONEY, YES_NO, Number
+from payday_desktop.domain.other_forms.gst import (
+    CREDITS,
+    DEBITS,
+    GST,
+    HOSPICE,
+    PROVISIONAL,
+    GstProfile,
+    GstReturn,
+)
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.records import Line, fields_of
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values.field_kinds import DAY, MONEY, YES_NO, Number
+from payday_desktop.domain.values.records import Line, fields_of
 from payday_desktop.gateway.payloads import cells, leaf, node
 from payday_desktop.gateway.periodic import PeriodicWire, credit_transfers, value, values
 from payday_desktop.gateway.replies import Element, children, text

@@ -10,7 +10,7 @@ import truststore
 from requests.adapters import HTTPAdapter
 from urllib3.exceptions import ConnectTimeoutError
 
-from payday_desktop.domain.employer import is_loopback
+from payday_desktop.domain.admin.employer import is_loopback
 from payday_desktop.domain.errors import Problem
 from payday_desktop.gateway.failures import NoAnswer, Unreachable
 from payday_desktop.i18n import tr

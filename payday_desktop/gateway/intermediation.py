@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from payday_desktop.domain.clients import MASTER, Action, Change, ClientList, Link
+from payday_desktop.domain.bureau.clients import MASTER, Action, ClientList, Link, LinkChange
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer
 from payday_desktop.gateway.payloads import flag, identify, leaf, namespaces, node, optional, validated
@@ -126,7 +126,7 @@ class Intermediation:
         reply = self._ask("RetrieveClient", _client("client", ird, MASTER))
         return [] if reply.codes == (_NO_CLIENT,) else read_links(reply.accepted())
 
-    def request(self, change: Change, lists: Mapping[str, ClientList]) -> bytes:
+    def request(self, change: LinkChange, lists: Mapping[str, ClientList]) -> bytes:
         """The payload of a change, for the outbox."""
         link = change.link
         parts = [

@@ -5,11 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
-from payday_desktop.domain.differences import Pair, pair_lines
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.forms import Contents, on_line
-from payday_desktop.domain.investment import AIL, DWT, IPS, NRT, RWT, InvestmentForm, Investments
-from payday_desktop.domain.investment_lines import (
+from payday_desktop.domain.other_forms.investment import AIL, DWT, IPS, NRT, RWT, InvestmentForm, Investments
+from payday_desktop.domain.other_forms.investment_lines import (
     DividendDetails,
     Income,
     InvestmentHeader,
@@ -17,7 +15,9 @@ from payday_desktop.domain.investment_lines import (
     JointHolder,
 )
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.submission.differences import Pair, pair_lines
+from payday_desktop.domain.submission.forms import Contents, on_line
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.gateway.payloads import cells, flag, node, optional
 from payday_desktop.gateway.replies import Element, RecordReader, Reply, children
 from payday_desktop.gateway.wire import Account, Amending, FormWire

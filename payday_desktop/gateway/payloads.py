@@ -10,7 +10,7 @@ from lxml import etree
 from payday_desktop import __version__
 from payday_desktop.bundled import SCHEMAS
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.records import Field, Record, fields_of
+from payday_desktop.domain.values.records import Field, Record, fields_of
 from payday_desktop.gateway.services import Software
 from payday_desktop.i18n import tr
 

@@ -5,11 +5,11 @@ from datetime import date
 from typing import Any
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.forms import AnyForm, H
-from payday_desktop.domain.kinds import DAY, Kind
-from payday_desktop.domain.obligations import Obligation
-from payday_desktop.domain.periodic import Transfer
-from payday_desktop.domain.records import Line, Record, fields_of
+from payday_desktop.domain.other_forms.obligations import Obligation
+from payday_desktop.domain.other_forms.periodic import Transfer
+from payday_desktop.domain.submission.forms import AnyForm, H
+from payday_desktop.domain.values.field_kinds import DAY, Kind
+from payday_desktop.domain.values.records import Line, Record, fields_of
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer
 from payday_desktop.gateway.payloads import cells, node

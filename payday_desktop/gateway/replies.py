@@ -7,8 +7,8 @@ from typing import Any, Generic
 from lxml import etree
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.kinds import IrdNumber, Kind, Number, Text
-from payday_desktop.domain.records import Field, R, Record, fields_of
+from payday_desktop.domain.values.field_kinds import IrdNumber, Kind, Number, Text
+from payday_desktop.domain.values.records import Field, R, Record, fields_of
 from payday_desktop.gateway.failures import NoAnswer, Refused, SignInNeeded, StatusMessage
 from payday_desktop.gateway.payloads import Memo
 from payday_desktop.gateway.services import INTERNAL_ERROR, TOKEN_CODES, Service

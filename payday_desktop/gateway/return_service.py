@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from datetime import date
 
-from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.forms import AnyContents
-from payday_desktop.domain.outcomes import Filed, NotTaken, Outcome, Unconfirmed
-from payday_desktop.domain.returns import Why
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.submission.forms import AnyContents
+from payday_desktop.domain.submission.outcomes import Filed, NotTaken, Outcome, Unconfirmed
+from payday_desktop.domain.submission.returns import Why
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.replies import Element, Reply, children, text
 from payday_desktop.gateway.wire import Account, AnyWire

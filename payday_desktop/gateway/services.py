@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from payday_desktop.domain.employer import PRODUCTION, TEST
+from payday_desktop.domain.admin.employer import PRODUCTION, TEST
 from payday_desktop.gateway.failures import StatusMessage
 from payday_desktop.i18n import mark, tr
 

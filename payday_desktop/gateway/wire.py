@@ -8,11 +8,11 @@ from functools import cache
 from importlib import import_module
 from typing import Any, Generic
 
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.forms import AnyForm, Contents, H, L
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import Reason
+from payday_desktop.domain.submission.forms import AnyForm, Contents, H, L
+from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.gateway.payloads import flag, identify, leaf, namespaces, node, optional, validated
 from payday_desktop.gateway.replies import Element, Reply
 from payday_desktop.gateway.services import Service, Software

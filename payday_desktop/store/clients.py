@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from payday_desktop.domain.clients import ClientList, Link
+from payday_desktop.domain.bureau.clients import ClientList, Link
 from payday_desktop.store.database import Store
 
 

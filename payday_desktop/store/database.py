@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.records import R, Record, from_stored, to_stored
+from payday_desktop.domain.values.records import R, Record, from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.migrations import NAME, migrations, step_names
 

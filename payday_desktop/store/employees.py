@@ -8,12 +8,19 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.employee import Employee
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.ird import NOT_SUPPLIED
-from payday_desktop.domain.ledger import Change, Knowledge, Ledger, Status, Step, StoredEmployee
-from payday_desktop.domain.names import folded
-from payday_desktop.domain.records import from_stored, to_stored
+from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.staff.told_to_ir import (
+    EmployeeChange,
+    Knowledge,
+    Ledger,
+    Status,
+    Step,
+    StoredEmployee,
+)
+from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.names import folded
+from payday_desktop.domain.values.records import from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, dump, load, to_json
 
@@ -42,7 +49,7 @@ def _from_row(row: sqlite3.Row) -> StoredEmployee:
     if told := entries.get("told"):
         entries["told"] = employee if told == _SAME else from_stored(Employee, told)
     if flight := entries.get("flight"):
-        entries["flight"] = Change(Step(flight[0]), from_stored(Employee, flight[1]))
+        entries["flight"] = EmployeeChange(Step(flight[0]), from_stored(Employee, flight[1]))
     return StoredEmployee(row["id"], row["employer_id"], employee, Ledger(**entries))
 
 

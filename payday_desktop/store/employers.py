@@ -4,10 +4,10 @@ import json
 import sqlite3
 from dataclasses import replace
 
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.names import folded
-from payday_desktop.domain.records import from_stored, to_stored
+from payday_desktop.domain.values.names import folded
+from payday_desktop.domain.values.records import from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, to_json
 

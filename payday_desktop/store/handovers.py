@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from payday_desktop.domain.dates import show_moment
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store
 

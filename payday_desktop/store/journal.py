@@ -5,8 +5,8 @@ import zlib
 from datetime import datetime
 from typing import Any, Literal
 
-from payday_desktop.domain.outcomes import Attempt
-from payday_desktop.domain.returns import State
+from payday_desktop.domain.submission.outcomes import Attempt
+from payday_desktop.domain.submission.returns import State
 from payday_desktop.store import handovers
 from payday_desktop.store.database import Store
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date, datetime
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.notices import Notice, NoticeState, StoredNotice
+from payday_desktop.domain.staff.notices import Notice, NoticeState, StoredNotice
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, dump, load
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from datetime import date
 
-from payday_desktop.domain.catalogue import form_named
-from payday_desktop.domain.obligations import FORMS_WITH_OBLIGATIONS, Obligation
+from payday_desktop.domain.other_forms.obligations import FORMS_WITH_OBLIGATIONS, Obligation
+from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.store.database import Store
 
 _RETURNS_FOR_IT = """returns JOIN revisions ON return_id = returns.id

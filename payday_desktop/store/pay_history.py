@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
-from payday_desktop.domain.ird import person_key
-from payday_desktop.domain.kinds import DAY
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.payroll.past import OtherPayday, PastPay, regular_part
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, regular_part
+from payday_desktop.domain.values.field_kinds import DAY
+from payday_desktop.domain.values.ird import person_key
 from payday_desktop.store.database import Store, load
 from payday_desktop.store.summaries import STANDING_PAYDAYS
 

@@ -3,18 +3,22 @@
 import json
 from datetime import date
 
-from payday_desktop.domain.payroll.settings import Change
+from payday_desktop.domain.payroll.settings import SettingChange
 from payday_desktop.store.database import Store, to_json
 
 
-def changes(store: Store, employer_id: int, employee_uid: str | None = None) -> dict[str, list[Change]]:
+def changes(
+    store: Store, employer_id: int, employee_uid: str | None = None
+) -> dict[str, list[SettingChange]]:
     """By employee uid, earliest first. Without a uid, everyone's."""
     theirs, uid = ("AND employee_uid = ?", [employee_uid]) if employee_uid is not None else ("", [])
     sql = f"""SELECT employee_uid, name, value, start, stop FROM pay_settings
               WHERE employer_id = ? {theirs} ORDER BY start, rowid"""
-    found: dict[str, list[Change]] = {}
+    found: dict[str, list[SettingChange]] = {}
     for employee, name, value, start, stop in store.rows(sql, [employer_id, *uid]):
-        change = Change(name, json.loads(value), date.fromisoformat(start), stop and date.fromisoformat(stop))
+        change = SettingChange(
+            name, json.loads(value), date.fromisoformat(start), stop and date.fromisoformat(stop)
+        )
         found.setdefault(employee, []).append(change)
     return found
 
@@ -24,7 +28,7 @@ def any_named(store: Store, employer_id: int, name: str) -> bool:
     return bool(store.rows(sql, [employer_id, name]))
 
 
-def put(store: Store, employer_id: int, employee_uid: str, change: Change) -> None:
+def put(store: Store, employer_id: int, employee_uid: str, change: SettingChange) -> None:
     with store.writing():
         remove(store, employer_id, employee_uid, change)
         store.insert(
@@ -38,7 +42,7 @@ def put(store: Store, employer_id: int, employee_uid: str, change: Change) -> No
         )
 
 
-def remove(store: Store, employer_id: int, employee_uid: str, change: Change) -> None:
+def remove(store: Store, employer_id: int, employee_uid: str, change: SettingChange) -> None:
     store.write(
         """DELETE FROM pay_settings
            WHERE (employer_id, employee_uid, name, start) = (?, ?, ?, ?) AND stop IS ?""",

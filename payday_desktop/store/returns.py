@@ -6,11 +6,19 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Any
 
-from payday_desktop.domain.catalogue import form_named
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, Severity
-from payday_desktop.domain.forms import AnyForm
-from payday_desktop.domain.returns import Purpose, Reason, Revision, Route, State, StoredReturn, Why
+from payday_desktop.domain.submission.form_catalogue import form_named
+from payday_desktop.domain.submission.forms import AnyForm
+from payday_desktop.domain.submission.returns import (
+    Purpose,
+    Reason,
+    Revision,
+    Route,
+    State,
+    StoredReturn,
+    Why,
+)
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, load
 

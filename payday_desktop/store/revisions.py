@@ -8,11 +8,19 @@ from typing import Any
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.forms import AnyContents, AnyForm, Contents, L
-from payday_desktop.domain.outcomes import Filed, NotTaken, Outcome
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Line, Record
-from payday_desktop.domain.returns import Purpose, Reason, Revision, Route, State, StoredReturn, Why
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents, L
+from payday_desktop.domain.submission.outcomes import Filed, NotTaken, Outcome
+from payday_desktop.domain.submission.returns import (
+    Purpose,
+    Reason,
+    Revision,
+    Route,
+    State,
+    StoredReturn,
+    Why,
+)
+from payday_desktop.domain.values.records import Line, Record
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, dump, load, to_json
 

@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from payday_desktop.domain.payments import PaydayTotals
-from payday_desktop.domain.returns import REVERSED_BY_IR
+from payday_desktop.domain.pay.ir_payments import PaydayTotals
+from payday_desktop.domain.submission.returns import REVERSED_BY_IR
 from payday_desktop.store.database import Store
 
 # Each payday once: its newest filed revision, or else its draft. A reversal is a revision without lines.

@@ -1,4 +1,7 @@
 """The window. The only layer that imports Qt."""
 
+# ruff: noqa: F401
 # PySide6 reads the source of every module imported after it. What a launch needs anyway therefore goes first.
-from payday_desktop.workflows import employers, outbox, returns, support, today  # noqa: F401
+from payday_desktop.workflows.admin import diagnostics, employers
+from payday_desktop.workflows.reporting import today
+from payday_desktop.workflows.submission import outbox, returns

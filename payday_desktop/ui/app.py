@@ -17,10 +17,11 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import use_language
 from payday_desktop.ui import theme
 from payday_desktop.ui.collector import Collector
-from payday_desktop.ui.warming import warm_up
+from payday_desktop.ui.preloading import preload
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows import outbox, settings, support
+from payday_desktop.workflows.admin import diagnostics, settings
 from payday_desktop.workflows.desk import Desk, chosen_folder
+from payday_desktop.workflows.submission import outbox
 
 _SMALLEST_POINTS = 10
 
@@ -73,7 +74,7 @@ def report_failures(
     """What becomes of an exception that no slot caught."""
 
     def report(kind: type[BaseException], failure: BaseException, trace: TracebackType | None) -> None:
-        from payday_desktop.ui.dialogs.support import show_bug
+        from payday_desktop.ui.dialogs.admin.support import show_bug
 
         if isinstance(failure, Problem):
             window.shell.complain(failure)
@@ -90,7 +91,7 @@ def _open_desk(folder: Path) -> Desk | None:
         try:
             return Desk(folder, consent_page=True)
         except Problem as problem:
-            from payday_desktop.ui.dialogs.backups import RescueDialog
+            from payday_desktop.ui.dialogs.admin.backups import RescueDialog
 
             if not RescueDialog(folder, problem).exec():
                 return None
@@ -110,7 +111,7 @@ def main() -> int:
         return 1
     # Painting hands the interpreter to a busy worker hundreds of times, and must get it back each time.
     sys.setswitchinterval(0.0001)
-    with support.logging_to(folder):
+    with diagnostics.logging_to(folder):
         use_language(settings.language(desk))
         outbox.recover(desk)
         window = Window(desk)
@@ -118,8 +119,8 @@ def main() -> int:
         listen_for_second_launch(folder, window)
         window.show()
         Collector(window, lambda: bool(window.shell.worker.jobs))
-        warm_up(window.shell)
-        support.log.info("window opened, version %s", __version__)
+        preload(window.shell)
+        diagnostics.log.info("window opened, version %s", __version__)
         code = app.exec()
     if window.stopped:
         desk.close()

@@ -3,21 +3,21 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from payday_desktop.domain.ledger import TO_SEND, Status, StoredEmployee
+from payday_desktop.domain.staff.told_to_ir import TO_SEND, Status, StoredEmployee
 from payday_desktop.i18n import tr
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command
-from payday_desktop.workflows import employees
+from payday_desktop.workflows.staff import employees
 
 
 def add(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.employee import EmployeeDialog
+    from payday_desktop.ui.dialogs.staff.employee import EmployeeDialog
 
     EmployeeDialog(shell).open()
 
 
 def edit(shell: Shell, stored: StoredEmployee, field: str = "", *, rehire: bool = False) -> None:
-    from payday_desktop.ui.dialogs.employee import EmployeeDialog
+    from payday_desktop.ui.dialogs.staff.employee import EmployeeDialog
 
     dialog = EmployeeDialog(shell, employees.get(shell.desk, stored.employee.uid), rehire=rehire)
     dialog.open()
@@ -30,49 +30,49 @@ def uses_gateway(shell: Shell) -> bool:
 
 
 def send(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.employee_sending import export_for_myir, send_changes
+    from payday_desktop.ui.dialogs.staff.employee_sending import export_for_myir, send_changes
 
     (send_changes if uses_gateway(shell) else export_for_myir)(shell)
 
 
 def compare(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.employee_comparison import compare_with_ir
+    from payday_desktop.ui.dialogs.staff.employee_comparison import compare_with_ir
 
     compare_with_ir(shell)
 
 
 def import_list(shell: Shell, path: Path | None = None) -> None:
-    from payday_desktop.ui.dialogs.employee_import import import_employees
+    from payday_desktop.ui.dialogs.imports.employee_import import import_employees
 
     import_employees(shell, path)
 
 
 def _save_template(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.employee_import import save_template
+    from payday_desktop.ui.dialogs.imports.employee_import import save_template
 
     save_template(shell)
 
 
 def _export(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.employee_sending import export_for_myir
+    from payday_desktop.ui.dialogs.staff.employee_sending import export_for_myir
 
     export_for_myir(shell)
 
 
 def _record_upload(shell: Shell, uploaded: bool) -> None:
-    from payday_desktop.ui.dialogs.employee_sending import record_upload
+    from payday_desktop.ui.dialogs.staff.employee_sending import record_upload
 
     record_upload(shell, uploaded=uploaded)
 
 
 def _ask_consent(shell: Shell, stored: StoredEmployee) -> None:
-    from payday_desktop.ui.dialogs.employee_sending import ask_consent
+    from payday_desktop.ui.dialogs.staff.employee_sending import ask_consent
 
     ask_consent(shell, [stored])
 
 
 def _history(shell: Shell, stored: StoredEmployee) -> None:
-    from payday_desktop.ui.dialogs.history import show_attempts
+    from payday_desktop.ui.dialogs.submission.history import show_attempts
 
     show_attempts(shell, stored.employee.name, employees.attempts(shell.desk, stored))
 

@@ -7,11 +7,11 @@ from importlib import import_module
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QMenu
 
-from payday_desktop.domain.employer import PRACTICE
+from payday_desktop.domain.admin.employer import PRACTICE
 from payday_desktop.i18n import tr
-from payday_desktop.ui.places import PLACES
 from payday_desktop.ui.shell import Shell
-from payday_desktop.workflows import employers
+from payday_desktop.ui.sidebar import PLACES
+from payday_desktop.workflows.admin import employers
 
 _Key = QKeySequence.StandardKey
 _Role = QAction.MenuRole
@@ -55,15 +55,17 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
 
     bar = window.menuBar()
     file = bar.addMenu(tr("&File"))
-    add(file, tr("&New payday…"), dialog("new_payday", "new_payday"), _Key.New)
-    add(file, tr("&Import a pay file…"), dialog("importing", "import_files"), _Key.Open)
-    add(file, tr("Save a blank &pay spreadsheet…"), dialog("importing", "save_template"), always=True)
+    add(file, tr("&New payday…"), dialog("pay.new_payday", "new_payday"), _Key.New)
+    add(file, tr("&Import a pay file…"), dialog("imports.importing", "import_files"), _Key.Open)
+    add(file, tr("Save a blank &pay spreadsheet…"), dialog("imports.importing", "save_template"), always=True)
     file.addSeparator()
-    add(file, tr("&Add an employer…"), dialog("employer", "edit_employer"), always=True)
-    hand_over = add(file, tr("&Hand this employer over…"), dialog("handover", "export_employer"))
-    take_over = add(file, tr("&Take an employer over…"), dialog("handover", "import_employer"), always=True)
+    add(file, tr("&Add an employer…"), dialog("admin.employer", "edit_employer"), always=True)
+    hand_over = add(file, tr("&Hand this employer over…"), dialog("bureau.handover", "export_employer"))
+    take_over = add(
+        file, tr("&Take an employer over…"), dialog("bureau.handover", "import_employer"), always=True
+    )
     file.addSeparator()
-    add(file, tr("&Back up and restore…"), dialog("backups", "show_backups"), always=True)
+    add(file, tr("&Back up and restore…"), dialog("admin.backups", "show_backups"), always=True)
     add(file, tr("&Settings"), lambda: shell.go("settings"), "Ctrl+,", _Role.PreferencesRole)
     file.addSeparator()
     if sys.platform == "darwin":
@@ -89,21 +91,21 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
         add(go, tr(PLACES[place]), lambda place=place: shell.go(place), f"Ctrl+{number}")  # type: ignore[misc]
     clients = add(go, tr(PLACES["clients"]), lambda: shell.go("clients"), "Ctrl+9")
     go.addSeparator()
-    switch = add(go, tr("Switch &employer…"), dialog("find_employer", "find_employer"), "Ctrl+K")
+    switch = add(go, tr("Switch &employer…"), dialog("bureau.find_employer", "find_employer"), "Ctrl+K")
 
     help_menu = bar.addMenu(tr("&Help"))
     add(
         help_menu,
         tr("&Keyboard shortcuts"),
-        dialog("support", "show_shortcuts"),
+        dialog("admin.support", "show_shortcuts"),
         _Key.HelpContents,
         always=True,
     )
-    add(help_menu, tr("Save &diagnostics…"), dialog("support", "save_diagnostics"), always=True)
+    add(help_menu, tr("Save &diagnostics…"), dialog("admin.support", "save_diagnostics"), always=True)
     add(
         help_menu,
         tr("&About Payday Desktop"),
-        dialog("support", "show_about"),
+        dialog("admin.support", "show_about"),
         "",
         _Role.AboutRole,
         always=True,

@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import Purpose, State, StoredReturn
+from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command
-from payday_desktop.workflows import employers, returns, review
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.submission import returns, review
 
 
 def uses_gateway(shell: Shell, stored: StoredReturn) -> bool:
@@ -17,13 +18,14 @@ def uses_gateway(shell: Shell, stored: StoredReturn) -> bool:
 
 def main_command(shell: Shell, stored: StoredReturn) -> Command:
     """The next step in the return's life."""
-    from payday_desktop.ui.dialogs import myir, report
+    from payday_desktop.ui.dialogs.reporting import report
+    from payday_desktop.ui.dialogs.submission import myir_upload
 
     match stored.latest.state:
         case State.FILED:
             return tr("Receipt"), partial(report.show_receipt, shell, stored.id)
         case State.EXPORTED:
-            return tr("I have uploaded it"), partial(myir.record_upload, shell, stored, uploaded=True)
+            return tr("I have uploaded it"), partial(myir_upload.record_upload, shell, stored, uploaded=True)
         case State.UNCONFIRMED | State.SENDING:
             return tr("Check with IR"), partial(check_with_ir, shell, stored)
     exports = stored.form.key == "payday" and not uses_gateway(shell, stored)
@@ -31,7 +33,8 @@ def main_command(shell: Shell, stored: StoredReturn) -> Command:
 
 
 def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
-    from payday_desktop.ui.dialogs import comparison, corrections, history, myir, report
+    from payday_desktop.ui.dialogs.reporting import report
+    from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
 
     latest, payday, gateway = stored.latest, stored.form.key == "payday", uses_gateway(shell, stored)
     editable, filed = latest.state.editable, latest.state == State.FILED and not stored.reversed
@@ -46,12 +49,14 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
     offer(reversible, tr("Wrong payday…"), corrections.wrong_payday)
     offer(reversible, tr("Reverse…"), corrections.reverse)
     offer(stored.filed and gateway, tr("Compare with IR"), comparison.compare)
-    offer(editable and payday and gateway, tr("Export for myIR…"), myir.export)
+    offer(editable and payday and gateway, tr("Export for myIR…"), myir_upload.export)
     offer(editable and latest.queued, tr("Take out of the queue"), _unqueue)
-    offer(latest.state == State.EXPORTED, tr("It was not uploaded…"), myir.record_upload, uploaded=False)
-    offer(latest.state == State.EXPORTED, tr("Save the file again…"), myir.export)
+    offer(
+        latest.state == State.EXPORTED, tr("It was not uploaded…"), myir_upload.record_upload, uploaded=False
+    )
+    offer(latest.state == State.EXPORTED, tr("Save the file again…"), myir_upload.export)
     in_doubt = latest.state == State.UNCONFIRMED or (stored.doubtful and editable)
-    offer(in_doubt, tr("Record what myIR shows…"), myir.record_what_myir_shows)
+    offer(in_doubt, tr("Record what myIR shows…"), myir_upload.record_what_myir_shows)
     if editable and not payday:
         commands += _other_form_commands(shell, stored, gateway)
     commands.append(None)
@@ -69,8 +74,8 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
 
 
 def _other_form_commands(shell: Shell, stored: StoredReturn, gateway: bool) -> Iterator[Command]:
-    from payday_desktop.ui.dialogs import investment, new_return
-    from payday_desktop.workflows.investment import needs_split
+    from payday_desktop.ui.dialogs.other_forms import investment, new_return
+    from payday_desktop.workflows.other_forms.investment import needs_split
 
     if gateway and stored.form.one_per_period:
         yield tr("Ask IR about this period"), partial(new_return.ask_ir, shell, stored)
@@ -84,10 +89,10 @@ def all_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
 
 
 def check_with_ir(shell: Shell, stored: StoredReturn) -> None:
-    from payday_desktop.ui.dialogs.results import show_standing
+    from payday_desktop.ui.dialogs.submission.results import show_standing
 
     def work(progress: Progress) -> list[str]:
-        from payday_desktop.workflows import refreshing
+        from payday_desktop.workflows.submission import refreshing
 
         return refreshing.refresh(shell.desk, employers.get(shell.desk, stored.employer_id), progress)
 

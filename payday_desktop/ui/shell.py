@@ -8,14 +8,14 @@ from PySide6.QtCore import QObject, QStandardPaths, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.widgets.cover import Cover
 from payday_desktop.ui.worker import Worker
-from payday_desktop.workflows import employers, settings
+from payday_desktop.workflows.admin import employers, settings
 from payday_desktop.workflows.desk import Desk
 
 T = TypeVar("T")
@@ -84,7 +84,7 @@ class Shell(QObject):
 
     def file(self, return_ids: Sequence[int]) -> None:
         """Review, sign in if need be, file, and show what came of it."""
-        from payday_desktop.ui.dialogs.review import review_and_file
+        from payday_desktop.ui.dialogs.submission.review import review_and_file
 
         self.leaving.emit()
         self.catch_up()

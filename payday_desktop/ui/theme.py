@@ -10,7 +10,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 from payday_desktop.bundled import RESOURCES
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.submission.statuses import Tone
 
 ICONS = RESOURCES / "icons"
 

@@ -4,16 +4,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from payday_desktop.domain.dates import show_moment
-from payday_desktop.domain.employer import GATEWAY, PRACTICE, PRODUCTION, TEST, Employer
-from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.admin.employer import GATEWAY, PRACTICE, PRODUCTION, TEST, Employer
+from payday_desktop.domain.submission.statuses import Badge, Tone
+from payday_desktop.domain.values.dates import show_moment
+from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr
+from payday_desktop.ui.background_sync import BackgroundSync
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.watch import Watch
 from payday_desktop.ui.widgets.badge import Banner, Pill
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row
-from payday_desktop.workflows import employers
+from payday_desktop.workflows.admin import employers
 
 _WIDEST_SWITCHER = 620
 _MOST_LISTED = 10
@@ -60,7 +60,7 @@ class _Switcher(QComboBox):
         self._open("")
 
     def _open(self, typed: str) -> None:
-        from payday_desktop.ui.dialogs.find_employer import find_employer
+        from payday_desktop.ui.dialogs.bureau.find_employer import find_employer
 
         self._shell.catch_up()
         if len(self._shell.employers) > _MOST_LISTED:
@@ -70,7 +70,7 @@ class _Switcher(QComboBox):
 
 
 class TopBar(QWidget):
-    def __init__(self, shell: Shell, watch: Watch) -> None:
+    def __init__(self, shell: Shell, watch: BackgroundSync) -> None:
         super().__init__()
         self._shell, self._watch = shell, watch
         self.band = label(role="band")
@@ -136,7 +136,7 @@ class TopBar(QWidget):
         (self._watch.sign_out if self._watch.token else self._watch.sign_in)()
 
     def _switch(self) -> None:
-        from payday_desktop.ui.dialogs.employer import edit_employer
+        from payday_desktop.ui.dialogs.admin.employer import edit_employer
 
         if chosen := self.switcher.currentData():
             self._shell.employers_changed(chosen)

@@ -8,18 +8,18 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from payday_desktop.i18n import tr
+from payday_desktop.ui.background_sync import BackgroundSync
 from payday_desktop.ui.menus import add_menus
-from payday_desktop.ui.places import PLACES, Sidebar, make_screen
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.sidebar import PLACES, Sidebar, make_screen
 from payday_desktop.ui.top_bar import TopBar
-from payday_desktop.ui.watch import Watch
 from payday_desktop.ui.widgets.basics import column, framed, row
-from payday_desktop.workflows import returns
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import returns
 
 if TYPE_CHECKING:
-    from payday_desktop.workflows.drafts import Draft
+    from payday_desktop.workflows.submission.drafts import Draft
 
 _ANNOUNCED_MILLISECONDS = 10_000
 _STOPPING_SECONDS = 3
@@ -33,7 +33,7 @@ class Window(QMainWindow):
         self.resize(1280, 720)
         self.stopped = False
         self.shell = shell = Shell(desk, self)
-        self.watch = Watch(shell)
+        self.watch = BackgroundSync(shell)
         self.top_bar, self.sidebar, self._stack = (
             TopBar(shell, self.watch),
             Sidebar(self._walk_to),
@@ -106,7 +106,7 @@ class Window(QMainWindow):
 
     def _open_return(self, return_id: int) -> None:
         from payday_desktop.ui.models.grid import MANY_LINES
-        from payday_desktop.workflows.drafts import Draft
+        from payday_desktop.workflows.submission.drafts import Draft
 
         shell = self.shell
         shell.leaving.emit()

@@ -4,16 +4,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-from payday_desktop.domain.clock import Clock
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.values.clock import Clock
 from payday_desktop.gateway.vault import Vault
 from payday_desktop.i18n import tr
 from payday_desktop.store import backups, location
 from payday_desktop.store.database import FILE_NAME, Damaged, Store
-from payday_desktop.workflows.sending_lock import SendingLock
-from payday_desktop.workflows.sessions import Sessions
+from payday_desktop.workflows.admin.sessions import Sessions
+from payday_desktop.workflows.submission.sending_lock import SendingLock
 
 if TYPE_CHECKING:
     from payday_desktop.gateway.connection import Connection

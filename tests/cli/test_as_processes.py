@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from payday_desktop.domain.clock import Clock
+from payday_desktop.domain.values.clock import Clock
 from tests.support.office import EMPLOYER_IRD
 from tests.support.sheets import write_hei2
 

@@ -1,5 +1,5 @@
 from payday_desktop.simulator import Fault
-from payday_desktop.workflows import employers
+from payday_desktop.workflows.admin import employers
 from tests.support.bureau import AGENT_LIST, AGENT_LIST_WITHOUT_REFUNDS, CLIENT, add_bureau
 from tests.support.office import draft_payday
 

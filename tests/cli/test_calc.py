@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from payday_desktop.workflows import rates
+from payday_desktop.workflows.pay import rates
 
 CASE = {"pay_date": "2026-12-18", "tax_code": "M", "frequency": "WK", "inputs": {"regular_pay": "500.00"}}
 

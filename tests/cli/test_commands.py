@@ -9,10 +9,10 @@ import click
 import pytest
 
 from payday_desktop.cli.main import payday
-from payday_desktop.domain.settings import Settings
+from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.simulator import Fault
-from payday_desktop.workflows import settings
-from payday_desktop.workflows.sessions import visit
+from payday_desktop.workflows.admin import settings
+from payday_desktop.workflows.admin.sessions import visit
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
 from tests.support.sheets import write_hei2
 

@@ -10,7 +10,7 @@ HEADINGS = "Who,IRD number,Tax code,Start date,KiwiSaver,Email\n"
 
 @pytest.fixture
 def run(payday_command, employer, clock):
-    from payday_desktop.domain.clock import Clock
+    from payday_desktop.domain.values.clock import Clock
 
     clock.moment = Clock().now()
 

@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from payday_desktop.workflows import filing, returns
+from payday_desktop.workflows.submission import filing, returns
 from tests.support.history import filed_payday, pdf_pages
 from tests.support.office import draft_payday, ird_number, pay_line
 

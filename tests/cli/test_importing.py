@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from payday_desktop.domain.clock import Clock
+from payday_desktop.domain.values.clock import Clock
 from tests.support.office import EMPLOYER_IRD, add_employer
 from tests.support.sheets import HEADINGS, ROWS, write_csv, write_hei2
 from tests.support.staff import sent

@@ -5,7 +5,7 @@ from click.testing import CliRunner
 from lxml import etree
 
 from payday_desktop.cli.main import payday
-from payday_desktop.domain.catalogue import OTHER_FORMS, form_named
+from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
 from payday_desktop.gateway.wire import wire_for
 from payday_desktop.simulator.intermediation import IntermediationService
 from tests.support.ir_schemas import payload_of, validate

@@ -5,17 +5,17 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from payday_desktop.domain.differences import Pair
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.forms import Assistant, Checker
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.payday_form import PAYDAY
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.submission.differences import Pair
+from payday_desktop.domain.submission.forms import Assistant, Checker
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import hei2
 from payday_desktop.files.myir_export import amendment_file, payday_file
 from payday_desktop.files.myir_writer import PACKAGE, as_written
-from payday_desktop.files.tables import Row, Table, read_tables
+from payday_desktop.files.tables import Row, SourceTable, read_tables
 from tests.support.office import EMPLOYER_IRD, FRIDAY, a_payday, pay_line
 from tests.support.sheets import CONTACT, hei2_text, unplaced, write_csv, write_xlsx
 
@@ -27,7 +27,9 @@ def records(text):
 
 
 def read(text):
-    return hei2.read_paydays(Table("pay.csv", "", [Row(*each) for each in enumerate(records(text), 1)], ","))
+    return hei2.read_paydays(
+        SourceTable("pay.csv", "", [Row(*each) for each in enumerate(records(text), 1)], ",")
+    )
 
 
 @pytest.fixture

@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.kinds import Percent
+from payday_desktop.domain.values.field_kinds import Percent
 from payday_desktop.files import notation, pay_sheet
 from payday_desktop.files.headings import recognise
 from payday_desktop.files.pay_headings import PAY_RUN, TEMPLATE
 from payday_desktop.files.pay_sheet import NOTHING_GIVEN, Given
-from payday_desktop.files.tables import Row, Table, read_tables
+from payday_desktop.files.tables import Row, SourceTable, read_tables
 from payday_desktop.files.template import write_template
 from tests.support.office import FRIDAY
 from tests.support.sheets import (
@@ -30,7 +30,7 @@ from tests.support.sheets import (
 
 
 def table_of(rows, separator=","):
-    return Table(
+    return SourceTable(
         "pay.csv",
         "",
         [Row(n, [str(cell) for cell in row]) for n, row in enumerate(rows, 1) if row],

@@ -7,14 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
-from payday_desktop.domain.kinds import DAY, SIGNED_MONEY
 from payday_desktop.domain.progress import QUIET
+from payday_desktop.domain.values.field_kinds import DAY, SIGNED_MONEY
 from payday_desktop.files.reports.chart import axis
-from payday_desktop.files.reports.document import Column, Document, Fact, Facts, Note, Section, Table
+from payday_desktop.files.reports.document import Column, Document, Fact, Facts, Note, ReportTable, Section
 from payday_desktop.files.reports.markup import MOST_ROWS, as_html
 from payday_desktop.files.reports.pages import lay_out, page_size
 from payday_desktop.files.reports.surface import Ink
-from payday_desktop.workflows.reports import Format, save
+from payday_desktop.workflows.reporting.reports import Format, save
 from tests.support.history import pdf_pages
 
 NAMES = [
@@ -32,7 +32,7 @@ COLOURS = {ink: ink.value for ink in Ink}
 
 def document_of(names):
     columns = [Column("Name"), Column("Day", DAY), Column("Amount", SIGNED_MONEY, totalled=True)]
-    table = Table("Lines", columns, [(name, date(2026, 12, 18), -1234_57) for name in names])
+    table = ReportTable("Lines", columns, [(name, date(2026, 12, 18), -1234_57) for name in names])
     blocks = [table, Facts(names[0], [Fact(names[0], names[0])]), Note(names[0])]
     return Document(names[0], [Section(names[0], names[0], blocks)], "Footer", names[0], table)
 
@@ -98,7 +98,7 @@ class Measuring:
 @pytest.mark.parametrize("name", ["Short", "W" * 255, "word " * 3000])
 def test_nothing_runs_off_the_page_or_is_dropped(name):
     columns = [Column("Name"), *(Column(f"Heading {n}", SIGNED_MONEY, True) for n in range(30))]
-    table = Table("Wide", columns, [(name, *(99_999_999_00 + n for n in range(30)))])
+    table = ReportTable("Wide", columns, [(name, *(99_999_999_00 + n for n in range(30)))])
     document, surface = Document("", [Section(name, "", [table])], name), Measuring()
     lay_out(document, surface, lambda: None, QUIET)
     width, height = page_size(document)

@@ -7,11 +7,11 @@ import pytest
 from lxml import etree
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.kinds import MONEY
-from payday_desktop.domain.outcomes import Filed, NotTaken, Unconfirmed
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.returns import Why
-from payday_desktop.domain.statuses import is_finished, status_badge
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.submission.outcomes import Filed, NotTaken, Unconfirmed
+from payday_desktop.domain.submission.returns import Why
+from payday_desktop.domain.submission.statuses import is_finished, status_badge
+from payday_desktop.domain.values.field_kinds import MONEY
 from payday_desktop.gateway import ei_v1, soap
 from payday_desktop.gateway.ei import WIRE, read_people
 from payday_desktop.gateway.failures import Busy, NoAnswer, Refused, SignInNeeded

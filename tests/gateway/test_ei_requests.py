@@ -8,18 +8,18 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from lxml import etree
 
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.money import LEAST_CENTS, MOST_CENTS
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET
-from payday_desktop.domain.records import check_fields, fields_of
-from payday_desktop.domain.returns import Reason, State
+from payday_desktop.domain.submission.returns import Reason, State
+from payday_desktop.domain.values.money import LEAST_CENTS, MOST_CENTS
+from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.gateway.ei import WIRE
 from payday_desktop.gateway.services import Software
 from payday_desktop.gateway.wire import Account
-from payday_desktop.workflows import corrections, filing, holdings, returns
+from payday_desktop.workflows.submission import corrections, filing, returns, returns_at_ir
 from tests.support.ir_schemas import nesting, payload_of, validate
 from tests.support.office import (
     EMPLOYER_IRD,
@@ -187,7 +187,7 @@ def test_corrections(desk, employer, clerk, clock, last, lines, replacing, posit
 
 @pytest.mark.parametrize("key", [None, "987654321"])
 def test_look_ups(desk, employer, gateway, clerk, last, key):
-    service = holdings.service(desk.connection(employer, clerk), employer, PAYDAY)
+    service = returns_at_ir.service(desk.connection(employer, clerk), employer, PAYDAY)
     assert (service.statuses(FRIDAY, key), service.returns(FRIDAY, key)) == ([], [])
     service.prepop(FRIDAY)
     for operation in ("RetrieveStatus", "RetrieveReturn", "Prepop"):

@@ -4,8 +4,8 @@ from datetime import date
 import pytest
 from lxml import etree
 
-from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.ledger import Change, Ledger, Step, plan
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.staff.told_to_ir import EmployeeChange, Ledger, Step, plan
 from payday_desktop.gateway import employment, soap
 from payday_desktop.gateway.employment import EMPLOYMENT
 from payday_desktop.gateway.replies import read_reply
@@ -90,7 +90,7 @@ def test_every_operation_is_valid_and_nested_like_irs(ir):
     told = Ledger(person())
     requests = [
         only_request(person()),
-        employment.request(SOFTWARE, EMPLOYER, told, Change(Step.WITHDRAW, person())),
+        employment.request(SOFTWARE, EMPLOYER, told, EmployeeChange(Step.WITHDRAW, person())),
         only_request(replace(person(), finish_date=FRIDAY), person()),
         ("RetrieveList", employment.list_request(SOFTWARE, EMPLOYER)),
     ]

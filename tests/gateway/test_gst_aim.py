@@ -5,8 +5,9 @@ from datetime import date
 
 import pytest
 
-from payday_desktop.domain.aim import AIM, adjusted
-from payday_desktop.domain.aim_statement import (
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.other_forms.aim import AIM, adjusted
+from payday_desktop.domain.other_forms.aim_statement import (
     ADJUSTMENTS,
     HOLD,
     LEDGER,
@@ -16,13 +17,12 @@ from payday_desktop.domain.aim_statement import (
     CreditRecipient,
     OtherAdjustment,
 )
-from payday_desktop.domain.differences import agree
-from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.gst import CREDITS, DEBITS, GST
-from payday_desktop.domain.outcomes import Filed
+from payday_desktop.domain.other_forms.gst import CREDITS, DEBITS, GST
 from payday_desktop.domain.progress import QUIET
-from payday_desktop.domain.returns import Reason
+from payday_desktop.domain.submission.differences import agree
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.submission.outcomes import Filed
+from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.gateway import aim, ei_v1, gst
 from payday_desktop.gateway.ei import read_people
 from payday_desktop.gateway.failures import NoAnswer

@@ -6,7 +6,7 @@ import pytest
 import requests
 import trustme
 
-from payday_desktop.domain.employer import GATEWAY
+from payday_desktop.domain.admin.employer import GATEWAY
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.gateway import http, soap
 from payday_desktop.gateway.ei import WIRE

@@ -3,11 +3,11 @@ from dataclasses import replace
 import pytest
 from lxml import etree
 
-from payday_desktop.domain.clients import MASTER, ClientList, Link
+from payday_desktop.domain.bureau.clients import MASTER, ClientList, Link
 from payday_desktop.gateway.intermediation import CODES, read_links, read_lists, service
 from payday_desktop.gateway.replies import read_reply
 from payday_desktop.store import journal
-from payday_desktop.workflows import clients
+from payday_desktop.workflows.bureau import client_links
 from tests.support.bureau import AGENT_LIST, AGENT_LIST_WITHOUT_REFUNDS, add_bureau, catch_up, link
 from tests.support.ir_schemas import nesting, validate
 
@@ -27,10 +27,12 @@ def test_every_request_is_valid_and_nested_as_irs_are(ir, desk, gateway, clerk):
     bureau = add_bureau(desk, gateway)
     link(desk, bureau, AGENT_LIST, mail=True, refunds=True)
     link(desk, bureau, AGENT_LIST, account=MASTER)
-    clients.refresh(desk, bureau, clerk, list_id=AGENT_LIST, account="EMP")
+    client_links.refresh(desk, bureau, clerk, list_id=AGENT_LIST, account="EMP")
     for client in catch_up(desk, bureau):
-        clients.update(desk, bureau, client.link, clerk, refunds=False, move_to=AGENT_LIST_WITHOUT_REFUNDS)
-        clients.delink(desk, bureau, replace(client.link, list_id=AGENT_LIST_WITHOUT_REFUNDS), clerk)
+        client_links.update(
+            desk, bureau, client.link, clerk, refunds=False, move_to=AGENT_LIST_WITHOUT_REFUNDS
+        )
+        client_links.delink(desk, bureau, replace(client.link, list_id=AGENT_LIST_WITHOUT_REFUNDS), clerk)
 
     operations = {"RetrieveClientList", "RetrieveClient", "Link", "Delink", "Update"}
     assert {each.operation for each in gateway.requests} == operations

@@ -1,7 +1,7 @@
 import pytest
 
-from payday_desktop.domain.investment import AIL, DWT, IPS
-from payday_desktop.domain.outcomes import Filed
+from payday_desktop.domain.other_forms.investment import AIL, DWT, IPS
+from payday_desktop.domain.submission.outcomes import Filed
 from payday_desktop.gateway.replies import read_reply
 from payday_desktop.gateway.return_service import read_outcome, read_returns, read_statuses
 from payday_desktop.gateway.wire import wire_for

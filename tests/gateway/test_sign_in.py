@@ -10,16 +10,17 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.progress import QUIET
-from payday_desktop.domain.settings import Settings
 from payday_desktop.gateway import oauth
 from payday_desktop.gateway.failures import SignInNeeded, Unreachable
 from payday_desktop.gateway.vault import Vault
 from payday_desktop.simulator import Fault
-from payday_desktop.workflows import backups, refreshing, returns, settings, support
+from payday_desktop.workflows.admin import backups, diagnostics, settings
+from payday_desktop.workflows.admin.sessions import SignInFailed, visit
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.sessions import SignInFailed, visit
+from payday_desktop.workflows.submission import refreshing, returns
 from tests.support.office import Clerk, draft_payday, file_one, pay_line
 from tests.support.servers import SmallKeyring, answering
 
@@ -241,7 +242,7 @@ def test_with_no_safe_keyring_a_secret_stays_in_memory(monkeypatch, kind):
 def test_no_secret_reaches_the_disk(keyring, desk, employer, gateway, tmp_path):
     settings.save(desk, Settings(client_id="client"))
     settings.save_client_secret(desk, "very-secret")
-    with support.logging_to(desk.folder):
+    with diagnostics.logging_to(desk.folder):
         gateway.fail(Fault.REPLY_LOST)
         stored = draft_payday(desk, employer, [pay_line(name="Sample Private")])
         file_one(desk, stored, Clerk())
@@ -249,9 +250,9 @@ def test_no_secret_reaches_the_disk(keyring, desk, employer, gateway, tmp_path):
         try:
             int(returns.contents(desk, stored).lines[0].name)
         except ValueError as bug:
-            support.log_bug(bug)
+            diagnostics.log_bug(bug)
     backups.back_up(desk)
-    support.save_diagnostics(desk, tmp_path / "diagnostics.zip")
+    diagnostics.save_diagnostics(desk, tmp_path / "diagnostics.zip")
     with zipfile.ZipFile(tmp_path / "diagnostics.zip") as archive:
         told = b"".join(map(archive.read, archive.namelist()))
     journal = b"".join(

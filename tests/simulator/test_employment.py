@@ -2,7 +2,7 @@ from datetime import timedelta
 
 import pytest
 
-from payday_desktop.domain.ledger import Change, Ledger, Step
+from payday_desktop.domain.staff.told_to_ir import EmployeeChange, Ledger, Step
 from payday_desktop.gateway import employment
 from tests.support.ir_schemas import nesting, validate
 from tests.support.office import FRIDAY, ird_number
@@ -21,7 +21,7 @@ def call(connection, employer):
     def called(step, old="", new="", **fields):
         ledger = Ledger(None if step == Step.START else person())
         operation, payload = employment.request(
-            connection.software, employer, ledger, Change(step, person(**fields))
+            connection.software, employer, ledger, EmployeeChange(step, person(**fields))
         )
         assert old.encode() in payload
         return connection.ask(employment.EMPLOYMENT, operation, payload.replace(old.encode(), new.encode()))

@@ -6,12 +6,12 @@ from datetime import date
 
 import pytest
 
-from payday_desktop.domain.investment import DWT, IPS, NRT, RWT
-from payday_desktop.domain.investment_lines import JointHolder
-from payday_desktop.domain.returns import Reason
+from payday_desktop.domain.other_forms.investment import DWT, IPS, NRT, RWT
+from payday_desktop.domain.other_forms.investment_lines import JointHolder
+from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.gateway.wire import Amending
 from payday_desktop.simulator.investment import IpsForm
-from payday_desktop.workflows import holdings
+from payday_desktop.workflows.submission import returns_at_ir
 from tests.support import ir_schemas
 from tests.support.investments import EACH_FORM, NOVEMBER, a_month, account
 
@@ -22,7 +22,7 @@ FUTURE = date(2027, 1, 1)
 def payer(desk, employer, clerk):
     class Payer:
         def ask(self, form, operation, payload):
-            service = holdings.service(desk.connection(employer, clerk), employer, form)
+            service = returns_at_ir.service(desk.connection(employer, clerk), employer, form)
             request = payload(service.wire, service.account)
             return service.connection.ask(service.wire.service, operation, request)
 

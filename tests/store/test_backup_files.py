@@ -3,7 +3,7 @@ import pytest
 from payday_desktop.domain.errors import Problem
 from payday_desktop.store import backups
 from payday_desktop.store.backups import KEPT_OF_EACH_OCCASION, Occasion
-from payday_desktop.workflows.backups import back_up
+from payday_desktop.workflows.admin.backups import back_up
 
 
 def test_rotation_drops_only_the_oldest_of_its_own_kind(desk, clock):

@@ -11,9 +11,10 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.simulator import Fault
 from payday_desktop.store import location, notices
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew
-from payday_desktop.workflows import backups, employers, returns, support
+from payday_desktop.workflows.admin import backups, diagnostics, employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.drafts import Change, Draft
+from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 from tests.support.office import add_employer, draft_payday, file_one, pay_line
 
 SENT = [
@@ -69,7 +70,7 @@ def test_tables_are_strict_and_commits_are_durable(desk):
 def test_only_the_owner_can_read_the_data(tmp_path, clock, clerk):
     mask = os.umask(0)
     try:
-        with Desk(tmp_path / "new", clock) as desk, support.logging_to(desk.folder):
+        with Desk(tmp_path / "new", clock) as desk, diagnostics.logging_to(desk.folder):
             file_one(desk, draft_payday(desk, add_employer(desk, "practice")), clerk)
             copy = backups.back_up(desk, tmp_path / "copy")
             backups.restore(desk.folder, copy, clock)
@@ -130,15 +131,15 @@ def test_damage_in_a_large_file_stops_filing_and_spares_the_backups(
 def test_a_full_disk_loses_no_committed_edit(desk, employer, clock):
     stored = draft_payday(desk, employer)
     draft = Draft(desk, stored.id)
-    draft.apply(Change(put=[pay_line(3)]))
+    draft.apply(DraftEdit(put=[pay_line(3)]))
     # SQLite answers this limit exactly as it does a full disk.
     desk.store.rows("PRAGMA max_page_count = 1")
     with pytest.raises(Problem, match=r"disk is full.*Everything before it is safe"):
-        draft.apply(Change(put=[pay_line(n) for n in range(4, 400)]))
+        draft.apply(DraftEdit(put=[pay_line(n) for n in range(4, 400)]))
     with Desk(desk.folder, clock) as other:
         assert len(returns.contents(other, stored).lines) == len(draft.lines) == 3
     desk.store.rows("PRAGMA max_page_count = 1000000")
-    draft.apply(Change(put=[pay_line(4)]))
+    draft.apply(DraftEdit(put=[pay_line(4)]))
     assert returns.get(desk, stored.id).latest.totals["gross"] == 2000_00
 
 

@@ -8,8 +8,9 @@ import pytest
 from payday_desktop.domain.errors import Problem
 from payday_desktop.store import migrations
 from payday_desktop.store.database import FILE_NAME, pending_steps
-from payday_desktop.workflows import backups, employers, returns
+from payday_desktop.workflows.admin import backups, employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import returns
 
 # Each step, with rows as that version wrote them. They must come through every later step.
 ROWS = {

@@ -10,7 +10,7 @@ from importlib import import_module
 from pathlib import Path
 
 from payday_desktop import domain
-from payday_desktop.domain.records import Record
+from payday_desktop.domain.values.records import Record
 
 PINNED = Path(__file__).with_name("stored_fields.json")
 

@@ -1,7 +1,7 @@
 """A sample bureau with the practice gateway's usual client lists."""
 
-from payday_desktop.domain.clients import LAG, PAYROLL, Link
-from payday_desktop.workflows import client_book, clients
+from payday_desktop.domain.bureau.clients import LAG, PAYROLL, Link
+from payday_desktop.workflows.bureau import client_links, client_lists
 from tests.support.office import Clerk, add_employer, ird_number
 
 BUREAU_IRD = ird_number(9000)
@@ -15,7 +15,7 @@ def add_bureau(desk, gateway):
 
 
 def link(desk, bureau, list_id=BUREAU_LIST, ird=CLIENT, account=PAYROLL, name="", **flags):
-    return clients.link(
+    return client_links.link(
         desk, bureau, Link(list_id, ird, account, **flags), Clerk(), authority=True, name=name
     )
 
@@ -23,5 +23,5 @@ def link(desk, bureau, list_id=BUREAU_LIST, ird=CLIENT, account=PAYROLL, name=""
 def catch_up(desk, bureau):
     """The clients as IR shows them once it has had all the time it may take."""
     desk.clock.sleep(2 * LAG.total_seconds())
-    clients.refresh(desk, bureau, Clerk())
-    return client_book.listed(desk, bureau)
+    client_links.refresh(desk, bureau, Clerk())
+    return client_lists.listed(desk, bureau)

@@ -8,8 +8,8 @@ import webbrowser
 from payday_desktop.cli.main import main
 from payday_desktop.gateway import soap
 from payday_desktop.store import journal, revisions
-from payday_desktop.workflows import outbox
-from payday_desktop.workflows.sessions import visit
+from payday_desktop.workflows.admin.sessions import visit
+from payday_desktop.workflows.submission import outbox
 
 # Each step: where it happens, and whether death comes before or after that call.
 STEPS = {

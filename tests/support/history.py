@@ -4,9 +4,9 @@ from datetime import timedelta
 
 from pypdf import PdfReader
 
-from payday_desktop.domain.returns import Reason, Route
+from payday_desktop.domain.submission.returns import Reason, Route
 from payday_desktop.store import revisions
-from payday_desktop.workflows import corrections, returns
+from payday_desktop.workflows.submission import corrections, returns
 from tests.support.office import FRIDAY, a_payday, draft_payday
 
 WEEK = timedelta(weeks=1)

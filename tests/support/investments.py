@@ -3,10 +3,10 @@
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.investment import INVESTMENT_FORMS
-from payday_desktop.workflows import returns
-from payday_desktop.workflows.selftest.investment import sample_line
+from payday_desktop.domain.other_forms.investment import INVESTMENT_FORMS
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.workflows.admin.selftest.investment import sample_line
+from payday_desktop.workflows.submission import returns
 from tests.support.office import ird_number
 
 NOVEMBER = date(2026, 11, 30)

@@ -5,14 +5,15 @@ from functools import cache
 
 from stdnum.nz.ird import calc_check_digit
 
-from payday_desktop.domain.clock import Clock
-from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.payday import PaydayHeader, PayLine
-from payday_desktop.domain.payday_form import PAYDAY
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.pay.payday import PaydayHeader, PayLine
+from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
-from payday_desktop.workflows import employers, returns
-from payday_desktop.workflows.sessions import visit
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values.clock import Clock
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.admin.sessions import visit
+from payday_desktop.workflows.submission import returns
 
 EMPLOYER_IRD = "049091850"
 FRIDAY = date(2026, 12, 18)
@@ -85,7 +86,7 @@ def draft_payday(desk, employer, people=2, day=FRIDAY, **header):
 
 
 def file_one(desk, stored, clerk, **options):
-    from payday_desktop.workflows import filing
+    from payday_desktop.workflows.submission import filing
 
     (result,) = filing.file(desk, [stored.id], clerk, **options).results
     return result

@@ -2,11 +2,12 @@
 
 from datetime import date
 
-from payday_desktop.domain.employee import Employee
-from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.store import employees
-from payday_desktop.workflows import pay_settings, returns
-from payday_desktop.workflows.drafts import Change, Draft
+from payday_desktop.workflows.pay import pay_settings
+from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 from tests.support.office import ird_number
 
 
@@ -39,5 +40,5 @@ def type_in(draft: Draft, line=None, **texts):
     line = line or PayLine()
     for name, text in texts.items():
         line = draft.typed(line, name, text)
-    draft.apply(Change(put=[line]))
+    draft.apply(DraftEdit(put=[line]))
     return draft.lines[line.position or max(draft.lines)]

@@ -3,14 +3,14 @@
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.aim import AIM
-from payday_desktop.domain.aim_statement import Statement
-from payday_desktop.domain.forms import Assistant, Checker, Contents
-from payday_desktop.domain.gst import GST, GstReturn
-from payday_desktop.domain.periodic import Transfer
-from payday_desktop.domain.returns import Reason
-from payday_desktop.workflows import corrections, filing, returns
-from payday_desktop.workflows.drafts import Draft
+from payday_desktop.domain.other_forms.aim import AIM
+from payday_desktop.domain.other_forms.aim_statement import Statement
+from payday_desktop.domain.other_forms.gst import GST, GstReturn
+from payday_desktop.domain.other_forms.periodic import Transfer
+from payday_desktop.domain.submission.forms import Assistant, Checker, Contents
+from payday_desktop.domain.submission.returns import Reason
+from payday_desktop.workflows.submission import corrections, filing, returns
+from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.office import FRIDAY, ird_number
 
 APRIL, MAY, OCTOBER, NOVEMBER = date(2026, 4, 30), date(2026, 5, 31), date(2026, 10, 31), date(2026, 11, 30)

@@ -6,7 +6,7 @@ import zipfile
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.files.myir_export import payday_file
 from tests.support.office import EMPLOYER_IRD, FRIDAY, a_payday, pay_line
 

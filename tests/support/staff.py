@@ -3,9 +3,9 @@
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.employee import Employee
+from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.simulator.employment import EmploymentService
-from payday_desktop.workflows import employees
+from payday_desktop.workflows.staff import employees
 from tests.support.office import EMPLOYER_IRD, ird_number
 
 STARTED = date(2026, 11, 16)

@@ -2,29 +2,22 @@
 
 from functools import partial
 
-from payday_desktop.domain.aim import AIM
-from payday_desktop.domain.catalogue import form_named
-from payday_desktop.domain.clients import PAYROLL, Link
-from payday_desktop.domain.forms import Contents
-from payday_desktop.domain.gst import GST
+from payday_desktop.domain.bureau.clients import PAYROLL, Link
+from payday_desktop.domain.other_forms.aim import AIM
+from payday_desktop.domain.other_forms.gst import GST
+from payday_desktop.domain.submission.form_catalogue import form_named
+from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.i18n import tr
 from payday_desktop.ui import employee_commands
-from payday_desktop.ui.dialogs import (
-    backups,
-    clients,
-    comparison,
-    corrections,
-    employer,
-    handover,
-    history,
-    myir,
-    new_payday,
-    new_return,
-    report,
-    support,
-)
-from payday_desktop.ui.places import PLACES
-from payday_desktop.workflows import employees, returns
+from payday_desktop.ui.dialogs.admin import backups, employer, support
+from payday_desktop.ui.dialogs.bureau import clients, handover
+from payday_desktop.ui.dialogs.other_forms import new_return
+from payday_desktop.ui.dialogs.pay import new_payday
+from payday_desktop.ui.dialogs.reporting import report
+from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
+from payday_desktop.ui.sidebar import PLACES
+from payday_desktop.workflows.staff import employees
+from payday_desktop.workflows.submission import returns
 from tests.support.bureau import BUREAU_IRD, BUREAU_LIST, CLIENT, link
 from tests.support.investments import draft_month
 from tests.support.office import add_employer
@@ -57,7 +50,7 @@ def _payday(user):
     yield from _dialog(user, "review-with-errors", partial(shell.file, [draft.id]))
     user.press(tr("Undo"))
     user.press(tr("Undo"))
-    yield from _dialog(user, "myir", partial(myir.export, shell, returns.get(shell.desk, draft.id)))
+    yield from _dialog(user, "myir", partial(myir_upload.export, shell, returns.get(shell.desk, draft.id)))
     user.press(tr("Review and file"))
     yield "review"
     user.press(tr("File now"))

@@ -5,7 +5,7 @@ import pytest
 from payday_desktop.ui import app
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows.sessions import visit
+from payday_desktop.workflows.admin.sessions import visit
 from tests.support.user import User
 
 

@@ -24,8 +24,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from payday_desktop.domain.dates import parse_date, show_date
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.dates import parse_date, show_date
 from payday_desktop.i18n import LANGUAGES, SOURCE_LANGUAGE, use_language
 from payday_desktop.ui import theme
 from tests.support.tour import tour

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.ui.models.grid import MANY_LINES
-from payday_desktop.workflows import returns
+from payday_desktop.workflows.submission import returns
 from tests.support.office import draft_payday, ird_number, pay_line
 
 

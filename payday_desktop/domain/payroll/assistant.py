@@ -5,17 +5,17 @@ from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.findings import Finding, error, warning
-from payday_desktop.domain.forms import Assistant, on_line
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payday import Payday, PaydayHeader, PayLine
-from payday_desktop.domain.payroll import carrying, kiwisaver, payday_checks, working
-from payday_desktop.domain.payroll.books import Books
+from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
+from payday_desktop.domain.payroll import carry_forward, explanations, kiwisaver, payday_checks
 from payday_desktop.domain.payroll.deductions import FIGURES, NO_KIWISAVER
+from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.figure_checks import FigureCheck
-from payday_desktop.domain.payroll.lines import Calculator, needs_yearly_income
+from payday_desktop.domain.payroll.line_calculator import Calculator, needs_yearly_income
 from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
 from payday_desktop.domain.payroll.settings import PERCENT
-from payday_desktop.domain.records import fields_of
+from payday_desktop.domain.submission.forms import Assistant, on_line
+from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 
 _PRICING = ("hours", "hourly_rate", "gross", "frequency")
@@ -31,7 +31,7 @@ def _is_calculated(line: PayLine, edited: str) -> bool:
 
 
 class PayAssistant(Assistant[PaydayHeader, PayLine]):
-    def __init__(self, rate_book: RateBook, books: Books) -> None:
+    def __init__(self, rate_book: RateBook, books: EmployerRecords) -> None:
         self._rate_book, self._books = rate_book, books
         self._calculator = Calculator(rate_book, books)
 
@@ -68,7 +68,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         elif line.name and line.ird_number:
             return None
         known = replace(line, employee=employee.uid, name=employee.name, ird_number=employee.ird_number)
-        return carrying.filled_in(known, pay_date, self._calculator)
+        return carry_forward.filled_in(known, pay_date, self._calculator)
 
     def follow_header(self, line: PayLine, before: PaydayHeader, after: PaydayHeader) -> PayLine:
         if not line.calculated or before.pay_date == after.pay_date:
@@ -78,10 +78,12 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
 
     def explain(self, line: PayLine, name: str, header: PaydayHeader) -> list[str]:
         if name == "net_pay":
-            return list(working.net_pay(line))
+            return list(explanations.net_pay(line))
         if name == "gross" and header.pay_date and line.calculated:
-            return list(working.gross(line, self._books.settings(line, header.pay_date).salary))
-        if name not in working.WORKING and not (name == "annualised_income" and needs_yearly_income(line)):
+            return list(explanations.gross(line, self._books.settings(line, header.pay_date).salary))
+        if name not in explanations.WORKING and not (
+            name == "annualised_income" and needs_yearly_income(line)
+        ):
             return []
         try:
             return list(self._working(line, name, header.pay_date))
@@ -101,7 +103,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
             line = replace(
                 line,
                 regular_pay=line.gross - line.lump_sums,
-                carried=carrying.carried_from(line, pay_date, pay_date, self._rate_book),
+                carried=carry_forward.carried_from(line, pay_date, pay_date, self._rate_book),
             )
         if needs_yearly_income(line) and name in ("paye", "annualised_income"):
             income = self._calculator.yearly_income(line, pay_date)
@@ -109,7 +111,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                 yield income.working
             if line.annualised_income is None:
                 line = replace(line, annualised_income=income.amount)
-        if name in working.WORKING:
+        if name in explanations.WORKING:
             figures = self._calculator.deductions(line, pay_date)
             if (
                 line.calculated
@@ -119,7 +121,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                 yield tr(
                     "Their settings have changed since {value} was worked out. Now:", value=line.shown(name)
                 )
-            yield from working.WORKING[name](self._calculator.pay(line, pay_date, rates), rates, figures)
+            yield from explanations.WORKING[name](self._calculator.pay(line, pay_date, rates), rates, figures)
             if name == "esct" and figures.esct and self._books.settings(line, pay_date).esct_percent is None:
                 yield tr("The ESCT rate is estimated from their pay. Set it for the year under Employees.")
             yield tr("The rates are those for {span}. Fractions of a cent are dropped.", span=rates.span)

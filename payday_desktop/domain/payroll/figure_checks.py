@@ -6,13 +6,13 @@ from datetime import date, timedelta
 from itertools import islice
 
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payday import PayLine
+from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import deductions, kiwisaver, tax
-from payday_desktop.domain.payroll.books import Books
 from payday_desktop.domain.payroll.deductions import Pay
+from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, Rates
 from payday_desktop.domain.payroll.settings import PERCENT, PaySettings
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 
 SLACK = 1
@@ -28,7 +28,7 @@ class FigureCheck:
 
     __slots__ = ("books", "code", "line", "pay_date", "rates", "settings")
 
-    def __init__(self, line: PayLine, pay_date: date, rates: Rates, books: Books) -> None:
+    def __init__(self, line: PayLine, pay_date: date, rates: Rates, books: EmployerRecords) -> None:
         self.line, self.pay_date, self.rates, self.books = line, pay_date, rates, books
         self.settings: PaySettings = books.settings(line, pay_date)
         self.code = tax.without_loan(line.tax_code)

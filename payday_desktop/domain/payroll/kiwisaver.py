@@ -3,11 +3,11 @@
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.deadlines import tax_year_end
-from payday_desktop.domain.employee import Employee
+from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.payroll.rates import WHOLE, Rates, band_holding
 from payday_desktop.domain.payroll.settings import PaySettings
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR, of_dollars
+from payday_desktop.domain.staff.employee import Employee
 
 REDUCED_PERCENT = 300
 EMPLOYEE_PERCENTS = (300, 350, 400, 600, 800, 1000)

@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.forms import on_line
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.payroll import periods
-from payday_desktop.domain.payroll.books import Books
-from payday_desktop.domain.payroll.past import OtherPayday, PastPay, regular_part
+from payday_desktop.domain.pay import cycles
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.payroll.employer_records import EmployerRecords
+from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, regular_part
+from payday_desktop.domain.submission.forms import on_line
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 
 _DAYS_BACK, _DAYS_AHEAD = 70, 35
@@ -23,7 +23,7 @@ _MOST_NAMED = 10
 History = Sequence[tuple[OtherPayday, PastPay]]
 
 
-def _nearby(books: Books, pay_date: date) -> dict[str, list[tuple[OtherPayday, PastPay]]]:
+def _nearby(books: EmployerRecords, pay_date: date) -> dict[str, list[tuple[OtherPayday, PastPay]]]:
     """Each person's pays on the paydays around this one, the nearest first."""
     paydays = books.paydays(pay_date - timedelta(_DAYS_BACK), pay_date + timedelta(_DAYS_AHEAD))
     nearby: dict[str, list[tuple[OtherPayday, PastPay]]] = defaultdict(list)
@@ -37,7 +37,7 @@ def _nearby(books: Books, pay_date: date) -> dict[str, list[tuple[OtherPayday, P
     return nearby
 
 
-def compare(lines: Sequence[PayLine], pay_date: date, books: Books) -> Iterator[Finding]:
+def compare(lines: Sequence[PayLine], pay_date: date, books: EmployerRecords) -> Iterator[Finding]:
     nearby = _nearby(books, pay_date)
     for line in lines:
         if line.gross and (found := _noticed(line, pay_date, nearby.get(line.person, ()), books)):
@@ -52,7 +52,7 @@ def compare(lines: Sequence[PayLine], pay_date: date, books: Books) -> Iterator[
             yield on_line(warning("name", message), paid[notice.person])
 
 
-def _noticed(line: PayLine, pay_date: date, history: History, books: Books) -> Finding | None:
+def _noticed(line: PayLine, pay_date: date, history: History, books: EmployerRecords) -> Finding | None:
     regular = regular_part(
         line.gross, line.lump_sums, line.not_liable_for_levy, line.share_benefit, line.tax_code
     )
@@ -109,7 +109,7 @@ def _part_period(line: PayLine) -> Finding | None:
 
 
 def _missing(
-    absent: dict[str, History], lines: Sequence[PayLine], pay_date: date, books: Books
+    absent: dict[str, History], lines: Sequence[PayLine], pay_date: date, books: EmployerRecords
 ) -> Iterator[Finding]:
     frequencies = {line.frequency for line in lines if line.gross > line.lump_sums}
     names = []
@@ -123,10 +123,10 @@ def _missing(
         if (
             last.finished
             or last.frequency not in frequencies
-            or not periods.is_due(last_paid, last.frequency, pay_date)
+            or not cycles.is_due(last_paid, last.frequency, pay_date)
         ):
             continue
-        cycle = periods.CYCLE_DAYS[last.frequency]
+        cycle = cycles.CYCLE_DAYS[last.frequency]
         regular = max(pay_date - last_paid, last_paid - before).days < cycle * 3 // 2 + 1
         finish = books.finish_date(PayLine(name=last.name, ird_number=person if person.isdecimal() else ""))
         if regular and not (finish and finish <= (last.period_end or last_paid)):

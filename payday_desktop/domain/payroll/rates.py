@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.i18n import tr
 
 WHOLE = 10_000

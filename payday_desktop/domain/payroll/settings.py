@@ -6,9 +6,9 @@ from datetime import date
 from typing import Any
 
 from payday_desktop.domain.findings import Finding, error
-from payday_desktop.domain.kinds import MONEY, YES_NO, Money, Number, Percent
-from payday_desktop.domain.payday import FREQUENCY, HOURLY_RATE
-from payday_desktop.domain.records import Record, cell, check_fields
+from payday_desktop.domain.pay.payday import FREQUENCY, HOURLY_RATE
+from payday_desktop.domain.values.field_kinds import MONEY, YES_NO, Money, Number, Percent
+from payday_desktop.domain.values.records import Record, cell, check_fields
 from payday_desktop.i18n import mark, tr
 
 
@@ -126,7 +126,7 @@ def check_settings(settings: PaySettings) -> Iterator[Finding]:
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class SettingChange:
     """One setting's value for pay dates from `start`. After `stop`, whatever stood before returns."""
 
     name: str
@@ -138,10 +138,13 @@ class Change:
         return self.start <= pay_date <= (self.stop or date.max)
 
 
-def standing(changes: Iterable[Change], pay_date: date) -> dict[str, Change]:
+def standing(changes: Iterable[SettingChange], pay_date: date) -> dict[str, SettingChange]:
     """The change in force for each setting. `changes` are in order of their start."""
     return {change.name: change for change in changes if change.covers(pay_date)}
 
 
-def settings_on(changes: Iterable[Change], pay_date: date) -> PaySettings:
+def settings_on(changes: Iterable[SettingChange], pay_date: date) -> PaySettings:
     return PaySettings(**{name: change.value for name, change in standing(changes, pay_date).items()})
+
+
+Change = SettingChange  # released name

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from payday_desktop.domain.payday import FREQUENCY
+from payday_desktop.domain.pay.payday import FREQUENCY
 from payday_desktop.domain.payroll.rates import WHOLE, Band, CannotCalculate, Rates, band_holding
 from payday_desktop.i18n import tr
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import islice
 
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payday import PayLine
-from payday_desktop.domain.payroll.books import Books
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.rates import Rates
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 
 _LONGEST_GAP = 62
@@ -23,7 +23,7 @@ class YearlyIncome:
     estimated: bool = False
 
 
-def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: Books) -> YearlyIncome:
+def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: EmployerRecords) -> YearlyIncome:
     frequency = _usual_frequency(line, pay_date, books)
     if rates.separate_rule_on_leaving and books.is_last_pay(line, pay_date):
         return _on_leaving(line, frequency, pay_date, books)
@@ -52,7 +52,7 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: Books) -> 
     return YearlyIncome(total * times, working)
 
 
-def _usual_frequency(line: PayLine, pay_date: date, books: Books) -> str:
+def _usual_frequency(line: PayLine, pay_date: date, books: EmployerRecords) -> str:
     """Extra pay made by itself may be marked irregular, however their regular pay comes."""
     if line.regular_pay or line.frequency in PAYS_A_YEAR:
         return line.frequency
@@ -61,13 +61,13 @@ def _usual_frequency(line: PayLine, pay_date: date, books: Books) -> str:
     return last or books.settings(line, pay_date).frequency or line.frequency
 
 
-def _fully_recorded(line: PayLine, first: date, books: Books) -> bool:
+def _fully_recorded(line: PayLine, first: date, books: EmployerRecords) -> bool:
     employee = books.employee(books.uid_of(line))
     started = line.employment_start or (employee.start_date if employee else None)
     return (started is not None and started >= first) or books.reach_back_to(first)
 
 
-def _on_leaving(line: PayLine, frequency: str, pay_date: date, books: Books) -> YearlyIncome:
+def _on_leaving(line: PayLine, frequency: str, pay_date: date, books: EmployerRecords) -> YearlyIncome:
     finish = books.finish_date(line) or pay_date
     before_final = (
         pay.regular_pay

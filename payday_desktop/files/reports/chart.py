@@ -1,6 +1,6 @@
 """Draws a chart. One series is solid and the other outlined, so that colour is never needed."""
 
-from payday_desktop.domain.money import dollars
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.files.reports.document import Chart
 from payday_desktop.files.reports.surface import Ink, Surface
 

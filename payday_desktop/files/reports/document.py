@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from payday_desktop.domain.kinds import Kind, Number, Percent, tidy
+from payday_desktop.domain.values.field_kinds import Kind, Number, Percent, tidy
 from payday_desktop.i18n import tr
 
 TEXT = Kind()
@@ -49,7 +49,7 @@ class Column:
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class ReportTable:
     """The first column names the row."""
 
     title: str
@@ -88,7 +88,7 @@ class Chart:
     bars: Sequence[tuple[str, int, int]]
 
 
-Block = Facts | Table | Note | Chart
+Block = Facts | ReportTable | Note | Chart
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,7 +107,7 @@ class Document:
     footer: str
     warning: str = ""
     """Stands at the top of every page, such as that this is only practice."""
-    table: Table | None = None
+    table: ReportTable | None = None
     """What a spreadsheet holds. Without one it holds the facts."""
     landscape: bool = False
     paper_only: bool = False
@@ -116,3 +116,6 @@ class Document:
     @property
     def blocks(self) -> list[Block]:
         return [block for section in self.sections for block in section.blocks]
+
+
+Table = ReportTable  # released name

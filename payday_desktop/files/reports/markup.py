@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 
-from payday_desktop.files.reports.document import Document, Facts, Note, Section, Table
+from payday_desktop.files.reports.document import Document, Facts, Note, ReportTable, Section
 from payday_desktop.files.reports.surface import Ink
 from payday_desktop.i18n import tr
 
@@ -47,15 +47,15 @@ def _row(texts: Sequence[str], right: Sequence[bool], strong: bool = False, firs
 def _section(section: Section) -> Iterator[str]:
     yield f"<h2>{escape(section.title)}</h2><p>{escape(section.subtitle)}</p>"
     for block in section.blocks:
-        if isinstance(block, Facts | Table):
+        if isinstance(block, Facts | ReportTable):
             yield f"<h3>{escape(block.title)}</h3>" if block.title else ""
             yield f'<table width="100%" cellspacing="0">{"".join(_rows(block))}</table>'
-            yield _cut_short(MOST_ROWS, len(block.rows)) if isinstance(block, Table) else ""
+            yield _cut_short(MOST_ROWS, len(block.rows)) if isinstance(block, ReportTable) else ""
         elif isinstance(block, Note):
             yield f"<p>{escape(block.text)}</p>"
 
 
-def _rows(block: Facts | Table) -> Iterator[str]:
+def _rows(block: Facts | ReportTable) -> Iterator[str]:
     if isinstance(block, Facts):
         amounts = any(fact.kind.numeric for fact in block.facts)
         width = f' width="{60 if amounts else 34}%"'

@@ -5,7 +5,7 @@ from heapq import nlargest
 
 from payday_desktop.domain.progress import Progress
 from payday_desktop.files.reports.chart import draw_chart
-from payday_desktop.files.reports.document import Chart, Document, Facts, Note, Section, Table
+from payday_desktop.files.reports.document import Chart, Document, Facts, Note, ReportTable, Section
 from payday_desktop.files.reports.surface import Ink, Surface
 from payday_desktop.i18n import tr
 
@@ -59,7 +59,7 @@ class _Pages:
             match block:
                 case Facts():
                     self._facts(block)
-                case Table():
+                case ReportTable():
                     self._table(block)
                 case Note():
                     self._paragraph(block.text, _BODY, False, Ink.QUIET)
@@ -156,7 +156,7 @@ class _Pages:
                 [fact.label, fact.text], [label, room - label], [False, amounts], _BODY, bold=fact.strong
             )
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: ReportTable) -> None:
         rows = [table.texts(row) for row in self.progress.over(table.rows, tr("Laying out the pages"))]
         total = table.total()
         last = table.texts(total) if total else None
@@ -181,7 +181,7 @@ class _Pages:
 
     def _band(
         self,
-        table: Table,
+        table: ReportTable,
         band: list[int],
         widths: list[float],
         size: float,

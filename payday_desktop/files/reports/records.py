@@ -3,13 +3,13 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
-from payday_desktop.domain.records import Field, ListOf, Record, fields_of
+from payday_desktop.domain.values.records import Field, ListOf, Record, fields_of
 from payday_desktop.files.reports.document import (
     TEXT,
     Column,
     Fact,
     Facts,
-    Table,
+    ReportTable,
     Verbatim,
     adds_up,
 )
@@ -33,17 +33,19 @@ def worth_showing(record_type: type[Record], records: Sequence[Record]) -> list[
     ]
 
 
-def table_of(title: str, fields: Sequence[Field], records: Sequence[Record]) -> Table:
+def table_of(title: str, fields: Sequence[Field], records: Sequence[Record]) -> ReportTable:
     columns = [Column(field.title, field.kind, field.totalled) for field in fields]
-    return Table(title, columns, [tuple(value_of(record, field) for field in fields) for record in records])
+    return ReportTable(
+        title, columns, [tuple(value_of(record, field) for field in fields) for record in records]
+    )
 
 
-def with_first_column(table: Table, column: Column, values: Sequence[Any]) -> Table:
+def with_first_column(table: ReportTable, column: Column, values: Sequence[Any]) -> ReportTable:
     rows = [(value, *row) for value, row in zip(values, table.rows, strict=True)]
-    return Table(table.title, [column, *table.columns], rows)
+    return ReportTable(table.title, [column, *table.columns], rows)
 
 
-def header_blocks(header: Record, hidden: Collection[str]) -> Iterator[Facts | Table]:
+def header_blocks(header: Record, hidden: Collection[str]) -> Iterator[Facts | ReportTable]:
     """The fields under their headings. A usual amount shows even at zero, as on IR's paper forms."""
     used = {field.name for field in worth_showing(type(header), [header])}
     groups: dict[str, list[Field]] = {}
@@ -64,7 +66,7 @@ def header_blocks(header: Record, hidden: Collection[str]) -> Iterator[Facts | T
                 yield table_of(field.title, worth_showing(field.kind.record_type, entries), entries)
 
 
-def list_table(field: Field, lines: Sequence[Record], name: Field) -> Table:
+def list_table(field: Field, lines: Sequence[Record], name: Field) -> ReportTable:
     """What the lines hold in one list field, such as joint holders, each under its line's name."""
     assert isinstance(field.kind, ListOf)
     pairs = [(line.shown(name.name), entry) for line in lines for entry in getattr(line, field.name)]

@@ -6,9 +6,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, BinaryIO
 
-from payday_desktop.domain.kinds import Kind, Money, Number, Percent, YesNo
 from payday_desktop.domain.progress import Progress
-from payday_desktop.files.reports.document import TEXT, Document, Facts, Note, Table, Verbatim, shown
+from payday_desktop.domain.values.field_kinds import Kind, Money, Number, Percent, YesNo
+from payday_desktop.files.reports.document import TEXT, Document, Facts, Note, ReportTable, Verbatim, shown
 from payday_desktop.i18n import tr
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -49,7 +49,7 @@ def _details(document: Document) -> list[tuple[str, str, Kind, Any]]:
                 details += [(block.title, fact.label, fact.kind, fact.value) for fact in block.facts]
             case Note():
                 details.append(("", tr("Note"), TEXT, block.text))
-            case Table() if document.table is None:
+            case ReportTable() if document.table is None:
                 for number, row in enumerate(block.rows, 1):
                     cells = zip(block.columns, row, strict=True)
                     details += [(f"{block.title} {number}", each.heading, each.kind, v) for each, v in cells]
@@ -81,7 +81,7 @@ class _Book:
         elif text:
             sheet.write_string(row, column, text, self.style("@", bold))
 
-    def add_table(self, table: Table, progress: Progress) -> None:
+    def add_table(self, table: ReportTable, progress: Progress) -> None:
         sheet, total = self.workbook.add_worksheet(tr("Report")), table.total()
         sample = [table.texts(row) for row in (*table.rows[:200], *([total] if total else ()))]
         for n, column in enumerate(table.columns):

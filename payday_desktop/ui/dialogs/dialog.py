@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.records import R, check_fields
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.records import R, check_fields
 from payday_desktop.i18n import tr
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, label, scrolling

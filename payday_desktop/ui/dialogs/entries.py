@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QWidget
 
-from payday_desktop.domain.records import Field, ListOf, Record, check_fields
+from payday_desktop.domain.values.records import Field, ListOf, Record, check_fields
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.widgets.basics import button, column, row, scrolling

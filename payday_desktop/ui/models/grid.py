@@ -8,17 +8,17 @@ from typing import Any, Protocol
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, QTimer, Signal
 
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.forms import AnyContents, AnyForm
-from payday_desktop.domain.kinds import Choice, Day, Text
-from payday_desktop.domain.names import folded
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.records import Field, ListOf, fields_of
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm
+from payday_desktop.domain.values.field_kinds import Choice, Day, Text
+from payday_desktop.domain.values.names import folded
+from payday_desktop.domain.values.records import Field, ListOf, fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui.collector import let_go
 from payday_desktop.ui.models.rows import LEFT, RIGHT, Index, Role
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import tooltip
-from payday_desktop.workflows.drafts import Change, Draft
+from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 MANY_LINES = 500
 """Work on this many lines or more leaves the GUI thread."""
@@ -74,8 +74,8 @@ class GridModel(QAbstractTableModel):
         self.fields = sorted(declared.values(), key=lambda field: field.name != sheet.form.name_field)
         self.order = list(sheet.lines)
         self._blank_rows = 1 if self.draft else 0
-        self.undone: list[Change] = []
-        self.done: list[Change] = []
+        self.undone: list[DraftEdit] = []
+        self.done: list[DraftEdit] = []
         self._sorting: tuple[int, bool] = (-1, False)
         self._search, self._only_marked, self._arrangements = "", False, 0
 
@@ -149,7 +149,7 @@ class GridModel(QAbstractTableModel):
         if not (draft := self.draft):
             return
 
-        def make(progress: Progress) -> Change:
+        def make(progress: Progress) -> DraftEdit:
             lines, above = [], self.line(len(self.order) - 1) if self.order else None
             for row in progress.over(rows, tr("Changing the lines"), len(rows)):
                 line = before = self.line(row)
@@ -165,23 +165,23 @@ class GridModel(QAbstractTableModel):
                     line = draft.typed(line, name, text)
                 if line != before:
                     lines.append(line)
-            return Change(put=lines)
+            return DraftEdit(put=lines)
 
         self._change(make, len(rows), rows)
 
     def set_value(self, row: int, name: str, value: object) -> None:
         if (draft := self.draft) and (line := self.line(row)):
             changed = draft.form.complete_line(replace(line, **{name: value}), draft.header)
-            self._change(lambda _: Change(put=[changed]), 1, [row])
+            self._change(lambda _: DraftEdit(put=[changed]), 1, [row])
 
     def remove(self, rows: Iterable[int]) -> None:
         positions = [self.order[row] for row in rows if row < len(self.order)]
-        self._change(lambda _: Change(remove=positions), len(positions))
+        self._change(lambda _: DraftEdit(remove=positions), len(positions))
 
     def remove_all(self) -> None:
         """Those hidden by a search as well."""
         positions = list(self.sheet.lines)
-        self._change(lambda _: Change(remove=positions), len(positions))
+        self._change(lambda _: DraftEdit(remove=positions), len(positions))
 
     def set_header(self, header: Any) -> None:
         if draft := self.draft:
@@ -193,12 +193,12 @@ class GridModel(QAbstractTableModel):
     def redo(self) -> None:
         self._replay(self.undone, self.done)
 
-    def _replay(self, source: list[Change], target: list[Change]) -> None:
+    def _replay(self, source: list[DraftEdit], target: list[DraftEdit]) -> None:
         if not source:
             return
         change = source[-1]
 
-        def record(inverse: Change) -> None:
+        def record(inverse: DraftEdit) -> None:
             source.pop()
             target.append(inverse)
             if change.put and not change.header:
@@ -209,20 +209,22 @@ class GridModel(QAbstractTableModel):
 
     def _change(
         self,
-        make: Callable[[Progress], Change],
+        make: Callable[[Progress], DraftEdit],
         size: int,
         rows: Sequence[int] = (),
-        record: Callable[[Change], None] | None = None,
+        record: Callable[[DraftEdit], None] | None = None,
     ) -> None:
         if not (draft := self.draft):
             return
 
-        def work(progress: Progress) -> Change | None:
+        def work(progress: Progress) -> DraftEdit | None:
             change = make(progress)
             progress.past_cancelling()
-            return None if change == Change(put=[]) or change == Change(remove=[]) else draft.apply(change)
+            return (
+                None if change == DraftEdit(put=[]) or change == DraftEdit(remove=[]) else draft.apply(change)
+            )
 
-        def show(inverse: Change | None) -> None:
+        def show(inverse: DraftEdit | None) -> None:
             if inverse is None:
                 return
             self._show_change(inverse, rows)
@@ -238,7 +240,7 @@ class GridModel(QAbstractTableModel):
         else:
             self._shell.run(tr("Changing the lines"), work, show, changes=False)
 
-    def _show_change(self, inverse: Change, rows: Sequence[int]) -> None:
+    def _show_change(self, inverse: DraftEdit, rows: Sequence[int]) -> None:
         added, lines = inverse.remove, self.sheet.lines
         removed = any(line.position not in lines for line in inverse.put)
         restored = (

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from datetime import date
 
-from payday_desktop.domain.clock import Clock
-from payday_desktop.domain.dates import show_date, show_day
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payday import total_deducted
-from payday_desktop.domain.returns import StoredReturn
-from payday_desktop.domain.statuses import badge
+from payday_desktop.domain.pay.payday import total_deducted
+from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.domain.submission.statuses import badge
+from payday_desktop.domain.values.clock import Clock
+from payday_desktop.domain.values.dates import show_date, show_day
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import Column
 

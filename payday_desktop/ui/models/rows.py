@@ -6,8 +6,8 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
-from payday_desktop.domain.names import folded
-from payday_desktop.domain.statuses import Badge
+from payday_desktop.domain.submission.statuses import Badge
+from payday_desktop.domain.values.names import folded
 from payday_desktop.ui.widgets.basics import tooltip
 
 T = TypeVar("T")

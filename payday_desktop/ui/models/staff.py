@@ -4,15 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 
-from payday_desktop.domain.dates import show_date
-from payday_desktop.domain.employee import KIWISAVER, Employee
-from payday_desktop.domain.employee_checks import blocking
-from payday_desktop.domain.ledger import TO_SEND, Status, Step, StoredEmployee
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.staff.employee import KIWISAVER, Employee
+from payday_desktop.domain.staff.employee_checks import blocking
+from payday_desktop.domain.staff.told_to_ir import TO_SEND, Status, Step, StoredEmployee
+from payday_desktop.domain.submission.statuses import Badge, Tone
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import Column
-from payday_desktop.workflows import employees, employers
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.staff import employees
 
 _TONES = {
     Status.UP_TO_DATE: Tone.GOOD,

@@ -5,12 +5,12 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox
 
-from payday_desktop.domain.clients import MASTER, PAYROLL, Link, show_account
-from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.bureau.clients import MASTER, PAYROLL, Link, show_account
+from payday_desktop.domain.submission.statuses import Badge, Tone
+from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.dialogs.clients import change_client, delink_client, link_client
+from payday_desktop.ui.dialogs.bureau.clients import change_client, delink_client, link_client
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
@@ -25,9 +25,10 @@ from payday_desktop.ui.widgets.basics import (
     search_box,
     set_options,
 )
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import client_book, clients, employers
-from payday_desktop.workflows.client_book import Client, Standing
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.bureau import client_links, client_lists
+from payday_desktop.workflows.bureau.client_lists import Client, Standing
 
 _REDIRECTED_COLUMN = 4
 _TONES = {
@@ -78,7 +79,7 @@ class ClientsScreen(Screen):
         self._link = button(tr("Link a client…"), self._link_new, "primary")
         self._fetch = button(tr("Fetch from IR"), self._fetch_lists)
         self._add_all = button("", self._add_shown)
-        self.table = Table(
+        self.table = RowsView(
             tr("Clients"), _columns(), identity=lambda each: each.link.key, commands=self._commands
         )
         self.table.opened.connect(self._open)
@@ -113,8 +114,8 @@ class ClientsScreen(Screen):
             self._bureau, [(each.name, each.id) for each in self.shell.employers if each.acts_for_clients]
         )
         self._bureau.setVisible(self._bureau.count() > 1)
-        lists = client_book.lists(self.desk, self.bureau).values()
-        self._everyone = client_book.listed(self.desk, self.bureau)
+        lists = client_lists.lists(self.desk, self.bureau).values()
+        self._everyone = client_lists.listed(self.desk, self.bureau)
         accounts = sorted({each.link.account for each in self._everyone} - {MASTER})
         set_options(self._list, [(tr("All lists"), ""), *((each.title, each.id) for each in lists)])
         set_options(
@@ -145,7 +146,7 @@ class ClientsScreen(Screen):
         ]
         self.table.set_items(shown)
         self.table.setVisible(bool(shown))
-        count = len(client_book.not_employers(shown))
+        count = len(client_lists.not_employers(shown))
         self._add_all.setText(trn("Add {n} as an employer", "Add all {n} as employers", count))
         self._add_all.setVisible(count > 1)
         self._nobody.setVisible(not self._everyone and self._never_fetched.isHidden())
@@ -164,7 +165,7 @@ class ClientsScreen(Screen):
             commands.append((tr("Show their paydays"), partial(self._show_paydays, client.employer)))
         else:
             commands.append((tr("Add as employer"), partial(self._add, client)))
-        lists = client_book.lists(self.desk, bureau).values()
+        lists = client_lists.lists(self.desk, bureau).values()
         kinds = [each.kind for each in lists]
         if client.client_list.role.redirects or kinds.count(client.client_list.kind) > 1:
             commands.append((tr("Change…"), partial(change_client, shell, bureau, client)))
@@ -191,7 +192,7 @@ class ClientsScreen(Screen):
         only = {"list_id": self._list.currentData(), "account": self._account.currentData()}
         self.shell.run(
             tr("Fetching the client lists"),
-            partial(clients.refresh, self.desk, self.bureau, **only),
+            partial(client_links.refresh, self.desk, self.bureau, **only),
             lambda _: self.shell.announce(tr("The client lists are as IR shows them now.")),
         )
 
@@ -199,7 +200,7 @@ class ClientsScreen(Screen):
         link_client(self.shell, self.bureau, Link(self._list.currentData(), "", PAYROLL))
 
     def _link_another(self, client: Client) -> None:
-        lists = (client.client_list, *client_book.lists(self.desk, self.bureau).values())
+        lists = (client.client_list, *client_lists.lists(self.desk, self.bureau).values())
         roomy = next(each for each in lists if len(each.accounts) > 1)
         account = "GST" if client.link.account == PAYROLL else PAYROLL
         link_client(self.shell, self.bureau, Link(roomy.id, client.link.ird, account), client.name)
@@ -217,13 +218,13 @@ class ClientsScreen(Screen):
 
         self.shell.run(
             tr("Adding employers"),
-            lambda _: client_book.add_as_employers(self.desk, bureau, shown),
+            lambda _: client_lists.add_as_employers(self.desk, bureau, shown),
             done,
             changes=False,
         )
 
     def _add(self, client: Client) -> None:
-        employer = client_book.add_as_employer(self.desk, self.bureau, client)
+        employer = client_lists.add_as_employer(self.desk, self.bureau, client)
         self.shell.employers_changed(self.shell.employer.id)
         self.shell.announce(tr("{name} is set up as an employer.", name=employer.name))
 

@@ -6,18 +6,18 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from payday_desktop.domain.dates import show_day
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.kinds import Money
-from payday_desktop.domain.records import fields_of
-from payday_desktop.domain.returns import Purpose, State, StoredReturn, Why
-from payday_desktop.domain.statuses import Tone, badge
+from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn, Why
+from payday_desktop.domain.submission.statuses import Tone, badge
+from payday_desktop.domain.values.dates import show_day
+from payday_desktop.domain.values.field_kinds import Money
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui import return_commands
-from payday_desktop.ui.dialogs import corrections, myir
 from payday_desktop.ui.dialogs.dialog import Dialog
-from payday_desktop.ui.dialogs.importing import import_files
+from payday_desktop.ui.dialogs.imports.importing import import_files
+from payday_desktop.ui.dialogs.submission import corrections, myir_upload
 from payday_desktop.ui.models.grid import MANY_LINES, GridModel
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
@@ -38,8 +38,8 @@ from payday_desktop.ui.widgets.findings import FindingsList, count_words
 from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_tools import GridTools
 from payday_desktop.ui.widgets.record_form import RecordForm
-from payday_desktop.workflows import returns
-from payday_desktop.workflows.drafts import Draft
+from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft
 
 _PAUSE_MILLISECONDS = 250
 _FIGURES_IN_VIEW = 3
@@ -170,12 +170,18 @@ class Editor(Screen):
         latest, shell = stored.latest, self.shell
         if latest.state == State.UNCONFIRMED:
             text = tr("IR has not said whether it has this, so it is locked and will not be sent twice.")
-            record = (tr("Record what myIR shows…"), lambda: myir.record_what_myir_shows(shell, stored))
+            record = (
+                tr("Record what myIR shows…"),
+                lambda: myir_upload.record_what_myir_shows(shell, stored),
+            )
             return f"{text} {latest.message}", Tone.WARNING, [record]
         if latest.state == State.EXPORTED:
-            undo = (tr("It was not uploaded…"), lambda: myir.record_upload(shell, stored, uploaded=False))
+            undo = (
+                tr("It was not uploaded…"),
+                lambda: myir_upload.record_upload(shell, stored, uploaded=False),
+            )
             text = tr("IR does not have this until you upload the file in myIR.")
-            return text, Tone.WARNING, [(tr("Open myIR"), lambda: myir.open_myir(shell)), undo]
+            return text, Tone.WARNING, [(tr("Open myIR"), lambda: myir_upload.open_myir(shell)), undo]
         if latest.queued:
             return (
                 tr(

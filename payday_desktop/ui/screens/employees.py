@@ -5,8 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
-from payday_desktop.domain.ledger import StoredEmployee
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.staff.told_to_ir import StoredEmployee
+from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.ui import employee_commands as commands
 from payday_desktop.ui.models.staff import SORTS, Staff, badge
@@ -23,9 +23,9 @@ from payday_desktop.ui.widgets.basics import (
     row,
     search_box,
 )
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import employees
-from payday_desktop.workflows.employees import View
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.staff import employees
+from payday_desktop.workflows.staff.employees import View
 
 _VIEWS = {
     View.CURRENT: mark("Working here"),
@@ -40,7 +40,7 @@ class EmployeesScreen(Screen):
         super().__init__(shell, tr("Employees"))
         self._staff, self._asked = Staff(self.desk), 0
         self._sorting = (0, Qt.SortOrder.AscendingOrder)
-        self.table: Table[int] = Table(
+        self.table: RowsView[int] = RowsView(
             tr("Employees"), self._staff.columns(), identity=int, commands=lambda _: self._commands()
         )
         self.table.opened.connect(lambda _: self._open())

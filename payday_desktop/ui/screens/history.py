@@ -5,7 +5,7 @@ from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import empty_state
 from payday_desktop.ui.widgets.journal import Journal
-from payday_desktop.workflows import returns
+from payday_desktop.workflows.submission import returns
 
 
 class HistoryScreen(Screen):

@@ -1,16 +1,16 @@
 """IR's notices about employees, as an inbox."""
 
-from payday_desktop.domain.dates import show_moment
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.notices import NoticeState, StoredNotice
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.staff.notices import NoticeState, StoredNotice
+from payday_desktop.domain.submission.statuses import Badge, Tone
+from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, row
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import notices
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.staff import notices
 
 
 def _badge(stored: StoredNotice) -> Badge:
@@ -24,7 +24,7 @@ def _who(stored: StoredNotice) -> str:
 class NoticesScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Notices"))
-        self.table: Table[StoredNotice] = Table(
+        self.table: RowsView[StoredNotice] = RowsView(
             tr("Notices"),
             [
                 Column(tr("Status"), _badge),

@@ -2,21 +2,22 @@
 
 from pathlib import Path
 
-from payday_desktop.domain.catalogue import OTHER_FORMS
-from payday_desktop.domain.dates import show_date
-from payday_desktop.domain.obligations import FORMS_WITH_OBLIGATIONS, Obligation
-from payday_desktop.domain.statuses import Badge, status_badge
+from payday_desktop.domain.other_forms.obligations import FORMS_WITH_OBLIGATIONS, Obligation
+from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS
+from payday_desktop.domain.submission.statuses import Badge, status_badge
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.dialogs.investment_import import import_investment
-from payday_desktop.ui.dialogs.new_return import new_return, start_obligation
+from payday_desktop.ui.dialogs.imports.investment_import import import_investment
+from payday_desktop.ui.dialogs.other_forms.new_return import new_return, start_obligation
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, row
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import obligations, returns
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.other_forms import obligations
+from payday_desktop.workflows.submission import returns
 
 _DUE_IN_VIEW = 4
 
@@ -31,7 +32,7 @@ class OtherReturnsScreen(Screen):
             button(tr("New return…"), lambda: new_return(shell), "primary"),
         ):
             self.actions_row.addWidget(action)
-        self.due: Table[Obligation] = Table(
+        self.due: RowsView[Obligation] = RowsView(
             tr("IR is waiting for"),
             [
                 Column(tr("Return"), lambda each: each.title, lambda each: each.period_end),

@@ -1,15 +1,15 @@
 """All of an employer's paydays."""
 
-from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.dialogs.importing import import_files, save_template
-from payday_desktop.ui.dialogs.new_payday import new_payday
+from payday_desktop.ui.dialogs.imports.importing import import_files, save_template
+from payday_desktop.ui.dialogs.pay.new_payday import new_payday
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, empty_state
-from payday_desktop.workflows import returns
+from payday_desktop.workflows.submission import returns
 
 
 class PaydaysScreen(Screen):

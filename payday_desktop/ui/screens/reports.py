@@ -12,21 +12,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from payday_desktop.domain.employer import Employer
-from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.files.reports import document as parts
 from payday_desktop.i18n import mark, tr
-from payday_desktop.ui.dialogs import report
+from payday_desktop.ui.dialogs.reporting import report
 from payday_desktop.ui.models import return_columns
 from payday_desktop.ui.models.rows import Column, Index
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, clear, column, empty_state, framed, label, row
 from payday_desktop.ui.widgets.report_painting import ChartView
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import reports, returns
+from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.reports import Format, TaxYear
+from payday_desktop.workflows.reporting import reports
+from payday_desktop.workflows.reporting.reports import Format, TaxYear
+from payday_desktop.workflows.submission import returns
 
 Maker = Callable[[Desk, Employer, TaxYear], parts.Document]
 
@@ -45,7 +46,7 @@ class _Bold(QStyledItemDelegate):
         option.font.setBold(True)
 
 
-def _table(name: str, table: parts.Table) -> Table[parts.Row]:
+def _table(name: str, table: parts.ReportTable) -> RowsView[parts.Row]:
     def text(number: int, cells: parts.Row) -> str:
         return parts.shown(table.columns[number].kind, cells[number])
 
@@ -53,7 +54,7 @@ def _table(name: str, table: parts.Table) -> Table[parts.Row]:
         Column(each.heading, partial(text, n), right=each.kind.numeric)
         for n, each in enumerate(table.columns)
     ]
-    view = Table(name, columns)
+    view = RowsView(name, columns)
     # The total has to stay last.
     view.setSortingEnabled(False)
     total = table.total()
@@ -159,7 +160,7 @@ class ReportsScreen(Screen):
             advice = tr("Start one from Today, or choose another tax year.")
             self._content.addWidget(empty_state(tr("No paydays in this tax year"), advice), 1)
             return
-        table: Table[StoredReturn] = Table(
+        table: RowsView[StoredReturn] = RowsView(
             tr("Paydays"),
             [
                 return_columns.payday(),

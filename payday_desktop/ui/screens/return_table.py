@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QPushButton
 
-from payday_desktop.domain.returns import StoredReturn
+from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.ui.models.return_columns import ReturnColumn
 from payday_desktop.ui.return_commands import all_commands
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import menu_button
-from payday_desktop.ui.widgets.table import Table
+from payday_desktop.ui.widgets.table import RowsView
 
 
-class ReturnTable(Table[StoredReturn]):
+class ReturnTable(RowsView[StoredReturn]):
     def __init__(
         self, shell: Shell, name: str, columns: Sequence[ReturnColumn], *, several: bool = False
     ) -> None:

@@ -1,17 +1,17 @@
 """What has been sent to IR, and how it stands there."""
 
-from payday_desktop.domain.dates import show_moment
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.returns import Route
+from payday_desktop.domain.submission.returns import Route
+from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import mark, tr
-from payday_desktop.ui.dialogs import comparison
+from payday_desktop.ui.dialogs.submission import comparison
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, empty_state
-from payday_desktop.workflows import returns
+from payday_desktop.workflows.submission import returns
 
 _ROUTES = {
     Route.GATEWAY: mark("Gateway"),
@@ -72,7 +72,7 @@ class ReturnsScreen(Screen):
         employer = self.shell.employer
 
         def work(progress: Progress) -> list[str]:
-            from payday_desktop.workflows import refreshing
+            from payday_desktop.workflows.submission import refreshing
 
             return refreshing.refresh(self.desk, employer, progress)
 

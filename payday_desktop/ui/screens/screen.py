@@ -33,7 +33,7 @@ class Screen(QWidget):
 
     def take_files(self, paths: list[Path]) -> None:
         """Files were dropped on the window."""
-        from payday_desktop.ui.dialogs.importing import import_files
+        from payday_desktop.ui.dialogs.imports.importing import import_files
 
         import_files(self.shell, paths)
 

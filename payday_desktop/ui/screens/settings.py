@@ -2,21 +2,21 @@
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
-from payday_desktop.domain.employer import GATEWAY, PRACTICE
-from payday_desktop.domain.ird import show_ird
-from payday_desktop.domain.records import check_fields, fields_of
-from payday_desktop.domain.settings import Settings
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.admin.employer import GATEWAY, PRACTICE
+from payday_desktop.domain.admin.settings import Settings
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.ird import show_ird
+from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.ui.dialogs.backups import show_backups
-from payday_desktop.ui.dialogs.employer import edit_employer, try_sample
+from payday_desktop.ui.dialogs.admin.backups import show_backups
+from payday_desktop.ui.dialogs.admin.employer import edit_employer, try_sample
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import Part, button, column, framed, label, row, scrolling
 from payday_desktop.ui.widgets.rates_panel import RatesPanel
 from payday_desktop.ui.widgets.record_form import RecordForm
-from payday_desktop.workflows import employers, settings
+from payday_desktop.workflows.admin import employers, settings
 
 
 def _card(heading: str, *parts: Part) -> QWidget:

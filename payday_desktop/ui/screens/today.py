@@ -5,20 +5,21 @@ from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
 
-from payday_desktop.domain.dates import show_date, show_day
-from payday_desktop.domain.deadlines import filing_due
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payments import Payment
-from payday_desktop.domain.statuses import Tone
-from payday_desktop.domain.tasks import Need, Task, Urgency, when
+from payday_desktop.domain.pay.deadlines import filing_due
+from payday_desktop.domain.pay.ir_payments import Payment
+from payday_desktop.domain.reporting.tasks import Need, Task, Urgency, when
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.dates import show_date, show_day
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, literal, row
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import returns, today
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.reporting import today
+from payday_desktop.workflows.submission import returns
 
 _EMPLOYER_COLUMN = 1
 _MINUTE = 60_000
@@ -76,7 +77,7 @@ class TodayScreen(Screen):
         self._heading, self._tally = label(role="heading"), label(role="muted")
         self._scope = button("", self._change_scope, "link")
         self._file_all = button(tr("File all that are ready"), lambda: shell.file(self.found.ready))
-        self.table: Table[Task] = Table(
+        self.table: RowsView[Task] = RowsView(
             tr("What needs doing"),
             [
                 Column(tr("Status"), lambda task: task.badge(self.found.day), lambda task: task.urgency),
@@ -209,7 +210,7 @@ class TodayScreen(Screen):
         elif task.return_id:
             shell.open_return(task.return_id)
         elif task.need == Need.START:
-            from payday_desktop.ui.dialogs.new_return import start_obligation
+            from payday_desktop.ui.dialogs.other_forms.new_return import start_obligation
 
             start_obligation(shell, today.obligation_for(task))
         else:
@@ -218,16 +219,16 @@ class TodayScreen(Screen):
     def _start_payday(self) -> None:
         shell = self.shell
         if self.found.next_pay_date is None:
-            from payday_desktop.ui.dialogs.new_payday import new_payday
+            from payday_desktop.ui.dialogs.pay.new_payday import new_payday
 
             new_payday(shell)
         elif not shell.busy:
-            from payday_desktop.workflows.paydays import start_next
+            from payday_desktop.workflows.pay.new_paydays import start_next
 
             work = partial(start_next, self.desk, shell.employer)
             shell.run(tr("Starting the payday"), work, lambda stored: shell.open_return(stored.id))
 
     def _import(self) -> None:
-        from payday_desktop.ui.dialogs.importing import import_files
+        from payday_desktop.ui.dialogs.imports.importing import import_files
 
         import_files(self.shell)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QIcon
 
 from payday_desktop.i18n import tr
 from payday_desktop.ui import theme
-from payday_desktop.ui.dialogs.employer import edit_employer, try_sample
+from payday_desktop.ui.dialogs.admin.employer import edit_employer, try_sample
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, label, row

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.ui import theme
 from payday_desktop.ui.widgets.basics import Command, button, clear, label, restyle, row, tooltip
 

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from payday_desktop.domain.kinds import tidy
+from payday_desktop.domain.values.field_kinds import tidy
 from payday_desktop.files.headings import Columns, Vocabulary, letter
-from payday_desktop.files.tables import Row, Table
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 from payday_desktop.ui.widgets.basics import column, framed, label, row, tooltip
-from payday_desktop.workflows import columns as column_choices
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.imports import columns as column_choices
 
 _ROWS_SHOWN = 3
 _ROWS_OFFERED = 50
@@ -43,13 +43,13 @@ def _glimpse(each: Row) -> str:
 class ColumnMapper(QWidget):
     changed = Signal()
 
-    table: Table
+    table: SourceTable
     columns: Columns
 
     def __init__(self, desk: Desk, vocabulary: Vocabulary) -> None:
         super().__init__()
         self._desk, self._vocabulary = desk, vocabulary
-        self._tables: Sequence[Table] = ()
+        self._tables: Sequence[SourceTable] = ()
         self.pickers: dict[int, QComboBox] = {}
         """By the index of the column."""
         self.sheets, self.heading_rows = _picker(tr("Sheet"), 18), _picker(tr("Headings"), 30)
@@ -77,7 +77,7 @@ class ColumnMapper(QWidget):
         self.setLayout(column(top, grid))
 
     def show_tables(
-        self, tables: Sequence[Table], table: Table | None = None, columns: Columns | None = None
+        self, tables: Sequence[SourceTable], table: SourceTable | None = None, columns: Columns | None = None
     ) -> None:
         """Start on the first sheet, or on `table`, with the columns recognised unless they are given."""
         self._tables, table = tables, table or tables[0]
@@ -90,7 +90,7 @@ class ColumnMapper(QWidget):
     def _choose_heading_row(self, start: int) -> None:
         self._show(self.table, column_choices.recognise(self._desk, self.table, self._vocabulary, start))
 
-    def _show(self, table: Table, columns: Columns | None = None) -> None:
+    def _show(self, table: SourceTable, columns: Columns | None = None) -> None:
         self.table = table
         self.columns = columns = columns or column_choices.recognise(self._desk, table, self._vocabulary)
         self.heading_rows.clear()

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from payday_desktop.domain.differences import Difference
+from payday_desktop.domain.submission.differences import Difference
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import Column
-from payday_desktop.ui.widgets.table import Table
+from payday_desktop.ui.widgets.table import RowsView
 
 
 def _side(text: str | None, difference: Difference) -> str:
@@ -14,9 +14,9 @@ def _side(text: str | None, difference: Difference) -> str:
     return tr("Not there") if text is None else tr("On the return")
 
 
-def differences_table(differences: Sequence[Difference], before: str, after: str) -> Table[Difference]:
+def differences_table(differences: Sequence[Difference], before: str, after: str) -> RowsView[Difference]:
     lines: list[Column[Difference]] = [Column(tr("Line"), lambda each: each.line)]
-    table: Table[Difference] = Table(
+    table: RowsView[Difference] = RowsView(
         tr("Differences"),
         [
             *(lines if any(each.line for each in differences) else ()),

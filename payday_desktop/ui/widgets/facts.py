@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QWidget
 
-from payday_desktop.domain.money import dollars
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.ui.widgets.basics import framed, label, row
 
 

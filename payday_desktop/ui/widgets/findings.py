@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.forms import AnyForm, place_of
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.submission.forms import AnyForm, place_of
+from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.rows import Index

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QMenu, QScrollBar, QWidget
 
-from payday_desktop.domain.records import Field, Line, used_fields
+from payday_desktop.domain.values.records import Field, Line, used_fields
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.grid import Cell, GridModel

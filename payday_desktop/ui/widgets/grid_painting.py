@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from payday_desktop.domain.kinds import Choice, YesNo
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.field_kinds import Choice, YesNo
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.grid import Cell, GridModel
 from payday_desktop.ui.models.rows import LEFT, RIGHT, Index

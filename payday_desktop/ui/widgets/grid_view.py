@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QMou
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QLineEdit, QTableView, QWidget
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.kinds import Text
-from payday_desktop.domain.records import ListOf
+from payday_desktop.domain.values.field_kinds import Text
+from payday_desktop.domain.values.records import ListOf
 from payday_desktop.i18n import tr
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.grid import GridModel

@@ -6,17 +6,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter
 
-from payday_desktop.domain.dates import show_moment
-from payday_desktop.domain.outcomes import Attempt
-from payday_desktop.domain.returns import State
-from payday_desktop.domain.statuses import Badge, Tone
+from payday_desktop.domain.submission.outcomes import Attempt
+from payday_desktop.domain.submission.returns import State
+from payday_desktop.domain.submission.statuses import Badge, Tone
+from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.files import saving
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import returns
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.submission import returns
 
 _SHOWN_BYTES = 20_000
 _OUTCOMES = {
@@ -37,7 +37,7 @@ class Journal(QSplitter):
     def __init__(self, shell: Shell) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=10)
         self._shell = shell
-        self.table: Table[Attempt] = Table(
+        self.table: RowsView[Attempt] = RowsView(
             tr("Attempts"),
             [
                 Column(tr("When"), lambda each: show_moment(each.started_at), lambda each: each.id),

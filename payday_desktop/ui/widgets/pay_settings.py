@@ -6,20 +6,20 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from payday_desktop.domain.dates import show_date
-from payday_desktop.domain.employer import Employer
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, error
-from payday_desktop.domain.kinds import DAY
-from payday_desktop.domain.money import dollars
-from payday_desktop.domain.payroll.settings import Change, PaySettings, check_settings, settings_on
-from payday_desktop.domain.records import Record, cell, fields_of
+from payday_desktop.domain.payroll.settings import PaySettings, SettingChange, check_settings, settings_on
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.field_kinds import DAY
+from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.records import Record, cell, fields_of
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row, scrolling
 from payday_desktop.ui.widgets.record_form import RecordForm
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import pay_settings
+from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import pay_settings
 
 _FIELDS = fields_of(PaySettings)
 
@@ -29,11 +29,11 @@ class _When(Record):
     applies_from: date | None = cell(mark("Changes apply to paydays from"), DAY)
 
 
-def _value(change: Change) -> str:
+def _value(change: SettingChange) -> str:
     return _FIELDS[change.name].kind.show(change.value) or tr("Not set")
 
 
-def _dates(change: Change) -> str:
+def _dates(change: SettingChange) -> str:
     start = tr("The start") if change.start == pay_settings.ALWAYS else show_date(change.start)
     return tr("{first} to {last}", first=start, last=show_date(change.stop)) if change.stop else start
 
@@ -58,7 +58,7 @@ class PaySettingsPanel(QWidget):
         # Under the heading and the four fields of usual pay.
         rows.insertRow(5, "", self._usual)
         self._more = button(tr("Child support, giving and special rates…"), self._show_everything, "link")
-        self.history: Table[Change] = Table(
+        self.history: RowsView[SettingChange] = RowsView(
             tr("Changes so far"),
             [
                 Column(tr("From"), _dates, key=lambda change: change.start),

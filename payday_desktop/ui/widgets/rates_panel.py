@@ -3,18 +3,18 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.payroll.settings import PERCENT
-from payday_desktop.domain.statuses import Tone
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, label, row
-from payday_desktop.ui.widgets.table import Table
-from payday_desktop.workflows import rates
-from payday_desktop.workflows.rates import RatesFile
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.pay import rates
+from payday_desktop.workflows.pay.rates import RatesFile
 
 _DAYS_OF_WARNING = 45
 
@@ -24,7 +24,7 @@ class RatesPanel(QWidget):
         super().__init__()
         self._shell = shell
         self._summary, self.note = label(wrap=True), Banner()
-        self.table: Table[RatesFile] = Table(
+        self.table: RowsView[RatesFile] = RowsView(
             tr("Tax rates"),
             [
                 Column(

@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from payday_desktop.domain.dates import show_date
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.kinds import Choice, Day, YesNo
-from payday_desktop.domain.records import Field, ListOf, R, fields_of
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.field_kinds import Choice, Day, YesNo
+from payday_desktop.domain.values.records import Field, ListOf, R, fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui import theme
 from payday_desktop.ui.widgets.basics import button, column, framed, label, literal, restyle, row, tooltip

@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPagedPaintDevice, QPain
 from PySide6.QtWidgets import QWidget
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.money import dollars
 from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.files.reports.chart import draw_chart
 from payday_desktop.files.reports.document import Chart, Document
 from payday_desktop.files.reports.pages import lay_out, page_size

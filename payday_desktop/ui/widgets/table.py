@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from payday_desktop.domain.statuses import Badge
+from payday_desktop.domain.submission.statuses import Badge
 from payday_desktop.ui.models.rows import Column, Index, RowsModel, T
 from payday_desktop.ui.widgets.badge import paint_pill, pill_size
 from payday_desktop.ui.widgets.basics import Command, fill_menu
@@ -48,7 +48,7 @@ class _Pills(QStyledItemDelegate):
             paint_pill(painter, option.rect.adjusted(8, 0, -2, 0), shown)
 
 
-class Table(QTableView, Generic[T]):
+class RowsView(QTableView, Generic[T]):
     opened = Signal(object)
     """A row was double-clicked, or Enter was pressed on it."""
     chosen_changed = Signal()
@@ -151,3 +151,6 @@ class Table(QTableView, Generic[T]):
             menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             fill_menu(menu, self._commands(item))
             menu.popup(event.globalPos())
+
+
+Table = RowsView  # released name

@@ -9,9 +9,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from payday_desktop.domain.payday import TAX_CODE
-from payday_desktop.domain.payroll.cases import answer
-from payday_desktop.workflows import rates
+from payday_desktop.domain.pay.payday import TAX_CODE
+from payday_desktop.domain.payroll.scripted_calculation import answer
+from payday_desktop.workflows.pay import rates
 
 BOOK = rates.book(None)
 RATES = [D(each) for each in ("0.105", "0.175", "0.30", "0.33", "0.39")]

@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from payday_desktop.domain.payday import TAX_CODE
-from payday_desktop.domain.payroll.cases import answer
+from payday_desktop.domain.pay.payday import TAX_CODE
 from payday_desktop.domain.payroll.deductions import Pay, calculate
+from payday_desktop.domain.payroll.explanations import WORKING
 from payday_desktop.domain.payroll.rates import CannotCalculate
-from payday_desktop.domain.payroll.working import WORKING
-from payday_desktop.workflows import rates
+from payday_desktop.domain.payroll.scripted_calculation import answer
+from payday_desktop.workflows.pay import rates
 
 BOOK = rates.book(None)
 Y22, Y23, Y24, Y25, Y26 = "2022-04-01", "2024-03-31", "2024-07-31", "2025-04-01", "2026-12-18"

@@ -4,12 +4,12 @@ from datetime import date
 
 import pytest
 
-from payday_desktop.domain.payday import PaydayHeader, PayLine
-from payday_desktop.domain.records import fields_of
-from payday_desktop.workflows import payroll
+from payday_desktop.domain.pay.payday import PaydayHeader, PayLine
+from payday_desktop.domain.values.records import fields_of
+from payday_desktop.workflows.pay import pay_calculation
 from tests.support.office import FRIDAY, pay_line
 
-CHECKS = payroll.file_checks(None)
+CHECKS = pay_calculation.file_checks(None)
 # A last pay that holds a lump sum.
 NOT_REGULAR = {191}
 

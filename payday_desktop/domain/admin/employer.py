@@ -1,0 +1,122 @@
+"""An employer, and the gateway it files through."""
+
+import ipaddress
+from collections.abc import Iterator
+from dataclasses import dataclass
+from urllib.parse import urlsplit
+
+from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.pay.payday import CONTACT_NAME, CONTACT_PHONE
+from payday_desktop.domain.values.field_kinds import EMAIL, IRD, YES_NO, Choice, Text
+from payday_desktop.domain.values.records import Record, cell, check_fields
+from payday_desktop.i18n import mark, tr
+
+PRACTICE, TEST, PRODUCTION = "practice", "test", "production"
+
+
+def is_loopback(address: str) -> bool:
+    host = urlsplit(address).hostname or ""
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+class GatewayChoice(Choice):
+    """One of the three named gateways, or a base address."""
+
+    def parse(self, text: str) -> str:
+        if "://" not in text:
+            return super().parse(text)
+        if problem := self.problem(text):
+            raise Unreadable(problem)
+        return text.rstrip("/")
+
+    def problem(self, value: str) -> str | None:
+        if "://" not in value:
+            return super().problem(value)
+        try:
+            parts = urlsplit(value)
+            usable = bool((parts.hostname or "").encode("idna")) and parts.port != 0
+        except ValueError:
+            usable = False
+        if not usable or not value.isprintable() or set(value) & set(" @?#\\"):
+            return tr("Write the gateway's address like https://gateway.example.")
+        if parts.scheme == "https" or (parts.scheme == "http" and is_loopback(value)):
+            return None
+        return tr("A gateway's address must start with https://, unless it is on this computer.")
+
+
+GATEWAY = GatewayChoice(
+    {
+        PRODUCTION: mark("Inland Revenue"),
+        TEST: mark("IR's test gateway"),
+        PRACTICE: mark("Practice gateway"),
+    }
+)
+_CONTACT = mark("Who IR should contact")
+_UNUSUAL = mark("Less usual")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Employer(Record):
+    id: int = 0
+
+    name: str = cell(mark("Employer name"), Text(255), required=True)
+    ird: str = cell(mark("IRD number"), IRD, required=True)
+    gateway: str = cell(mark("Files with"), GATEWAY, default=PRODUCTION, required=True)
+    contact_name: str = cell(mark("Contact name"), CONTACT_NAME, group=_CONTACT)
+    contact_phone: str = cell(mark("Contact phone"), CONTACT_PHONE, group=_CONTACT)
+    contact_email: str = cell(mark("Contact email"), EMAIL, group=_CONTACT)
+    large: bool = cell(
+        mark("PAYE and ESCT were $500,000 or more last tax year"), YES_NO, group=_UNUSUAL, rare=True
+    )
+    intermediary: str = cell(
+        mark("PAYE intermediary's IRD number"),
+        IRD,
+        group=_UNUSUAL,
+        rare=True,
+        hint=mark("Only when a PAYE intermediary files and pays for this employer."),
+    )
+    account_id: str = cell(
+        mark("Account id"),
+        Text(15, pattern=r"\d{9}EMP\d{3}", advice=mark("Write the account id like 123456785EMP002.")),
+        group=_UNUSUAL,
+        rare=True,
+        hint=mark("Only when IR has given this employer a second payroll account."),
+    )
+    via_bureau: bool = cell(
+        mark("We file for this employer as a payroll bureau"), YES_NO, group=_UNUSUAL, rare=True
+    )
+    acts_for_clients: bool = cell(
+        mark("This business is a bureau, bookkeeper or tax agent with clients"),
+        YES_NO,
+        group=_UNUSUAL,
+        rare=True,
+    )
+
+    @property
+    def account(self) -> str:
+        """What names its payroll to IR."""
+        return self.account_id or self.ird
+
+    @property
+    def identity(self) -> tuple[str, str, str]:
+        """No two employers on one computer share this."""
+        return self.ird, self.account_id, self.gateway
+
+    def answers_to(self, account: str) -> bool:
+        """Whether a file that names `account`, or none, may be for this employer.
+
+        A bare IRD number suits any of its accounts, and an employer with no account id takes any.
+        """
+        if account[9:] and self.account_id:
+            return account == self.account_id
+        return account[:9] in ("", self.ird)
+
+
+def check_employer(employer: Employer) -> Iterator[Finding]:
+    yield from check_fields(employer)
+    if employer.account_id and employer.ird and not employer.account_id.startswith(employer.ird):
+        yield error("account_id", tr("The account id starts with the employer's own IRD number."), 4)

@@ -1,0 +1,46 @@
+"""What IR gives a software provider at onboarding. The client secret is not here: it lives in the keyring."""
+
+import re
+from dataclasses import dataclass
+
+from payday_desktop.domain.values.field_kinds import Number, Text
+from payday_desktop.domain.values.records import Record, cell
+from payday_desktop.i18n import mark, tr
+
+
+class _Ports(Text):
+    def problem(self, value: str) -> str | None:
+        if all(re.fullmatch(r"[0-9]{1,5}", port) and 0 < int(port) < 2**16 for port in _split(value)):
+            return None
+        return tr("Write the ports as numbers with commas between, like 49200, 49201.")
+
+
+def _split(ports: str) -> list[str]:
+    return ports.replace(",", " ").split()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Settings(Record):
+    client_id: str = cell(mark("Client id"), Text(255))
+    software_provider: str = cell(mark("Software provider"), Text(50))
+    software_platform: str = cell(mark("Software platform"), Text(50))
+    redirect_ports: str = cell(
+        mark("Redirect ports"),
+        _Ports(255),
+        hint=mark("The ports registered with IR, with commas between. The first free one is used."),
+    )
+    timeout: int = cell(
+        mark("Seconds to wait for IR"), Number(0, most=3600), default=90, required=True, rare=True
+    )
+    intermediation_path: str = cell(
+        mark("Intermediation service path"),
+        Text(255, pattern=r"/[\w/.-]*", advice=mark("Write the path like /gateway2/gws/intermediation/.")),
+        default="/gateway2/gws/intermediation/",
+        required=True,
+        rare=True,
+        hint=mark("IR no longer lists a desktop address for this service. Ask IR if this one fails."),
+    )
+
+    @property
+    def ports(self) -> list[int]:
+        return [int(port) for port in _split(self.redirect_ports)]

@@ -1,0 +1,57 @@
+"""Pay cycles: the next pay date, and the period that a pay covers."""
+
+from datetime import date, timedelta
+
+from payday_desktop.domain.values.dates import add_months, month_end
+
+CYCLE_DAYS = {"DA": 1, "WK": 7, "FT": 14, "HM": 15, "4W": 28, "MT": 30}
+"""Irregular pay has no cycle."""
+_EARLY_DAYS = 3
+"""How far a payday may be brought forward for a weekend or a holiday."""
+
+
+def _half_months(day: date, steps: int) -> date:
+    """The 15th and the month's last day follow one another, as do the 1st and the 16th."""
+    months, second_half = divmod(steps + (day.day > 15), 2)
+    month = add_months(day.replace(day=1), months)
+    place = 15 if day == month_end(day) else min(15, day.day - 15 * (day.day > 15))
+    if not second_half:
+        return month.replace(day=place)
+    return month_end(month) if place == 15 else month.replace(day=min(place + 15, month_end(month).day))
+
+
+def moved_on(day: date, frequency: str, steps: int = 1) -> date:
+    if frequency == "MT":
+        return add_months(day, steps)
+    if frequency == "HM":
+        return _half_months(day, steps)
+    return day + timedelta(CYCLE_DAYS[frequency] * steps)
+
+
+def is_due(last_paid: date, frequency: str, pay_date: date) -> bool:
+    return frequency in CYCLE_DAYS and (moved_on(last_paid, frequency) - pay_date).days <= _EARLY_DAYS
+
+
+def _ending(end: date, frequency: str) -> tuple[date, date]:
+    return moved_on(end, frequency, -1) + timedelta(1), end
+
+
+def first_period(frequency: str, pay_date: date) -> tuple[date, date]:
+    """A guess for someone with no earlier pay: the calendar month or half, or the days up to the payday."""
+    if frequency == "MT":
+        return _ending(month_end(pay_date), frequency)
+    if frequency == "HM":
+        return _ending(month_end(pay_date) if pay_date.day > 15 else pay_date.replace(day=15), frequency)
+    return _ending(pay_date, frequency) if frequency in CYCLE_DAYS else (pay_date, pay_date)
+
+
+def next_period(
+    start: date | None, end: date | None, frequency: str, last_paid: date, pay_date: date
+) -> tuple[date, date]:
+    """The period that stands to `pay_date` as the one from `start` to `end` stood to `last_paid`."""
+    if start is None or end is None:
+        return first_period(frequency, pay_date)
+    if frequency not in CYCLE_DAYS:
+        return start + (pay_date - last_paid), end + (pay_date - last_paid)
+    steps = round((pay_date - last_paid).days / CYCLE_DAYS[frequency]) or 1
+    return moved_on(end, frequency, steps - 1) + timedelta(1), moved_on(end, frequency, steps)

@@ -1,0 +1,287 @@
+"""A payday: the fields of IR's employment information return (EI v2)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values import money
+from payday_desktop.domain.values.field_kinds import (
+    DAY,
+    EMAIL,
+    IRD,
+    IRD_OR_ZEROS,
+    MONEY,
+    SIGNED_MONEY,
+    YES_NO,
+    Choice,
+    Money,
+    Number,
+    Text,
+)
+from payday_desktop.domain.values.ird import person_key
+from payday_desktop.domain.values.records import Line, Record, cell, fields_of, sparse
+from payday_desktop.i18n import mark
+
+TAX_CODE = Choice(
+    {
+        "M": mark("Main job"),
+        "ME": mark("Main job, independent earner"),
+        "MSL": mark("Main job, student loan"),
+        "MESL": mark("Main job, independent earner, student loan"),
+        "SB": mark("Second job, 10.5%"),
+        "S": mark("Second job, 17.5%"),
+        "SH": mark("Second job, 30%"),
+        "ST": mark("Second job, 33%"),
+        "SA": mark("Second job, 39%"),
+        "SBSL": mark("Second job, 10.5%, student loan"),
+        "SSL": mark("Second job, 17.5%, student loan"),
+        "SHSL": mark("Second job, 30%, student loan"),
+        "STSL": mark("Second job, 33%, student loan"),
+        "SASL": mark("Second job, 39%, student loan"),
+        "CAE": mark("Casual agricultural worker"),
+        "EDW": mark("Election day worker"),
+        "NSW": mark("Recognised seasonal worker"),
+        "ND": mark("No tax code given"),
+        "STC": mark("Tailored tax code"),
+        "WT": mark("Contractor"),
+    },
+    as_code=True,
+)
+FREQUENCY = Choice(
+    {
+        "WK": mark("Weekly"),
+        "FT": mark("Fortnightly"),
+        "4W": mark("Four-weekly"),
+        "MT": mark("Monthly"),
+        "HM": mark("Half-monthly"),
+        "DA": mark("Daily"),
+        "AH": mark("Irregular"),
+    },
+    synonyms={
+        "week": "WK",
+        "fortnight": "FT",
+        "2 weekly": "FT",
+        "two weekly": "FT",
+        "4 weekly": "4W",
+        "month": "MT",
+        "twice monthly": "HM",
+        "semi monthly": "HM",
+        "ad hoc": "AH",
+    },
+)
+CHILD_SUPPORT_CODE = Choice(
+    {
+        "C": mark("Ceased employment"),
+        "A": mark("Advance payment"),
+        "P": mark("Protected earnings"),
+        "S": mark("Short absence"),
+        "D": mark("Deducted earlier"),
+        "O": mark("Other"),
+    },
+    synonyms={"0": ""},
+)
+CONTACT_NAME = Text(20)
+CONTACT_PHONE = Text(12, least=4)
+
+_CONTACT = mark("Who IR should contact")
+
+
+class HourlyRate(Number):
+    """Dollars to four places, as a rate worked back from a salary has."""
+
+    def __init__(self) -> None:
+        super().__init__(4)
+
+    def show(self, value: int | None) -> str:
+        return "$" + money.plain(value, 4, ",").removesuffix("0").removesuffix("0") if value else ""
+
+
+HOURLY_RATE = HourlyRate()
+_ADDED_WITHOUT_LEVY = mark("It is added to the gross, and carries no ACC levy.")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PaydayHeader(Record):
+    pay_date: date | None = cell(mark("Payday"), DAY, xml="payDayDate", column=3, required=True)
+    nil: bool = cell(mark("Nil return: nobody was paid"), YES_NO, xml="isNilReturn", column=5, echoed=False)
+    final: bool = cell(
+        mark("Final return: we have stopped employing"),
+        YES_NO,
+        xml="isFinalReturn",
+        column=4,
+        echoed=False,
+        rare=True,
+    )
+    intermediary: str = cell(
+        mark("PAYE intermediary's IRD number"),
+        IRD,
+        xml="piIrdNumber",
+        column=6,
+        echoed=False,
+        rare=True,
+        code=22,
+    )
+    contact_name: str = cell(
+        mark("Contact name"),
+        CONTACT_NAME,
+        xml="contactName",
+        column=7,
+        echoed=False,
+        rare=True,
+        group=_CONTACT,
+    )
+    contact_phone: str = cell(
+        mark("Contact phone"),
+        CONTACT_PHONE,
+        xml="contactPhoneNumber",
+        column=8,
+        echoed=False,
+        rare=True,
+        group=_CONTACT,
+    )
+    contact_email: str = cell(
+        mark("Contact email"), EMAIL, xml="contactEmail", column=9, echoed=False, rare=True, group=_CONTACT
+    )
+
+
+def _amount(label: str, xml: str, column: int, total: int, *, rare: bool = True, signed: bool = False) -> int:
+    kind = SIGNED_MONEY if signed else MONEY
+    field: int = cell(label, kind, xml=xml, column=column, total_column=total, totalled=True, rare=rare)
+    return field
+
+
+@sparse
+@dataclass(frozen=True, kw_only=True)
+class PayLine(Line):
+    """One person's pay under one tax code. The fields stand in the grid's order."""
+
+    employee: str = ""
+    """The uid of the employee this line was filled from, if any."""
+    calculated: bool = False
+    """Whether the app works out this line's deductions. Imported figures are only ever checked."""
+    regular_pay: int = 0
+    """On a calculated line, the gross without extra pay."""
+    carried: tuple[tuple[str, int], ...] = ()
+    """Pay settings read off this person's last pay, for use where none has been entered."""
+
+    name: str = cell(mark("Name"), Text(255), xml="employeeName", column=3, required=True)
+    ird_number: str = cell(
+        mark("IRD number"),
+        IRD_OR_ZEROS,
+        xml="irdNumber",
+        column=2,
+        required=True,
+        code=134,
+        hint=mark("Enter 0 if the employee has not given you one."),
+    )
+    tax_code: str = cell(mark("Tax code"), TAX_CODE, xml="taxCode", column=4, required=True, code=171)
+    hours: int = cell(mark("Hours"), Number(), xml="hoursPaid", column=10, totalled=True)
+    hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, rare=True)
+    extra_pay: int = cell(
+        mark("Extra pay"),
+        MONEY,
+        rare=True,
+        hint=mark("A one-off bonus or back pay. It is added to the gross."),
+    )
+    redundancy: int = cell(mark("Redundancy pay"), MONEY, rare=True, hint=_ADDED_WITHOUT_LEVY)
+    retirement_pay: int = cell(mark("Retirement pay"), MONEY, rare=True, hint=_ADDED_WITHOUT_LEVY)
+    gross: int = _amount(mark("Gross"), "grossEarnings", 11, 11, rare=False)
+    paye: int = _amount(mark("PAYE"), "payeSchedularTaxDeductions", 15, 14, rare=False)
+    student_loan: int = _amount(mark("Student loan"), "studentLoansDeductions", 19, 17, rare=False)
+    kiwisaver_employee: int = _amount(mark("KiwiSaver"), "kiwisaverDeductions", 22, 20, rare=False)
+    child_support: int = _amount(mark("Child support"), "childSupportDeductions", 17, 16)
+    child_support_code: str = cell(
+        mark("Child support code"), CHILD_SUPPORT_CODE, xml="childSupportCode", column=18, rare=True
+    )
+    slcir: int = _amount(mark("Extra loan, compulsory (SLCIR)"), "slcirDeductions", 20, 18)
+    slbor: int = _amount(mark("Extra loan, voluntary (SLBOR)"), "slborDeductions", 21, 19)
+    not_liable_for_levy: int = _amount(mark("Not liable for ACC levy"), "earningsNotLiableACC", 13, 13)
+    lump_sum_low_rate: bool = cell(
+        mark("Lump sum at lowest rate"), YES_NO, xml="lumpSumIndicator", column=14, rare=True
+    )
+    share_benefit: int = _amount(mark("Share scheme"), "essEarnings", 27, 26)
+    share_benefit_taxed: bool = cell(mark("Deduct tax on shares"), YES_NO, rare=True)
+    annualised_income: int | None = cell(
+        mark("Yearly income for extra pay"),
+        Money(optional=True),
+        rare=True,
+        hint=mark("It sets the tax rate on extra pay, and is worked out from recent pay unless you type it."),
+    )
+    donation: int = cell(mark("Payroll giving"), MONEY, rare=True)
+    donation_credit: int = _amount(mark("Donation credit"), "taxCreditPayrollDonations", 25, 24)
+    family_tax_credit: int = _amount(mark("Family tax credit"), "familyTaxCredits", 26, 25)
+    prior_gross: int = _amount(
+        mark("Earlier gross adjustment"), "priorPeriodGrossAdjustment", 12, 12, signed=True
+    )
+    prior_paye: int = _amount(
+        mark("Earlier PAYE adjustment"), "priorPeriodPAYEAdjustment", 16, 15, signed=True
+    )
+    net_pay: int = cell(
+        mark("Net pay"),
+        SIGNED_MONEY,
+        derived=True,
+        totalled=True,
+        hint=mark("What is left after the deductions on this line."),
+    )
+    kiwisaver_employer_net: int = _amount(
+        mark("Employer KiwiSaver"), "kiwisaverEmployerContributions", 23, 21, rare=False
+    )
+    esct: int = _amount(mark("ESCT"), "esctDeducted", 24, 22, rare=False)
+    period_start: date | None = cell(
+        mark("Period start"), DAY, xml="payPeriodStartDate", column=7, required=True
+    )
+    period_end: date | None = cell(mark("Period end"), DAY, xml="payPeriodEndDate", column=8, required=True)
+    frequency: str = cell(
+        mark("Frequency"), FREQUENCY, xml="employeePayFrequency", column=9, required=True, code=174
+    )
+    employment_start: date | None = cell(mark("Started"), DAY, xml="employmentStartDate", column=5, rare=True)
+    employment_finish: date | None = cell(
+        mark("Finished"), DAY, xml="employmentFinishDate", column=6, rare=True
+    )
+
+    def __post_init__(self) -> None:
+        # Worked out here so that it is right however the line was made: typed, imported or read from IR.
+        paid = self.gross + self.prior_gross + self.donation_credit + self.family_tax_credit
+        tax = self.paye + self.prior_paye
+        loan = self.student_loan + self.slcir + self.slbor
+        other = self.kiwisaver_employee + self.child_support + self.donation
+        object.__setattr__(self, "net_pay", paid - tax - loan - other)
+
+    @property
+    def lump_sums(self) -> int:
+        """The extra pay that is known to be inside the gross."""
+        return self.extra_pay + self.redundancy + self.retirement_pay
+
+    @property
+    def person(self) -> str:
+        return person_key(self.ird_number, self.name)
+
+
+Payday = Contents[PaydayHeader, PayLine]
+
+
+@cache
+def net_pay_signs() -> Mapping[str, int]:
+    """1 or -1 for each amount that moves net pay. Asking a line keeps this true when an amount is added."""
+    amounts = (name for name, field in fields_of(PayLine).items() if field.kind.numeric)
+    return {name: sign for name in amounts if (sign := PayLine.of({name: 1}).net_pay)}
+
+
+_OWED = (
+    "paye",
+    "prior_paye",
+    "child_support",
+    "student_loan",
+    "slcir",
+    "slbor",
+    "kiwisaver_employee",
+    "kiwisaver_employer_net",
+    "esct",
+)
+
+
+def total_deducted(totals: Mapping[str, int]) -> int:
+    """What the employer owes IR. IR's list leaves out the PAYE adjustment, but its own casebook counts it."""
+    return sum(totals.get(name, 0) for name in _OWED) - totals.get("donation_credit", 0)

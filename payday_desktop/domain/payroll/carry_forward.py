@@ -1,0 +1,194 @@
+"""Filling a new line from an employee's record, or from their last pay."""
+
+from dataclasses import replace
+from datetime import date
+
+from payday_desktop.domain.pay import cycles
+from payday_desktop.domain.pay.deadlines import tax_year_end
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.payroll import kiwisaver
+from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
+from payday_desktop.domain.payroll.figure_checks import near
+from payday_desktop.domain.payroll.line_calculator import Calculator
+from payday_desktop.domain.payroll.other_paydays import regular_part
+from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates
+from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.values.records import fields_of
+from payday_desktop.i18n import tr
+
+
+def _identified(line: PayLine, employee: Employee, pay_date: date) -> PayLine:
+    """With the employee's present details. Their start and finish go on the pay that they fall in."""
+    start, finish, codes = employee.start_date, employee.finish_date, employee.tax_codes_on(pay_date)
+    return replace(
+        line,
+        employee=employee.uid,
+        name=employee.name,
+        ird_number=employee.ird_number,
+        tax_code=line.tax_code if line.tax_code in codes or not codes else codes[0],
+        employment_start=start if start and line.period_start and start >= line.period_start else None,
+        employment_finish=finish if finish and line.period_end and finish <= line.period_end else None,
+    )
+
+
+def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, keep_hours: bool) -> PayLine:
+    books = calculator.books
+    if employee := books.employee(books.uid_of(line)):
+        line = _identified(line, employee, pay_date)
+    settings = books.settings(line, pay_date)
+    hours = line.hours if keep_hours and line.hours else settings.hours or line.hours
+    donation = line.donation or settings.donation or 0
+    if (line.calculated, line.hours, line.donation) != (True, hours, donation):
+        line = replace(line, calculated=True, hours=hours, donation=donation)
+    return calculator.recalculated(calculator.repriced(line, pay_date), pay_date)
+
+
+def filled_in(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
+    """A line that only says who is paid, with their period, rates and usual pay. What it has is kept."""
+    books = calculator.books
+    last_paid, last = books.last_line(line.person, pay_date) or (pay_date, PayLine())
+    line = replace(
+        line,
+        tax_code=line.tax_code or last.tax_code,
+        hourly_rate=line.hourly_rate or last.hourly_rate,
+        carried=carried_from(last, last_paid, pay_date, calculator.rate_book),
+    )
+    frequency = books.settings(line, pay_date).frequency or last.frequency or line.frequency
+    if frequency and (frequency != line.frequency or not line.period_end):
+        start, end = cycles.next_period(last.period_start, last.period_end, frequency, last_paid, pay_date)
+        line = replace(line, frequency=frequency, period_start=start, period_end=end)
+    if line.regular_pay and not line.hours and calculator.books.settings(line, pay_date).usual_pay:
+        line = replace(line, overridden=tuple(dict.fromkeys((*line.overridden, "gross"))))
+    return _with_usual_pay(line, pay_date, calculator, keep_hours=True)
+
+
+def _percent(amount: int, of: int, step: int) -> int:
+    return (2 * amount * WHOLE + of * step) // (2 * of * step) * step
+
+
+def _shown_by(last: PayLine, rates: Rates) -> dict[str, tuple[str, int]]:
+    """For each figure, the setting that would have given it."""
+    shown = {"slbor": ("slbor", last.slbor)}
+    if last.child_support_code in ("", "P"):
+        shown["child_support"] = ("child_support", last.child_support)
+    if last.tax_code in ("WT", "STC") and last.gross:
+        whole_dollars = last.gross if last.tax_code == "WT" else last.gross // 100 * 100 or 100
+        # A small pay gives the rate only roughly, so prefer a round one that yields the same tax.
+        for step in (1, 10, 50):
+            percent = _percent(last.paye, whole_dollars, step)
+            if step == 1 or whole_dollars * percent // WHOLE == last.paye:
+                shown["paye"] = ("tax_percent", percent)
+    if (earnings := last.gross - last.redundancy) > 0:
+        theirs = last.kiwisaver_employee and kiwisaver.nearest_percent(last.kiwisaver_employee, earnings)
+        contribution = last.kiwisaver_employer_net + last.esct
+        ours = _percent(contribution, earnings, 25)
+        # An odd amount typed over a calculated one was a catch-up, not a new rate.
+        if not last.calculated or near(last.kiwisaver_employee, earnings * theirs // WHOLE):
+            shown["kiwisaver_employee"] = ("kiwisaver_employee_percent", theirs)
+        if not last.calculated or near(contribution, earnings * ours // WHOLE):
+            shown["kiwisaver_employer_net"] = ("kiwisaver_employer_percent", ours)
+        if last.esct:
+            shown["esct"] = ("esct_percent", kiwisaver.nearest_esct(last.esct, contribution, rates))
+    if last.slcir and (over := _over_threshold(last, rates)):
+        shown["slcir"] = ("slcir_percent", _percent(last.slcir, over, 50))
+    return shown
+
+
+def _over_threshold(last: PayLine, rates: Rates) -> int:
+    try:
+        return over_threshold(
+            Pay(tax_code=last.tax_code, frequency=last.frequency, regular_pay=last.gross), rates
+        )
+    except CannotCalculate:
+        return 0
+
+
+def carried_from(
+    last: PayLine, last_paid: date, pay_date: date, rate_book: RateBook
+) -> tuple[tuple[str, int], ...]:
+    """The settings that a pay's imported or typed figures imply."""
+    carried = dict(last.carried)
+    rates = rate_book.find(last_paid)
+    for figure, (name, value) in _shown_by(last, rates).items() if rates else ():
+        # An amount typed over a calculated line is taken to be a one-off, but a rate is not.
+        typed_rate = figure in last.overridden and name.endswith("_percent")
+        # Nothing deducted may only mean that it had not begun, so the employee's record decides next time.
+        if value > 0 and (not last.calculated or typed_rate or figure == "esct"):
+            carried[name] = value
+    if not last.calculated and last.kiwisaver_employee and not last.kiwisaver_employer_net:
+        carried["kiwisaver_employer_percent"] = 0
+    if tax_year_end(last_paid) != tax_year_end(pay_date):
+        # An ESCT rate, even an estimated one, holds for the tax year and no longer.
+        carried.pop("esct_percent", None)
+    return tuple(carried.items())
+
+
+def following(
+    last: PayLine, last_paid: date, pay_date: date, calculator: Calculator, *, usual: bool
+) -> PayLine | None:
+    """The pay after `last`, without its one-off amounts. None if it was all one-off, or they have left."""
+    books = calculator.books
+    frequency = books.settings(last, pay_date).frequency or last.frequency
+    start, end = cycles.next_period(last.period_start, last.period_end, frequency, last_paid, pay_date)
+    regular = regular_part(
+        last.gross, last.lump_sums, last.not_liable_for_levy, last.share_benefit, last.tax_code
+    )
+    finish = books.finish_date(last)
+    if (finish and finish < start) or (not regular and (last.gross or last.share_benefit)):
+        return None
+    line = PayLine(
+        employee=last.employee,
+        name=last.name,
+        ird_number=last.ird_number,
+        tax_code=last.tax_code,
+        hours=last.hours,
+        hourly_rate=last.hourly_rate,
+        regular_pay=regular,
+        gross=regular,
+        calculated=True,
+        period_start=start,
+        period_end=end,
+        frequency=frequency,
+        carried=carried_from(last, last_paid, pay_date, calculator.rate_book),
+    )
+    line = _with_usual_pay(line, pay_date, calculator, keep_hours=not usual)
+    if line.paye or not last.paye or (line.gross, line.tax_code) != (last.gross, last.tax_code):
+        return line
+    return _with_typed_figures(line, last, pay_date, calculator)
+
+
+def _with_typed_figures(line: PayLine, last: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
+    """Where IR gives no formula, the same pay under the same rates has the figures it had last time."""
+    try:
+        calculator.deductions(line, pay_date)
+    except CannotCalculate:
+        rates = calculator.rate_book.find(pay_date)
+        if rates and last.period_end and last.period_end >= rates.first_pay_date:
+            typed = {name: value for name in FIGURES if (value := getattr(last, name))}
+            return replace(line, overridden=tuple(typed), unreadable=(), **typed)
+    return line
+
+
+def left_behind(last: PayLine, line: PayLine) -> str | None:
+    """What to say when an imported deduction rested on something that its figures do not show."""
+    if last.calculated:
+        return None
+    for name, lost in (
+        ("child_support", last.child_support_code not in ("", "C")),
+        ("donation_credit", last.donation_credit and not line.donation_credit),
+        ("student_loan", last.gross == line.gross and abs(last.student_loan - line.student_loan) > 100),
+    ):
+        if lost:
+            return tr(
+                "{name}'s last pay does not show enough to work out “{field}”. "
+                "Check it, and enter their settings under Employees.",
+                name=line.name,
+                field=fields_of(PayLine)[name].title,
+            )
+    return None
+
+
+def carried_to(line: PayLine, pay_date: date, calculator: Calculator) -> tuple[tuple[str, int], ...]:
+    """The settings that this person's last pay implies."""
+    last_paid, last = calculator.books.last_line(line.person, pay_date) or (pay_date, PayLine())
+    return carried_from(last, last_paid, pay_date, calculator.rate_book)

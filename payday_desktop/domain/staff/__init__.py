@@ -1,0 +1,1 @@
+"""Employees, and IR's notices about them."""

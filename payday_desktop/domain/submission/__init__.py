@@ -1,0 +1,1 @@
+"""Any return's life: draft, review, send, settle, correct and reconcile."""

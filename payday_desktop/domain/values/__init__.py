@@ -1,0 +1,1 @@
+"""Money, dates, IRD numbers, and the fields and records made of them."""

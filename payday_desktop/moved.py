@@ -1,0 +1,161 @@
+"""Modules that a release had elsewhere. Importing the old name gives the very same module."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+_PACKAGE = "payday_desktop."
+
+MOVED = {
+    "domain.aim": "domain.other_forms.aim",
+    "domain.aim_statement": "domain.other_forms.aim_statement",
+    "domain.catalogue": "domain.submission.form_catalogue",
+    "domain.clients": "domain.bureau.clients",
+    "domain.clock": "domain.values.clock",
+    "domain.comparison": "domain.staff.comparison",
+    "domain.contact": "domain.values.contact",
+    "domain.countries": "domain.values.countries",
+    "domain.dates": "domain.values.dates",
+    "domain.deadlines": "domain.pay.deadlines",
+    "domain.differences": "domain.submission.differences",
+    "domain.employee": "domain.staff.employee",
+    "domain.employee_checks": "domain.staff.employee_checks",
+    "domain.employer": "domain.admin.employer",
+    "domain.forms": "domain.submission.forms",
+    "domain.gst": "domain.other_forms.gst",
+    "domain.investment": "domain.other_forms.investment",
+    "domain.investment_lines": "domain.other_forms.investment_lines",
+    "domain.ird": "domain.values.ird",
+    "domain.kinds": "domain.values.field_kinds",
+    "domain.ledger": "domain.staff.told_to_ir",
+    "domain.matching": "domain.staff.matching",
+    "domain.money": "domain.values.money",
+    "domain.names": "domain.values.names",
+    "domain.notices": "domain.staff.notices",
+    "domain.obligations": "domain.other_forms.obligations",
+    "domain.outcomes": "domain.submission.outcomes",
+    "domain.payday": "domain.pay.payday",
+    "domain.payday_form": "domain.pay.payday_form",
+    "domain.payments": "domain.pay.ir_payments",
+    "domain.payroll.books": "domain.payroll.employer_records",
+    "domain.payroll.carrying": "domain.payroll.carry_forward",
+    "domain.payroll.cases": "domain.payroll.scripted_calculation",
+    "domain.payroll.lines": "domain.payroll.line_calculator",
+    "domain.payroll.past": "domain.payroll.other_paydays",
+    "domain.payroll.periods": "domain.pay.cycles",
+    "domain.payroll.working": "domain.payroll.explanations",
+    "domain.periodic": "domain.other_forms.periodic",
+    "domain.records": "domain.values.records",
+    "domain.returns": "domain.submission.returns",
+    "domain.settings": "domain.admin.settings",
+    "domain.statuses": "domain.submission.statuses",
+    "domain.tasks": "domain.reporting.tasks",
+    "store.leads": "store.possible_filings",
+    "ui.dialogs.backups": "ui.dialogs.admin.backups",
+    "ui.dialogs.batch_review": "ui.dialogs.submission.batch_review",
+    "ui.dialogs.clients": "ui.dialogs.bureau.clients",
+    "ui.dialogs.columns": "ui.dialogs.imports.columns",
+    "ui.dialogs.comparison": "ui.dialogs.submission.comparison",
+    "ui.dialogs.corrections": "ui.dialogs.submission.corrections",
+    "ui.dialogs.employee": "ui.dialogs.staff.employee",
+    "ui.dialogs.employee_comparison": "ui.dialogs.staff.employee_comparison",
+    "ui.dialogs.employee_import": "ui.dialogs.imports.employee_import",
+    "ui.dialogs.employee_sending": "ui.dialogs.staff.employee_sending",
+    "ui.dialogs.employer": "ui.dialogs.admin.employer",
+    "ui.dialogs.find_employer": "ui.dialogs.bureau.find_employer",
+    "ui.dialogs.handover": "ui.dialogs.bureau.handover",
+    "ui.dialogs.history": "ui.dialogs.submission.history",
+    "ui.dialogs.import_preview": "ui.dialogs.imports.import_preview",
+    "ui.dialogs.import_steps": "ui.dialogs.imports.import_steps",
+    "ui.dialogs.importing": "ui.dialogs.imports.importing",
+    "ui.dialogs.investment": "ui.dialogs.other_forms.investment",
+    "ui.dialogs.investment_import": "ui.dialogs.imports.investment_import",
+    "ui.dialogs.myir": "ui.dialogs.submission.myir_upload",
+    "ui.dialogs.new_payday": "ui.dialogs.pay.new_payday",
+    "ui.dialogs.new_return": "ui.dialogs.other_forms.new_return",
+    "ui.dialogs.pay_columns": "ui.dialogs.imports.pay_columns",
+    "ui.dialogs.report": "ui.dialogs.reporting.report",
+    "ui.dialogs.results": "ui.dialogs.submission.results",
+    "ui.dialogs.review": "ui.dialogs.submission.review",
+    "ui.dialogs.support": "ui.dialogs.admin.support",
+    "ui.places": "ui.sidebar",
+    "ui.warming": "ui.preloading",
+    "ui.watch": "ui.background_sync",
+    "workflows.adopting": "workflows.submission.reconcile",
+    "workflows.backups": "workflows.admin.backups",
+    "workflows.client_book": "workflows.bureau.client_lists",
+    "workflows.clients": "workflows.bureau.client_links",
+    "workflows.columns": "workflows.imports.columns",
+    "workflows.comparing": "workflows.submission.compare_with_ir",
+    "workflows.corrections": "workflows.submission.corrections",
+    "workflows.drafts": "workflows.submission.drafts",
+    "workflows.employee_channel": "workflows.staff.employee_channel",
+    "workflows.employee_comparison": "workflows.staff.employee_comparison",
+    "workflows.employee_import": "workflows.imports.employee_import",
+    "workflows.employee_myir": "workflows.staff.employee_myir",
+    "workflows.employee_sync": "workflows.staff.employee_sync",
+    "workflows.employees": "workflows.staff.employees",
+    "workflows.employers": "workflows.admin.employers",
+    "workflows.filing": "workflows.submission.filing",
+    "workflows.filling_in": "workflows.imports.missing_details",
+    "workflows.handover": "workflows.bureau.handover",
+    "workflows.holdings": "workflows.submission.returns_at_ir",
+    "workflows.import_preview": "workflows.imports.import_preview",
+    "workflows.importing": "workflows.imports.importing",
+    "workflows.investment": "workflows.other_forms.investment",
+    "workflows.investment_import": "workflows.imports.investment_import",
+    "workflows.meeting": "workflows.imports.new_employees",
+    "workflows.myir": "workflows.submission.myir_upload",
+    "workflows.notices": "workflows.staff.notices",
+    "workflows.obligations": "workflows.other_forms.obligations",
+    "workflows.other_returns": "workflows.other_forms.gst_and_aim",
+    "workflows.outbox": "workflows.submission.outbox",
+    "workflows.pay_files": "workflows.imports.pay_files",
+    "workflows.pay_runs": "workflows.pay.pay_cycles",
+    "workflows.pay_settings": "workflows.pay.pay_settings",
+    "workflows.paydays": "workflows.pay.new_paydays",
+    "workflows.payroll": "workflows.pay.pay_calculation",
+    "workflows.payslips": "workflows.pay.payslips",
+    "workflows.rates": "workflows.pay.rates",
+    "workflows.refreshing": "workflows.submission.refreshing",
+    "workflows.reimporting": "workflows.imports.corrected_files",
+    "workflows.reports": "workflows.reporting.reports",
+    "workflows.return_channel": "workflows.submission.return_channel",
+    "workflows.return_reports": "workflows.reporting.return_reports",
+    "workflows.returns": "workflows.submission.returns",
+    "workflows.review": "workflows.submission.review",
+    "workflows.rounds": "workflows.submission.background_sync",
+    "workflows.sample": "workflows.admin.sample",
+    "workflows.selftest": "workflows.admin.selftest",
+    "workflows.selftest.gst_aim": "workflows.admin.selftest.gst_aim",
+    "workflows.selftest.installation": "workflows.admin.selftest.installation",
+    "workflows.selftest.investment": "workflows.admin.selftest.investment",
+    "workflows.selftest.payroll": "workflows.admin.selftest.payroll",
+    "workflows.selftest.steps": "workflows.admin.selftest.steps",
+    "workflows.sending_lock": "workflows.submission.sending_lock",
+    "workflows.sessions": "workflows.admin.sessions",
+    "workflows.settings": "workflows.admin.settings",
+    "workflows.support": "workflows.admin.diagnostics",
+    "workflows.today": "workflows.reporting.today",
+}
+
+
+class MovedModules:
+    """The finder and loader of the old names. It does not subclass `importlib.abc`, which is slow to load."""
+
+    def find_spec(
+        self, name: str, path: Sequence[str] | None = None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        if name.startswith(_PACKAGE) and name.removeprefix(_PACKAGE) in MOVED:
+            return ModuleSpec(name, self)  # type: ignore[arg-type]
+        return None
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        """Leave Python to make a placeholder."""
+
+    def exec_module(self, placeholder: ModuleType) -> None:
+        # An import gives whatever is in sys.modules once this returns.
+        old = placeholder.__name__
+        sys.modules[old] = import_module(_PACKAGE + MOVED[old.removeprefix(_PACKAGE)])

@@ -1,0 +1,89 @@
+"""Leads: returns that IR may hold although our record of sending them was restored away or deleted."""
+
+import sqlite3
+from contextlib import closing
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.store.database import Store, read_only
+
+
+@dataclass(frozen=True, slots=True)
+class PossibleFiling:
+    uid: str
+    form: str
+    day: date
+    submission_key: str | None
+
+
+# A return's trail changes whenever something of it is, or may have been, sent.
+_TRAILS = """
+    SELECT ird, account_id, gateway, uid, form, day, submission_key,
+        (SELECT group_concat(filed_at) FROM revisions WHERE return_id = returns.id) AS filings,
+        (SELECT max(id) FROM attempts WHERE employer_id = employers.id AND subject = uid) AS attempt
+    FROM returns JOIN employers ON employers.id = employer_id
+    WHERE day IS NOT NULL AND (filings IS NOT NULL OR attempt IS NOT NULL)
+    UNION ALL
+    SELECT ird, account_id, gateway, uid, form, day, submission_key, 'lead', NULL
+    FROM leads JOIN employers ON employers.id = employer_id"""
+
+
+def gather(store: Store, replaced: Path) -> None:
+    """Note whatever the replaced database had sent that this one knows nothing of."""
+    try:
+        with closing(read_only(replaced)) as connection:
+            theirs = set(connection.execute(_TRAILS))
+    except sqlite3.DatabaseError:
+        return
+    with store.writing() as db:
+        db.conn.executemany(
+            """INSERT OR REPLACE INTO leads SELECT id, ?4, ?5, ?6, ?7 FROM employers
+               WHERE (ird, account_id, gateway) = (?1, ?2, ?3)""",
+            [trail[:7] for trail in theirs - set(db.execute(_TRAILS))],
+        )
+
+
+def of_employer(store: Store, employer_id: int) -> list[PossibleFiling]:
+    rows = store.rows("SELECT * FROM leads WHERE employer_id = ? ORDER BY day", [employer_id])
+    return [
+        PossibleFiling(r["uid"], r["form"], date.fromisoformat(r["day"]), r["submission_key"]) for r in rows
+    ]
+
+
+def any_beside(store: Store, stored: StoredReturn) -> bool:
+    """Whether a lead has this return's date, and so may be the same pay entered again."""
+    sql = "SELECT 1 FROM leads WHERE employer_id = ? AND form = ? AND day = ?"
+    return bool(store.rows(sql, [stored.employer_id, stored.form.key, str(stored.day)]))
+
+
+def leave(store: Store, stored: StoredReturn) -> None:
+    """Before a draft is deleted: if IR may have it, keep enough to go on looking."""
+    if stored.doubtful and stored.day:
+        store.write(
+            "INSERT OR IGNORE INTO leads VALUES (?, ?, ?, ?, NULL)",
+            [stored.employer_id, stored.uid, stored.form.key, stored.day.isoformat()],
+        )
+
+
+def drop(store: Store, lead: PossibleFiling) -> None:
+    store.write("DELETE FROM leads WHERE uid = ? AND day = ?", [lead.uid, lead.day.isoformat()])
+
+
+def doubt_everything(store: Store, employer_id: int | None = None) -> None:
+    """Any unfiled return may have been filed from another copy of the data since this one was made."""
+    theirs = "SELECT id FROM returns WHERE employer_id = coalesce(?, employer_id)"
+    with store.writing():
+        store.write(
+            f"UPDATE revisions SET queued = 0 WHERE state != 'filed' AND return_id IN ({theirs})",
+            [employer_id],
+        )
+        store.write(
+            f"""UPDATE returns SET doubtful = 1
+                WHERE id IN ({theirs}) AND id IN (SELECT return_id FROM revisions WHERE state != 'filed')""",
+            [employer_id],
+        )
+
+
+Lead = PossibleFiling  # released name

@@ -1,0 +1,38 @@
+"""Importing pay files from the window: open them, settle each spreadsheet's columns, preview, store."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.i18n import tr
+from payday_desktop.ui.shell import Shell
+
+
+def import_files(shell: Shell, paths: Sequence[Path] | None = None) -> None:
+    """With no `paths`, ask for them."""
+    # The readers are loaded only now, so that the window starts without them.
+    from payday_desktop.files.tables import SUFFIXES
+    from payday_desktop.ui.dialogs.imports.import_steps import ImportSteps
+
+    if not shell.employers:
+        shell.complain(Problem(tr("Set up an employer before importing a pay file.")))
+        return
+    if not paths:
+        kinds = tr(
+            "Pay files ({patterns});;All files (*)", patterns=" ".join(f"*{each}" for each in SUFFIXES)
+        )
+        paths = shell.files_to_open(tr("Import pay files"), kinds, several=True)
+    if paths:
+        shell.leaving.emit()
+        ImportSteps(shell, paths).start()
+
+
+def save_template(shell: Shell) -> None:
+    """A blank spreadsheet for a pay run."""
+    from payday_desktop.files.pay_headings import TEMPLATE
+    from payday_desktop.files.template import write_template
+
+    kinds = tr("Excel workbook (*.xlsx);;CSV (*.csv)")
+    if path := shell.file_to_save(tr("Save a blank pay spreadsheet"), tr("Pay run.xlsx"), kinds):
+        write_template(path, TEMPLATE)
+        shell.announce(tr("Saved {file}. Fill it in, then import it.", file=path.name))

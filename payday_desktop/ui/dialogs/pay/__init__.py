@@ -1,0 +1,1 @@
+"""Paydays, pay cycles and paying out."""

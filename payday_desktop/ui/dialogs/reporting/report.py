@@ -1,0 +1,113 @@
+"""Showing, saving and printing a report."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QPageLayout, QPageSize, QPaintEvent
+from PySide6.QtWidgets import QTextBrowser
+
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.files.reports.document import Document
+from payday_desktop.files.reports.markup import as_html
+from payday_desktop.i18n import mark, tr
+from payday_desktop.ui import theme
+from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.report_painting import paint_pages, screen_colours
+from payday_desktop.workflows.pay import payslips
+from payday_desktop.workflows.reporting import reports, return_reports
+from payday_desktop.workflows.reporting.reports import Format
+
+SAVE_AS = {
+    Format.PDF: mark("Save as PDF…"),
+    Format.XLSX: mark("Save for Excel…"),
+    Format.CSV: mark("Save as CSV…"),
+}
+
+
+def show_receipt(shell: Shell, return_id: int) -> None:
+    _show(shell, tr("Receipt"), lambda _: return_reports.receipt(shell.desk, return_id))
+
+
+def show_summary(shell: Shell, return_id: int) -> None:
+    _show(shell, tr("Summary"), partial(return_reports.summary, shell.desk, return_id))
+
+
+def show_payslips(shell: Shell, return_id: int) -> None:
+    _show(shell, tr("Payslips"), partial(payslips.payslips, shell.desk, return_id), each=True)
+
+
+def _show(shell: Shell, title: str, make: Callable[[Progress], Document], *, each: bool = False) -> None:
+    shell.leaving.emit()
+    shell.run(title, make, lambda document: ReportDialog(shell, title, document, each).open(), changes=False)
+
+
+def _saved(shell: Shell, path: Path, say: Callable[[str], object], caution: str) -> None:
+    say(tr("Saved {path}.", path=path))
+    if caution:
+        shell.tell(tr("Some letters are missing"), caution)
+
+
+def _save_each(shell: Shell, document: Document, say: Callable[[str], object]) -> None:
+    if folder := shell.folder_to_save_in(tr("Choose a folder for the payslips")):
+        work = partial(payslips.save_each, document, folder)
+        shell.run(tr("Saving"), work, partial(_saved, shell, folder, say), changes=False)
+
+
+def save(shell: Shell, document: Document, file_format: Format, say: Callable[[str], object]) -> None:
+    name, kinds = reports.suggested_name(document, file_format), f"{file_format.upper()} (*.{file_format})"
+    if path := shell.file_to_save(tr("Save the report"), name, kinds):
+        work = partial(reports.save, document, file_format, path)
+        shell.run(tr("Saving"), work, partial(_saved, shell, path, say), changes=False)
+
+
+def print_document(shell: Shell, document: Document) -> None:
+    from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
+
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setDocName(document.title)
+    printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    printer.setFullPage(True)
+    if document.landscape:
+        printer.setPageOrientation(QPageLayout.Orientation.Landscape)
+    dialog = QPrintDialog(printer, shell.front)
+    dialog.setOption(QAbstractPrintDialog.PrintDialogOption.PrintPageRange, False)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    if accepted:
+        shell.run(tr("Printing"), partial(paint_pages, document, printer), changes=False)
+
+
+class _Preview(QTextBrowser):
+    def __init__(self, report: Document) -> None:
+        super().__init__(openLinks=False)
+        self.setTabChangesFocus(True)
+        self._report, self._drawn_in = report, theme.colours()
+        self.setAccessibleName(report.title)
+        self.document().setDocumentMargin(16)
+        self.setHtml(as_html(report, screen_colours()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._drawn_in is not theme.colours():
+            self._drawn_in = theme.colours()
+            self.setHtml(as_html(self._report, screen_colours()))
+        super().paintEvent(event)
+
+
+class ReportDialog(Dialog):
+    def __init__(self, shell: Shell, title: str, document: Document, one_each: bool = False) -> None:
+        """With `one_each`, its sections are payslips that can be saved apart."""
+        super().__init__(shell.window, title, width=1160 if document.landscape else 720)
+        self.view = _Preview(document)
+        self.add(self.view)
+        self.setMinimumHeight(640)
+        self.add_button(tr("Print…"), lambda: print_document(shell, document), closes=False)
+        say = partial(self.trouble.say, tone=Tone.GOOD)
+        if one_each:
+            self.add_button(tr("Save one PDF each…"), partial(_save_each, shell, document, say), closes=False)
+        for each in reports.formats(document):
+            act = partial(save, shell, document, each, say)
+            self.add_button(tr(SAVE_AS[each]), act, primary=each == Format.PDF, closes=False)
+        self.add_close(tr("Close"))

@@ -1,0 +1,187 @@
+"""Sending reviewed returns, and saying what came of it: whether IR has each, and what to do next."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn, Why
+from payday_desktop.domain.submission.statuses import Tone, badge
+from payday_desktop.domain.values.dates import show_moment
+from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.models.rows import Column
+from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner, Pill
+from payday_desktop.ui.widgets.basics import label
+from payday_desktop.ui.widgets.facts import facts
+from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.submission import returns, review
+
+if TYPE_CHECKING:
+    from payday_desktop.workflows.submission.filing import Filing, Result
+
+_REMARKS_SHOWN = 4
+
+
+def file_now(shell: Shell, return_ids: Sequence[int], *, repeats_allowed: bool = False) -> None:
+    def work(progress: Progress) -> "Filing":
+        from payday_desktop.workflows.submission import filing
+
+        return filing.file(shell.desk, return_ids, progress, repeats_allowed=repeats_allowed)
+
+    def show(done: "Filing") -> None:
+        dialog = _one(shell, done.results[0]) if len(done.results) == 1 else _many(shell, done.results)
+        if done.remarks:
+            dialog.add(Banner("\n".join(done.remarks[:_REMARKS_SHOWN]), Tone.WARNING))
+        dialog.open()
+
+    shell.run(tr("Filing"), work, show)
+
+
+def queue(shell: Shell, reviewed: Sequence[StoredReturn]) -> None:
+    for stored in reviewed:
+        review.queue(shell.desk, stored)
+    shell.changed.emit()
+    shell.announce(
+        tr("Queued. It goes once you are signed in and IR is ready, even if you close the app first.")
+    )
+
+
+def show_standing(shell: Shell, stored: StoredReturn) -> None:
+    """After asking IR about a return."""
+    from payday_desktop.workflows.submission.filing import Result
+
+    _one(shell, Result(stored, stored.latest.message)).open()
+
+
+def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
+    from payday_desktop.ui.dialogs.reporting.report import show_receipt
+
+    dialog = Dialog(shell.window, tr("Reversed") if stored.reversed else tr("Filed"))
+    latest = stored.latest
+    about: list[tuple[str, str | QWidget]] = [
+        (tr("Employer"), employers.get(shell.desk, stored.employer_id).name),
+        (tr("Submission key"), stored.submission_key or ""),
+        (tr("Gateway id"), latest.gateway_id),
+        (tr("Filed"), show_moment(latest.filed_at)),
+        (tr("Status"), Pill(badge(stored))),
+    ]
+    said = {
+        Purpose.AMENDMENT: tr("IR has the correction of {title}.", title=stored.title),
+        Purpose.REVERSAL: tr("IR has the reversal of {title}.", title=stored.title),
+    }.get(latest.purpose, tr("IR has {title}.", title=stored.title))
+    dialog.add(Banner(said, Tone.GOOD), facts(each for each in about if each[1]))
+    dialog.add_next_step(tr("Print or save the receipt…"), lambda: show_receipt(shell, stored.id))
+    dialog.add_close(tr("Done"), primary=True)
+    return dialog
+
+
+def _one(shell: Shell, result: "Result") -> Dialog:
+    from payday_desktop.ui.return_commands import check_with_ir
+
+    stored, latest = result.stored, result.stored.latest
+    if result.filed:
+        return _receipt(shell, stored)
+    offer = None
+    if latest.state == State.UNCONFIRMED:
+        title, tone = tr("IR has not said whether it has this"), Tone.WARNING
+        advice = tr(
+            "Do not file it another way. It is locked, and the app will ask IR before anything is sent again."
+        )
+        offer = tr("Check with IR"), lambda: check_with_ir(shell, stored)
+    elif latest.queued:
+        title, tone = tr("Queued"), Tone.BUSY
+        advice = tr(
+            "IR does not have this yet. It will go by itself while the app is open and you are signed in."
+        )
+    elif result.outage:
+        title, tone = tr("IR could not be reached"), Tone.WARNING
+        advice = tr("IR does not have this, and has not refused it. Nothing is lost.")
+        offer = tr("File when I'm back online"), lambda: queue(shell, [stored])
+    elif latest.why == Why.REFUSED and result.message == latest.message:
+        title, tone = tr("IR refused this"), Tone.BAD
+        advice = tr("IR does not have it. Mend what it names, then file again.")
+    else:
+        title, tone, advice = tr("Not filed"), Tone.WARNING, ""
+    dialog = Dialog(shell.window, title, advice)
+    dialog.add(Banner(result.message, tone))
+    if offer:
+        dialog.add_next_step(offer[0], offer[1], primary=True)
+    if result.repeat:
+        again = partial(file_now, shell, [stored.id], repeats_allowed=True)
+        dialog.add_next_step(tr("They were paid twice: file it too"), again)
+    dialog.add_close(tr("Close"), primary=offer is None)
+    if latest.state == State.UNCONFIRMED or latest.queued:
+        _give_way_when_filed(shell, dialog, stored)
+    return dialog
+
+
+def _give_way_when_filed(shell: Shell, dialog: Dialog, stored: StoredReturn) -> None:
+    def look() -> None:
+        with suppress(Problem):
+            if (now := returns.get(shell.desk, stored.id)).latest.state == State.FILED:
+                dialog.accept()
+                _receipt(shell, now).open()
+
+    _while_open(shell, dialog, look)
+
+
+def _while_open(shell: Shell, dialog: Dialog, look: Callable[[], None]) -> None:
+    """The app goes on asking IR by itself, and may have the answer while a dialog is still up."""
+    shell.changed.connect(look)
+    dialog.finished.connect(lambda: shell.changed.disconnect(look))
+
+
+def _many(shell: Shell, results: Sequence["Result"]) -> Dialog:
+    names = {each.id: each.name for each in shell.employers}
+    dialog = Dialog(shell.window, tr("Results"), width=1000)
+    count, note = label(role="strong"), Banner()
+    table: RowsView[Result] = RowsView(
+        tr("Results"),
+        [
+            Column(tr("Employer"), lambda each: names[each.stored.employer_id]),
+            Column(tr("Return"), lambda each: each.stored.title),
+            Column(tr("Status"), lambda each: badge(each.stored)),
+            Column(tr("Submission key"), lambda each: each.stored.submission_key or ""),
+            Column(tr("Note"), lambda each: each.message, stretch=True),
+        ],
+        identity=lambda each: each.stored.id,
+    )
+
+    def show(now: Sequence["Result"]) -> None:
+        filed = sum(each.filed for each in now)
+        count.setText(
+            trn("{filed} of {n} return filed", "{filed} of {n} returns filed", len(now), filed=filed)
+        )
+        table.set_items(sorted(now, key=lambda each: each.filed))
+
+    def settled(result: "Result") -> "Result":
+        with suppress(Problem):
+            if (
+                not result.filed
+                and (now := returns.get(shell.desk, result.stored.id)).latest.state == State.FILED
+            ):
+                return replace(result, stored=now, message="")
+        return result
+
+    def show_note() -> None:
+        chosen = table.current()
+        note.say(chosen.message if chosen else "", Tone.WARNING)
+
+    table.chosen_changed.connect(show_note)
+    _while_open(shell, dialog, lambda: show([settled(each) for each in results]))
+    table.opened.connect(lambda result: dialog.then(lambda: shell.open_return(result.stored.id))())
+    dialog.add(count, table, note, label(tr("Double-click a return to open it."), "muted"))
+    show(results)
+    dialog.setMinimumHeight(440)
+    if cut_off := [each.stored for each in results if each.outage and each.stored.latest.state.editable]:
+        dialog.add_button(tr("File the rest when I'm back online"), lambda: queue(shell, cut_off))
+    dialog.add_close(tr("Done"), primary=True)
+    return dialog

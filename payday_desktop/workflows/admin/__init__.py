@@ -1,0 +1,1 @@
+"""Employers, settings and looking after the app's data."""

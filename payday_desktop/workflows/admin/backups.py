@@ -1,0 +1,125 @@
+"""Backing up, and restoring without ever filing again what was filed since."""
+
+import sqlite3
+from collections.abc import Callable
+from contextlib import closing
+from datetime import timedelta
+from pathlib import Path
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.values.clock import Clock
+from payday_desktop.files.saving import require_not_a_folder, writing_to
+from payday_desktop.i18n import tr
+from payday_desktop.store import backups, employees, possible_filings
+from payday_desktop.store.backups import Backup as Backup
+from payday_desktop.store.backups import Occasion as Occasion
+from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission.sending_lock import SendingLock
+
+_INTERVAL = timedelta(hours=20)
+_SIDE_FILES = ("", "-wal", "-shm")
+
+
+def listed(folder: Path) -> list[Backup]:
+    return backups.listed(folder / FILE_NAME)
+
+
+def back_up(desk: Desk, target: Path | None = None) -> Path:
+    """Make a backup among the others, or at `target`."""
+    with writing_to(target or backups.folder_beside(desk.store.path)):
+        if target is None:
+            return backups.make(desk.store, Occasion.MANUAL, desk.clock.now()).path
+        if target.resolve() in {Path(f"{desk.store.path.resolve()}{ending}") for ending in _SIDE_FILES}:
+            raise Problem(tr("That is the data file itself. Choose another name."))
+        require_not_a_folder(target)
+        backups.write(desk.store, target)
+    return target
+
+
+def back_up_if_due(desk: Desk) -> None:
+    now = desk.clock.now()
+    if not any(
+        each.occasion == Occasion.DAILY and abs(now - each.made_at) < _INTERVAL
+        for each in listed(desk.folder)
+    ):
+        try:
+            backups.make(desk.store, Occasion.DAILY, now)
+        except OSError as failure:
+            raise Problem(tr("The daily backup could not be made: {why}.", why=failure.strerror)) from failure
+
+
+def doubt(store: Store, employer_id: int | None = None) -> None:
+    """Another copy of this data may have sent things since, so check with IR before sending anything."""
+    possible_filings.doubt_everything(store, employer_id)
+    employees.distrust(store, employer_id)
+
+
+def restore(
+    folder: Path,
+    source: Path,
+    clock: Clock,
+    progress: Progress = QUIET,
+    release: Callable[[], object] = lambda: None,
+) -> Path | None:
+    """Replace the data with a backup. Gives where the replaced data was put. It works on damaged data too.
+
+    `release` closes the caller's connections if the file has to be moved, as Windows demands.
+    """
+    try:
+        source.stat()
+        usable = backups.is_usable(source)
+    except Damaged:
+        usable = False
+    except OSError as failure:
+        raise Problem(tr("{path} could not be read: {why}.", path=source, why=failure.strerror)) from failure
+    if not usable:
+        raise Problem(
+            tr("{path} is damaged, or is not a Payday Desktop backup. Choose another.", path=source)
+        )
+    current, staged = folder / FILE_NAME, folder / "restoring.sqlite3"
+    with SendingLock(folder).held(progress):
+        progress.past_cancelling()
+        try:
+            _stage(source, staged, current)
+            return _swap_in(staged, current, clock, release)
+        except (OSError, sqlite3.Error) as failure:
+            raise Problem(tr("The backup could not be restored: {why}.", why=failure)) from failure
+        finally:
+            _remove(staged)
+
+
+def _remove(database: Path) -> None:
+    for ending in _SIDE_FILES:
+        Path(f"{database}{ending}").unlink(missing_ok=True)
+
+
+def _stage(source: Path, staged: Path, current: Path) -> None:
+    """The copy is put in doubt before it goes live, so that a crash cannot leave it trusted."""
+    _remove(staged)
+    with closing(read_only(source)) as connection:
+        backups.copy(connection, staged)
+    with closing(Store(staged)) as store:
+        doubt(store)
+        possible_filings.gather(store, current)
+
+
+def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], object]) -> Path | None:
+    kept = None
+    try:
+        if current.exists():
+            pending_steps(current, thorough=True)
+            with closing(Store(current)) as store:
+                kept = backups.make(store, Occasion.RESTORE, clock.now()).path
+                backups.overwrite(store, staged)
+            return kept
+    except (Damaged, TooNew):
+        release()
+        kept = current.with_name(f"set-aside-{clock.now():%Y%m%d-%H%M%S}.sqlite3")
+        for ending in _SIDE_FILES:
+            if (part := Path(f"{current}{ending}")).exists():
+                part.replace(f"{kept}{ending}")
+    _remove(current)
+    staged.replace(current)
+    return kept

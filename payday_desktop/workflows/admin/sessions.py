@@ -1,0 +1,178 @@
+"""Who is signed in to which gateway. One myIR logon serves every employer on a gateway."""
+
+import hashlib
+import json
+import os
+import threading
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import TYPE_CHECKING
+
+from payday_desktop.domain.admin.employer import PRACTICE, is_loopback
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import Progress
+from payday_desktop.gateway.failures import NotSent, SignInNeeded
+from payday_desktop.gateway.services import IR_ADDRESSES, Software
+from payday_desktop.gateway.tokens import Token
+from payday_desktop.i18n import tr
+from payday_desktop.workflows.admin import settings
+
+if TYPE_CHECKING:
+    from payday_desktop.gateway.connection import Connection
+    from payday_desktop.gateway.oauth import Authority
+    from payday_desktop.simulator import PracticeGateway
+    from payday_desktop.workflows.desk import Desk
+
+_SIGN_IN_SECONDS = 600
+_LEAST_SIGN_IN_SECONDS = 10
+_MARGIN = timedelta(minutes=1)
+_NO_CREDENTIALS_NEEDED = "practice"
+
+
+class SignInFailed(Problem):
+    """Refused, abandoned or misconfigured. Asking again at once would not help."""
+
+
+def _is_local(gateway: str) -> bool:
+    return gateway == PRACTICE or is_loopback(gateway)
+
+
+class Sessions:
+    def __init__(self, desk: "Desk", consent_page: bool) -> None:
+        self._desk, self._consent_page = desk, consent_page
+        self._practice: PracticeGateway | None = None
+        self._tokens: dict[str, Token | None] = {}
+
+    @property
+    def practice(self) -> "PracticeGateway":
+        if self._practice is None:
+            from payday_desktop.simulator import PracticeGateway
+
+            self._practice = PracticeGateway(
+                self._desk.folder / "practice", auto_approve=not self._consent_page, now=self._desk.clock.now
+            )
+            self._practice.start()
+        return self._practice
+
+    def close(self) -> None:
+        if self._practice:
+            self._practice.stop()
+            self._practice = None
+
+    def can_use(self, gateway: str) -> bool:
+        """False means that returns go by upload in myIR."""
+        return _is_local(gateway) or bool(settings.current(self._desk).client_id)
+
+    def _base(self, gateway: str) -> str:
+        return self.practice.url if gateway == PRACTICE else IR_ADDRESSES.get(gateway, gateway)
+
+    def connection(self, gateway: str, progress: Progress) -> "Connection":
+        from payday_desktop.gateway.connection import Connection
+
+        chosen = settings.current(self._desk)
+        software = Software(
+            chosen.software_provider or "Payday Desktop", chosen.software_platform or "Payday Desktop"
+        )
+        return Connection(
+            self._base(gateway), software, chosen.timeout, _Clerk(self._desk, gateway, progress)
+        )
+
+    def _authority(self, gateway: str) -> "Authority":
+        from payday_desktop.gateway.oauth import Authority
+
+        chosen = settings.current(self._desk)
+        client = ("", "") if gateway == PRACTICE else (chosen.client_id, settings.client_secret(self._desk))
+        if not _is_local(gateway) and not (all(client) and chosen.ports):
+            raise SignInFailed(
+                tr(
+                    "Filing through the gateway needs the client id, secret and redirect ports from IR's "
+                    "onboarding. Enter them in Settings, or export a file and upload it in myIR."
+                )
+            )
+        if not "".join(client).isascii():
+            raise SignInFailed(
+                tr("The client id or secret has a stray character. Enter them again in Settings.")
+            )
+        client_id, secret = (part or _NO_CREDENTIALS_NEEDED for part in client)
+        return Authority(self._base(gateway), client_id, secret, chosen.timeout)
+
+    def _vault_name(self, gateway: str) -> str:
+        return "token-" + hashlib.sha256(f"{self._desk.folder} {gateway}".encode()).hexdigest()[:16]
+
+    def known(self, gateway: str) -> Token | None:
+        """The current token, without waking the keyring."""
+        token = self._tokens.get(gateway)
+        return token if token and token.expires_at - _MARGIN > self._desk.clock.now() else None
+
+    def current(self, gateway: str) -> Token | None:
+        if gateway not in self._tokens and gateway != PRACTICE and self.can_use(gateway):
+            self._tokens[gateway] = None
+            with suppress(ValueError):
+                value, expires_at, username = json.loads(self._desk.vault.get(self._vault_name(gateway)))
+                self._tokens[gateway] = Token(value, datetime.fromisoformat(expires_at), username)
+        return self.known(gateway)
+
+    def keep(self, gateway: str, token: Token | None) -> None:
+        self._tokens[gateway] = token
+        if gateway != PRACTICE:
+            kept = json.dumps([token.value, token.expires_at.isoformat(), token.username]) if token else ""
+            self._desk.vault.put(self._vault_name(gateway), kept)
+
+    def sign_in(self, gateway: str, progress: Progress) -> Token:
+        authority, chosen = self._authority(gateway), settings.current(self._desk)
+        approves_itself = gateway == PRACTICE and not self._consent_page
+        browse = visit if approves_itself else progress.browse
+        scripted = "PAYDAY_TIMEOUT" in os.environ
+        progress.step(tr("Signing in") if approves_itself else tr("Sign in to IR in your browser"))
+        try:
+            token = authority.sign_in(
+                [0] if gateway == PRACTICE else chosen.ports or [0],
+                # Some browsers do not return until they are closed.
+                lambda address: threading.Thread(target=browse, args=[address], daemon=True).start(),
+                patience=max(chosen.timeout, _LEAST_SIGN_IN_SECONDS) if scripted else _SIGN_IN_SECONDS,
+                check_cancelled=progress.check,
+                now=self._desk.clock.now,
+            )
+        except NotSent:
+            raise
+        except Problem as problem:
+            raise SignInFailed(str(problem)) from problem
+        self.keep(gateway, token)
+        progress.step(tr("Signed in"))
+        return token
+
+    def sign_out(self, gateway: str) -> bool:
+        """Forget the token. False if IR could not be told to revoke it."""
+        token = self.current(gateway)
+        self.keep(gateway, None)
+        return token is None or self._authority(gateway).revoke(token)
+
+
+def visit(address: str) -> None:
+    """Stand in for the browser at a practice gateway that approves by itself."""
+    import urllib.request
+
+    with suppress(OSError):
+        urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address, timeout=30).close()
+
+
+@dataclass(frozen=True, slots=True)
+class _Clerk:
+    desk: "Desk"
+    gateway: str
+    progress: Progress
+
+    def token(self) -> Token:
+        if token := self.desk.sessions.current(self.gateway):
+            return token
+        if not self.progress.attended:
+            raise SignInNeeded
+        return self.desk.sessions.sign_in(self.gateway, self.progress)
+
+    def forget_token(self) -> None:
+        self.desk.sessions.keep(self.gateway, None)
+
+    def wait(self, seconds: float) -> None:
+        self.progress.step(tr("IR is busy. Trying again in {seconds} seconds", seconds=seconds))
+        self.desk.wait(seconds, self.progress)

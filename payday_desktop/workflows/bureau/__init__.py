@@ -1,0 +1,1 @@
+"""An intermediary's clients, and handing an employer over."""

@@ -1,0 +1,82 @@
+"""A corrected pay file: finding the payday that it corrects, and putting it in that payday's place."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.pay.payday import Payday
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.differences import digest, pair_lines, repeats
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.submission.returns import Reason, State, StoredReturn
+from payday_desktop.files.found import FoundPayday
+from payday_desktop.i18n import tr
+from payday_desktop.store import revisions
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import corrections, returns, review
+
+
+@dataclass(frozen=True, slots=True)
+class Earlier:
+    """A stored payday of a file's date and mostly its people, and how the file's lines differ."""
+
+    stored: StoredReturn
+    same_pay: bool
+    """False when most people's gross differs, as it does in a second pay on one day."""
+    unchanged: int
+    changed: int
+    added: int
+    removed: int
+
+
+def earlier(desk: Desk, employer: Employer, payday: Payday, progress: Progress = QUIET) -> Earlier | None:
+    """The draft or filed payday that `payday` is likeliest to correct."""
+    found = []
+    for stored in returns.same_day(desk, employer.id, PAYDAY, payday):
+        if stored.withdrawn or not (stored.state.editable or stored.state == State.FILED):
+            continue
+        before = returns.contents(desk, stored, stored.standing, progress)
+        pairs = pair_lines(before.lines, payday.lines, PAYDAY.name_field)
+        kept = Counter(pair.changed for pair in pairs if pair.before and pair.after)
+        if 2 * kept.total() > max(len(before.lines), len(payday.lines)):
+            added, removed = (len(each.lines) - kept.total() for each in (payday, before))
+            same_pay = repeats(payday, before)
+            found.append(Earlier(stored, same_pay, kept[False], kept[True], added, removed))
+    return max(found, key=lambda each: (each.same_pay, each.unchanged), default=None)
+
+
+def correct(
+    desk: Desk, employer: Employer, stored: StoredReturn, found: FoundPayday, progress: Progress = QUIET
+) -> StoredReturn:
+    """Make a draft say what the file says, or draft the amendment that makes a filed payday say it."""
+    with desk.store.writing():
+        review.require_unchanged(desk, stored)
+        if stored.filed is None:
+            return _replace(desk, employer, stored, found, progress)
+        progress.step(tr("Comparing it with what was filed"))
+        amended = corrections.amend_to(
+            desk, stored.id, found.contents, Reason(key="OTHER").typed("details", found.source)
+        )
+        if amended.latest.state.editable:
+            # Without a reason it cannot go until the clerk has reviewed it.
+            review.give_reason(desk, amended, Reason())
+            revisions.set_notes(desk.store, amended.latest.id, found.notes)
+        return returns.get(desk, stored.id)
+
+
+def _replace(
+    desk: Desk, employer: Employer, stored: StoredReturn, found: FoundPayday, progress: Progress
+) -> StoredReturn:
+    """An edit of every line, so the draft keeps its number, its history and any doubt about it."""
+    store, payday = desk.store, found.contents
+    header = PAYDAY.complete(returns.with_employer_details(payday.header, employer))
+    old = [line.position for line in returns.contents(desk, stored, progress=progress).lines]
+    lines = revisions.numbered(store, stored.id, [line.changed(reference="") for line in payday.lines])
+    revisions.record_edit(store, stored, header, len(lines), PAYDAY.totals(lines))
+    storing = progress.over(lines, tr("Storing the lines"), len(lines))
+    revisions.put_lines(store, stored.latest.id, storing, old)
+    revisions.set_notes(store, stored.latest.id, found.notes)
+    revisions.set_digest(store, stored.id, digest(payday))
+    returns.findings(desk, returns.get(desk, stored.id), Contents(header, lines), progress)
+    return returns.get(desk, stored.id)

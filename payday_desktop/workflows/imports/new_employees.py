@@ -1,0 +1,79 @@
+"""Listing as employees the people first met in a pay file."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.staff.told_to_ir import Status
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
+from payday_desktop.domain.values.names import folded
+from payday_desktop.i18n import tr
+from payday_desktop.store import employees
+from payday_desktop.workflows.desk import Desk
+
+
+def add_new_employees(
+    desk: Desk, employer: Employer, lines: Sequence[PayLine], progress: Progress = QUIET
+) -> None:
+    """List the people in a pay file whom we do not have. They are not announced to IR."""
+    with desk.store.writing():
+        known = employees.identities(desk.store, employer.id)
+        numbers = {number for number, _ in known}
+        unnumbered = {name for number, name in known if number in ("", NOT_SUPPLIED)}
+        names = {name for _, name in known}
+        by_number: dict[str, dict[str, Any]] = {}
+        by_name: dict[str, dict[str, Any]] = {}
+        for line in progress.over(lines, tr("Looking for new people"), len(lines)):
+            number = line.ird_number
+            if not (number and line.name) or (number in numbers and number != NOT_SUPPLIED):
+                continue
+            name = folded(line.name)
+            # A mistyped number says no more about who it is than a missing one.
+            if not is_valid_ird(number):
+                _note(by_name.setdefault(name, {}), line)
+            elif name not in unnumbered:
+                _note(by_number.setdefault(number, {}), line)
+                names.add(name)
+        _mend_numbers(desk, employer, known, by_number)
+        new = [*by_number.values(), *(cells for name, cells in by_name.items() if name not in names)]
+        listing = progress.over(new, tr("Listing new people"), len(new))
+        employees.add_unannounced(desk.store, employer.id, listing)
+
+
+def _mend_numbers(
+    desk: Desk, employer: Employer, known: list[tuple[str, str]], new: dict[str, dict[str, Any]]
+) -> None:
+    """Someone first met under a mistyped number gets the right one, and is taken out of `new`."""
+    if not (new and known):
+        return
+    numbers = {folded(cells["ei_name"]): number for number, cells in new.items()}
+    for mistyped, name in known:
+        if name not in numbers or is_valid_ird(mistyped):
+            continue
+        for stored in employees.with_number(desk.store, employer.id, mistyped):
+            same = stored.status == Status.UNANNOUNCED and folded(stored.employee.name) == name
+            if same and (number := numbers.pop(name, None)):
+                mended = replace(stored.employee, ird_number=number)
+                employees.put(desk.store, replace(stored, employee=mended).noting(told=mended))
+                del new[number]
+
+
+def _note(cells: dict[str, Any], line: PayLine) -> None:
+    """Add what one pay line says to the stored form of an `Employee`."""
+    cells["ei_name"], cells["ird_number"] = line.name, line.ird_number
+    codes = cells.setdefault("tax_codes", [])
+    if line.tax_code and line.tax_code not in codes:
+        # A later code replaces an earlier, but contract work can go on beside wages.
+        kept = [code for code in codes if (code == "WT") != (line.tax_code == "WT")]
+        cells["tax_codes"] = sorted([line.tax_code, *kept], key=lambda code: code == "WT")
+    if line.employment_start:
+        cells["start_date"] = line.employment_start.isoformat()
+        cells.pop("finish_date", None)
+    if line.employment_finish:
+        cells["finish_date"] = line.employment_finish.isoformat()
+
+
+meet = add_new_employees  # released name

@@ -1,0 +1,1 @@
+"""GST, AIM and investment income."""

@@ -1,0 +1,170 @@
+"""Starting a payday: blank, from the last one, from usual pay, or with the people IR expects."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date, timedelta
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.pay import cycles
+from payday_desktop.domain.pay.payday import PaydayHeader, PayLine
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.payroll import carry_forward
+from payday_desktop.domain.payroll.line_calculator import Calculator
+from payday_desktop.domain.payroll.other_paydays import OtherPayday
+from payday_desktop.domain.payroll.settings import settings_on
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.domain.values.names import folded
+from payday_desktop.i18n import tr
+from payday_desktop.store import pay_history, pay_settings
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.imports import new_employees
+from payday_desktop.workflows.pay import pay_calculation
+from payday_desktop.workflows.pay.pay_cycles import last_payday, next_pay_date
+from payday_desktop.workflows.submission import returns
+
+
+def is_taken(desk: Desk, employer: Employer, pay_date: date) -> bool:
+    return bool(returns.same_day(desk, employer.id, PAYDAY, Contents(PaydayHeader(pay_date=pay_date))))
+
+
+def has_usual_pay(desk: Desk, employer: Employer) -> bool:
+    return pay_settings.any_named(desk.store, employer.id, "frequency")
+
+
+def _create(
+    desk: Desk,
+    employer: Employer,
+    pay_date: date,
+    lines: Sequence[PayLine],
+    progress: Progress,
+    notes: Sequence[Finding] = (),
+) -> StoredReturn:
+    return returns.create(
+        desk,
+        employer,
+        PAYDAY,
+        Contents(PaydayHeader(pay_date=pay_date), lines),
+        notes=notes,
+        progress=progress,
+    )
+
+
+def start_blank(desk: Desk, employer: Employer, pay_date: date, *, nil: bool = False) -> StoredReturn:
+    return returns.create(desk, employer, PAYDAY, Contents(PaydayHeader(pay_date=pay_date, nil=nil)))
+
+
+def _following(
+    desk: Desk, last: OtherPayday, pay_date: date, calculator: Calculator, progress: Progress, *, usual: bool
+) -> list[tuple[PayLine, PayLine]]:
+    """Each line that goes on, with the one that follows it."""
+    before = list(
+        progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
+    )
+    # Where weekly and monthly pay shared a payday, the monthly people wait for their turn.
+    frequencies = {line.frequency for line in before} & cycles.CYCLE_DAYS.keys()
+    waiting = {each for each in frequencies if not cycles.is_due(last.pay_date, each, pay_date)}
+    due = [line for line in before if waiting == frequencies or line.frequency not in waiting]
+    return [
+        (line, after)
+        for line in progress.over(due, tr("Working out the pay"), len(due))
+        if (after := carry_forward.following(line, last.pay_date, pay_date, calculator, usual=usual))
+    ]
+
+
+def _on_usual_pay(
+    pay_date: date, calculator: Calculator, listed: Sequence[PayLine] = ()
+) -> Iterator[PayLine]:
+    """Those whose usual pay has fallen due, beyond the lines already `listed`."""
+    books = calculator.books
+    paid = {line.person for line in listed}
+    alike = {line.frequency: line for line in listed}
+    for uid, changes in books.changes().items():
+        frequency, employee = settings_on(changes, pay_date).frequency, books.employee(uid)
+        if not frequency or employee is None:
+            continue
+        line = PayLine(employee=uid, name=employee.name, ird_number=employee.ird_number)
+        if line.person in paid:
+            continue
+        last_paid = next(
+            (
+                day
+                for day, pay in books.pays_of(line.person, pay_date - timedelta(31), pay_date)
+                if pay.regular_pay
+            ),
+            None,
+        )
+        # A newcomer joins the first payday of their own cycle.
+        if not (
+            cycles.is_due(last_paid, frequency, pay_date) if last_paid else not listed or frequency in alike
+        ):
+            continue
+        if other := alike.get(frequency):
+            line = replace(
+                line, frequency=frequency, period_start=other.period_start, period_end=other.period_end
+            )
+        line = carry_forward.filled_in(line, pay_date, calculator)
+        if employee.employed_during(line.period_start or pay_date, line.period_end or pay_date) and (
+            line.gross or not listed
+        ):
+            yield line
+
+
+def _by_name(lines: Iterator[PayLine]) -> list[PayLine]:
+    return sorted(lines, key=lambda line: folded(line.name))
+
+
+def start_from_last(
+    desk: Desk, employer: Employer, pay_date: date, progress: Progress = QUIET, *, usual: bool = False
+) -> StoredReturn:
+    """The same people and hours, less leavers, plus starters. With `usual`, their usual hours instead."""
+    if (last := last_payday(desk, employer, pay_date)) is None:
+        raise Problem(tr("There is no earlier payday to start from. Choose another way to start."))
+    calculator = pay_calculation.calculator(desk, employer)
+    pairs = _following(desk, last, pay_date, calculator, progress, usual=usual)
+    lines = [after for _, after in pairs]
+    lines += _by_name(_on_usual_pay(pay_date, calculator, lines))
+    notes = [warning("", note) for pair in pairs if (note := carry_forward.left_behind(*pair))]
+    return _create(desk, employer, pay_date, lines, progress, notes)
+
+
+def start_from_usual_pay(
+    desk: Desk, employer: Employer, pay_date: date, progress: Progress = QUIET
+) -> StoredReturn:
+    due = _on_usual_pay(pay_date, pay_calculation.calculator(desk, employer))
+    if not (lines := _by_name(progress.over(due, tr("Working out the pay")))):
+        raise Problem(
+            tr("Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.")
+        )
+    return _create(desk, employer, pay_date, lines, progress)
+
+
+def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Progress) -> StoredReturn:
+    """The people IR expects. It sends no pay, so each gets their usual pay or waits for it to be typed."""
+    from payday_desktop.gateway.ei import read_people
+    from payday_desktop.workflows.submission import returns_at_ir
+
+    progress.step(tr("Asking IR who works here"))
+    people = read_people(
+        returns_at_ir.service(desk.connection(employer, progress), employer, PAYDAY).prepop(pay_date)
+    )
+    if not people:
+        raise Problem(tr("IR lists nobody for this employer on that date. Choose another way to start."))
+    with desk.store.writing():
+        new_employees.add_new_employees(desk, employer, people)
+        calculator = pay_calculation.calculator(desk, employer)
+        lines = [
+            carry_forward.filled_in(person, pay_date, calculator)
+            for person in progress.over(people, tr("Working out the pay"), len(people))
+        ]
+        return _create(desk, employer, pay_date, lines, progress)
+
+
+def start_next(desk: Desk, employer: Employer, progress: Progress = QUIET) -> StoredReturn:
+    """The payday that is due next, filled in and ready to review."""
+    if pay_date := next_pay_date(desk, employer):
+        return start_from_last(desk, employer, pay_date, progress, usual=True)
+    return start_from_usual_pay(desk, employer, desk.clock.today(), progress)

@@ -1,0 +1,162 @@
+"""Giving the pay grid what it needs of an employer's records. Each part is read once, when first wanted."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from datetime import date, timedelta
+from functools import cached_property
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.pay.payday import Payday, PayLine
+from payday_desktop.domain.payroll import carry_forward
+from payday_desktop.domain.payroll.assistant import PayAssistant
+from payday_desktop.domain.payroll.employer_records import EmployerRecords, OpenNotice
+from payday_desktop.domain.payroll.line_calculator import Calculator
+from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay
+from payday_desktop.domain.payroll.settings import SettingChange
+from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
+from payday_desktop.domain.values.names import folded
+from payday_desktop.store import employees, notices, pay_history, pay_settings
+from payday_desktop.store.database import Store
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import rates
+
+_RECENT = timedelta(70)
+_MOST_LINES_SEARCHED = 60_000
+_FEW = 200
+"""Past this many employees, one query for them all is quicker than one each."""
+
+
+class StoredRecords(EmployerRecords):
+    def __init__(self, store: Store, employer_id: int, return_id: int = 0) -> None:
+        """`return_id` is the payday being worked on, which is no part of its own history."""
+        super().__init__()
+        self._store, self._employer_id, self._return_id = store, employer_id, return_id
+        self._employees: dict[str, Employee | None] = {"": None}
+        self._paydays: dict[tuple[date, date], list[OtherPayday]] = {}
+        self._pays: dict[int, dict[str, list[PastPay]]] = {}
+        self._slcir: dict[date, list[tuple[str, date, int]]] = {}
+
+    @cached_property
+    def _roll(self) -> list[tuple[str, str, str, str | None]]:
+        return pay_history.roll(self._store, self._employer_id)
+
+    @cached_property
+    def _by_number(self) -> dict[str, str]:
+        return {number: uid for uid, number, _, _ in self._roll if number.strip("0")}
+
+    @cached_property
+    def _by_name(self) -> dict[str, str]:
+        """A name that two people share finds nobody."""
+        uids: dict[str, str] = {}
+        for uid, _, search, _ in self._roll:
+            for name in set(search.split("\t")[:2]) - {""}:
+                uids[name] = "" if name in uids else uid
+        return uids
+
+    @cached_property
+    def _finishes(self) -> dict[str, date | None]:
+        return {uid: date.fromisoformat(finish) if finish else None for uid, _, _, finish in self._roll}
+
+    @cached_property
+    def _everyone(self) -> dict[str, Employee]:
+        return {each.uid: each for each in employees.everyone(self._store, self._employer_id)}
+
+    @cached_property
+    def _changes(self) -> dict[str, list[SettingChange]]:
+        return pay_settings.changes(self._store, self._employer_id)
+
+    def uid_of(self, line: PayLine) -> str:
+        if line.ird_number not in ("", NOT_SUPPLIED):
+            return self._by_number.get(line.ird_number, "")
+        return line.employee or self._by_name.get(folded(line.name), "")
+
+    def employee(self, uid: str) -> Employee | None:
+        if uid not in self._employees:
+            few = len(self._employees) < _FEW
+            found = employees.record(self._store, uid) if few else self._everyone.get(uid)
+            self._employees[uid] = found
+        return self._employees[uid]
+
+    def named(self, text: str) -> Employee | None:
+        return self.employee(self._by_number.get(text) or self._by_name.get(folded(text), ""))
+
+    def finish_date(self, line: PayLine) -> date | None:
+        return line.employment_finish or self._finishes.get(self.uid_of(line))
+
+    def changes(self) -> Mapping[str, Sequence[SettingChange]]:
+        return self._changes
+
+    def paydays(self, first: date, last: date) -> list[OtherPayday]:
+        if (first, last) not in self._paydays:
+            found = pay_history.paydays(self._store, self._employer_id, first, last, without=self._return_id)
+            self._paydays[first, last] = found
+        return self._paydays[first, last]
+
+    def pays(self, payday: OtherPayday) -> Mapping[str, Sequence[PastPay]]:
+        if payday.revision_id not in self._pays:
+            self._pays[payday.revision_id] = pay_history.pays(self._store, payday)
+        return self._pays[payday.revision_id]
+
+    def last_line(self, person: str, pay_date: date) -> tuple[date, PayLine] | None:
+        searched = 0
+        for payday in self.paydays(pay_date - _RECENT, pay_date - timedelta(1)):
+            for pay in self.pays(payday).get(person, ()):
+                if pay.regular_pay and (line := pay_history.line(self._store, payday, pay.position)):
+                    return payday.pay_date, line
+            if (searched := searched + payday.line_count) > _MOST_LINES_SEARCHED:
+                break
+        return None
+
+    def reach_back_to(self, day: date) -> bool:
+        return bool(self.paydays(date.min, day))
+
+    def slcir_deducted(self, person: str, first: date, last: date) -> int:
+        if last not in self._slcir:
+            self._slcir[last] = pay_history.slcir(
+                self._store, self._employer_id, date.min, last, without=self._return_id
+            )
+        return sum(amount for whose, day, amount in self._slcir[last] if whose == person and day >= first)
+
+    def open_notices(self) -> Sequence[OpenNotice]:
+        return [
+            OpenNotice(person_key(each.ird_number, each.name), each.applies_from, each.sentence)
+            for each in notices.waiting(self._store, self._employer_id)
+        ]
+
+
+def assistant(desk: Desk, stored: StoredReturn) -> PayAssistant:
+    return PayAssistant(rates.book(desk), StoredRecords(desk.store, stored.employer_id, stored.id))
+
+
+def file_checks(desk: Desk | None) -> PayAssistant:
+    """For a pay file that is only being read, and so has no employer's records behind it."""
+    return PayAssistant(rates.book(desk), EmployerRecords())
+
+
+def calculator(desk: Desk, employer: Employer) -> Calculator:
+    return Calculator(rates.book(desk), StoredRecords(desk.store, employer.id))
+
+
+def work_out(desk: Desk, employer: Employer, payday: Payday) -> Payday:
+    """Calculate the deductions of lines that came with only hours or a gross."""
+    if (pay_date := payday.header.pay_date) is None:
+        return payday
+    working = calculator(desk, employer)
+
+    def worked_out(line: PayLine) -> PayLine:
+        given = replace(
+            line,
+            calculated=True,
+            regular_pay=line.gross and line.gross - line.lump_sums,
+            overridden=tuple(name for name in ("gross", "hourly_rate") if getattr(line, name)),
+            carried=carry_forward.carried_to(line, pay_date, working),
+        )
+        return working.recalculated(working.repriced(given, pay_date), pay_date)
+
+    return Contents(payday.header, [worked_out(line) for line in payday.lines])
+
+
+StoredBooks = StoredRecords  # released name

@@ -1,0 +1,88 @@
+"""An employer's pay cycles, as their recent paydays show them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import count
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.pay import cycles
+from payday_desktop.domain.payroll.other_paydays import OtherPayday
+from payday_desktop.store import pay_history, returns
+from payday_desktop.workflows.desk import Desk
+
+_PAYDAYS_CONSIDERED = 10
+_LINES_CONSIDERED = 5
+
+
+@dataclass(frozen=True, slots=True)
+class PayCycle:
+    """The latest payday of one pay cycle."""
+
+    last: OtherPayday
+    frequency: str
+
+    @property
+    def next_date(self) -> date:
+        return cycles.moved_on(self.last.pay_date, self.frequency)
+
+    def dates_ahead(self) -> Iterator[date]:
+        return (cycles.moved_on(self.last.pay_date, self.frequency, steps) for steps in count(1))
+
+
+def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
+    """None for a payday of extra or irregular pay."""
+    some = pay_history.pays(desk.store, payday, limit=_LINES_CONSIDERED).values()
+    frequencies = {
+        pay.frequency for pays in some for pay in pays if pay.regular_pay
+    } & cycles.CYCLE_DAYS.keys()
+    return min(frequencies, key=cycles.CYCLE_DAYS.__getitem__, default=None)
+
+
+def _recent(desk: Desk, employer: Employer, before: date) -> list[OtherPayday]:
+    return pay_history.paydays(
+        desk.store, employer.id, date.min, before - timedelta(1), limit=_PAYDAYS_CONSIDERED
+    )
+
+
+def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[PayCycle]:
+    """The pay cycles still in use, the one due soonest first."""
+    runs: dict[str, PayCycle] = {}
+    recent = _recent(desk, employer, before)
+    for payday in recent:
+        if frequency := _cycle(desk, payday):
+            latest = runs.setdefault(frequency, PayCycle(payday, frequency)).last
+            # A smaller payday inside the cycle was a catch-up for one or two people.
+            if (
+                payday.line_count > latest.line_count
+                and (latest.pay_date - payday.pay_date).days < cycles.CYCLE_DAYS[frequency] - 1
+            ):
+                runs[frequency] = PayCycle(payday, frequency)
+    newest = max((run.last.pay_date for run in runs.values()), default=date.min)
+    return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
+
+
+def next_pay_date(desk: Desk, employer: Employer) -> date | None:
+    """None until there has been a regular payday. A date that has a nil return is passed over."""
+    if not (runs := _runs(desk, employer)):
+        return None
+    nil = {
+        each.day
+        for each in returns.between(desk.store, employer.id, "payday", runs[0].next_date, date.max)
+        if each.standing.header.nil and not each.reversed
+    }
+    return min(next(day for day in run.dates_ahead() if day not in nil) for run in runs)
+
+
+def has_any(desk: Desk, employer: Employer) -> bool:
+    return bool(_recent(desk, employer, date.max))
+
+
+def last_payday(desk: Desk, employer: Employer, pay_date: date) -> OtherPayday | None:
+    """The one that a payday on this date would follow."""
+    if runs := _runs(desk, employer, pay_date):
+        return min(runs, key=lambda run: abs(run.next_date - pay_date)).last
+    return next(iter(_recent(desk, employer, pay_date)), None)
+
+
+Run = PayCycle  # released name

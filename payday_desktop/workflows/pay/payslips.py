@@ -1,0 +1,133 @@
+"""A payslip for each person on a payday."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.deadlines import tax_year_start
+from payday_desktop.domain.pay.payday import PayLine, net_pay_signs
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.values.dates import show_date, show_day
+from payday_desktop.domain.values.field_kinds import SIGNED_MONEY
+from payday_desktop.domain.values.records import fields_of
+from payday_desktop.files.reports.document import (
+    Block,
+    Column,
+    Document,
+    Fact,
+    Facts,
+    Note,
+    ReportTable,
+    Section,
+)
+from payday_desktop.i18n import tr
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.reporting import reports
+from payday_desktop.workflows.reporting.reports import Format
+from payday_desktop.workflows.submission import returns
+
+_ABOUT = ("ird_number", "tax_code", "frequency", "hourly_rate")
+_INSIDE_GROSS = ("extra_pay", "redundancy", "retirement_pay")
+_BESIDE_PAY = ("kiwisaver_employer_net", "esct", "share_benefit")
+
+
+def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document:
+    stored = returns.get(desk, return_id)
+    if stored.form is not PAYDAY:
+        raise Problem(tr("Only a payday has payslips."))
+    if not stored.standing.line_count:
+        raise Problem(tr("Nobody is paid on this payday, so it has no payslips."))
+    if stored.day is None:
+        raise Problem(tr("Give this payday its date first."))
+    people: dict[str, list[PayLine]] = {}
+    for line in returns.contents(desk, stored, stored.standing, progress).lines:
+        for name, _, why in line.unreadable:
+            place = f"{line.name}, {fields_of(PayLine)[name].title}"
+            raise Problem(tr("Mend this before making payslips. {place}: {why}", place=place, why=why))
+        people.setdefault(line.person, []).append(line)
+    employer = employers.get(desk, stored.employer_id)
+    progress.step(tr("Adding up the year"))
+    earlier = reports.earnings_by_person(desk, employer.id, tax_year_start(stored.day), stored.day, stored.id)
+    paid = [Fact(tr("Employer"), employer.name), Fact(tr("Payday"), show_day(stored.day))]
+    note = Note(
+        tr(
+            "The year to date is this pay and the paydays filed since {day}.",
+            day=show_date(tax_year_start(stored.day)),
+        )
+    )
+    sections = [
+        Section(
+            lines[0].name,
+            tr("Payslip"),
+            [*_payslip(paid, lines, earlier[person].totals if person in earlier else {}), note],
+        )
+        for person, lines in progress.over(people.items(), tr("Making the payslips"), len(people))
+    ]
+    return Document(
+        tr("Payslips, {title}, {name}", title=stored.title, name=employer.name),
+        sections,
+        reports.footer(desk),
+        reports.gateway_warning(employer),
+        paper_only=True,
+    )
+
+
+def save_each(document: Document, folder: Path, progress: Progress = QUIET) -> str:
+    """A PDF for each person, fit to send to them. Gives anything the clerk should know about the files."""
+    caution, taken = "", Counter[str]()
+    for done, section in enumerate(document.sections):
+        progress.step(tr("Saving"), done, len(document.sections))
+        own = replace(document, title=f"{section.title}, {document.title}", sections=[section])
+        name = Path(reports.suggested_name(own, Format.PDF))
+        # Two people may share a name, and Windows and macOS take no notice of its case.
+        taken[key := name.stem.casefold()] += 1
+        path = folder / (name if taken[key] == 1 else f"{name.stem} ({taken[key]}){name.suffix}")
+        caution = reports.save(own, Format.PDF, path) or caution
+    return caution
+
+
+def _payslip(paid: list[Fact], lines: Sequence[PayLine], earlier: Mapping[str, int]) -> Iterator[Block]:
+    fields = fields_of(PayLine)
+    now = {name: sum(getattr(line, name) for line in lines) for name in (*reports.AMOUNTS, *_INSIDE_GROSS)}
+    year = Counter(earlier)
+    year.update(now)
+    periods = (
+        tr("{first} to {last}", first=line.shown("period_start"), last=line.shown("period_end"))
+        for line in lines
+        if line.period_start and line.period_end
+    )
+    facts = [
+        *paid,
+        Fact(tr("Pay period"), ", ".join(dict.fromkeys(periods))),
+        *(
+            Fact(fields[n].title, ", ".join(dict.fromkeys(filter(None, (each.shown(n) for each in lines)))))
+            for n in _ABOUT
+        ),
+        *(Fact(fields[n].title, fields[n].kind.show(now[n])) for n in ("hours",) if now[n]),
+        *(
+            Fact(tr("{amount}, in the gross", amount=fields[n].title), SIGNED_MONEY.show(now[n]))
+            for n in _INSIDE_GROSS
+            if now[n]
+        ),
+    ]
+    yield Facts("", [fact for fact in facts if fact.value])
+
+    def table(title: str, signs: Mapping[str, int], total: str = "") -> ReportTable:
+        amounts = (
+            Column(heading, SIGNED_MONEY, bool(total)) for heading in (tr("This pay"), tr("Year to date"))
+        )
+        rows = [
+            (fields[name].title, sign * now[name], sign * year[name])
+            for name, sign in signs.items()
+            if now[name] or year[name] or name in ("gross", "paye")
+        ]
+        return ReportTable(title, [Column(""), *amounts], rows, total)
+
+    yield table(tr("Pay and deductions"), net_pay_signs(), tr("Net pay"))
+    beside = table(tr("Also provided by the employer"), dict.fromkeys(_BESIDE_PAY, 1))
+    if beside.rows:
+        yield beside

@@ -1,0 +1,1 @@
+"""Reports, and what is left to do."""

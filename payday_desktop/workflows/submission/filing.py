@@ -1,0 +1,270 @@
+"""Filing returns exactly once, for one employer or many."""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.errors import Cancelled, Problem
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.submission.forms import AnyContents, Assistant, Checker
+from payday_desktop.domain.submission.outcomes import NotTaken, Unconfirmed
+from payday_desktop.domain.submission.returns import State, StoredReturn, Why
+from payday_desktop.domain.values.records import check_fields
+from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
+from payday_desktop.gateway.return_service import STILL_PROCESSING, ReturnService
+from payday_desktop.i18n import tr, trn
+from payday_desktop.store import possible_filings, revisions
+from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.admin.sessions import SignInFailed
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import (
+    outbox,
+    reconcile,
+    refreshing,
+    return_channel,
+    returns,
+    returns_at_ir,
+    review,
+)
+
+# IR takes up to five minutes to process a return, and refuses to amend it until then.
+PROCESSING_PAUSES = (2, 3, 5, 10, 10, *[15] * 22)
+
+
+class _StillProcessing(Problem):
+    def __init__(self) -> None:
+        super().__init__(
+            tr("IR is still processing this return. The correction is queued, and goes when IR is ready.")
+        )
+
+
+class _Repeat(Problem):
+    """IR seems to have this pay already, under another return."""
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    stored: StoredReturn
+    """As it stands afterwards."""
+    message: str = ""
+    outage: bool = False
+    """IR could not be reached, so it is worth queueing."""
+    repeat: bool = False
+    """Held back as a likely repeat. The clerk may insist."""
+
+    @property
+    def filed(self) -> bool:
+        return self.stored.latest.state == State.FILED
+
+
+@dataclass(slots=True)
+class Filing:
+    results: list[Result] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    """What was refused or left undone beside the returns, such as an employee's record."""
+
+
+def file(
+    desk: Desk,
+    return_ids: Iterable[int],
+    progress: Progress,
+    *,
+    repeats_allowed: bool = False,
+    wait: bool = False,
+    also: Sequence[Employer] = (),
+) -> Filing:
+    """File each return that is fit to go. One that is refused does not stop the others.
+
+    With `wait`, a correction waits here for IR to finish processing; otherwise it is left in the queue.
+    The employers in `also` have their employee changes sent even if they have nothing to file.
+    """
+    # A reversal goes before the return that replaces it.
+    chosen = [returns.get(desk, return_id) for return_id in dict.fromkeys(return_ids)]
+    chosen.sort(key=lambda each: (each.employer_id, each.replaces is not None, str(each.day), each.id))
+    batches: dict[int, list[StoredReturn]] = {employer.id: [] for employer in also}
+    batches |= {key: list(batch) for key, batch in groupby(chosen, lambda each: each.employer_id)}
+    run = _Run(desk, progress, len(chosen), repeats_allowed, wait)
+    for employer_id, batch in batches.items():
+        run.file_for(employers.get(desk, employer_id), batch)
+    return run.filing
+
+
+def queued(desk: Desk) -> list[StoredReturn]:
+    return [each for each in returns.unfiled(desk) if each.latest.queued]
+
+
+@dataclass(slots=True)
+class _Run:
+    desk: Desk
+    progress: Progress
+    total: int
+    repeats_allowed: bool
+    wait: bool
+    filing: Filing = field(default_factory=Filing)
+    stopped: dict[str, Exception] = field(default_factory=dict)
+    """Gateways that are down, or whose sign-in was given up, are not tried again in this run."""
+
+    def file_for(self, employer: Employer, batch: list[StoredReturn]) -> None:
+        from payday_desktop.workflows.staff import employee_sync
+
+        desk, progress = self.desk, self.progress
+        pays = not batch or any(each.form is PAYDAY and each.filed is None for each in batch)
+        self._aside(employer, lambda: outbox.settle(desk, employer, progress))
+        self._aside(employer, lambda: self._follow_leads(employer))
+        if pays:
+            self._aside(employer, lambda: employee_sync.send_starters_and_changes(desk, employer, progress))
+        results = [self._result(employer, stored.id) for stored in batch]
+        if pays:
+            self._aside(employer, lambda: employee_sync.send_leavers(desk, employer, progress))
+        for result in results:
+            if result.filed and not result.stored.ir_status and employer.gateway not in self.stopped:
+                refreshing.try_status(desk, employer, result.stored)
+            self.filing.results.append(
+                Result(returns.get(desk, result.stored.id), result.message, result.outage, result.repeat)
+            )
+
+    def _follow_leads(self, employer: Employer) -> None:
+        with outbox.exclusive(self.desk, self.progress):
+            reconcile.check_possible_filings(self.desk, employer, self.progress)
+
+    def _guarded(self, employer: Employer, step: Callable[[], list[str] | None]) -> list[str]:
+        if failure := self.stopped.get(employer.gateway):
+            raise failure
+        try:
+            return step() or []
+        except (NotSent, SignInFailed, Cancelled) as stop:
+            self.stopped[employer.gateway] = stop
+            raise
+
+    def _aside(self, employer: Employer, step: Callable[[], list[str] | None]) -> None:
+        """Run a step whose failure does not hold back a return."""
+        try:
+            self.filing.remarks += self._guarded(employer, step)
+        except (Problem, Cancelled) as problem:
+            told_with_returns = self.total and employer.gateway in self.stopped
+            if not told_with_returns and str(problem) not in ("", *self.filing.remarks):
+                self.filing.remarks.append(str(problem))
+
+    def _result(self, employer: Employer, return_id: int) -> Result:
+        desk = self.desk
+        try:
+            if self.total > 1:
+                self.progress.show(employer.name, len(self.filing.results), self.total)
+            self._guarded(employer, lambda: self._file_when_ready(employer, return_id))
+        except Cancelled:
+            return Result(returns.get(desk, return_id), tr("Cancelled."))
+        except Problem as problem:
+            stored = returns.get(desk, return_id)
+            outage = isinstance(problem, NotSent | NoAnswer)
+            waiting = outage or isinstance(problem, _StillProcessing | SignInFailed | review.NotYet)
+            if stored.latest.queued and stored.latest.state.editable and not waiting:
+                revisions.hold_back(desk.store, stored.latest, str(problem))
+            return Result(returns.get(desk, return_id), str(problem), outage, isinstance(problem, _Repeat))
+        stored = returns.get(desk, return_id)
+        return Result(stored, stored.latest.message)
+
+    def _file_when_ready(self, employer: Employer, return_id: int) -> None:
+        pauses = list(PROCESSING_PAUSES if self.wait else ())
+        while True:
+            try:
+                with outbox.exclusive(self.desk, self.progress):
+                    return _file(self.desk, employer, return_id, self.progress, self.repeats_allowed)
+            except _StillProcessing:
+                revisions.set_queued(self.desk.store, returns.get(self.desk, return_id).latest, True)
+                if not pauses:
+                    raise
+                self.progress.step(tr("Waiting for IR to finish processing the return"))
+                self.desk.wait(pauses.pop(0), self.progress)
+
+
+def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, repeats_allowed: bool) -> None:
+    stored = returns.get(desk, return_id)
+    if stored.latest.state in (State.FILED, State.UNCONFIRMED):
+        return
+    review.require_sendable(desk, stored)
+    content = returns.contents(desk, stored, progress=progress)
+    _require_no_errors(desk, stored, content, progress)
+    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    progress.step(tr("Checking what IR already holds"))
+    if stored.filed:
+        stored = refreshing.with_key(desk, ir, stored)
+        at_ir = _what_a_correction_corrects(desk, ir, stored)
+        if at_ir is None:
+            return
+    elif _not_at_ir(desk, ir, stored, content, repeats_allowed):
+        at_ir = None
+    else:
+        return
+    outcome = outbox.send(
+        desk, ir.connection, return_channel.submission(desk, ir, stored, content, at_ir, progress), progress
+    )
+    if isinstance(outcome, NotTaken) and outcome.why == Why.PROCESSING:
+        raise _StillProcessing
+    if isinstance(outcome, Unconfirmed) and outcome.arrived:
+        with suppress(NotSent):
+            outbox.settle(desk, employer, progress, subject=stored.uid)
+
+
+def _require_no_errors(desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress) -> None:
+    found = [
+        *stored.latest.notes,
+        *Checker(stored.form, Assistant(), desk.clock.today()).everything(content, progress),
+    ]
+    if errors := sum(finding.is_error for finding in found):
+        raise Problem(
+            trn(
+                "Not sent: {n} error needs mending first.", "Not sent: {n} errors need mending first.", errors
+            )
+        )
+    if stored.filed and any(check_fields(stored.latest.reason)):
+        raise Problem(stored.latest.message or tr("Not sent: review this correction and give IR a reason."))
+
+
+def _not_at_ir(
+    desk: Desk, ir: ReturnService, stored: StoredReturn, content: AnyContents, repeats_allowed: bool
+) -> bool:
+    """False when the return turns out to be at IR already. Raises when that cannot be ruled out."""
+    held = reconcile.find_original(desk, ir, stored, content)
+    if held is None:
+        return False
+    pending = [
+        lead
+        for lead in possible_filings.of_employer(desk.store, stored.employer_id)
+        if lead.uid == stored.uid
+    ]
+    if pending or (stored.doubtful and held.unreadable):
+        raise review.NotYet(
+            tr("Not sent: IR may already have this, and has not said yet. {why}", why=held.unreadable).strip()
+        )
+    if not repeats_allowed and possible_filings.any_beside(desk.store, stored):
+        raise _Repeat(
+            tr(
+                "Not sent: another return for this date may be at IR, which has not shown it yet. "
+                "Look in myIR before filing this one."
+            )
+        )
+    if not repeats_allowed and (held.repeated_by(content) or review.sent_twin(desk, stored, content)):
+        raise _Repeat(
+            tr(
+                "Not sent: IR already has a return for this date with the same people and amounts, or "
+                "nearly. Filing this one would count them twice. To correct that return, amend it."
+            )
+        )
+    return True
+
+
+def _what_a_correction_corrects(desk: Desk, ir: ReturnService, stored: StoredReturn) -> AnyContents | None:
+    """IR's copy, if it is what we think. If it is not, our record catches up and nothing is sent."""
+    assert stored.day
+    try:
+        found = ir.returns(stored.day, stored.submission_key)
+    except Refused as refusal:
+        if STILL_PROCESSING.issuperset(refusal.codes):
+            raise _StillProcessing from refusal
+        raise
+    if not found or reconcile.lags(desk, stored, found[0]):
+        raise _StillProcessing
+    return None if reconcile.catch_up(desk, stored, found[0]) else found[0].contents

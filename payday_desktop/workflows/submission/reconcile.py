@@ -1,0 +1,185 @@
+"""Making our record match what IR holds, when IR knows better: after a restore, or a filing elsewhere."""
+
+from dataclasses import replace
+from datetime import date, timedelta
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.submission.differences import agree
+from payday_desktop.domain.submission.form_catalogue import form_named
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
+from payday_desktop.domain.submission.outcomes import Filed
+from payday_desktop.domain.submission.returns import Purpose, Route, State, StoredReturn
+from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
+from payday_desktop.i18n import tr
+from payday_desktop.store import journal, possible_filings, returns, revisions
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import returns_at_ir
+
+# IR takes up to five minutes to process what it is sent, and need not show it before then.
+_PROCESSING = timedelta(minutes=5)
+
+
+def just_sent(desk: Desk, employer_id: int, uid: str) -> bool:
+    """Whether something of this return left so lately that what IR shows proves nothing."""
+    attempts = journal.history(desk.store, employer_id, uid)
+    return any(abs(desk.clock.now() - each.started_at) < _PROCESSING for each in attempts)
+
+
+def lags(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
+    """Whether IR's copy may differ from ours only because it has not caught up with our last correction."""
+    filed = stored.filed
+    if filed is None or filed.filed_at is None or filed.purpose == Purpose.ORIGINAL:
+        return False
+    return (
+        filed.route != Route.ADOPTED
+        and abs(desk.clock.now() - filed.filed_at) < _PROCESSING
+        and not agree(revisions.contents(desk.store, stored.form, filed), at_ir.contents)
+    )
+
+
+def _add_filed(desk: Desk, return_id: int, form: AnyForm, purpose: Purpose, at_ir: ReturnAtIR) -> None:
+    lines = revisions.numbered(desk.store, return_id, at_ir.contents.lines)
+    revision_id = revisions.add_revision(
+        desk.store, return_id, form, purpose, Contents(at_ir.contents.header, lines)
+    )
+    revisions.mark_filed(desk.store, revision_id, Route.ADOPTED, desk.clock.now(), "")
+    revisions.set_key(desk.store, return_id, at_ir.submission_key)
+
+
+def adopt(
+    desk: Desk, employer: Employer, form: AnyForm, at_ir: ReturnAtIR, uid: str | None = None
+) -> StoredReturn:
+    """Take a return that was filed elsewhere into our records, so that it can be amended here."""
+    if not at_ir.amendable:
+        raise Problem(tr("This return was filed in IR's older format, which can no longer be amended."))
+    with desk.store.writing():
+        if at_ir.submission_key and (
+            known := returns.with_key(desk.store, employer.id, form.key, at_ir.submission_key)
+        ):
+            return known
+        day = form.day(at_ir.contents.header)
+        if (
+            form.one_per_period
+            and day
+            and (same := returns.between(desk.store, employer.id, form.key, day, day))
+        ):
+            ours = max(same, key=lambda each: each.filed is not None)
+            catch_up(desk, ours, at_ir)
+            return returns.get(desk.store, ours.id)
+        return_id = revisions.add_return(desk.store, employer.id, form, uid=uid)
+        if uid:
+            revisions.skip_references(desk.store, return_id, uid, at_ir.contents.lines)
+        _add_filed(desk, return_id, form, Purpose.ORIGINAL, at_ir)
+    return returns.get(desk.store, return_id)
+
+
+def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
+    """Record that `at_ir` is IR's copy of this return. True if that is news.
+
+    A draft that says something else is not lost: it becomes a correction, which waits for a reason.
+    """
+    store, form = desk.store, stored.form
+    at_ir = replace(at_ir, submission_key=at_ir.submission_key or stored.submission_key)
+    with store.writing():
+        stored = returns.get(store, stored.id)
+        if stored.latest.state != State.FILED and not stored.latest.state.editable:
+            raise Problem(tr("First find out whether IR received what was last sent or exported."))
+        revisions.skip_references(store, stored.id, stored.uid, at_ir.contents.lines)
+        revisions.set_key(store, stored.id, at_ir.submission_key)
+        if stored.filed and agree(revisions.contents(store, form, stored.filed), at_ir.contents):
+            return False
+        draft = revisions.contents(store, form, stored.latest) if stored.latest.state.editable else None
+        if draft and agree(draft, at_ir.contents) and not stored.latest.errors:
+            revisions.record_outcome(store, stored, Filed(at_ir.submission_key), desk.clock.now(), "")
+            return True
+        if draft:
+            revisions.remove_revision(store, stored.latest)
+        emptied = stored.standing.line_count and not at_ir.contents.lines
+        purpose = Purpose.REVERSAL if emptied else Purpose.AMENDMENT if stored.filed else Purpose.ORIGINAL
+        _add_filed(desk, stored.id, form, purpose, at_ir)
+        if draft:
+            _keep_as_correction(desk, stored, draft, form.day(at_ir.contents.header))
+    return True
+
+
+def _keep_as_correction(desk: Desk, stored: StoredReturn, draft: AnyContents, day: date | None) -> None:
+    header = replace(draft.header, **{stored.form.day_field: day})
+    purpose = Purpose.REVERSAL if stored.latest.purpose == Purpose.REVERSAL else Purpose.AMENDMENT
+    revisions.add_revision(desk.store, stored.id, stored.form, purpose, Contents(header, draft.lines))
+    message = tr(
+        "IR holds a different version of this return, now copied here. "
+        "Your version is kept as a correction: review it, or discard it."
+    )
+    revisions.hold_back(desk.store, returns.get(desk.store, stored.id).latest, message)
+
+
+def find_original(
+    desk: Desk, ir: ReturnService, stored: StoredReturn, content: AnyContents
+) -> returns_at_ir.ReturnsAtIR | None:
+    """Look for an unfiled return at IR, under every date it was ever sent with.
+
+    None means that it was there and is now recorded. Otherwise this is what else IR holds for its date.
+    """
+    history = journal.history(desk.store, stored.employer_id, stored.uid)
+    earlier = {date.fromisoformat(each.memo) for each in history if each.memo and stored.doubtful} - {
+        stored.day
+    }
+    held, unreadable = returns_at_ir.ReturnsAtIR([]), ""
+    for day in filter(None, (*sorted(earlier), stored.day)):
+        held = returns_at_ir.look(desk, ir, stored.form, day, thorough=stored.doubtful)
+        # Only a return that may have been sent can be the lineless one that IR holds.
+        if ours := held.ours(stored.uid, content) if stored.doubtful else held.carrying(stored.uid):
+            catch_up(desk, stored, ours)
+            return None
+        unreadable = unreadable or held.unreadable
+    # IR spots a repeat only of the same payload, so an edited return waits until the first would show.
+    edited = stored.doubtful and stored.latest.state == State.DRAFT
+    if not unreadable and edited and just_sent(desk, stored.employer_id, stored.uid):
+        unreadable = tr("IR can take five minutes to show what was sent before. Try again after that.")
+    return replace(held, unreadable=unreadable)
+
+
+def _unclaimed_nil(
+    desk: Desk,
+    employer: Employer,
+    lead: possible_filings.PossibleFiling,
+    stored: StoredReturn | None,
+    held: returns_at_ir.ReturnsAtIR,
+) -> ReturnAtIR | None:
+    """A nil return has no references, so it is a lead's if none of our other returns could be it."""
+    if stored and stored.standing.line_count:
+        return None
+    beside = returns.between(desk.store, employer.id, lead.form, lead.day, lead.day)
+    if any(each.uid != lead.uid and not (each.submission_key or each.standing.line_count) for each in beside):
+        return None
+    return next((each for each in held.strangers if not each.contents.lines), None)
+
+
+def check_possible_filings(desk: Desk, employer: Employer, progress: Progress) -> None:
+    """Bring back from IR what a restore or a deletion made us forget. A lead stays until IR has answered."""
+    for lead in possible_filings.of_employer(desk.store, employer.id):
+        progress.step(tr("Checking the restored data with IR"))
+        form = form_named(lead.form)
+        ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+        stored = returns.with_uid(desk.store, lead.uid)
+        key = lead.submission_key or (stored.submission_key if stored else None)
+        named = key or form.one_per_period
+        held = (
+            returns_at_ir.look_up(ir, lead.day, key) if key else returns_at_ir.look(desk, ir, form, lead.day)
+        )
+        found = next(iter(held.strangers), None) if named else held.carrying(lead.uid)
+        found = found or _unclaimed_nil(desk, employer, lead, stored, held)
+        unanswered = not found and (held.unreadable or just_sent(desk, employer.id, lead.uid))
+        if unanswered or (stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)):
+            continue
+        with desk.store.writing():
+            if found and stored:
+                catch_up(desk, stored, found)
+            elif found:
+                adopt(desk, employer, form, found, lead.uid)
+            possible_filings.drop(desk.store, lead)
+
+
+follow_leads = check_possible_filings  # released name

@@ -1,0 +1,152 @@
+"""Looking up stored returns, and making and discarding drafts."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.pay.payday import PaydayHeader
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.differences import agree, digest
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Assistant, Checker, Contents
+from payday_desktop.domain.submission.outcomes import Attempt
+from payday_desktop.domain.submission.returns import Purpose, Revision, StoredReturn
+from payday_desktop.i18n import tr
+from payday_desktop.store import journal, possible_filings, returns, revisions
+from payday_desktop.workflows.desk import Desk
+
+EMPLOYER_DETAILS = ("contact_name", "contact_phone", "contact_email", "intermediary")
+
+
+def get(desk: Desk, return_id: int) -> StoredReturn:
+    return returns.get(desk.store, return_id)
+
+
+def of_employer(desk: Desk, employer: Employer, *forms: str) -> list[StoredReturn]:
+    return returns.of_employer(desk.store, employer.id, *forms)
+
+
+def unfiled(desk: Desk) -> list[StoredReturn]:
+    return returns.unfiled(desk.store)
+
+
+def contents(
+    desk: Desk, stored: StoredReturn, revision: Revision | None = None, progress: Progress = QUIET
+) -> AnyContents:
+    """The latest revision's contents, unless another is named."""
+    return revisions.contents(desk.store, stored.form, revision or stored.latest, progress)
+
+
+def attempts(desk: Desk, employer: Employer, stored: StoredReturn | None = None) -> list[Attempt]:
+    return journal.history(desk.store, employer.id, stored.uid if stored else None)
+
+
+def exchange(desk: Desk, attempt: Attempt, most_bytes: int = 0) -> tuple[bytes, bytes]:
+    """The exact request and reply, or the start of each."""
+    store = desk.store
+    return journal.message(store, attempt.id, "request", most_bytes), journal.message(
+        store, attempt.id, "reply", most_bytes
+    )
+
+
+def checker(desk: Desk, stored: StoredReturn) -> Checker[Any, Any]:
+    if stored.form is not PAYDAY:
+        return Checker(stored.form, Assistant(), desk.clock.today())
+    from payday_desktop.workflows.pay.pay_calculation import assistant
+
+    return Checker(PAYDAY, assistant(desk, stored), desk.clock.today())
+
+
+def findings(
+    desk: Desk, stored: StoredReturn, content: AnyContents | None = None, progress: Progress = QUIET
+) -> list[Finding]:
+    """All that the checks say of an editable return today. What has been sent is past checking."""
+    if not stored.latest.state.editable:
+        return []
+    content = content or contents(desk, stored, progress=progress)
+    found = [*stored.latest.notes, *checker(desk, stored).everything(content, progress)]
+    errors = sum(finding.is_error for finding in found)
+    if (errors, len(found) - errors) != (stored.latest.errors, stored.latest.warnings):
+        revisions.set_counts(desk.store, stored.latest.id, errors, len(found) - errors)
+    return found
+
+
+def with_employer_details(header: PaydayHeader, employer: Employer) -> PaydayHeader:
+    """Fill in the contact and intermediary where a payday does not give its own."""
+    return replace(
+        header, **{name: getattr(header, name) or getattr(employer, name) for name in EMPLOYER_DETAILS}
+    )
+
+
+def create(
+    desk: Desk,
+    employer: Employer,
+    form: AnyForm,
+    content: AnyContents,
+    *,
+    imported: bool = False,
+    notes: Iterable[Finding] = (),
+    replaces: StoredReturn | None = None,
+    progress: Progress = QUIET,
+) -> StoredReturn:
+    """Store a new draft, errors and all. `notes` are what only its source file could show."""
+    header = form.complete(
+        with_employer_details(content.header, employer) if form is PAYDAY else content.header
+    )
+    # References belong to one return, so lines copied from another get new ones.
+    lines = [
+        line.changed(position=0, reference="") if line.position or line.reference else line
+        for line in content.lines
+    ]
+    source = digest(content) if imported else None
+    with desk.store.writing():
+        return_id = revisions.add_return(
+            desk.store, employer.id, form, digest=source, replaces=replaces.uid if replaces else None
+        )
+        placed = Contents(header, revisions.numbered(desk.store, return_id, lines))
+        revision_id = revisions.add_revision(desk.store, return_id, form, Purpose.ORIGINAL, placed, progress)
+        revisions.set_notes(desk.store, revision_id, notes)
+        findings(desk, get(desk, return_id), placed, progress)
+    return get(desk, return_id)
+
+
+def same_day(desk: Desk, employer_id: int, form: AnyForm, content: AnyContents) -> list[StoredReturn]:
+    day = form.day(content.header)
+    return returns.between(desk.store, employer_id, form.key, day, day) if day else []
+
+
+def already_stored(
+    desk: Desk, employer: Employer, form: AnyForm, content: AnyContents
+) -> StoredReturn | None:
+    """The return that says this now, or that did when it was imported."""
+    for stored in returns.imported_from(desk.store, employer.id, digest(content)):
+        if not stored.withdrawn or returns.replacement_of(desk.store, stored):
+            return stored
+    for stored in same_day(desk, employer.id, form, content):
+        alike = stored.standing.line_count == len(content.lines) and not stored.withdrawn
+        if alike and agree(contents(desk, stored, stored.standing), content):
+            return stored
+    return None
+
+
+def discard(desk: Desk, return_id: int) -> None:
+    """Delete a draft, or the draft correction of a filed return."""
+    with desk.store.writing():
+        stored = get(desk, return_id)
+        if not stored.latest.state.editable:
+            raise Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
+        if stored.filed is None:
+            possible_filings.leave(desk.store, stored)
+            revisions.remove_return(desk.store, stored.id)
+            # Left behind, the queued reversal would take the pay off IR's books with nothing in its place.
+            wrong = returns.with_uid(desk.store, stored.replaces) if stored.replaces else None
+            if wrong and wrong.latest.purpose == Purpose.REVERSAL and wrong.latest.state.editable:
+                revisions.remove_revision(desk.store, wrong.latest)
+            return
+        revisions.remove_revision(desk.store, stored.latest)
+        # Left behind, the copy for the right payday would double this one.
+        if not stored.reversed and (copy := returns.replacement_of(desk.store, stored)):
+            revisions.remove_return(desk.store, copy.id)
