@@ -11,10 +11,10 @@ from benchmarks.typed_zeep import TypedLines, as_arguments
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.progress import QUIET
 from payday_desktop.gateway.ei import WIRE
+from payday_desktop.gateway.form_wire import Account
 from payday_desktop.gateway.replies import read_reply
 from payday_desktop.gateway.return_service import read_returns
 from payday_desktop.gateway.services import Software
-from payday_desktop.gateway.wire import Account
 
 _TURNS = 5
 _ACCOUNT = Account(Software("Sample", "Sample"), sample.EMPLOYER)

@@ -21,10 +21,10 @@ from payday_desktop.domain.values import money
 from payday_desktop.domain.values.field_kinds import DAY, SIGNED_MONEY
 from payday_desktop.domain.values.records import Line, fields_of
 from payday_desktop.gateway.connection import Connection
+from payday_desktop.gateway.form_wire import Account, Amending
 from payday_desktop.gateway.payloads import cells, flag, leaf, node
 from payday_desktop.gateway.periodic import PeriodicWire, credit_transfers, entries, parsed, value, values
 from payday_desktop.gateway.replies import Element, RecordReader, children
-from payday_desktop.gateway.wire import Account, Amending
 from payday_desktop.i18n import mark
 
 _CODES = {

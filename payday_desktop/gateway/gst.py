@@ -17,10 +17,10 @@ from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.values.field_kinds import DAY, MONEY, YES_NO, Number
 from payday_desktop.domain.values.records import Line, fields_of
+from payday_desktop.gateway.form_wire import Account, Amending
 from payday_desktop.gateway.payloads import cells, leaf, node
 from payday_desktop.gateway.periodic import PeriodicWire, credit_transfers, value, values
 from payday_desktop.gateway.replies import Element, children, text
-from payday_desktop.gateway.wire import Account, Amending
 
 _STANDARD, _TRANSITIONAL, _PROVISIONAL = "gstSpecificFields", "transitionalFields", "provSpecificFields"
 

@@ -18,9 +18,9 @@ from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.differences import Pair, pair_lines
 from payday_desktop.domain.submission.forms import Contents, on_line
 from payday_desktop.domain.values.records import fields_of
+from payday_desktop.gateway.form_wire import Account, Amending, FormWire
 from payday_desktop.gateway.payloads import cells, flag, node, optional
 from payday_desktop.gateway.replies import Element, RecordReader, Reply, children
-from payday_desktop.gateway.wire import Account, Amending, FormWire
 from payday_desktop.i18n import mark, tr
 
 # All in the schemas' order.

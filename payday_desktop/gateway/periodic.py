@@ -12,9 +12,9 @@ from payday_desktop.domain.values.field_kinds import DAY, Kind
 from payday_desktop.domain.values.records import Line, Record, fields_of
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer
+from payday_desktop.gateway.form_wire import Account, FormWire
 from payday_desktop.gateway.payloads import cells, node
 from payday_desktop.gateway.replies import Element, children, text
-from payday_desktop.gateway.wire import Account, FormWire
 from payday_desktop.i18n import tr
 
 NOTHING_DUE = 105

@@ -8,8 +8,8 @@ from payday_desktop.domain.submission.forms import AnyContents
 from payday_desktop.domain.submission.outcomes import Filed, NotTaken, Outcome, Unconfirmed
 from payday_desktop.domain.submission.returns import Why
 from payday_desktop.gateway.connection import Connection
+from payday_desktop.gateway.form_wire import Account, AnyWire
 from payday_desktop.gateway.replies import Element, Reply, children, text
-from payday_desktop.gateway.wire import Account, AnyWire
 
 NO_RETURN = 103
 NO_PERIOD = 104

@@ -57,7 +57,12 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
     file = bar.addMenu(tr("&File"))
     add(file, tr("&New payday…"), dialog("pay.new_payday", "new_payday"), _Key.New)
     add(file, tr("&Import a pay file…"), dialog("imports.importing", "import_files"), _Key.Open)
-    add(file, tr("Save a blank &pay spreadsheet…"), dialog("imports.importing", "save_template"), always=True)
+    add(
+        file,
+        tr("Save a blank &pay spreadsheet…"),
+        dialog("imports.pay_template", "save_template"),
+        always=True,
+    )
     file.addSeparator()
     add(file, tr("&Add an employer…"), dialog("admin.employer", "edit_employer"), always=True)
     hand_over = add(file, tr("&Hand this employer over…"), dialog("bureau.handover", "export_employer"))

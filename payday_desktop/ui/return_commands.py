@@ -3,17 +3,13 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn
 from payday_desktop.i18n import tr
+from payday_desktop.ui.dialogs.submission.myir_upload import uses_gateway
+from payday_desktop.ui.dialogs.submission.results import check_with_ir
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command
-from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.submission import returns, review
-
-
-def uses_gateway(shell: Shell, stored: StoredReturn) -> bool:
-    return shell.desk.sessions.can_use(employers.get(shell.desk, stored.employer_id).gateway)
 
 
 def main_command(shell: Shell, stored: StoredReturn) -> Command:
@@ -86,19 +82,6 @@ def _other_form_commands(shell: Shell, stored: StoredReturn, gateway: bool) -> I
 def all_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
     opening = (tr("Open"), partial(shell.open_return, stored.id))
     return [opening, main_command(shell, stored), *other_commands(shell, stored)]
-
-
-def check_with_ir(shell: Shell, stored: StoredReturn) -> None:
-    from payday_desktop.ui.dialogs.submission.results import show_standing
-
-    def work(progress: Progress) -> list[str]:
-        from payday_desktop.workflows.submission import refreshing
-
-        return refreshing.refresh(shell.desk, employers.get(shell.desk, stored.employer_id), progress)
-
-    shell.run(
-        tr("Checking with IR"), work, lambda _: show_standing(shell, returns.get(shell.desk, stored.id))
-    )
 
 
 def _unqueue(shell: Shell, stored: StoredReturn) -> None:

@@ -29,6 +29,9 @@ class Shell(QObject):
     """The list of employers has changed, but not which one is shown."""
     place_wanted = Signal(str)
     return_wanted = Signal(int)
+    filing_wanted = Signal(list)
+    import_wanted = Signal(list)
+    """The paths of pay files."""
     announced = Signal(str)
     leaving = Signal()
     """Store anything that is still being typed."""
@@ -84,11 +87,9 @@ class Shell(QObject):
 
     def file(self, return_ids: Sequence[int]) -> None:
         """Review, sign in if need be, file, and show what came of it."""
-        from payday_desktop.ui.dialogs.submission.review import review_and_file
-
         self.leaving.emit()
         self.catch_up()
-        review_and_file(self, return_ids)
+        self.filing_wanted.emit(list(return_ids))
 
     @property
     def front(self) -> QWidget:

@@ -53,6 +53,8 @@ class Window(QMainWindow):
         shell.employers_listed.connect(lambda: self.sidebar.offer(self._offered()))
         shell.place_wanted.connect(self.go)
         shell.return_wanted.connect(self._open_return)
+        shell.filing_wanted.connect(self._review)
+        shell.import_wanted.connect(self._import)
         shell.announced.connect(lambda text: self.statusBar().showMessage(text, _ANNOUNCED_MILLISECONDS))
         self._show_employer()
 
@@ -103,6 +105,16 @@ class Window(QMainWindow):
         screen.refresh()
         if not any(each.hasFocus() for each in self.sidebar.buttons.values()):
             screen.take_focus()
+
+    def _review(self, return_ids: list[int]) -> None:
+        from payday_desktop.ui.dialogs.submission.review import review_and_file
+
+        review_and_file(self.shell, return_ids)
+
+    def _import(self, paths: list[Path]) -> None:
+        from payday_desktop.ui.dialogs.imports.importing import import_files
+
+        import_files(self.shell, paths)
 
     def _open_return(self, return_id: int) -> None:
         from payday_desktop.ui.models.grid import MANY_LINES

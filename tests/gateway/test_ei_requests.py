@@ -17,8 +17,8 @@ from payday_desktop.domain.submission.returns import Reason, State
 from payday_desktop.domain.values.money import LEAST_CENTS, MOST_CENTS
 from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.gateway.ei import WIRE
+from payday_desktop.gateway.form_wire import Account
 from payday_desktop.gateway.services import Software
-from payday_desktop.gateway.wire import Account
 from payday_desktop.workflows.submission import corrections, filing, returns, returns_at_ir
 from tests.support.ir_schemas import nesting, payload_of, validate
 from tests.support.office import (

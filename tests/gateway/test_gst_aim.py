@@ -26,10 +26,10 @@ from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.gateway import aim, ei_v1, gst
 from payday_desktop.gateway.ei import read_people
 from payday_desktop.gateway.failures import NoAnswer
+from payday_desktop.gateway.form_wire import Account, Amending
 from payday_desktop.gateway.replies import children, parse, read_reply, text
 from payday_desktop.gateway.return_service import read_outcome, read_returns, read_statuses
 from payday_desktop.gateway.services import Software
-from payday_desktop.gateway.wire import Account, Amending
 from tests.support.ir_schemas import validate
 from tests.support.office import EMPLOYER_IRD, ird_number
 from tests.support.periodic import APRIL, a_gst, a_statement, findings, transfer

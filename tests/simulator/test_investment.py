@@ -9,7 +9,7 @@ import pytest
 from payday_desktop.domain.other_forms.investment import DWT, IPS, NRT, RWT
 from payday_desktop.domain.other_forms.investment_lines import JointHolder
 from payday_desktop.domain.submission.returns import Reason
-from payday_desktop.gateway.wire import Amending
+from payday_desktop.gateway.form_wire import Amending
 from payday_desktop.simulator.investment import IpsForm
 from payday_desktop.workflows.submission import returns_at_ir
 from tests.support import ir_schemas

@@ -6,11 +6,21 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QWidget
 
-from payday_desktop.domain.values.records import Field, ListOf, Record, check_fields
+from payday_desktop.domain.values.records import Field, ListOf, R, Record, check_fields
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.widgets.basics import button, column, row, scrolling
 from payday_desktop.ui.widgets.record_form import RecordForm
+
+
+def with_lists(form: RecordForm[R]) -> RecordForm[R]:
+    """Let the form's list fields be opened."""
+
+    def open_list(field: Field) -> None:
+        EntriesDialog(form, field, getattr(form.record, field.name), form.list_keeper(field)).open()
+
+    form.list_wanted.connect(open_list)
+    return form
 
 
 class EntriesDialog(Dialog):

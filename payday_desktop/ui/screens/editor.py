@@ -16,6 +16,7 @@ from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui import return_commands
 from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.dialogs.entries import with_lists
 from payday_desktop.ui.dialogs.imports.importing import import_files
 from payday_desktop.ui.dialogs.submission import corrections, myir_upload
 from payday_desktop.ui.models.grid import MANY_LINES, GridModel
@@ -103,7 +104,7 @@ class Editor(Screen):
         return self.grid
 
     def _form_part(self) -> QWidget:
-        self.header = RecordForm(self.draft.header)
+        self.header = with_lists(RecordForm(self.draft.header))
         page = framed(column(self.header, None, margin=18), "card")
         self._scroll = scrolling(page)
         return self._scroll
@@ -292,7 +293,7 @@ class Editor(Screen):
         rare = [name for name, field in fields_of(self.draft.form.header_type).items() if field.rare]
         dialog, form = (
             Dialog(self, tr("Details of {title}", title=self.draft.stored.title)),
-            RecordForm(self.draft.header, rare),
+            with_lists(RecordForm(self.draft.header, rare)),
         )
         form.set_read_only(not self.draft.editable)
         form.set_hidden(self.draft.form.hidden(self.draft.header))

@@ -2,7 +2,8 @@
 
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.dialogs.imports.importing import import_files, save_template
+from payday_desktop.ui.dialogs.imports.importing import import_files
+from payday_desktop.ui.dialogs.imports.pay_template import save_template
 from payday_desktop.ui.dialogs.pay.new_payday import new_payday
 from payday_desktop.ui.models import return_columns as columns
 from payday_desktop.ui.screens.return_table import ReturnTable

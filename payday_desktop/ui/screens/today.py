@@ -204,7 +204,7 @@ class TodayScreen(Screen):
         if task.employer_id != shell.employer.id:
             shell.employers_changed(task.employer_id)
         if task.need == Need.CONFIRM and task.return_id:
-            from payday_desktop.ui.return_commands import check_with_ir
+            from payday_desktop.ui.dialogs.submission.results import check_with_ir
 
             check_with_ir(shell, returns.get(self.desk, task.return_id))
         elif task.return_id:

@@ -1,6 +1,6 @@
 """A form for any record, laid out from its field declarations."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Generic
@@ -93,6 +93,8 @@ class _Choices(QComboBox):
 class RecordForm(QWidget, Generic[R]):
     changed = Signal(object)
     """The record, after each finished edit."""
+    list_wanted = Signal(object)
+    """The field whose list is to be opened. See `entries.with_lists`."""
 
     def __init__(self, record: R, names: Sequence[str] | None = None, *, inline: bool = False) -> None:
         """`names` picks and orders the fields. `inline` sets them in one row, with findings as tooltips."""
@@ -124,7 +126,7 @@ class RecordForm(QWidget, Generic[R]):
             box.setSizeAdjustPolicy(box.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.activated.connect(lambda _: self._typed(name, box.currentData()))
         elif isinstance(kind, ListOf):
-            control = button("", lambda: self._edit_list(field))
+            control = button("", lambda: self.list_wanted.emit(field))
             control.setMaximumWidth(control.fontMetrics().horizontalAdvance("0" * 20))
         else:
             control = edit = (
@@ -184,13 +186,13 @@ class RecordForm(QWidget, Generic[R]):
         self.set_record(record)
         self.changed.emit(record)
 
-    def _edit_list(self, field: Field) -> None:
-        from payday_desktop.ui.dialogs.entries import EntriesDialog
+    def list_keeper(self, field: Field) -> Callable[[tuple[object, ...]], None] | None:
+        """What stores the entries of a list field, or None while the form is read-only."""
 
         def keep(entries: tuple[object, ...]) -> None:
             self._take(replace(self.record, **{field.name: entries}))  # type: ignore[arg-type]
 
-        EntriesDialog(self, field, getattr(self.record, field.name), None if self._read_only else keep).open()
+        return None if self._read_only else keep
 
     def commit(self) -> R:
         """The record, with whatever is still being typed."""

@@ -17,12 +17,12 @@ from payday_desktop.gateway.services import IR_ADDRESSES, Software
 from payday_desktop.gateway.tokens import Token
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import settings
+from payday_desktop.workflows.workplace import Workplace
 
 if TYPE_CHECKING:
     from payday_desktop.gateway.connection import Connection
     from payday_desktop.gateway.oauth import Authority
     from payday_desktop.simulator import PracticeGateway
-    from payday_desktop.workflows.desk import Desk
 
 _SIGN_IN_SECONDS = 600
 _LEAST_SIGN_IN_SECONDS = 10
@@ -39,7 +39,7 @@ def _is_local(gateway: str) -> bool:
 
 
 class Sessions:
-    def __init__(self, desk: "Desk", consent_page: bool) -> None:
+    def __init__(self, desk: Workplace, consent_page: bool) -> None:
         self._desk, self._consent_page = desk, consent_page
         self._practice: PracticeGateway | None = None
         self._tokens: dict[str, Token | None] = {}
@@ -75,7 +75,7 @@ class Sessions:
             chosen.software_provider or "Payday Desktop", chosen.software_platform or "Payday Desktop"
         )
         return Connection(
-            self._base(gateway), software, chosen.timeout, _Clerk(self._desk, gateway, progress)
+            self._base(gateway), software, chosen.timeout, _Clerk(self._desk, self, gateway, progress)
         )
 
     def _authority(self, gateway: str) -> "Authority":
@@ -159,19 +159,20 @@ def visit(address: str) -> None:
 
 @dataclass(frozen=True, slots=True)
 class _Clerk:
-    desk: "Desk"
+    desk: Workplace
+    sessions: Sessions
     gateway: str
     progress: Progress
 
     def token(self) -> Token:
-        if token := self.desk.sessions.current(self.gateway):
+        if token := self.sessions.current(self.gateway):
             return token
         if not self.progress.attended:
             raise SignInNeeded
-        return self.desk.sessions.sign_in(self.gateway, self.progress)
+        return self.sessions.sign_in(self.gateway, self.progress)
 
     def forget_token(self) -> None:
-        self.desk.sessions.keep(self.gateway, None)
+        self.sessions.keep(self.gateway, None)
 
     def wait(self, seconds: float) -> None:
         self.progress.step(tr("IR is busy. Trying again in {seconds} seconds", seconds=seconds))

@@ -3,7 +3,6 @@
 import math
 import os
 import re
-from typing import TYPE_CHECKING
 
 from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.errors import Problem
@@ -11,9 +10,7 @@ from payday_desktop.domain.values.records import check_fields
 from payday_desktop.i18n import SOURCE_LANGUAGE, tr
 from payday_desktop.store import settings as stored
 from payday_desktop.store.database import dump, load
-
-if TYPE_CHECKING:
-    from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.workplace import Workplace
 
 VARIABLES = {
     name: f"PAYDAY_{name.upper()}"
@@ -29,7 +26,7 @@ VARIABLES = {
 _SECRET = "client-secret"
 
 
-def saved(desk: "Desk") -> Settings:
+def saved(desk: Workplace) -> Settings:
     return load(Settings, stored.get(desk.store, "gateway", "{}"))
 
 
@@ -37,7 +34,7 @@ def overridden() -> list[str]:
     return [name for name, variable in VARIABLES.items() if os.environ.get(variable)]
 
 
-def current(desk: "Desk") -> Settings:
+def current(desk: Workplace) -> Settings:
     settings = saved(desk)
     for name in overridden():
         text = os.environ[VARIABLES[name]]
@@ -49,29 +46,29 @@ def current(desk: "Desk") -> Settings:
     return settings
 
 
-def save(desk: "Desk", settings: Settings) -> None:
+def save(desk: Workplace, settings: Settings) -> None:
     for finding in check_fields(settings):
         raise Problem(finding.message)
     stored.put(desk.store, "gateway", dump(settings))
 
 
-def client_secret(desk: "Desk") -> str:
+def client_secret(desk: Workplace) -> str:
     return os.environ.get("PAYDAY_CLIENT_SECRET") or desk.vault.get(_SECRET)
 
 
-def save_client_secret(desk: "Desk", secret: str) -> bool:
+def save_client_secret(desk: Workplace, secret: str) -> bool:
     """False if there is no safe keyring, so that it lasts only until the app closes."""
     return desk.vault.put(_SECRET, secret.strip())
 
 
-def language(desk: "Desk") -> str:
+def language(desk: Workplace) -> str:
     return os.environ.get("PAYDAY_LANGUAGE") or stored.get(desk.store, "language", SOURCE_LANGUAGE)
 
 
-def preference(desk: "Desk", name: str) -> str:
+def preference(desk: Workplace, name: str) -> str:
     """Something the window remembers, such as the employer last shown."""
     return stored.get(desk.store, name)
 
 
-def remember(desk: "Desk", name: str, value: str) -> None:
+def remember(desk: Workplace, name: str, value: str) -> None:
     stored.put(desk.store, name, value)

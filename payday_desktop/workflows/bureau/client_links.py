@@ -3,51 +3,30 @@
 import json
 from collections.abc import Callable, Iterable
 from dataclasses import astuple, dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import TYPE_CHECKING
 
 from payday_desktop.domain.admin.employer import Employer
-from payday_desktop.domain.bureau.clients import LAG, Action, Link, LinkChange, check_change
+from payday_desktop.domain.bureau.clients import Action, Link, LinkChange, check_change
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.submission.outcomes import Attempt, Filed, NotTaken, Outcome, Unconfirmed
-from payday_desktop.domain.submission.returns import State, Why
-from payday_desktop.domain.values.dates import show_moment
+from payday_desktop.domain.submission.outcomes import Filed, NotTaken, Outcome
+from payday_desktop.domain.submission.returns import Why
 from payday_desktop.i18n import tr
-from payday_desktop.store import clients, journal
-from payday_desktop.workflows.admin import settings
+from payday_desktop.store import clients
+from payday_desktop.workflows.bureau.client_channel import (
+    KIND,
+    ClientChannel,
+    change_of,
+    intermediation,
+    queued_at_ir,
+)
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import outbox
+from payday_desktop.workflows.submission.channel import Envelope
 
 if TYPE_CHECKING:
-    from payday_desktop.gateway.connection import Connection
-    from payday_desktop.gateway.intermediation import Intermediation
     from payday_desktop.gateway.replies import Reply
-
-KIND = "client"
-
-
-def _service(desk: Desk, bureau: Employer, connection: "Connection") -> "Intermediation":
-    from payday_desktop.gateway.intermediation import Intermediation, service
-
-    return Intermediation(connection, service(settings.current(desk).intermediation_path), bureau.ird)
-
-
-def change_of(attempt: Attempt) -> LinkChange:
-    from_list, link = json.loads(attempt.memo)
-    return LinkChange(Action(attempt.operation), Link(*link), from_list)
-
-
-def _queued_at_ir(desk: Desk, bureau: Employer, now: datetime) -> list[Attempt]:
-    """The changes that IR has accepted but need not show yet, the oldest first."""
-    return [
-        each
-        for each in reversed(journal.history(desk.store, bureau.id))
-        if each.kind == KIND
-        and each.state == State.FILED
-        and each.finished_at
-        and now < each.finished_at + LAG
-    ]
 
 
 def _absorb(
@@ -60,7 +39,7 @@ def _absorb(
         for link in shown:
             before = known.get(link.key, link) if link.mail is None else link
             links.append(replace(link, mail=before.mail, refunds=before.refunds))
-        for attempt in _queued_at_ir(desk, bureau, asked_at):
+        for attempt in queued_at_ir(desk, bureau, asked_at):
             links = change_of(attempt).applied_to(links)
         clients.put_links(desk.store, bureau.id, links)
 
@@ -77,7 +56,7 @@ def refresh(
         outbox.settle(desk, bureau, progress, kind=KIND)
         progress.step(tr("Fetching the client lists"))
         asked_at = desk.clock.now()
-        lists, links = _service(desk, bureau, desk.connection(bureau, progress)).lists(list_id, account)
+        lists, links = intermediation(desk, bureau, desk.connection(bureau, progress)).lists(list_id, account)
         # An answer that was filtered, or that found no client, need not mention every list.
         complete = lists and not list_id and not account
         with desk.store.writing():
@@ -92,11 +71,11 @@ def look_up(desk: Desk, bureau: Employer, ird: str, progress: Progress) -> list[
         outbox.settle(desk, bureau, progress, kind=KIND)
         progress.step(tr("Looking up the client"))
         asked_at = desk.clock.now()
-        shown = _service(desk, bureau, desk.connection(bureau, progress)).links(ird)
+        shown = intermediation(desk, bureau, desk.connection(bureau, progress)).links(ird)
         # A restricted logon is shown nothing here even when the client is on a list it can see.
         _absorb(desk, bureau, shown, lambda link: bool(shown) and link.ird == ird, asked_at)
         if not shown and not any(
-            change_of(each).link.ird == ird for each in _queued_at_ir(desk, bureau, asked_at)
+            change_of(each).link.ird == ird for each in queued_at_ir(desk, bureau, asked_at)
         ):
             raise Problem(
                 tr(
@@ -169,8 +148,8 @@ def _send(desk: Desk, bureau: Employer, change: LinkChange, progress: Progress) 
     lists = clients.lists(desk.store, bureau.id)
     if faults := list(check_change(change, lists, clients.links(desk.store, bureau.id, change.link.ird))):
         raise Problem("\n".join(each.message for each in faults))
-    ir = _service(desk, bureau, desk.connection(bureau, progress))
-    envelope = outbox.Envelope(
+    ir = intermediation(desk, bureau, desk.connection(bureau, progress))
+    envelope = Envelope(
         bureau,
         KIND,
         change.subject,
@@ -187,7 +166,7 @@ def _send(desk: Desk, bureau: Employer, change: LinkChange, progress: Progress) 
 class _Submission:
     desk: Desk
     change: LinkChange
-    envelope: outbox.Envelope
+    envelope: Envelope
 
     def claim(self) -> None:
         """A change has no row but its attempt, which the outbox adds in this same transaction."""
@@ -208,34 +187,4 @@ class _Submission:
         return Filed(message=tr("IR has accepted the change. It can take three minutes to take effect."))
 
 
-class ClientChannel:
-    def record(self, desk: Desk, attempt: Attempt, outcome: Outcome) -> None:
-        if isinstance(outcome, Filed):
-            change, bureau_id = change_of(attempt), attempt.employer_id
-            links = change.applied_to(clients.links(desk.store, bureau_id, change.link.ird))
-            clients.put_links(desk.store, bureau_id, links, change.link.ird)
-
-    def settle(self, desk: Desk, employer: Employer, attempt: Attempt, connection: "Connection") -> Outcome:
-        change, now, ir = change_of(attempt), desk.clock.now(), _service(desk, employer, connection)
-        wanted = change.link
-        # The request may have reached IR as late as the moment we gave up waiting.
-        certain_at = attempt.started_at + timedelta(seconds=connection.timeout) + LAG
-        if change.action == Action.UPDATE:
-            shown = ir.links(wanted.ird)
-        else:
-            _, shown = ir.lists(wanted.list_id, wanted.account)
-        # While an earlier change is queued, IR may be showing how things stood before that one.
-        behind = any(each.subject == attempt.subject for each in _queued_at_ir(desk, employer, now))
-        if change.shows_in(shown) and not behind:
-            return Filed(message=tr("Found at IR."))
-        if now < certain_at or behind:
-            return Unconfirmed(
-                tr(
-                    "IR can take three minutes to show a change. Ask again after {when}.",
-                    when=show_moment(certain_at),
-                )
-            )
-        return NotTaken(Why.NOT_RECEIVED, tr("IR did not make this change. It is safe to try again."))
-
-
-CHANNEL = ClientChannel()
+CHANNEL = ClientChannel()  # released name

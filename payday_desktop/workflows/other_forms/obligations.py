@@ -22,7 +22,7 @@ def outstanding(desk: Desk, employer: Employer | None = None) -> list[Obligation
 def fetch(desk: Desk, employer: Employer, form_key: str, progress: Progress) -> None:
     """Replace what is stored for one form. Raises `Refused`."""
     from payday_desktop.gateway import aim, gst
-    from payday_desktop.gateway.wire import Account
+    from payday_desktop.gateway.form_wire import Account
 
     wire = aim.WIRE if form_key == "aim" else gst.WIRE
     connection = desk.connection(employer, progress)

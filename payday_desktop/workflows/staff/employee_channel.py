@@ -27,7 +27,7 @@ from payday_desktop.gateway.failures import Refused
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees, journal
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission.outbox import Envelope
+from payday_desktop.workflows.submission.channel import Envelope
 
 if TYPE_CHECKING:
     from payday_desktop.gateway.connection import Connection

@@ -33,7 +33,6 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff import employee_channel, employees
 from payday_desktop.workflows.submission import outbox
 
-CHANNEL = employee_channel.EmployeeChannel()
 # After a Create, while IR sets the employee up.
 _PAUSES = (2, 5, 10)
 _MOST_UNANSWERED = 3
@@ -215,3 +214,6 @@ def _unconfirmed(why: str) -> str:
     return tr(
         "IR has not confirmed this. It will be checked before anything more goes. {why}", why=why
     ).strip()
+
+
+CHANNEL = employee_channel.EmployeeChannel()  # released name

@@ -3,74 +3,40 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
-from importlib import import_module
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.outcomes import Attempt, NotTaken, Outcome, Unconfirmed
 from payday_desktop.domain.submission.returns import State, Why
 from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
-from payday_desktop.gateway.services import Service
 from payday_desktop.gateway.tokens import Token
 from payday_desktop.i18n import tr
 from payday_desktop.store import journal
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import channel
+from payday_desktop.workflows.submission.channel import Channel, Submission
 
 if TYPE_CHECKING:
     from payday_desktop.gateway.connection import Connection
-    from payday_desktop.gateway.replies import Reply
 
 log = logging.getLogger(__name__)
 
-_CHANNELS = {
-    "return": "submission.return_channel",
-    "employee": "staff.employee_sync",
-    "client": "bureau.client_links",
-}
-
-
-class Submission(Protocol):
-    """One thing to tell IR."""
-
-    @property
-    def envelope(self) -> "Envelope": ...
-
-    def claim(self) -> None:
-        """Move the subject to `sending` with one conditional update, or raise a `Problem`."""
-
-    def read(self, reply: "Reply") -> Outcome:
-        """What IR's reply proves."""
-
-
-@dataclass(frozen=True, slots=True)
-class Envelope:
-    employer: Employer
-    kind: str
-    """Its channel: `return`, `employee` or `client`."""
-    subject: str
-    title: str
-    service: Service
-    operation: str
-    payload: bytes
-    memo: str = ""
-
-
-class Channel(Protocol):
-    """Looks after one kind of subject once it has been sent, perhaps by a process that has since died."""
-
-    def record(self, desk: Desk, attempt: Attempt, outcome: Outcome) -> None:
-        """Move the subject to the outcome's state, in the journal's transaction."""
-
-    def settle(self, desk: Desk, employer: Employer, attempt: Attempt, connection: "Connection") -> Outcome:
-        """Ask IR what became of an attempt whose reply never arrived."""
-
 
 def _channel(kind: str) -> Channel:
-    channel: Channel = import_module(f"payday_desktop.workflows.{_CHANNELS[kind]}").CHANNEL
-    return channel
+    # Each brings lxml and its service with it, which a launch does not need.
+    if kind == "return":
+        from payday_desktop.workflows.submission.return_channel import ReturnChannel
+
+        return ReturnChannel()
+    if kind == "employee":
+        from payday_desktop.workflows.staff.employee_channel import EmployeeChannel
+
+        return EmployeeChannel()
+    from payday_desktop.workflows.bureau.client_channel import ClientChannel
+
+    return ClientChannel()
 
 
 def conclude(desk: Desk, attempt: Attempt, outcome: Outcome, reply: bytes = b"") -> Outcome:
@@ -166,3 +132,6 @@ def open_attempt(desk: Desk, employer_id: int, subject: str) -> Attempt | None:
     return next(
         (each for each in journal.history(desk.store, employer_id, subject) if each.state in waiting), None
     )
+
+
+Envelope = channel.Envelope  # released name

@@ -11,14 +11,15 @@ from payday_desktop.domain.submission.outcomes import Attempt, Filed, NotTaken, 
 from payday_desktop.domain.submission.returns import Purpose, Route, State, StoredReturn, Why
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import Refused
+from payday_desktop.gateway.form_wire import Amending
 from payday_desktop.gateway.replies import Reply
 from payday_desktop.gateway.return_service import REVERSED_BY_IR, ReturnService, read_outcome
-from payday_desktop.gateway.wire import Amending, wire_for
+from payday_desktop.gateway.wire import wire_for
 from payday_desktop.i18n import tr
 from payday_desktop.store import journal, returns, revisions
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns_at_ir
-from payday_desktop.workflows.submission.outbox import Envelope
+from payday_desktop.workflows.submission.channel import Envelope
 
 KIND = "return"
 _REPEAT_GUARD = timedelta(hours=1)
@@ -149,4 +150,4 @@ def _settle_correction(desk: Desk, ir: ReturnService, stored: StoredReturn, sent
     return _not_received()
 
 
-CHANNEL = ReturnChannel()
+CHANNEL = ReturnChannel()  # released name

@@ -46,9 +46,7 @@ def import_employees(shell: Shell, path: Path | None = None) -> None:
 
     def opened(tables: list[SourceTable]) -> None:
         if any(map(hei2.is_myir, tables)) and not employee_import.irs_tables(tables):
-            from payday_desktop.ui.dialogs.imports.importing import import_files
-
-            import_files(shell, [chosen])
+            shell.import_wanted.emit([chosen])
         elif len(irs := employee_import.irs_tables(tables)) == 1:
             _read(shell, irs[0], None)
         else:

@@ -14,8 +14,8 @@ from payday_desktop.files.tables import SourceTable, read_tables
 from payday_desktop.i18n import tr
 from payday_desktop.ui.collector import let_go
 from payday_desktop.ui.dialogs.imports.import_preview import PreviewDialog
-from payday_desktop.ui.dialogs.imports.importing import save_template
 from payday_desktop.ui.dialogs.imports.pay_columns import Answers, PayColumnsDialog
+from payday_desktop.ui.dialogs.imports.pay_template import save_template
 from payday_desktop.ui.shell import Shell
 from payday_desktop.workflows.imports import importing, pay_files
 from payday_desktop.workflows.imports.import_preview import Preview, preview

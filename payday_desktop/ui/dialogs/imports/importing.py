@@ -5,6 +5,7 @@ from pathlib import Path
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import tr
+from payday_desktop.ui.dialogs.imports import pay_template
 from payday_desktop.ui.shell import Shell
 
 
@@ -27,12 +28,4 @@ def import_files(shell: Shell, paths: Sequence[Path] | None = None) -> None:
         ImportSteps(shell, paths).start()
 
 
-def save_template(shell: Shell) -> None:
-    """A blank spreadsheet for a pay run."""
-    from payday_desktop.files.pay_headings import TEMPLATE
-    from payday_desktop.files.template import write_template
-
-    kinds = tr("Excel workbook (*.xlsx);;CSV (*.csv)")
-    if path := shell.file_to_save(tr("Save a blank pay spreadsheet"), tr("Pay run.xlsx"), kinds):
-        write_template(path, TEMPLATE)
-        shell.announce(tr("Saved {file}. Fill it in, then import it.", file=path.name))
+save_template = pay_template.save_template  # released name

@@ -16,6 +16,7 @@ from payday_desktop.domain.values.field_kinds import DAY, Choice
 from payday_desktop.domain.values.records import Record, cell, fields_of, used_fields
 from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog, FormDialog
+from payday_desktop.ui.dialogs.entries import with_lists
 from payday_desktop.ui.models.grid import GridModel, Shown
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
@@ -95,7 +96,7 @@ def _contents(shell: Shell, dialog: Dialog, found: "Comparison") -> list[QWidget
     )
     shown.set_read_only(True)
     shown.set_hidden(form.hidden(content.header))
-    return [scrolling(shown)]
+    return [scrolling(with_lists(shown))]
 
 
 def _show(shell: Shell, employer: Employer, comparisons: list["Comparison"]) -> None:

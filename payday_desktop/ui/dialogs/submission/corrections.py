@@ -9,8 +9,8 @@ from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.dialog import FormDialog
 from payday_desktop.ui.dialogs.submission import myir_upload
+from payday_desktop.ui.dialogs.submission.myir_upload import uses_gateway
 from payday_desktop.ui.dialogs.submission.results import file_now
-from payday_desktop.ui.return_commands import uses_gateway
 from payday_desktop.ui.shell import Shell
 from payday_desktop.workflows.submission import corrections
 

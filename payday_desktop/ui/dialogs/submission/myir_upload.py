@@ -21,12 +21,17 @@ from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import label
 from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.submission import myir_upload, returns
 
 if TYPE_CHECKING:
     from payday_desktop.files.myir_writer import Upload
 
 _PREVIEW_BYTES = 20_000
+
+
+def uses_gateway(shell: Shell, stored: StoredReturn) -> bool:
+    return shell.desk.sessions.can_use(employers.get(shell.desk, stored.employer_id).gateway)
 
 
 def open_myir(shell: Shell) -> None:

@@ -54,6 +54,17 @@ def queue(shell: Shell, reviewed: Sequence[StoredReturn]) -> None:
     )
 
 
+def check_with_ir(shell: Shell, stored: StoredReturn) -> None:
+    def work(progress: Progress) -> list[str]:
+        from payday_desktop.workflows.submission import refreshing
+
+        return refreshing.refresh(shell.desk, employers.get(shell.desk, stored.employer_id), progress)
+
+    shell.run(
+        tr("Checking with IR"), work, lambda _: show_standing(shell, returns.get(shell.desk, stored.id))
+    )
+
+
 def show_standing(shell: Shell, stored: StoredReturn) -> None:
     """After asking IR about a return."""
     from payday_desktop.workflows.submission.filing import Result
@@ -84,8 +95,6 @@ def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
 
 
 def _one(shell: Shell, result: "Result") -> Dialog:
-    from payday_desktop.ui.return_commands import check_with_ir
-
     stored, latest = result.stored, result.stored.latest
     if result.filed:
         return _receipt(shell, stored)
