@@ -35,7 +35,7 @@ from payday_desktop.i18n import tr, trn
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.other_forms import gst_and_aim, obligations
-from payday_desktop.workflows.submission import corrections, returns
+from payday_desktop.workflows.submission import compare_with_ir, corrections, returns
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 _FORM = click.Choice(OTHER_FORMS, case_sensitive=False)
@@ -179,8 +179,6 @@ def show(return_id: int, at_ir: bool) -> None:
     desk = open_desk()
     stored = _stored(desk, return_id)
     if at_ir:
-        from payday_desktop.workflows.submission import compare_with_ir
-
         content, findings = compare_with_ir.compare(desk, return_id, Console()).at_ir.contents, []
     else:
         content = returns.contents(desk, stored)

@@ -11,7 +11,7 @@ def wire_for(form: AnyForm) -> AnyWire:
     # Only now, so that filing a payday does not wait for the other forms to load.
     from payday_desktop.gateway import aim, gst, investment
 
-    return {
+    wires: dict[str, AnyWire] = {
         "gst": gst.WIRE,
         "aim": aim.WIRE,
         "ips": investment.IPS_WIRE,
@@ -19,7 +19,8 @@ def wire_for(form: AnyForm) -> AnyWire:
         "dwt": investment.DWT_WIRE,
         "rwt": investment.RWT_WIRE,
         "nrt": investment.NRT_WIRE,
-    }[form.key]
+    }
+    return wires[form.key]
 
 
 Account = form_wire.Account  # released name

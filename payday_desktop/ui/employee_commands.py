@@ -5,6 +5,9 @@ from pathlib import Path
 
 from payday_desktop.domain.staff.told_to_ir import TO_SEND, Status, StoredEmployee
 from payday_desktop.i18n import tr
+from payday_desktop.ui.dialogs.imports.employee_import import import_employees, save_template
+from payday_desktop.ui.dialogs.staff.employee_comparison import compare_with_ir
+from payday_desktop.ui.dialogs.submission.history import show_attempts
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command
 from payday_desktop.workflows.staff import employees
@@ -36,19 +39,16 @@ def send(shell: Shell) -> None:
 
 
 def compare(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.staff.employee_comparison import compare_with_ir
 
     compare_with_ir(shell)
 
 
 def import_list(shell: Shell, path: Path | None = None) -> None:
-    from payday_desktop.ui.dialogs.imports.employee_import import import_employees
 
     import_employees(shell, path)
 
 
 def _save_template(shell: Shell) -> None:
-    from payday_desktop.ui.dialogs.imports.employee_import import save_template
 
     save_template(shell)
 
@@ -72,7 +72,6 @@ def _ask_consent(shell: Shell, stored: StoredEmployee) -> None:
 
 
 def _history(shell: Shell, stored: StoredEmployee) -> None:
-    from payday_desktop.ui.dialogs.submission.history import show_attempts
 
     show_attempts(shell, stored.employee.name, employees.attempts(shell.desk, stored))
 

@@ -5,17 +5,19 @@ from functools import partial
 
 from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn
 from payday_desktop.i18n import tr
+from payday_desktop.ui.dialogs.other_forms import investment, new_return
+from payday_desktop.ui.dialogs.reporting import report
+from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
 from payday_desktop.ui.dialogs.submission.myir_upload import uses_gateway
 from payday_desktop.ui.dialogs.submission.results import check_with_ir
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command
+from payday_desktop.workflows.other_forms.investment import needs_split
 from payday_desktop.workflows.submission import returns, review
 
 
 def main_command(shell: Shell, stored: StoredReturn) -> Command:
     """The next step in the return's life."""
-    from payday_desktop.ui.dialogs.reporting import report
-    from payday_desktop.ui.dialogs.submission import myir_upload
 
     match stored.latest.state:
         case State.FILED:
@@ -29,8 +31,6 @@ def main_command(shell: Shell, stored: StoredReturn) -> Command:
 
 
 def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
-    from payday_desktop.ui.dialogs.reporting import report
-    from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
 
     latest, payday, gateway = stored.latest, stored.form.key == "payday", uses_gateway(shell, stored)
     editable, filed = latest.state.editable, latest.state == State.FILED and not stored.reversed
@@ -70,8 +70,6 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
 
 
 def _other_form_commands(shell: Shell, stored: StoredReturn, gateway: bool) -> Iterator[Command]:
-    from payday_desktop.ui.dialogs.other_forms import investment, new_return
-    from payday_desktop.workflows.other_forms.investment import needs_split
 
     if gateway and stored.form.one_per_period:
         yield tr("Ask IR about this period"), partial(new_return.ask_ir, shell, stored)

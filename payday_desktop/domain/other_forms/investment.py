@@ -25,6 +25,7 @@ from payday_desktop.domain.other_forms.investment_lines import (
     TaxedIncome,
     share_of,
 )
+from payday_desktop.domain.pay.deadlines import next_business_day
 from payday_desktop.domain.submission.forms import Contents, Form, on_line
 from payday_desktop.domain.values.dates import add_months, month_end, month_name, show_date
 from payday_desktop.domain.values.money import dollars
@@ -54,7 +55,6 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
         return tr("{form} {month} {year}", form=tr(self.label), month=month_name(day), year=day.year)
 
     def due_date(self, header: InvestmentHeader) -> date | None:
-        from payday_desktop.domain.pay.deadlines import next_business_day
 
         return header.period_end and next_business_day(add_months(header.period_end, 1).replace(day=_DUE_DAY))
 

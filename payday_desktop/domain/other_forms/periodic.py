@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.pay.deadlines import next_business_day
 from payday_desktop.domain.submission.forms import Form, H
 from payday_desktop.domain.values.dates import add_months, month_end, show_date
 from payday_desktop.domain.values.field_kinds import DAY, IRD, MONEY, YES_NO, Text
@@ -56,7 +57,6 @@ def transferred(transfers: Iterable[Transfer]) -> int:
 
 def usual_due_date(period_end: date) -> date:
     """The 28th of the next month, but 7 May after March and 15 January after November."""
-    from payday_desktop.domain.pay.deadlines import next_business_day
 
     months, day = {3: (2, 7), 11: (2, 15)}.get(period_end.month, (1, 28))
     return next_business_day(add_months(period_end, months).replace(day=day))

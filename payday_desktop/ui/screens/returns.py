@@ -11,7 +11,7 @@ from payday_desktop.ui.screens.return_table import ReturnTable
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, empty_state
-from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission import refreshing, returns
 
 _ROUTES = {
     Route.GATEWAY: mark("Gateway"),
@@ -72,7 +72,6 @@ class ReturnsScreen(Screen):
         employer = self.shell.employer
 
         def work(progress: Progress) -> list[str]:
-            from payday_desktop.workflows.submission import refreshing
 
             return refreshing.refresh(self.desk, employer, progress)
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.saving import replacing
+from payday_desktop.store import diagnostics
 from payday_desktop.workflows.desk import Desk
 
 log = logging.getLogger("payday_desktop")
@@ -55,13 +56,11 @@ def log_bug(failure: BaseException) -> str:
 
 
 def data_is_sound(desk: Desk) -> bool:
-    from payday_desktop.store import diagnostics
 
     return diagnostics.is_sound(desk.store)
 
 
 def save_diagnostics(desk: Desk, path: Path) -> None:
-    from payday_desktop.store import diagnostics
 
     backend = desk.vault.backend
     facts = [

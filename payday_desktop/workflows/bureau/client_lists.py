@@ -31,7 +31,7 @@ from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.store import clients as stored
 from payday_desktop.store import employees, journal, obligations
 from payday_desktop.workflows.admin import employers
-from payday_desktop.workflows.bureau import client_links
+from payday_desktop.workflows.bureau import client_channel
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns
 
@@ -106,11 +106,11 @@ def listed(desk: Desk, bureau: Employer) -> list[Client]:
     links = {each.key: each for each in stored.links(desk.store, bureau.id)}
     standings = {key: Standing.PENDING if link.pending else Standing.LINKED for key, link in links.items()}
     notes: dict[tuple[str, str, str], str] = {}
-    attempts = [each for each in journal.history(desk.store, bureau.id) if each.kind == client_links.KIND]
+    attempts = [each for each in journal.history(desk.store, bureau.id) if each.kind == client_channel.KIND]
     for attempt in {each.subject: each for each in reversed(attempts)}.values():
         if attempt.state == State.FILED:
             continue
-        change, unconfirmed = client_links.change_of(attempt), attempt.state != State.REJECTED
+        change, unconfirmed = client_channel.change_of(attempt), attempt.state != State.REJECTED
         key = (change.from_list or change.link.list_id, change.link.ird, change.link.account)
         recent = attempt.finished_at and desk.clock.now() - attempt.finished_at < _FAILURE_SHOWN
         if not unconfirmed and not recent:

@@ -11,6 +11,7 @@ from payday_desktop.gateway.failures import NoAnswer, NotSent
 from payday_desktop.gateway.tokens import Token
 from payday_desktop.workflows.admin import backups, employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.staff import notices
 from payday_desktop.workflows.submission import returns
 
 _VISITS_A_ROUND = 10
@@ -49,7 +50,6 @@ def sync_once(
     if not signed_in:
         return SyncResult(None, remark="".join(remarks))
 
-    from payday_desktop.workflows.staff import notices
     from payday_desktop.workflows.submission import filing, refreshing
 
     token = desk.sessions.known(shown.gateway)
@@ -77,7 +77,6 @@ def sync_once(
 
 def _visit(desk: Desk, others: Iterable[Employer], visits: dict[int, datetime], progress: Progress) -> None:
     """A few at a time, the longest unvisited first. An employer's trouble is told when it is shown."""
-    from payday_desktop.workflows.staff import notices
     from payday_desktop.workflows.submission import refreshing
 
     now, awaiting = desk.clock.now(), refreshing.awaiting_status(desk)

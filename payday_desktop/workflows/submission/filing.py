@@ -20,6 +20,7 @@ from payday_desktop.store import possible_filings, revisions
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.staff import employee_sync
 from payday_desktop.workflows.submission import (
     outbox,
     reconcile,
@@ -108,7 +109,6 @@ class _Run:
     """Gateways that are down, or whose sign-in was given up, are not tried again in this run."""
 
     def file_for(self, employer: Employer, batch: list[StoredReturn]) -> None:
-        from payday_desktop.workflows.staff import employee_sync
 
         desk, progress = self.desk, self.progress
         pays = not batch or any(each.form is PAYDAY and each.filed is None for each in batch)

@@ -20,6 +20,7 @@ from payday_desktop.store.returns import in_doubt
 from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.bureau import client_lists
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.other_forms import obligations
 from payday_desktop.workflows.submission import outbox, reconcile, returns, returns_at_ir
 
 _UNKNOWN_ACCOUNT = 102
@@ -43,7 +44,6 @@ def access_problem(desk: Desk, employer: Employer, progress: Progress) -> str:
 
 def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
     """Settle what is unconfirmed and fetch statuses. Gives what could not be found out."""
-    from payday_desktop.workflows.other_forms import obligations
 
     outbox.settle(desk, employer, progress)
     with outbox.exclusive(desk, progress):

@@ -13,7 +13,9 @@ from payday_desktop.files.found import Reading
 from payday_desktop.files.tables import SourceTable, read_tables
 from payday_desktop.i18n import tr
 from payday_desktop.ui.collector import let_go
+from payday_desktop.ui.dialogs.imports.employee_import import import_employees
 from payday_desktop.ui.dialogs.imports.import_preview import PreviewDialog
+from payday_desktop.ui.dialogs.imports.investment_import import import_investment
 from payday_desktop.ui.dialogs.imports.pay_columns import Answers, PayColumnsDialog
 from payday_desktop.ui.dialogs.imports.pay_template import save_template
 from payday_desktop.ui.shell import Shell
@@ -57,12 +59,8 @@ class ImportSteps:
 
     def _opened(self, kind: str) -> None:
         if kind == pay_files.EMPLOYEES:
-            from payday_desktop.ui.dialogs.imports.employee_import import import_employees
-
             import_employees(self._shell, self._paths[0])
         elif kind == pay_files.INVESTMENT:
-            from payday_desktop.ui.dialogs.imports.investment_import import import_investment
-
             import_investment(self._shell, self._paths[0])
         else:
             self._next()

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.files.tables import SUFFIXES
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.imports import pay_template
+from payday_desktop.ui.dialogs.imports.import_steps import ImportSteps
 from payday_desktop.ui.shell import Shell
 
 
 def import_files(shell: Shell, paths: Sequence[Path] | None = None) -> None:
     """With no `paths`, ask for them."""
     # The readers are loaded only now, so that the window starts without them.
-    from payday_desktop.files.tables import SUFFIXES
-    from payday_desktop.ui.dialogs.imports.import_steps import ImportSteps
 
     if not shell.employers:
         shell.complain(Problem(tr("Set up an employer before importing a pay file.")))

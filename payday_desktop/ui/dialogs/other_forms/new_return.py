@@ -12,6 +12,7 @@ from payday_desktop.domain.values.field_kinds import DAY, YES_NO, Choice
 from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.dialog import FormDialog
+from payday_desktop.ui.dialogs.other_forms.investment import start_investment
 from payday_desktop.ui.shell import Shell
 from payday_desktop.workflows.other_forms import gst_and_aim
 from payday_desktop.workflows.other_forms.gst_and_aim import Started
@@ -74,8 +75,6 @@ def _start(shell: Shell, wanted: _Wanted) -> None:
     form, employer, day = form_named(wanted.form), shell.employer, wanted.period_end
     assert day
     if form.key not in FORMS_WITH_OBLIGATIONS:
-        from payday_desktop.ui.dialogs.other_forms.investment import start_investment
-
         start_investment(shell, form, day)
         return
 

@@ -13,7 +13,7 @@ from payday_desktop.ui.dialogs.submission import myir_upload
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import label
 from payday_desktop.ui.widgets.paragraphs import paragraph_box
-from payday_desktop.workflows.staff import employees
+from payday_desktop.workflows.staff import employee_myir, employee_sync, employees
 
 if TYPE_CHECKING:
     from payday_desktop.workflows.staff.employee_myir import Export
@@ -23,7 +23,6 @@ def send_changes(shell: Shell) -> None:
     desk, employer = shell.desk, shell.employer
 
     def work(progress: Progress) -> tuple[list[str], list[StoredEmployee]]:
-        from payday_desktop.workflows.staff import employee_sync
 
         return employee_sync.sync(desk, employer, progress), employees.held_back(desk, employer)
 
@@ -79,7 +78,6 @@ def ask_consent(shell: Shell, held: Sequence[StoredEmployee]) -> None:
 
 
 def export_for_myir(shell: Shell) -> None:
-    from payday_desktop.workflows.staff import employee_myir
 
     desk, employer = shell.desk, shell.employer
 
@@ -118,7 +116,6 @@ def export_for_myir(shell: Shell) -> None:
 
 
 def record_upload(shell: Shell, *, uploaded: bool) -> None:
-    from payday_desktop.workflows.staff import employee_myir
 
     employer = shell.employer
 

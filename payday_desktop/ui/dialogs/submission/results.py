@@ -15,6 +15,7 @@ from payday_desktop.domain.submission.statuses import Tone, badge
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.dialogs.reporting.report import show_receipt
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner, Pill
@@ -73,7 +74,6 @@ def show_standing(shell: Shell, stored: StoredReturn) -> None:
 
 
 def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
-    from payday_desktop.ui.dialogs.reporting.report import show_receipt
 
     dialog = Dialog(shell.window, tr("Reversed") if stored.reversed else tr("Filed"))
     latest = stored.latest
