@@ -1,12 +1,14 @@
 """When a payday must be filed, and when its deductions must be paid.
 
-The few national holidays are worked out here because the first screen needs them, and loading
-the `holidays` package would delay it. A test compares the two.
+Easter and Matariki come from the `holidays` package. The first screen needs them and loading the package
+would delay it, so `tools/lunar_holidays.py` writes its answers for the usual years into a table.
 """
 
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cache
+
+from payday_desktop.domain.pay.lunar_table import LUNAR_HOLIDAYS
 
 ONE_DAY = timedelta(days=1)
 MONDAY, SATURDAY = 0, 5
@@ -14,25 +16,15 @@ MONDAY, SATURDAY = 0, 5
 # Yearly PAYE and ESCT, in cents, from which an employer pays twice a month.
 LARGE_EMPLOYER = 500_000_00
 
-# Matariki follows the moon, and the Act lists its dates up to 2052.
-_MATARIKI = {
-    2022: (6, 24), 2023: (7, 14), 2024: (6, 28), 2025: (6, 20), 2026: (7, 10), 2027: (6, 25),
-    2028: (7, 14), 2029: (7, 6), 2030: (6, 21), 2031: (7, 11), 2032: (7, 2), 2033: (6, 24),
-    2034: (7, 7), 2035: (6, 29), 2036: (7, 18), 2037: (7, 10), 2038: (6, 25), 2039: (7, 15),
-    2040: (7, 6), 2041: (7, 19), 2042: (7, 11), 2043: (7, 3), 2044: (6, 24), 2045: (7, 7),
-    2046: (6, 29), 2047: (7, 19), 2048: (7, 3), 2049: (6, 25), 2050: (7, 15), 2051: (6, 30),
-    2052: (6, 21),
-}  # fmt: skip
 _QUEENS_MEMORIAL_DAY = date(2022, 9, 26)
 
 
-def _easter(year: int) -> date:
-    """Easter Sunday, by the Gregorian computus."""
-    golden, (century, within) = year % 19, divmod(year, 100)
-    moon = (19 * golden + century - century // 4 - (century - (century + 8) // 25 + 1) // 3 + 15) % 30
-    to_sunday = (32 + 2 * (century % 4) + 2 * (within // 4) - moon - within % 4) % 7
-    weeks_back = (golden + 11 * moon + 22 * to_sunday) // 451
-    return date(year, 3, 22) + (moon + to_sunday - 7 * weeks_back) * ONE_DAY
+def lunar_holidays(year: int) -> list[date]:
+    """Good Friday, Easter Monday and Matariki, as the `holidays` package has them."""
+    import holidays
+
+    known = holidays.country_holidays("NZ", years=year, language="en_NZ")
+    return [day for name in ("Good Friday", "Easter Monday", "Matariki") for day in known.get_named(name)]
 
 
 def _monday_from(day: date) -> date:
@@ -42,15 +34,11 @@ def _monday_from(day: date) -> date:
 @cache
 def national_holidays(year: int) -> frozenset[date]:
     """The year's public holidays and the weekdays they move to, without regional anniversaries."""
-    easter = _easter(year)
-    days = {
-        easter - 2 * ONE_DAY,
-        easter + ONE_DAY,
-        _monday_from(date(year, 6, 1)),
-        _monday_from(date(year, 10, 22)),
-    }
-    if year in _MATARIKI:
-        days.add(date(year, *_MATARIKI[year]))
+    days = {_monday_from(date(year, 6, 1)), _monday_from(date(year, 10, 22))}
+    if year in LUNAR_HOLIDAYS:
+        days.update(date(year, month, day) for month, day in LUNAR_HOLIDAYS[year])
+    else:
+        days.update(lunar_holidays(year))
     if year == _QUEENS_MEMORIAL_DAY.year:
         days.add(_QUEENS_MEMORIAL_DAY)
     # Waitangi Day and Anzac Day move to the Monday.
