@@ -8,7 +8,7 @@ from payday_desktop.cli.common import Console, emit, json_option, open_desk, tab
 from payday_desktop.domain.values.clock import Clock
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr
-from payday_desktop.workflows.admin import backups
+from payday_desktop.workflows.admin import backups, diagnostics
 from payday_desktop.workflows.desk import prepare_folder
 
 
@@ -32,7 +32,9 @@ def backup(output: Path | None, only_list: bool) -> None:
 @click.argument("path", metavar="FILE", type=click.Path(path_type=Path))
 @json_option
 def restore(path: Path) -> None:
-    kept = backups.restore(prepare_folder(), path, Clock(), Console())
+    folder = prepare_folder()
+    with diagnostics.logging_to(folder):
+        kept = backups.restore(folder, path, Clock(), Console())
     lines = [tr("Restored. Run “payday refresh” to bring back anything filed since the backup was made.")]
     if kept:
         lines.append(tr("The data it replaced is in {path}.", path=kept))

@@ -51,12 +51,13 @@ class Typed(click.ParamType):  # type: ignore[type-arg]
 def open_desk() -> "Desk":
     """The desk, closed when the command ends."""
     from payday_desktop.workflows.admin import diagnostics
-    from payday_desktop.workflows.desk import Desk
+    from payday_desktop.workflows.desk import Desk, prepare_folder
     from payday_desktop.workflows.submission import outbox
 
     ctx = click.get_current_context()
+    # The log comes first, since opening the desk may upgrade the data.
+    ctx.with_resource(diagnostics.logging_to(prepare_folder()))
     desk = ctx.with_resource(Desk())
-    ctx.with_resource(diagnostics.logging_to(desk.folder))
     outbox.recover(desk)
     if desk.location_warning:
         say(desk.location_warning)

@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 from zipfile import BadZipFile, ZipFile, ZipInfo
 
+from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.files import delimited, limits, workbooks
@@ -59,7 +60,7 @@ def naming(title: str) -> Iterator[None]:
 def read_tables(path: Path, progress: Progress = QUIET) -> list[SourceTable]:
     """Every visible sheet or zipped file that has something in it: at least one, or a `Problem`."""
     progress.step(tr("Opening {file}", file=path.name))
-    with naming(path.name):
+    with naming(path.name), logs.step("import: opening a file") as facts:
         try:
             if path.is_dir():
                 raise Problem(tr("It is a folder. Choose the files inside it."))
@@ -70,6 +71,7 @@ def read_tables(path: Path, progress: Progress = QUIET) -> list[SourceTable]:
                 limits.check_size(stream.seek(0, io.SEEK_END))
                 stream.seek(0)
                 tables = [table for table in _Reading(path.name, progress).tables(stream) if table.rows]
+                facts.update(tables=len(tables), rows=sum(len(table.rows) for table in tables))
         except FileNotFoundError as failure:
             raise Problem(
                 tr("There is no such file in {folder}.", folder=path.absolute().parent)

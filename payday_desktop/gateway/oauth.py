@@ -7,11 +7,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Any
+from urllib.parse import urlsplit
 
 import requests
 from authlib.common.errors import AuthlibBaseError
 from authlib.integrations.requests_client import OAuth2Session
 
+from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.gateway.failures import Unreachable
 from payday_desktop.gateway.http import classify, require_reachable, secured
@@ -22,6 +24,7 @@ from payday_desktop.i18n import tr
 _USUAL_LIFE_SECONDS = 8 * 3600
 # It goes in an HTTP header.
 _TOKEN = re.compile(r"[!-~]+")
+_ERROR_NAME = re.compile(r"(access|invalid|server|temporarily|unauthorized|unsupported)_[a-z_]{1,20}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +40,7 @@ class Authority:
         session = OAuth2Session(self.client_id, self.client_secret, default_timeout=self.timeout, **options)
         # Authlib passes no `allow_redirects`; this makes any redirect an error.
         session.max_redirects = 0
+        session.hooks["response"].append(_log_response)
         return secured(session, self.base)
 
     def _address(self, end_point: str) -> str:
@@ -51,7 +55,8 @@ class Authority:
         check_cancelled: Callable[[], None],
         now: Callable[[], datetime],
     ) -> Token:
-        require_reachable(self.base)
+        with logs.step("sign-in: reaching the gateway"):
+            require_reachable(self.base)
         # Hex, because IR refuses an underscore in `state`.
         state, verifier = secrets.token_hex(24), secrets.token_urlsafe(64)
         with (
@@ -61,9 +66,15 @@ class Authority:
             ) as session,
         ):
             address, _ = session.create_authorization_url(self._address("authorize"), state, verifier)
+            logs.log.info("sign-in: opening the browser, listening on port %d", redirect.server_address[1])
             browse(address)
-            code = _code_from(redirect.wait(patience, check_cancelled))
-            granted = self._exchange(session, code, verifier)
+            with logs.step("sign-in: waiting for consent") as facts:
+                answer = redirect.wait(patience, check_cancelled)
+                if "error" in answer:
+                    facts["error"] = _standard(answer["error"])
+                code = _code_from(answer)
+            with logs.step("sign-in: getting the token"):
+                granted = self._exchange(session, code, verifier)
         life = str(granted.get("expires_in"))
         seconds = int(life) if re.fullmatch(r"[0-9]{1,8}", life) else _USUAL_LIFE_SECONDS
         expires_at = now() + timedelta(seconds=seconds)
@@ -77,6 +88,7 @@ class Authority:
             if _TOKEN.fullmatch(granted["access_token"]):
                 return dict(granted)
         except AuthlibBaseError as refusal:
+            logs.log.warning("sign-in: refused with %s", _standard(refusal.error))
             raise Problem(
                 tr(
                     "IR refused the sign-in ({why}). Check the client id and secret in Settings.",
@@ -85,21 +97,39 @@ class Authority:
             ) from refusal
         except (requests.ConnectionError, requests.Timeout) as failure:
             raise Unreachable(str(classify(failure))) from failure
-        except (requests.RequestException, ValueError, KeyError, TypeError, AttributeError):
-            pass
+        except (requests.RequestException, ValueError, KeyError, TypeError, AttributeError) as failure:
+            logs.failed("sign-in: reading the token", failure)
         raise Unreachable(tr("IR's sign-in service gave a reply that could not be read. Try again later."))
 
     def _username(self, token: str) -> str:
         """Only for the journal, so a failure here does not undo the sign-in."""
-        with suppress(requests.RequestException, ValueError, AttributeError), self._session() as session:
+        with (
+            suppress(requests.RequestException, ValueError, AttributeError),
+            logs.step("sign-in: asking who signed in"),
+            self._session() as session,
+        ):
             reply = session.introspect_token(self._address("introspect"), token, "access_token")
             return str(reply.json().get("username") or "")
         return ""
 
     def revoke(self, token: Token) -> bool:
-        with suppress(requests.RequestException), self._session() as session:
+        with (
+            suppress(requests.RequestException),
+            logs.step("sign-out: revoking the token"),
+            self._session() as session,
+        ):
             return bool(session.revoke_token(self._address("revoke"), token.value, "access_token").ok)
         return False
+
+
+def _log_response(response: requests.Response, **_: object) -> None:
+    end_point = urlsplit(response.url).path.rpartition("/")[2]
+    logs.log.info("sign-in service: %s answered HTTP %d", end_point, response.status_code)
+
+
+def _standard(error: object) -> str:
+    """An OAuth error's name, for the log. Anything else that a server puts there could be private."""
+    return error if isinstance(error, str) and _ERROR_NAME.fullmatch(error) else "another error"
 
 
 def _code_from(answer: dict[str, str]) -> str:

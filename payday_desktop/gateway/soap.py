@@ -1,5 +1,7 @@
-"""Carrying a payload to IR and back. zeep makes the envelope; the payload's bytes go in untouched."""
+"""Carrying a payload to IR and back. zeep makes and posts the envelope; the payload's bytes are untouched."""
 
+import logging
+import re
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -8,6 +10,7 @@ import requests
 import zeep
 from lxml import etree
 
+from payday_desktop import logs
 from payday_desktop.bundled import SCHEMAS
 from payday_desktop.gateway.failures import Busy, NoAnswer, SignInNeeded
 from payday_desktop.gateway.http import CONNECT_SECONDS, classify, secured
@@ -19,6 +22,9 @@ MOST_REPLY_BYTES = 512 * 2**20
 _SLOT = b"<payload/>"
 # IR is given longer for a larger return.
 _BYTES_A_SECOND = 500_000
+_CODE = re.compile(r"-?[0-9]{1,5}")
+# At the debug level zeep would log whole messages, and read a reply of any size to do so.
+_SILENT = logging.Logger("zeep.transports", logging.CRITICAL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +39,7 @@ class Request:
 
 
 class _Unsent(zeep.Transport):
-    """Hands the envelope back instead of posting it."""
+    """Hands the envelope back instead of posting it, so that it can be journalled first."""
 
     def post(self, address: str, message: bytes, headers: dict[str, str]) -> tuple[bytes, dict[str, str]]:
         return message, headers
@@ -61,27 +67,51 @@ def prepare(base: str, service: Service, operation: str, payload: bytes) -> Requ
     return Request(service, operation, address, headers, b"".join((before, payload, after)))
 
 
-def post(request: Request, token: str, timeout: float) -> Reply:
+class _Unredirected(requests.Session):
+    def get_redirect_target(self, resp: requests.Response) -> None:
+        """zeep passes no `allow_redirects`, and a return must go nowhere but where it was addressed."""
+
+
+def _transport(session: requests.Session, token: str, seconds: float) -> zeep.Transport:
     def bearer(prepared: requests.PreparedRequest) -> requests.PreparedRequest:
         prepared.headers["Authorization"] = f"Bearer {token}"
         return prepared
 
-    # A new connection each time: a kept one that the server has closed would look like a lost reply.
-    with secured(requests.Session(), request.address) as session:
+    transport = zeep.Transport(session=session, operation_timeout=(CONNECT_SECONDS, seconds))  # type: ignore[no-untyped-call]
+    transport.logger = _SILENT
+    # zeep adds these two: a way to read local files, and its own name.
+    del session.adapters["file://"]
+    session.headers["User-Agent"] = requests.utils.default_user_agent()
+    session.auth = bearer
+    session.stream = True
+    return transport
+
+
+def post(request: Request, token: str, timeout: float) -> Reply:
+    with logs.step(f"gateway {request.service.path} {request.operation}") as facts:
+        # A new connection each time: a kept one that the server has closed would look like a lost reply.
+        with secured(_Unredirected(), request.address) as session:
+            transport = _transport(session, token, timeout + len(request.body) // _BYTES_A_SECOND)
+            try:
+                response = transport.post(request.address, request.body, request.headers)  # type: ignore[no-untyped-call]
+                facts["HTTP"] = response.status_code
+                body = _bounded(response)
+            except requests.RequestException as failure:
+                raise classify(failure) from failure
         try:
-            response = session.post(
-                request.address,
-                data=request.body,
-                headers=request.headers,
-                auth=bearer,
-                timeout=(CONNECT_SECONDS, timeout + len(request.body) // _BYTES_A_SECOND),
-                allow_redirects=False,
-                stream=True,
-            )
-            body = _bounded(response)
-        except requests.RequestException as failure:
-            raise classify(failure) from failure
-    return _interpret(request, response.status_code, body)
+            reply = _interpret(request, response.status_code, body)
+        except (NoAnswer, SignInNeeded) as failure:
+            facts["IR code"] = _codes_in(failure.reply)
+            raise
+        facts["IR code"] = " ".join(map(str, dict.fromkeys(reply.codes))) or "0"
+        return reply
+
+
+def _codes_in(body: bytes) -> str:
+    """For the log, from a reply that was not accepted as an answer."""
+    envelope = parse(body)
+    codes = [] if envelope is None else [(each.text or "").strip() for each in envelope.iter("{*}statusCode")]
+    return " ".join(code for code in dict.fromkeys(codes) if _CODE.fullmatch(code)) or "none"
 
 
 def _bounded(response: requests.Response) -> bytes:

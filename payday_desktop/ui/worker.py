@@ -7,6 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from payday_desktop import logs
 from payday_desktop.domain.progress import Progress
 
 
@@ -63,6 +64,7 @@ class Worker(QObject):
             try:
                 self._ended.emit(_Ending(job, job.work(job), None))
             except Exception as failure:
+                logs.failed("job", failure)
                 self._ended.emit(_Ending(job, None, failure))
 
     def _finish(self, ending: "_Ending") -> None:

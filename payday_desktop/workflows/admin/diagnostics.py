@@ -13,11 +13,10 @@ from pathlib import Path
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.saving import replacing
+from payday_desktop.logs import failed
+from payday_desktop.logs import log as log
 from payday_desktop.store import diagnostics
 from payday_desktop.workflows.desk import Desk
-
-log = logging.getLogger("payday_desktop")
-log.addHandler(logging.NullHandler())
 
 _LOG_NAME = "payday.log"
 
@@ -39,6 +38,9 @@ def logging_to(folder: Path) -> Iterator[None]:
         log.addHandler(handler)
     try:
         yield
+    except Problem as problem:
+        failed("command", problem)
+        raise
     finally:
         log.removeHandler(handler)
         handler.close()

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import PRACTICE, is_loopback
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
@@ -139,6 +140,7 @@ class Sessions:
         except Problem as problem:
             raise SignInFailed(str(problem)) from problem
         self.keep(gateway, token)
+        logs.log.info("sign-in: finished, good until %s", token.expires_at)
         progress.step(tr("Signed in"))
         return token
 
@@ -172,6 +174,7 @@ class _Clerk:
         return self.sessions.sign_in(self.gateway, self.progress)
 
     def forget_token(self) -> None:
+        logs.log.info("sign-in: the gateway no longer takes the token")
         self.sessions.keep(self.gateway, None)
 
     def wait(self, seconds: float) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, error, warning
@@ -166,7 +167,7 @@ def store(
     """All or nothing. Without `starters`, new people are listed as already known to IR."""
     require_for(employer, file)
     shared, results = _shared_numbers(file), []
-    with desk.store.writing():
+    with logs.step("import: storing employees") as facts, desk.store.writing():
         roll = EmployeeIndex(kept.everyone(desk.store, employer.id))
         for incoming in progress.over(file.people, tr("Importing employees"), len(file.people)):
             person = incoming.employee
@@ -183,6 +184,8 @@ def store(
             roll.put(stored.employee)
             unread = (error(name, why) for name, _, why in person.unreadable if found)
             results.append(Imported(incoming.row, stored.employee.name, fate, stored, tuple(unread)))
+        facts["people"] = len(results)
+        facts["left out"] = sum(each.stored is None for each in results)
         return [_checked(desk, each) for each in progress.over(results, tr("Checking"), len(results))]
 
 

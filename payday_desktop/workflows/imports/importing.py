@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 from pathlib import Path
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
@@ -154,7 +155,7 @@ def store(
     `in_place_of` gives, in the same order, the stored payday that each corrects.
     """
     imported: list[Imported] = []
-    with desk.store.writing():
+    with logs.step("import: storing paydays") as facts, desk.store.writing():
         for _, found in routed:
             require_pay_date(found)
         # Listed first, since one file may rightly pay the same people twice on one day.
@@ -175,6 +176,7 @@ def store(
             )
             imported.append(Imported(stored, added=True))
         progress.check()
+        facts.update(paydays=len(imported), added=sum(each.added for each in imported))
     return imported
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
@@ -140,7 +141,8 @@ def keep(
 ) -> list[StoredReturn]:
     """Store all of it as drafts, errors included, or else none of it. Doing so again adds nothing."""
     kept = []
-    with desk.store.writing():
+    with logs.step("import: storing investment income") as facts, desk.store.writing():
+        facts["returns"] = len(found)
         for each in found:
             with naming(each.source):
                 _require_usable(each, employer)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
@@ -88,7 +89,8 @@ def _visit(desk: Desk, others: Iterable[Employer], visits: dict[int, datetime], 
             refreshing.refresh(desk, employer, progress)
         except (NotSent, NoAnswer):
             return
-        except Problem:
+        except Problem as problem:
+            logs.failed("background refresh", problem)
             continue
         notices.fetch_if_due(desk, employer, progress)
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.payday_form import PAYDAY
@@ -74,6 +75,7 @@ def refresh_all(desk: Desk, chosen: Sequence[Employer], progress: Progress) -> l
         try:
             remarks += refresh(desk, employer, progress)
         except Problem as problem:
+            logs.failed("refresh", problem)
             remarks.append(tr("{place}: {message}", place=employer.name, message=problem))
             if isinstance(problem, NotSent | SignInFailed):
                 down.add(employer.gateway)

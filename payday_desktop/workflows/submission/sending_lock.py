@@ -22,7 +22,8 @@ class SendingLock:
     def _lock(self) -> "BaseFileLock":
         from filelock import FileLock
 
-        return FileLock(self._path, mode=0o600)
+        # A soft lock is only a file, which would outlive a crash and block sending for good.
+        return FileLock(self._path, mode=0o600, fallback_to_soft=False)
 
     @property
     def is_ours(self) -> bool:
