@@ -11,8 +11,9 @@ def texts(store: Store) -> list[str]:
 
 
 def add(store: Store, first_pay_date: date, text: str) -> None:
-    sql = "INSERT OR REPLACE INTO added_rates (first_pay_date, file) VALUES (?, ?)"
-    store.write(sql, [first_pay_date.isoformat(), text])
+    row = {"first_pay_date": first_pay_date.isoformat(), "file": text}
+    with store.writing() as db:
+        db.table("added_rates").insert(row, replace=True)
 
 
 def remove(store: Store, first_pay_date: date) -> None:

@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from enum import StrEnum
 from pathlib import Path
 
+from payday_desktop import logs
 from payday_desktop.store.database import Store, connect, pending_steps
 
 KEPT_OF_EACH_OCCASION = 14
@@ -64,7 +65,7 @@ def copy(source: sqlite3.Connection, target: Path) -> None:
 
 def write(store: Store, target: Path) -> None:
     """Raises `Damaged` if the fault is in the data, and `OSError` if it is where the copy goes."""
-    with store.explained():
+    with logs.step("backup: copying the data"), store.explained():
         try:
             copy(store.connection, target)
         except sqlite3.OperationalError as failure:
@@ -76,6 +77,7 @@ def make(store: Store, occasion: Occasion, now: datetime) -> Backup:
     folder.mkdir(mode=0o700, exist_ok=True)
     path = folder / f"payday-{now.astimezone(UTC):{_STAMP}}-{occasion}.sqlite3"
     write(store, path)
+    logs.log.info("backup: kept %s", path.name)
     others = [backup for backup in listed(store.path) if backup.occasion == occasion and backup.path != path]
     for old in others[KEPT_OF_EACH_OCCASION - 1 :]:
         with suppress(OSError):

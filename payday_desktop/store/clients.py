@@ -19,10 +19,17 @@ def lists(store: Store, employer_id: int) -> dict[str, ClientList]:
 def put_lists(store: Store, employer_id: int, wanted: Iterable[ClientList]) -> None:
     with store.writing() as db:
         db.execute("DELETE FROM client_lists WHERE employer_id = ?", [employer_id])
-        db.conn.executemany(
-            "INSERT OR REPLACE INTO client_lists VALUES (?, ?, ?, ?, ?)",
-            [(employer_id, each.id, each.id_type, each.kind, each.has_refund_account) for each in wanted],
+        rows = (
+            {
+                "employer_id": employer_id,
+                "list_id": each.id,
+                "id_type": each.id_type,
+                "kind": each.kind,
+                "has_refund_account": each.has_refund_account,
+            }
+            for each in wanted
         )
+        db.table("client_lists").insert_all(rows, replace=True)
 
 
 def _flag(stored: int | None) -> bool | None:
@@ -57,4 +64,5 @@ def names(store: Store, employer_id: int) -> dict[str, str]:
 
 
 def put_name(store: Store, employer_id: int, ird: str, name: str) -> None:
-    store.write("INSERT OR REPLACE INTO client_names VALUES (?, ?, ?)", [employer_id, ird, name])
+    with store.writing() as db:
+        db.table("client_names").insert({"employer_id": employer_id, "ird": ird, "name": name}, replace=True)

@@ -12,6 +12,6 @@ def every(store: Store, vocabulary: str) -> dict[str, list[str]]:
 
 
 def put(store: Store, vocabulary: str, signature: str, names: Sequence[str]) -> None:
-    store.write(
-        "INSERT OR REPLACE INTO column_choices VALUES (?, ?, ?)", [vocabulary, signature, to_json(names)]
-    )
+    row = {"vocabulary": vocabulary, "signature": signature, "names": to_json(names)}
+    with store.writing() as db:
+        db.table("column_choices").insert(row, replace=True)

@@ -35,7 +35,8 @@ def save(store: Store, employer: Employer) -> Employer:
     if employer.id:
         store.update("employers", employer.id, **columns)
         return employer
-    return replace(employer, id=store.insert("employers", **columns))
+    with store.writing() as db:
+        return replace(employer, id=db.table("employers").insert(columns).last_rowid or 0)
 
 
 def has_filed(store: Store, employer_id: int) -> bool:

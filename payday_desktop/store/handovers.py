@@ -18,7 +18,10 @@ def everyone(store: Store) -> set[int]:
 
 
 def note(store: Store, employer_id: int, when: datetime) -> None:
-    store.write("INSERT OR REPLACE INTO handovers VALUES (?, ?)", [employer_id, when.isoformat()])
+    with store.writing() as db:
+        db.table("handovers").insert(
+            {"employer_id": employer_id, "handed_at": when.isoformat()}, replace=True
+        )
 
 
 def forget(store: Store, employer_id: int) -> None:

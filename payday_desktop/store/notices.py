@@ -53,4 +53,6 @@ def checked_at(store: Store, employer_id: int) -> datetime | None:
 
 
 def set_checked(store: Store, employer_id: int, when: datetime) -> None:
-    store.write("INSERT OR REPLACE INTO notice_checks VALUES (?, ?)", [employer_id, when.isoformat()])
+    row = {"employer_id": employer_id, "checked_at": when.isoformat()}
+    with store.writing() as db:
+        db.table("notice_checks").insert(row, replace=True)

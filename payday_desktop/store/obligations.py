@@ -44,14 +44,20 @@ def forms_used(store: Store, employer_id: int) -> list[str]:
 
 
 def replace(store: Store, employer_id: int, form: str, obligations: Iterable[Obligation]) -> None:
-    with store.writing():
+    enrolment = {"employer_id": employer_id, "form": form}
+    rows = (
+        {
+            **enrolment,
+            "period_end": each.period_end.isoformat(),
+            "due_date": each.due_date.isoformat(),
+            "status": each.status,
+        }
+        for each in obligations
+    )
+    with store.writing() as db:
         forget(store, employer_id, form)
-        store.insert("enrolments", employer_id=employer_id, form=form)
-        for each in obligations:
-            store.write(
-                "INSERT OR REPLACE INTO obligations VALUES (?, ?, ?, ?, ?)",
-                [employer_id, form, each.period_end.isoformat(), each.due_date.isoformat(), each.status],
-            )
+        db.table("enrolments").insert(enrolment)
+        db.table("obligations").insert_all(rows, replace=True)
 
 
 def forget(store: Store, employer_id: int, form: str) -> None:

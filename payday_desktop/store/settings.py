@@ -9,4 +9,5 @@ def get(store: Store, name: str, default: str = "") -> str:
 
 
 def put(store: Store, name: str, value: str) -> None:
-    store.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", [name, value])
+    with store.writing() as db:
+        db.table("settings").insert({"name": name, "value": value}, replace=True)

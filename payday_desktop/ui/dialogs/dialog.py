@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.submission.statuses import Tone
@@ -71,6 +72,7 @@ class Dialog(QDialog):
                 if self.result() == QDialog.DialogCode.Accepted:
                     # Said in a dialog that has closed, it would never be seen. The window reports it.
                     raise
+                logs.failed(type(self).__name__, problem)
                 self.trouble.say(str(problem), Tone.BAD)
 
         made = button(text, pressed, "primary" if primary else "")

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.payday_form import PAYDAY
@@ -85,6 +86,7 @@ class _Run:
                 except (NotSent, SignInFailed):
                     raise
                 except Problem as problem:
+                    logs.failed("telling IR of an employee", problem)
                     self._remark(stored, str(problem))
         return self.remarks
 

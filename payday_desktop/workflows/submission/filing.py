@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.pay.payday_form import PAYDAY
@@ -144,6 +145,7 @@ class _Run:
         try:
             self.filing.remarks += self._guarded(employer, step)
         except (Problem, Cancelled) as problem:
+            logs.failed("a step beside filing", problem)
             told_with_returns = self.total and employer.gateway in self.stopped
             if not told_with_returns and str(problem) not in ("", *self.filing.remarks):
                 self.filing.remarks.append(str(problem))
@@ -157,6 +159,7 @@ class _Run:
         except Cancelled:
             return Result(returns.get(desk, return_id), tr("Cancelled."))
         except Problem as problem:
+            logs.failed(f"filing return {return_id}", problem)
             stored = returns.get(desk, return_id)
             outage = isinstance(problem, NotSent | NoAnswer)
             waiting = outage or isinstance(problem, _StillProcessing | SignInFailed | review.NotYet)
