@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.values.records import R, Record, from_stored, to_stored
 from payday_desktop.i18n import tr
-from payday_desktop.store.migrations import NAME, migrations, step_names
+from payday_desktop.store.migrations import NAME, RECORD_FORMAT, migrations, step_names
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
@@ -80,6 +80,11 @@ def read_only(path: Path) -> sqlite3.Connection:
     return sqlite3.connect(f"file:{address}?mode=ro", uri=True, timeout=_BUSY_SECONDS)
 
 
+def _require_known_format(connection: sqlite3.Connection, path: Path) -> None:
+    if connection.execute("PRAGMA user_version").fetchone()[0] > RECORD_FORMAT:
+        raise TooNew(path)
+
+
 def pending_steps(path: Path, *, thorough: bool = False) -> list[str]:
     """The migrations a file still needs. Refuses a damaged or newer file without writing to it."""
     try:
@@ -90,6 +95,7 @@ def pending_steps(path: Path, *, thorough: bool = False) -> list[str]:
             if not tables:
                 return step_names()
             rows = connection.execute("SELECT migration_set, name FROM _sqlite_migrations").fetchall()
+            _require_known_format(connection, path)
     except sqlite3.DatabaseError as failure:
         raise _explain(failure, path) or Damaged(path) from failure
     if {owner for owner, _ in rows} - {NAME}:
@@ -215,6 +221,8 @@ class Store:
             # `atomic` alone would read first and lock later, and fail if another process wrote in between.
             db.conn.execute("BEGIN IMMEDIATE")
             try:
+                # A newer version may have upgraded the file since this one opened it.
+                _require_known_format(db.conn, self.path)
                 yield db
                 db.conn.execute("COMMIT")
             finally:

@@ -4,11 +4,11 @@ import json
 import secrets
 import sqlite3
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.errors import NewerRecord, Problem
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.told_to_ir import (
     EmployeeChange,
@@ -28,6 +28,7 @@ _INSERT = """INSERT INTO employees
     (employer_id, uid, ird_number, search, start_date, finish_date, status, cells, ledger)
     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"""
 _FLAGS = ("assumed", "known_as", "mistake", "repeating", "refusal")
+_LEDGER_ENTRIES = frozenset(each.name for each in fields(Ledger))
 # Stands for a `told` that equals the record, as nearly all do.
 _SAME = "same"
 SORTS = ("search", "ird_number", "start_date", "finish_date", "status")
@@ -45,6 +46,8 @@ def _dump_ledger(ledger: Ledger, employee: Employee) -> str:
 
 def _from_row(row: sqlite3.Row) -> StoredEmployee:
     employee, entries = load(Employee, row["cells"]), json.loads(row["ledger"])
+    if not _LEDGER_ENTRIES.issuperset(entries):
+        raise NewerRecord(entries.keys() - _LEDGER_ENTRIES)
     entries["knowledge"] = Knowledge(entries["knowledge"])
     if told := entries.get("told"):
         entries["told"] = employee if told == _SAME else from_stored(Employee, told)

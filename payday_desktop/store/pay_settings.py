@@ -3,7 +3,9 @@
 import json
 from datetime import date
 
-from payday_desktop.domain.payroll.settings import SettingChange
+from payday_desktop.domain.errors import NewerRecord
+from payday_desktop.domain.payroll.settings import PaySettings, SettingChange
+from payday_desktop.domain.values.records import fields_of
 from payday_desktop.store.database import Store, to_json
 
 
@@ -15,7 +17,10 @@ def changes(
     sql = f"""SELECT employee_uid, name, value, start, stop FROM pay_settings
               WHERE employer_id = ? {theirs} ORDER BY start, rowid"""
     found: dict[str, list[SettingChange]] = {}
+    known = fields_of(PaySettings)
     for employee, name, value, start, stop in store.rows(sql, [employer_id, *uid]):
+        if name not in known:
+            raise NewerRecord([name])
         change = SettingChange(
             name, json.loads(value), date.fromisoformat(start), stop and date.fromisoformat(stop)
         )

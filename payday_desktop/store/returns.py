@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Any
 
-from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.errors import NewerRecord, Problem
 from payday_desktop.domain.findings import Finding, Severity
-from payday_desktop.domain.submission.form_catalogue import form_named
+from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
 from payday_desktop.domain.submission.forms import AnyForm
 from payday_desktop.domain.submission.returns import (
     Purpose,
@@ -25,6 +25,12 @@ from payday_desktop.store.database import Store, load
 
 def _moment(text: str | None) -> datetime | None:
     return datetime.fromisoformat(text) if text else None
+
+
+def stored_form(key: str) -> AnyForm:
+    if key != "payday" and key not in OTHER_FORMS:
+        raise NewerRecord([key])
+    return form_named(key)
 
 
 def _revision(row: sqlite3.Row, form: AnyForm) -> Revision:
@@ -70,7 +76,7 @@ def _select(
 
 def _stored(rows: list[sqlite3.Row]) -> StoredReturn:
     row = rows[0]
-    form = form_named(row["form"])
+    form = stored_form(row["form"])
     latest = _revision(row, form)
     # Only the latest revision can be unfiled.
     earlier = _revision(rows[1], form) if len(rows) > 1 and latest.state != State.FILED else None

@@ -13,8 +13,8 @@ from PySide6.QtNetwork import QLocalServer, QLocalSocket
 from PySide6.QtWidgets import QApplication
 
 from payday_desktop import __version__
-from payday_desktop.domain.errors import Problem
-from payday_desktop.i18n import use_language
+from payday_desktop.domain.errors import NewerRecord, Problem
+from payday_desktop.i18n import tr, use_language
 from payday_desktop.ui import theme
 from payday_desktop.ui.collector import Collector
 from payday_desktop.ui.preloading import preload
@@ -97,6 +97,19 @@ def _open_desk(folder: Path) -> Desk | None:
                 return None
 
 
+def _open_window(desk: Desk) -> Window | None:
+    try:
+        outbox.recover(desk)
+        return Window(desk)
+    except NewerRecord as problem:
+        from payday_desktop.ui.dialogs.dialog import Dialog
+
+        dialog = Dialog(None, tr("Your data could not be opened"), str(problem))
+        dialog.add_close(tr("Quit"))
+        dialog.exec()
+        return None
+
+
 def main() -> int:
     # `Collector` takes over once the window is up.
     gc.disable()
@@ -113,8 +126,9 @@ def main() -> int:
     sys.setswitchinterval(0.0001)
     with diagnostics.logging_to(folder):
         use_language(settings.language(desk))
-        outbox.recover(desk)
-        window = Window(desk)
+        if (window := _open_window(desk)) is None:
+            desk.close()
+            return 1
         sys.excepthook = report_failures(window)
         listen_for_second_launch(folder, window)
         window.show()

@@ -2,6 +2,7 @@ import json
 import sqlite3
 from contextlib import closing
 from importlib import import_module
+from pathlib import Path
 
 import pytest
 
@@ -13,7 +14,7 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns
 
 # Each step, with rows as that version wrote them. They must come through every later step.
-ROWS = {
+RELEASED_ROWS = {
     "m001_returns": [
         "employers VALUES (1, '049091850', '', 'practice', 'Old', '{}')",
         "returns (id, employer_id, uid, form, day) VALUES (1, 1, 'abc', 'payday', '2026-12-18')",
@@ -33,6 +34,13 @@ ROWS = {
 STEPS = migrations.step_names()
 
 
+def rows_of(step):
+    """A later step has its own test file, whose `ROWS`, if it has any, are as above."""
+    if step in RELEASED_ROWS:
+        return RELEASED_ROWS[step]
+    return getattr(import_module(f"tests.store.migrations.test_{step}"), "ROWS", [])
+
+
 def dumped(path):
     with closing(sqlite3.connect(path)) as connection:
         return list(connection.iterdump())
@@ -47,7 +55,7 @@ def written_by(tmp_path, monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(migrations, "step_names", lambda: steps)
             with Desk(folder) as desk:
-                for row in (row for step in steps for row in ROWS[step]):
+                for row in (row for step in steps for row in rows_of(step)):
                     desk.store.write(f"INSERT INTO {row}")
         return folder
 
@@ -55,10 +63,11 @@ def written_by(tmp_path, monkeypatch):
 
 
 def test_every_migration_has_a_test():
-    assert list(ROWS) == STEPS, "add the new step to ROWS"
+    tested = {path.stem.removeprefix("test_") for path in Path(__file__).parent.glob("migrations/test_*.py")}
+    assert tested | RELEASED_ROWS.keys() == set(STEPS), "add tests/store/migrations/test_<step>.py"
 
 
-@pytest.mark.parametrize("last", ROWS)
+@pytest.mark.parametrize("last", STEPS)
 def test_each_version_is_backed_up_and_upgraded_with_its_data(written_by, last):
     folder = written_by(last)
     before = dumped(folder / FILE_NAME)
@@ -67,8 +76,9 @@ def test_each_version_is_backed_up_and_upgraded_with_its_data(written_by, last):
         assert [(line.name, line.gross) for line in returns.contents(desk, stored).lines] == [
             ("Sample Person", 500_01)
         ]
-        for row in (row for step in STEPS[: STEPS.index(last) + 1] for row in ROWS[step]):
-            assert len(desk.store.rows(f"SELECT * FROM {row.split()[0]}")) == 1
+        tables = [row.split()[0] for step in STEPS[: STEPS.index(last) + 1] for row in rows_of(step)]
+        for table in tables:
+            assert len(desk.store.rows(f"SELECT * FROM {table}")) == tables.count(table)
         assert desk.store.rows("PRAGMA foreign_key_check") == []
     assert pending_steps(folder / FILE_NAME) == []
     made = [(each.occasion, dumped(each.path)) for each in backups.listed(folder)]

@@ -7,7 +7,7 @@ from functools import cache
 from operator import attrgetter
 from typing import Any, Self, TypeVar, cast
 
-from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.errors import NewerRecord, Unreadable
 from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.values.field_kinds import Kind, tidy
 from payday_desktop.i18n import tr, trn
@@ -221,6 +221,7 @@ class _Storage:
     def __init__(self, record_type: type[Record]) -> None:
         every, fields = dataclasses.fields(record_type), fields_of(record_type)
         self.defaults = {each.name: each.default for each in every}
+        self.names = frozenset(self.defaults)
         special = {n: f.kind for n, f in fields.items() if type(f.kind).stored is not Kind.stored}
         self.writers = {name: kind.stored for name, kind in special.items()}
         self.readers: dict[str, Callable[[Any], Any]] = {
@@ -232,7 +233,7 @@ _storage = per_type(_Storage)
 
 
 def to_stored(record: Record) -> dict[str, Any]:
-    """Defaults are left out, so a new field needs no migration. Never change a default."""
+    """Defaults are left out, so a new field leaves old records as they are. Never change a default."""
     storage = _storage(type(record))
     defaults = storage.defaults
     stored = {name: value for name, value in record.held().items() if value != defaults[name]}
@@ -242,8 +243,16 @@ def to_stored(record: Record) -> dict[str, Any]:
 
 
 def from_stored(record_type: type[R], stored: dict[str, Any]) -> R:
-    """Takes over `stored`."""
-    readers = _storage(record_type).readers
+    """Takes over `stored`. Raises `NewerRecord` rather than leave a field out."""
+    storage = _storage(record_type)
+    readers, names = storage.readers, storage.names
+    if not names.issuperset(stored):
+        raise NewerRecord(stored.keys() - names)
+    if "unreadable" in stored or "overridden" in stored:
+        # A field left blank is not stored, though these may still name it.
+        named = {*stored.get("overridden", ()), *(entry[0] for entry in stored.get("unreadable", ()))}
+        if not named <= names:
+            raise NewerRecord(named - names)
     for name in readers.keys() & stored.keys():
         stored[name] = readers[name](stored[name])
     return record_type.of(stored)

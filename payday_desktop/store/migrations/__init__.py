@@ -11,6 +11,11 @@ if TYPE_CHECKING:
     from sqlite_utils import Database, Migrations
 
 NAME = "payday"
+RECORD_FORMAT = 2
+"""The newest format of stored records that this version reads. A step writes it to `PRAGMA user_version`.
+
+It goes up once in each release that stores anything new. Format 1 left `user_version` at 0.
+"""
 
 
 def step_names() -> list[str]:

@@ -11,7 +11,7 @@ from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.clock import Clock
 from payday_desktop.files.saving import require_not_a_folder, writing_to
 from payday_desktop.i18n import tr
-from payday_desktop.store import backups, employees, possible_filings
+from payday_desktop.store import backups, employees, newer_records, possible_filings
 from payday_desktop.store.backups import Backup as Backup
 from payday_desktop.store.backups import Occasion as Occasion
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
@@ -101,6 +101,7 @@ def _stage(source: Path, staged: Path, current: Path) -> None:
     with closing(read_only(source)) as connection:
         backups.copy(connection, staged)
     with closing(Store(staged)) as store:
+        newer_records.refuse_any(store, source)
         doubt(store)
         possible_filings.gather(store, current)
 

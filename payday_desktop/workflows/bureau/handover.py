@@ -14,7 +14,7 @@ from payday_desktop.domain.submission.returns import State
 from payday_desktop.files.handover import SUFFIX, NotAHandover, pack, unpack
 from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees, employers, handovers, returns, transfer
+from payday_desktop.store import employees, employers, handovers, newer_records, returns, transfer
 from payday_desktop.store.backups import is_usable
 from payday_desktop.store.database import Damaged, Store, TooNew
 from payday_desktop.workflows.admin import backups
@@ -83,6 +83,7 @@ def _opened(desk: Desk, source: Path, progress: Progress) -> Iterator[tuple[Stor
             if not is_usable(database):
                 raise NotAHandover(source)
             with closing(Store(database)) as theirs:
+                newer_records.refuse_any(theirs, source)
                 yield theirs, _parcel(desk, theirs, source)
         except TooNew:
             raise TooNew(source) from None
