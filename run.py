@@ -8,6 +8,7 @@ python3 run.py bench [ARGS]     the benchmarks
 python3 run.py strings          bring i18n/ up to date with the source
 python3 run.py screenshots      remake the pictures in docs/
 python3 run.py package          build the bundle and this system's installer in dist/
+python3 run.py release          freeze this version's interface and sample data in tests/releases/
 """
 
 # An older Python must get far enough to be told that it is too old.
@@ -80,6 +81,7 @@ TASKS = {
     "strings": Task([["tools/strings.py"]]),
     "screenshots": Task([["tools/screenshots.py"]], ["test"], needs_qt=True),
     "package": Task([["-m", "installer.build"]], ["package"], needs_qt=True),
+    "release": Task([["-m", "tools.releases"]], needs_qt=True),
 }
 
 
