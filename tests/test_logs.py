@@ -78,3 +78,12 @@ def test_a_cause_that_leads_back_to_itself_ends():
     failure = Problem(NAME)
     failure.__cause__ = failure
     assert set(logs.cause(failure).split(", from ")) == {"Problem"}
+
+
+def test_migrations_and_restoring_are_logged(payday_command, tmp_path):
+    payday_command("backup", "--output", tmp_path / NAME)
+    payday_command("restore", tmp_path / NAME)
+    said = logged(tmp_path / "data")
+    for step in ("migration m001_returns", "upgrading the data", "backup: restoring"):
+        assert re.search(rf"{step} \(\d+ ms\) done", said)
+    assert NAME not in said

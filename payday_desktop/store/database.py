@@ -9,6 +9,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.values.records import R, Record, from_stored, to_stored
 from payday_desktop.i18n import tr
@@ -151,7 +152,7 @@ class Store:
     def migrate(self) -> None:
         """All steps or none, and one process at a time."""
         try:
-            with self.writing() as db:
+            with logs.step("upgrading the data"), self.writing() as db:
                 migrations().apply(db)
         except Problem:
             raise
@@ -244,7 +245,10 @@ class Store:
             return db.execute(sql, parameters)
 
     def insert(self, table: str, **columns: Any) -> int:
-        """Add a row and give its id."""
+        """Add a row and give its id.
+
+        This and `update` run for each person in an import, where sqlite-utils' tables would be slower.
+        """
         marks = ", ".join("?" * len(columns))
         sql = f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({marks})"
         return self.write(sql, list(columns.values())).lastrowid or 0

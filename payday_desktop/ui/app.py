@@ -12,7 +12,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtNetwork import QLocalServer, QLocalSocket
 from PySide6.QtWidgets import QApplication
 
-from payday_desktop import __version__
+from payday_desktop import __version__, logs
 from payday_desktop.domain.errors import NewerRecord, Problem
 from payday_desktop.i18n import tr, use_language
 from payday_desktop.ui import theme
@@ -20,7 +20,7 @@ from payday_desktop.ui.collector import Collector
 from payday_desktop.ui.preloading import preload
 from payday_desktop.ui.window import Window
 from payday_desktop.workflows.admin import diagnostics, settings
-from payday_desktop.workflows.desk import Desk, chosen_folder
+from payday_desktop.workflows.desk import Desk, chosen_folder, prepare_folder
 from payday_desktop.workflows.submission import outbox
 
 _SMALLEST_POINTS = 10
@@ -77,6 +77,7 @@ def report_failures(
         from payday_desktop.ui.dialogs.admin.support import show_bug
 
         if isinstance(failure, Problem):
+            logs.failed("an action in the window", failure)
             window.shell.complain(failure)
         elif isinstance(failure, KeyboardInterrupt):
             window.close()
@@ -89,12 +90,15 @@ def report_failures(
 def _open_desk(folder: Path) -> Desk | None:
     while True:
         try:
-            return Desk(folder, consent_page=True)
+            # Opening may upgrade the data, which belongs in the log.
+            with diagnostics.logging_to(prepare_folder(folder)):
+                return Desk(folder, consent_page=True)
         except Problem as problem:
             from payday_desktop.ui.dialogs.admin.backups import RescueDialog
 
-            if not RescueDialog(folder, problem).exec():
-                return None
+            with diagnostics.logging_to(folder):
+                if not RescueDialog(folder, problem).exec():
+                    return None
 
 
 def _open_window(desk: Desk) -> Window | None:
@@ -104,6 +108,7 @@ def _open_window(desk: Desk) -> Window | None:
     except NewerRecord as problem:
         from payday_desktop.ui.dialogs.dialog import Dialog
 
+        logs.failed("opening the window", problem)
         dialog = Dialog(None, tr("Your data could not be opened"), str(problem))
         dialog.add_close(tr("Quit"))
         dialog.exec()

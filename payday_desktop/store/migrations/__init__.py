@@ -7,6 +7,8 @@ import importlib
 import pkgutil
 from typing import TYPE_CHECKING
 
+from payday_desktop import logs
+
 if TYPE_CHECKING:
     from sqlite_utils import Database, Migrations
 
@@ -27,7 +29,8 @@ def migrations() -> "Migrations":
 
     steps = Migrations(NAME)
     for name in step_names():
-        steps(name=name)(importlib.import_module(f"{__name__}.{name}").apply)
+        apply = importlib.import_module(f"{__name__}.{name}").apply
+        steps(name=name)(logs.step(f"migration {name}")(apply))
     return steps
 
 

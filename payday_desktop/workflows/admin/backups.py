@@ -6,6 +6,7 @@ from contextlib import closing
 from datetime import timedelta
 from pathlib import Path
 
+from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.clock import Clock
@@ -56,6 +57,7 @@ def doubt(store: Store, employer_id: int | None = None) -> None:
     employees.distrust(store, employer_id)
 
 
+@logs.step("backup: restoring")
 def restore(
     folder: Path,
     source: Path,
