@@ -21,7 +21,7 @@ _MOST_CAUSES = 6
 def _describe(failure: BaseException) -> str:
     words = [type(failure).__name__]
     words += [f"code {code}" for code in getattr(failure, "codes", ()) if isinstance(code, int)]
-    if isinstance(failure, OSError) and failure.errno in errno.errorcode:
+    if isinstance(failure, OSError) and failure.errno and failure.errno in errno.errorcode:
         words.append(errno.errorcode[failure.errno])
     if sqlite_error := getattr(failure, "sqlite_errorname", ""):
         words.append(sqlite_error)
