@@ -890,6 +890,13 @@
     </message>
   </context>
   <context>
+    <name>domain.errors</name>
+    <message>
+      <source>Some of this data was written by a newer version of Payday Desktop: this one does not know “{names}”. That record has not been changed or sent. Install the latest version to use it.</source>
+      <translation>Some of this data was written by a newer version of Payday Desktop: this one does not know “{names}”. That record has not been changed or sent. Install the latest version to use it.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.other_forms.aim</name>
     <message>
       <source>AIM statement</source>
@@ -4625,7 +4632,7 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>gateway.ei</name>
+    <name>gateway.ei_lookup</name>
     <message>
       <source>Two lines have the same reference.</source>
       <translation>Two lines have the same reference.</translation>
@@ -4811,6 +4818,53 @@ Checked {when}</translation>
     <message>
       <source>You need to sign in to IR again.</source>
       <translation>You need to sign in to IR again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.form_wire</name>
+    <message>
+      <source>IR could not read the request.</source>
+      <translation>IR could not read the request.</translation>
+    </message>
+    <message>
+      <source>IR could not file this because a value is wrong.</source>
+      <translation>IR could not file this because a value is wrong.</translation>
+    </message>
+    <message>
+      <source>IR has no such account. Check the IRD number.</source>
+      <translation>IR has no such account. Check the IRD number.</translation>
+    </message>
+    <message>
+      <source>IR has no return for that date.</source>
+      <translation>IR has no return for that date.</translation>
+    </message>
+    <message>
+      <source>That is not one of this account's periods. Check the date.</source>
+      <translation>That is not one of this account's periods. Check the date.</translation>
+    </message>
+    <message>
+      <source>IR already has a return for this period. Adopt it from the Returns screen and amend it.</source>
+      <translation>IR already has a return for this period. Adopt it from the Returns screen and amend it.</translation>
+    </message>
+    <message>
+      <source>IR is still processing this return.</source>
+      <translation>IR is still processing this return.</translation>
+    </message>
+    <message>
+      <source>IR did not accept the reason for the amendment.</source>
+      <translation>IR did not accept the reason for the amendment.</translation>
+    </message>
+    <message>
+      <source>IR expects a different type of form for this period.</source>
+      <translation>IR expects a different type of form for this period.</translation>
+    </message>
+    <message>
+      <source>IR holds a return for this date but will not show it. Look in myIR or ask IR.</source>
+      <translation>IR holds a return for this date but will not show it. Look in myIR or ask IR.</translation>
+    </message>
+    <message>
+      <source>This form takes no credit transfers.</source>
+      <translation>This form takes no credit transfers.</translation>
     </message>
   </context>
   <context>
@@ -5118,53 +5172,6 @@ Checked {when}</translation>
     <message>
       <source>IR's gateway answered with error {status}.</source>
       <translation>IR's gateway answered with error {status}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>gateway.wire</name>
-    <message>
-      <source>IR could not read the request.</source>
-      <translation>IR could not read the request.</translation>
-    </message>
-    <message>
-      <source>IR could not file this because a value is wrong.</source>
-      <translation>IR could not file this because a value is wrong.</translation>
-    </message>
-    <message>
-      <source>IR has no such account. Check the IRD number.</source>
-      <translation>IR has no such account. Check the IRD number.</translation>
-    </message>
-    <message>
-      <source>IR has no return for that date.</source>
-      <translation>IR has no return for that date.</translation>
-    </message>
-    <message>
-      <source>That is not one of this account's periods. Check the date.</source>
-      <translation>That is not one of this account's periods. Check the date.</translation>
-    </message>
-    <message>
-      <source>IR already has a return for this period. Adopt it from the Returns screen and amend it.</source>
-      <translation>IR already has a return for this period. Adopt it from the Returns screen and amend it.</translation>
-    </message>
-    <message>
-      <source>IR is still processing this return.</source>
-      <translation>IR is still processing this return.</translation>
-    </message>
-    <message>
-      <source>IR did not accept the reason for the amendment.</source>
-      <translation>IR did not accept the reason for the amendment.</translation>
-    </message>
-    <message>
-      <source>IR expects a different type of form for this period.</source>
-      <translation>IR expects a different type of form for this period.</translation>
-    </message>
-    <message>
-      <source>IR holds a return for this date but will not show it. Look in myIR or ask IR.</source>
-      <translation>IR holds a return for this date but will not show it. Look in myIR or ask IR.</translation>
-    </message>
-    <message>
-      <source>This form takes no credit transfers.</source>
-      <translation>This form takes no credit transfers.</translation>
     </message>
   </context>
   <context>
@@ -5810,24 +5817,24 @@ Checked {when}</translation>
       <translation>It is locked with a password. Save a copy without one.</translation>
     </message>
     <message>
-      <source>This return was filed in IR's older format, which can no longer be amended.</source>
-      <extracomment>Used in gateway, workflows</extracomment>
-      <translation>This return was filed in IR's older format, which can no longer be amended.</translation>
-    </message>
-    <message>
       <source>Preparing the return</source>
       <extracomment>Used in gateway</extracomment>
       <translation>Preparing the return</translation>
     </message>
     <message>
-      <source>IR's reply could not be read: {why}</source>
-      <extracomment>Used in gateway</extracomment>
-      <translation>IR's reply could not be read: {why}</translation>
+      <source>This return was filed in IR's older format, which can no longer be amended.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation>This return was filed in IR's older format, which can no longer be amended.</translation>
     </message>
     <message>
       <source>IR does not offer this for that form.</source>
       <extracomment>Used in gateway, workflows</extracomment>
       <translation>IR does not offer this for that form.</translation>
+    </message>
+    <message>
+      <source>IR's reply could not be read: {why}</source>
+      <extracomment>Used in gateway</extracomment>
+      <translation>IR's reply could not be read: {why}</translation>
     </message>
     <message>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
@@ -5838,6 +5845,16 @@ Checked {when}</translation>
       <source>Storing the lines</source>
       <extracomment>Used in store, workflows</extracomment>
       <translation>Storing the lines</translation>
+    </message>
+    <message>
+      <source>Your data could not be opened</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Your data could not be opened</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Quit</translation>
     </message>
     <message>
       <source>Signing in</source>
@@ -6570,16 +6587,8 @@ Checked {when}</translation>
       <translation>Restore this backup?</translation>
     </message>
     <message>
-      <source>Your data could not be opened</source>
-      <translation>Your data could not be opened</translation>
-    </message>
-    <message>
       <source>Restore this backup</source>
       <translation>Restore this backup</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Quit</translation>
     </message>
   </context>
   <context>
@@ -7071,22 +7080,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <source>Import pay files</source>
       <translation>Import pay files</translation>
     </message>
-    <message>
-      <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-      <translation>Excel workbook (*.xlsx);;CSV (*.csv)</translation>
-    </message>
-    <message>
-      <source>Save a blank pay spreadsheet</source>
-      <translation>Save a blank pay spreadsheet</translation>
-    </message>
-    <message>
-      <source>Pay run.xlsx</source>
-      <translation>Pay run.xlsx</translation>
-    </message>
-    <message>
-      <source>Saved {file}. Fill it in, then import it.</source>
-      <translation>Saved {file}. Fill it in, then import it.</translation>
-    </message>
   </context>
   <context>
     <name>ui.dialogs.imports.investment_import</name>
@@ -7160,6 +7153,25 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
       <translation>Choose the column with each person's name or IRD number, and the one with their gross.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.imports.pay_template</name>
+    <message>
+      <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
+      <translation>Excel workbook (*.xlsx);;CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>Save a blank pay spreadsheet</source>
+      <translation>Save a blank pay spreadsheet</translation>
+    </message>
+    <message>
+      <source>Pay run.xlsx</source>
+      <translation>Pay run.xlsx</translation>
+    </message>
+    <message>
+      <source>Saved {file}. Fill it in, then import it.</source>
+      <translation>Saved {file}. Fill it in, then import it.</translation>
     </message>
   </context>
   <context>
@@ -9552,6 +9564,17 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.bureau.client_channel</name>
+    <message>
+      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
+      <translation>IR can take three minutes to show a change. Ask again after {when}.</translation>
+    </message>
+    <message>
+      <source>IR did not make this change. It is safe to try again.</source>
+      <translation>IR did not make this change. It is safe to try again.</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.bureau.client_links</name>
     <message>
       <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
@@ -9576,14 +9599,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR has accepted the change. It can take three minutes to take effect.</source>
       <translation>IR has accepted the change. It can take three minutes to take effect.</translation>
-    </message>
-    <message>
-      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
-      <translation>IR can take three minutes to show a change. Ask again after {when}.</translation>
-    </message>
-    <message>
-      <source>IR did not make this change. It is safe to try again.</source>
-      <translation>IR did not make this change. It is safe to try again.</translation>
     </message>
   </context>
   <context>

@@ -890,6 +890,13 @@
     </message>
   </context>
   <context>
+    <name>domain.errors</name>
+    <message>
+      <source>Some of this data was written by a newer version of Payday Desktop: this one does not know “{names}”. That record has not been changed or sent. Install the latest version to use it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.other_forms.aim</name>
     <message>
       <source>AIM statement</source>
@@ -4625,7 +4632,7 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>gateway.ei</name>
+    <name>gateway.ei_lookup</name>
     <message>
       <source>Two lines have the same reference.</source>
       <translation>He ōrite te tohutoro o ngā rārangi e rua.</translation>
@@ -4811,6 +4818,53 @@ I tirohia {when}</translation>
     <message>
       <source>You need to sign in to IR again.</source>
       <translation>Me takiuru anō koe ki IR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.form_wire</name>
+    <message>
+      <source>IR could not read the request.</source>
+      <translation>Kāore i taea e IR te tono te pānui.</translation>
+    </message>
+    <message>
+      <source>IR could not file this because a value is wrong.</source>
+      <translation>Kāore i taea e IR tēnei te whakauru nā te mea kei te hē tētahi uara.</translation>
+    </message>
+    <message>
+      <source>IR has no such account. Check the IRD number.</source>
+      <translation>Kāore he pūkete pērā i a IR. Tirohia te tau IRD.</translation>
+    </message>
+    <message>
+      <source>IR has no return for that date.</source>
+      <translation>Kāore he puka i a IR mō taua rā.</translation>
+    </message>
+    <message>
+      <source>That is not one of this account's periods. Check the date.</source>
+      <translation>Ehara tērā i tētahi o ngā wā o tēnei pūkete. Tirohia te rā.</translation>
+    </message>
+    <message>
+      <source>IR already has a return for this period. Adopt it from the Returns screen and amend it.</source>
+      <translation>Kei a IR kē he puka mō tēnei wā. Whakaurua mai i te mata Ngā puka, ka whakatika ai.</translation>
+    </message>
+    <message>
+      <source>IR is still processing this return.</source>
+      <translation>Kei te tukatuka tonu a IR i tēnei puka.</translation>
+    </message>
+    <message>
+      <source>IR did not accept the reason for the amendment.</source>
+      <translation>Kāore a IR i whakaae ki te take o te whakatikanga.</translation>
+    </message>
+    <message>
+      <source>IR expects a different type of form for this period.</source>
+      <translation>He momo puka kē tā IR e tūmanako ana mō tēnei wā.</translation>
+    </message>
+    <message>
+      <source>IR holds a return for this date but will not show it. Look in myIR or ask IR.</source>
+      <translation>Kei a IR he puka mō tēnei rā, engari kāore e whakaaturia mai. Tirohia a myIR, pātai rānei ki a IR.</translation>
+    </message>
+    <message>
+      <source>This form takes no credit transfers.</source>
+      <translation>Kāore tēnei puka e whakaae ki ngā whakawhitinga whiwhinga.</translation>
     </message>
   </context>
   <context>
@@ -5118,53 +5172,6 @@ I tirohia {when}</translation>
     <message>
       <source>IR's gateway answered with error {status}.</source>
       <translation>I whakautu te kuaha a IR ki te hapa {status}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>gateway.wire</name>
-    <message>
-      <source>IR could not read the request.</source>
-      <translation>Kāore i taea e IR te tono te pānui.</translation>
-    </message>
-    <message>
-      <source>IR could not file this because a value is wrong.</source>
-      <translation>Kāore i taea e IR tēnei te whakauru nā te mea kei te hē tētahi uara.</translation>
-    </message>
-    <message>
-      <source>IR has no such account. Check the IRD number.</source>
-      <translation>Kāore he pūkete pērā i a IR. Tirohia te tau IRD.</translation>
-    </message>
-    <message>
-      <source>IR has no return for that date.</source>
-      <translation>Kāore he puka i a IR mō taua rā.</translation>
-    </message>
-    <message>
-      <source>That is not one of this account's periods. Check the date.</source>
-      <translation>Ehara tērā i tētahi o ngā wā o tēnei pūkete. Tirohia te rā.</translation>
-    </message>
-    <message>
-      <source>IR already has a return for this period. Adopt it from the Returns screen and amend it.</source>
-      <translation>Kei a IR kē he puka mō tēnei wā. Whakaurua mai i te mata Ngā puka, ka whakatika ai.</translation>
-    </message>
-    <message>
-      <source>IR is still processing this return.</source>
-      <translation>Kei te tukatuka tonu a IR i tēnei puka.</translation>
-    </message>
-    <message>
-      <source>IR did not accept the reason for the amendment.</source>
-      <translation>Kāore a IR i whakaae ki te take o te whakatikanga.</translation>
-    </message>
-    <message>
-      <source>IR expects a different type of form for this period.</source>
-      <translation>He momo puka kē tā IR e tūmanako ana mō tēnei wā.</translation>
-    </message>
-    <message>
-      <source>IR holds a return for this date but will not show it. Look in myIR or ask IR.</source>
-      <translation>Kei a IR he puka mō tēnei rā, engari kāore e whakaaturia mai. Tirohia a myIR, pātai rānei ki a IR.</translation>
-    </message>
-    <message>
-      <source>This form takes no credit transfers.</source>
-      <translation>Kāore tēnei puka e whakaae ki ngā whakawhitinga whiwhinga.</translation>
     </message>
   </context>
   <context>
@@ -5810,24 +5817,24 @@ I tirohia {when}</translation>
       <translation>Kua rakaina ki te kupuhipa. Tiakina he tārua kāore ōna kupuhipa.</translation>
     </message>
     <message>
-      <source>This return was filed in IR's older format, which can no longer be amended.</source>
-      <extracomment>Used in gateway, workflows</extracomment>
-      <translation>I tukuna tēnei puka ki te hōputu tawhito a IR, ā, kua kore tērā e taea te whakatika.</translation>
-    </message>
-    <message>
       <source>Preparing the return</source>
       <extracomment>Used in gateway</extracomment>
       <translation>E whakarite ana i te puka</translation>
     </message>
     <message>
-      <source>IR's reply could not be read: {why}</source>
-      <extracomment>Used in gateway</extracomment>
-      <translation>Kāore i taea te pānui te whakautu a IR: {why}</translation>
+      <source>This return was filed in IR's older format, which can no longer be amended.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation>I tukuna tēnei puka ki te hōputu tawhito a IR, ā, kua kore tērā e taea te whakatika.</translation>
     </message>
     <message>
       <source>IR does not offer this for that form.</source>
       <extracomment>Used in gateway, workflows</extracomment>
       <translation>Kāore a IR e whakarato i tēnei mō taua puka.</translation>
+    </message>
+    <message>
+      <source>IR's reply could not be read: {why}</source>
+      <extracomment>Used in gateway</extracomment>
+      <translation>Kāore i taea te pānui te whakautu a IR: {why}</translation>
     </message>
     <message>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
@@ -5838,6 +5845,16 @@ I tirohia {when}</translation>
       <source>Storing the lines</source>
       <extracomment>Used in store, workflows</extracomment>
       <translation>E tiaki ana i ngā rārangi</translation>
+    </message>
+    <message>
+      <source>Your data could not be opened</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore i taea ō raraunga te huaki</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Waiho</translation>
     </message>
     <message>
       <source>Signing in</source>
@@ -6570,16 +6587,8 @@ I tirohia {when}</translation>
       <translation>Me whakaora tēnei tārua tiaki?</translation>
     </message>
     <message>
-      <source>Your data could not be opened</source>
-      <translation>Kāore i taea ō raraunga te huaki</translation>
-    </message>
-    <message>
       <source>Restore this backup</source>
       <translation>Whakaora i tēnei tārua tiaki</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Waiho</translation>
     </message>
   </context>
   <context>
@@ -7071,22 +7080,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <source>Import pay files</source>
       <translation>Kawemai kōnae utu</translation>
     </message>
-    <message>
-      <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-      <translation>Pukamahi Excel (*.xlsx);;CSV (*.csv)</translation>
-    </message>
-    <message>
-      <source>Save a blank pay spreadsheet</source>
-      <translation>Tiaki ripanga utu wātea</translation>
-    </message>
-    <message>
-      <source>Pay run.xlsx</source>
-      <translation>Rauna utu.xlsx</translation>
-    </message>
-    <message>
-      <source>Saved {file}. Fill it in, then import it.</source>
-      <translation>Kua tiakina a {file}. Whakakīia, kātahi ka kawemai.</translation>
-    </message>
   </context>
   <context>
     <name>ui.dialogs.imports.investment_import</name>
@@ -7160,6 +7153,25 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
       <translation>Kōwhiria te tīwae kei reira te ingoa, te tau IRD rānei o ia tangata, me te tīwae kei reira tōna utu peke.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.imports.pay_template</name>
+    <message>
+      <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
+      <translation>Pukamahi Excel (*.xlsx);;CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>Save a blank pay spreadsheet</source>
+      <translation>Tiaki ripanga utu wātea</translation>
+    </message>
+    <message>
+      <source>Pay run.xlsx</source>
+      <translation>Rauna utu.xlsx</translation>
+    </message>
+    <message>
+      <source>Saved {file}. Fill it in, then import it.</source>
+      <translation>Kua tiakina a {file}. Whakakīia, kātahi ka kawemai.</translation>
     </message>
   </context>
   <context>
@@ -9552,6 +9564,17 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.bureau.client_channel</name>
+    <message>
+      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
+      <translation>Tērā ka pau te toru meneti kia whakaatu a IR i tētahi panonitanga. Ui anō i muri i {when}.</translation>
+    </message>
+    <message>
+      <source>IR did not make this change. It is safe to try again.</source>
+      <translation>Kāore a IR i mahi i tēnei panonitanga. He haumaru te ngana anō.</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.bureau.client_links</name>
     <message>
       <source>IR shows no link to this client, or this myIR logon may not look them up. Fetch the lists from IR again.</source>
@@ -9576,14 +9599,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR has accepted the change. It can take three minutes to take effect.</source>
       <translation>Kua whakaae a IR ki te panonitanga. Tērā ka pau te toru meneti kia whai mana ai.</translation>
-    </message>
-    <message>
-      <source>IR can take three minutes to show a change. Ask again after {when}.</source>
-      <translation>Tērā ka pau te toru meneti kia whakaatu a IR i tētahi panonitanga. Ui anō i muri i {when}.</translation>
-    </message>
-    <message>
-      <source>IR did not make this change. It is safe to try again.</source>
-      <translation>Kāore a IR i mahi i tēnei panonitanga. He haumaru te ngana anō.</translation>
     </message>
   </context>
   <context>

@@ -38,3 +38,11 @@ def test_every_link_resolves(page):
 
 def test_the_readme_links_to_every_page():
     assert set(PAGES) <= {target for target, _ in links(README)}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_module_that_is_named_exists(page):
+    named = re.findall(r"`((?:[a-z_]+/)+[a-z_0-9]+\.py)`", prose(page))
+    assert [
+        each for each in named if not any(ROOT.glob(f"[pt]*/{each}")) and not (ROOT / each).exists()
+    ] == []
