@@ -35,6 +35,13 @@ def employer_option(command: F) -> F:
     )(command)
 
 
+anyway_option = click.option(
+    "--anyway",
+    is_flag=True,
+    help=tr("Answer every query: the return is right as it stands, and is no repeat."),
+)
+
+
 class Typed(click.ParamType):  # type: ignore[type-arg]
     """An argument read as a field of that kind would be."""
 

@@ -7,12 +7,19 @@ from typing import Any
 
 import click
 
-from payday_desktop.cli.common import Console, Typed, employer_option, json_option, open_desk, say
+from payday_desktop.cli.common import (
+    Console,
+    Typed,
+    anyway_option,
+    employer_option,
+    json_option,
+    open_desk,
+    say,
+)
 from payday_desktop.cli.describe import report
 from payday_desktop.cli.importing import file_options
 from payday_desktop.cli.paydays import file_and_report, unconfirmed_advice
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, State, StoredReturn
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.pay_sheet import Given
@@ -50,7 +57,7 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
     return returns.get(desk, return_id)
 
 
-def send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
+def send(desk: Desk, stored: StoredReturn, draft: bool, anyway: bool = False) -> None:
     if stored.latest.state == State.FILED:
         say(tr("That is exactly what was filed, so nothing was sent."))
         report(desk, [stored])
@@ -64,7 +71,7 @@ def send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
     elif stored.form.key != "payday" or desk.sessions.can_use(
         employers.get(desk, stored.employer_id).gateway
     ):
-        file_and_report(desk, [stored.id])
+        file_and_report(desk, [stored.id], anyway=anyway)
     else:
         advice = tr(
             "The correction is ready. Export it with “payday export {id} --format myir”.", id=stored.id
@@ -74,7 +81,7 @@ def send(desk: Desk, stored: StoredReturn, draft: bool) -> None:
 
 def _payday_in(
     desk: Desk, path: Path, stored: StoredReturn, given: Given, sheet: str, choices: Sequence[str]
-) -> Payday:
+) -> FoundPayday:
     employer = employers.get(desk, stored.employer_id)
 
     def read(given: Given) -> Sequence[FoundPayday]:
@@ -92,8 +99,9 @@ def _payday_in(
     for note in chosen[0].notes:
         if note.is_error:
             raise Problem(note.message)
-        say(note.message)
-    return chosen[0].contents
+        if not note.holds:
+            say(note.message)
+    return chosen[0]
 
 
 @click.command(help=tr("Make a filed payday equal to FILE."))
@@ -104,6 +112,7 @@ def _payday_in(
 )
 @details_option
 @draft_option
+@anyway_option
 @file_options
 def amend(
     return_id: int,
@@ -114,15 +123,19 @@ def amend(
     wanted: str | None,
     sheet: str,
     choices: Sequence[str],
+    anyway: bool = False,
     **given: Any,
 ) -> None:
     desk = open_desk()
     stored = settled(desk, return_id, wanted)
-    payday = _payday_in(desk, path, stored, Given(**given), sheet, choices)
+    found = _payday_in(desk, path, stored, Given(**given), sheet, choices)
+    payday = found.contents
     amended = corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details))
+    if amended.latest.state.editable:
+        returns.keep_notes(desk, return_id, [note for note in found.notes if note.holds])
     if not amended.latest.errors:
         new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)
-    send(desk, amended, draft)
+    send(desk, returns.get(desk, return_id), draft, anyway)
 
 
 @click.command(help=tr("Withdraw a filed payday."))

@@ -38,12 +38,13 @@ def finding_json(finding: Finding) -> dict[str, Any]:
         "field": finding.field or None,
         "message": finding.message,
         "code": finding.code,
+        "holds": finding.holds,
     }
 
 
 def finding_lines(findings: Sequence[Finding]) -> Iterator[str]:
-    for finding in sorted(findings, key=lambda each: not each.is_error)[:_FINDINGS_SHOWN]:
-        place = [tr("Error") if finding.is_error else tr("Warning")]
+    for finding in sorted(findings, key=lambda each: each.weight)[:_FINDINGS_SHOWN]:
+        place = [finding.weight.title]
         if finding.row:
             place.append(tr("row {row}", row=finding.row))
         elif finding.position:

@@ -7,6 +7,7 @@ import click
 
 from payday_desktop.cli.common import (
     Console,
+    anyway_option,
     back_up_daily,
     emit,
     employer_option,
@@ -20,7 +21,7 @@ from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.pay import payslips
 from payday_desktop.workflows.reporting import reports, return_reports
-from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission import answering, returns
 
 _FORMATS = [each.value for each in reports.Format]
 _YEAR_REPORTS = {"to-pay": reports.to_pay, "year-to-date": reports.year_to_date, "by-month": reports.by_month}
@@ -52,10 +53,17 @@ def _save(document: Document, file_format: str, path: Path) -> None:
     help=tr("A receipt and payslips come only as PDF."),
 )
 @click.option("--checked", is_flag=True, help=tr("You have looked in myIR, and this return is not there."))
+@anyway_option
 @employer_option
 @json_option
 def export(
-    return_id: int, file_format: str, output: Path, report: str, checked: bool, wanted: str | None
+    return_id: int,
+    file_format: str,
+    output: Path,
+    report: str,
+    checked: bool,
+    wanted: str | None,
+    anyway: bool = False,
 ) -> None:
     if report != "summary" and file_format != reports.Format.PDF:
         raise click.UsageError(tr("A receipt and payslips come only as PDF."))
@@ -67,6 +75,8 @@ def export(
         from payday_desktop.workflows.submission import myir_upload
 
         back_up_daily(desk)
+        if anyway:
+            answering.answer_all(desk, return_id, Console())
         if not checked and (doubt := myir_upload.doubt(desk, stored)):
             raise Problem(tr("{doubt} To export it anyway, add --checked.", doubt=doubt))
         for ours, written in myir_upload.export(desk, return_id, output, Console(), checked=checked).folded:

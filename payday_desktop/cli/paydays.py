@@ -4,7 +4,15 @@ from collections.abc import Sequence
 
 import click
 
-from payday_desktop.cli.common import Console, back_up_daily, emit, employer_option, json_option, open_desk
+from payday_desktop.cli.common import (
+    Console,
+    anyway_option,
+    back_up_daily,
+    emit,
+    employer_option,
+    json_option,
+    open_desk,
+)
 from payday_desktop.cli.describe import report
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
@@ -12,7 +20,7 @@ from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission import answering, returns
 
 
 @click.command("list", help=tr("List the stored paydays and other returns."))
@@ -38,12 +46,16 @@ def file_and_report(
     from payday_desktop.workflows.submission import filing
 
     back_up_daily(desk)
+    for return_id in ids if anyway else ():
+        answering.answer_all(desk, return_id, Console())
     done = filing.file(desk, ids, Console(), repeats_allowed=anyway, wait=True, also=also)
     messages = {}
     for result in done.results:
         advice = ""
         if result.repeat:
             advice = tr("If it corrects that one, use “payday amend”. To file it all the same, add --anyway.")
+        elif result.held:
+            advice = tr("If it is right as it stands, add --anyway.")
         elif result.stored.state == State.UNCONFIRMED:
             advice = unconfirmed_advice(result.stored)
         messages[result.stored.id] = f"{result.message} {advice}".strip()
@@ -54,7 +66,7 @@ def file_and_report(
 @click.command(help=tr("Settle anything unconfirmed, send employee changes, and file what has no errors."))
 @click.argument("ids", metavar="[ID]...", nargs=-1, type=int)
 @click.option("--all", "everything", is_flag=True, help=tr("Every payday that is not filed yet."))
-@click.option("--anyway", is_flag=True, help=tr("File even if another return has all or most of this pay."))
+@anyway_option
 @employer_option
 @json_option
 def file(ids: tuple[int, ...], everything: bool, anyway: bool, wanted: str | None) -> None:

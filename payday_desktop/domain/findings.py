@@ -1,13 +1,30 @@
 """What a check has to say."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import IntEnum, StrEnum
+from typing import NamedTuple
+
+from payday_desktop.i18n import tr
 
 
 class Severity(StrEnum):
     ERROR = "error"
     """Blocks filing."""
     WARNING = "warning"
+
+
+class Weight(IntEnum):
+    """The heaviest sorts first."""
+
+    ERROR = 0
+    QUERY = 1
+    WARNING = 2
+
+    @property
+    def title(self) -> str:
+        return (tr("Error"), tr("Query"), tr("Warning"))[self]
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,10 +39,20 @@ class Finding:
     """The `Line.position` it is about; None for the header or the whole."""
     row: int | None = None
     """The row of the file it came from."""
+    holds: bool = False
+    """A query: a warning that holds the return until the clerk mends it or answers it."""
+    about: str = ""
+    """Whatever a query rests on that its message leaves out. Its answer lapses when either changes."""
 
     @property
     def is_error(self) -> bool:
         return self.severity == Severity.ERROR
+
+    @property
+    def weight(self) -> Weight:
+        if self.is_error:
+            return Weight.ERROR
+        return Weight.QUERY if self.holds else Weight.WARNING
 
 
 def error(field: str, message: str, code: int | None = None) -> Finding:
@@ -34,3 +61,21 @@ def error(field: str, message: str, code: int | None = None) -> Finding:
 
 def warning(field: str, message: str, *, row: int | None = None) -> Finding:
     return Finding(Severity.WARNING, field, message, row=row)
+
+
+def query(field: str, message: str, *, row: int | None = None, about: str = "") -> Finding:
+    """The app may have misread, doubled or wrongly worked out the money, or has the wrong person."""
+    return Finding(Severity.WARNING, field, message, row=row, holds=True, about=about)
+
+
+class Tally(NamedTuple):
+    errors: int
+    warnings: int
+    """Queries included."""
+    queries: int
+
+
+def tally(findings: Iterable[Finding]) -> Tally:
+    counted = Counter(finding.weight for finding in findings)
+    queries = counted[Weight.QUERY]
+    return Tally(counted[Weight.ERROR], counted[Weight.WARNING] + queries, queries)

@@ -54,6 +54,7 @@ def _revision(row: sqlite3.Row, form: AnyForm) -> Revision:
         filed_at=_moment(row["filed_at"]),
         filed_by=row["filed_by"],
         gateway_id=row["gateway_id"],
+        queries=row["queries"],
     )
 
 

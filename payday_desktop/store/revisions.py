@@ -150,7 +150,7 @@ def record_edit(
             line_count=line_count,
             totals=to_json(totals),
             edits=stored.latest.edits + 1,
-            notes="[]",
+            notes=_as_json(note for note in stored.latest.notes if note.holds),
             queued=0,
             why=None,
             message="",
@@ -167,14 +167,18 @@ def _move(store: Store, revision: Revision, **columns: Any) -> None:
         raise ChangedElsewhere
 
 
-def set_counts(store: Store, revision_id: int, errors: int, warnings: int) -> None:
-    sql = f"""UPDATE revisions SET errors = ?1, warnings = ?2
-              WHERE id = ?3 AND {_EDITABLE} AND (errors, warnings) != (?1, ?2)"""
-    store.write(sql, [errors, warnings, revision_id])
+def set_counts(store: Store, revision_id: int, errors: int, warnings: int, queries: int = 0) -> None:
+    sql = f"""UPDATE revisions SET errors = ?1, warnings = ?2, queries = ?3
+              WHERE id = ?4 AND {_EDITABLE} AND (errors, warnings, queries) != (?1, ?2, ?3)"""
+    store.write(sql, [errors, warnings, queries, revision_id])
+
+
+def _as_json(notes: Iterable[Finding]) -> str:
+    return to_json([astuple(note) for note in notes])
 
 
 def set_notes(store: Store, revision_id: int, notes: Iterable[Finding]) -> None:
-    store.update("revisions", revision_id, notes=to_json([astuple(note) for note in notes]))
+    store.update("revisions", revision_id, notes=_as_json(notes))
 
 
 def set_reason(store: Store, revision: Revision, reason: Reason) -> None:
@@ -216,7 +220,7 @@ def record_outcome(store: Store, stored: StoredReturn, outcome: Outcome, when: d
                 queued=queued,
             )
             if outcome.findings:
-                set_notes(store, revision.id, outcome.findings)
+                set_notes(store, revision.id, [*(n for n in revision.notes if n.holds), *outcome.findings])
         else:
             store.update("revisions", revision.id, state=outcome.state, message=outcome.message)
             set_doubtful(store, stored.id, True)
@@ -234,6 +238,7 @@ def mark_filed(
         filed_by=who,
         gateway_id=gateway_id,
         errors=0,
+        queries=0,
         queued=0,
         why=None,
         message="",

@@ -32,7 +32,7 @@ def open_returns(store: Store) -> list[sqlite3.Row]:
     """Every employer's unfiled revisions. Filed history is never visited, however long it is."""
     return store.rows(
         """SELECT employer_id, return_id, form, day, purpose, state, why, errors, queued, message,
-                  iif(form = 'payday', NULL, header)
+                  iif(form = 'payday', NULL, header), queries
            FROM revisions INDEXED BY one_open_revision CROSS JOIN returns ON returns.id = return_id
            WHERE state != 'filed'"""
     )

@@ -10,6 +10,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 from payday_desktop.bundled import RESOURCES
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.submission.statuses import Tone
 
 ICONS = RESOURCES / "icons"
@@ -141,3 +142,12 @@ def icon(name: str, colour: str) -> QIcon:
     with QPainter(pixmap) as painter:
         QSvgRenderer(QByteArray(drawing)).render(painter)
     return QIcon(pixmap)
+
+
+def finding_tone(finding: Finding) -> Tone:
+    return Tone.BAD if finding.is_error else Tone.WARNING
+
+
+def finding_icon(finding: Finding) -> QIcon:
+    tone = finding_tone(finding)
+    return icon("query" if finding.holds else tone, colours().of(tone)[1])

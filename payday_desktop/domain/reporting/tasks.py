@@ -39,6 +39,7 @@ class Need(IntEnum):
     EMPLOYEES_WAITING = auto()
     EMPLOYEES_TO_EXPORT = auto()
     NOTICES = auto()
+    ANSWER = auto()
 
 
 _FIT_TO_FILE = (Need.FILE, Need.QUEUED)
@@ -81,7 +82,7 @@ class Task(NamedTuple):
     due: date | None = None
     return_id: int | None = None
     number: int = 0
-    """Of errors, employees or notices."""
+    """Of errors, queries, employees or notices."""
     message: str = ""
 
     @property
@@ -106,6 +107,8 @@ class Task(NamedTuple):
                 return tr("Queued. It goes once you are signed in and IR is ready.")
             case Need.MEND:
                 return trn("{n} error to mend.", "{n} errors to mend.", n)
+            case Need.ANSWER:
+                return trn("{n} query to answer.", "{n} queries to answer.", n)
             case Need.REFUSED:
                 return tr("IR refused it. {why}", why=self.message).strip()
             case Need.SEND_CORRECTION:
@@ -141,7 +144,7 @@ class Task(NamedTuple):
     def action(self) -> str:
         """What a button that does it says."""
         match self.need:
-            case Need.FILE | Need.QUEUED | Need.AWAIT_REVERSAL:
+            case Need.FILE | Need.QUEUED | Need.ANSWER | Need.AWAIT_REVERSAL:
                 return tr("Open {title}", title=self.title)
             case Need.MEND | Need.REFUSED:
                 return tr("Mend {title}", title=self.title)

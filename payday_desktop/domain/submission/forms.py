@@ -8,6 +8,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.queries import still_standing, with_answers
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.records import Line, Record, batches, check_fields, fields_of
 from payday_desktop.i18n import tr
@@ -137,7 +138,9 @@ def place_of(finding: Finding, form: AnyForm, lines: Mapping[int, Any]) -> str:
 
 
 def on_line(finding: Finding, line: Line) -> Finding:
-    return replace(finding, position=line.position, row=line.source_row)
+    """Unless a query says what it rests on, any change to the line asks it again."""
+    about = finding.about or (repr(line) if finding.holds else "")
+    return replace(finding, position=line.position, row=line.source_row, about=about)
 
 
 @dataclass(frozen=True, slots=True)
@@ -147,11 +150,14 @@ class Checker(Generic[H, L]):
     form: Form[H, L]
     assistant: Assistant[H, L]
     today: date
+    notes: Sequence[Finding] = ()
+    """What its source file, or IR's last refusal, said of it."""
+    answered: frozenset[str] = frozenset()
+    """The keys of the queries that the clerk has answered."""
 
     def header(self, header: H, line_count: int) -> list[Finding]:
-        return _one_for_each_error(
-            [*check_fields(header), *self.form.check_header(header, line_count, self.today)]
-        )
+        found = [*check_fields(header), *self.form.check_header(header, line_count, self.today)]
+        return with_answers(_one_for_each_error(found), self.answered)
 
     def line(self, line: L, header: H) -> list[Finding]:
         found = [*check_fields(line), *self.form.check_line_today(line, self.today)]
@@ -160,10 +166,14 @@ class Checker(Generic[H, L]):
             found += self.form.check_line(line, header)
         if not any(finding.is_error for finding in found):
             found += self.assistant.check_line(line, header)
-        return [on_line(finding, line) for finding in _one_for_each_error(found)] if found else found
+        if not found:
+            return found
+        return with_answers((on_line(each, line) for each in _one_for_each_error(found)), self.answered)
 
     def together(self, contents: Contents[H, L]) -> list[Finding]:
-        return [*self.form.check_together(contents), *self.assistant.check_together(contents)]
+        found = still_standing(self.notes, contents.lines)
+        found += [*self.form.check_together(contents), *self.assistant.check_together(contents)]
+        return with_answers(found, self.answered)
 
     def everything(self, contents: Contents[H, L], progress: Progress = QUIET) -> list[Finding]:
         found = self.header(contents.header, len(contents.lines))

@@ -87,7 +87,7 @@ class Revision:
     errors: int
     warnings: int
     notes: tuple[Finding, ...]
-    """What the import, or IR's last refusal, said of it. Cleared by the next edit."""
+    """What the import, or IR's last refusal, said of it. The next edit clears all but its queries."""
     edits: int
     """Goes up with every change, so that nobody sends or overwrites a version they have not seen."""
     queued: bool
@@ -97,6 +97,8 @@ class Revision:
     filed_at: datetime | None
     filed_by: str
     gateway_id: str
+    queries: int = 0
+    """How many of the warnings hold it."""
 
 
 @dataclass(frozen=True, slots=True)

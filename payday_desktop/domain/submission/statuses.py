@@ -115,6 +115,9 @@ def badge(stored: StoredReturn) -> Badge:
         return Badge(
             trn("{n} error", "{n} errors", latest.errors), Tone.BAD, tr("Mend the errors, then file it.")
         )
+    if latest.queries:
+        words = trn("{n} query", "{n} queries", latest.queries)
+        return Badge(words, Tone.WARNING, tr("Mend each one, or answer it in the review."))
     if latest.purpose == Purpose.ORIGINAL:
         return Badge(tr("Draft"), Tone.NEUTRAL, latest.message or tr("Not filed yet."))
     detail = latest.message or tr("IR has the return, but not this correction.")

@@ -92,7 +92,7 @@ class GridModel(QAbstractTableModel):
         found = [each for each in self.sheet.findings_on(line.position) if each.field == field.name]
         return Cell(
             line.shown(field.name),
-            max(found, key=attrgetter("is_error")) if found else None,
+            min(found, key=attrgetter("weight")) if found else None,
             field.name in line.overridden,
             getattr(line, field.name) == field.kind.blank,
         )

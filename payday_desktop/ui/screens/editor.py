@@ -1,5 +1,6 @@
 """One return of any form, open for editing or for looking at."""
 
+from operator import attrgetter
 from typing import Any
 
 from PySide6.QtCore import QTimer
@@ -135,8 +136,9 @@ class Editor(Screen):
             self.shell.go(self._back)
             return
         was = self.draft.stored.latest
-        unchanged = (now.latest.id, now.latest.edits, now.latest.notes) == (was.id, was.edits, was.notes)
-        # It may have been filed or replaced, by us or by another program.
+        version = attrgetter("id", "edits", "notes", "queries")
+        unchanged = version(now.latest) == version(was)
+        # It may have been answered, filed or replaced, by us or by another program.
         if not unchanged or now.latest.state.editable != was.state.editable:
             self.shell.open_return(now.id)
             return
@@ -275,7 +277,7 @@ class Editor(Screen):
 
     def _list_findings(self) -> None:
         draft = self.draft
-        self._count.setText(count_words(draft.errors, draft.warnings))
+        self._count.setText(count_words(draft.errors, draft.warnings, draft.queries))
         self.findings.show_findings(draft.findings(), draft.errors + draft.warnings, draft.form, draft.lines)
         self._listed.setVisible(bool(self.findings.findings))
         self._panel.setVisible(bool(self.findings.findings) or not self.grid)

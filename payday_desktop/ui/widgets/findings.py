@@ -20,21 +20,23 @@ _PADDING, _ICON = 8, 16
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
 
-def count_words(errors: int, warnings: int) -> str:
+def count_words(errors: int, warnings: int, queries: int = 0) -> str:
+    """`warnings` includes the queries."""
     counts = [
         trn("{n} error", "{n} errors", errors) if errors else "",
-        trn("{n} warning", "{n} warnings", warnings) if warnings else "",
+        trn("{n} query", "{n} queries", queries) if queries else "",
+        trn("{n} warning", "{n} warnings", warnings - queries) if warnings > queries else "",
     ]
     return ", ".join(filter(None, counts))
 
 
-def checks_badge(errors: int, warnings: int) -> Badge:
-    words = count_words(errors, warnings)
+def checks_badge(errors: int, warnings: int, queries: int = 0) -> Badge:
+    words = count_words(errors, warnings, queries)
     return Badge(words or tr("Ready"), Tone.BAD if errors else Tone.WARNING if warnings else Tone.GOOD)
 
 
-def _rank(finding: Finding) -> tuple[bool, int]:
-    return not finding.is_error, finding.position or 0
+def _rank(finding: Finding) -> tuple[int, int]:
+    return finding.weight, finding.position or 0
 
 
 class _Entries(QStyledItemDelegate):
@@ -69,8 +71,7 @@ class _Entries(QStyledItemDelegate):
         painter.fillRect(rect.left(), rect.bottom(), rect.width(), 1, QColor(colours.line))
         painter.translate(rect.topLeft())
         for finding in self._view.findings[index.row() : index.row() + 1]:
-            tone = Tone.BAD if finding.is_error else Tone.WARNING
-            theme.icon(tone, colours.of(tone)[1]).paint(painter, _PADDING, _PADDING + 1, _ICON, _ICON)
+            theme.finding_icon(finding).paint(painter, _PADDING, _PADDING + 1, _ICON, _ICON)
         painter.setPen(QColor(colours.text))
         for text, font, room in self._parts(index):
             painter.setFont(font)
@@ -103,9 +104,7 @@ class FindingsList(QListWidget):
         for finding in self.findings:
             text = "\n".join(filter(None, (place_of(finding, form, lines), finding.message)))
             item = QListWidgetItem(text, self)
-            item.setData(
-                Qt.ItemDataRole.AccessibleDescriptionRole, tr("Error") if finding.is_error else tr("Warning")
-            )
+            item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, finding.weight.title)
         if total > len(self.findings):
             self.addItem(trn("and {n} more finding", "and {n} more findings", total - len(self.findings)))
         if self._last:

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.field_kinds import Choice, YesNo
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.grid import Cell, GridModel
@@ -29,11 +28,12 @@ def paint_cell(painter: QPainter, rect: QRect, cell: Cell, numeric: bool, select
         painter.fillRect(rect, QColor(colours.selected))
     room = rect.adjusted(PADDING, 0, -PADDING, 0)
     if cell.finding:
-        tone = Tone.BAD if cell.finding.is_error else Tone.WARNING
-        fill, ink = colours.of(tone)
+        fill, ink = colours.of(theme.finding_tone(cell.finding))
         painter.fillRect(rect, QColor(fill))
         left = rect.left() + 3 if numeric else rect.right() - _ICON - 2
-        theme.icon(tone, ink).paint(painter, QRect(left, rect.center().y() - _ICON // 2, _ICON, _ICON))
+        theme.finding_icon(cell.finding).paint(
+            painter, QRect(left, rect.center().y() - _ICON // 2, _ICON, _ICON)
+        )
         room.adjust(*((_ICON - 4, 0, 0, 0) if numeric else (0, 0, 4 - _ICON, 0)))
     if cell.overridden:
         painter.setPen(Qt.PenStyle.NoPen)

@@ -61,7 +61,8 @@ def correct(
         if amended.latest.state.editable:
             # Without a reason it cannot go until the clerk has reviewed it.
             review.give_reason(desk, amended, Reason())
-            revisions.set_notes(desk.store, amended.latest.id, found.notes)
+            returns.keep_notes(desk, stored.id, found.notes)
+            returns.findings(desk, returns.get(desk, stored.id), progress=progress)
         return returns.get(desk, stored.id)
 
 
@@ -76,7 +77,7 @@ def _replace(
     revisions.record_edit(store, stored, header, len(lines), PAYDAY.totals(lines))
     storing = progress.over(lines, tr("Storing the lines"), len(lines))
     revisions.put_lines(store, stored.latest.id, storing, old)
-    revisions.set_notes(store, stored.latest.id, found.notes)
+    returns.keep_notes(desk, stored.id, found.notes)
     revisions.set_digest(store, stored.id, digest(payday))
     returns.findings(desk, returns.get(desk, stored.id), Contents(header, lines), progress)
     return returns.get(desk, stored.id)

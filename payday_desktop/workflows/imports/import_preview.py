@@ -52,7 +52,7 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
         totals=PAYDAY.totals(payday.lines),
         already_stored=known,
         earlier=earlier,
-        findings=sorted(findings, key=lambda each: not each.is_error),
+        findings=sorted(findings, key=lambda each: each.weight),
         errors=sum(each.is_error for each in findings),
         named_lines={line.source_row or 0: line for line in payday.lines if line.source_row in rows},
     )

@@ -23,7 +23,6 @@ from payday_desktop.files.headings import Columns
 from payday_desktop.files.investment import InvestmentFile, Mode, is_upload, read_upload
 from payday_desktop.files.tables import SourceTable, naming, read_tables
 from payday_desktop.i18n import tr
-from payday_desktop.store import revisions
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import columns
@@ -248,7 +247,7 @@ def _correction(
         corrections.start_amendment(desk, stored.id, progress)
     draft = Draft(desk, stored.id, progress)
     draft.apply(DraftEdit(put=lines, remove=list(draft.lines) if found.mode == Mode.REPLACE else ()))
-    revisions.set_notes(desk.store, draft.stored.latest.id, found.notes)
+    returns.keep_notes(desk, stored.id, found.notes)
     returns.findings(desk, returns.get(desk, stored.id), progress=progress)
     return [stored]
 

@@ -155,7 +155,7 @@ def _awaiting_reversal(desk: Desk, rows: list[sqlite3.Row]) -> dict[int | None, 
 
 
 def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], today: date) -> Task:
-    employer_id, return_id, key, day, purpose, state, why, errors, queued, message, header = row
+    employer_id, return_id, key, day, purpose, state, why, errors, queued, message, header, queries = row
     day = day and date.fromisoformat(day)
     original = purpose == Purpose.ORIGINAL
     if not original or not day:
@@ -165,12 +165,14 @@ def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], tod
     else:
         form = form_named(key)
         due = dates_from_ir.get(return_id) or form.due_date(load(form.header_type, header))
-    need = _need(original, state, why, bool(errors), bool(queued))
-    return Task(urgency(need, due, today), need, employer_id, key, day, due, return_id, errors, message)
+    need = _need(original, state, why, bool(errors), bool(queries), bool(queued))
+    return Task(
+        urgency(need, due, today), need, employer_id, key, day, due, return_id, errors or queries, message
+    )
 
 
 @cache
-def _need(original: bool, state: str, why: str | None, errors: bool, queued: bool) -> Need:
+def _need(original: bool, state: str, why: str | None, errors: bool, queries: bool, queued: bool) -> Need:
     if state in (State.SENDING, State.UNCONFIRMED):
         return Need.CONFIRM
     if state == State.EXPORTED:
@@ -181,6 +183,8 @@ def _need(original: bool, state: str, why: str | None, errors: bool, queued: boo
         return Need.REFUSED
     if errors:
         return Need.MEND
+    if queries:
+        return Need.ANSWER
     return Need.FILE if original else Need.SEND_CORRECTION
 
 

@@ -24,6 +24,7 @@ from payday_desktop.store import journal
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission import myir_upload, outbox
+from payday_desktop.workflows.submission.answering import clerk
 
 # One file at a time, so that uploads cannot overtake one another. This stands for it in the journal.
 _SUBJECT = "employee-details"
@@ -105,7 +106,7 @@ def _enter(desk: Desk, employer: Employer, prepared: Export) -> None:
             subject=_SUBJECT,
             operation="myIR",
             title=trn("Details of {n} employee", "Details of {n} employees", len(prepared.people)),
-            who=myir_upload.clerk(),
+            who=clerk(),
             when=desk.clock.now(),
             request=prepared.upload.content,
             state=State.EXPORTED,

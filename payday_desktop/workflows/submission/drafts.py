@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, tally
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import AnyContents, Contents
 from payday_desktop.domain.submission.returns import Purpose
@@ -37,12 +37,12 @@ class Draft:
         self._on_header: list[Finding] = []
         self._on_lines: dict[int, list[Finding]] = {}
         self._together: dict[int | None, list[Finding]] = {}
-        self.errors = self.warnings = 0
+        self.errors = self.warnings = self.queries = 0
         if self.editable:
             self._check_header()
             for line in progress.over(content.lines, tr("Checking the lines"), len(content.lines)):
                 self._check_line(line)
-            self.take_overview([*self.stored.latest.notes, *self.checker.together(content)])
+            self.take_overview(self.checker.together(content))
 
     @property
     def header(self) -> Any:
@@ -110,6 +110,7 @@ class Draft:
             revisions.put_lines(store, self.stored.latest.id, put, change.remove)
         undo = DraftEdit(self.header if change.header else None, before, added)
         self.stored, self.totals = returns.get(self._desk, self.stored.id), totals
+        self.checker = replace(self.checker, notes=self.stored.latest.notes)
         for position in change.remove:
             del self.lines[position]
             self._count(self._on_lines.pop(position, []), -1)
@@ -133,9 +134,10 @@ class Draft:
         self._store_counts()
 
     def _count(self, found: Sequence[Finding], sign: int) -> None:
-        errors = sum(finding.is_error for finding in found)
-        self.errors += sign * errors
-        self.warnings += sign * (len(found) - errors)
+        counts = tally(found)
+        self.errors += sign * counts.errors
+        self.warnings += sign * counts.warnings
+        self.queries += sign * counts.queries
 
     def _check_header(self) -> None:
         self._count(self._on_header, -1)
@@ -150,8 +152,11 @@ class Draft:
             self._count(found, 1)
 
     def _store_counts(self) -> None:
-        revisions.set_counts(self._desk.store, self.stored.latest.id, self.errors, self.warnings)
-        counted = replace(self.stored.latest, errors=self.errors, warnings=self.warnings)
+        latest, counts = self.stored.latest, (self.errors, self.warnings, self.queries)
+        # Only when they differ, so that opening a draft does not wait for another program's write.
+        if counts != (latest.errors, latest.warnings, latest.queries):
+            revisions.set_counts(self._desk.store, latest.id, *counts)
+        counted = replace(latest, errors=self.errors, warnings=self.warnings, queries=self.queries)
         self.stored = replace(self.stored, latest=counted)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from payday_desktop import logs
@@ -10,7 +10,7 @@ from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.submission.forms import AnyContents, Assistant, Checker
+from payday_desktop.domain.submission.forms import AnyContents
 from payday_desktop.domain.submission.outcomes import NotTaken, Unconfirmed
 from payday_desktop.domain.submission.returns import State, StoredReturn, Why
 from payday_desktop.domain.values.records import check_fields
@@ -23,6 +23,7 @@ from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff import employee_sync
 from payday_desktop.workflows.submission import (
+    answering,
     outbox,
     reconcile,
     refreshing,
@@ -56,6 +57,8 @@ class Result:
     """IR could not be reached, so it is worth queueing."""
     repeat: bool = False
     """Held back as a likely repeat. The clerk may insist."""
+    held: bool = False
+    """Held back by queries."""
 
     @property
     def filed(self) -> bool:
@@ -110,7 +113,6 @@ class _Run:
     """Gateways that are down, or whose sign-in was given up, are not tried again in this run."""
 
     def file_for(self, employer: Employer, batch: list[StoredReturn]) -> None:
-
         desk, progress = self.desk, self.progress
         pays = not batch or any(each.form is PAYDAY and each.filed is None for each in batch)
         self._aside(employer, lambda: outbox.settle(desk, employer, progress))
@@ -123,9 +125,7 @@ class _Run:
         for result in results:
             if result.filed and not result.stored.ir_status and employer.gateway not in self.stopped:
                 refreshing.try_status(desk, employer, result.stored)
-            self.filing.results.append(
-                Result(returns.get(desk, result.stored.id), result.message, result.outage, result.repeat)
-            )
+            self.filing.results.append(replace(result, stored=returns.get(desk, result.stored.id)))
 
     def _follow_leads(self, employer: Employer) -> None:
         with outbox.exclusive(self.desk, self.progress):
@@ -165,7 +165,8 @@ class _Run:
             waiting = outage or isinstance(problem, _StillProcessing | SignInFailed | review.NotYet)
             if stored.latest.queued and stored.latest.state.editable and not waiting:
                 revisions.hold_back(desk.store, stored.latest, str(problem))
-            return Result(returns.get(desk, return_id), str(problem), outage, isinstance(problem, _Repeat))
+            repeat, held = isinstance(problem, _Repeat), isinstance(problem, answering.Held)
+            return Result(returns.get(desk, return_id), str(problem), outage, repeat, held)
         stored = returns.get(desk, return_id)
         return Result(stored, stored.latest.message)
 
@@ -189,7 +190,7 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
         return
     review.require_sendable(desk, stored)
     content = returns.contents(desk, stored, progress=progress)
-    _require_no_errors(desk, stored, content, progress)
+    _require_fit(desk, stored, content, progress)
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
     progress.step(tr("Checking what IR already holds"))
     if stored.filed:
@@ -211,17 +212,15 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
             outbox.settle(desk, employer, progress, subject=stored.uid)
 
 
-def _require_no_errors(desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress) -> None:
-    found = [
-        *stored.latest.notes,
-        *Checker(stored.form, Assistant(), desk.clock.today()).everything(content, progress),
-    ]
+def _require_fit(desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress) -> None:
+    found = returns.findings(desk, stored, content, progress)
     if errors := sum(finding.is_error for finding in found):
         raise Problem(
             trn(
                 "Not sent: {n} error needs mending first.", "Not sent: {n} errors need mending first.", errors
             )
         )
+    answering.require_answered(found)
     if stored.filed and any(check_fields(stored.latest.reason)):
         raise Problem(stored.latest.message or tr("Not sent: review this correction and give IR a reason."))
 

@@ -1,6 +1,5 @@
 """The myIR route: a file to upload by hand, kept in the same ledger as the gateway."""
 
-import getpass
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -22,15 +21,9 @@ from payday_desktop.store.returns import replacement_of
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import outbox, return_channel, returns, review
+from payday_desktop.workflows.submission.answering import clerk, require_answered
 
 MYIR_ADDRESS = "https://myir.ird.govt.nz/"
-
-
-def clerk() -> str:
-    try:
-        return getpass.getuser()
-    except (OSError, KeyError, ImportError):
-        return ""
 
 
 def clerks_word(at_ir: bool) -> str:
@@ -52,7 +45,8 @@ def prepare(desk: Desk, stored: StoredReturn, progress: Progress = QUIET) -> Upl
     if stored.latest.state != State.EXPORTED:
         review.require_sendable(desk, stored)
     payday = returns.contents(desk, stored, progress=progress)
-    if errors := sum(finding.is_error for finding in returns.findings(desk, stored, payday, progress)):
+    findings = returns.findings(desk, stored, payday, progress)
+    if errors := sum(finding.is_error for finding in findings):
         raise Problem(
             trn(
                 "Not exported: {n} error needs mending first.",
@@ -60,6 +54,7 @@ def prepare(desk: Desk, stored: StoredReturn, progress: Progress = QUIET) -> Upl
                 errors,
             )
         )
+    require_answered(findings)
     employer = employers.get(desk, stored.employer_id)
     payday = replace(payday, header=returns.with_employer_details(payday.header, employer))
     if stored.filed is None:

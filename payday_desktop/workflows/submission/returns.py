@@ -1,21 +1,22 @@
 """Looking up stored returns, and making and discarding drafts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, tally
 from payday_desktop.domain.pay.payday import PaydayHeader
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import agree, digest
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Assistant, Checker, Contents
 from payday_desktop.domain.submission.outcomes import Attempt
+from payday_desktop.domain.submission.queries import pinned
 from payday_desktop.domain.submission.returns import Purpose, Revision, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.store import journal, possible_filings, returns, revisions
+from payday_desktop.store import answers, journal, possible_filings, returns, revisions
 from payday_desktop.workflows.desk import Desk
 
 EMPLOYER_DETAILS = ("contact_name", "contact_phone", "contact_email", "intermediary")
@@ -53,11 +54,13 @@ def exchange(desk: Desk, attempt: Attempt, most_bytes: int = 0) -> tuple[bytes, 
 
 
 def checker(desk: Desk, stored: StoredReturn) -> Checker[Any, Any]:
-    if stored.form is not PAYDAY:
-        return Checker(stored.form, Assistant(), desk.clock.today())
-    from payday_desktop.workflows.pay.pay_calculation import assistant
+    assistant: Assistant[Any, Any] = Assistant()
+    if stored.form is PAYDAY:
+        from payday_desktop.workflows.pay import pay_calculation
 
-    return Checker(PAYDAY, assistant(desk, stored), desk.clock.today())
+        assistant = pay_calculation.assistant(desk, stored)
+    answered = answers.keys(desk.store, stored.id)
+    return Checker(stored.form, assistant, desk.clock.today(), stored.latest.notes, answered)
 
 
 def findings(
@@ -67,11 +70,19 @@ def findings(
     if not stored.latest.state.editable:
         return []
     content = content or contents(desk, stored, progress=progress)
-    found = [*stored.latest.notes, *checker(desk, stored).everything(content, progress)]
-    errors = sum(finding.is_error for finding in found)
-    if (errors, len(found) - errors) != (stored.latest.errors, stored.latest.warnings):
-        revisions.set_counts(desk.store, stored.latest.id, errors, len(found) - errors)
+    found = checker(desk, stored).everything(content, progress)
+    latest = stored.latest
+    if (counts := tally(found)) != (latest.errors, latest.warnings, latest.queries):
+        revisions.set_counts(desk.store, latest.id, *counts)
     return found
+
+
+def keep_notes(desk: Desk, return_id: int, notes: Sequence[Finding]) -> None:
+    """Store what only a file could show, once its lines are in the return's open revision."""
+    stored = get(desk, return_id)
+    if any(note.holds and note.row for note in notes):
+        notes = pinned(notes, contents(desk, stored).lines)
+    revisions.set_notes(desk.store, stored.latest.id, notes)
 
 
 def with_employer_details(header: PaydayHeader, employer: Employer) -> PaydayHeader:
@@ -108,7 +119,7 @@ def create(
         )
         placed = Contents(header, revisions.numbered(desk.store, return_id, lines))
         revision_id = revisions.add_revision(desk.store, return_id, form, Purpose.ORIGINAL, placed, progress)
-        revisions.set_notes(desk.store, revision_id, notes)
+        revisions.set_notes(desk.store, revision_id, pinned(notes, placed.lines))
         findings(desk, get(desk, return_id), placed, progress)
     return get(desk, return_id)
 

@@ -1,11 +1,11 @@
 """What the clerk should know before a return goes, and putting a reviewed one in the queue."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, Weight
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
@@ -17,7 +17,7 @@ from payday_desktop.store import handovers, revisions
 from payday_desktop.store import returns as stored_returns
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission import answering, returns
 
 _PLACED = 10
 
@@ -49,13 +49,16 @@ class Review:
     twin: StoredReturn | None
     waits_for: StoredReturn | None
     """The wrong payday that must be reversed before this one goes."""
+    queries: dict[Finding, str] = field(default_factory=dict)
+    """Those not answered yet, each worded with its place."""
 
 
 def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
     stored = returns.get(desk, return_id)
     content = returns.contents(desk, stored, progress=progress)
     findings = returns.findings(desk, stored, content, progress)
-    errors, warnings = ([each for each in findings if each.is_error == wanted] for wanted in (True, False))
+    errors = [each for each in findings if each.weight == Weight.ERROR]
+    warnings = [each for each in findings if each.weight == Weight.WARNING]
     lines = {line.position: line for line in content.lines}
     first = (*errors[:_PLACED], *warnings[:_PLACED])
     places = {each: f"{place}: " for each in first if (place := place_of(each, stored.form, lines))}
@@ -80,6 +83,7 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
         changes,
         twin,
         _waits_for(desk, stored),
+        answering.worded(stored, content, findings),
     )
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from functools import partial
 
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, tally
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.submission.returns import StoredReturn
@@ -31,7 +31,7 @@ _MOST_FINDINGS = 60
 def _badge(preview: Preview) -> Badge:
     if preview.already_stored:
         return Badge(tr("Already imported"), Tone.NEUTRAL)
-    return checks_badge(preview.errors, len(preview.findings) - preview.errors)
+    return checks_badge(*tally(preview.findings))
 
 
 def _amount(name: str) -> Column[Preview]:

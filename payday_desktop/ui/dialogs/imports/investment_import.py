@@ -9,6 +9,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import tally
 from payday_desktop.domain.other_forms.investment import INVESTMENT_FORMS, MOST_LINES
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.statuses import Badge, Tone
@@ -140,8 +141,7 @@ class _Import:
 
 
 def _checks(preview: Preview) -> Badge:
-    errors = sum(finding.is_error for finding in preview.findings)
-    return checks_badge(errors, len(preview.findings) - errors)
+    return checks_badge(*tally(preview.findings))
 
 
 def _preview_columns() -> list[Column[Preview]]:

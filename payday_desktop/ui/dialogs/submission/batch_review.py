@@ -25,6 +25,8 @@ def _hindrance(shell: Shell, seen: Review) -> str:
     stored = seen.stored
     if seen.errors:
         return count_words(len(seen.errors), 0)
+    if seen.queries:
+        return count_words(0, len(seen.queries), len(seen.queries))
     if not shell.desk.sessions.can_use(seen.employer.gateway):
         return tr("Needs uploading in myIR")
     if stored.form.cautions(stored.latest.header) or (

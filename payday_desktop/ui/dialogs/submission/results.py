@@ -110,6 +110,9 @@ def _one(shell: Shell, result: "Result") -> Dialog:
         advice = tr(
             "IR does not have this yet. It will go by itself while the app is open and you are signed in."
         )
+    elif result.held:
+        title, tone, advice = tr("Not filed"), Tone.WARNING, tr("IR does not have this. Nothing is lost.")
+        offer = tr("Review it"), lambda: shell.file([stored.id])
     elif result.outage:
         title, tone = tr("IR could not be reached"), Tone.WARNING
         advice = tr("IR does not have this, and has not refused it. Nothing is lost.")

@@ -5,6 +5,7 @@ from datetime import date
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
 
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.domain.submission.statuses import Tone
@@ -23,9 +24,10 @@ from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import column, framed, label, literal, row, scrolling
 from payday_desktop.ui.widgets.differences import differences_table
 from payday_desktop.ui.widgets.facts import facts, figures
+from payday_desktop.ui.widgets.queries import QueryList
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows.staff import employees
-from payday_desktop.workflows.submission import review
+from payday_desktop.workflows.submission import answering, review
 from payday_desktop.workflows.submission.review import LastPayday, Review
 
 _NAMED = 4
@@ -89,6 +91,11 @@ class ReviewDialog(Dialog):
         page.addLayout(self._summary())
         if seen.last:
             page.addWidget(label(_since_last(seen.last, stored.headline), wrap=True))
+        self._answers: list[QCheckBox] = []
+        if seen.queries and not seen.errors:
+            queries = QueryList(seen.queries, self._answered)
+            self._answers = queries.ticks
+            page.addWidget(queries)
         if stored.filed:
             page.addWidget(differences_table(seen.changes, tr("As filed"), tr("Corrected")), 1)
         for banner in self._banners():
@@ -97,6 +104,13 @@ class ReviewDialog(Dialog):
         self._add_scrolling(page)
         self.add(*filter(None, [self.reason]), *self._ticks)
         self._add_buttons()
+
+    def _answered(self, queries: dict[Finding, str], ticked: bool) -> None:
+        if ticked:
+            answering.answer(self._shell.desk, self._seen.stored, queries)
+        else:
+            answering.withdraw(self._shell.desk, self._seen.stored, list(queries))
+        self._shell.changed.emit()
 
     def _add_scrolling(self, page: QVBoxLayout) -> None:
         content = framed(page)
@@ -177,14 +191,16 @@ class ReviewDialog(Dialog):
             )
         self.add_close()
 
+        ticks = [*self._answers, *self._ticks]
+
         def enable() -> None:
             for each in going:
-                each.setEnabled(all(tick.isChecked() for tick in self._ticks))
+                each.setEnabled(all(tick.isChecked() for tick in ticks))
 
-        for tick in self._ticks:
+        for tick in ticks:
             tick.toggled.connect(enable)
         enable()
-        if not self.reason and not self._ticks:
+        if not self.reason and not ticks:
             going[0].setFocus()
 
     def _go_button(self, text: str, act: Callable[[], None], *, primary: bool = False) -> QPushButton:
