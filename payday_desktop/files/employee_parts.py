@@ -1,12 +1,14 @@
 """Putting an employee together from a file's columns, which divide phones, addresses and accounts finely."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.staff.employee import EXEMPT_INCOME, JOINS_LATER, LATE_REASON, Employee
+from payday_desktop.domain.staff.full_names import divided
 from payday_desktop.domain.values.contact import COUNTRY, NEW_ZEALAND, PHONE
 from payday_desktop.domain.values.field_kinds import YES_NO, Choice, Kind, Text
 from payday_desktop.domain.values.records import Field, fields_of, from_texts
@@ -19,6 +21,11 @@ class Incoming:
     employee: Employee
     in_kiwisaver: bool = False
     """The file says so, without saying how they joined."""
+    out_of_kiwisaver: bool = False
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    """The values of `PaySettings` that the row gives."""
+    refused_settings: tuple[tuple[str, str], ...] = ()
+    """The title of each that could not be read, and why."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,15 +122,6 @@ def _phone(values: dict[str, Any], name: str) -> str:
         return ""
 
 
-def _split_name(name: str) -> tuple[str, str]:
-    """First and last, where there can be little doubt which is which."""
-    if name.count(",") == 1:
-        last, first = map(str.strip, name.split(","))
-        return first, last
-    words = name.split()
-    return (words[0], words[1]) if len(words) == 2 else ("", "")
-
-
 def _divide_address(values: dict[str, Any]) -> None:
     """From "line 1" and "line 2", or from a whole address in one cell."""
     first, second = values.get("street", ""), values.pop("address_2", "")
@@ -164,7 +162,7 @@ def assemble(values: dict[str, Any]) -> Employee:
     if values.get("country", NEW_ZEALAND) == NEW_ZEALAND and len(code := values.get("post_code", "")) == 3:
         values["post_code"] = code.zfill(4) if code.isdecimal() else code
     if "first_name" not in values and "last_name" not in values:
-        values["first_name"], values["last_name"] = _split_name(values.get("ei_name", ""))
+        values = divided(values.get("ei_name", ""))._asdict() | values
     unreadable = ((_FIELD_OF.get(name, name), *rest) for name, *rest in values.pop("unreadable", ()))
     values["unreadable"] = tuple(entry for entry in unreadable if entry[0] in fields_of(Employee))
     return from_texts(Employee, texts, **values)

@@ -7,12 +7,13 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.employee import KIWISAVER, OPT_OUT, Employee
 from payday_desktop.domain.values.field_kinds import Choice
-from payday_desktop.domain.values.records import fields_of
-from payday_desktop.files.employee_parts import PARTS, EmployeeFile, Incoming, assemble
+from payday_desktop.domain.values.records import fields_of, from_texts
+from payday_desktop.files import staff_pay
+from payday_desktop.files.employee_parts import BANK_PARTS, PARTS, EmployeeFile, Incoming, assemble
 from payday_desktop.files.headings import Columns, Vocabulary
 from payday_desktop.files.sheets import read_sheet
 from payday_desktop.files.tables import SourceTable
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import mark, tr
 
 _NOTHING = frozenset(["-", "--", "–", "n/a", "n.a."])
 _IN, _OUT = "in", "out"
@@ -90,15 +91,36 @@ VOCABULARY = Vocabulary(
         "exempt_income": ("Employee's exempt income for KiwiSaver reason",),
         "opted_out": ("Employee opting out from KiwiSaver?", "Opt out", "KiwiSaver opt-out"),
         "opt_out_signed": ("Date opt-out notice signed by the employee", "Opt-out date"),
+        "employee_number": (
+            "Employee ID",
+            "Employee code",
+            "Staff number",
+            "Staff ID",
+            "Staff code",
+            "Payroll number",
+            "Payroll ID",
+        ),
+        "bank_account": ("Bank account for pay", "Bank account number", "Account number", "Bank acct"),
+        **staff_pay.SYNONYMS,
         "bank_reference": ("Bank account credit union or building society reference",),
         "account_holder": ("Name of account holder",),
         "late_reason": ("Employee's reason for late opt-out", "Late opt-out reason"),
         "other_late_reason": ("Other late opt-out reason (max. 500 characters)", "Other late opt-out reason"),
     },
-    extra=(*PARTS, replace(fields_of(Employee)["kiwisaver"], kind=_MEMBERSHIP)),
+    extra=(
+        *PARTS,
+        *staff_pay.COLUMNS,
+        replace(fields_of(Employee)["kiwisaver"], kind=_MEMBERSHIP),
+        # One column serves for wages and for an opt-out's refund.
+        replace(fields_of(Employee)["bank_account"], label=mark("Bank account")),
+    ),
+    without=("pay_account",),
     vague={"code": "tax_codes"},
 )
-TEMPLATE = [field for field in fields_of(Employee).values() if not field.derived and field.group != OPT_OUT]
+TEMPLATE = [
+    *(field for field in fields_of(Employee).values() if not field.derived and field.group != OPT_OUT),
+    *staff_pay.SETTINGS,
+]
 
 
 def is_irs_template(columns: Columns) -> bool:
@@ -123,10 +145,12 @@ def read(table: SourceTable, columns: Columns, progress: Progress = QUIET) -> Em
     for row, values in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):
         _drop_placeholders(values)
         membership = values.pop("kiwisaver") if values.get("kiwisaver") in (_IN, _OUT) else ""
-        # Most staff lists have the account that wages go to. IR wants one only with an opt-out.
-        if not values.get("opted_out") and "opt_out_signed" not in values and _drop_bank_details(values):
-            remarks.append(tr("Bank accounts are kept only for people who opt out of KiwiSaver."))
-        people.append(Incoming(row, assemble(values), membership == _IN))
+        if _place_bank_account(values):
+            remarks.append(tr("An account's holder and reference are kept only with a KiwiSaver opt-out."))
+        settings, refused = staff_pay.take(values)
+        people.append(
+            Incoming(row, assemble(values), membership == _IN, membership == _OUT, settings, tuple(refused))
+        )
     return EmployeeFile(table.title, tuple(people), sheet.notes, tuple(dict.fromkeys(remarks)))
 
 
@@ -137,9 +161,25 @@ def _drop_placeholders(values: dict[str, Any]) -> None:
     values["unreadable"] = tuple(each for each in unreadable if each[1].casefold() not in _NOTHING)
 
 
-def _drop_bank_details(values: dict[str, Any]) -> bool:
+def _place_bank_account(values: dict[str, Any]) -> bool:
+    """A list's account is where wages go. IR wants one only with an opt-out. True if something is dropped."""
+    if "bank_account" not in values and all(part in values for part in BANK_PARTS) and not _opts_out(values):
+        whole = from_texts(Employee, {"bank_account": "-".join(values.pop(part) for part in BANK_PARTS)})
+        values["bank_account"] = whole.bank_account
+        values["unreadable"] += whole.unreadable
+    if "bank_account" in values:
+        values["pay_account"] = values["bank_account"]
+    garbled = [each for each in values["unreadable"] if each[0] == "bank_account"]
+    values["unreadable"] += tuple(("pay_account", text, why) for _, text, why in garbled)
+    if _opts_out(values):
+        return False
+    values.pop("bank_account", None)
+    values["unreadable"] = tuple(each for each in values["unreadable"] if each not in garbled)
     names = [name for name in values if name.startswith("bank_") or name == "account_holder"]
     for name in names:
         del values[name]
-    values["unreadable"] = tuple(each for each in values.get("unreadable", ()) if each[0] != "bank_account")
     return bool(names)
+
+
+def _opts_out(values: dict[str, Any]) -> bool:
+    return bool(values.get("opted_out")) or "opt_out_signed" in values

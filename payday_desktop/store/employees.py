@@ -63,10 +63,11 @@ def _search_text(*names: str) -> str:
 
 def _columns(stored: StoredEmployee) -> dict[str, Any]:
     employee = stored.employee
+    numbers = [employee.ird_number, *filter(None, [employee.employee_number])]
     return {
         "uid": employee.uid,
         "ird_number": employee.ird_number,
-        "search": _search_text(employee.name, employee.full_name, employee.ird_number),
+        "search": _search_text(employee.name, employee.full_name, *numbers),
         "start_date": employee.start_date and employee.start_date.isoformat(),
         "finish_date": employee.finish_date and employee.finish_date.isoformat(),
         "status": stored.status,
@@ -163,6 +164,18 @@ def sharing_number(store: Store, employer_id: int, employee: Employee) -> str | 
     sql = """SELECT cells FROM employees WHERE employer_id = ? AND ird_number = ? AND uid != ?
              AND ledger ->> 'mistake' IS NULL LIMIT 1"""
     rows = store.rows(sql, [employer_id, employee.ird_number, employee.uid])
+    return load(Employee, rows[0]["cells"]).name if rows else None
+
+
+def sharing_employee_number(store: Store, employer_id: int, employee: Employee) -> str | None:
+    """The name of someone else who has this employee's employee number."""
+    if not employee.employee_number:
+        return None
+    sql = """SELECT cells FROM employees
+             WHERE employer_id = ? AND upper(cells ->> 'employee_number') = upper(?)
+             AND cells ->> 'employee_number' IS NOT NULL
+             AND uid != ? AND ledger ->> 'mistake' IS NULL LIMIT 1"""
+    rows = store.rows(sql, [employer_id, employee.employee_number, employee.uid])
     return load(Employee, rows[0]["cells"]).name if rows else None
 
 

@@ -112,6 +112,8 @@ CONTACT = mark("Phone and email")
 ADDRESS = mark("Postal address")
 SAVING = mark("KiwiSaver")
 OPT_OUT = mark("Opting out")
+PAYROLL = mark("For your payroll")
+"""IR is never told of these."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -217,6 +219,19 @@ class Employee(Record):
     )
     other_late_reason: str = cell(
         mark("The other reason"), Text(255), xml="otherLateOptOutReason", column=41, code=133, group=OPT_OUT
+    )
+
+    employee_number: str = cell(
+        mark("Employee number"),
+        Text(40),
+        group=PAYROLL,
+        hint=mark("A pay file can name them by this."),
+    )
+    pay_account: str = cell(
+        mark("Bank account for pay"),
+        BANK_ACCOUNT,
+        group=PAYROLL,
+        hint=mark("IR is told neither of these."),
     )
 
     @property

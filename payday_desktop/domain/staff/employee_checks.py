@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.findings import Finding, error, warning
-from payday_desktop.domain.staff.employee import JOINS_LATER, KIWISAVER, Employee
+from payday_desktop.domain.staff.employee import JOINS_LATER, KIWISAVER, PAYROLL, Employee
 from payday_desktop.domain.staff.told_to_ir import (
     OPTING_OUT,
     EmployeeChange,
@@ -17,24 +17,31 @@ from payday_desktop.domain.staff.told_to_ir import (
 from payday_desktop.domain.values.contact import phone_parts
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
-from payday_desktop.domain.values.records import check_fields
+from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr
 
 MAIN_CODES = frozenset({"M", "ME", "MSL", "MESL"})
 FIRST_DAY_TO_OPT_OUT, LAST_DAY_TO_OPT_OUT = 14, 56
 MOST_ADDRESS = 250
+OURS_ALONE = tuple(name for name, field in fields_of(Employee).items() if field.group == PAYROLL)
 
 
 def check_employee(employee: Employee, today: date) -> list[Finding]:
     """What is wrong with the record taken alone. At most one finding of each severity on a field."""
     findings = (
-        *check_fields(employee),
+        *_each_field(employee),
         *_person(employee, today),
         *_tax_codes(employee),
         *_address(employee),
         *_kiwisaver(employee, today),
     )
     return list({(each.field, each.severity): each for each in reversed(findings)}.values())[::-1]
+
+
+def _each_field(employee: Employee) -> Iterator[Finding]:
+    """What IR is never told cannot be an error, which would hold back what it is told."""
+    for finding in check_fields(employee):
+        yield warning(finding.field, finding.message) if finding.field in OURS_ALONE else finding
 
 
 def _person(employee: Employee, today: date) -> Iterator[Finding]:
@@ -127,8 +134,8 @@ def check_stored(stored: StoredEmployee, today: date, shared_with: str | None) -
         kept = {(each.field, each.message) for each in check_employee(bare, today)}
         findings = [f for f in findings if (f.field, f.message) in kept and f.field != "opted_out"]
     if steps <= {Step.LEAVE, Step.WITHDRAW}:
-        unread = employee.unread
-        findings = [f for f in findings if f.field in unread or (f.is_error and getattr(employee, f.field))]
+        always = {*employee.unread, *OURS_ALONE}
+        findings = [f for f in findings if f.field in always or (f.is_error and getattr(employee, f.field))]
     if told and not is_rehired_since(employee, told):
         findings.extend(_too_late_to_tell(stored, told))
     elif not employee.kiwisaver and employee.tax_codes != ("WT",):

@@ -13,6 +13,12 @@ def has_number(employee: Employee) -> bool:
     return employee.ird_number not in ("", NOT_SUPPLIED)
 
 
+def number_key(employee_number: str) -> str:
+    """The same whatever its case, and whether or not a spreadsheet dropped its leading zeros."""
+    key = employee_number.strip().upper()
+    return key.lstrip("0") or key
+
+
 def names_of(employee: Employee) -> set[str]:
     """Each name they go by, with its words sorted, so that "Smith, Mary" is "Mary Smith"."""
     spelt = (" ".join(sorted(re.findall(r"\w+", folded(n)))) for n in (employee.ei_name, employee.full_name))
@@ -39,6 +45,8 @@ def _fits_name(one: Employee, other: Employee) -> bool:
     """With one name between them, and at most one IRD number."""
     if has_number(one) and has_number(other):
         return False
+    if one.employee_number and other.employee_number:
+        return number_key(one.employee_number) == number_key(other.employee_number)
     if one.birth_date and other.birth_date:
         return one.birth_date == other.birth_date
     if one.start_date and other.start_date:
@@ -73,7 +81,9 @@ class EmployeeIndex:
             numbered = [] if by_name_only else self._under(person.ird_number)
             if len(numbered) == 1 and _fits_number(numbered[0], person):
                 return numbered
-        return [each for each in named if _fits_name(each, person)]
+        fitting = [each for each in named if _fits_name(each, person)]
+        same_email = [each for each in fitting if each.email and each.email == person.email]
+        return same_email or fitting
 
     def numbered(self, person: Employee) -> list[Employee]:
         """Those with this person's IRD number, whatever their name."""

@@ -24,7 +24,7 @@ from payday_desktop.files.tables import SourceTable, naming, read_tables
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees as kept
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.imports import columns
+from payday_desktop.workflows.imports import columns, listed_pay
 from payday_desktop.workflows.staff import employees
 
 _FIELDS = fields_of(Employee)
@@ -120,6 +120,9 @@ def _merged(ours: Employee, theirs: Employee) -> Employee:
     """What the file gives replaces ours. What it leaves blank, or garbles, takes nothing away."""
     blank = Employee()
     given = {name for name in _FIELDS if getattr(theirs, name) != getattr(blank, name)}
+    if ours.first_name and not (theirs.first_name and theirs.last_name) and names_of(ours) & names_of(theirs):
+        # The file could not divide the name, and the clerk already has.
+        given -= {"first_name", "last_name"}
     if theirs.street:
         given.update(_ADDRESS)
     if theirs.ird_number == NOT_SUPPLIED and has_number(ours):
@@ -166,12 +169,13 @@ def store(
 ) -> list[Imported]:
     """All or nothing. Without `starters`, new people are listed as already known to IR."""
     require_for(employer, file)
-    shared, results = _shared_numbers(file), []
+    shared, results, listed = _shared_numbers(file), [], set[str]()
     with logs.step("import: storing employees") as facts, desk.store.writing():
         roll = EmployeeIndex(kept.everyone(desk.store, employer.id))
         for incoming in progress.over(file.people, tr("Importing employees"), len(file.people)):
             person = incoming.employee
             found = roll.find(person, by_name_only=person.ird_number in shared)
+            found = [each for each in found if not (each.uid in listed and _is_namesake(each, person))]
             # Whether a starter was a member already or has just been enrolled, only the clerk can say.
             if incoming.in_kiwisaver and not starters and not any(each.kiwisaver for each in found):
                 person = replace(person, kiwisaver="AK")
@@ -182,11 +186,34 @@ def store(
                 results.append(Imported(incoming.row, person.name, RowOutcome.LEFT_OUT, None, why))
                 continue
             roll.put(stored.employee)
-            unread = (error(name, why) for name, _, why in person.unreadable if found)
-            results.append(Imported(incoming.row, stored.employee.name, fate, stored, tuple(unread)))
+            listed.add(stored.employee.uid)
+            repriced, said = listed_pay.keep(desk, employer, stored.employee, incoming)
+            if repriced and fate == RowOutcome.UNCHANGED:
+                fate = RowOutcome.UPDATED
+            said += [error(name, why) for name, _, why in person.unreadable if found]
+            said += _about_the_name(stored.employee)
+            results.append(Imported(incoming.row, stored.employee.name, fate, stored, tuple(said)))
         facts["people"] = len(results)
         facts["left out"] = sum(each.stored is None for each in results)
         return [_checked(desk, each) for each in progress.over(results, tr("Checking"), len(results))]
+
+
+def _is_namesake(earlier: Employee, person: Employee) -> bool:
+    """Whether two rows of one list that share only a name are two people."""
+    if has_number(person) and person.ird_number == earlier.ird_number:
+        return False
+    pairs = ((getattr(earlier, name), getattr(person, name)) for name in ("email", "mobile", "pay_account"))
+    return any(one and other and one != other for one, other in pairs)
+
+
+def _about_the_name(employee: Employee) -> list[Finding]:
+    if employee.first_name:
+        return []
+    message = tr(
+        "“{name}” does not show their first and last names clearly. Open them and fill in both.",
+        name=employee.name,
+    )
+    return [warning("first_name", message)]
 
 
 def _take(

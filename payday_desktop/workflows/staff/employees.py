@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.staff.employee import JOINS_LATER, Employee
 from payday_desktop.domain.staff.employee_checks import check_stored
 from payday_desktop.domain.staff.told_to_ir import (
@@ -79,6 +79,9 @@ def attempts(desk: Desk, stored: StoredEmployee) -> list[Attempt]:
 def findings(desk: Desk, stored: StoredEmployee) -> list[Finding]:
     shared_with = employees.sharing_number(desk.store, stored.employer_id, stored.employee)
     found = check_stored(stored, desk.clock.today(), shared_with)
+    if other := employees.sharing_employee_number(desk.store, stored.employer_id, stored.employee):
+        message = tr("{name} has this employee number too. Give each their own.", name=other)
+        found.append(warning("employee_number", message))
     if desk.sessions.can_use(employers.get(desk, stored.employer_id).gateway):
         return found
     in_error = {each.field for each in found if each.is_error}

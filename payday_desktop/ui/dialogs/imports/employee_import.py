@@ -14,6 +14,7 @@ from payday_desktop.files.template import write_template
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.imports.columns import ColumnsDialog
+from payday_desktop.ui.dialogs.imports.unclear_names import ask_about_names
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets import table as lists
@@ -63,7 +64,12 @@ def _read(shell: Shell, table: SourceTable, columns: Columns | None) -> None:
         employee_import.require_for(employer, file)
         return file
 
-    shell.run(tr("Reading the file"), work, lambda file: _ask(shell, file), changes=False)
+    shell.run(
+        tr("Reading the file"),
+        work,
+        partial(ask_about_names, shell, then=partial(_ask, shell)),
+        changes=False,
+    )
 
 
 def _ask(shell: Shell, file: EmployeeFile) -> None:

@@ -8,8 +8,17 @@ from PySide6.QtWidgets import QCheckBox, QTabWidget
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.staff.employee import ADDRESS, CONTACT, JOB, OPT_OUT, PERSON, SAVING, Employee
-from payday_desktop.domain.staff.employee_checks import is_late
+from payday_desktop.domain.staff.employee import (
+    ADDRESS,
+    CONTACT,
+    JOB,
+    OPT_OUT,
+    PAYROLL,
+    PERSON,
+    SAVING,
+    Employee,
+)
+from payday_desktop.domain.staff.employee_checks import OURS_ALONE, is_late
 from payday_desktop.domain.staff.told_to_ir import (
     OPTING_OUT,
     Ledger,
@@ -32,7 +41,7 @@ _FIELDS = fields_of(Employee)
 _NO_LONGER_NEW = timedelta(weeks=8)
 _TABS = {
     mark("Person and job"): (PERSON, JOB),
-    mark("Contact"): (ADDRESS, CONTACT),
+    mark("Contact and bank"): (ADDRESS, CONTACT, PAYROLL),
     mark("KiwiSaver"): (SAVING, OPT_OUT),
 }
 
@@ -54,12 +63,18 @@ class EmployeeDialog(Dialog):
         self.tabs, self._forms = QTabWidget(), dict[str, RecordForm[Employee]]()
         self.tabs.setAccessibleName(tr("Parts of the record"))
         for name, groups in _TABS.items():
-            halves = row(spacing=28, margin=14)
+            left, right = column(), column(spacing=18)
             for group in groups:
                 names = [each for each, field in _FIELDS.items() if field.group == group]
                 self._forms[group] = form = RecordForm(record, names)
                 form.changed.connect(self._take)
-                halves.addLayout(column(form, *([self.starter] if group == JOB else []), None), 1)
+                (left if group == groups[0] else right).addWidget(form)
+            if JOB in groups:
+                right.addWidget(self.starter)
+            halves = row(spacing=28, margin=14)
+            for half in (left, right):
+                half.addStretch(1)
+                halves.addLayout(half, 1)
             self.tabs.addTab(scrolling(framed(halves)), tr(name))
         self.pay = PaySettingsPanel(self._desk, self._employer, opened.uid)
         self.tabs.addTab(self.pay, tr("Pay"))
@@ -155,6 +170,7 @@ class EmployeeDialog(Dialog):
         findings = self._show()
         errors = [each for each in findings if each.is_error]
         if not errors:
+            self._require_ours(findings)
             return not self._ask_about_kiwisaver(findings) and self._save()
         text = trn(
             "IR would refuse {n} thing, marked above.",
@@ -165,6 +181,14 @@ class EmployeeDialog(Dialog):
         self._later.show()
         self.go_to(errors[0].field)
         return False
+
+    def _require_ours(self, findings: list[Finding]) -> None:
+        """IR would not mind a mistyped account or a shared number, but someone's pay would go astray."""
+        for each in findings:
+            if each.field in OURS_ALONE and self.record.shown(each.field) != self._opened.shown(each.field):
+                self.go_to(each.field)
+                self._later.show()
+                raise Problem(employees.in_words([each]))
 
     def _ask_about_kiwisaver(self, findings: list[Finding]) -> bool:
         """Once, since IR takes a starter's answer only with the start, and it is on a tab of its own."""
