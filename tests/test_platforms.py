@@ -150,6 +150,7 @@ def test_a_suggested_file_name_is_one_that_windows_allows():
 @pytest.fixture
 def open_files_stay_put(monkeypatch):
     """Windows' rule: a file that is open cannot be removed, renamed or replaced."""
+    monkeypatch.setattr("payday_desktop.renaming.PAUSES", [0])
     if sys.platform == "win32":
         return
     if not (descriptors := Path("/proc/self/fd")).exists():

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from payday_desktop import renaming
 from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import tr
 
@@ -41,14 +42,14 @@ def replacing(path: Path) -> Iterator[Path]:
             )
         if path.exists():
             # Windows will not replace a file that Excel has open. Learn that before anything is recorded.
-            path.open("ab").close()
+            renaming.when_unlocked(lambda: path.open("ab")).close()
         partial = path.with_name(f"{path.name}.partial")
         try:
             yield partial
-            partial.replace(path)
+            renaming.replace(partial, path)
         finally:
             with suppress(OSError):
-                partial.unlink()
+                renaming.remove(partial)
 
 
 def save(path: Path, content: bytes) -> None:

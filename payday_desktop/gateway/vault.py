@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from keyring.backend import KeyringBackend
 
+# The Windows uninstaller deletes every credential under this name.
+SERVICE = "Payday Desktop"
 # Windows keeps about 1,280 characters in one credential, and a token can be longer.
 _PIECE = 1000
 _UNSAFE = ("keyrings.alt", "keyring.backends.fail", "keyring.backends.null")
@@ -28,7 +30,11 @@ class Vault:
             # The backend that the person's configuration names may be missing or broken.
             return None
         candidates = getattr(chosen, "backends", [chosen])
-        return next((each for each in candidates if not type(each).__module__.startswith(_UNSAFE)), None)
+        safe = next((each for each in candidates if not type(each).__module__.startswith(_UNSAFE)), None)
+        if type(safe).__module__ == "keyring.backends.Windows":
+            # Otherwise a domain profile would carry the secrets to every computer that the person uses.
+            safe.persist = "local machine"  # type: ignore[union-attr]
+        return safe
 
     def get(self, name: str) -> str:
         if name not in self._memory:

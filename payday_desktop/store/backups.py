@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from enum import StrEnum
 from pathlib import Path
 
-from payday_desktop import logs
+from payday_desktop import logs, renaming
 from payday_desktop.store.database import Store, connect, pending_steps
 
 KEPT_OF_EACH_OCCASION = 14
@@ -50,7 +50,7 @@ def copy(source: sqlite3.Connection, target: Path) -> None:
     """Write a checked copy. A copy cut short or found damaged never takes the target's name."""
     partial = target.with_name(f"{target.name}.partial")
     try:
-        partial.unlink(missing_ok=True)
+        renaming.remove(partial)
         with closing(connect(partial)) as destination:
             source.backup(destination)
             destination.execute("PRAGMA journal_mode = DELETE")
@@ -58,9 +58,9 @@ def copy(source: sqlite3.Connection, target: Path) -> None:
                 failure = sqlite3.DatabaseError("the copy fails its check")
                 failure.sqlite_errorcode = sqlite3.SQLITE_CORRUPT
                 raise failure
-        partial.replace(target)
+        renaming.replace(partial, target)
     finally:
-        partial.unlink(missing_ok=True)
+        renaming.remove(partial)
 
 
 def write(store: Store, target: Path) -> None:

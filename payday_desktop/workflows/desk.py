@@ -8,7 +8,7 @@ from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.values.clock import Clock
-from payday_desktop.gateway.vault import Vault
+from payday_desktop.gateway.vault import SERVICE, Vault
 from payday_desktop.i18n import tr
 from payday_desktop.store import backups, location
 from payday_desktop.store.database import FILE_NAME, Damaged, Store
@@ -43,7 +43,7 @@ class Desk:
         """With `consent_page`, the practice gateway asks for sign-in in the browser, as IR does."""
         self.folder = prepare_folder(folder)
         self.clock = clock or Clock()
-        self.vault = Vault("Payday Desktop")
+        self.vault = Vault(SERVICE)
         self.sending_lock = SendingLock(self.folder)
         self.sessions = Sessions(self, consent_page)
         path = self.folder / FILE_NAME

@@ -6,7 +6,7 @@ from contextlib import closing
 from datetime import timedelta
 from pathlib import Path
 
-from payday_desktop import logs
+from payday_desktop import logs, renaming
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.clock import Clock
@@ -94,7 +94,7 @@ def restore(
 
 def _remove(database: Path) -> None:
     for ending in _SIDE_FILES:
-        Path(f"{database}{ending}").unlink(missing_ok=True)
+        renaming.remove(Path(f"{database}{ending}"))
 
 
 def _stage(source: Path, staged: Path, current: Path) -> None:
@@ -122,7 +122,7 @@ def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], ob
         kept = current.with_name(f"set-aside-{clock.now():%Y%m%d-%H%M%S}.sqlite3")
         for ending in _SIDE_FILES:
             if (part := Path(f"{current}{ending}")).exists():
-                part.replace(f"{kept}{ending}")
+                renaming.replace(part, Path(f"{kept}{ending}"))
     _remove(current)
-    staged.replace(current)
+    renaming.replace(staged, current)
     return kept
