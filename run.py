@@ -8,6 +8,7 @@ python3 run.py bench [ARGS]     the benchmarks
 python3 run.py strings          bring i18n/ up to date with the source
 python3 run.py screenshots      remake the pictures in docs/
 python3 run.py package          build the bundle and this system's installer in dist/
+python3 run.py windows [--all]  on Debian, try it on Windows Python under Wine
 python3 run.py release          freeze this version's interface and sample data in tests/releases/
 """
 
@@ -81,6 +82,7 @@ TASKS = {
     "strings": Task([["tools/strings.py"]]),
     "screenshots": Task([["tools/screenshots.py"]], ["test"], needs_qt=True),
     "package": Task([["-m", "installer.build"]], ["package"], needs_qt=True),
+    "windows": Task([["-m", "installer.wine"]], ["test"]),
     "release": Task([["-m", "tools.releases"]], needs_qt=True),
 }
 
@@ -157,21 +159,24 @@ def way_to_root() -> list[str] | None:
     return None
 
 
-def provide(packages: Sequence[str]) -> None:
+def provide(packages: Sequence[str], needed_by: str = "Qt") -> None:
     """Install Debian packages if we may, or else stop with the command that does."""
     if not packages:
         return
     names = shlex.join(packages)
     if not shutil.which("apt-get"):
         # Another distribution may well manage without some, under Wayland for one.
-        say(f"If Qt does not start, install what Debian calls: {names}")
+        say(f"If {needed_by} does not start, install what Debian calls: {names}")
         return
     script = f"apt-get update; apt-get install -y --no-install-recommends {names}"
     if (prefix := way_to_root()) is not None:
-        say(f"Installing what Qt needs: {names}")
+        say(f"Installing what {needed_by} needs: {names}")
         if succeeds(*prefix, "env", "DEBIAN_FRONTEND=noninteractive", "sh", "-c", script):
             return
-    sys.exit(f"Qt needs some system packages. Install them, then run this again:\n\n  sudo sh -c '{script}'")
+    sys.exit(
+        f"{needed_by} needs some system packages. Install them, then run this again:\n\n"
+        f"  sudo sh -c '{script}'"
+    )
 
 
 def has_display(platform: str, environment: Mapping[str, str]) -> bool:

@@ -35,6 +35,8 @@ def main() -> None:
     icon.draw()
     freeze()
     print(f"{BUNDLE}: {megabytes(BUNDLE):.1f} MB", flush=True)
+    if "--bundle-only" in sys.argv:
+        return
     if sys.platform == "win32":
         print(windows.package(BUNDLE, DIST))
     elif sys.platform == "darwin":

@@ -1,5 +1,6 @@
 """What is built, and where."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -12,8 +13,10 @@ IDENTIFIER = "org.paydaydesktop.PaydayDesktop"
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-WORK = ROOT / "build"
-DIST = ROOT / "dist"
+# What is built under Wine goes elsewhere, so that it is never taken for a release.
+_OUTPUT = Path(os.environ.get("BUILD_FOLDER") or ROOT)
+WORK = _OUTPUT / "build"
+DIST = _OUTPUT / "dist"
 BUNDLE = DIST / (f"{NAME}.app" if sys.platform == "darwin" else "payday-desktop")
 ICO, ICNS = WORK / "app.ico", WORK / "app.icns"
 

@@ -48,17 +48,23 @@ def _signing() -> list[str]:
     return [signtool, "sign", "/sha1", thumbprint, "/fd", "SHA256", "/tr", _TIMESTAMPS, "/td", "SHA256"]
 
 
-def package(bundle: Path, folder: Path) -> Path:
-    setup = folder.resolve() / f"payday-desktop-{VERSION}-setup.exe"
+def setup_name(*, for_wine: bool = False) -> str:
+    return f"payday-desktop-{VERSION}-{'for-testing-only' if for_wine else 'setup'}.exe"
+
+
+def package(bundle: Path, folder: Path, *, icon: Path = ICO, for_wine: bool = False) -> Path:
+    setup = folder.resolve() / setup_name(for_wine=for_wine)
     values = {
         "NAME": NAME,
         "VERSION": VERSION,
         "PUBLISHER": PUBLISHER,
         "BUNDLE": bundle.resolve(),
-        "ICON": ICO,
+        "ICON": icon,
         "SETUP": setup,
     }
-    if sign := _signing():
+    if for_wine:
+        values["FOR_WINE"] = "1"
+    elif sign := _signing():
         subprocess.run([*sign, *bundle.glob("*.exe")], check=True)
         # Only NSIS can sign the uninstaller, which it makes and packs in one go.
         script = ICO.with_name("sign.cmd")

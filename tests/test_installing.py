@@ -9,7 +9,6 @@ import subprocess
 import sys
 import sysconfig
 import tomllib
-import venv
 from importlib.metadata import packages_distributions, requires
 from pathlib import Path
 
@@ -49,7 +48,7 @@ def git_url(clone):
 @pytest.mark.parametrize("source", [wheel, git_url])
 def test_the_demo_works_outside_the_checkout(source, clone, tmp_path):
     home = tmp_path / "venv"
-    venv.create(home, symlinks=os.name != "nt")
+    pytest.importorskip("venv").create(home, symlinks=os.name != "nt")
     paths = sysconfig.get_paths("venv", vars={"base": home, "platbase": home})
     # The libraries are borrowed, so that nothing is downloaded. The tests below keep their list honest.
     Path(paths["purelib"], "libraries.pth").write_text(sysconfig.get_path("purelib"), encoding="locale")

@@ -102,8 +102,7 @@ jobs:
 
       - name: Install, upgrade and uninstall
         if: runner.os == 'Windows'
-        shell: pwsh
-        run: installer/check_setup.ps1 (Get-Item dist/*-setup.exe)
+        run: ${{ matrix.python }} -X utf8 -m installer.check_setup dist/*-setup.exe
 
       # An artifact does not keep links or permissions.
       - if: runner.os == 'Linux'

@@ -1,0 +1,1 @@
+"""Running the project on Windows Python, under Debian's Wine. See docs/windows.md."""
