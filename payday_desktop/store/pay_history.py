@@ -50,6 +50,23 @@ def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, lis
     return dict(found)
 
 
+def paydays_before(
+    store: Store, employer_id: int, first: date, last: date, return_id: int
+) -> list[OtherPayday]:
+    """The latest first. On the last day, only those made before the return `return_id` count."""
+    sql = f"""SELECT revisions.id, day, state NOT IN ('draft', 'rejected'), line_count {_STANDING}
+              AND (day < ?3 OR returns.id < ?4) ORDER BY day DESC, returns.id DESC"""
+    rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), return_id])
+    return [OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3]) for row in rows]
+
+
+def paid_up_to(store: Store, payday: OtherPayday) -> date:
+    """The latest end of a pay period on it."""
+    sql = "SELECT max(cells ->> 'period_end') FROM lines WHERE revision_id = ?"
+    (latest,) = store.rows(sql, [payday.revision_id])[0]
+    return date.fromisoformat(latest) if latest else date.min
+
+
 def line(store: Store, payday: OtherPayday, position: int) -> PayLine | None:
     sql = "SELECT cells FROM lines WHERE revision_id = ? AND position = ?"
     rows = store.rows(sql, [payday.revision_id, position])

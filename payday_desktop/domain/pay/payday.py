@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cache
 
+from payday_desktop.domain.pay.cycles import CYCLE_DAYS
+from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.submission.forms import Contents
-from payday_desktop.domain.values import money
 from payday_desktop.domain.values.field_kinds import (
     DAY,
     EMAIL,
@@ -20,6 +21,8 @@ from payday_desktop.domain.values.field_kinds import (
     Number,
     Text,
 )
+from payday_desktop.domain.values.field_kinds import HOURLY_RATE as HOURLY_RATE
+from payday_desktop.domain.values.field_kinds import HourlyRate as HourlyRate  # released name
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.records import Line, Record, cell, fields_of, sparse
 from payday_desktop.i18n import mark
@@ -82,23 +85,14 @@ CHILD_SUPPORT_CODE = Choice(
     },
     synonyms={"0": ""},
 )
+_PERIOD_DAYS = {frequency: CYCLE_DAYS[frequency] for frequency in ("WK", "FT", "4W", "MT")}
+_DAYS_SHORT = 2
+"""The last of several periods may stop on a Friday, or be February."""
+MOST_PERIODS = 53
 CONTACT_NAME = Text(20)
 CONTACT_PHONE = Text(12, least=4)
 
 _CONTACT = mark("Who IR should contact")
-
-
-class HourlyRate(Number):
-    """Dollars to four places, as a rate worked back from a salary has."""
-
-    def __init__(self) -> None:
-        super().__init__(4)
-
-    def show(self, value: int | None) -> str:
-        return "$" + money.plain(value, 4, ",").removesuffix("0").removesuffix("0") if value else ""
-
-
-HOURLY_RATE = HourlyRate()
 _ADDED_WITHOUT_LEVY = mark("It is added to the gross, and carries no ACC levy.")
 
 
@@ -152,6 +146,11 @@ def _amount(label: str, xml: str, column: int, total: int, *, rare: bool = True,
     return field
 
 
+def _from_items(label: str, hint: str) -> int:
+    field: int = cell(label, SIGNED_MONEY, derived=True, totalled=True, rare=True, hint=hint)
+    return field
+
+
 @sparse
 @dataclass(frozen=True, kw_only=True)
 class PayLine(Line):
@@ -165,6 +164,10 @@ class PayLine(Line):
     """On a calculated line, the gross without extra pay."""
     carried: tuple[tuple[str, int], ...] = ()
     """Pay settings read off this person's last pay, for use where none has been entered."""
+    advance_as_extra_pay: bool | None = None
+    """Which of IR's methods taxes pay for several periods. It is spread over them until one is chosen."""
+    hours_changed: bool = False
+    """The hours or the rate changed after the pay was typed, so the pay did not follow."""
 
     name: str = cell(mark("Name"), Text(255), xml="employeeName", column=3, required=True)
     ird_number: str = cell(
@@ -179,6 +182,9 @@ class PayLine(Line):
     tax_code: str = cell(mark("Tax code"), TAX_CODE, xml="taxCode", column=4, required=True, code=171)
     hours: int = cell(mark("Hours"), Number(), xml="hoursPaid", column=10, totalled=True)
     hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, rare=True)
+    items: tuple[PayItem, ...] = cell(
+        mark("Items"), ITEMS, rare=True, hint=mark("Overtime, leave, allowances and the rest of their pay.")
+    )
     extra_pay: int = cell(
         mark("Extra pay"),
         MONEY,
@@ -223,12 +229,17 @@ class PayLine(Line):
         SIGNED_MONEY,
         derived=True,
         totalled=True,
-        hint=mark("What is left after the deductions on this line."),
+        hint=mark("What reaches their bank account."),
     )
     kiwisaver_employer_net: int = _amount(
         mark("Employer KiwiSaver"), "kiwisaverEmployerContributions", 23, 21, rare=False
     )
     esct: int = _amount(mark("ESCT"), "esctDeducted", 24, 22, rare=False)
+    untaxed_pay: int = _from_items(
+        mark("Untaxed payments"), mark("Reimbursements, non-taxable allowances and GST.")
+    )
+    non_cash_pay: int = _from_items(mark("Not paid in cash"), mark("Accommodation that is in the gross."))
+    other_deductions: int = _from_items(mark("Other deductions"), mark("Deductions after tax."))
     period_start: date | None = cell(
         mark("Period start"), DAY, xml="payPeriodStartDate", column=7, required=True
     )
@@ -247,7 +258,17 @@ class PayLine(Line):
         tax = self.paye + self.prior_paye
         loan = self.student_loan + self.slcir + self.slbor
         other = self.kiwisaver_employee + self.child_support + self.donation
-        object.__setattr__(self, "net_pay", paid - tax - loan - other)
+        unreported = self.untaxed_pay - self.non_cash_pay - self.other_deductions
+        object.__setattr__(self, "net_pay", paid - tax - loan - other + unreported)
+
+    @property
+    def periods(self) -> int:
+        """How many pay periods its dates cover."""
+        start, end, cycle = self.period_start, self.period_end, _PERIOD_DAYS.get(self.frequency)
+        if start is None or end is None or cycle is None:
+            return 1
+        whole = ((end - start).days + 1 + _DAYS_SHORT) // cycle
+        return 1 if whole < 2 else min(whole, MOST_PERIODS)
 
     @property
     def lump_sums(self) -> int:

@@ -1,8 +1,10 @@
 """Everything that comes out of one pay."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 
 from payday_desktop.domain.payroll import tax
+from payday_desktop.domain.payroll.pay_periods import PaidEarlier
 from payday_desktop.domain.payroll.rates import WHOLE, Rates
 
 NO_KIWISAVER = ("NSW", "WT")
@@ -38,6 +40,14 @@ class Pay:
     donation: int = 0
     typed_paye: int | None = None
     """The limits on child support and the donation credit follow the PAYE really deducted."""
+    outside_kiwisaver: int = 0
+    """Pay such as accommodation, which is taxed in full but has no KiwiSaver."""
+    shares: tuple[int, ...] = ()
+    """For several periods paid at once, the regular pay of each."""
+    earlier: PaidEarlier | None = None
+    """For a top-up, what the period has been paid so far."""
+    child_support_code: str = ""
+    """Why the amount is not the notice's, unless protected earnings cut it."""
 
     @property
     def code(self) -> str:
@@ -57,7 +67,9 @@ class Pay:
 
     @property
     def kiwisaver_earnings(self) -> int:
-        return 0 if self.code in NO_KIWISAVER else self.gross - self.redundancy
+        if self.code in NO_KIWISAVER:
+            return 0
+        return max(0, self.regular_pay + self.extra_pay - self.outside_kiwisaver)
 
     @property
     def employer_contribution(self) -> int:
@@ -99,19 +111,32 @@ def extra_tax(pay: Pay, rates: Rates) -> tax.ExtraTax | None:
     )
 
 
+def _on_regular_pay(pay: Pay, work_out: Callable[[int], int]) -> int:
+    """Each period stands alone, and a top-up bears what it adds to its period's figure."""
+    first, *later = pay.shares or (pay.regular_pay,)
+    before = pay.earlier.regular_pay if pay.earlier else 0
+    return work_out(before + first) - work_out(before) + sum(map(work_out, later))
+
+
+def regular_paye(pay: Pay, rates: Rates) -> int:
+    def on(amount: int) -> int:
+        return tax.regular_paye(amount, pay.code, pay.frequency, rates, pay.tax_percent)
+
+    return _on_regular_pay(pay, on) if pay.shares or pay.earlier else on(pay.regular_pay)
+
+
 def paye(pay: Pay, rates: Rates) -> int:
     if pay.code == "WT":
         return tax.regular_paye(pay.taxed, pay.code, pay.frequency, rates, pay.tax_percent)
     extra = extra_tax(pay, rates)
-    regular = tax.regular_paye(pay.regular_pay, pay.code, pay.frequency, rates, pay.tax_percent)
-    return regular + (extra.paye if extra else 0)
+    return regular_paye(pay, rates) + (extra.paye if extra else 0)
 
 
 def tax_part(pay: Pay, rates: Rates) -> int:
     """The PAYE without its levy."""
     deducted = paye(pay, rates) if pay.typed_paye is None else pay.typed_paye
     extra = extra_tax(pay, rates)
-    levy = tax.regular_levy(pay.regular_pay, pay.code, pay.frequency, rates)
+    levy = _on_regular_pay(pay, lambda amount: tax.regular_levy(amount, pay.code, pay.frequency, rates))
     return max(0, deducted - levy - (extra.levied * rates.levy_percent // WHOLE if extra else 0))
 
 
@@ -133,7 +158,16 @@ def loan_threshold(pay: Pay, rates: Rates) -> int:
 
 
 def over_threshold(pay: Pay, rates: Rates) -> int:
-    return max(0, pay.taxed // 100 * 100 - loan_threshold(pay, rates)) if has_loan(pay) else 0
+    if not has_loan(pay):
+        return 0
+    threshold = loan_threshold(pay, rates)
+
+    def over(amount: int) -> int:
+        return max(0, amount // 100 * 100 - threshold)
+
+    first, *later = pay.shares or (pay.regular_pay,)
+    before = pay.earlier.regular_pay + pay.earlier.extra_pay if pay.earlier else 0
+    return over(before + first + pay.extra) - over(before) + sum(map(over, later))
 
 
 def child_support_limit(pay: Pay, rates: Rates) -> int:
@@ -163,7 +197,7 @@ def calculate(pay: Pay, rates: Rates) -> Deductions:
         esct=esct,
         donation_credit=pay.donation and donation_credit(pay, rates),
         child_support=support,
-        child_support_code="P" if support < pay.child_support_notice else "",
+        child_support_code="P" if support < pay.child_support_notice else pay.child_support_code,
         lump_sum_low_rate=bool(
             extra and extra.base is not None and extra.percent == rates.extra_pay_bands[0].percent
         ),

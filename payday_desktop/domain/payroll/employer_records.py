@@ -7,6 +7,7 @@ from typing import Any
 
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay
+from payday_desktop.domain.payroll.pay_periods import PaidEarlier
 from payday_desktop.domain.payroll.settings import NO_SETTINGS, PaySettings, SettingChange, settings_on
 from payday_desktop.domain.staff.employee import Employee
 
@@ -54,6 +55,10 @@ class EmployerRecords:
 
     def last_line(self, person: str, pay_date: date) -> tuple[date, PayLine] | None:
         """Their latest regular pay before a date, if it was recent."""
+        return None
+
+    def paid_earlier(self, line: PayLine, pay_date: date) -> PaidEarlier | None:
+        """What earlier paydays gave them for the line's period, which makes this pay a top-up."""
         return None
 
     def reach_back_to(self, day: date) -> bool:

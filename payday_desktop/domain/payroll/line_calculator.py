@@ -1,13 +1,18 @@
 """Working out a pay line: its gross from its hours, and its deductions from the person's settings."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 from operator import attrgetter
 
+from payday_desktop.domain.pay import itemising
+from payday_desktop.domain.pay.item_kinds import IN_ADVANCE
+from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.payroll import kiwisaver
+from payday_desktop.domain.payroll import kiwisaver, pay_periods
 from payday_desktop.domain.payroll.deductions import FIGURES, Deductions, Pay, calculate
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
+from payday_desktop.domain.payroll.pay_periods import PaidEarlier
 from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
 from payday_desktop.domain.payroll.settings import NO_SETTINGS, PaySettings, standing, wages
 from payday_desktop.domain.payroll.tax import without_loan
@@ -23,6 +28,25 @@ def needs_yearly_income(line: PayLine) -> bool:
     return bool(has_extra) and without_loan(line.tax_code) not in _ONE_RATE_CODES
 
 
+def _for_its_periods(pay: Pay, line: PayLine, pay_date: date, earlier: PaidEarlier | None) -> Pay:
+    """Each period has its own tax and its own fixed deductions, however many payments it is paid in."""
+    periods, notice, code = line.periods, pay.child_support_notice, ""
+    taken = min(notice, earlier.child_support) if earlier else 0
+    ahead = (line.period_end or pay_date) > pay_date or any(item.kind == IN_ADVANCE for item in line.items)
+    if notice and periods > 1 and ahead:
+        code = "A"
+    elif taken:
+        code = "D"
+    return replace(
+        pay,
+        shares=pay_periods.shares(line) if periods > 1 else (),
+        earlier=earlier,
+        slbor=pay.slbor * (periods - 1 if earlier else periods),
+        child_support_notice=notice * periods - taken,
+        child_support_code=code,
+    )
+
+
 class Calculator:
     def __init__(self, rate_book: RateBook, books: EmployerRecords) -> None:
         self.rate_book, self.books = rate_book, books
@@ -33,10 +57,10 @@ class Calculator:
         theirs, ours = kiwisaver.percents(settings, employee, pay_date, rates)
         esct = settings.esct_percent
         if esct is None:
-            usual = settings.usual_pay or line.regular_pay or line.gross
+            usual = settings.usual_pay or (line.regular_pay or line.gross) // line.periods
             days = kiwisaver.days_employed(employee, pay_date)
             esct = ours and kiwisaver.estimated_esct(usual, line.frequency, ours, days, rates)
-        return Pay(
+        pay = Pay(
             tax_code=line.tax_code,
             frequency=line.frequency,
             regular_pay=max(0, line.gross - line.lump_sums),
@@ -60,7 +84,12 @@ class Calculator:
             child_support_notice=(settings.child_support or 0) if line.regular_pay else 0,
             donation=line.donation,
             typed_paye=line.paye if "paye" in line.overridden or not line.calculated else None,
+            outside_kiwisaver=itemising.outside_kiwisaver(line) if line.items else 0,
         )
+        earlier = self.books.paid_earlier(line, pay_date) if line.regular_pay else None
+        if earlier or line.periods > 1:
+            return _for_its_periods(pay, line, pay_date, earlier)
+        return pay
 
     def _slcir_left(self, line: PayLine, settings: PaySettings, pay_date: date) -> int | None:
         if not settings.slcir_percent or settings.slcir_total is None:
@@ -85,8 +114,27 @@ class Calculator:
         """What the hours or the salary come to. None for someone whose gross is simply typed."""
         if line.hourly_rate:
             return wages(line.hours, line.hourly_rate)
-        settings = self.books.settings(line, pay_date) if pay_date else NO_SETTINGS
-        return settings.salary_each_pay or None if settings.frequency == line.frequency else None
+        return self.salary(line, pay_date) or None
+
+    def salary(self, line: PayLine, pay_date: date | None) -> int:
+        """For one pay, or 0."""
+        if pay_date is None:
+            return 0
+        settings = self.books.settings(line, pay_date)
+        return settings.salary_each_pay if settings.frequency == line.frequency else 0
+
+    def items(self, line: PayLine, pay_date: date | None) -> tuple[PayItem, ...]:
+        return itemising.items_of(line, self.salary(line, pay_date))
+
+    def with_items(self, line: PayLine, items: Iterable[PayItem], pay_date: date | None) -> PayLine:
+        """Imported deductions stay as they are. Otherwise they are worked out on the items' total."""
+        line = itemising.with_items(line, items, self.salary(line, pay_date))
+        return self.recalculated(line, pay_date) if line.calculated else line
+
+    def combined(self, lines: list[PayLine], pay_date: date | None) -> PayLine:
+        """The parts of one pay as one line, taxed once."""
+        line = itemising.combined(lines, self.salary(lines[0], pay_date))
+        return self.recalculated(line, pay_date) if line.calculated else line
 
     def repriced(self, line: PayLine, pay_date: date | None) -> PayLine:
         """At the hourly rate or salary that stands on the pay date, unless one was typed."""
@@ -94,6 +142,8 @@ class Calculator:
         entered = (settings.hourly_rate or settings.salary) and "hourly_rate" not in line.overridden
         if entered and line.hourly_rate != settings.hourly_rate:
             line = replace(line, hourly_rate=settings.hourly_rate)
+        if line.items:
+            return itemising.with_items(line, line.items, self.salary(line, pay_date))
         usual = None if "gross" in line.overridden else self.usual_regular_pay(line, pay_date)
         return line if usual in (None, line.regular_pay) else replace(line, regular_pay=usual or 0)
 

@@ -118,6 +118,16 @@ class Money(Number):
         return "" if value is None else money.dollars(value)
 
 
+class HourlyRate(Number):
+    """Dollars to four places, as a rate worked back from a salary has."""
+
+    def __init__(self) -> None:
+        super().__init__(4)
+
+    def show(self, value: int | None) -> str:
+        return "$" + money.plain(value, 4, ",").removesuffix("0").removesuffix("0") if value else ""
+
+
 class Percent(Number):
     def __init__(self, places: int = 2, *, optional: bool = False) -> None:
         super().__init__(places, most=100 * 10**places, optional=optional)
@@ -234,6 +244,7 @@ class IrdNumber(Kind):
 
 MONEY = Money()
 SIGNED_MONEY = Money(signed=True)
+HOURLY_RATE = HourlyRate()
 DAY = Day()
 YES_NO = YesNo()
 IRD = IrdNumber()

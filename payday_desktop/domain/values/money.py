@@ -30,6 +30,11 @@ def parse_fixed(text: str, places: int = 2) -> int:
     return -value if minuses else value
 
 
+def nearest(amount: int, divisor: int) -> int:
+    """The quotient to the nearest whole number, a half going up."""
+    return (2 * amount + divisor) // (2 * divisor)
+
+
 def plain(value: int, places: int = 2, grouping: str = "") -> str:
     """`1234.50`: the form for IR and for scripts."""
     whole, fraction = divmod(abs(value), 10**places)

@@ -6,8 +6,9 @@ from datetime import date, timedelta
 from functools import cached_property
 
 from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.pay import itemising
 from payday_desktop.domain.pay.payday import Payday, PayLine
-from payday_desktop.domain.payroll import carry_forward
+from payday_desktop.domain.payroll import carry_forward, pay_periods
 from payday_desktop.domain.payroll.assistant import PayAssistant
 from payday_desktop.domain.payroll.employer_records import EmployerRecords, OpenNotice
 from payday_desktop.domain.payroll.line_calculator import Calculator
@@ -24,6 +25,7 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import rates
 
 _RECENT = timedelta(70)
+_TOP_UPS_WITHIN = timedelta(100)
 _MOST_LINES_SEARCHED = 60_000
 _FEW = 200
 """Past this many employees, one query for them all is quicker than one each."""
@@ -38,6 +40,8 @@ class StoredRecords(EmployerRecords):
         self._paydays: dict[tuple[date, date], list[OtherPayday]] = {}
         self._pays: dict[int, dict[str, list[PastPay]]] = {}
         self._slcir: dict[date, list[tuple[str, date, int]]] = {}
+        self._reaches: dict[date, list[tuple[date, OtherPayday]]] = {}
+        self._reaching: dict[tuple[date, date], list[OtherPayday]] = {}
 
     @cached_property
     def _roll(self) -> list[tuple[str, str, str, str | None]]:
@@ -110,6 +114,35 @@ class StoredRecords(EmployerRecords):
                 break
         return None
 
+    def _paydays_reaching(self, period_end: date, pay_date: date) -> list[OtherPayday]:
+        """The recent paydays that paid anyone as far as `period_end`. Usually there are none."""
+        if pay_date not in self._reaches:
+            reaches, searched = [], 0
+            for payday in pay_history.paydays_before(
+                self._store, self._employer_id, pay_date - _TOP_UPS_WITHIN, pay_date, self._return_id
+            ):
+                reaches.append((pay_history.paid_up_to(self._store, payday), payday))
+                if (searched := searched + payday.line_count) > _MOST_LINES_SEARCHED:
+                    break
+            self._reaches[pay_date] = reaches
+        if (period_end, pay_date) not in self._reaching:
+            reaching = [payday for reach, payday in self._reaches[pay_date] if reach >= period_end]
+            self._reaching[period_end, pay_date] = reaching
+        return self._reaching[period_end, pay_date]
+
+    def paid_earlier(self, line: PayLine, pay_date: date) -> pay_periods.PaidEarlier | None:
+        start, end = line.period_start, pay_periods.first_period_end(line)
+        if start is None or end is None:
+            return None
+        earlier = []
+        for payday in self._paydays_reaching(end, pay_date):
+            for pay in self.pays(payday).get(line.person, ()):
+                alike = pay.regular_pay and (pay.tax_code, pay.frequency) == (line.tax_code, line.frequency)
+                covers = (pay.period_start or date.max) <= start and end <= (pay.period_end or date.min)
+                if alike and covers and (other := pay_history.line(self._store, payday, pay.position)):
+                    earlier.append((payday.pay_date, other))
+        return pay_periods.paid_towards(line, earlier)
+
     def reach_back_to(self, day: date) -> bool:
         return bool(self.paydays(date.min, day))
 
@@ -141,7 +174,10 @@ def calculator(desk: Desk, employer: Employer) -> Calculator:
 
 
 def work_out(desk: Desk, employer: Employer, payday: Payday) -> Payday:
-    """Calculate the deductions of lines that came with only hours or a gross."""
+    """Calculate the deductions of lines that came with only hours, a gross or items.
+
+    Several for one person, tax code and period become one, so that the pay is taxed once.
+    """
     if (pay_date := payday.header.pay_date) is None:
         return payday
     working = calculator(desk, employer)
@@ -156,7 +192,9 @@ def work_out(desk: Desk, employer: Employer, payday: Payday) -> Payday:
         )
         return working.recalculated(working.repriced(given, pay_date), pay_date)
 
-    return Contents(payday.header, [worked_out(line) for line in payday.lines])
+    pays = itemising.grouped(map(worked_out, payday.lines))
+    lines = [parts[0] if len(parts) == 1 else working.combined(parts, pay_date) for parts in pays]
+    return Contents(payday.header, lines)
 
 
 StoredBooks = StoredRecords  # released name

@@ -117,9 +117,9 @@ def test_student_loan_variations():
     assert calc(Y26, "MSL", "WK", "564", slcir_percent="5")["slcir"] == "5.00"
 
 
-def test_redundancy_has_no_kiwisaver_but_retirement_pay_has():
+def test_redundancy_and_retirement_pay_have_no_kiwisaver():
     assert calc(Y26, "M", "WK", extra_pay_no_levy="1000", **KIWISAVER)["kiwisaver_employee"] == "0.00"
-    assert calc(Y26, "M", "WK", retirement_pay="1000", **KIWISAVER)["kiwisaver_employee"] == "35.00"
+    assert calc(Y26, "M", "WK", retirement_pay="1000", **KIWISAVER)["kiwisaver_employee"] == "0.00"
 
 
 @pytest.mark.parametrize(("day", "frequency"), [("2027-04-01", "WK"), ("2022-03-31", "WK"), (Y26, "HM")])
