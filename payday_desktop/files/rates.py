@@ -13,7 +13,7 @@ from payday_desktop.bundled import RESOURCES
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.payroll import tax
-from payday_desktop.domain.payroll.rates import WHOLE, Band, Rates
+from payday_desktop.domain.payroll.rates import WHOLE, Band, MinimumWage, Rates
 from payday_desktop.domain.values.money import dollars, parse_fixed
 from payday_desktop.i18n import tr
 
@@ -27,6 +27,9 @@ class _Section:
     def __init__(self, values: dict[str, Any], place: str = "") -> None:
         self._unread, self._place = dict(values), place
         self._inner: list[_Section] = []
+
+    def has(self, name: str) -> bool:
+        return name in self._unread
 
     def wrong(self, name: str, why: str) -> Problem:
         return Problem(f"{self._place}{name}: {why}")
@@ -100,6 +103,13 @@ def _bands(section: _Section) -> tuple[Band, ...]:
     return tuple(bands)
 
 
+def _minimum_wage(section: _Section) -> MinimumWage:
+    wage = MinimumWage(section.number("adult", 4, 1000), section.number("starting_out", 4, 1000))
+    if wage.starting_out > wage.adult:
+        raise section.wrong("starting_out", tr("This cannot be more than the adult rate."))
+    return wage
+
+
 def _rates(file: _Section) -> Rates:
     extra, flat, levy = file.section("extra_pay"), file.section("flat_percent"), file.section("earners_levy")
     credit, loan = file.section("independent_earner_credit"), file.section("student_loan")
@@ -125,6 +135,7 @@ def _rates(file: _Section) -> Rates:
         kiwisaver_minimum=kiwisaver.percent("minimum_percent"),
         employer_contributes_from_age=kiwisaver.number("employer_contributes_from_age", most=65),
         esct_bands=_bands(file.section("esct")),
+        minimum_wage=_minimum_wage(file.section("minimum_wage")) if file.has("minimum_wage") else None,
     )
 
 

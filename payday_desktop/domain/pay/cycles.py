@@ -28,6 +28,13 @@ def moved_on(day: date, frequency: str, steps: int = 1) -> date:
     return day + timedelta(CYCLE_DAYS[frequency] * steps)
 
 
+def months_on(day: date, month_before: date, steps: int = 1) -> date:
+    """The same day of a later month. Where a short month hides which day that is, the one before shows it."""
+    wanted = max(day.day, month_before.day) if day == month_end(day) else day.day
+    last = month_end(add_months(day, steps))
+    return last.replace(day=min(wanted, last.day))
+
+
 def is_due(last_paid: date, frequency: str, pay_date: date) -> bool:
     return frequency in CYCLE_DAYS and (moved_on(last_paid, frequency) - pay_date).days <= _EARLY_DAYS
 
@@ -54,4 +61,7 @@ def next_period(
     if frequency not in CYCLE_DAYS:
         return start + (pay_date - last_paid), end + (pay_date - last_paid)
     steps = round((pay_date - last_paid).days / CYCLE_DAYS[frequency]) or 1
+    before = start - timedelta(1)
+    if frequency == "MT" and before.day >= end.day:
+        return months_on(end, before, steps - 1) + timedelta(1), months_on(end, before, steps)
     return moved_on(end, frequency, steps - 1) + timedelta(1), moved_on(end, frequency, steps)

@@ -28,6 +28,15 @@ class Band:
     """What the lower bands save, in ten-thousandths of a dollar: tax = income x percent - offset."""
 
 
+@dataclass(frozen=True, slots=True)
+class MinimumWage:
+    """An hour, in ten-thousandths of a dollar like any hourly rate."""
+
+    adult: int
+    starting_out: int
+    """The training rate is the same."""
+
+
 def band_holding(bands: tuple[Band, ...], income: int) -> Band:
     return next((band for band in reversed(bands) if income >= band.start), bands[0])
 
@@ -55,6 +64,7 @@ class Rates:
     kiwisaver_minimum: int
     employer_contributes_from_age: int
     esct_bands: tuple[Band, ...]
+    minimum_wage: MinimumWage | None = None
 
     @property
     def span(self) -> str:
@@ -74,6 +84,11 @@ class RateBook:
             if pay_date and rates.first_pay_date <= pay_date <= rates.last_pay_date:
                 return rates
         return None
+
+    def minimum_wage(self, worked: date) -> MinimumWage | None:
+        """A file may leave it out. It has never fallen, so the latest that is known then stands."""
+        known = [each for each in self._latest_first if each.minimum_wage and each.first_pay_date <= worked]
+        return max(known, key=lambda each: each.first_pay_date).minimum_wage if known else None
 
     def on(self, pay_date: date | None) -> Rates:
         if pay_date is None:

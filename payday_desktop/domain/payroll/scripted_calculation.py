@@ -1,11 +1,13 @@
 """One calculation as a script gives it and gets it back."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.pay.payday import FREQUENCY, TAX_CODE
+from payday_desktop.domain.payroll import tax
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, calculate
 from payday_desktop.domain.payroll.rates import RateBook
 from payday_desktop.domain.payroll.settings import PERCENT
@@ -48,12 +50,22 @@ def _pay(case: Mapping[str, Any]) -> Pay:
             tr("“{name}” is not an input. Choose from: {names}.", name=min(unknown), names=", ".join(_INPUTS))
         )
     values = {name: _read(name, given, _INPUTS[name]) for name, given in inputs.items() if given is not None}
-    return Pay(
+    pay = Pay(
         tax_code=_read("tax_code", case.get("tax_code"), TAX_CODE),
         frequency=_read("frequency", case.get("frequency"), FREQUENCY),
         redundancy=values.pop("extra_pay_no_levy", 0),
         **values,
     )
+    return pay if "annualised_income" in values else replace(pay, annualised_income=_yearly_income(pay))
+
+
+def _yearly_income(pay: Pay) -> int:
+    """With nothing said of earlier pays, each is taken to have been like this one."""
+    if not (pay.extra and pay.regular_pay) or pay.code in tax.ONE_RATE_CODES:
+        return 0
+    if pay.frequency not in tax.PAYS_A_YEAR:
+        raise Problem(tr("Extra pay at this frequency needs the input “annualised_income”."))
+    return pay.regular_pay * tax.PAYS_A_YEAR[pay.frequency]
 
 
 def answer(case: object, rate_book: RateBook) -> dict[str, str | bool]:

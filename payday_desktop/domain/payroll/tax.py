@@ -11,6 +11,8 @@ PAYS_A_YEAR = {"WK": 52, "FT": 26, "4W": 13, "MT": 12}
 MAIN_CODES = ("M", "ME")
 SECONDARY_CODES = ("SB", "S", "SH", "ST", "SA")
 FLAT_CODES = (*SECONDARY_CODES, "NSW", "CAE", "EDW", "ND")
+ONE_RATE_CODES = ("WT", "STC", "ND", "NSW")
+"""Extra pay under these is taxed at the same rate whatever the yearly income."""
 
 
 def without_loan(tax_code: str) -> str:

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import date, timedelta
-from itertools import islice
 
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
+from payday_desktop.domain.payroll.other_paydays import PastPay
+from payday_desktop.domain.payroll.paid_periods import paid_periods
 from payday_desktop.domain.payroll.rates import Rates
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR
 from payday_desktop.domain.values.money import dollars
@@ -28,11 +29,18 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: EmployerRe
     if rates.separate_rule_on_leaving and books.is_last_pay(line, pay_date):
         return _on_leaving(line, frequency, pay_date, books)
     first = pay_date - timedelta(27)
-    earlier = [pay.regular_pay for _, pay in books.pays_of(line.person, first, pay_date)]
-    pays = [pay for pay in (line.regular_pay, *earlier) if pay]
+    # Someone paid by the month is never without a pay, though 30 days may have passed since it.
+    since = pay_date - timedelta(30) if frequency == "MT" and not line.regular_pay else first
+    own = PastPay(
+        0, "", line.tax_code, frequency, line.period_start, line.period_end, line.regular_pay, False
+    )
+    payments = [(pay_date, own), *books.pays_of(line.person, since, pay_date)]
+    periods = paid_periods(payments, frequency)
     expected = PAYS_A_YEAR.get(frequency, 0) // 13 or 1
-    if len(pays) < expected and not _fully_recorded(line, first, books):
-        each = sum(pays) // len(pays) if pays else books.settings(line, pay_date).usual_pay
+    total, times = sum(period.pay for period in periods), 13
+    covered = sum(period.count for period in periods)
+    if covered < expected and not _fully_recorded(line, first, books):
+        each = total // covered if covered else books.settings(line, pay_date).usual_pay
         amount = each * PAYS_A_YEAR.get(frequency, 13)
         working = tr(
             "Not all of the last four weeks' pay is held here, "
@@ -41,8 +49,10 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: EmployerRe
             amount=dollars(amount),
         )
         return YearlyIncome(amount, working, estimated=True)
-    # February can put two monthly pays inside four weeks.
-    total, times = (sum(pays[:1]), 12) if frequency == "MT" else (sum(pays), 13)
+    if frequency == "MT" and periods:
+        # February can put two monthly pays inside four weeks. Only one pay by itself is multiplied by 12.
+        top_ups = sum(period.top_ups for period in periods)
+        total, times = periods[0].first_pay // periods[0].count + top_ups, 13 if top_ups else 12
     working = tr(
         "Regular pay in the four weeks to the payday is {pay}. Times {times}, that is {amount} a year.",
         pay=dollars(total),
@@ -67,14 +77,28 @@ def _fully_recorded(line: PayLine, first: date, books: EmployerRecords) -> bool:
     return (started is not None and started >= first) or books.reach_back_to(first)
 
 
+def _last_two_periods(
+    line: PayLine, frequency: str, finish: date, pay_date: date, books: EmployerRecords
+) -> list[int]:
+    """What was paid for each of the two periods before the final one, the later first."""
+    payments: list[tuple[date, PastPay]] = []
+    pays: list[int] = []
+    enough_by = date.min
+    for day, pay in books.pays_of(line.person, pay_date - timedelta(366), pay_date):
+        if day < enough_by:
+            break
+        payments.append((day, pay))
+        periods = [each for each in paid_periods(payments, frequency) if each.end < finish]
+        pays = [each.pay // each.count for each in periods for _ in range(each.count)]
+        if len(pays) >= 2:
+            # Either may yet prove to be only a top-up of a pay made around its own dates.
+            enough_by = periods[:2][-1].start - timedelta(7)
+    return pays[:2]
+
+
 def _on_leaving(line: PayLine, frequency: str, pay_date: date, books: EmployerRecords) -> YearlyIncome:
     finish = books.finish_date(line) or pay_date
-    before_final = (
-        pay.regular_pay
-        for _, pay in books.pays_of(line.person, pay_date - timedelta(366), pay_date)
-        if pay.regular_pay and pay.period_end and pay.period_end < finish
-    )
-    pays = list(islice(before_final, 2))
+    pays = _last_two_periods(line, frequency, finish, pay_date, books)
     if len(pays) < 2 or frequency not in PAYS_A_YEAR:
         working = tr(
             "Extra pay on leaving is taxed by the two pay periods before the last, "

@@ -1,7 +1,7 @@
 """An employer's pay cycles, as their recent paydays show them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from itertools import count
 
@@ -21,13 +21,18 @@ class PayCycle:
 
     last: OtherPayday
     frequency: str
+    month_before: date | None = None
+    """For monthly pay, the payday before the last."""
 
     @property
     def next_date(self) -> date:
-        return cycles.moved_on(self.last.pay_date, self.frequency)
+        return next(self.dates_ahead())
 
     def dates_ahead(self) -> Iterator[date]:
-        return (cycles.moved_on(self.last.pay_date, self.frequency, steps) for steps in count(1))
+        last = self.last.pay_date
+        if self.frequency == "MT":
+            return (cycles.months_on(last, self.month_before or last, steps) for steps in count(1))
+        return (cycles.moved_on(last, self.frequency, steps) for steps in count(1))
 
 
 def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
@@ -58,6 +63,12 @@ def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[PayCy
                 and (latest.pay_date - payday.pay_date).days < cycles.CYCLE_DAYS[frequency] - 1
             ):
                 runs[frequency] = PayCycle(payday, frequency)
+            elif (
+                frequency == "MT"
+                and not runs["MT"].month_before
+                and payday.pay_date < latest.pay_date.replace(day=1)
+            ):
+                runs[frequency] = replace(runs[frequency], month_before=payday.pay_date)
     newest = max((run.last.pay_date for run in runs.values()), default=date.min)
     return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
 

@@ -1,10 +1,13 @@
 """The tax rates in use: those that come with the app, and files added since."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 from pathlib import Path
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.payroll.rates import RateBook, Rates
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.files import rates as rates_files
 from payday_desktop.files.saving import save
 from payday_desktop.i18n import tr
@@ -37,6 +40,24 @@ def may_have_added() -> bool:
 
 def book(desk: Desk | None) -> RateBook:
     return RateBook(each.rates for each in listed(desk))
+
+
+def running_out(desk: Desk) -> str:
+    """What to say when there are no rates for the 1 April that is a month off or has passed."""
+    today = desk.clock.today()
+    april = tax_year_start(today + timedelta(31))
+    if book(desk).find(max(april, today)):
+        return ""
+    if today < april:
+        return tr(
+            "The tax rates here end on {last}. Before a payday in April, add next year's rates in Settings "
+            "or install a newer version.",
+            last=show_date(april - timedelta(1)),
+        )
+    return tr(
+        "There are no tax rates for this tax year, so nothing is calculated or checked. "
+        "Add them in Settings, or install a newer version."
+    )
 
 
 def add(desk: Desk, path: Path) -> Rates:

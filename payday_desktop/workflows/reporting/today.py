@@ -40,6 +40,7 @@ class Today:
     next_pay_date: date | None
     first_payday: bool
     """Whether nobody has been paid here yet."""
+    rates_warning: str = ""
 
     @property
     def ready(self) -> list[int]:
@@ -88,7 +89,17 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         size_warning(desk, employer),
         pay_date,
         pay_date is None and not pay_cycles.has_any(desk, employer),
+        _rates_warning(desk, day),
     )
+
+
+def _rates_warning(desk: Desk, day: date) -> str:
+    # Reading the rates slows the launch, and they end only on 31 March. After April each payday says so.
+    if day.month not in (3, 4):
+        return ""
+    from payday_desktop.workflows.pay import rates
+
+    return rates.running_out(desk)
 
 
 def size_warning(desk: Desk, employer: Employer) -> str:
