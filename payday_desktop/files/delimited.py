@@ -32,10 +32,12 @@ _SAMPLE = 64 * 1024
 
 def check_limits(stream: IO[bytes]) -> None:
     """Count rows and cells a piece at a time, so that a file past a limit is never held whole."""
-    feeds = returns = cells = 0
+    feeds = returns = cells = unended = 0
     while piece := stream.read(limits.MEGABYTE):
-        if len(piece) == limits.MEGABYTE and b"\n" not in piece and b"\r" not in piece:
-            raise Problem(tr("It has a row longer than the limit of 1 MB, so it is not a table."))
+        first_end = min((at for at in map(piece.find, b"\r\n") if at >= 0), default=len(piece))
+        if unended + first_end >= limits.MEGABYTE:
+            raise limits.long_row()
+        unended = len(piece) - max(map(piece.rfind, b"\r\n")) - 1
         # Excel can leave a million rows of bare commas at the end, which count for nothing.
         if filled := piece.rstrip(_PADDING):
             limits.check_shape(
@@ -124,6 +126,8 @@ def _separator(text: str) -> str:
 
 def split(text: str) -> tuple[str, Iterator[tuple[int, list[str]]]]:
     """The separator, and each row with the number that a spreadsheet would give it."""
+    # Only an unclosed quotation mark can then make a cell too long.
+    csv.field_size_limit(max(csv.field_size_limit(), limits.MEGABYTE))
     if named := _NAMED_SEPARATOR.match(text):
         separator, text = named[1] if named[1] in _SEPARATORS else ",", text[named.end() - 1 :]
     else:

@@ -18,6 +18,10 @@ def check_size(size: int) -> None:
         raise Problem(tr("It is larger than the limit of {most} MB. Split it.", most=MOST_BYTES // MEGABYTE))
 
 
+def long_row() -> Problem:
+    return Problem(tr("It has a row longer than the limit of 1 MB, so it is not a table."))
+
+
 def check_packing(files: int, size: int) -> None:
     if files > MOST_PACKED_FILES:
         raise Problem(tr("It holds more than the limit of {most:,} files. Split it.", most=MOST_PACKED_FILES))
@@ -43,7 +47,7 @@ def check_shape(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
 
 
 def check_sheet(rows: int, columns: int, size: int) -> None:
-    """A sheet is read as a full rectangle, so a few bytes in a far corner could take gigabytes."""
+    """Every row is made as long as the longest, so a few bytes in a far corner could take gigabytes."""
     check_shape(rows, columns, rows * columns)
     if rows * columns > max(_MOST_EMPTY_CELLS, size):
         raise Problem(

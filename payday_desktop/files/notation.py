@@ -26,7 +26,6 @@ _FRACTION = re.compile(r"0(?:\.\d+)?")
 _NUMERIC_DATE = re.compile(r"(?<![\d/.])(?<!\d[-:])(\d\d?)[-/. ](\d\d?)[-/. ](?:\d{4}|\d\d)\b", re.ASCII)
 _DAY_NUMBER = re.compile(r"[1-7]\d{4}(?:\.\d+)?", re.ASCII)
 _TIME = re.compile(r"[ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?$", re.IGNORECASE)
-_EXCEL_DAY_ZERO = date(1899, 12, 30)
 _IRD_AS_NUMBER = re.compile(r"(\d{2,3}),?(\d{3}),?(\d{3})(?:\.0+)?", re.ASCII)
 
 
@@ -47,10 +46,12 @@ def parsers(
             chosen[index] = myir.parser(kind)
         elif isinstance(kind, Percent) and not table.separator and _are_fractions(_texts(rows, [index])):
             chosen[index] = Number(kind.places + 2).parse
+        elif isinstance(kind, Number) and kind.places == 2 and table.layout.shown:
+            chosen[index] = partial(_as_shown, table.layout.shown, partial(_number, kind, mark))
         elif isinstance(kind, Number):
             chosen[index] = partial(_number, kind, mark)
         elif isinstance(kind, Day):
-            chosen[index] = partial(_day, kind)
+            chosen[index] = partial(_day, kind, table.layout.day_zero)
         else:
             chosen[index] = partial(_ird_number, kind) if isinstance(kind, IrdNumber) else kind.parse
     return chosen
@@ -101,9 +102,13 @@ def _number(kind: Number, mark: str, text: str) -> int:
         raise Unreadable(str(why).replace(swapped, text, 1)) from why
 
 
-def _day(kind: Day, text: str) -> date:
+def _as_shown(shown: Mapping[str, str], parse: Parser, text: str) -> object:
+    return parse(shown.get(text, text))
+
+
+def _day(kind: Day, day_zero: date, text: str) -> date:
     if _DAY_NUMBER.fullmatch(text):
-        return _EXCEL_DAY_ZERO + timedelta(int(text[:5]))
+        return day_zero + timedelta(int(text[:5]))
     return kind.parse(_TIME.sub("", text) or text)
 
 

@@ -1,10 +1,12 @@
 """Any CSV, TSV, XLSX, XLS, ODS or zip file as numbered rows of text. Its contents decide, not its name."""
 
 import io
+import os
+import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple
 from zipfile import BadZipFile, ZipFile, ZipInfo
@@ -13,10 +15,14 @@ from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.files import delimited, limits, workbooks
+from payday_desktop.files.worksheets import xls
+from payday_desktop.files.worksheets.worksheet import Layout, Worksheet
 from payday_desktop.i18n import tr
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".zip")
 _ZIP_MARKS = (b"PK\3\4", b"PK\5\6")
+_LONG_ROW = 10_000
+_OWN_DATA = re.compile(r".*\.(?:sqlite3(?:-wal|-shm|-journal)?|lock|payday)", re.IGNORECASE)
 
 
 class Row(NamedTuple):
@@ -42,6 +48,7 @@ class SourceTable:
     separator: str = ""
     """Empty for a workbook."""
     remarks: tuple[str, ...] = ()
+    layout: Layout = field(default_factory=Layout)
 
     @property
     def title(self) -> str:
@@ -64,6 +71,14 @@ def read_tables(path: Path, progress: Progress = QUIET) -> list[SourceTable]:
         try:
             if path.is_dir():
                 raise Problem(tr("It is a folder. Choose the files inside it."))
+            # Closing a second handle on a database would drop this process's locks on it.
+            if _OWN_DATA.fullmatch(os.path.realpath(path)):
+                raise Problem(
+                    tr(
+                        "It is one of Payday Desktop's own data files, not a file to import. "
+                        "A backup is restored under Settings, and a hand-over is taken in under Clients."
+                    )
+                )
             limits.check_size(path.stat().st_size)
             with path.open("rb") as file:
                 # A pipe has no size and cannot be read twice.
@@ -101,20 +116,20 @@ class _Reading:
 
     def __init__(self, file: str, progress: Progress) -> None:
         self.file, self.progress = file, progress
-        self.files = self.unpacked = self.rows = 0
+        self.files = self.unpacked = self.rows = self.cells = self.characters = 0
 
     def tables(self, stream: IO[bytes], *, zipped: bool = False) -> list[SourceTable]:
         start = stream.read(4)
         stream.seek(0)
         if start == workbooks.XLS_MARK:
-            return self._sheets(workbooks.xls_sheets(stream.read()))
+            return self._sheets(xls.worksheets(stream.read()))
         if start not in _ZIP_MARKS:
             return [self._text(stream)]
-        with ZipFile(stream) as archive:
+        # Seeking backwards in a zipped file unpacks it again from its start.
+        with ZipFile(io.BytesIO(stream.read()) if zipped else stream) as archive:
             self._admit(archive.infolist())
             if workbooks.is_workbook(archive):
-                stream.seek(0)
-                return self._sheets(workbooks.zipped_sheets(stream.read(), archive, self.progress))
+                return self._sheets(workbooks.zipped_worksheets(archive, self.progress))
             if zipped:
                 raise Problem(tr("It is a zip inside a zip. Unpack it first."))
             return self._members(archive)
@@ -154,17 +169,39 @@ class _Reading:
             self.file, "", self._filled(rows, text.count("\n")), separator, (remark,) if remark else ()
         )
 
-    def _sheets(self, sheets: Iterable[workbooks.Sheet]) -> list[SourceTable]:
-        return [SourceTable(self.file, name, self._filled(rows, height)) for name, height, rows in sheets]
+    def _sheets(self, sheets: Iterable[Worksheet]) -> list[SourceTable]:
+        with workbooks.reporting_damage():
+            return [
+                SourceTable(self.file, name, self._squared(self._filled(rows, height)), layout=layout)
+                for name, height, rows, layout in sheets
+            ]
+
+    def _squared(self, rows: list[Row]) -> list[Row]:
+        width = max((len(row.cells) for row in rows), default=0)
+        self.cells += len(rows) * width
+        limits.check_shape(cells=self.cells)
+        limits.check_sheet(len(rows), width, self.unpacked or limits.MOST_CELLS)
+        return [
+            row
+            if len(row.cells) == width
+            else Row(row.number, (*row.cells, *[""] * (width - len(row.cells))))
+            for row in rows
+        ]
 
     def _filled(self, rows: Iterable[tuple[int, list[str]]], total: int) -> list[Row]:
-        kept = []
+        kept, cells_kept = [], 0
         for number, cells in self.progress.over(rows, tr("Reading {file}", file=self.file), total):
             if len(cells) > limits.MOST_COLUMNS:
                 limits.check_shape(columns=len(cells) * any(cells[limits.MOST_COLUMNS :]))
                 del cells[limits.MOST_COLUMNS :]
-            if "".join(cells).strip(" \t\r\n\xa0\ufeff\u200b"):
+            if text := "".join(cells).strip(" \t\r\n\xa0\ufeff\u200b"):
                 kept.append(Row(number, tuple(cells)))
+                cells_kept += len(cells)
+                # A workbook stores a text once, however many cells show it.
+                self.characters += len(text)
+                if len(text) > _LONG_ROW or not len(kept) % 1000:
+                    limits.check_packing(0, self.characters)
+                    limits.check_shape(rows=self.rows + len(kept), cells=cells_kept)
         self.rows += len(kept)
         limits.check_shape(rows=self.rows)
         return kept

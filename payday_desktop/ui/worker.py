@@ -63,7 +63,9 @@ class Worker(QObject):
         while job := self._queue.get():
             try:
                 self._ended.emit(_Ending(job, job.work(job), None))
-            except Exception as failure:
+            # A library's panic is no `Exception`, and would end this thread with the window still covered.
+            except BaseException as caught:
+                failure = caught if isinstance(caught, Exception) else RuntimeError(type(caught).__name__)
                 logs.failed("job", failure)
                 self._ended.emit(_Ending(job, None, failure))
 

@@ -115,7 +115,7 @@ def test_an_xls_error_is_not_read_as_empty(tmp_path):
 
 def test_an_ods_error_is_not_read_as_empty(tmp_path):
     before = b'office:value-type="string"'
-    after = before + b' office:string-value="" calcext:value-type="error"'
+    after = before + b' office:string-value="" xmlns:calcext="urn:calc" calcext:value-type="error"'
     assert rows_of(edit_part(write_ods(tmp_path / "pay.ods", [["#N/A"]]), "content.xml", before, after)) == [
         (1, ["#N/A"])
     ]
@@ -165,9 +165,10 @@ def test_a_file_past_the_size_limit_is_not_read(tmp_path):
         (b"a\r", limits.MOST_ROWS + 2, "500,000 rows"),
         (b"a,", 600, "500 columns"),
         (b"a", 3 * limits.MEGABYTE, "row longer"),
+        (b"a,b\n" * 200_000 + b"a" * (limits.MEGABYTE + 1) + b"\n", 1, "row longer"),
         (b"," * 400 + b"a\n", 60_000, "cells"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_text_past_a_limit_is_refused(tmp_path, piece, times, words):
     (path := tmp_path / "pay.csv").write_bytes(piece * times)
@@ -200,10 +201,19 @@ def test_a_zip_in_a_zip_is_refused(tmp_path):
     assert "zip inside a zip" in refusal(write_zip(tmp_path / "outer.zip", {"inner.zip": inner}))
 
 
-@pytest.mark.parametrize("place", [b"XFD1048576", b"A1048576", b"XFD1", b"AZ300000"])
-def test_a_stray_cell_far_away_in_an_xlsx_is_refused(tmp_path, place):
-    path = edit_part(write_xlsx(tmp_path / "pay.xlsx", SMALL), SHEET, b'r="B2"', b'r="%b"' % place)
-    assert "limit" in refusal(path)
+def with_far_cell(tmp_path, column, row, text):
+    cell = b'<c r="%b%d" t="inlineStr"><is><t xml:space="preserve">%b</t></is></c>' % (column, row, text)
+    far = b'<row r="%d">%b</row></sheetData>' % (row, cell)
+    return edit_part(write_xlsx(tmp_path / "pay.xlsx", SMALL), SHEET, b"</sheetData>", far)
+
+
+def test_a_value_past_the_last_column_allowed_is_refused(tmp_path):
+    assert "500 columns" in refusal(with_far_cell(tmp_path, b"XFD", 1048576, b"x"))
+
+
+@pytest.mark.parametrize(("column", "row"), [(b"XFD", 1048576), (b"A", 1048576), (b"AZ", 300000)])
+def test_a_blank_cell_far_away_costs_nothing(tmp_path, column, row):
+    assert rows_of(with_far_cell(tmp_path, column, row, b" ")) == [(1, SMALL[0]), (2, SMALL[1])]
 
 
 def test_formatting_far_away_is_harmless(tmp_path):
