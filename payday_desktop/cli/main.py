@@ -1,6 +1,5 @@
 """The `payday` command. Each command's module is imported only when it is run."""
 
-import io
 import os
 import sys
 from collections.abc import Iterator
@@ -11,6 +10,7 @@ from typing import Any
 import click
 
 from payday_desktop import __version__
+from payday_desktop.cli import streams
 from payday_desktop.cli.common import error_json, fail, say
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.i18n import tr, use_language
@@ -98,14 +98,6 @@ def payday() -> None:
     pass
 
 
-def _own_standard_output() -> None:
-    """Keep standard output for our results alone: a browser we start would otherwise write to it."""
-    sys.stdout.flush()
-    ours = os.dup(sys.stdout.fileno())
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    sys.stdout = os.fdopen(ours, "w", buffering=1, encoding="utf-8")
-
-
 def _report_bug(failure: Exception) -> None:
     from payday_desktop.workflows.admin import diagnostics
     from payday_desktop.workflows.desk import chosen_folder
@@ -124,12 +116,7 @@ def _report_bug(failure: Exception) -> None:
 
 
 def main() -> None:
-    if sys.stdout and sys.stderr and not sys.stdout.isatty():
-        _own_standard_output()
-    # A Windows pipe would otherwise use a code page that has no macrons.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    streams.prepare()
     use_language(os.environ.get("PAYDAY_LANGUAGE", ""))
     try:
         # On Windows click would expand *, ~ and %NAME% even in words meant for IR.
