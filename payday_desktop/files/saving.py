@@ -13,6 +13,12 @@ from payday_desktop.i18n import tr
 _DATABASE = re.compile(r"\.sqlite3(?:-wal|-shm)?$", re.IGNORECASE)
 
 
+def file_stem(text: str, most: int) -> str:
+    """At most so many characters, without anything that Windows forbids in a name."""
+    words = re.sub(r'[\\/:*?"<>|\x00-\x1f]', " ", text).split()
+    return " ".join(words)[:most].rstrip("., ").lstrip(". ")
+
+
 @contextmanager
 def writing_to(path: Path) -> Iterator[None]:
     try:

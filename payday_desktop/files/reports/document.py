@@ -98,6 +98,8 @@ class Section:
     title: str
     subtitle: str
     blocks: Sequence[Block]
+    file_name: str = ""
+    """What to call it when it is saved alone, if not its title."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +114,8 @@ class Document:
     landscape: bool = False
     paper_only: bool = False
     """Whether it makes no sense as a spreadsheet."""
+    file_name: str = ""
+    """What to call it when it is saved, if not its title."""
 
     @property
     def blocks(self) -> list[Block]:

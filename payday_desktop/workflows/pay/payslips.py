@@ -26,6 +26,7 @@ from payday_desktop.files.reports.document import (
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import payslip_names
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.reporting.reports import Format
 from payday_desktop.workflows.submission import returns
@@ -64,6 +65,7 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
             lines[0].name,
             tr("Payslip"),
             [*_payslip(paid, lines, earlier[person].totals if person in earlier else {}), note],
+            payslip_names.stem(stored.day, lines[0].name, employer.name),
         )
         for person, lines in progress.over(people.items(), tr("Making the payslips"), len(people))
     ]
@@ -73,19 +75,17 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         reports.footer(desk),
         reports.gateway_warning(employer),
         paper_only=True,
+        file_name=payslip_names.stem(stored.day, tr("Payslips"), employer.name),
     )
 
 
 def save_each(document: Document, folder: Path, progress: Progress = QUIET) -> str:
     """A PDF for each person, fit to send to them. Gives anything the clerk should know about the files."""
-    caution, taken = "", Counter[str]()
-    for done, section in enumerate(document.sections):
+    caution = ""
+    paths = payslip_names.paths(folder, (each.file_name or each.title for each in document.sections))
+    for done, (section, path) in enumerate(zip(document.sections, paths, strict=True)):
         progress.step(tr("Saving"), done, len(document.sections))
         own = replace(document, title=f"{section.title}, {document.title}", sections=[section])
-        name = Path(reports.suggested_name(own, Format.PDF))
-        # Two people may share a name, and Windows and macOS take no notice of its case.
-        taken[key := name.stem.casefold()] += 1
-        path = folder / (name if taken[key] == 1 else f"{name.stem} ({taken[key]}){name.suffix}")
         caution = reports.save(own, Format.PDF, path) or caution
     return caution
 

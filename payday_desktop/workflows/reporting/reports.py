@@ -1,6 +1,5 @@
 """A tax year's reports, and saving any report. Amounts are those IR has, after amendments and reversals."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -21,7 +20,7 @@ from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files.reports import sheets
 from payday_desktop.files.reports.document import Block, Chart, Column, Document, Note, ReportTable, Section
-from payday_desktop.files.saving import replacing
+from payday_desktop.files.saving import file_stem, replacing
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import summaries
 from payday_desktop.workflows.desk import Desk
@@ -195,9 +194,7 @@ def formats(document: Document) -> list[Format]:
 
 
 def suggested_name(document: Document, file_format: Format) -> str:
-    """Without anything that Windows forbids in a name."""
-    words = re.sub(r'[\\/:*?"<>|\x00-\x1f]', " ", document.title).split()
-    return f"{' '.join(words)[:100].strip('. ')}.{file_format}"
+    return f"{file_stem(document.file_name or document.title, 100)}.{file_format}"
 
 
 def save(document: Document, file_format: Format, path: Path, progress: Progress = QUIET) -> str:
