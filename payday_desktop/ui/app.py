@@ -18,6 +18,7 @@ from payday_desktop.i18n import tr, use_language
 from payday_desktop.ui import theme
 from payday_desktop.ui.collector import Collector
 from payday_desktop.ui.preloading import preload
+from payday_desktop.ui.switching import SWITCH_SECONDS
 from payday_desktop.ui.window import Window
 from payday_desktop.workflows.admin import diagnostics, settings
 from payday_desktop.workflows.desk import Desk, chosen_folder, prepare_folder
@@ -127,8 +128,7 @@ def main() -> int:
     desk = _open_desk(folder)
     if desk is None:
         return 1
-    # Painting hands the interpreter to a busy worker hundreds of times, and must get it back each time.
-    sys.setswitchinterval(0.0001)
+    sys.setswitchinterval(SWITCH_SECONDS)
     with diagnostics.logging_to(folder):
         use_language(settings.language(desk))
         if (window := _open_window(desk)) is None:

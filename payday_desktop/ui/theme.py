@@ -132,6 +132,8 @@ def apply(app: QApplication, dark: bool | None = None) -> None:
             asdict(shades), icons=ICONS.as_posix(), title=round(size * 1.7), heading=round(size * 1.2)
         )
     )
+    # A style sheet brings back the system's own smaller fonts for tables and menus. This drops them again.
+    app.setFont(app.font())
 
 
 @cache

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from payday_desktop import logs
 from payday_desktop.domain.progress import Progress
+from payday_desktop.ui.switching import fine_timer
 
 
 class Job(Progress):
@@ -62,7 +63,8 @@ class Worker(QObject):
     def _serve(self) -> None:
         while job := self._queue.get():
             try:
-                self._ended.emit(_Ending(job, job.work(job), None))
+                with fine_timer():
+                    self._ended.emit(_Ending(job, job.work(job), None))
             # A library's panic is no `Exception`, and would end this thread with the window still covered.
             except BaseException as caught:
                 failure = caught if isinstance(caught, Exception) else RuntimeError(type(caught).__name__)
