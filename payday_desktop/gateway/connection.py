@@ -1,7 +1,8 @@
 """A signed-in line to one gateway, which carries on after a busy spell or an expired token."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import datetime
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from payday_desktop.gateway.failures import Busy, SignInNeeded
@@ -30,12 +31,25 @@ class Person(Protocol):
     def wait(self, seconds: float) -> None: ...
 
 
+@dataclass(slots=True)
+class _LastReply:
+    ir_time: datetime | None = None
+
+
 @dataclass(frozen=True, slots=True)
 class Connection:
     base: str
     software: Software
     timeout: float
     person: Person
+    attended: bool = True
+    """False in the background, where calls are made sparingly."""
+    _last_reply: _LastReply = field(default_factory=_LastReply, init=False, compare=False)
+
+    @property
+    def ir_time(self) -> datetime | None:
+        """What IR's clock said when it last answered on this line."""
+        return self._last_reply.ir_time
 
     def prepare(self, service: Service, operation: str, payload: bytes) -> "Request":
         from payday_desktop.gateway import soap
@@ -45,7 +59,9 @@ class Connection:
     def post(self, request: "Request", token: Token) -> Reply:
         from payday_desktop.gateway import soap
 
-        return soap.post(request, token.value, self.timeout)
+        reply = soap.post(request, token.value, self.timeout)
+        self._last_reply.ir_time = reply.ir_time
+        return reply
 
     def with_retries(self, attempt: Callable[[Token], T]) -> T:
         """Repeat `attempt` only after failures that prove IR did not act, and only so often."""

@@ -2,13 +2,16 @@
 
 import socket
 import ssl
+from http.client import HTTPException
 from typing import Any, TypeVar
 from urllib.parse import urlsplit
 
 import requests
 import truststore
 from requests.adapters import HTTPAdapter
-from urllib3.exceptions import ConnectTimeoutError
+from urllib3 import HTTPSConnectionPool, PoolManager
+from urllib3.connection import HTTPSConnection
+from urllib3.exceptions import ConnectTimeoutError, NewConnectionError
 
 from payday_desktop.domain.admin.employer import is_loopback
 from payday_desktop.domain.errors import Problem
@@ -26,12 +29,36 @@ def trust_context() -> ssl.SSLContext:
     return context
 
 
+class _Handshaking(HTTPSConnection):
+    def connect(self) -> None:
+        """requests reports a cut handshake or a refused tunnel just as it does a reply that was lost."""
+        try:
+            super().connect()
+        except ssl.SSLCertVerificationError:
+            raise
+        except (OSError, HTTPException) as failure:
+            raise NewConnectionError(self, type(failure).__name__) from failure
+
+
+class _Pool(HTTPSConnectionPool):
+    ConnectionCls = _Handshaking
+
+
+def _with_our_pool(manager: PoolManager) -> None:
+    # A SOCKS proxy has connections of its own.
+    if manager.pool_classes_by_scheme["https"] is HTTPSConnectionPool:
+        manager.pool_classes_by_scheme = {**manager.pool_classes_by_scheme, "https": _Pool}
+
+
 class _SystemTrust(HTTPAdapter):
     def init_poolmanager(self, *args: Any, **options: Any) -> None:
         super().init_poolmanager(*args, **options, ssl_context=trust_context())
+        _with_our_pool(self.poolmanager)
 
     def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
-        return super().proxy_manager_for(proxy, **options, ssl_context=trust_context())
+        manager = super().proxy_manager_for(proxy, **options, ssl_context=trust_context())
+        _with_our_pool(manager)
+        return manager
 
 
 def secured(session: S, base: str) -> S:
@@ -57,7 +84,7 @@ def classify(failure: requests.RequestException) -> Problem:
         return Unreachable(
             tr("The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.")
         )
-    # urllib3's errors for a refused connection and an unknown name both derive from this one.
+    # urllib3's errors for a refused connection, an unknown name and a failed handshake derive from this one.
     if _caused_by(failure, ConnectTimeoutError):
         return Unreachable()
     if isinstance(failure, requests.Timeout):

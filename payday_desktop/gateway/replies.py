@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any, Generic
 
 from lxml import etree
@@ -49,6 +50,8 @@ class Reply:
     """The element that holds the status messages, such as `fileResponse`."""
     statuses: tuple[StatusMessage, ...]
     raw: bytes
+    ir_time: datetime | None = None
+    """What IR's clock said, in the `Date` header."""
 
     @property
     def refusals(self) -> tuple[StatusMessage, ...]:

@@ -2,7 +2,9 @@
 
 import logging
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
 from functools import cache
 from typing import Any
 
@@ -104,7 +106,15 @@ def post(request: Request, token: str, timeout: float) -> Reply:
             facts["IR code"] = _codes_in(failure.reply)
             raise
         facts["IR code"] = " ".join(map(str, dict.fromkeys(reply.codes))) or "0"
-        return reply
+        return replace(reply, ir_time=_moment(response.headers.get("Date", "")))
+
+
+def _moment(header: str) -> datetime | None:
+    try:
+        moment = parsedate_to_datetime(header)
+    except (ValueError, OverflowError):
+        return None
+    return moment.replace(tzinfo=moment.tzinfo or UTC)
 
 
 def _codes_in(body: bytes) -> str:

@@ -167,8 +167,12 @@ class ReturnForm(ABC):
 
     def matching(self, call: Call, on: date, submission_key: str) -> list[HeldReturn]:
         """The caller's returns for a day, or the one with that key. Refuses rather than give none."""
+        sql = "SELECT submission_key FROM late_listings WHERE listed_at > ?"
+        unlisted = {str(key) for (key,) in call.db.execute(sql, (call.now.timestamp(),))}
         found = [
-            held for held in self.held(call.db, call.ird, on) if submission_key in ("", held.submission_key)
+            held
+            for held in self.held(call.db, call.ird, on)
+            if submission_key in ("", held.submission_key) and held.submission_key not in unlisted
         ]
         if not found:
             raise Refusal(103, "No return was found")
@@ -197,4 +201,6 @@ class ReturnForm(ABC):
                        ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
             (_FIRST_KEY, *about, at.isoformat(), at.isoformat(), etree.tostring(fields, with_tail=False)),
         )
+        if late := self.world.listed_after:
+            db.execute("INSERT INTO late_listings VALUES (?, ?)", (added.lastrowid, at.timestamp() + late))
         return str(added.lastrowid)

@@ -1,13 +1,16 @@
 """The practice gateway as its owner sees it: start it, look inside it, make it fail."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import UTC, datetime
+from email.utils import formatdate
 from functools import partial
 from http import HTTPStatus
 from pathlib import Path
 from typing import Self, TypeVar
 
-from payday_desktop.simulator import oauth, pages, services
+from payday_desktop.simulator import myir, oauth, pages, services
+from payday_desktop.simulator.ei import PaydayForm
 from payday_desktop.simulator.faults import Fault, Mishaps
 from payday_desktop.simulator.forms import ReturnForm
 from payday_desktop.simulator.ledger import HeldReturn
@@ -18,6 +21,9 @@ from payday_desktop.simulator.soap import Received, SoapDesk
 from payday_desktop.simulator.state import State
 
 F = TypeVar("F", bound=ReturnForm)
+
+_DELAYS = ("listed_after", "readable_after")
+_SWITCHES = ("status_needs_key", "new_key_on_amendment", "keyless_status_row")
 
 
 def _utc_now() -> datetime:
@@ -46,6 +52,7 @@ class PracticeGateway:
         self._routes: dict[str, Responder] = {
             "": lambda _: pages.welcome(),
             "/practice/fail": self._fail_on_request,
+            "/practice/upload": self._upload_on_request,
             **self._sign_in.routes(),
             **{each.path.rstrip("/"): partial(self._soap.respond, each) for each in world.services},
         }
@@ -74,7 +81,28 @@ class PracticeGateway:
 
     def _respond(self, request: Request) -> Response | None:
         route = self._routes.get(request.path.rstrip("/"))
-        return route(request) if route else Response(HTTPStatus.NOT_FOUND, "There is no such service.")
+        if route is None:
+            return Response(HTTPStatus.NOT_FOUND, "There is no such service.")
+        # A browser sends Origin, and a web page has no business here.
+        if request.path.startswith("/practice/") and (
+            request.method != "POST" or "Origin" in request.headers
+        ):
+            return json_response(HTTPStatus.FORBIDDEN, error="POST a form, and not from a web page")
+        if (response := route(request)) is None:
+            return None
+        now = formatdate(self._world.now().timestamp(), usegmt=True)
+        return replace(response, headers={**response.headers, "Date": now})
+
+    def upload(self, content: bytes) -> str:
+        """Take a HEI2 or EIA2 file as myIR would, and give its return's key. Raises ValueError to refuse."""
+        with self._world.state.transaction() as db:
+            return myir.upload(self.form(PaydayForm), db, content, self._world.now())
+
+    def _upload_on_request(self, request: Request) -> Response:
+        try:
+            return json_response(HTTPStatus.OK, submission_key=self.upload(request.body))
+        except ValueError as why:
+            return json_response(HTTPStatus.BAD_REQUEST, error=str(why))
 
     # Looking inside
 
@@ -142,15 +170,21 @@ class PracticeGateway:
     def readable_after(self, seconds: float) -> None:
         self._world.readable_after = seconds
 
+    def behave(self, **habits: float) -> None:
+        """Set how the Return service behaves from now on: delays in seconds, and switches."""
+        if unknown := habits.keys() - {*_DELAYS, *_SWITCHES}:
+            raise ValueError(f"{', '.join(sorted(unknown))} is not among {', '.join(_DELAYS + _SWITCHES)}")
+        for name, value in habits.items():
+            setattr(self._world, name, value if name in _DELAYS else bool(value))
+
     def _fail_on_request(self, request: Request) -> Response:
-        # A browser sends Origin, and a web page has no business here.
-        if request.method != "POST" or "Origin" in request.headers:
-            return json_response(HTTPStatus.FORBIDDEN, error="POST a form, and not from a web page")
         form = request.form
         operation, fault = form.get("operation", "File"), form.get("fault", "").lower()
         try:
             times = int(form.get("times", 1))
-            if "code" in form:
+            if habits := {name: float(form[name]) for name in (*_DELAYS, *_SWITCHES) if name in form}:
+                self.behave(**habits)
+            elif "code" in form:
                 self.answer(int(form["code"]), operation=operation, times=times)
             elif fault == "none":
                 self.clear_faults()

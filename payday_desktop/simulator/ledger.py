@@ -23,6 +23,7 @@ CREATE TABLE IF NOT EXISTS returns (
     xml BLOB NOT NULL
 ) STRICT;
 CREATE INDEX IF NOT EXISTS returns_by_day ON returns (ird, form, day);
+CREATE TABLE IF NOT EXISTS late_listings (submission_key INTEGER PRIMARY KEY, listed_at REAL NOT NULL) STRICT;
 CREATE TABLE IF NOT EXISTS recent_payloads (digest BLOB PRIMARY KEY, taken_at REAL NOT NULL) STRICT;
 """
 

@@ -28,6 +28,10 @@ class World:
     readable_after: float = 0
     denied: set[str] = field(default_factory=set)
     services: list["Service"] = field(default_factory=list)
+    listed_after: float = 0
+    status_needs_key: bool = False
+    new_key_on_amendment: bool = False
+    keyless_status_row: bool = False
 
     def service(self, kind: type[S]) -> S:
         for service in self.services:

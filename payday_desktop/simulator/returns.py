@@ -8,7 +8,7 @@ from typing import ClassVar
 from lxml import etree
 
 from payday_desktop.simulator import ledger
-from payday_desktop.simulator.forms import Filing, ReturnForm
+from payday_desktop.simulator.forms import Filing, ReturnForm, key_in
 from payday_desktop.simulator.ird import is_valid_ird
 from payday_desktop.simulator.messages import (
     TYPES,
@@ -203,12 +203,24 @@ def _amend(form: ReturnForm, filing: Filing) -> str:
            WHERE submission_key = ?""",
         (filing.minor_form, filing.is_nil, final, call.now.isoformat(), xml, held.submission_key),
     )
-    return held.submission_key
+    if not form.world.new_key_on_amendment:
+        return held.submission_key
+    (key,) = call.db.execute("SELECT max(submission_key) + 1 FROM returns").fetchone()
+    call.db.execute(
+        "UPDATE returns SET submission_key = ? WHERE submission_key = ?", (key, held.submission_key)
+    )
+    return str(key)
 
 
 def _statuses(form: ReturnForm, call: Call) -> str:
+    keyless = form.major_form == "EI2" and not key_in(call.payload)
+    if keyless and form.world.status_needs_key:
+        raise Refusal(101, "A submission key is required")
+    statuses = form.statuses(call)
+    if keyless and form.world.keyless_status_row:
+        statuses.append(("OPRCD", "Ontime-processed", None))
     rows = []
-    for code, words, held in form.statuses(call):
+    for code, words, held in statuses:
         status, key = leaf("status", words, code=code), _key(form, held.submission_key if held else None)
         if form.version == 1:
             # Version 1 has room for one status only.

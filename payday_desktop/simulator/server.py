@@ -86,8 +86,9 @@ class _Exchange(BaseHTTPRequestHandler):
 
     def _send(self, response: Response) -> None:
         body = response.body.encode()
-        self.send_response(response.status)
+        self.send_response_only(response.status)
         for name, value in {
+            "Date": self.date_time_string(),
             "Content-Type": f"{response.content_type}; charset=utf-8",
             "Content-Length": str(len(body)),
             "Cache-Control": "no-store",

@@ -1,5 +1,6 @@
 import socket
 import ssl
+import threading
 from datetime import UTC, datetime
 
 import pytest
@@ -120,6 +121,22 @@ def test_only_a_failure_to_connect_proves_that_nothing_was_sent(port):
     port.listen()
     with pytest.raises(NoAnswer, match="in time"):
         post(base, 0.05)
+
+
+def test_a_handshake_that_is_cut_proves_that_nothing_was_sent(port):
+    port.listen()
+    cutter = threading.Thread(target=lambda: port.accept()[0].close())
+    cutter.start()
+    with pytest.raises(Unreachable):
+        post(f"https://127.0.0.1:{port.getsockname()[1]}")
+    cutter.join()
+
+
+def test_a_reply_cut_short_after_the_handshake_proves_nothing(authority, trusted):
+    with answering(b"<", headers={"Content-Length": 99}, tls=certified(authority)) as server:
+        with pytest.raises(NoAnswer):
+            post(server.url)
+        assert server.seen
 
 
 def test_an_earlier_outage_does_not_make_a_lost_reply_look_unsent(port):
