@@ -5,7 +5,7 @@ from datetime import date
 
 from payday_desktop.domain.errors import NewerRecord
 from payday_desktop.domain.payroll.settings import PaySettings, SettingChange
-from payday_desktop.domain.values.records import fields_of
+from payday_desktop.domain.values.records import ListOf, fields_of
 from payday_desktop.store.database import Store, to_json
 
 
@@ -21,9 +21,10 @@ def changes(
     for employee, name, value, start, stop in store.rows(sql, [employer_id, *uid]):
         if name not in known:
             raise NewerRecord([name])
-        change = SettingChange(
-            name, json.loads(value), date.fromisoformat(start), stop and date.fromisoformat(stop)
-        )
+        kind, held = known[name].kind, json.loads(value)
+        if isinstance(kind, ListOf):
+            held = kind.restored(held)
+        change = SettingChange(name, held, date.fromisoformat(start), stop and date.fromisoformat(stop))
         found.setdefault(employee, []).append(change)
     return found
 
@@ -34,6 +35,8 @@ def any_named(store: Store, employer_id: int, name: str) -> bool:
 
 
 def put(store: Store, employer_id: int, employee_uid: str, change: SettingChange) -> None:
+    kind = fields_of(PaySettings)[change.name].kind
+    value = kind.stored(change.value) if isinstance(kind, ListOf) else change.value
     with store.writing():
         remove(store, employer_id, employee_uid, change)
         store.insert(
@@ -43,7 +46,7 @@ def put(store: Store, employer_id: int, employee_uid: str, change: SettingChange
             name=change.name,
             start=change.start.isoformat(),
             stop=change.stop and change.stop.isoformat(),
-            value=to_json(change.value),
+            value=to_json(value),
         )
 
 

@@ -39,6 +39,11 @@ class PayItem(Record):
             return kind
         return tr("{kind}: {description}", kind=kind, description=self.description)
 
+    @property
+    def identity(self) -> tuple[str, str]:
+        """The same from one payday to the next, whatever its figures."""
+        return self.kind, self.description.casefold()
+
     def as_given(self) -> Self:
         """Without what the app filled in."""
         if not self.worked_out:

@@ -85,7 +85,7 @@ CHILD_SUPPORT_CODE = Choice(
     },
     synonyms={"0": ""},
 )
-_PERIOD_DAYS = {frequency: CYCLE_DAYS[frequency] for frequency in ("WK", "FT", "4W", "MT")}
+PERIOD_DAYS = {frequency: CYCLE_DAYS[frequency] for frequency in ("WK", "FT", "4W", "MT")}
 _DAYS_SHORT = 2
 """The last of several periods may stop on a Friday, or be February."""
 MOST_PERIODS = 53
@@ -264,7 +264,7 @@ class PayLine(Line):
     @property
     def periods(self) -> int:
         """How many pay periods its dates cover."""
-        start, end, cycle = self.period_start, self.period_end, _PERIOD_DAYS.get(self.frequency)
+        start, end, cycle = self.period_start, self.period_end, PERIOD_DAYS.get(self.frequency)
         if start is None or end is None or cycle is None:
             return 1
         whole = ((end - start).days + 1 + _DAYS_SHORT) // cycle

@@ -6,10 +6,18 @@ from datetime import date
 
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
-from payday_desktop.domain.payroll import carry_forward, explanations, kiwisaver, payday_checks
+from payday_desktop.domain.payroll import (
+    carry_forward,
+    explanations,
+    item_checks,
+    item_explanations,
+    kiwisaver,
+    payday_checks,
+)
 from payday_desktop.domain.payroll.deductions import FIGURES, NO_KIWISAVER
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.figure_checks import FigureCheck
+from payday_desktop.domain.payroll.item_editing import ITEMISED_CELLS, ItemEditor
 from payday_desktop.domain.payroll.line_calculator import Calculator, needs_yearly_income
 from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
 from payday_desktop.domain.payroll.settings import PERCENT
@@ -19,6 +27,7 @@ from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 
 _PRICING = ("hours", "hourly_rate", "gross", "frequency")
+_PERIOD = ("period_start", "period_end")
 
 
 def _is_calculated(line: PayLine, edited: str) -> bool:
@@ -30,10 +39,18 @@ def _is_calculated(line: PayLine, edited: str) -> bool:
     )
 
 
+def ready_for_items(line: PayLine) -> PayLine:
+    """Typing an item brings a line with no figures to life, as typing in the grid does."""
+    return line.changed(calculated=True) if _is_calculated(line, "") else line
+
+
 class PayAssistant(Assistant[PaydayHeader, PayLine]):
     def __init__(self, rate_book: RateBook, books: EmployerRecords) -> None:
         self._rate_book, self._books = rate_book, books
         self._calculator = Calculator(rate_book, books)
+
+    def item_editor(self, header: PaydayHeader) -> ItemEditor:
+        return ItemEditor(self._calculator, header.pay_date)
 
     def calculates(self, line: PayLine, name: str) -> bool:
         if not _is_calculated(line, ""):
@@ -44,16 +61,24 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         return name in FIGURES or name == "annualised_income"
 
     def complete(self, line: PayLine, name: str, header: PaydayHeader) -> PayLine:
+        if name == "gross":
+            line = line.changed(hours_changed=False)
+        elif name in ("hours", "hourly_rate") and "gross" in line.overridden:
+            line = line.changed(hours_changed=True)
+        if line.items and name in ITEMISED_CELLS and not line.calculated:
+            return self.item_editor(header).after_cell(line, name)
         # Correcting one figure of an imported line must not bring the others to life.
         if not _is_calculated(line, name if name == "gross" or name in line.overridden else ""):
             return line
         pay_date = header.pay_date
-        if name == "gross":
+        if line.items and name in ITEMISED_CELLS:
+            line = self.item_editor(header).after_cell(line, name)
+        elif name == "gross":
             line = replace(line, regular_pay=line.gross and line.gross - line.lump_sums)
         line = replace(line, calculated=True)
         if pay_date and name in ("name", "ird_number") and (filled := self._person(line, name, pay_date)):
             return filled
-        if name in _PRICING:
+        if name in _PRICING or (line.items and name in _PERIOD):
             line = self._calculator.repriced(line, pay_date)
         return self._calculator.recalculated(line, pay_date)
 
@@ -79,6 +104,10 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
     def explain(self, line: PayLine, name: str, header: PaydayHeader) -> list[str]:
         if name == "net_pay":
             return list(explanations.net_pay(line))
+        if line.items and name in ("gross", "items"):
+            return [*item_explanations.gross(line), *item_explanations.beside_gross(line)]
+        if line.items and name == "hours":
+            return list(item_explanations.hours(line))
         if name == "gross" and header.pay_date and line.calculated:
             return list(explanations.gross(line, self._books.settings(line, header.pay_date).salary))
         if name not in explanations.WORKING and not (
@@ -127,6 +156,17 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
             yield tr("The rates are those for {span}. Fractions of a cent are dropped.", span=rates.span)
 
     def check_line(self, line: PayLine, header: PaydayHeader) -> Iterable[Finding]:
+        if not (line.items or line.hours_changed):
+            return self._check_figures(line, header)
+        leaving = self._books.is_last_pay(line, header.pay_date or date.max)
+        found = list(item_checks.of_items(line, leaving=leaving))
+        if line.hours_changed:
+            found += item_checks.of_typed_pay(line)
+        if any(finding.is_error for finding in found):
+            return found
+        return [*found, *self._check_figures(line, header)]
+
+    def _check_figures(self, line: PayLine, header: PaydayHeader) -> Iterable[Finding]:
         if line.lump_sums > line.gross:
             message = tr(
                 "The gross includes extra pay, so it cannot be under {least}. Correct one of them.",
@@ -147,15 +187,18 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         return found
 
     def _check_calculated(self, line: PayLine, pay_date: date, rates: Rates) -> Iterator[Finding]:
-        if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye):
+        if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye or line.untaxed_pay):
             yield warning("gross", tr("They have no pay yet. Type their hours or gross, or remove the line."))
             return
         try:
             if stale := self._out_of_date(line, pay_date):
-                yield stale
+                # A top-up that was taxed alone has the period's allowances twice.
+                yield replace(stale, holds=True) if self._books.paid_earlier(line, pay_date) else stale
         except CannotCalculate:
             yield from self._left_to_type(line, pay_date)
         settings = self._books.settings(line, pay_date)
+        if doubt := item_checks.of_periods(line, settings.usual_pay):
+            yield doubt
         least = kiwisaver.minimum(settings, rates)
         employee = self._books.employee(self._books.uid_of(line))
         theirs, ours = kiwisaver.percents(settings, employee, pay_date, rates)
@@ -215,6 +258,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         pay_date = contents.header.pay_date
         if pay_date is None or not contents.lines:
             return
+        yield from item_checks.of_split_pays(contents.lines)
         yield from payday_checks.compare(contents.lines, pay_date, self._books)
         try:
             self._rate_book.on(pay_date)

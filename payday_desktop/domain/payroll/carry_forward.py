@@ -3,10 +3,10 @@
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.pay import cycles
+from payday_desktop.domain.pay import cycles, itemising
 from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.payroll import kiwisaver
+from payday_desktop.domain.payroll import kiwisaver, pay_periods, usual_items
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
 from payday_desktop.domain.payroll.figure_checks import near
 from payday_desktop.domain.payroll.line_calculator import Calculator
@@ -40,7 +40,16 @@ def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, ke
     donation = line.donation or settings.donation or 0
     if (line.calculated, line.hours, line.donation) != (True, hours, donation):
         line = replace(line, calculated=True, hours=hours, donation=donation)
-    return calculator.recalculated(calculator.repriced(line, pay_date), pay_date)
+    line = calculator.repriced(line, pay_date)
+    if settings.usual_items:
+        line = usual_items.added(line, settings.usual_items, pay_date, calculator)
+    return calculator.recalculated(line, pay_date)
+
+
+def _next_period(last: PayLine, frequency: str, last_paid: date, pay_date: date) -> tuple[date, date]:
+    """Of several periods paid at once, the first is the one that stood to its payday as usual."""
+    end = pay_periods.first_period_end(last)
+    return cycles.next_period(last.period_start, end, frequency, last_paid, pay_date)
 
 
 def filled_in(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
@@ -55,7 +64,7 @@ def filled_in(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
     )
     frequency = books.settings(line, pay_date).frequency or last.frequency or line.frequency
     if frequency and (frequency != line.frequency or not line.period_end):
-        start, end = cycles.next_period(last.period_start, last.period_end, frequency, last_paid, pay_date)
+        start, end = _next_period(last, frequency, last_paid, pay_date)
         line = replace(line, frequency=frequency, period_start=start, period_end=end)
     if line.regular_pay and not line.hours and calculator.books.settings(line, pay_date).usual_pay:
         line = replace(line, overridden=tuple(dict.fromkeys((*line.overridden, "gross"))))
@@ -78,7 +87,9 @@ def _shown_by(last: PayLine, rates: Rates) -> dict[str, tuple[str, int]]:
             percent = _percent(last.paye, whole_dollars, step)
             if step == 1 or whole_dollars * percent // WHOLE == last.paye:
                 shown["paye"] = ("tax_percent", percent)
-    if (earnings := last.gross - last.redundancy) > 0:
+    if (
+        earnings := last.gross - last.redundancy - last.retirement_pay - itemising.outside_kiwisaver(last)
+    ) > 0:
         theirs = last.kiwisaver_employee and kiwisaver.nearest_percent(last.kiwisaver_employee, earnings)
         contribution = last.kiwisaver_employer_net + last.esct
         ours = _percent(contribution, earnings, 25)
@@ -129,19 +140,20 @@ def following(
     """The pay after `last`, without its one-off amounts. None if it was all one-off, or they have left."""
     books = calculator.books
     frequency = books.settings(last, pay_date).frequency or last.frequency
-    start, end = cycles.next_period(last.period_start, last.period_end, frequency, last_paid, pay_date)
+    start, end = _next_period(last, frequency, last_paid, pay_date)
     regular = regular_part(
         last.gross, last.lump_sums, last.not_liable_for_levy, last.share_benefit, last.tax_code
     )
     finish = books.finish_date(last)
     if (finish and finish < start) or (not regular and (last.gross or last.share_benefit)):
         return None
+    hours, regular, at_other_rates = usual_items.ordinary_time(last, regular)
     line = PayLine(
         employee=last.employee,
         name=last.name,
         ird_number=last.ird_number,
         tax_code=last.tax_code,
-        hours=last.hours,
+        hours=hours,
         hourly_rate=last.hourly_rate,
         regular_pay=regular,
         gross=regular,
@@ -151,6 +163,9 @@ def following(
         frequency=frequency,
         carried=carried_from(last, last_paid, pay_date, calculator.rate_book),
     )
+    same_hours = not (usual and books.settings(line, pay_date).usual_pay)
+    if at_other_rates and same_hours:
+        line = calculator.with_items(line, [*calculator.items(line, pay_date), *at_other_rates], pay_date)
     line = _with_usual_pay(line, pay_date, calculator, keep_hours=not usual)
     if line.paye or not last.paye or (line.gross, line.tax_code) != (last.gross, last.tax_code):
         return line

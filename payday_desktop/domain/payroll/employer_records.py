@@ -97,7 +97,14 @@ class EmployerRecords:
         if employee and line.tax_code in employee.tax_codes_on(pay_date)[1:]:
             # Someone on two lines gets their usual pay, and each fixed deduction, only once.
             entered = replace(
-                entered, salary=0, hourly_rate=0, hours=0, child_support=None, donation=None, slbor=None
+                entered,
+                salary=0,
+                hourly_rate=0,
+                hours=0,
+                child_support=None,
+                donation=None,
+                slbor=None,
+                usual_items=(),
             )
         if not line.carried:
             return entered

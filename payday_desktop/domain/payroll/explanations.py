@@ -1,9 +1,9 @@
 """The working behind each figure, in a clerk's words."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from payday_desktop.domain.pay.payday import PayLine, net_pay_signs
-from payday_desktop.domain.payroll import deductions, tax
+from payday_desktop.domain.payroll import deductions, item_explanations, tax
 from payday_desktop.domain.payroll.deductions import Deductions, Pay
 from payday_desktop.domain.payroll.rates import Rates
 from payday_desktop.domain.payroll.settings import PERCENT
@@ -75,7 +75,9 @@ def _paye(pay: Pay, rates: Rates, figures: Deductions) -> Steps:
         yield tr("A contractor is taxed at their own rate, with no ACC levy.")
         yield _share(tax.own_percent(pay.code, pay.tax_percent), pay.taxed, figures.paye)
         return
-    if pay.regular_pay or not pay.extra:
+    if pay.shares or pay.earlier:
+        yield from item_explanations.by_period(pay, rates, _regular_paye)
+    elif pay.regular_pay or not pay.extra:
         yield from _regular_paye(pay, rates)
     if extra := deductions.extra_tax(pay, rates):
         if extra.base is not None:
@@ -95,6 +97,10 @@ def _over_threshold(pay: Pay, rates: Rates, percent: int, amount: int) -> Steps:
         yield tr("Code {code} has no student loan deduction.", code=pay.tax_code)
         return
     over = deductions.over_threshold(pay, rates)
+    if pay.earlier:
+        yield tr("This is a top-up, so the period's earlier pay has first use of any threshold.")
+    if any(pay.shares[1:]):
+        yield tr("Each of the {n} periods has any threshold to itself.", n=len(pay.shares))
     if threshold := deductions.loan_threshold(pay, rates):
         yield tr(
             "In whole dollars, the pay is {over} over the threshold of {threshold}.",
@@ -125,6 +131,11 @@ def _kiwisaver(pay: Pay, rates: Rates, figures: Deductions) -> Steps:
     if pay.code in deductions.NO_KIWISAVER:
         yield tr("Code {code} has no KiwiSaver.", code=pay.tax_code)
     elif pay.kiwisaver_employee_percent:
+        if left_out := pay.gross - pay.kiwisaver_earnings:
+            yield tr(
+                "Accommodation, redundancy and retirement pay have no KiwiSaver: {amount} here.",
+                amount=dollars(left_out),
+            )
         yield _share(pay.kiwisaver_employee_percent, pay.kiwisaver_earnings, figures.kiwisaver_employee)
     else:
         yield tr("They are not recorded as paying into KiwiSaver. You can change that under Employees.")
@@ -144,9 +155,15 @@ def _employer_contribution(pay: Pay, rates: Rates, figures: Deductions) -> Steps
 
 
 def _child_support(pay: Pay, rates: Rates, figures: Deductions) -> Steps:
-    if not pay.child_support_notice:
+    if pay.earlier and pay.earlier.child_support:
+        taken = dollars(pay.earlier.child_support)
+        yield tr("{taken} was deducted for this period earlier, and is not taken again.", taken=taken)
+    elif not pay.child_support_notice:
         yield tr("No child support notice is recorded for this pay.")
+    if not pay.child_support_notice:
         return
+    if pay.shares:
+        yield tr("It is due for each of the {n} periods.", n=len(pay.shares))
     yield tr(
         "IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.",
         notice=dollars(pay.child_support_notice),
@@ -192,7 +209,7 @@ WORKING: dict[str, Callable[[Pay, Rates, Deductions], Steps]] = {
 }
 
 
-def _sum(line: PayLine, signs: dict[str, int], total: str) -> Steps:
+def _sum(line: PayLine, signs: dict[str, int], total: str, items: Iterable[str] = ()) -> Steps:
     fields = fields_of(PayLine)
     for name, sign in signs.items():
         if getattr(line, name):
@@ -202,6 +219,7 @@ def _sum(line: PayLine, signs: dict[str, int], total: str) -> Steps:
                 if sign > 0
                 else tr("Take off {name}: {amount}.", **amount)
             )
+    yield from items
     yield tr("{name} is {amount}.", name=fields[total].title, amount=line.shown(total))
 
 
@@ -226,5 +244,10 @@ def gross(line: PayLine, salary: int) -> Steps:
 
 def net_pay(line: PayLine) -> Steps:
     yield tr("Start with the gross of {gross}.", gross=dollars(line.gross))
-    signs = {name: sign for name, sign in net_pay_signs().items() if name != "gross"}
-    yield from _sum(line, dict(sorted(signs.items(), key=lambda each: each[1])), "net_pay")
+    fields = fields_of(PayLine)
+    # The totals of items are derived, and the items themselves are listed in their place.
+    signs = {
+        name: sign for name, sign in net_pay_signs().items() if name != "gross" and not fields[name].derived
+    }
+    in_order = dict(sorted(signs.items(), key=lambda each: each[1]))
+    yield from _sum(line, in_order, "net_pay", item_explanations.beside_gross(line))

@@ -6,8 +6,9 @@ from datetime import date, timedelta
 from itertools import islice
 
 from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.pay import itemising
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.payroll import deductions, kiwisaver, tax
+from payday_desktop.domain.payroll import deductions, kiwisaver, pay_periods, tax
 from payday_desktop.domain.payroll.deductions import Pay
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, Rates
@@ -56,6 +57,21 @@ class FigureCheck:
             tax_code=line.tax_code, frequency=line.frequency, regular_pay=line.gross, typed_paye=line.paye
         )
 
+    def _by_period(self) -> Pay | None:
+        """The pay as a top-up, or spread over several periods, if it is either. Ask only before a warning."""
+        line = self.line
+        earlier = self.books.paid_earlier(line, self.pay_date)
+        if not earlier and line.periods == 1:
+            return None
+        return replace(
+            self._pay(),
+            regular_pay=line.gross - line.lump_sums,
+            extra_pay=line.lump_sums,
+            tax_percent=self.settings.tax_percent,
+            shares=pay_periods.shares(line),
+            earlier=earlier,
+        )
+
     @property
     def _has_unlevied_pay(self) -> bool:
         return self.code != "WT" and self.line.not_liable_for_levy > self.line.share_benefit
@@ -70,6 +86,10 @@ class FigureCheck:
             return
         if line.share_benefit and self._fits_extra_pay(line.gross, line.share_benefit, levy=0):
             return
+        if by_period := self._by_period():
+            expected = deductions.regular_paye(by_period, self.rates)
+            if near(line.paye, expected):
+                return
         yield warning(
             "paye",
             tr(
@@ -110,6 +130,8 @@ class FigureCheck:
         over = deductions.over_threshold(pay, self.rates)
         if near(line.student_loan, over * percent // WHOLE):
             return
+        if by_period := self._by_period():
+            over = deductions.over_threshold(by_period, self.rates)
         with_shares = replace(pay, regular_pay=line.gross + line.share_benefit)
         outside_pay_run = replace(pay, regular_pay=0, extra_pay=line.gross)
         bases = [over, deductions.over_threshold(with_shares, self.rates)]
@@ -129,6 +151,8 @@ class FigureCheck:
     def _all_pay_counts_for_kiwisaver(self) -> bool:
         employee = self.books.employee(self.books.uid_of(self.line))
         exempt = employee is not None and (employee.exempt_income or employee.opted_out)
+        if self.line.items and itemising.outside_kiwisaver(self.line):
+            return False
         return not (exempt or self._has_unlevied_pay or self.code in deductions.NO_KIWISAVER)
 
     def _kiwisaver(self) -> Iterator[Finding]:
@@ -200,7 +224,7 @@ class FigureCheck:
                 limit=dollars(limit),
             )
             yield warning("child_support", message)
-        elif notice is not None and not near(line.child_support, min(notice, limit)):
+        elif notice is not None and not (near(line.child_support, min(notice, limit)) or self._by_period()):
             message = tr(
                 "IR's notice gives {expected} for this pay. Correct this, or give a child support code.",
                 expected=dollars(min(notice, limit)),

@@ -118,7 +118,7 @@ class Calculator:
 
     def salary(self, line: PayLine, pay_date: date | None) -> int:
         """For one pay, or 0."""
-        if pay_date is None:
+        if pay_date is None or not line.calculated:
             return 0
         settings = self.books.settings(line, pay_date)
         return settings.salary_each_pay if settings.frequency == line.frequency else 0

@@ -17,6 +17,8 @@ class PaidEarlier:
     regular_pay: int
     extra_pay: int
     child_support: int
+    in_advance: bool = False
+    """Whether the period was among several that were paid at once."""
 
 
 def first_period_end(line: PayLine) -> date | None:
@@ -52,7 +54,8 @@ def paid_towards(line: PayLine, earlier: list[tuple[date, PayLine]]) -> PaidEarl
         regular += shares(other)[number]
         extra += 0 if number else other.lump_sums
         support += _evenly(other.child_support, other.periods)[number]
-    return PaidEarlier(max(day for day, _ in earlier), regular, extra, support)
+    in_advance = any(other.periods > 1 for _, other in earlier)
+    return PaidEarlier(max(day for day, _ in earlier), regular, extra, support, in_advance)
 
 
 def _period_number(line: PayLine, other: PayLine) -> int:

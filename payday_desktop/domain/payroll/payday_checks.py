@@ -68,11 +68,21 @@ def _noticed(line: PayLine, pay_date: date, history: History, books: EmployerRec
     period = (line.period_start, line.period_end, line.tax_code)
     for payday, pay in history:
         if (pay.period_start, pay.period_end, pay.tax_code) == period:
+            if line.calculated and books.paid_earlier(line, pay_date):
+                break
             message = tr(
                 "They are also paid for this period on the payday of {date}. Check the period's dates.",
                 date=show_date(payday.pay_date),
             )
             return warning("period_start", message)
+    if line.calculated and (earlier := books.paid_earlier(line, pay_date)):
+        message = tr(
+            "They were paid for this period on the payday of {date}, so this is taxed as a top-up. "
+            "Check the period's dates.",
+            date=show_date(earlier.pay_date),
+        )
+        return warning("period_start", message)
+    regular //= line.periods
     usual = books.settings(line, pay_date).usual_pay
     if line.employment_start or books.is_last_pay(line, pay_date):
         return _part_period(line) if regular == usual else None
@@ -129,7 +139,9 @@ def _missing(
         cycle = cycles.CYCLE_DAYS[last.frequency]
         regular = max(pay_date - last_paid, last_paid - before).days < cycle * 3 // 2 + 1
         finish = books.finish_date(PayLine(name=last.name, ird_number=person if person.isdecimal() else ""))
-        if regular and not (finish and finish <= (last.period_end or last_paid)):
+        days_paid = (last.period_end - last.period_start).days if last.period_start and last.period_end else 0
+        paid_in_advance = days_paid > (pay_date - last_paid).days + cycle // 2
+        if regular and not paid_in_advance and not (finish and finish <= (last.period_end or last_paid)):
             names.append(last.name)
     if len(names) > _MOST_NAMED:
         message = tr(

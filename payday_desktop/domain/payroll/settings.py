@@ -6,8 +6,10 @@ from datetime import date
 from typing import Any
 
 from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.pay.payday import FREQUENCY, HOURLY_RATE
 from payday_desktop.domain.values.field_kinds import MONEY, YES_NO, Money, Number, Percent
+from payday_desktop.domain.values.money import nearest
 from payday_desktop.domain.values.records import Record, cell, check_fields
 from payday_desktop.i18n import mark, tr
 
@@ -38,6 +40,12 @@ class PaySettings(Record):
     salary: int = cell(mark("Salary a year"), MONEY, group=_PAY)
     hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, group=_PAY)
     hours: int = cell(mark("Hours each pay"), Number(), group=_PAY)
+    usual_items: tuple[PayItem, ...] = cell(
+        mark("Items in every pay"),
+        ITEMS,
+        group=_PAY,
+        hint=mark("Such as an allowance, a casual's 8% holiday pay, or a deduction after tax."),
+    )
     kiwisaver_employee_percent: int | None = cell(
         mark("Employee rate"),
         PERCENT,
@@ -94,7 +102,7 @@ class PaySettings(Record):
     @property
     def salary_each_pay(self) -> int:
         pays = _SALARY_PAYS.get(self.frequency)
-        return _nearest(self.salary, pays) if pays else 0
+        return nearest(self.salary, pays) if pays else 0
 
     @property
     def usual_pay(self) -> int:
@@ -104,13 +112,9 @@ class PaySettings(Record):
 NO_SETTINGS = PaySettings()
 
 
-def _nearest(amount: int, divisor: int) -> int:
-    return (2 * amount + divisor) // (2 * divisor)
-
-
 def wages(hours: int, hourly_rate: int) -> int:
     """To the nearest cent, half a cent going to the employee."""
-    return _nearest(hours * hourly_rate, 10_000)
+    return nearest(hours * hourly_rate, 10_000)
 
 
 def check_settings(settings: PaySettings) -> Iterator[Finding]:

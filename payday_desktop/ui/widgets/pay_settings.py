@@ -14,6 +14,7 @@ from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import Record, cell, fields_of
 from payday_desktop.i18n import mark, tr
+from payday_desktop.ui.dialogs.entries import with_lists
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row, scrolling
 from payday_desktop.ui.widgets.record_form import RecordForm
@@ -50,7 +51,7 @@ class PaySettingsPanel(QWidget):
 
         self.when = RecordForm(_When(applies_from=desk.clock.today()))
         self.when.changed.connect(self._rebase)
-        self.form = RecordForm(self._standing)
+        self.form = with_lists(RecordForm(self._standing))
         self.form.changed.connect(self._show)
         self._usual = label(role="muted")
         rows = self.form.layout()

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.pay import cycles
+from payday_desktop.domain.pay import cycles, itemising
 from payday_desktop.domain.pay.payday import PaydayHeader, PayLine
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.payroll import carry_forward
@@ -61,9 +61,9 @@ def _following(
     desk: Desk, last: OtherPayday, pay_date: date, calculator: Calculator, progress: Progress, *, usual: bool
 ) -> list[tuple[PayLine, PayLine]]:
     """Each line that goes on, with the one that follows it."""
-    before = list(
-        progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
-    )
+    read = progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
+    # A pay that was entered as several lines comes back as one, or each would get the usual pay.
+    before = [parts[0] if len(parts) == 1 else itemising.combined(parts) for parts in itemising.grouped(read)]
     # Where weekly and monthly pay shared a payday, the monthly people wait for their turn.
     frequencies = {line.frequency for line in before} & cycles.CYCLE_DAYS.keys()
     waiting = {each for each in frequencies if not cycles.is_due(last.pay_date, each, pay_date)}
@@ -73,6 +73,11 @@ def _following(
         for line in progress.over(due, tr("Working out the pay"), len(due))
         if (after := carry_forward.following(line, last.pay_date, pay_date, calculator, usual=usual))
     ]
+
+
+def _paid_in_advance(line: PayLine, pay_date: date, calculator: Calculator) -> bool:
+    earlier = calculator.books.paid_earlier(line, pay_date)
+    return earlier is not None and earlier.in_advance
 
 
 def _on_usual_pay(
@@ -107,6 +112,8 @@ def _on_usual_pay(
                 line, frequency=frequency, period_start=other.period_start, period_end=other.period_end
             )
         line = carry_forward.filled_in(line, pay_date, calculator)
+        if _paid_in_advance(line, pay_date, calculator):
+            continue
         if employee.employed_during(line.period_start or pay_date, line.period_end or pay_date) and (
             line.gross or not listed
         ):
@@ -125,9 +132,17 @@ def start_from_last(
         raise Problem(tr("There is no earlier payday to start from. Choose another way to start."))
     calculator = pay_calculation.calculator(desk, employer)
     pairs = _following(desk, last, pay_date, calculator, progress, usual=usual)
-    lines = [after for _, after in pairs]
+    lines, away = list[PayLine](), []
+    for _, after in pairs:
+        if _paid_in_advance(after, pay_date, calculator):
+            away.append(
+                tr("{name} is left off, having been paid for this period in advance.", name=after.name)
+            )
+        else:
+            lines.append(after)
     lines += _by_name(_on_usual_pay(pay_date, calculator, lines))
     notes = [warning("", note) for pair in pairs if (note := carry_forward.left_behind(*pair))]
+    notes += [warning("", note) for note in away]
     return _create(desk, employer, pay_date, lines, progress, notes)
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay import itemising
 from payday_desktop.domain.pay.payday import Payday, PayLine
-from payday_desktop.domain.payroll import carry_forward, pay_periods
+from payday_desktop.domain.payroll import carry_forward, pay_periods, usual_items
 from payday_desktop.domain.payroll.assistant import PayAssistant
 from payday_desktop.domain.payroll.employer_records import EmployerRecords, OpenNotice
 from payday_desktop.domain.payroll.line_calculator import Calculator
@@ -194,7 +194,7 @@ def work_out(desk: Desk, employer: Employer, payday: Payday) -> Payday:
 
     pays = itemising.grouped(map(worked_out, payday.lines))
     lines = [parts[0] if len(parts) == 1 else working.combined(parts, pay_date) for parts in pays]
-    return Contents(payday.header, lines)
+    return Contents(payday.header, [usual_items.added_to_imported(line, pay_date, working) for line in lines])
 
 
 StoredBooks = StoredRecords  # released name

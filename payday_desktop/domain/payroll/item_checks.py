@@ -1,0 +1,118 @@
+"""Checking a pay's items, and that it is taxed as the one pay and the periods that it is."""
+
+from collections.abc import Iterator, Sequence
+
+from payday_desktop.domain.findings import Finding, error, query, warning
+from payday_desktop.domain.pay import itemising
+from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, ORDINARY
+from payday_desktop.domain.pay.payday import PERIOD_DAYS, PayLine
+from payday_desktop.domain.payroll.settings import wages
+from payday_desktop.domain.submission.forms import on_line
+from payday_desktop.domain.values.money import dollars
+from payday_desktop.i18n import tr
+
+_MOST_HOURS_A_WEEK = 80_00
+
+
+def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
+    """For a line that has items, whether its deductions were worked out or imported."""
+    for item in line.items:
+        if item.amount is None and item.hours:
+            message = tr("“{item}” has hours but no rate. Type its rate or its amount.", item=item.title)
+            yield error("items", message)
+        elif item.amount is None and item.kind != ORDINARY:
+            message = tr(
+                "“{item}” pays nothing yet. Type its hours or amount, or remove it.", item=item.title
+            )
+            yield warning("items", message)
+        elif item.kind == GST and line.tax_code != "WT":
+            yield query("items", tr("Only a contractor (WT) charges GST. Check the item and the tax code."))
+        elif item.counts.on_leaving and line.calculated and not leaving:
+            message = tr(
+                "“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.",
+                item=item.title,
+            )
+            yield warning("items", message)
+    if line.regular_pay < 0 or sum(item.cents for item in line.items if item.kind == ORDINARY) < 0:
+        yield error(
+            "gross", tr("Their ordinary pay comes to less than nothing. Check the gross and the items.")
+        )
+    elif line.net_pay < 0:
+        message = tr(
+            "Their net pay is {net}. Lower a deduction, or check the items.", net=dollars(line.net_pay)
+        )
+        yield query("net_pay", message)
+    if line.calculated and line.gross and _only_usual_extras(line):
+        yield warning("hours", tr("They have no ordinary pay. Type their hours, or remove the empty item."))
+
+
+def _only_usual_extras(line: PayLine) -> bool:
+    waiting = any(item.kind == ORDINARY and item.amount is None and not item.hours for item in line.items)
+    return waiting and bool(line.hourly_rate) and not (line.hours or line.lump_sums)
+
+
+def of_typed_pay(line: PayLine) -> Iterator[Finding]:
+    """For a line whose hours or rate changed after its pay was typed."""
+    for item in itemising.items_of(line):
+        by_hours = wages(item.hours, item.rate)
+        if by_hours and item.as_given().amount not in (None, by_hours):
+            message = tr(
+                "{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. "
+                "Clear it to use that, or type it again.",
+                typed=dollars(item.cents),
+                hours=item.shown("hours"),
+                rate=item.shown("rate"),
+                pay=dollars(by_hours),
+            )
+            yield query("gross" if item.kind == ORDINARY else "items", message)
+
+
+def of_periods(line: PayLine, usual_pay: int) -> Finding | None:
+    """For a calculated line. Pay for several periods that is taxed as one loses a lot to PAYE."""
+    if line.periods > 1:
+        chosen = line.advance_as_extra_pay is not None and _has_pay_in_advance(line)
+        if chosen or not line.regular_pay:
+            return None
+        message = tr(
+            "These dates cover {n} pay periods, so the pay is taxed as spread over them. "
+            "Correct the dates, or choose a method under Items › This pay › Pay in advance.",
+            n=line.periods,
+        )
+        return query("period_end", message)
+    if _looks_like_several(line, usual_pay):
+        message = tr(
+            "This looks like pay for more than one period. "
+            "If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one."
+        )
+        return query("gross", message)
+    return None
+
+
+def _has_pay_in_advance(line: PayLine) -> bool:
+    return any(item.kind == IN_ADVANCE and item.cents for item in line.items)
+
+
+def _looks_like_several(line: PayLine, usual_pay: int) -> bool:
+    if (days := PERIOD_DAYS.get(line.frequency)) is None or line.tax_code == "WT":
+        return False
+    if line.hours * 7 >= _MOST_HOURS_A_WEEK * days:
+        return True
+    if line.items and _has_pay_in_advance(line):
+        return True
+    if not usual_pay or line.regular_pay < 2 * usual_pay:
+        return False
+    leave = sum(item.cents for item in line.items if item.counts.leave and item.counts.usual_time)
+    return leave >= usual_pay or ("gross" in line.overridden and line.regular_pay % usual_pay == 0)
+
+
+def of_split_pays(lines: Sequence[PayLine]) -> Iterator[Finding]:
+    """Each line is worked out alone, so a second for the same pay gets its tax and deductions wrong."""
+    if not any(line.calculated for line in lines):
+        return
+    message = tr(
+        "They have another line for this tax code and period, and each is taxed alone. "
+        "Open Items, and choose “Combine their lines”."
+    )
+    for parts in itemising.grouped(line for line in lines if line.gross):
+        if len(parts) > 1 and any(line.calculated for line in parts):
+            yield on_line(query("name", message, about=repr(parts)), parts[-1])

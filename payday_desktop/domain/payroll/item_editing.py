@@ -1,0 +1,188 @@
+"""The changes a clerk makes to one person's items. Each gives the line worked out afresh."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay import cycles, itemising
+from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, KINDS, LUMP_SUM_KINDS, ORDINARY, Total
+from payday_desktop.domain.pay.items import PayItem
+from payday_desktop.domain.pay.payday import MOST_PERIODS, PERIOD_DAYS, PayLine
+from payday_desktop.domain.payroll import pay_periods
+from payday_desktop.domain.payroll.line_calculator import Calculator
+from payday_desktop.domain.payroll.rates import WHOLE
+from payday_desktop.domain.values.field_kinds import HOURLY_RATE
+from payday_desktop.domain.values.money import nearest, parse_fixed
+from payday_desktop.i18n import tr
+
+_TIMES = re.compile(r"[x×*] ?(\d(?:\.\d{1,2})?)|(\d(?:\.\d{1,2})?) ?[x×]", re.IGNORECASE | re.ASCII)
+ITEMISED_CELLS = ("hours", "hourly_rate", "gross", *LUMP_SUM_KINDS)
+"""The grid's cells that stand for items, on a line that has them."""
+
+
+@dataclass(frozen=True, slots=True)
+class ItemEditor:
+    calculator: Calculator
+    pay_date: date | None
+
+    def items(self, line: PayLine) -> list[PayItem]:
+        return list(self.calculator.items(line, self.pay_date))
+
+    def _with(self, line: PayLine, items: Sequence[PayItem]) -> PayLine:
+        return self.calculator.with_items(line, items, self.pay_date)
+
+    def typed(self, line: PayLine, number: int, name: str, text: str) -> PayLine:
+        """After typing into one cell of an item. The number after the last adds an item."""
+        items = self.items(line)
+        if number >= len(items):
+            if not text.strip():
+                return line
+            number = len(items)
+            items.append(PayItem())
+        if name == "rate" and line.hourly_rate and (times := _TIMES.fullmatch(text.strip())):
+            text = HOURLY_RATE.plain(nearest(line.hourly_rate * parse_fixed(times[1] or times[2]), 100))
+        item = items[number] = items[number].as_given().typed(name, text)
+        priced = line.hourly_rate or self.calculator.salary(line, self.pay_date)
+        if name == "rate" and len(items) == 1 and item.kind == ORDINARY and item.rate > 0 and not priced:
+            # It is the only rate that they have, so their other items are paid at it too.
+            line, items[number] = line.changed(hourly_rate=item.rate), item.changed(rate=0)
+        if name == "amount":
+            line = line.changed(hours_changed=False)
+        elif name in ("hours", "rate") and item.amount is not None:
+            line = line.changed(hours_changed=True)
+        return self._with(line, items)
+
+    def without(self, line: PayLine, numbers: Collection[int]) -> PayLine:
+        return self._with(
+            line, [item for number, item in enumerate(self.items(line)) if number not in numbers]
+        )
+
+    def after_cell(self, line: PayLine, name: str) -> PayLine:
+        """Carry what was typed into the grid through to the items that the cell stands for."""
+        items = list(line.items)
+        if name in LUMP_SUM_KINDS:
+            return self._with(line, _with_lump_sum(line, Total(name)))
+        if name == "hourly_rate":
+            return self._with(line, items)
+        if (main := itemising.main_item(items)) is None:
+            main = 0
+            items.insert(main, PayItem(kind=ORDINARY))
+        if name == "hours":
+            items[main] = items[main].changed(hours=line.hours)
+        elif line.gross or "gross" in line.overridden:
+            items = _coming_to(line.gross, line, items, main)
+        else:
+            items[main] = items[main].as_given().changed(amount=None)
+        return self._with(line, items)
+
+    def gst_taken_out(self, line: PayLine) -> PayLine:
+        """For an invoice that was entered with its GST, which is paid but not taxed."""
+        items = self.items(line)
+        main = itemising.main_item(items)
+        if main is None or not items[main].cents or any(item.kind == GST for item in items):
+            raise Problem(tr("Enter the invoice's total as their gross first, with no GST item."))
+        percent, invoice = KINDS[GST].percent, items[main].cents
+        gst = nearest(invoice * percent, WHOLE + percent)
+        items[main] = items[main].as_given().changed(amount=invoice - gst)
+        return self._with(line, [*items, PayItem(kind=GST, amount=gst)])
+
+    def period_last_paid(self, line: PayLine) -> tuple[date, date] | None:
+        """The period that this pay could top up, unless it does already."""
+        books, pay_date = self.calculator.books, self.pay_date
+        if pay_date is None or not line.calculated or books.paid_earlier(line, pay_date):
+            return None
+        found = books.last_line(line.person, pay_date)
+        last = found[1] if found else PayLine()
+        end = pay_periods.first_period_end(last)
+        if last.period_start and end and (last.tax_code, last.frequency) == (line.tax_code, line.frequency):
+            return last.period_start, end
+        return None
+
+    def as_top_up(self, line: PayLine, period: tuple[date, date]) -> PayLine:
+        """For that period, and without the usual pay that the period has had already."""
+        assert self.pay_date is not None
+        settings = self.calculator.books.settings(line, self.pay_date)
+        usual = {item.identity for item in settings.usual_items if not item.counts.percent}
+        items = [item for item in self.items(line) if item.identity not in usual]
+        main = itemising.main_item(items)
+        if main is not None and items[main].cents == settings.usual_pay:
+            salaried = self.calculator.salary(line, self.pay_date)
+            items[main] = PayItem(kind=ORDINARY, amount=0 if salaried else None)
+        return self._with(line.changed(period_start=period[0], period_end=period[1], donation=0), items)
+
+    def in_advance(self, line: PayLine, periods: int, *, as_extra_pay: bool, add_pay: bool) -> PayLine:
+        """Covering so many periods from its start, taxed by one of IR's two methods.
+
+        With `add_pay` each later period gets the ordinary pay again. Otherwise the line holds it already.
+        """
+        if line.period_start is None or line.frequency not in PERIOD_DAYS:
+            raise Problem(tr("This needs a pay period, and weekly, fortnightly, four-weekly or monthly pay."))
+        if not 2 <= periods <= MOST_PERIODS:
+            raise Problem(tr("Enter from 2 to {most} pay periods.", most=MOST_PERIODS))
+        items = self.items(line)
+        if add_pay:
+            items = [item for item in items if item.kind != IN_ADVANCE]
+            time = [item for item in items if item.counts.usual_time]
+            hours, cents = sum(item.hours for item in time), sum(item.cents for item in time)
+            items.append(_part(PayItem(kind=IN_ADVANCE), hours * (periods - 1), cents * (periods - 1), line))
+        elif not any(item.kind == IN_ADVANCE for item in items):
+            items = _later_periods_apart(items, periods, line)
+        end = cycles.moved_on(line.period_start - timedelta(1), line.frequency, periods)
+        return self._with(line.changed(period_end=end, advance_as_extra_pay=as_extra_pay), items)
+
+
+def _part(item: PayItem, hours: int, cents: int, line: PayLine) -> PayItem:
+    """With these hours and this amount, which is left to follow the hours where it can."""
+    item = item.as_given()
+    follows = hours and hours * (item.rate or line.hourly_rate) == cents * 10_000
+    return item.changed(hours=hours, amount=None if follows else cents)
+
+
+def _later_periods_apart(items: list[PayItem], periods: int, line: PayLine) -> list[PayItem]:
+    """Move the later periods' share of the time paid for into an item of its own, taking leave first."""
+    time = [number for number, item in enumerate(items) if item.counts.usual_time and item.cents > 0]
+    whole = sum(items[number].cents for number in time)
+    cents = left = whole - whole // periods
+    hours, kept = 0, dict(enumerate(items))
+    for number in sorted(time, key=lambda each: not items[each].counts.leave):
+        item = items[number]
+        taken = min(left, item.cents)
+        hours_taken = nearest(item.hours * taken, item.cents)
+        if taken == item.cents:
+            del kept[number]
+        elif taken:
+            kept[number] = _part(item, item.hours - hours_taken, item.cents - taken, line)
+        hours, left = hours + hours_taken, left - taken
+    return [*kept.values(), _part(PayItem(kind=IN_ADVANCE), hours, cents, line)]
+
+
+def _with_lump_sum(line: PayLine, total: Total) -> list[PayItem]:
+    """The items, with those of one column brought to what that column now says."""
+    items, wanted = list(line.items), getattr(line, total)
+    theirs = [number for number, item in enumerate(items) if itemising.total_of(item, line) == total]
+    if not wanted:
+        return [item for number, item in enumerate(items) if number not in theirs]
+    if not theirs:
+        return [*items, PayItem(kind=LUMP_SUM_KINDS[total], amount=wanted)]
+    *others, last = theirs
+    items[last] = items[last].as_given().changed(amount=wanted - sum(items[each].cents for each in others))
+    return items
+
+
+def _coming_to(gross: int, line: PayLine, items: list[PayItem], main: int) -> list[PayItem]:
+    """The items, with the ordinary pay that makes them add up to `gross`."""
+
+    def with_ordinary(amount: int) -> PayLine:
+        items[main] = items[main].as_given().changed(amount=amount)
+        return itemising.with_items(line, items)
+
+    following = [n for n, item in enumerate(items) if item.counts.taxed and item.counts.percent]
+    share = next((number for number in following if items[number].as_given().amount is None), None)
+    percent = 0 if share is None else items[share].counts.percent
+    trial = with_ordinary(nearest((gross - with_ordinary(0).gross) * WHOLE, WHOLE + percent))
+    if share is not None and trial.gross != gross:
+        # No ordinary pay gives some totals exactly, so the holiday pay takes up the odd cent.
+        items[share] = items[share].as_given().changed(amount=trial.items[share].cents + gross - trial.gross)
+    return items
