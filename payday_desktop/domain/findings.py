@@ -27,6 +27,13 @@ class Weight(IntEnum):
         return (tr("Error"), tr("Query"), tr("Warning"))[self]
 
 
+class Remedy(StrEnum):
+    """What the editor can offer to do about a finding."""
+
+    UPDATE = "update"
+    EXPECTED_PAY = "expected_pay"
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     severity: Severity
@@ -43,6 +50,7 @@ class Finding:
     """A query: a warning that holds the return until the clerk mends it or answers it."""
     about: str = ""
     """Whatever a query rests on that its message leaves out. Its answer lapses when either changes."""
+    remedy: Remedy | None = None
 
     @property
     def is_error(self) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, regular_part
+from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay, regular_part
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.store.database import Store, load
@@ -87,6 +87,24 @@ def slcir(
               JOIN lines ON revision_id = standing.id WHERE instr(cells, '"slcir":')"""
     rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without])
     return [(person_key(number, name), date.fromisoformat(day), amount) for number, name, day, amount in rows]
+
+
+def earnings(store: Store, employer_id: int, first: date, last: date, *, without: int) -> dict[str, Earnings]:
+    """By person. A contractor's payments are not wages."""
+    amounts = ("gross", "prior_gross", "kiwisaver_employer_net", "esct")
+    total = " + ".join(f"coalesce(cells ->> '{name}', 0)" for name in amounts)
+    sql = f"""SELECT cells ->> 'ird_number', cells ->> 'name', min(day), sum({total})
+              FROM (SELECT revisions.id, day {_STANDING}) AS standing
+              JOIN lines ON revision_id = standing.id WHERE cells ->> 'tax_code' IS NOT 'WT'
+              GROUP BY 1, 2 ORDER BY 3"""
+    found: dict[str, Earnings] = {}
+    for number, name, day, amount in store.rows(
+        sql, [employer_id, first.isoformat(), last.isoformat(), without]
+    ):
+        # Someone whose name has changed has a row under each.
+        so_far = found.get(person := person_key(number, name), Earnings(date.fromisoformat(day), 0))
+        found[person] = so_far._replace(total=so_far.total + amount)
+    return found
 
 
 def roll(store: Store, employer_id: int) -> list[tuple[str, str, str, str | None]]:

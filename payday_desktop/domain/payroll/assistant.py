@@ -12,6 +12,7 @@ from payday_desktop.domain.payroll import (
     item_checks,
     item_explanations,
     kiwisaver,
+    out_of_date,
     payday_checks,
 )
 from payday_desktop.domain.payroll.deductions import FIGURES, NO_KIWISAVER
@@ -21,9 +22,9 @@ from payday_desktop.domain.payroll.item_editing import ITEMISED_CELLS, ItemEdito
 from payday_desktop.domain.payroll.line_calculator import Calculator, needs_yearly_income
 from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
 from payday_desktop.domain.payroll.settings import PERCENT
+from payday_desktop.domain.payroll.standing_checks import StandingCheck
 from payday_desktop.domain.submission.forms import Assistant, on_line
 from payday_desktop.domain.values.money import dollars
-from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 
 _PRICING = ("hours", "hourly_rate", "gross", "frequency")
@@ -151,8 +152,9 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                     "Their settings have changed since {value} was worked out. Now:", value=line.shown(name)
                 )
             yield from explanations.WORKING[name](self._calculator.pay(line, pay_date, rates), rates, figures)
-            if name == "esct" and figures.esct and self._books.settings(line, pay_date).esct_percent is None:
-                yield tr("The ESCT rate is estimated from their pay. Set it for the year under Employees.")
+            if name == "esct" and figures.esct:
+                ours = self._calculator.pay(line, pay_date, rates).kiwisaver_employer_percent
+                yield self._calculator.esct.rate(line, pay_date, ours, rates).working
             yield tr("The rates are those for {span}. Fractions of a cent are dropped.", span=rates.span)
 
     def check_line(self, line: PayLine, header: PaydayHeader) -> Iterable[Finding]:
@@ -187,15 +189,15 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         return found
 
     def _check_calculated(self, line: PayLine, pay_date: date, rates: Rates) -> Iterator[Finding]:
-        if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye or line.untaxed_pay):
-            yield warning("gross", tr("They have no pay yet. Type their hours or gross, or remove the line."))
-            return
         try:
-            if stale := self._out_of_date(line, pay_date):
+            if stale := out_of_date.check(line, pay_date, self._calculator):
                 # A top-up that was taxed alone has the period's allowances twice.
                 yield replace(stale, holds=True) if self._books.paid_earlier(line, pay_date) else stale
         except CannotCalculate:
             yield from self._left_to_type(line, pay_date)
+        if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye or line.untaxed_pay):
+            yield warning("gross", tr("They have no pay yet. Type their hours or gross, or remove the line."))
+            return
         settings = self._books.settings(line, pay_date)
         if doubt := item_checks.of_periods(line, settings.usual_pay):
             yield doubt
@@ -233,27 +235,6 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
             if due and line.gross and name not in line.overridden:
                 yield warning(name, tr("This cannot be worked out either. Type it, or 0 if none is due."))
 
-    def _out_of_date(self, line: PayLine, pay_date: date) -> Finding | None:
-        """Whether the person's settings, or the rates, have changed since the line was worked out."""
-        if employee := self._books.employee(self._books.uid_of(line)):
-            codes = employee.tax_codes_on(pay_date)
-            if codes and line.tax_code not in codes:
-                return warning(
-                    "tax_code",
-                    tr("Their record has the code {code}. Correct this line or their record.", code=codes[0]),
-                )
-        figures = self._calculator.deductions(line, pay_date)
-        now = {"gross": self._calculator.repriced(line, pay_date).regular_pay + line.lump_sums}
-        now |= {name: getattr(figures, name) for name in FIGURES}
-        for name, value in now.items():
-            if value != getattr(line, name) and name not in line.overridden:
-                message = tr(
-                    "Their settings now give {value}. Clear this cell to work the line out again.",
-                    value=fields_of(PayLine)[name].kind.show(value),
-                )
-                return warning(name, message)
-        return None
-
     def check_together(self, contents: Payday) -> Iterator[Finding]:
         pay_date = contents.header.pay_date
         if pay_date is None or not contents.lines:
@@ -265,6 +246,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         except CannotCalculate as why:
             yield warning("pay_date", str(why))
             return
+        yield from StandingCheck(pay_date, self._calculator).findings(contents.lines)
         for line in contents.lines:
             if (
                 line.calculated

@@ -12,12 +12,13 @@ from payday_desktop.domain.payroll.figure_checks import near
 from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.other_paydays import regular_part
 from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates
+from payday_desktop.domain.payroll.settings import lapses
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 
 
-def _identified(line: PayLine, employee: Employee, pay_date: date) -> PayLine:
+def identified(line: PayLine, employee: Employee, pay_date: date) -> PayLine:
     """With the employee's present details. Their start and finish go on the pay that they fall in."""
     start, finish, codes = employee.start_date, employee.finish_date, employee.tax_codes_on(pay_date)
     return replace(
@@ -34,7 +35,7 @@ def _identified(line: PayLine, employee: Employee, pay_date: date) -> PayLine:
 def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, keep_hours: bool) -> PayLine:
     books = calculator.books
     if employee := books.employee(books.uid_of(line)):
-        line = _identified(line, employee, pay_date)
+        line = identified(line, employee, pay_date)
     settings = books.settings(line, pay_date)
     hours = line.hours if keep_hours and line.hours else settings.hours or line.hours
     donation = line.donation or settings.donation or 0
@@ -126,11 +127,14 @@ def carried_from(
         # Nothing deducted may only mean that it had not begun, so the employee's record decides next time.
         if value > 0 and (not last.calculated or typed_rate or figure == "esct"):
             carried[name] = value
-    if not last.calculated and last.kiwisaver_employee and not last.kiwisaver_employer_net:
-        carried["kiwisaver_employer_percent"] = 0
+    if not carried.get("kiwisaver_employer_percent"):
+        # A pay without the employer's part is no reason to leave out what is compulsory.
+        carried.pop("kiwisaver_employer_percent", None)
     if tax_year_end(last_paid) != tax_year_end(pay_date):
         # An ESCT rate, even an estimated one, holds for the tax year and no longer.
         carried.pop("esct_percent", None)
+        if lapses("tax_percent", carried.get("tax_percent"), [last.tax_code]):
+            del carried["tax_percent"]
     return tuple(carried.items())
 
 
@@ -174,6 +178,8 @@ def following(
 
 def _with_typed_figures(line: PayLine, last: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
     """Where IR gives no formula, the same pay under the same rates has the figures it had last time."""
+    if "tax_percent" in dict(calculator.books.settings(line, pay_date).ended):
+        return line
     try:
         calculator.deductions(line, pay_date)
     except CannotCalculate:
@@ -188,6 +194,12 @@ def left_behind(last: PayLine, line: PayLine) -> str | None:
     """What to say when an imported deduction rested on something that its figures do not show."""
     if last.calculated:
         return None
+    if last.kiwisaver_employee and not last.kiwisaver_employer_net and line.kiwisaver_employer_net:
+        return tr(
+            "{name}'s last pay had no employer KiwiSaver contribution. This one has, as it is compulsory. "
+            "Check whether the last was missed.",
+            name=line.name,
+        )
     for name, lost in (
         ("child_support", last.child_support_code not in ("", "C")),
         ("donation_credit", last.donation_credit and not line.donation_credit),

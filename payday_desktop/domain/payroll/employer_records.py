@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay
+from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay
 from payday_desktop.domain.payroll.pay_periods import PaidEarlier
 from payday_desktop.domain.payroll.settings import NO_SETTINGS, PaySettings, SettingChange, settings_on
 from payday_desktop.domain.staff.employee import Employee
@@ -64,6 +64,10 @@ class EmployerRecords:
     def reach_back_to(self, day: date) -> bool:
         """Whether a payday as early as this is held."""
         return False
+
+    def earnings(self, first: date, last: date) -> Mapping[str, Earnings]:
+        """By `PayLine.person`."""
+        return {}
 
     def slcir_deducted(self, person: str, first: date, last: date) -> int:
         return 0

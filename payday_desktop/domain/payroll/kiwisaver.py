@@ -1,57 +1,59 @@
 """Which KiwiSaver and ESCT rates apply to a person, and which ones a line's figures show."""
 
-from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.payroll.rates import WHOLE, Rates, band_holding
 from payday_desktop.domain.payroll.settings import PaySettings
-from payday_desktop.domain.payroll.tax import PAYS_A_YEAR, of_dollars
-from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.payroll.tax import of_dollars
+from payday_desktop.domain.staff.employee import JOINED, Employee
 
 REDUCED_PERCENT = 300
 EMPLOYEE_PERCENTS = (300, 350, 400, 600, 800, 1000)
 _SUPERANNUATION_AGE = 65
-_PAYS = {**PAYS_A_YEAR, "HM": 24, "DA": 260}
+_PERIOD_DAYS = {"WK": 7, "FT": 14, "4W": 28}
+_PAYS = {"HM": 24, "DA": 260}
 
 
 def minimum(settings: PaySettings, rates: Rates) -> int:
-    return REDUCED_PERCENT if settings.rate_reduction else rates.kiwisaver_minimum
+    """The employer may follow a rate reduction only while the employee is using it."""
+    reduced = settings.rate_reduction and (settings.kiwisaver_employee_percent or 0) <= REDUCED_PERCENT
+    return REDUCED_PERCENT if reduced else rates.kiwisaver_minimum
 
 
 def employer_must_contribute(employee: Employee | None, pay_date: date, rates: Rates) -> bool:
     """For a member. Someone whose age is not known is taken to be of working age."""
-    if employee is None or (born := employee.birth_date) is None:
-        return True
-    age = pay_date.year - born.year - ((pay_date.month, pay_date.day) < (born.month, born.day))
-    return rates.employer_contributes_from_age <= age < _SUPERANNUATION_AGE
+    age = employee.age_on(pay_date) if employee else None
+    return age is None or rates.employer_contributes_from_age <= age < _SUPERANNUATION_AGE
 
 
-def _as_on(employee: Employee | None, pay_date: date) -> Employee | None:
-    """An opt-out does not reach back: pay from before it was signed has its deductions, which IR refunds."""
-    if employee and employee.opt_out_signed and pay_date < employee.opt_out_signed:
-        return replace(employee, opted_out=False)
-    return employee
-
-
-def _has_left(employee: Employee | None) -> bool:
-    return bool(employee and employee.opted_out and not employee.in_kiwisaver)
+def has_left(settings: PaySettings, employee: Employee | None, pay_date: date) -> bool:
+    """An opt-out does not reach back, and a rate that starts after it means that they have joined again."""
+    stop = employee.deductions_stop if employee else None
+    if stop is None or pay_date < stop:
+        return False
+    return not (settings.kiwisaver_employee_percent and (settings.kiwisaver_from or stop) > stop)
 
 
 def contributes(settings: PaySettings, employee: Employee | None, pay_date: date) -> bool:
-    employee = _as_on(employee, pay_date)
-    if settings.kiwisaver_employee_percent is None:
-        return bool(employee and employee.in_kiwisaver)
-    return bool(settings.kiwisaver_employee_percent) and not _has_left(employee)
+    if has_left(settings, employee, pay_date):
+        return False
+    if settings.kiwisaver_employee_percent is not None:
+        return bool(settings.kiwisaver_employee_percent)
+    return employee is not None and employee.kiwisaver in JOINED
 
 
 def percents(
     settings: PaySettings, employee: Employee | None, pay_date: date, rates: Rates
 ) -> tuple[int, int]:
     """The employee's rate and the employer's."""
-    if _has_left(_as_on(employee, pay_date)):
+    if has_left(settings, employee, pay_date):
         return 0, 0
     theirs, ours = settings.kiwisaver_employee_percent, settings.kiwisaver_employer_percent
+    if settings.ended and "rate_reduction" in dict(settings.ended):
+        theirs, ours = (
+            rates.kiwisaver_minimum if each == REDUCED_PERCENT else each for each in (theirs, ours)
+        )
     if theirs is None:
         theirs = minimum(settings, rates) if contributes(settings, employee, pay_date) else 0
     if ours is None:
@@ -60,10 +62,16 @@ def percents(
     return theirs, ours
 
 
+def esct_on(pay: int, employer_percent: int, rates: Rates) -> int:
+    """The rate for a tax year's pay. Its band counts the employer's contributions too."""
+    return band_holding(rates.esct_bands, pay * (WHOLE + employer_percent) // WHOLE // 100).percent
+
+
 def estimated_esct(pay: int, frequency: str, employer_percent: int, days: int, rates: Rates) -> int:
-    """The rate for `days` of such pays, with the employer's contributions."""
-    yearly = pay * _PAYS.get(frequency, 12) * days // 365
-    return band_holding(rates.esct_bands, yearly * (WHOLE + employer_percent) // WHOLE // 100).percent
+    """The rate for `days` of such pays."""
+    if frequency in _PERIOD_DAYS:
+        return esct_on(pay * days // _PERIOD_DAYS[frequency], employer_percent, rates)
+    return esct_on(pay * _PAYS.get(frequency, 12) * days // 365, employer_percent, rates)
 
 
 def days_employed(employee: Employee | None, pay_date: date) -> int:

@@ -12,20 +12,20 @@ from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, pay_periods
 from payday_desktop.domain.payroll.deductions import FIGURES, Deductions, Pay, calculate
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
+from payday_desktop.domain.payroll.esct import EsctRates
 from payday_desktop.domain.payroll.pay_periods import PaidEarlier
 from payday_desktop.domain.payroll.rates import CannotCalculate, RateBook, Rates
 from payday_desktop.domain.payroll.settings import NO_SETTINGS, PaySettings, standing, wages
-from payday_desktop.domain.payroll.tax import without_loan
+from payday_desktop.domain.payroll.tax import ONE_RATE_CODES, without_loan
 from payday_desktop.domain.payroll.yearly_income import YearlyIncome, yearly_income
 from payday_desktop.i18n import tr
 
-_ONE_RATE_CODES = ("WT", "STC", "ND", "NSW")
 _INPUTS = attrgetter("gross", "extra_pay", "redundancy", "retirement_pay", "share_benefit", "donation")
 
 
 def needs_yearly_income(line: PayLine) -> bool:
     has_extra = line.lump_sums or (line.share_benefit and line.share_benefit_taxed)
-    return bool(has_extra) and without_loan(line.tax_code) not in _ONE_RATE_CODES
+    return bool(has_extra) and without_loan(line.tax_code) not in ONE_RATE_CODES
 
 
 def _for_its_periods(pay: Pay, line: PayLine, pay_date: date, earlier: PaidEarlier | None) -> Pay:
@@ -50,16 +50,17 @@ def _for_its_periods(pay: Pay, line: PayLine, pay_date: date, earlier: PaidEarli
 class Calculator:
     def __init__(self, rate_book: RateBook, books: EmployerRecords) -> None:
         self.rate_book, self.books = rate_book, books
+        self.esct = EsctRates(books)
 
     def pay(self, line: PayLine, pay_date: date, rates: Rates) -> Pay:
         settings = self.books.settings(line, pay_date)
         employee = self.books.employee(self.books.uid_of(line))
         theirs, ours = kiwisaver.percents(settings, employee, pay_date, rates)
-        esct = settings.esct_percent
-        if esct is None:
-            usual = settings.usual_pay or (line.regular_pay or line.gross) // line.periods
-            days = kiwisaver.days_employed(employee, pay_date)
-            esct = ours and kiwisaver.estimated_esct(usual, line.frequency, ours, days, rates)
+        esct = ours and self.esct.rate(line, pay_date, ours, rates).percent
+        loan_percent = settings.student_loan_percent
+        if line.tax_code == "STC" and "student_loan_percent" in dict(settings.ended):
+            # This code does not show a loan, and the loan outlasts its special rate.
+            loan_percent = rates.loan_percent
         pay = Pay(
             tax_code=line.tax_code,
             frequency=line.frequency,
@@ -72,7 +73,7 @@ class Calculator:
             annualised_income=line.annualised_income or 0,
             tax_percent=settings.tax_percent,
             extra_pay_percent=settings.extra_pay_percent or 0,
-            student_loan_percent=settings.student_loan_percent,
+            student_loan_percent=loan_percent,
             loan_from_first_dollar=settings.loan_from_first_dollar,
             slcir_percent=settings.slcir_percent or 0,
             slcir_left=self._slcir_left(line, settings, pay_date),

@@ -18,6 +18,13 @@ class PastPay(NamedTuple):
     finished: bool
 
 
+class Earnings(NamedTuple):
+    """One person's salary or wages over some paydays, with the employer's contributions before ESCT."""
+
+    first_paid: date
+    total: int
+
+
 @dataclass(frozen=True, slots=True)
 class OtherPayday:
     revision_id: int

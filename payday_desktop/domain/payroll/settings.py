@@ -1,13 +1,15 @@
 """A person's usual pay and deduction settings, each of which changes from a date."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import date, timedelta
 from typing import Any
 
 from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.pay.payday import FREQUENCY, HOURLY_RATE
+from payday_desktop.domain.values.dates import add_months
 from payday_desktop.domain.values.field_kinds import MONEY, YES_NO, Money, Number, Percent
 from payday_desktop.domain.values.money import nearest
 from payday_desktop.domain.values.records import Record, cell, check_fields
@@ -24,6 +26,9 @@ class _Rate(Percent):
 PERCENT = _Rate(optional=True)
 _AMOUNT = Money(optional=True)
 _MOST_SLCIR = 500
+_LEAST_CHOSEN_TAX, _STANDARD_LOAN = 10_00, 12_00
+LAPSING = ("rate_reduction", "tax_percent", "student_loan_percent")
+"""The settings that IR grants for a time."""
 _SALARY_PAYS = {"WK": 52, "FT": 26, "4W": 13, "MT": 12, "HM": 24}
 
 _PAY = mark("Usual pay")
@@ -62,7 +67,13 @@ class PaySettings(Record):
         mark("ESCT rate"),
         PERCENT,
         group=_KIWISAVER,
-        hint=mark("Set each April from last year's pay. Left empty, it is estimated."),
+        hint=mark("Left empty, it goes by last tax year's pay, or for a starter by what they will earn."),
+    )
+    expected_pay: int | None = cell(
+        mark("Expected gross each pay"),
+        _AMOUNT,
+        group=_KIWISAVER,
+        hint=mark("For someone with no usual hours. It sets only their ESCT rate."),
     )
     rate_reduction: bool = cell(
         mark("IR has approved a temporary rate reduction"), YES_NO, group=_KIWISAVER, rare=True
@@ -98,6 +109,11 @@ class PaySettings(Record):
     loan_from_first_dollar: bool = cell(
         mark("Their tailored code has no student loan threshold"), YES_NO, group=_SPECIAL, rare=True
     )
+
+    ended: tuple[tuple[str, date], ...] = field(default=(), compare=False)
+    """Each of `LAPSING` that has run out with nothing in its place, and its last day."""
+    kiwisaver_from: date | None = field(default=None, compare=False)
+    """When the employee's rate began, which shows whether it came after an opt-out."""
 
     @property
     def salary_each_pay(self) -> int:
@@ -148,7 +164,46 @@ def standing(changes: Iterable[SettingChange], pay_date: date) -> dict[str, Sett
 
 
 def settings_on(changes: Iterable[SettingChange], pay_date: date) -> PaySettings:
-    return PaySettings(**{name: change.value for name, change in standing(changes, pay_date).items()})
+    changes = list(changes)
+    in_force = standing(changes, pay_date)
+    values = {name: change.value for name, change in in_force.items()}
+    theirs, ours = in_force.get("kiwisaver_employee_percent"), in_force.get("kiwisaver_employer_percent")
+    if theirs and ours and ours.value == 0 and theirs.value != 0 and _stopped_together(changes, ours):
+        # The employer's part stopped for a savings suspension, so it resumes with theirs.
+        del values[ours.name]
+    ended = {
+        change.name: change.stop
+        for change in changes
+        if change.stop and change.stop < pay_date and change.name in LAPSING
+    }
+    return PaySettings(
+        **values,
+        ended=tuple(each for each in ended.items() if _nothing_since(in_force.get(each[0]), each[1])),
+        kiwisaver_from=theirs.start if theirs else None,
+    )
+
+
+def _stopped_together(changes: Iterable[SettingChange], ours: SettingChange) -> bool:
+    theirs = standing(changes, ours.start).get("kiwisaver_employee_percent")
+    return theirs is not None and theirs.value == 0
+
+
+def _nothing_since(change: SettingChange | None, stop: date) -> bool:
+    return change is None or (change.start <= stop and (change.value is None or change.value is False))
+
+
+def lapses(name: str, value: Any, tax_codes: Collection[str]) -> bool:
+    """A contractor may choose 10% or more for good. Any other special rate rests on IR's approval."""
+    if name == "tax_percent":
+        return value is not None and ("STC" in tax_codes or value < _LEAST_CHOSEN_TAX)
+    if name == "student_loan_percent":
+        return value is not None and value < _STANDARD_LOAN
+    return name == "rate_reduction" and bool(value)
+
+
+def latest_end(name: str, start: date) -> date:
+    """A rate reduction lasts a year at most, and a certificate until 31 March."""
+    return add_months(start, 12) - timedelta(1) if name == "rate_reduction" else tax_year_end(start)
 
 
 Change = SettingChange  # released name

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 from payday_desktop.domain.pay.payday import TAX_CODE
 from payday_desktop.domain.values.contact import BANK_ACCOUNT, COUNTRY, NEW_ZEALAND, PHONE
@@ -11,6 +11,7 @@ from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr
 
 MOST_TAX_CODES = 4
+FIRST_DAY_TO_OPT_OUT, LAST_DAY_TO_OPT_OUT = 14, 56
 
 
 class TaxCodes(Kind):
@@ -83,6 +84,7 @@ KIWISAVER = Choice(
     },
 )
 JOINS_LATER = ("EA", "EE")
+JOINED = ("AE", "AK", "OK", *JOINS_LATER)
 EXEMPT_INCOME = Choice(
     {
         "BLH": mark("Board, lodging or use of a house"),
@@ -220,6 +222,12 @@ class Employee(Record):
     other_late_reason: str = cell(
         mark("The other reason"), Text(255), xml="otherLateOptOutReason", column=41, code=133, group=OPT_OUT
     )
+    opt_out_approved: date | None = cell(
+        mark("Date IR approved it"),
+        DAY,
+        group=OPT_OUT,
+        hint=mark("Leave this empty until IR's letter comes."),
+    )
 
     employee_number: str = cell(
         mark("Employee number"),
@@ -252,10 +260,36 @@ class Employee(Record):
         early = self.tax_codes_from is not None and pay_date < self.tax_codes_from
         return self.earlier_tax_codes if early and self.earlier_tax_codes else self.tax_codes
 
+    def age_on(self, day: date) -> int | None:
+        born = self.birth_date
+        return day.year - born.year - ((day.month, day.day) < (born.month, born.day)) if born else None
+
+    @property
+    def opted_out_late(self) -> bool:
+        signed, start = self.opt_out_signed, self.start_date
+        return bool(signed and start and (signed - start).days > LAST_DAY_TO_OPT_OUT)
+
+    @property
+    def deductions_stop(self) -> date | None:
+        """The first pay date on which an opt-out has effect, or None while it has none."""
+        # Joining by choice comes after any opt-out, and cannot be undone by one.
+        if not self.opted_out or self.kiwisaver == "EE":
+            return None
+        if self.opt_out_signed is None:
+            # A staff list may say only that they once opted out.
+            return date.min
+        if self.opted_out_late or self.kiwisaver in ("AK", "OK"):
+            return self.opt_out_approved
+        earliest = self.start_date + timedelta(FIRST_DAY_TO_OPT_OUT - 1) if self.start_date else date.min
+        return max(self.opt_out_signed, earliest)
+
+    @property
+    def awaits_opt_out_approval(self) -> bool:
+        return self.opted_out and self.kiwisaver != "EE" and self.deductions_stop is None
+
     @property
     def in_kiwisaver(self) -> bool:
-        # Joining by choice comes after any opt-out, and cannot be undone by one.
-        return self.kiwisaver == "EE" or (self.kiwisaver in ("AE", "AK", "OK", "EA") and not self.opted_out)
+        return self.kiwisaver in JOINED and self.deductions_stop is None
 
     @property
     def address(self) -> str:

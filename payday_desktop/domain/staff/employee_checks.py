@@ -6,7 +6,15 @@ from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.findings import Finding, error, warning
-from payday_desktop.domain.staff.employee import JOINS_LATER, KIWISAVER, PAYROLL, Employee
+from payday_desktop.domain.staff.employee import (
+    FIRST_DAY_TO_OPT_OUT,
+    JOINS_LATER,
+    KIWISAVER,
+    PAYROLL,
+    Employee,
+)
+from payday_desktop.domain.staff.employee import LAST_DAY_TO_OPT_OUT as LAST_DAY_TO_OPT_OUT  # released name
+from payday_desktop.domain.staff.kiwisaver_checks import check_membership
 from payday_desktop.domain.staff.told_to_ir import (
     OPTING_OUT,
     EmployeeChange,
@@ -21,7 +29,6 @@ from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr
 
 MAIN_CODES = frozenset({"M", "ME", "MSL", "MESL"})
-FIRST_DAY_TO_OPT_OUT, LAST_DAY_TO_OPT_OUT = 14, 56
 MOST_ADDRESS = 250
 OURS_ALONE = tuple(name for name, field in fields_of(Employee).items() if field.group == PAYROLL)
 
@@ -92,9 +99,8 @@ def _kiwisaver(employee: Employee, today: date) -> Iterator[Finding]:
         yield warning("street", tr("IR asks for a postal address when someone joins or leaves KiwiSaver."))
 
 
-def is_late(employee: Employee) -> bool:
-    signed, start = employee.opt_out_signed, employee.start_date
-    return bool(signed and start and (signed - start).days > LAST_DAY_TO_OPT_OUT)
+def is_late(employee: Employee) -> bool:  # released name
+    return employee.opted_out_late
 
 
 def _opt_out(employee: Employee, today: date) -> Iterator[Finding]:
@@ -105,7 +111,9 @@ def _opt_out(employee: Employee, today: date) -> Iterator[Finding]:
         yield error("opt_out_signed", tr("This is in the future. Enter the date on the signed form."))
     elif start and (signed - start).days + 1 < FIRST_DAY_TO_OPT_OUT:
         yield warning("opt_out_signed", tr("This is before their 14th day, so IR may decline the opt-out."))
-    if is_late(employee) and not employee.late_reason:
+    if signed and employee.opt_out_approved and employee.opt_out_approved < signed:
+        yield error("opt_out_approved", tr("This is before it was signed. Check both dates."))
+    if employee.opted_out_late and not employee.late_reason:
         yield warning("late_reason", tr("It was signed over eight weeks after they started. Say why."))
     if employee.late_reason == "OTHR" and not employee.other_late_reason:
         yield error("other_late_reason", tr("Say what the other reason is."), 133)
@@ -140,6 +148,7 @@ def check_stored(stored: StoredEmployee, today: date, shared_with: str | None) -
         findings.extend(_too_late_to_tell(stored, told))
     elif not employee.kiwisaver and employee.tax_codes != ("WT",):
         findings.append(warning("kiwisaver", tr("Choose one, or IR will not know whether to enrol them.")))
+    findings.extend(check_membership(stored, today))
     if shared_with and not (told and told.ird_number == employee.ird_number):
         message = tr("{name} has this IRD number too. Check both.", name=shared_with)
         findings.append(error("ird_number", message, 106))

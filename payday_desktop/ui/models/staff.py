@@ -61,6 +61,8 @@ def _detail(stored: StoredEmployee, by_upload: bool) -> str:
 
 
 def _kiwisaver(employee: Employee) -> str:
+    if employee.awaits_opt_out_approval:
+        return tr("Opting out")
     if employee.in_kiwisaver:
         return tr("Member")
     if employee.opted_out:

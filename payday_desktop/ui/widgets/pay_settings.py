@@ -8,7 +8,17 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, error
-from payday_desktop.domain.payroll.settings import PaySettings, SettingChange, check_settings, settings_on
+from payday_desktop.domain.payroll.setting_checks import cautions
+from payday_desktop.domain.payroll.settings import (
+    LAPSING,
+    PaySettings,
+    SettingChange,
+    check_settings,
+    lapses,
+    settings_on,
+    standing,
+)
+from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.money import dollars
@@ -20,7 +30,7 @@ from payday_desktop.ui.widgets.basics import button, column, framed, label, row,
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.pay import pay_settings
+from payday_desktop.workflows.pay import pay_settings, rates
 
 _FIELDS = fields_of(PaySettings)
 
@@ -28,6 +38,24 @@ _FIELDS = fields_of(PaySettings)
 @dataclass(frozen=True, slots=True, kw_only=True)
 class _When(Record):
     applies_from: date | None = cell(mark("Changes apply to paydays from"), DAY)
+
+
+def _until(label: str, name: str) -> date | None:
+    until: date | None = cell(label, DAY, group=_FIELDS[name].group)
+    return until
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class _Entered(PaySettings):
+    """With the last pay date of each setting that lapses."""
+
+    rate_reduction_until: date | None = _until(mark("The reduction ends on"), "rate_reduction")
+    tax_percent_until: date | None = _until(mark("The tax rate ends on"), "tax_percent")
+    student_loan_percent_until: date | None = _until(mark("The loan rate ends on"), "student_loan_percent")
+
+
+_UNTIL = {name: f"{name}_until" for name in LAPSING}
+_ROWS = [each for name in _FIELDS for each in (name, _UNTIL.get(name)) if each]
 
 
 def _value(change: SettingChange) -> str:
@@ -46,13 +74,14 @@ class PaySettingsPanel(QWidget):
         self._stored = pay_settings.history(desk, employer, employee_uid)
         self._changes = list(self._stored)
         self._start = desk.clock.today() if self._stored else pay_settings.ALWAYS
-        self._standing = settings_on(self._changes, self._start)
+        self._standing = self._stands()
         self._everything = False
+        self._employee, self._rate_book = Employee(), rates.book(desk)
 
         self.when = RecordForm(_When(applies_from=desk.clock.today()))
         self.when.changed.connect(self._rebase)
-        self.form = with_lists(RecordForm(self._standing))
-        self.form.changed.connect(self._show)
+        self.form = with_lists(RecordForm(self._standing, _ROWS))
+        self.form.changed.connect(self._typed)
         self._usual = label(role="muted")
         rows = self.form.layout()
         assert isinstance(rows, QFormLayout)
@@ -77,11 +106,45 @@ class PaySettingsPanel(QWidget):
             past.hide()
         self._rebase()
 
+    def set_employee(self, employee: Employee) -> None:
+        """Their tax codes and age decide what is worth saying about a rate."""
+        self._employee = employee
+        self._show()
+
+    def _stands(self) -> _Entered:
+        settings, in_force = settings_on(self._changes, self._start), standing(self._changes, self._start)
+        values: dict[str, Any] = {name: getattr(settings, name) for name in _FIELDS}
+        values |= {until: in_force[name].stop for name, until in _UNTIL.items() if name in in_force}
+        return _Entered(**values)
+
+    def _lapsing(self) -> list[str]:
+        typed = self.form.record
+        return [name for name in LAPSING if lapses(name, getattr(typed, name), self._employee.tax_codes)]
+
+    def _typed(self) -> None:
+        """A rate that lapses is given its usual end, for the clerk to change."""
+        typed, edits = self.form.record, self._edits()
+        ends: dict[str, Any] = {
+            _UNTIL[name]: pay_settings.usual_end(self._desk, name, self._start)
+            for name in self._lapsing()
+            if name in edits and not typed.shown(_UNTIL[name])
+        }
+        self.form.set_record(replace(typed, **ends))
+        self._show()
+
+    def _findings(self) -> list[Finding]:
+        typed = self.form.record
+        found = list(check_settings(typed))
+        for until in (_UNTIL[name] for name in self._lapsing()):
+            if (getattr(typed, until) or date.max) < self._start:
+                found.append(error(until, tr("This is before the date that the changes apply from.")))
+        return found
+
     def _edits(self) -> dict[str, Any]:
         typed = self.form.record
         return {
             name: getattr(typed, name)
-            for name in _FIELDS
+            for name in _ROWS
             if getattr(typed, name) != getattr(self._standing, name)
         }
 
@@ -90,7 +153,7 @@ class PaySettingsPanel(QWidget):
         unreadable, edits = self.form.commit().unreadable, self._edits()
         if self._stored and self.when.record.applies_from:
             self._start = self.when.record.applies_from
-        self._standing = settings_on(self._changes, self._start)
+        self._standing = self._stands()
         self.form.set_record(replace(self._standing, unreadable=unreadable, **edits))
         self.history.set_items(self._changes[::-1])
         self.withdraw.setEnabled(bool(self._changes))
@@ -117,12 +180,16 @@ class PaySettingsPanel(QWidget):
 
     def _show(self) -> None:
         settings = self.form.record
-        findings = list(check_settings(settings))
+        findings = self._findings()
         used = {change.name for change in self._stored} | {finding.field for finding in findings}
         hidden = [name for name, field in _FIELDS.items() if field.rare and name not in used]
-        self.form.set_hidden(() if self._everything else hidden)
+        endless = [
+            until for name, until in _UNTIL.items() if name not in self._lapsing() and until not in used
+        ]
+        self.form.set_hidden(endless if self._everything else hidden + endless)
         self._more.setVisible(not self._everything)
-        self.form.show_findings(findings)
+        day = max(self._start, self._desk.clock.today())
+        self.form.show_findings([*findings, *cautions(settings, self._employee, day, self._rate_book)])
         self.when.show_findings(self._date_findings())
         self._usual.setText(tr("Their usual gross is {pay} each pay.", pay=dollars(settings.usual_pay)))
         self._usual.setVisible(bool(settings.usual_pay))
@@ -130,11 +197,12 @@ class PaySettingsPanel(QWidget):
     def problems(self) -> list[str]:
         """What must be mended before `save`. The keyboard goes to the first."""
         self.when.commit()
-        findings = list(check_settings(self.form.commit()))
+        self.form.commit()
+        findings = self._findings()
         if findings:
             self.form.focus(findings[0].field)
         named = [
-            tr("{field}: {message}", field=_FIELDS[each.field].title, message=each.message)
+            tr("{field}: {message}", field=fields_of(_Entered)[each.field].title, message=each.message)
             for each in findings
         ]
         return [*(each.message for each in self._date_findings()), *named]
@@ -143,4 +211,11 @@ class PaySettingsPanel(QWidget):
         self.when.commit()
         self.form.commit()
         withdrawn = [change for change in self._stored if change not in self._changes]
-        pay_settings.revise(self._desk, self._employer, employee_uid, withdrawn, self._start, self._edits())
+        edits, typed = self._edits(), self.form.record
+        values = {name: value for name, value in edits.items() if name in _FIELDS}
+        ends = {
+            name: end
+            for name in self._lapsing()
+            if (end := getattr(typed, _UNTIL[name])) and (name in edits or _UNTIL[name] in edits)
+        }
+        pay_settings.revise(self._desk, self._employer, employee_uid, withdrawn, self._start, values, ends)

@@ -56,7 +56,7 @@ def _not_taken(title: str, why: str) -> Finding:
 
 def _drop_unmeant(values: dict[str, Any], employee: Employee, incoming: Incoming) -> Iterator[Finding]:
     """Payroll systems list a default rate for everyone, and here a rate would start deductions."""
-    left = employee.opted_out and not employee.in_kiwisaver
+    left = employee.deductions_stop is not None
     if incoming.out_of_kiwisaver or left or employee.kiwisaver in ("NK", "CT"):
         rates = [values.pop(name, None) for name in _KIWISAVER_RATES]
         if any(rates):

@@ -12,7 +12,7 @@ from payday_desktop.domain.payroll import carry_forward, pay_periods, usual_item
 from payday_desktop.domain.payroll.assistant import PayAssistant
 from payday_desktop.domain.payroll.employer_records import EmployerRecords, OpenNotice
 from payday_desktop.domain.payroll.line_calculator import Calculator
-from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay
+from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay
 from payday_desktop.domain.payroll.settings import SettingChange
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.submission.forms import Contents
@@ -145,6 +145,9 @@ class StoredRecords(EmployerRecords):
 
     def reach_back_to(self, day: date) -> bool:
         return bool(self.paydays(date.min, day))
+
+    def earnings(self, first: date, last: date) -> Mapping[str, Earnings]:
+        return pay_history.earnings(self._store, self._employer_id, first, last, without=self._return_id)
 
     def slcir_deducted(self, person: str, first: date, last: date) -> int:
         if last not in self._slcir:

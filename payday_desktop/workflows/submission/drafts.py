@@ -93,6 +93,10 @@ class Draft:
         ]
         return DraftEdit(header, moved)
 
+    def reread_records(self) -> None:
+        """The checks read each of the employer's records only once."""
+        self.checker = returns.checker(self._desk, self.stored)
+
     def apply(self, change: DraftEdit) -> DraftEdit:
         """Store a change, and give the change that undoes it. If storing fails, nothing has changed."""
         store, header = self._desk.store, change.header or self.header

@@ -333,7 +333,12 @@ def test_net_pay_is_known_for_any_line():
 @pytest.mark.parametrize("rate", [{}, {"kiwisaver_employee_percent": 350}])
 @pytest.mark.parametrize(("day", "deducted"), [(FRIDAY - WEEK, 17_50), (FRIDAY, 0)])
 def test_an_opt_out_does_not_reach_back_to_earlier_pay(desk, employer, rate, day, deducted):
-    details = {"kiwisaver": "AE", "opted_out": True, "opt_out_signed": FRIDAY}
+    details = {
+        "kiwisaver": "AE",
+        "start_date": FRIDAY - 4 * WEEK,
+        "opted_out": True,
+        "opt_out_signed": FRIDAY,
+    }
     employ(desk, employer, details=details, salary=26_000_00, **rate)
     (line,) = lines_of(desk, new_paydays.start_from_usual_pay(desk, employer, day))
     assert (line.kiwisaver_employee, line.kiwisaver_employer_net + line.esct) == (deducted, deducted)

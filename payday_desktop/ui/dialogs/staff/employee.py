@@ -18,7 +18,8 @@ from payday_desktop.domain.staff.employee import (
     SAVING,
     Employee,
 )
-from payday_desktop.domain.staff.employee_checks import OURS_ALONE, is_late
+from payday_desktop.domain.staff.employee_checks import OURS_ALONE
+from payday_desktop.domain.staff.kiwisaver_checks import after_opting_out
 from payday_desktop.domain.staff.told_to_ir import (
     OPTING_OUT,
     Ledger,
@@ -32,6 +33,7 @@ from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.staff.employee_sending import ask_consent
 from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import column, framed, label, row, scrolling
 from payday_desktop.ui.widgets.pay_settings import PaySettingsPanel
 from payday_desktop.ui.widgets.record_form import RecordForm
@@ -61,6 +63,7 @@ class EmployeeDialog(Dialog):
         self.starter.setChecked(stored is None)
         self.starter.toggled.connect(lambda _: self._show())
         self.tabs, self._forms = QTabWidget(), dict[str, RecordForm[Employee]]()
+        self._opting_out = Banner()
         self.tabs.setAccessibleName(tr("Parts of the record"))
         for name, groups in _TABS.items():
             left, right = column(), column(spacing=18)
@@ -69,6 +72,8 @@ class EmployeeDialog(Dialog):
                 self._forms[group] = form = RecordForm(record, names)
                 form.changed.connect(self._take)
                 (left if group == groups[0] else right).addWidget(form)
+            if SAVING in groups:
+                left.addWidget(self._opting_out)
             if JOB in groups:
                 right.addWidget(self.starter)
             halves = row(spacing=28, margin=14)
@@ -121,6 +126,9 @@ class EmployeeDialog(Dialog):
         for form in self._forms.values():
             form.show_findings(shown)
         self._forms[OPT_OUT].set_hidden(self._not_asked())
+        refused = any(each.is_error and each.field == "opted_out" for each in findings)
+        self._opting_out.say("" if refused else after_opting_out(record), Tone.BUSY)
+        self.pay.set_employee(record)
         self._forms[ADDRESS].set_hidden(() if record.abroad or record.state else ("state",))
         for number, (name, groups) in enumerate(_TABS.items()):
             errors = sum(each.is_error and _FIELDS[each.field].group in groups for each in shown)
@@ -150,7 +158,8 @@ class EmployeeDialog(Dialog):
         record = self.record
         wanted = dict.fromkeys(OPTING_OUT, record.opted_out) | {
             "opted_out": True,
-            "late_reason": record.opted_out and is_late(record),
+            "late_reason": record.opted_out and record.opted_out_late,
+            "opt_out_approved": record.opted_out and record.opted_out_late,
             "other_late_reason": record.late_reason == "OTHR",
         }
         return [name for name, asked in wanted.items() if not asked and not record.shown(name)]
