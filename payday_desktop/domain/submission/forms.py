@@ -1,6 +1,6 @@
 """What every kind of return has in common. A form adds its fields, arithmetic and rules."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from operator import attrgetter
@@ -154,6 +154,8 @@ class Checker(Generic[H, L]):
     """What its source file, or IR's last refusal, said of it."""
     answered: frozenset[str] = frozenset()
     """The keys of the queries that the clerk has answered."""
+    against_others: Callable[[Contents[H, L]], Iterable[Finding]] | None = None
+    """Compares it with the other returns of its date."""
 
     def header(self, header: H, line_count: int) -> list[Finding]:
         found = [*check_fields(header), *self.form.check_header(header, line_count, self.today)]
@@ -173,6 +175,8 @@ class Checker(Generic[H, L]):
     def together(self, contents: Contents[H, L]) -> list[Finding]:
         found = still_standing(self.notes, contents.lines)
         found += [*self.form.check_together(contents), *self.assistant.check_together(contents)]
+        if self.against_others:
+            found += self.against_others(contents)
         return with_answers(found, self.answered)
 
     def everything(self, contents: Contents[H, L], progress: Progress = QUIET) -> list[Finding]:

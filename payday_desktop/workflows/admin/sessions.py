@@ -75,9 +75,8 @@ class Sessions:
         software = Software(
             chosen.software_provider or "Payday Desktop", chosen.software_platform or "Payday Desktop"
         )
-        return Connection(
-            self._base(gateway), software, chosen.timeout, _Clerk(self._desk, self, gateway, progress)
-        )
+        clerk = _Clerk(self._desk, self, gateway, progress)
+        return Connection(self._base(gateway), software, chosen.timeout, clerk, progress.attended)
 
     def _authority(self, gateway: str) -> "Authority":
         from payday_desktop.gateway.oauth import Authority
