@@ -6,7 +6,7 @@
 import argparse
 import os
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -50,6 +50,19 @@ def picture(user: User) -> QPixmap:
     return shot
 
 
+def walk() -> Iterator[tuple[str, User]]:
+    with TemporaryDirectory() as folder, Desk(Path(folder), SetClock()) as desk:
+        window = Window(desk)
+        window.show()
+        QTest.qWaitForWindowExposed(window)
+        user = User(window, Hands(), None)
+        for stop in tour(user, Path(folder)):
+            yield stop, user
+        window.close()
+        window.deleteLater()
+        QTest.qWait(1)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--all", type=Path, metavar="FOLDER")
@@ -60,16 +73,12 @@ def main() -> None:
     application = QApplication([])
     app.style(application)
     (target := options.all or IMAGES).mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory() as folder, Desk(Path(folder), SetClock()) as desk:
-        window = Window(desk)
-        window.show()
-        QTest.qWaitForWindowExposed(window)
-        user = User(window, Hands(), None)
-        for stop in tour(user, Path(folder)):
-            for dark in (True, False) if options.all else [False] * (stop in IN_THE_DOCS):
-                theme.apply(application, dark)
+    # The whole tour in each theme, since changing theme with every screen open takes seconds.
+    for dark in (False, True) if options.all else [False]:
+        theme.apply(application, dark)
+        for stop, user in walk():
+            if options.all or stop in IN_THE_DOCS:
                 picture(user).save(str(target / f"{stop}{'-dark' * dark}.png"), quality=0)
-        window.close()
 
 
 if __name__ == "__main__":

@@ -18,7 +18,25 @@ _LOADERS = ("/usr/lib/wine/wine64", "/usr/lib/wine/wine")
 _DISABLED = ("mscoree", "mshtml", "winemenubuilder.exe", "winebrowser.exe")
 # Windows' own is Segoe UI at 9 points, which is 12 pixels. Left alone, Qt would settle on a serif.
 _FONT = struct.pack("<i12xi3xB4x64s", -12, 400, 1, "Liberation Sans".encode("utf-16-le"))
-_FONT_USES = ("CaptionFont", "IconFont", "MenuFont", "MessageFont", "StatusFont")
+_METRICS = r"HKCU\Control Panel\Desktop\WindowMetrics"
+_CONFIGURING = (
+    # A new prefix says that it is Windows 7.
+    ("winecfg", "-v", "win10"),
+    *(
+        ("reg", "add", _METRICS, "/f", "/v", f"{use}Font", "/t", "REG_BINARY", "/d", _FONT.hex())
+        for use in ("Caption", "Icon", "Menu", "Message", "Status")
+    ),
+    (
+        "reg",
+        "add",
+        r"HKCU\Software\Wine\Fonts\Replacements",
+        "/f",
+        "/v",
+        "Courier New",
+        "/d",
+        "Liberation Mono",
+    ),
+)
 _HOUR = 3600
 
 
@@ -78,14 +96,12 @@ class Prefix:
         self._quietly("wineserver", "--wait", check=False)
 
     def _configure(self) -> None:
-        if (done := self.folder / "configured").exists():
+        record = self.folder / "configured.txt"
+        if record.exists() and record.read_text(encoding="utf-8") == repr(_CONFIGURING):
             return
-        # A new prefix says that it is Windows 7.
-        self._quietly(self._loader, "winecfg", "-v", "win10")
-        for use in _FONT_USES:
-            value = ("/v", use, "/t", "REG_BINARY", "/d", _FONT.hex(), "/f")
-            self._quietly(self._loader, "reg", "add", r"HKCU\Control Panel\Desktop\WindowMetrics", *value)
-        done.touch()
+        for command in _CONFIGURING:
+            self._quietly(self._loader, *command)
+        record.write_text(repr(_CONFIGURING), encoding="utf-8")
 
     @contextmanager
     def running(self) -> Iterator[None]:

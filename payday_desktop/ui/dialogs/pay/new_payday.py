@@ -79,7 +79,7 @@ class NewPaydayDialog(Dialog):
 
     def _offer(self, title: str, about: QLabel, start: Start) -> QRadioButton:
         choice = QRadioButton(literal(title))
-        about.setIndent(19)
+        about.setIndent(24)
         self._group.addButton(choice)
         self._ways.append(_Way(choice, about, start))
         self.add(column(choice, about, spacing=0))
