@@ -38,6 +38,7 @@ COMMANDS = {
     "backup": "backups:backup",
     "restore": "backups:restore",
     "sign-out": "employer:sign_out",
+    "test-connection": "connection:test_connection",
     "selftest": "selftest:selftest",
     "simulator": "practice:simulator",
 }

@@ -44,6 +44,7 @@ class Connection:
     person: Person
     attended: bool = True
     """False in the background, where calls are made sparingly."""
+    proxy: str = ""
     _last_reply: _LastReply = field(default_factory=_LastReply, init=False, compare=False)
 
     @property
@@ -59,7 +60,7 @@ class Connection:
     def post(self, request: "Request", token: Token) -> Reply:
         from payday_desktop.gateway import soap
 
-        reply = soap.post(request, token.value, self.timeout)
+        reply = soap.post(request, token.value, self.timeout, self.proxy)
         self._last_reply.ir_time = reply.ir_time
         return reply
 

@@ -14,6 +14,7 @@ from urllib3.connection import HTTPSConnection
 from urllib3.exceptions import ConnectTimeoutError, NewConnectionError
 
 from payday_desktop.domain.admin.employer import is_loopback
+from payday_desktop.domain.admin.settings import NO_PROXY
 from payday_desktop.domain.errors import Problem
 from payday_desktop.gateway.failures import NoAnswer, Unreachable
 from payday_desktop.i18n import tr
@@ -61,12 +62,24 @@ class _SystemTrust(HTTPAdapter):
         return manager
 
 
-def secured(session: S, base: str) -> S:
+def proxy_for(base: str, setting: str = "") -> str:
+    """The address of the proxy that leads to `base`, or nothing. See `Settings.proxy`."""
+    if is_loopback(base) or setting.lower() == NO_PROXY:
+        return ""
+    if setting:
+        return "http://" + setting.rpartition("://")[2].rstrip("/")
+    return requests.utils.select_proxy(base, requests.utils.get_environ_proxies(base)) or ""
+
+
+def secured(session: S, base: str, proxy: str = "") -> S:
     if urlsplit(base).scheme == "https":
         session.mount("https://", _SystemTrust())
     elif not is_loopback(base):
         raise Unreachable(tr("A gateway's address must start with https://, unless it is on this computer."))
-    session.trust_env = not is_loopback(base)
+    # The system's proxy would otherwise come before the one that was set.
+    session.trust_env = not (proxy or is_loopback(base))
+    if proxy and (address := proxy_for(base, proxy)):
+        session.proxies = {"https": address}
     return session
 
 
@@ -92,9 +105,9 @@ def classify(failure: requests.RequestException) -> Problem:
     return NoAnswer(tr("The connection to IR was lost before it answered."))
 
 
-def require_reachable(base: str) -> None:
+def require_reachable(base: str, proxy: str = "") -> None:
     """Fail at once when offline, instead of waiting on a browser that will never come back."""
-    if not is_loopback(base) and requests.utils.get_environ_proxies(base):
+    if proxy_for(base, proxy):
         return
     parts = urlsplit(base)
     try:

@@ -35,13 +35,14 @@ class Authority:
     client_id: str
     client_secret: str = field(repr=False)
     timeout: float
+    proxy: str = ""
 
     def _session(self, **options: str) -> Any:
         session = OAuth2Session(self.client_id, self.client_secret, default_timeout=self.timeout, **options)
         # Authlib passes no `allow_redirects`; this makes any redirect an error.
         session.max_redirects = 0
         session.hooks["response"].append(_log_response)
-        return secured(session, self.base)
+        return secured(session, self.base, self.proxy)
 
     def _address(self, end_point: str) -> str:
         return f"{self.base}/gateway3/oauth/{end_point}"
@@ -56,7 +57,7 @@ class Authority:
         now: Callable[[], datetime],
     ) -> Token:
         with logs.step("sign-in: reaching the gateway"):
-            require_reachable(self.base)
+            require_reachable(self.base, self.proxy)
         # Hex, because IR refuses an underscore in `state`.
         state, verifier = secrets.token_hex(24), secrets.token_urlsafe(64)
         with (

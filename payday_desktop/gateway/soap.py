@@ -89,10 +89,10 @@ def _transport(session: requests.Session, token: str, seconds: float) -> zeep.Tr
     return transport
 
 
-def post(request: Request, token: str, timeout: float) -> Reply:
+def post(request: Request, token: str, timeout: float, proxy: str = "") -> Reply:
     with logs.step(f"gateway {request.service.path} {request.operation}") as facts:
         # A new connection each time: a kept one that the server has closed would look like a lost reply.
-        with secured(_Unredirected(), request.address) as session:
+        with secured(_Unredirected(), request.address, proxy) as session:
             transport = _transport(session, token, timeout + len(request.body) // _BYTES_A_SECOND)
             try:
                 response = transport.post(request.address, request.body, request.headers)  # type: ignore[no-untyped-call]

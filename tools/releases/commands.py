@@ -121,6 +121,7 @@ TOUR = [
     "clients refresh",
     "clients add-employer 049098576",
     "clients delink 049098576 --anyway --employer 049091850",
+    "test-connection --employer 049091850",
     "sign-out",
     "demo",
     "selftest",

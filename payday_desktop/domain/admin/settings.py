@@ -1,11 +1,32 @@
-"""What IR gives a software provider at onboarding. The client secret is not here: it lives in the keyring."""
+"""What IR gives a software provider at onboarding, and the way to IR. The client secret is in the keyring."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
+from urllib.parse import urlsplit
 
 from payday_desktop.domain.values.field_kinds import Number, Text
 from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr
+
+NO_PROXY = "none"
+_HOST_AND_PORT = re.compile(
+    r"(?:http://)?((?:[\w-]{1,63}\.)*[\w-]{1,63}|\[[0-9a-f:]+\]):([0-9]{1,5})/?", re.I | re.A
+)
+
+
+class _Proxy(Text):
+    def problem(self, value: str) -> str | None:
+        if value.lower() == NO_PROXY:
+            return None
+        if "@" in value:
+            return tr("Leave out the user name and password. A password is never kept in Settings.")
+        if value.lower().endswith((".pac", "wpad.dat")):
+            return tr("This is a set-up script, which the app cannot follow. Ask IT for the proxy's address.")
+        with suppress(ValueError):
+            if (parts := _HOST_AND_PORT.fullmatch(value)) and urlsplit(f"//{parts[1]}:{parts[2]}").port:
+                return super().problem(value)
+        return tr("Write the proxy's name and port, like proxy.example:8080.")
 
 
 class _Ports(Text):
@@ -39,6 +60,12 @@ class Settings(Record):
         required=True,
         rare=True,
         hint=mark("IR no longer lists a desktop address for this service. Ask IR if this one fails."),
+    )
+    proxy: str = cell(
+        mark("Proxy"),
+        _Proxy(255),
+        group=mark("Network"),
+        hint=mark("Leave this empty to use the computer's own fixed proxy. Write none to go without one."),
     )
 
     @property

@@ -62,7 +62,12 @@ class SettingsScreen(Screen):
             "Filing directly needs credentials that IR gives to a software provider at onboarding. "
             "Without them, leave this empty: the app makes a file for you to upload in myIR."
         )
-        return _card(tr("Gateway credentials"), label(about, "muted", wrap=True), self.form, self.note)
+        self.verdict = Banner()
+        self.form.changed.connect(self.verdict.hide)
+        self.shell.employer_chosen.connect(self.verdict.hide)
+        test = row(button(tr("Test the connection"), self._test_connection), None)
+        parts = label(about, "muted", wrap=True), self.note, self.form, test, self.verdict
+        return _card(tr("Gateway credentials"), *parts)
 
     def _data_card(self) -> QWidget:
         where = label(
@@ -112,6 +117,19 @@ class SettingsScreen(Screen):
         if not findings:
             settings.save(self.desk, edited)
             self.shell.changed.emit()
+
+    def _test_connection(self) -> None:
+        if mistake := next(iter(check_fields(self.form.commit())), None):
+            self.form.focus(mistake.field)
+            return
+        gateway = self.shell.employer.gateway
+        self.shell.run(
+            tr("Testing the connection"),
+            lambda _: self.desk.sessions.try_reaching(gateway),
+            lambda message: self.verdict.say(message, Tone.GOOD),
+            lambda problem: self.verdict.say(str(problem), Tone.BAD),
+            changes=False,
+        )
 
     def _save_secret(self) -> None:
         if not self.secret.isModified():

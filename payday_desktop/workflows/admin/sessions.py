@@ -76,7 +76,15 @@ class Sessions:
             chosen.software_provider or "Payday Desktop", chosen.software_platform or "Payday Desktop"
         )
         clerk = _Clerk(self._desk, self, gateway, progress)
-        return Connection(self._base(gateway), software, chosen.timeout, clerk, progress.attended)
+        return Connection(
+            self._base(gateway), software, chosen.timeout, clerk, progress.attended, chosen.proxy
+        )
+
+    def try_reaching(self, gateway: str) -> str:
+        """Says how the gateway was reached, or raises a `Problem` that explains why it was not."""
+        from payday_desktop.gateway.reaching import try_reaching
+
+        return try_reaching(self._base(gateway), settings.current(self._desk).proxy)
 
     def _authority(self, gateway: str) -> "Authority":
         from payday_desktop.gateway.oauth import Authority
@@ -95,7 +103,7 @@ class Sessions:
                 tr("The client id or secret has a stray character. Enter them again in Settings.")
             )
         client_id, secret = (part or _NO_CREDENTIALS_NEEDED for part in client)
-        return Authority(self._base(gateway), client_id, secret, chosen.timeout)
+        return Authority(self._base(gateway), client_id, secret, chosen.timeout, chosen.proxy)
 
     def _vault_name(self, gateway: str) -> str:
         return "token-" + hashlib.sha256(f"{self._desk.folder} {gateway}".encode()).hexdigest()[:16]

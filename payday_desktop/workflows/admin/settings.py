@@ -21,6 +21,7 @@ VARIABLES = {
         "redirect_ports",
         "timeout",
         "intermediation_path",
+        "proxy",
     )
 }
 _SECRET = "client-secret"

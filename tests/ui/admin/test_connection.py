@@ -1,0 +1,23 @@
+from payday_desktop.workflows.admin import settings
+from tests.support.office import add_employer
+from tests.support.proxy import proxying
+
+
+def test_the_connection_is_tested_from_settings(user):
+    user.go("settings")
+    user.press("Test the connection")
+    assert "127.0.0.1 answered" in user.text()
+
+
+def test_a_proxy_still_being_typed_is_stored_tried_and_explained(desk, launch):
+    add_employer(desk, "https://gateway.example")
+    user = launch()
+    screen = user.go("settings")
+    with proxying(407) as proxy:
+        screen.form.controls["proxy"].setText(proxy.address)
+        user.press("Test the connection")
+    assert settings.saved(desk).proxy == proxy.address and "wants a sign-in" in user.text()
+
+    user.fill(proxy="proxy.example")
+    user.press("Test the connection")
+    assert "like proxy.example:8080" in user.text() and "wants a sign-in" not in user.text()
