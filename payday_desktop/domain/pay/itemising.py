@@ -8,9 +8,10 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 
 from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, LUMP_SUM_KINDS, ORDINARY, UNKNOWN, Total
-from payday_desktop.domain.pay.items import PayItem
+from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.money import nearest
+from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
 
 PayKey = tuple[str, str, date | None, date | None]
@@ -36,13 +37,6 @@ def items_of(line: PayLine, salary: int = 0) -> tuple[PayItem, ...]:
         kind=ORDINARY, hours=line.hours, rate=line.hourly_rate, amount=regular, worked_out=worked_out
     )
     return (ordinary, *lump_sums)
-
-
-def main_item(items: Sequence[PayItem]) -> int | None:
-    """The item that the grid's Hours and Gross change: ordinary pay, preferably at their usual rate."""
-    ordinary = [number for number, item in enumerate(items) if item.kind == ORDINARY]
-    at_their_rate = [number for number in ordinary if not items[number].as_given().rate]
-    return next(iter(at_their_rate or ordinary), None)
 
 
 def total_of(item: PayItem, line: PayLine) -> Total:
@@ -128,6 +122,20 @@ def outside_kiwisaver(line: PayLine) -> int:
 def pay_key(line: PayLine) -> PayKey:
     """The same on lines that are parts of one pay, and so must be taxed together."""
     return line.person, line.tax_code, line.period_start, line.period_end
+
+
+def same_pay(new: PayLine, lines: Iterable[PayLine]) -> PayLine | None:
+    """The line that already holds the pay that `new` is being typed for, going by as much as it says."""
+    name = folded(new.name)
+    for line in lines:
+        if new.ird_number.strip("0"):
+            theirs = line.ird_number == new.ird_number
+        else:
+            theirs = bool(name) and folded(line.name) == name
+        same_period = (line.period_start, line.period_end) == (new.period_start, new.period_end)
+        if theirs and same_period and new.tax_code in ("", line.tax_code):
+            return line
+    return None
 
 
 def combined(lines: Sequence[PayLine], salary: int = 0) -> PayLine:

@@ -1,9 +1,10 @@
 """A pay item: one part of a person's pay."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from payday_desktop.domain.pay.item_kinds import ITEM_KIND, KINDS, UNKNOWN, ItemKind
+from payday_desktop.domain.pay.item_kinds import ITEM_KIND, KINDS, ORDINARY, UNKNOWN, ItemKind
 from payday_desktop.domain.values.field_kinds import HOURLY_RATE, Money, Number, Text
 from payday_desktop.domain.values.records import ListOf, Record, cell, check_fields, fields_of, sparse
 from payday_desktop.i18n import mark, tr, trn
@@ -50,6 +51,13 @@ class PayItem(Record):
             return self
         filled = (*self.worked_out, "worked_out")
         return self.of({name: value for name, value in self.held().items() if name not in filled})
+
+
+def main_item(items: Sequence[PayItem]) -> int | None:
+    """The item that the grid's Hours and Gross change: ordinary pay, preferably at their usual rate."""
+    ordinary = [number for number, item in enumerate(items) if item.kind == ORDINARY]
+    at_their_rate = [number for number in ordinary if not items[number].as_given().rate]
+    return next(iter(at_their_rate or ordinary), None)
 
 
 class _Items(ListOf):

@@ -6,8 +6,9 @@ from datetime import date
 from functools import cache
 
 from payday_desktop.domain.pay.cycles import CYCLE_DAYS
-from payday_desktop.domain.pay.items import ITEMS, PayItem
+from payday_desktop.domain.pay.items import ITEMS, PayItem, main_item
 from payday_desktop.domain.submission.forms import Contents
+from payday_desktop.domain.values import money
 from payday_desktop.domain.values.field_kinds import (
     DAY,
     EMAIL,
@@ -269,6 +270,23 @@ class PayLine(Line):
             return 1
         whole = ((end - start).days + 1 + _DAYS_SHORT) // cycle
         return 1 if whole < 2 else min(whole, MOST_PERIODS)
+
+    def _ordinary_hours(self, name: str) -> int | None:
+        """Hours typed in the grid are the ordinary ones, so they are shown apart from other items' hours."""
+        if name != "hours" or not self.items or name in self.unread:
+            return None
+        main = main_item(self.items)
+        ordinary = 0 if main is None else self.items[main].hours
+        return None if ordinary == self.hours else ordinary
+
+    def as_typed(self, name: str) -> str:
+        ordinary = self._ordinary_hours(name)
+        return self.shown(name) if ordinary is None else money.plain(ordinary)
+
+    def in_grid(self, name: str) -> str:
+        if (ordinary := self._ordinary_hours(name)) is None:
+            return self.shown(name)
+        return f"{money.plain(ordinary)} + {money.plain(self.hours - ordinary)}"
 
     @property
     def lump_sums(self) -> int:

@@ -1,14 +1,14 @@
 """The changes a clerk makes to one person's items. Each gives the line worked out afresh."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay import cycles, itemising
 from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, KINDS, LUMP_SUM_KINDS, ORDINARY, Total
-from payday_desktop.domain.pay.items import PayItem
+from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import MOST_PERIODS, PERIOD_DAYS, PayLine
 from payday_desktop.domain.payroll import pay_periods
 from payday_desktop.domain.payroll.line_calculator import Calculator
@@ -33,25 +33,27 @@ class ItemEditor:
     def _with(self, line: PayLine, items: Sequence[PayItem]) -> PayLine:
         return self.calculator.with_items(line, items, self.pay_date)
 
-    def typed(self, line: PayLine, number: int, name: str, text: str) -> PayLine:
-        """After typing into one cell of an item. The number after the last adds an item."""
+    def typed(self, line: PayLine, texts: Mapping[int, Mapping[str, str]]) -> PayLine:
+        """After typing into cells, given by item number and field. A number past the last adds an item."""
         items = self.items(line)
-        if number >= len(items):
-            if not text.strip():
-                return line
-            number = len(items)
-            items.append(PayItem())
-        if name == "rate" and line.hourly_rate and (times := _TIMES.fullmatch(text.strip())):
-            text = HOURLY_RATE.plain(nearest(line.hourly_rate * parse_fixed(times[1] or times[2]), 100))
-        item = items[number] = items[number].as_given().typed(name, text)
+        for number, cells in texts.items():
+            if number >= len(items):
+                if not any(text.strip() for text in cells.values()):
+                    continue
+                number = len(items)
+                items.append(PayItem())
+            item = items[number].as_given()
+            for name, text in cells.items():
+                item = item.typed(name, _times_rate(text, line) if name == "rate" else text)
+            if "amount" in cells:
+                line = line.changed(hours_changed=False)
+            elif cells.keys() & {"hours", "rate"} and item.amount is not None:
+                line = line.changed(hours_changed=True)
+            items[number] = item
         priced = line.hourly_rate or self.calculator.salary(line, self.pay_date)
-        if name == "rate" and len(items) == 1 and item.kind == ORDINARY and item.rate > 0 and not priced:
+        if len(items) == 1 and items[0].kind == ORDINARY and items[0].rate > 0 and not priced:
             # It is the only rate that they have, so their other items are paid at it too.
-            line, items[number] = line.changed(hourly_rate=item.rate), item.changed(rate=0)
-        if name == "amount":
-            line = line.changed(hours_changed=False)
-        elif name in ("hours", "rate") and item.amount is not None:
-            line = line.changed(hours_changed=True)
+            line, items[0] = line.changed(hourly_rate=items[0].rate), items[0].changed(rate=0)
         return self._with(line, items)
 
     def without(self, line: PayLine, numbers: Collection[int]) -> PayLine:
@@ -66,7 +68,7 @@ class ItemEditor:
             return self._with(line, _with_lump_sum(line, Total(name)))
         if name == "hourly_rate":
             return self._with(line, items)
-        if (main := itemising.main_item(items)) is None:
+        if (main := main_item(items)) is None:
             main = 0
             items.insert(main, PayItem(kind=ORDINARY))
         if name == "hours":
@@ -80,7 +82,7 @@ class ItemEditor:
     def gst_taken_out(self, line: PayLine) -> PayLine:
         """For an invoice that was entered with its GST, which is paid but not taxed."""
         items = self.items(line)
-        main = itemising.main_item(items)
+        main = main_item(items)
         if main is None or not items[main].cents or any(item.kind == GST for item in items):
             raise Problem(tr("Enter the invoice's total as their gross first, with no GST item."))
         percent, invoice = KINDS[GST].percent, items[main].cents
@@ -106,11 +108,21 @@ class ItemEditor:
         settings = self.calculator.books.settings(line, self.pay_date)
         usual = {item.identity for item in settings.usual_items if not item.counts.percent}
         items = [item for item in self.items(line) if item.identity not in usual]
-        main = itemising.main_item(items)
+        main = main_item(items)
         if main is not None and items[main].cents == settings.usual_pay:
             salaried = self.calculator.salary(line, self.pay_date)
             items[main] = PayItem(kind=ORDINARY, amount=0 if salaried else None)
         return self._with(line.changed(period_start=period[0], period_end=period[1], donation=0), items)
+
+    def periods_held(self, line: PayLine) -> int:
+        """A guess at how many periods' pay the line holds, by its dates or else by their usual pay."""
+        usual = self.calculator.books.settings(line, self.pay_date).usual_pay if self.pay_date else 0
+        if line.periods > 1 or not usual:
+            return line.periods
+        time = sum(
+            item.cents for item in self.items(line) if item.counts.usual_time or item.kind == IN_ADVANCE
+        )
+        return max(1, nearest(time, usual))
 
     def in_advance(self, line: PayLine, periods: int, *, as_extra_pay: bool, add_pay: bool) -> PayLine:
         """Covering so many periods from its start, taxed by one of IR's two methods.
@@ -131,6 +143,13 @@ class ItemEditor:
             items = _later_periods_apart(items, periods, line)
         end = cycles.moved_on(line.period_start - timedelta(1), line.frequency, periods)
         return self._with(line.changed(period_end=end, advance_as_extra_pay=as_extra_pay), items)
+
+
+def _times_rate(text: str, line: PayLine) -> str:
+    """`1.5x` stands for that many times their hourly rate."""
+    if line.hourly_rate and (times := _TIMES.fullmatch(text.strip())):
+        return HOURLY_RATE.plain(nearest(line.hourly_rate * parse_fixed(times[1] or times[2]), 100))
+    return text
 
 
 def _part(item: PayItem, hours: int, cents: int, line: PayLine) -> PayItem:

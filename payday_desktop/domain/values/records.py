@@ -97,6 +97,13 @@ class Record:
                 return text
         return fields_of(type(self))[name].kind.show(getattr(self, name))
 
+    def as_typed(self, name: str) -> str:
+        """What to type into the field to leave the record as it is."""
+        return self.shown(name)
+
+    def in_grid(self, name: str) -> str:
+        return self.shown(name)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Line(Record):

@@ -1,11 +1,11 @@
 """The lines of a return as a spreadsheet. An edit touches only its own lines, so size does not matter."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from operator import attrgetter
 from typing import Any, Protocol
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QModelIndex, QObject, Qt, QTimer, Signal
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.progress import QUIET, Progress
@@ -15,16 +15,13 @@ from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import Field, ListOf, fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui.collector import let_go
-from payday_desktop.ui.models.rows import LEFT, RIGHT, Index, Role
+from payday_desktop.ui.models.cells import Cell as Cell
+from payday_desktop.ui.models.cells import CellsModel
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import tooltip
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 MANY_LINES = 500
 """Work on this many lines or more leaves the GUI thread."""
-
-_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
 
 class Sheet(Protocol):
@@ -47,21 +44,10 @@ class Shown:
         return []
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
-    text: str = ""
-    finding: Finding | None = None
-    overridden: bool = False
-    quiet: bool = False
-    """A zero or a prompt, shown faintly so that the real figures stand out."""
-
-
 _EMPTY = Cell()
 
 
-class GridModel(QAbstractTableModel):
-    """When it can be edited it ends in a blank row, and typing there adds a line."""
-
+class GridModel(CellsModel):
     edited = Signal()
     touched = Signal(int)
     """Undo or redo changed the line at this position."""
@@ -78,12 +64,11 @@ class GridModel(QAbstractTableModel):
         self.done: list[DraftEdit] = []
         self._sorting: tuple[int, bool] = (-1, False)
         self._search, self._only_marked, self._arrangements = "", False, 0
+        self.admits: Callable[[Any], bool] = lambda _: True
+        """Whether to add a line that has just been typed by itself."""
 
     def line(self, row: int) -> Any:
         return self.sheet.lines.get(self.order[row]) if row < len(self.order) else None
-
-    def column_of(self, name: str) -> int:
-        return next((number for number, field in enumerate(self.fields) if field.name == name), 0)
 
     def cell(self, row: int, column: int) -> Cell:
         line, field = self.line(row), self.fields[column]
@@ -91,61 +76,16 @@ class GridModel(QAbstractTableModel):
             return _EMPTY if column else Cell(tr("Type here to add a line"), quiet=True)
         found = [each for each in self.sheet.findings_on(line.position) if each.field == field.name]
         return Cell(
-            line.shown(field.name),
+            line.in_grid(field.name),
             min(found, key=attrgetter("weight")) if found else None,
             field.name in line.overridden,
             getattr(line, field.name) == field.kind.blank,
         )
 
-    def text(self, row: int, column: int) -> str:
-        line = self.line(row)
-        return line.shown(self.fields[column].name) if line else ""
-
     def can_type_in(self, field: Field) -> bool:
         return self.draft is not None and not field.derived and not isinstance(field.kind, ListOf)
 
-    def rowCount(self, parent: Index = QModelIndex()) -> int:
-        return 0 if parent.isValid() else len(self.order) + self._blank_rows
-
-    def columnCount(self, parent: Index = QModelIndex()) -> int:
-        return 0 if parent.isValid() else len(self.fields)
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        if not index.isValid():
-            return Qt.ItemFlag.NoItemFlags
-        return _EDITABLE if self.can_type_in(self.fields[index.column()]) else _READ_ONLY
-
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role in (Role.DisplayRole, Role.EditRole):
-            return self.text(index.row(), index.column())
-        if role not in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
-            return None
-        cell = self.cell(index.row(), index.column())
-        said = cell.finding.message if cell.finding else ""
-        if cell.overridden and not said:
-            said = tr("Typed in place of the calculated figure. Clear the cell to calculate it again.")
-        return tooltip(said) if role == Role.ToolTipRole else said
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
-        if orientation != Qt.Orientation.Horizontal:
-            return None
-        field = self.fields[section]
-        if role == Role.ToolTipRole:
-            return tooltip(tr(field.hint) if field.hint else field.title)
-        if role == Role.TextAlignmentRole:
-            return RIGHT if field.kind.numeric else LEFT
-        return field.title if role == Role.DisplayRole else None
-
-    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        if role != Role.EditRole or not self.flags(index) & Qt.ItemFlag.ItemIsEditable:
-            return False
-        # Passing through a calculated cell must not turn it into a typed one.
-        if value != self.text(index.row(), index.column()):
-            self.type_into([index.row()], lambda _: {index.column(): value})
-        return True
-
     def type_into(self, rows: Sequence[int], texts: Callable[[int], Mapping[int, str]]) -> None:
-        """Type into many cells as one change. `texts` gives a row's text by column. Rows may be new."""
         if not (draft := self.draft):
             return
 
@@ -163,7 +103,7 @@ class GridModel(QAbstractTableModel):
                 line = line or draft.form.new_line(draft.header, above)
                 for name, text in typed.items():
                     line = draft.typed(line, name, text)
-                if line != before:
+                if line != before and (before or len(rows) > 1 or self.admits(line)):
                     lines.append(line)
             return DraftEdit(put=lines)
 
@@ -173,6 +113,11 @@ class GridModel(QAbstractTableModel):
         if (draft := self.draft) and (line := self.line(row)):
             changed = draft.form.complete_line(replace(line, **{name: value}), draft.header)
             self._change(lambda _: DraftEdit(put=[changed]), 1, [row])
+
+    def put(self, line: Any, remove: Sequence[int] = ()) -> None:
+        """Store one line, and remove those at some positions, as one change."""
+        if remove or line != self.sheet.lines.get(line.position):
+            self._change(lambda _: DraftEdit(put=[line], remove=remove), 1 + len(remove))
 
     def remove(self, rows: Iterable[int]) -> None:
         positions = [self.order[row] for row in rows if row < len(self.order)]

@@ -39,6 +39,7 @@ from payday_desktop.ui.widgets.facts import figures
 from payday_desktop.ui.widgets.findings import FindingsList, count_words
 from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_tools import GridTools
+from payday_desktop.ui.widgets.item_panel import ItemPanel
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows.submission import returns
 from payday_desktop.workflows.submission.drafts import Draft
@@ -71,6 +72,7 @@ class Editor(Screen):
         self.body.addWidget(self.banner)
         self.grid: Grid | None = None
         self.tools: GridTools | None = None
+        self.items: ItemPanel | None = None
         work = row(
             self._lines_part() if draft.form.name_field else self._form_part(), self._panel, spacing=12
         )
@@ -100,9 +102,18 @@ class Editor(Screen):
         self.body.addLayout(row(self.header, details, None))
         details.setVisible(len(usual) < len(fields_of(self.draft.form.header_type)))
         self.grid = Grid(self.model, self.draft.used_fields)
-        self.tools = GridTools(self.shell, self.grid)
+        if self.draft.form.key != "payday":
+            self.tools = GridTools(self.shell, self.grid)
+            self.body.addWidget(self.tools)
+            return self.grid
+        self.items = ItemPanel(self.shell, self.grid)
+        self.tools = GridTools(self.shell, self.grid, self.items.enter)
         self.body.addWidget(self.tools)
-        return self.grid
+        QShortcut(QKeySequence("Ctrl+I"), self).activated.connect(self.items.toggle)
+        both = column(self.grid, self.items)
+        both.setStretch(0, 1)
+        both.setStretch(1, 1)
+        return framed(both)
 
     def _form_part(self) -> QWidget:
         self.header = with_lists(RecordForm(self.draft.header))
@@ -216,6 +227,8 @@ class Editor(Screen):
     def _commit(self) -> None:
         if self.grid:
             self.grid.view.commit()
+        if self.items:
+            self.items.view.commit()
         self.header.commit()
 
     def _do_main(self) -> None:
@@ -285,6 +298,8 @@ class Editor(Screen):
     def _go_to(self, finding: Finding) -> None:
         if self.tools and finding.position is not None:
             self.tools.go_to(finding.position, finding.field)
+            if self.items:
+                self.items.show_finding(finding)
         elif self.header.focus(finding.field):
             if not self.grid:
                 self._scroll.ensureWidgetVisible(self.header.controls[finding.field])

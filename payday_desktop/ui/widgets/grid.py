@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QMenu, QScrollBar, QWidget
 from payday_desktop.domain.values.records import Field, Line, used_fields
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui import theme
-from payday_desktop.ui.models.grid import Cell, GridModel
+from payday_desktop.ui.models.cells import Cell
+from payday_desktop.ui.models.grid import GridModel
 from payday_desktop.ui.widgets.basics import column, literal
 from payday_desktop.ui.widgets.grid_painting import PADDING, paint_cell
 from payday_desktop.ui.widgets.grid_view import GridView, paint_pinned
@@ -21,9 +22,9 @@ _ROOM_FOR_ICON = 10
 
 
 class _Totals(QWidget):
-    def __init__(self, view: GridView) -> None:
+    def __init__(self, view: GridView, model: GridModel) -> None:
         super().__init__()
-        self._view = view
+        self._view, self._model = view, model
         self.setAccessibleName(tr("Totals"))
         self.setFixedHeight(view.verticalHeader().defaultSectionSize() + 2)
         font = self.font()
@@ -31,7 +32,7 @@ class _Totals(QWidget):
         self.setFont(font)
 
     def text(self, field: Field) -> str:
-        sheet = self._view.lines.sheet
+        sheet = self._model.sheet
         if field.name == sheet.form.name_field:
             return trn("Total of {n} line", "Total of {n} lines", len(sheet.lines))
         return field.kind.show(sheet.totals[field.name]) if field.name in sheet.totals else ""
@@ -59,7 +60,7 @@ class Grid(QWidget):
         """`used` names the rare columns to show."""
         super().__init__()
         self.model, self.view = model, GridView(model)
-        self.totals = _Totals(self.view)
+        self.totals = _Totals(self.view, model)
         # Our own scroll bar, so that it can lie below the totals.
         bar, inner = QScrollBar(Qt.Orientation.Horizontal), self.view.horizontalScrollBar()
 
@@ -106,7 +107,7 @@ class Grid(QWidget):
             widths = [
                 bold.horizontalAdvance(self.totals.text(field)),
                 *(plain.horizontalAdvance(text) for text in (field.title, *prompt)),
-                *(plain.horizontalAdvance(line.shown(field.name)) + _ROOM_FOR_ICON for line in lines),
+                *(plain.horizontalAdvance(line.in_grid(field.name)) + _ROOM_FOR_ICON for line in lines),
             ]
             width = min(max(widths) + 2 * PADDING + 4, _WIDEST)
             if not grow_only or width > self.view.columnWidth(number):

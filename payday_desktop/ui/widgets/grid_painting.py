@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 
 from payday_desktop.domain.values.field_kinds import Choice, YesNo
 from payday_desktop.ui import theme
-from payday_desktop.ui.models.grid import Cell, GridModel
+from payday_desktop.ui.models.cells import Cell, CellsModel
 from payday_desktop.ui.models.rows import LEFT, RIGHT, Index
 
 PADDING = 8
@@ -49,7 +49,7 @@ def paint_cell(painter: QPainter, rect: QRect, cell: Cell, numeric: bool, select
 class CellDelegate(QStyledItemDelegate):
     """Draws straight from the model: one call into Python for each cell, not one for each role."""
 
-    def __init__(self, model: GridModel) -> None:
+    def __init__(self, model: CellsModel) -> None:
         super().__init__(model)
         self._model = model
 

@@ -1,5 +1,7 @@
 """The row of tools above the grid, and the grid's own menu."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QMenu, QWidget
@@ -12,10 +14,13 @@ from payday_desktop.ui.widgets.grid import Grid
 
 
 class GridTools(QWidget):
-    def __init__(self, shell: Shell, grid: Grid) -> None:
+    def __init__(self, shell: Shell, grid: Grid, open_items: Callable[[], None] | None = None) -> None:
         super().__init__()
         self._shell, self._view, self._model = shell, grid.view, grid.model
         view, model = grid.view, grid.model
+        self._open_items = open_items
+        items = button(tr("Items"), open_items)
+        items.setToolTip(tr("Overtime, leave, allowances and deductions for the chosen person"))
         self._undo, self._redo = button(tr("Undo"), model.undo), button(tr("Redo"), model.redo)
         self._explain = button(tr("Explain"), self.explain)
         editing = (
@@ -33,13 +38,18 @@ class GridTools(QWidget):
         self.only_marked, self._shown = QCheckBox(tr("Only marked lines")), label(role="muted")
         self.only_marked.toggled.connect(model.show_only_marked)
         self.setLayout(
-            row(*editing, self._explain, None, self._shown, self.only_marked, columns, self.search)
+            row(*editing, items, self._explain, None, self._shown, self.only_marked, columns, self.search)
         )
+        items.setVisible(open_items is not None)
         for each in editing:
             each.setVisible(model.draft is not None)
         self._explain.setVisible(model.draft is not None and model.sheet.form.key == "payday")
-        for keys, act in (("Ctrl+-", view.remove_lines), ("Ctrl+E", self.explain)):
-            QShortcut(QKeySequence(keys), view).activated.connect(act)
+        QShortcut(QKeySequence("Ctrl+E"), view).activated.connect(self.explain)
+        # Only from the grid, since the same keys remove an item in the panel beneath it.
+        remove = QShortcut(
+            QKeySequence("Ctrl+-"), view, context=Qt.ShortcutContext.WidgetWithChildrenShortcut
+        )
+        remove.activated.connect(view.remove_lines)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         view.customContextMenuRequested.connect(self._show_menu)
         view.list_wanted.connect(self._open_list)
@@ -95,12 +105,17 @@ class GridTools(QWidget):
 
     def _open_list(self, row: int, column: int) -> None:
         model, field = self._model, self._model.fields[column]
+        if self._open_items:
+            self._open_items()
+            return
         keep = (lambda entries: model.set_value(row, field.name, entries)) if model.draft else None
         EntriesDialog(self, field, getattr(model.line(row), field.name), keep).open()
 
     def _show_menu(self, point: QPoint) -> None:
         view = self._view
         commands: list[Command | None] = [(tr("Copy"), view.copy)]
+        if self._open_items:
+            commands.insert(0, (tr("Items"), self._open_items))
         if self._model.draft:
             commands += [
                 (tr("Paste"), view.paste),

@@ -12,7 +12,7 @@ from payday_desktop.domain.values.field_kinds import Text
 from payday_desktop.domain.values.records import ListOf
 from payday_desktop.i18n import tr
 from payday_desktop.ui import theme
-from payday_desktop.ui.models.grid import GridModel
+from payday_desktop.ui.models.cells import CellsModel
 from payday_desktop.ui.models.rows import Index
 from payday_desktop.ui.widgets.grid_painting import CellDelegate, paint_cell
 from payday_desktop.ui.widgets.table import detach_header_selection
@@ -40,7 +40,7 @@ class GridView(QTableView):
     list_wanted = Signal(int, int)
     """The row and column of a cell that holds a list."""
 
-    def __init__(self, model: GridModel) -> None:
+    def __init__(self, model: CellsModel) -> None:
         super().__init__()
         self.lines = model
         self.setHorizontalHeader(_Headings(Qt.Orientation.Horizontal, self))
@@ -171,14 +171,14 @@ class GridView(QTableView):
             self.list_wanted.emit(index.row(), index.column())
         return is_list
 
-    def _move_down(self) -> None:
+    def move_down(self) -> None:
         self.setCurrentIndex(self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier))
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         # Tab and Enter move on without opening the next cell, so that the arrow keys still move.
         super().closeEditor(editor, _Hint.NoHint)
         if hint == _Hint.SubmitModelCache:
-            self._move_down()
+            self.move_down()
         elif hint in (_Hint.EditNextItem, _Hint.EditPreviousItem):
             step = (
                 self.CursorAction.MoveNext if hint == _Hint.EditNextItem else self.CursorAction.MovePrevious
@@ -189,7 +189,7 @@ class GridView(QTableView):
         key, editing = event.key(), self.editor is not None
         if key in (_Key.Key_Return, _Key.Key_Enter):
             if not editing and not self._open_list(self.currentIndex()):
-                self._move_down()
+                self.move_down()
         elif key == _Key.Key_F2 and self._open_list(self.currentIndex()):
             pass
         elif key in (_Key.Key_Delete, _Key.Key_Backspace) and not editing:

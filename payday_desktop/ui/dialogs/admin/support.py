@@ -68,6 +68,7 @@ def show_shortcuts(shell: Shell) -> None:
         (tr("Edit a cell without replacing it"), "F2"),
         (tr("Fill down"), "Ctrl+D"),
         (tr("Remove the chosen lines"), "Ctrl+-"),
+        (tr("Open or close a person's items"), "Ctrl+I"),
         (tr("Explain a figure"), "Ctrl+E"),
         (tr("Go to the next error or warning"), "F8"),
         (tr("Leave the grid"), "Esc"),
