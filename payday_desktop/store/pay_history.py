@@ -20,6 +20,7 @@ _STANDING = f"""
                         WHERE employer_id = ?1 AND replaces_uid IS NOT NULL)"""
 _PAST = (
     *("ird_number", "name", "tax_code", "frequency", "period_start", "period_end", "employment_finish"),
+    "advance_as_extra_pay",
     *("gross", "extra_pay", "redundancy", "retirement_pay", "not_liable_for_levy", "share_benefit"),
 )
 
@@ -41,11 +42,13 @@ def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, lis
               WHERE revision_id = ? ORDER BY position LIMIT ?"""
     found = defaultdict(list)
     for position, cells in store.rows(sql, [payday.revision_id, limit]):
-        number, name, code, frequency, start, end, finish, *amounts = json.loads(cells)
+        number, name, code, frequency, start, end, finish, as_extra, *amounts = json.loads(cells)
         gross, extra, redundancy, retirement, not_liable, shares = [amount or 0 for amount in amounts]
         regular = regular_part(gross, extra + redundancy + retirement, not_liable, shares, code)
         period = start and DAY.restored(start), end and DAY.restored(end)
-        pay = PastPay(position, name or "", code or "", frequency or "", *period, regular, bool(finish))
+        pay = PastPay(
+            position, name or "", code or "", frequency or "", *period, regular, bool(finish), bool(as_extra)
+        )
         found[person_key(number, name)].append(pay)
     return dict(found)
 

@@ -183,9 +183,6 @@ class PayLine(Line):
     tax_code: str = cell(mark("Tax code"), TAX_CODE, xml="taxCode", column=4, required=True, code=171)
     hours: int = cell(mark("Hours"), Number(), xml="hoursPaid", column=10, totalled=True)
     hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, rare=True)
-    items: tuple[PayItem, ...] = cell(
-        mark("Items"), ITEMS, rare=True, hint=mark("Overtime, leave, allowances and the rest of their pay.")
-    )
     extra_pay: int = cell(
         mark("Extra pay"),
         MONEY,
@@ -231,6 +228,9 @@ class PayLine(Line):
         derived=True,
         totalled=True,
         hint=mark("What reaches their bank account."),
+    )
+    items: tuple[PayItem, ...] = cell(
+        mark("Items"), ITEMS, rare=True, hint=mark("Overtime, leave, allowances and the rest of their pay.")
     )
     kiwisaver_employer_net: int = _amount(
         mark("Employer KiwiSaver"), "kiwisaverEmployerContributions", 23, 21, rare=False

@@ -16,6 +16,8 @@ class PastPay(NamedTuple):
     period_end: date | None
     regular_pay: int
     finished: bool
+    advance_as_extra_pay: bool = False
+    """Its dates cover several periods, but its regular pay is all for the first."""
 
 
 class Earnings(NamedTuple):

@@ -32,6 +32,8 @@ def paid_periods(payments: Iterable[tuple[date, PastPay]], frequency: str) -> li
         if not pay.regular_pay:
             break
         start, end = pay.period_start or day, pay.period_end or day
+        if pay.advance_as_extra_pay and cycle:
+            end = min(end, start + timedelta(cycle - 1))
         middle = start + (end - start) / 2
         same_dates = [each for each in periods if each.start <= middle <= each.end]
         # A top-up is often left with the dates of the next period. It is small, and comes between paydays.

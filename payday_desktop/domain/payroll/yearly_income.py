@@ -31,9 +31,8 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: EmployerRe
     first = pay_date - timedelta(27)
     # Someone paid by the month is never without a pay, though 30 days may have passed since it.
     since = pay_date - timedelta(30) if frequency == "MT" and not line.regular_pay else first
-    own = PastPay(
-        0, "", line.tax_code, frequency, line.period_start, line.period_end, line.regular_pay, False
-    )
+    period, as_extra = (line.period_start, line.period_end), bool(line.advance_as_extra_pay)
+    own = PastPay(0, "", line.tax_code, frequency, *period, line.regular_pay, False, as_extra)
     payments = [(pay_date, own), *books.pays_of(line.person, since, pay_date)]
     periods = paid_periods(payments, frequency)
     expected = PAYS_A_YEAR.get(frequency, 0) // 13 or 1

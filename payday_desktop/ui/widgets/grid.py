@@ -62,7 +62,7 @@ class Grid(QWidget):
         self.model, self.view = model, GridView(model)
         self.totals = _Totals(self.view, model)
         # Our own scroll bar, so that it can lie below the totals.
-        bar, inner = QScrollBar(Qt.Orientation.Horizontal), self.view.horizontalScrollBar()
+        bar, inner = QScrollBar(Qt.Orientation.Horizontal, self), self.view.horizontalScrollBar()
 
         def follow_range(least: int, most: int) -> None:
             bar.setRange(least, most)

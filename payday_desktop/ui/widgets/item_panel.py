@@ -67,8 +67,8 @@ class ItemPanel(QWidget):
         self.model = ItemsModel(grid.model)
         self.view = _ItemsView(self.model, grid.view)
         self._second_line: PayLine | None = None
-        self._who, self._sums = label(role="strong"), label(role="muted")
-        self._sums.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._who, self._net = label(role="strong"), label(role="muted")
+        self._net.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._hint = label(role="muted", wrap=True)
         self._hint.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._hint.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
@@ -79,7 +79,7 @@ class ItemPanel(QWidget):
             button(tr("Remove item"), self.view.remove_lines),
             menu_button(tr("This pay"), self._commands),
         )
-        heading = row(self._who, self._sums, *self._editing, button(tr("Close"), self.dismiss, "link"))
+        heading = row(self._who, self._net, *self._editing, button(tr("Close"), self.dismiss, "link"))
         heading.setStretch(1, 1)
         foot = row(self._hint, self._separate, self._combine)
         foot.setStretch(0, 1)
@@ -132,10 +132,7 @@ class ItemPanel(QWidget):
         self.model.show_pay(pay)
         self._second_line = None
         self._who.setText(tr("Items for {name}", name=pay.name or tr("this line")) if pay else tr("Items"))
-        sums = ""
-        if pay:
-            sums = tr("Gross {gross} · Net pay {net}", gross=dollars(pay.gross), net=dollars(pay.net_pay))
-        self._sums.setText(sums)
+        self._net.setText(tr("Net pay {net}", net=dollars(pay.net_pay)) if pay else "")
         for each in self._editing:
             each.setVisible(self._lines.draft is not None)
             each.setEnabled(pay is not None)

@@ -41,8 +41,6 @@ def opened(launch, stored):
     user = launch()
     user.shell.open_return(stored.id)
     user.wait()
-    user.window.activateWindow()
-    user.wait(user.window.isActiveWindow)
     user.screen.grid.view.go_to(0, "name")
     return user
 
@@ -85,7 +83,8 @@ def test_overtime_is_a_few_keys_and_can_be_undone_from_the_panel(desk, employer,
     user = usual_week(desk, employer, launch)
     keys(user, "Ⓘo\t4\t1.5x\n")
     qtmodeltester.check(user.screen.items.model)
-    assert (stored_lines(user)[0].gross, "Gross $1,380.00" in user.text()) == (1380_00, True)
+    assert stored_lines(user)[0].gross == 1380_00
+    assert "Net pay $1,091.46" in user.text()
     keys(user, "Ⓩ")
     assert stored_lines(user)[0].gross == 1320_00
     assert user.screen.items.view.hasFocus()
