@@ -132,6 +132,10 @@ class GridModel(CellsModel):
         if draft := self.draft:
             self._change(lambda _: draft.with_header(header), len(draft.lines))
 
+    def change_all(self, make: Callable[[Progress], DraftEdit]) -> None:
+        """Store a change that may touch any line, as one step to undo."""
+        self._change(make, len(self.sheet.lines))
+
     def undo(self) -> None:
         self._replay(self.done, self.undone)
 

@@ -41,6 +41,7 @@ from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_tools import GridTools
 from payday_desktop.ui.widgets.item_panel import ItemPanel
 from payday_desktop.ui.widgets.record_form import RecordForm
+from payday_desktop.ui.widgets.remedies import Remedies
 from payday_desktop.workflows.submission import returns
 from payday_desktop.workflows.submission.drafts import Draft
 
@@ -70,6 +71,8 @@ class Editor(Screen):
         self._panel = framed(beside)
         self._panel.setFixedWidth(270)
         self.body.addWidget(self.banner)
+        self._remedies = Remedies(shell, self.model)
+        self.body.addWidget(self._remedies)
         self.grid: Grid | None = None
         self.tools: GridTools | None = None
         self.items: ItemPanel | None = None
@@ -245,6 +248,8 @@ class Editor(Screen):
             and (stored.state.editable or stored.state == State.FILED)
         ):
             commands.insert(0, (tr("Import a corrected file…"), lambda: import_files(self.shell)))
+        if stored.form.key == "payday" and self.draft.editable and not stored.filed:
+            commands.insert(0, (tr("Bring up to date"), self._remedies.bring_up_to_date))
         return commands
 
     def _set_header(self, header: Any) -> None:
@@ -292,6 +297,7 @@ class Editor(Screen):
         draft = self.draft
         self._count.setText(count_words(draft.errors, draft.warnings, draft.queries))
         self.findings.show_findings(draft.findings(), draft.errors + draft.warnings, draft.form, draft.lines)
+        self._remedies.offer(draft)
         self._listed.setVisible(bool(self.findings.findings))
         self._panel.setVisible(bool(self.findings.findings) or not self.grid)
 
