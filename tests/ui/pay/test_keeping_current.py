@@ -44,7 +44,7 @@ def test_the_editor_asks_what_a_starter_will_earn(user, desk, employer):
 
 
 def test_a_tailored_rate_is_given_an_end_that_can_be_changed(user, desk, employer):
-    uid = employ(desk, employer, details={"tax_codes": ("STC",)}, frequency="WK").uid
+    uid = employ(desk, employer, details={"tax_codes": ("STC",), "kiwisaver": "AK"}, frequency="WK").uid
     for entered, end in (({"tax_percent": "20"}, date(2027, 3, 31)), ({}, date(2027, 1, 31))):
         open_employee(user)
         user.press("Child support, giving and special rates")
