@@ -12,8 +12,9 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.employee import ADDRESS, JOINS_LATER, Employee
+from payday_desktop.domain.staff.kiwisaver_checks import after_opting_out
 from payday_desktop.domain.staff.matching import EmployeeIndex, has_number, names_of
-from payday_desktop.domain.staff.told_to_ir import Knowledge, Ledger, StoredEmployee, with_fields
+from payday_desktop.domain.staff.told_to_ir import Knowledge, Ledger, Step, StoredEmployee, with_fields
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, show_ird
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import hed2, staff_list
@@ -192,6 +193,7 @@ def store(
                 fate = RowOutcome.UPDATED
             said += [error(name, why) for name, _, why in person.unreadable if found]
             said += _about_the_name(stored.employee)
+            said += _about_opting_out(stored)
             results.append(Imported(incoming.row, stored.employee.name, fate, stored, tuple(said)))
         facts["people"] = len(results)
         facts["left out"] = sum(each.stored is None for each in results)
@@ -214,6 +216,13 @@ def _about_the_name(employee: Employee) -> list[Finding]:
         name=employee.name,
     )
     return [warning("first_name", message)]
+
+
+def _about_opting_out(stored: StoredEmployee) -> list[Finding]:
+    advice = after_opting_out(stored.employee)
+    if advice and any(change.step == Step.OPT_OUT for change in stored.changes):
+        return [warning("", advice)]
+    return []
 
 
 def _take(

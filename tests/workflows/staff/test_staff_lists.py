@@ -164,3 +164,14 @@ def test_full_names_are_divided_or_asked_about(desk, take):
         [RowOutcome.UNCHANGED] * 10,
         False,
     )
+
+
+def test_an_opt_out_in_a_list_says_what_is_refunded(take):
+    take(KiwiSaver="AE", Started="16/11/2026")
+    (result,) = take(Opt_out="Yes", Opt_out_date="7/12/2026", Bank_account=ACCOUNT)
+    employee = result.stored.employee
+    assert (employee.bank_account, employee.pay_account, "IR344" in messages(result)) == (
+        ACCOUNT,
+        ACCOUNT,
+        True,
+    )
