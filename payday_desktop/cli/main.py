@@ -20,6 +20,8 @@ COMMANDS = {
     "employer": "employer:employer",
     "read": "importing:read",
     "import": "importing:import_",
+    "new": "payday_lines:new",
+    "show": "payday_lines:show",
     "list": "paydays:list_",
     "file": "paydays:file",
     "refresh": "paydays:refresh",

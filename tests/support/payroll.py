@@ -42,3 +42,19 @@ def type_in(draft: Draft, line=None, **texts):
         line = draft.typed(line, name, text)
     draft.apply(DraftEdit(put=[line]))
     return draft.lines[line.position or max(draft.lines)]
+
+
+def edit_items(draft: Draft, change, position=1):
+    """Store `change(editor, line)`, and give the line as stored."""
+    editor = draft.checker.assistant.item_editor(draft.header)
+    draft.apply(DraftEdit(put=[change(editor, draft.lines[position])]))
+    return draft.lines[position]
+
+
+def items_typed(draft: Draft, *items, position=1):
+    """Add items to a line, each given as the text of its cells."""
+    return edit_items(
+        draft,
+        lambda editor, line: editor.typed(line, dict(enumerate(items, len(editor.items(line))))),
+        position,
+    )

@@ -97,6 +97,7 @@ HISTORY = [
 TOUR = [
     *HISTORY,
     "list",
+    "show 1",
     "file 4",
     "discard 4",
     "discard 999",
@@ -122,6 +123,7 @@ TOUR = [
     "clients add-employer 049098576",
     "clients delink 049098576 --anyway --employer 049091850",
     "test-connection --employer 049091850",
+    "new --pay-date 2026-12-18 --from blank --employer 049091850",
     "sign-out",
     "demo",
     "selftest",

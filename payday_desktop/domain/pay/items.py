@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from payday_desktop.domain.pay.item_kinds import ITEM_KIND, KINDS, ORDINARY, UNKNOWN, ItemKind
+from payday_desktop.domain.pay.item_kinds import ITEM_KIND, KINDS, ORDINARY, UNKNOWN, ItemKind, Total
 from payday_desktop.domain.values.field_kinds import HOURLY_RATE, Money, Number, Text
 from payday_desktop.domain.values.records import ListOf, Record, cell, check_fields, fields_of, sparse
 from payday_desktop.i18n import mark, tr, trn
@@ -32,6 +32,11 @@ class PayItem(Record):
     @property
     def cents(self) -> int:
         return self.amount or 0
+
+    @property
+    def signed_cents(self) -> int:
+        """Negative for what is taken from them."""
+        return -self.cents if self.counts.total == Total.DEDUCTED else self.cents
 
     @property
     def title(self) -> str:

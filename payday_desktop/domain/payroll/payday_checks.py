@@ -82,7 +82,8 @@ def _noticed(line: PayLine, pay_date: date, history: History, books: EmployerRec
             date=show_date(earlier.pay_date),
         )
         return warning("period_start", message)
-    regular //= line.periods
+    if not line.advance_as_extra_pay:
+        regular //= line.periods
     usual = books.settings(line, pay_date).usual_pay
     if line.employment_start or books.is_last_pay(line, pay_date):
         return _part_period(line) if regular == usual else None

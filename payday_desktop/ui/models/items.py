@@ -30,7 +30,7 @@ class ItemsModel(CellsModel):
         self.fields = [fields_of(PayItem)[name] for name in _COLUMNS]
         self.order = []
         self.pay: PayLine | None = None
-        self._items: Sequence[PayItem] = ()
+        self._rows: list[PayItem | None] = []
 
     @property
     def editor(self) -> ItemEditor | None:
@@ -47,22 +47,24 @@ class ItemsModel(CellsModel):
         if pay:
             items = editor.items(pay) if editor else list(items_of(pay))
         blank_rows = 1 if pay and editor else 0
-        before, after = self.rowCount(), len(items) + blank_rows
+        rows: list[PayItem | None] = [*items, *[None] * blank_rows]
+        before, after = len(self._rows), len(rows)
         if after > before:
             self.beginInsertRows(QModelIndex(), before, after - 1)
         elif after < before:
             self.beginRemoveRows(QModelIndex(), after, before - 1)
-        self.pay, self._items = pay, items
+        self._rows = self._rows[:after] + rows[before:]
         self.order, self._blank_rows = list(range(len(items))), blank_rows
         if after > before:
             self.endInsertRows()
         elif after < before:
             self.endRemoveRows()
+        self.pay, self._rows = pay, rows
         if after:
             self.dataChanged.emit(self.index(0, 0), self.index(after - 1, len(self.fields) - 1))
 
     def line(self, row: int) -> PayItem | None:
-        return self._items[row] if 0 <= row < len(self._items) else None
+        return self._rows[row] if 0 <= row < len(self._rows) else None
 
     def cell(self, row: int, column: int) -> Cell:
         item, name = self.line(row), self.fields[column].name

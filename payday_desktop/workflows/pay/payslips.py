@@ -7,6 +7,8 @@ from pathlib import Path
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.deadlines import tax_year_start
+from payday_desktop.domain.pay.itemising import items_of
+from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.pay.payday import PayLine, net_pay_signs
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
@@ -49,6 +51,8 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         for name, _, why in line.unreadable:
             place = f"{line.name}, {fields_of(PayLine)[name].title}"
             raise Problem(tr("Mend this before making payslips. {place}: {why}", place=place, why=why))
+        if why := _unfinished_item(line):
+            raise Problem(tr("Mend this before making payslips. {place}: {why}", place=line.name, why=why))
         people.setdefault(line.person, []).append(line)
     employer = employers.get(desk, stored.employer_id)
     progress.step(tr("Adding up the year"))
@@ -79,6 +83,13 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
     )
 
 
+def _unfinished_item(line: PayLine) -> str | None:
+    for item in line.items:
+        if item.hours and item.amount is None:
+            return tr("“{item}” has hours but no rate. Type its rate or its amount.", item=item.title)
+    return ITEMS.problem(line.items)
+
+
 def save_each(document: Document, folder: Path, progress: Progress = QUIET) -> str:
     """A PDF for each person, fit to send to them. Gives anything the clerk should know about the files."""
     caution = ""
@@ -88,6 +99,19 @@ def save_each(document: Document, folder: Path, progress: Progress = QUIET) -> s
         own = replace(document, title=f"{section.title}, {document.title}", sections=[section])
         caution = reports.save(own, Format.PDF, path) or caution
     return caution
+
+
+def _item_tables(items: Sequence[PayItem]) -> Iterator[ReportTable]:
+    fields = fields_of(PayItem)
+    amount = Column(fields["amount"].title, SIGNED_MONEY, totalled=True)
+    worked = [Column(fields[name].title, fields[name].kind) for name in ("hours", "rate")]
+    earned = [(item.title, item.hours or None, item.rate, item.cents) for item in items if item.counts.taxed]
+    if earned:
+        yield ReportTable(tr("Earnings"), [Column(""), *worked, amount], earned, tr("Gross"))
+    if others := [(item.title, item.signed_cents) for item in items if not item.counts.taxed]:
+        yield ReportTable(
+            tr("Added or taken after tax"), [Column(""), replace(amount, totalled=False)], others
+        )
 
 
 def _payslip(paid: list[Fact], lines: Sequence[PayLine], earlier: Mapping[str, int]) -> Iterator[Block]:
@@ -100,6 +124,7 @@ def _payslip(paid: list[Fact], lines: Sequence[PayLine], earlier: Mapping[str, i
         for line in lines
         if line.period_start and line.period_end
     )
+    itemised = any(line.items for line in lines)
     facts = [
         *paid,
         Fact(tr("Pay period"), ", ".join(dict.fromkeys(periods))),
@@ -111,10 +136,14 @@ def _payslip(paid: list[Fact], lines: Sequence[PayLine], earlier: Mapping[str, i
         *(
             Fact(tr("{amount}, in the gross", amount=fields[n].title), SIGNED_MONEY.show(now[n]))
             for n in _INSIDE_GROSS
-            if now[n]
+            if now[n] and not itemised
         ),
     ]
     yield Facts("", [fact for fact in facts if fact.value])
+    if itemised:
+        yield from _item_tables(
+            [item for line in lines for item in items_of(line) if item.cents or item.hours]
+        )
 
     def table(title: str, signs: Mapping[str, int], total: str = "") -> ReportTable:
         amounts = (
