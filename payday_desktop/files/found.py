@@ -18,6 +18,8 @@ class FoundPayday:
     """What only the file could show, such as a total that does not add up."""
     row: int | None = None
     """The row that its header comes from."""
+    shape: str = ""
+    """How the file was found to be laid out, in words for the clerk."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,3 +27,5 @@ class Reading:
     paydays: Sequence[FoundPayday]
     remarks: Sequence[str] = ()
     """What the clerk should know of how the file was read. Nothing here needs mending."""
+    fields: frozenset[str] = frozenset()
+    """Those that a spreadsheet gives, whether in columns or in rows."""

@@ -5,17 +5,17 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import accumulate, zip_longest
+from itertools import accumulate, chain, repeat
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.values.field_kinds import Kind, tidy
 from payday_desktop.domain.values.names import without_accents
 from payday_desktop.domain.values.records import Field, ListOf, Record, fields_of
-from payday_desktop.files.tables import SourceTable
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 Remembered = Mapping[str, Sequence[str]]
-"""The fields that the clerk chose before, by the `Columns.signature` of the headings."""
+"""`Columns.to_remember` for earlier files, by the `Columns.signature` of their headings."""
 
 _SEARCHED_ROWS = 50
 _WORD = re.compile(r"[^\W\d_]+|\d+")
@@ -34,7 +34,12 @@ _QUOTED_RATE = re.compile(r"\d+(?:\.\d+)? ?%")
 _FILLER = re.compile(
     r"amount|amt|less|total|nzd?|dollar|cent|the|of|for|this|in|ded(?:ucted|uction)?|dd|mm|yy|yyyy|optional"
 )
-_PERSON = frozenset(["employee", "emp", "staff", "worker"])
+PERSON = frozenset(["employee", "emp", "staff", "worker"])
+_ANOTHER_TIME = re.compile(
+    r"\b(?:[ymq]td|(?:year|month|quarter|life) to date|cumulative|running totals?|(?:this|tax) year$"
+    r"|(?:last|previous) (?:pay|period|week|fortnight|month|year))\b"
+)
+_SETTLED = "!"
 
 
 def words(heading: str) -> list[str]:
@@ -48,7 +53,7 @@ def _keys(heading: str) -> list[str]:
     exact = words(heading)
     singular = (word if word.endswith("ss") or word == "s" else word.removesuffix("s") for word in exact)
     stems = [stem for stem in singular if not _FILLER.fullmatch(stem)]
-    return ["".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - _PERSON))]
+    return ["".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - PERSON))]
 
 
 @dataclass(frozen=True)
@@ -104,7 +109,13 @@ class Columns:
     names: tuple[str, ...]
     """A field for each heading, or "" for a column that is left out."""
     chosen: bool = False
-    """Whether the clerk has seen and settled these, now or for an earlier file."""
+    """Whether the clerk has corrected any of these, now or for an earlier file."""
+    settled: frozenset[int] = field(default=frozenset(), compare=False)
+    """The columns whose field the clerk chose, or chose to leave out. Only these are beyond question."""
+
+    @property
+    def to_remember(self) -> list[str]:
+        return [name + _SETTLED * (index in self.settled) for index, name in enumerate(self.names)]
 
     @property
     def signature(self) -> str:
@@ -113,10 +124,14 @@ class Columns:
     def title(self, index: int) -> str:
         return self.headings[index] or tr("Column {letter}", letter=letter(index))
 
-    def with_choice(self, index: int, name: str) -> "Columns":
+    def with_field(self, index: int, name: str) -> "Columns":
         """Give a column a field, taking it from any other column that had it."""
         names = (name if n == index else "" if old == name else old for n, old in enumerate(self.names))
-        return replace(self, names=tuple(names), chosen=True)
+        return replace(self, names=tuple(names))
+
+    def with_choice(self, index: int, name: str) -> "Columns":
+        """As `with_field`, on the clerk's word."""
+        return replace(self.with_field(index, name), chosen=True, settled=self.settled | {index})
 
 
 def letter(index: int) -> str:
@@ -132,22 +147,46 @@ def _named(start: int, headings: Sequence[str], meanings: Sequence[tuple[int, st
     )
 
 
+def is_for_another_time(heading: str) -> bool:
+    """Such as "Year to date": its amounts are not this pay's."""
+    return bool(_ANOTHER_TIME.search(" ".join(words(heading))))
+
+
+def _groups(table: SourceTable, row: Row, width: int) -> list[str]:
+    """For each column, the heading in this row that stands over it."""
+    cells = [tidy(row.cell(number)) for number in range(1, width + 1)]
+    if spans := [span for span in table.layout.merged if span.row == row.number and span.first < width]:
+        for _, first, last in spans:
+            cells[first : last + 1] = [cells[first]] * len(cells[first : last + 1])
+        return cells
+    # Saved as text, a merged cell has its words in its first column only.
+    return list(accumulate(cells, lambda left, cell: cell or left))
+
+
 def _readings(table: SourceTable, vocabulary: Vocabulary, start: int, width: int) -> Iterator[Columns]:
-    """The row above `start` as headings, alone and then under a row that groups them."""
+    """The row above `start` as headings, alone and under a row that groups them."""
     lower = [tidy(cell) for cell in table.rows[start - 1].cells] if start else []
     lower += [""] * (width - len(lower))
-    yield _named(start, lower, [vocabulary.meaning(heading) for heading in lower])
+    alone = _named(start, lower, [vocabulary.meaning(heading) for heading in lower])
     if start < 2 or table.rows[start - 2].number + 1 != table.rows[start - 1].number:
+        yield alone
         return
-    upper = [tidy(cell) for cell in table.rows[start - 2].cells[: len(lower)]]
-    # A merged cell has its text in its first column only.
-    groups: Iterator[str] = accumulate(upper, lambda left, cell: cell or left)
-    headings, meanings = [], []
-    for own, group, heading in zip_longest(upper, groups, lower, fillvalue=""):
+    upper = table.rows[start - 2]
+    groups = _groups(table, upper, len(lower))
+    # What starts in the first column is the report's title, unless another heading follows it.
+    is_title = len(set(groups) - {""}) == 1 and bool(groups[0])
+    headings, meanings, binding = [], [], False
+    for index, (group, heading) in enumerate(zip(groups, lower, strict=True)):
+        own = tidy(upper.cell(index + 1))
         joined = f"{group} {heading}".strip() if heading else own
-        known = vocabulary.meaning(joined)
-        headings.append(joined if known[1] else heading or own)
-        meanings.append(known if known[1] else vocabulary.meaning(heading))
+        known, elsewhere = vocabulary.meaning(joined), not is_title and is_for_another_time(group)
+        headings.append(joined if known[1] or elsewhere else heading or own)
+        meanings.append(known if known[1] or elsewhere else vocabulary.meaning(heading))
+        plain = vocabulary.meaning(heading)[1]
+        binding = binding or bool(plain and not is_title and meanings[-1][1] != plain)
+    # A heading that changes what the one below it means cannot be passed over.
+    if not binding:
+        yield alone
     yield _named(start, headings, meanings)
 
 
@@ -172,6 +211,17 @@ def _with_vague(columns: Columns, table: SourceTable, vocabulary: Vocabulary) ->
     return replace(columns, names=tuple(names))
 
 
+def _as_remembered(columns: Columns, remembered: Sequence[str], vocabulary: Vocabulary) -> Columns:
+    """A field that the heading would not have given was the clerk's choice, whether or not it is marked."""
+    names, settled = [], set()
+    for index, (guess, kept) in enumerate(zip(columns.names, chain(remembered, repeat("")), strict=False)):
+        name = kept.removesuffix(_SETTLED)
+        names.append(name if name in vocabulary.fields else "")
+        if name != kept or (name not in ("", guess) and not any(_SETTLED in each for each in remembered)):
+            settled.add(index)
+    return replace(columns, names=tuple(names), chosen=True, settled=frozenset(settled))
+
+
 def recognise(
     table: SourceTable, vocabulary: Vocabulary, remembered: Remembered | None = None, start: int | None = None
 ) -> Columns:
@@ -182,8 +232,7 @@ def recognise(
     readings = [each for first in starts for each in _readings(table, vocabulary, first, width)]
     for columns in readings:
         if columns.signature and (names := (remembered or {}).get(columns.signature)):
-            known = [name if name in vocabulary.fields else "" for name in names]
-            return replace(columns, names=(*known, *[""] * width)[: len(columns.headings)], chosen=True)
+            return _as_remembered(_with_vague(columns, table, vocabulary), names, vocabulary)
     best = max(readings, key=_score)
     if _score(best) >= 2:
         return _with_vague(best, table, vocabulary)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.pay.payday import PaydayHeader, PayLine, total_deducted
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
@@ -16,7 +16,8 @@ from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import myir
 from payday_desktop.files.cells import bare
 from payday_desktop.files.found import FoundPayday
-from payday_desktop.files.sheets import compare_totals, is_totals_label, lost_letters
+from payday_desktop.files.sheets import lost_letters
+from payday_desktop.files.totals import compare_totals, is_totals_label
 from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import mark, tr
 
@@ -83,6 +84,7 @@ def read_paydays(table: SourceTable, progress: Progress = QUIET) -> list[FoundPa
             myir.account_in(row, EMPLOYER),
             (*_notes(row, lines, sums.get(row.number)),),
             row.number,
+            tr("The file is in IR's own layout (HEI2), with a line for each pay."),
         )
         for row, lines in groups
     ]
@@ -106,9 +108,22 @@ def _header(row: Row) -> PaydayHeader:
 
 def _notes(header: Row, lines: Sequence[PayLine], sums: Row | None) -> Iterator[Finding]:
     totals = PAYDAY.totals(lines)
-    yield from myir.check_total(header, LINE_COUNT, tr("Number of lines"), Number(0), len(lines))
-    yield from myir.check_totals(header, PayLine, totals)
-    yield from myir.check_total(header, TOTAL_DEDUCTED, tr("Total deducted"), MONEY, total_deducted(totals))
+    counted = bare(header.cell(LINE_COUNT))
+    if counted.isdecimal() and len(counted) < 10 and int(counted) > len(lines):
+        message = tr(
+            "The file's header counts {counted} lines, but it has only {n}, so it seems to be cut short. "
+            "Discard this, and import the whole file.",
+            counted=int(counted),
+            n=len(lines),
+        )
+        yield replace(error("", message), row=header.number, lasting=True)
+    else:
+        disagreements = (
+            *myir.check_total(header, LINE_COUNT, tr("Number of lines"), Number(0), len(lines)),
+            *myir.check_totals(header, PayLine, totals),
+            *myir.check_total(header, TOTAL_DEDUCTED, tr("Total deducted"), MONEY, total_deducted(totals)),
+        )
+        yield from (replace(each, holds=True) for each in disagreements)
     yield from lost_letters((line.source_row or 0, line.name) for line in lines)
     if sums:
         stated = myir.reader(PayLine)(sums.cells)

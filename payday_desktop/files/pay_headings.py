@@ -7,7 +7,7 @@ from payday_desktop.domain.pay.payday import FREQUENCY, TAX_CODE, PayLine
 from payday_desktop.domain.values.field_kinds import DAY, MONEY, Choice, Kind, Text
 from payday_desktop.domain.values.ird import parse_account
 from payday_desktop.domain.values.records import Field, fields_of
-from payday_desktop.files.headings import Vocabulary, words
+from payday_desktop.files.headings import Vocabulary, is_for_another_time, words
 from payday_desktop.files.notation import DatedText
 from payday_desktop.i18n import mark
 
@@ -49,7 +49,7 @@ _SYNONYMS = {
     "last_name": "surname, family name",
     "ird_number": "IRD, IR number, tax number, inland revenue number, tax file number, tax ID",
     "tax_code": "PAYE code, IRD tax code, tax cd",
-    "hours": "hours paid, hours worked, paid hours",
+    "hours": "hours paid, hours worked, paid hours, hours/units, shift hours",
     "hourly_rate": "rate per hour, pay rate per hour",
     "gross": "gross earnings, gross pay, gross wages, gross income, gross taxable, gross taxable earnings, "
     "gross earnings and/or schedular payments, gross salary, gross payment, taxable earnings, taxable pay, "
@@ -94,6 +94,13 @@ _SYNONYMS = {
     "employment_start": "employment start, date started, hire date, commencement date",
     "employment_finish": "employment finish, employment end, employment end date, termination date, "
     "date finished, leaving date",
+    "employee_number": "employee ID, employee code, employee ref, employee reference, employee export code, "
+    "payroll number, payroll ID, personnel number, staff number, staff ID, staff code",
+    "item": "item, pay item name, pay type, pay element, element, pay component, component, pay category, "
+    "earnings type, earnings rate, earnings name, wage type, payroll item, payroll category",
+    "item_type": "pay item type, item category, line type, transaction type",
+    "description": "item description, pay item description",
+    "worked_on": "shift date, work date, date worked, timesheet date, shift start date, shift day",
     "pay_date": "pay day, payday date, payment date, date paid, paid on, pay run date, date",
     "employer": "employer IRD, employer IRD number, company IRD number, employer account id",
 }
@@ -109,6 +116,13 @@ PAY_RUN = Vocabulary(
         # Never recognised from "ACC levy" alone, since the PAYE beside it may include it already.
         Field("levy_to_add", mark("ACC levy, to add to PAYE"), MONEY),
         Field("kiwisaver_employer_gross", mark("Employer KiwiSaver before ESCT"), MONEY),
+        Field("untaxed_in_gross", mark("Untaxed pay, to take off the gross"), MONEY),
+        Field("item", mark("Pay item"), Text(255)),
+        Field("item_type", mark("Type of item"), Text(255)),
+        Field("description", mark("Description"), Text(255)),
+        Field("amount", mark("Amount"), MONEY),
+        Field("worked_on", mark("Day worked"), DAY),
+        Field("employee_number", mark("Employee number"), Text(255)),
         Field("first_name", mark("First name"), Text(255)),
         Field("last_name", mark("Last name"), Text(255)),
         Field("pay_date", mark("Payday"), DAY),
@@ -140,23 +154,62 @@ TEMPLATE = [
     )
 ]
 
+WHO = ("name", "first_name", "last_name", "ird_number", "employee_number")
+TAXES = ("paye", "withholding_tax")
+FROM_THE_EMPLOYEE = (
+    *TAXES,
+    *("levy_to_add", "student_loan", "slcir", "slbor", "kiwisaver_employee", "child_support", "donation"),
+)
+FROM_THE_EMPLOYER = ("kiwisaver_employer_net", "kiwisaver_employer_gross", "esct")
+DEDUCTIONS = (*FROM_THE_EMPLOYEE, *FROM_THE_EMPLOYER)
+
 # A bare "start date" may be the period's or the job's, so it is asked about and not guessed.
 _REPORTED = re.compile(
-    r"\b(?:paye|tax|kiwisaver|ks|loan|esct|child|gross|levy|acc|super\w*|(?:start|finish|end) date)\b"
+    r"\b(?:paye|tax|kiwi\w*|ks[er]?|loan|student|sl|slcir|slbor|esct|child|cs|liable parent|gross|levy|acc"
+    r"|super\w*|withh\w+|wh?t|ird?|cec|donations?|giving|ess|share scheme|(?:start|finish|end) date)\b"
 )
-_NOT_THIS_PAY = re.compile(r"\b(?:ytd|year|annual|percent|rate|code|number|balance|after|net pay|non|free)\b")
+_NOT_THIS_PAY = re.compile(r"\b(?:year|percent|rate|code|number|id|balance|after|net pay|accru\w+)\b")
+_UNTAXED = re.compile(r"\b(?:no[nt] ?tax\w*|tax (?:free|exempt)|untaxed|gst|reimb\w*|expenses?|mileage)\b")
+_GROSS = re.compile(r"\b(?:gross|taxable)\b")
+_PART_OF_PAY = re.compile(
+    r"\b(?:bonus|overtime|ot\b|holiday|leave|sick|stat\b|commission|allowance|back ?pay|extra pay|penal"
+    r"|redundancy|double time|time and a half|other (?:pay|earning)|tips\b)"
+)
+_ANY_PAY = re.compile(r"\b(?:cost|pay|paid|amount|total|value|earned|wages?|salary|hours)\b")
+_NOT_MONEY = re.compile(r"\b(?:hours|days)\b")
+
+
+def _said(heading: str) -> str:
+    """Its words, or none if they show that it holds no amounts of this pay."""
+    said = " ".join(words(heading))
+    of_the_year = "annual" in said and not re.search("leave|holiday|bonus", said)
+    return "" if of_the_year or _NOT_THIS_PAY.search(said) or is_for_another_time(heading) else said
 
 
 def sounds_reportable(heading: str) -> bool:
     """Whether a heading that was not recognised may still name something that IR wants."""
-    said = " ".join(words(heading))
-    return bool(_REPORTED.search(said)) and not _NOT_THIS_PAY.search(said)
+    return bool(_REPORTED.search(_said(heading))) and not sounds_untaxed(heading)
 
 
-_PART_OF_PAY = re.compile(r"\b(?:bonus|overtime|holiday|leave|commission|allowance|back ?pay|extra pay)")
-_NOT_MONEY = re.compile(r"\b(?:hours|days|accrued)\b")
+def sounds_untaxed(heading: str) -> bool:
+    return bool(_UNTAXED.search(said := _said(heading))) and not re.search(r"\b(?:ex|in)(?:cl?\w*)?\b", said)
+
+
+def sounds_like_gross(heading: str) -> bool:
+    """A rival to the column taken as the gross. "Gross employer KiwiSaver" is none."""
+    said = _said(heading)
+    if PAY_RUN.meaning(heading)[1] == "gross":
+        return True
+    other = sounds_untaxed(heading) or _PART_OF_PAY.search(said) or re.search(r"\b(?:kiwisaver|ks)\b", said)
+    return bool(_GROSS.search(said) and not other)
 
 
 def sounds_like_earnings(heading: str) -> bool:
-    said = " ".join(words(heading))
-    return bool(_PART_OF_PAY.search(said)) and not (_NOT_THIS_PAY.search(said) or _NOT_MONEY.search(said))
+    said = _said(heading)
+    return bool(_PART_OF_PAY.search(said)) and not (_NOT_MONEY.search(said) or sounds_untaxed(heading))
+
+
+def sounds_like_pay(heading: str) -> bool:
+    """Any amount or hours that could be somebody's pay, for a file that has no gross."""
+    said = _said(heading)
+    return bool(_ANY_PAY.search(said) or _PART_OF_PAY.search(said)) and not re.search("break|unpaid", said)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any
 
 from payday_desktop.domain.errors import Problem, Unreadable
-from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay.payday import FREQUENCY, PaydayHeader, PayLine
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import Contents
@@ -18,24 +18,19 @@ from payday_desktop.domain.values.records import Record, cell, fields_of
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.notation import month_first
-from payday_desktop.files.pay_headings import PAY_RUN, sounds_like_earnings, sounds_reportable
-from payday_desktop.files.sheets import Entry, left_out, read_sheet
+from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, WHO
+from payday_desktop.files.pay_reading import doubts, pays, people, shape, signs
+from payday_desktop.files.pay_reading.columns import judged
+from payday_desktop.files.sheets import Entry, shortened, sort_rows
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
 
-_WHO = frozenset(["name", "first_name", "last_name", "ird_number"])
 _RANGE = re.compile(r"(?:from )?(.{6,30}?)(?: to | - | ?[–—] ?|(?<=[/ ]\d{4})-)(.{6,30})", re.IGNORECASE)
 _LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
 # These say too little outside a row of headings: "Date" above a report is usually when it was printed.
 _VAGUE = frozenset(["date", "from", "to", "start", "end"])
 _TITLE_PARTS = re.compile(r" [-–|] (?=\D)")
 _ROWS_JUDGED = 50
-_PART_OF = {
-    "withholding_tax": "paye",
-    "levy_to_add": "paye",
-    "kiwisaver_employer_gross": "kiwisaver_employer_net",
-}
-_NONZERO = re.compile(r"[1-9]")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -54,7 +49,10 @@ NOTHING_GIVEN = Given()
 
 def holds_pay(columns: Columns) -> bool:
     """Whether the columns say who was paid, and how much or for how long."""
-    return not _WHO.isdisjoint(columns.names) and ("gross" in columns.names or "hours" in columns.names)
+    names = set(columns.names)
+    if "item" in names and "amount" in names:
+        return True
+    return not names.isdisjoint(WHO) and not names.isdisjoint(("gross", "hours"))
 
 
 def _period(text: str) -> dict[str, Any]:
@@ -98,8 +96,17 @@ def stated_above(table: SourceTable, columns: Columns) -> dict[str, Any]:
     return stated
 
 
-def read_paydays(table: SourceTable, columns: Columns, given: Given, progress: Progress = QUIET) -> Reading:
-    """One payday for each pay date, and each employer, in the sheet."""
+def read_paydays(
+    table: SourceTable,
+    columns: Columns,
+    given: Given,
+    progress: Progress = QUIET,
+    staff: people.Staff | None = None,
+) -> Reading:
+    """One payday for each pay date, and each employer, in the sheet, with one line for each pay."""
+    above = stated_above(table, columns)
+    defaults = above | {name: value for name in ASKED if (value := getattr(given, name))}
+    columns = _with_payday_told(judged(table, columns), defaults)
     if not holds_pay(columns):
         raise Problem(
             tr(
@@ -107,139 +114,136 @@ def read_paydays(table: SourceTable, columns: Columns, given: Given, progress: P
                 "Rename the headings, or choose the columns yourself."
             )
         )
-    sheet = read_sheet(table, columns, PAY_RUN, progress)
-    if not sheet.entries:
+    rows = sort_rows(table, columns, PAY_RUN, progress)
+    shaped = shape.shaped(rows)
+    if not (entries := shaped.entries):
         raise Problem(tr("It has headings, but nobody's pay under them."))
-    above = stated_above(table, columns)
-    supplied = {name: value for name in ASKED if (value := getattr(given, name))}
-    defaults, notes = above | supplied, [*sheet.notes, *_doubts(table, columns, sheet.entries)]
-    if "pay_date" in above and "pay_date" not in columns.names and above["pay_date"] != defaults["pay_date"]:
-        message = tr(
-            "The title rows give the payday as {stated}, but {used} is used. Check which is right.",
-            stated=DAY.show(above["pay_date"]),
-            used=DAY.show(defaults["pay_date"]),
-        )
-        notes.append(warning("", message))
-    in_parts = not _PART_OF.keys().isdisjoint(columns.names)
-    dates = {values.get("pay_date") for _, values in sheet.entries}
-    # A payday is often written once, or in a merged cell, for all the rows.
-    if "pay_date" not in defaults and len(dates) == 2 and None in dates:
-        defaults["pay_date"] = day = next(filter(None, dates))
-        message = tr("Some rows have no payday. They were put with the rest, on {date}.", date=DAY.show(day))
-        notes.append(warning("", message))
-    groups: dict[tuple[str, PaydayHeader], list[PayLine]] = {}
-    headers: dict[object, PaydayHeader] = {}
-    for row, own in progress.over(sheet.entries, tr("Reading the lines"), len(sheet.entries)):
-        values = _with_defaults(own, defaults)
-        pay_date, account = values.pop("pay_date", None), values.pop("employer", "")
-        bad_date = _take_unreadable(row, values)
-        if (pay_date, bad_date) not in headers:
-            headers[pay_date, bad_date] = PaydayHeader(pay_date=pay_date, unreadable=bad_date)
-        _join_name(values)
-        if in_parts:
-            _join_amounts(values)
-        groups.setdefault((account, headers[pay_date, bad_date]), []).append(
-            PayLine(source_row=row, **values)
-        )
-    paydays = [
-        FoundPayday(
-            table.title, Contents(header, lines), account, () if n else tuple(notes), lines[0].source_row
-        )
-        for n, ((account, header), lines) in enumerate(groups.items())
+    fields = set(columns.names)
+    if "item" in fields:
+        fields.update(*(values for _, values in entries))
+    turned, against = signs.turn_round(entries, fields)
+    notes = [*rows.notes, *shaped.notes, *against, *doubts.of_columns(table, columns, fields)]
+    notes += _supply_dates(entries, columns, above, defaults)
+    if staff:
+        notes += people.identify(entries, staff)
+    broken_down = shaped.names_above or not fields.isdisjoint(("item", "worked_on")) or fields.isdisjoint(DEDUCTIONS)
+    grouped = people.pays(entries, broken_down=broken_down)
+    described = _described(columns, shaped, merged=len(grouped) < len(entries))
+    paydays = _paydays(table, grouped, notes, progress)
+    if "kiwisaver_employer_net" in fields:
+        notes += doubts.of_employers_part(columns, next(iter(paydays.values())))
+    found = [
+        FoundPayday(table.title, Contents(header, lines), account, own_notes, lines[0].source_row, described)
+        for ((account, header), lines), own_notes in zip(paydays.items(), _shared_out(notes, list(paydays.values())), strict=True)
     ]
-    used = [name for name in ASKED if name in above and name not in supplied and name not in columns.names]
+    from_titles = (name for name in ASKED if name in above and not getattr(given, name) and name not in fields)
     remarks = [
         tr(
             "{field} is taken from the title rows: {value}.",
             field=PAY_RUN.fields[name].title,
             value=PAY_RUN.fields[name].kind.show(above[name]),
         )
-        for name in used
+        for name in from_titles
     ]
-    return Reading(paydays, (*sheet.remarks, *remarks))
+    return Reading(found, (*rows.remarks, *turned, *remarks), frozenset(fields))
 
 
-def _with_defaults(own: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:
-    values = defaults | _period(own.pop("period")) | own if "period" in own else defaults | own
-    for name, _, _ in own.get("unreadable", ()):
-        values.pop(name, None)
-    return values
+def _is_only_dated(columns: Columns) -> bool:
+    """Whether the payday's column is headed just "Date", and the clerk has not said what that is."""
+    index = columns.names.index("pay_date") if "pay_date" in columns.names else None
+    return index is not None and index not in columns.settled and words(columns.headings[index]) == ["date"]
 
 
-def _take_unreadable(row: int, values: dict[str, Any]) -> tuple[tuple[str, str, str], ...]:
-    """Take out an unreadable pay date, which belongs to the payday rather than the line."""
-    if not (unreadable := values.get("unreadable")):
-        return ()
-    for name, _, why in unreadable:
+def _with_payday_told(columns: Columns, defaults: dict[str, Any]) -> Columns:
+    """When the payday is told apart from a file of hours, its "Date" is the day worked."""
+    is_timesheet = "hours" in columns.names and {"item", "worked_on", *DEDUCTIONS}.isdisjoint(columns.names)
+    if "pay_date" in defaults and is_timesheet and _is_only_dated(columns):
+        return columns.with_field(columns.names.index("pay_date"), "worked_on")
+    return columns
+
+
+def _supply_dates(
+    entries: Sequence[Entry], columns: Columns, above: dict[str, Any], defaults: dict[str, Any]
+) -> list[Finding]:
+    """Give each row what the clerk or the title rows say, where it does not say for itself."""
+    notes, told = [], defaults.get("pay_date")
+    dates = {values.get("pay_date") for _, values in entries}
+    if "pay_date" in above and "pay_date" not in columns.names and above["pay_date"] != told:
+        message = tr(
+            "The title rows give the payday as {stated}, but {used} is used. Check which is right.",
+            stated=DAY.show(above["pay_date"]),
+            used=DAY.show(told),
+        )
+        notes.append(query("", message))
+    elif told and told not in dates and _is_only_dated(columns):
+        message = tr(
+            "The column “Date” is taken as the payday, so {date} is not used. "
+            "If it is the day worked, import again and choose that field.",
+            date=DAY.show(told),
+        )
+        notes.append(query("", message))
+    # A payday is often written once, or in a merged cell, for all the rows.
+    elif not told and len(dates) == 2 and None in dates:
+        defaults = defaults | {"pay_date": (day := next(filter(None, dates)))}
+        message = tr("Some rows have no payday. They were put with the rest, on {date}.", date=DAY.show(day))
+        notes.append(query("", message))
+    for _, values in entries if defaults or "period" in columns.names else ():
+        period = _period(values.pop("period")) if "period" in values else {}
+        values |= defaults | period | values
+        for name, _, _ in values.get("unreadable", ()):
+            values.pop(name, None)
+    return notes
+
+
+def _paydays(
+    table: SourceTable, grouped: Sequence[Sequence[Entry]], notes: list[Finding], progress: Progress
+) -> dict[tuple[str, PaydayHeader], list[PayLine]]:
+    """The lines, by the employer's account and the payday."""
+    cells = dict(table.rows)
+    found: dict[tuple[Any, ...], list[PayLine]] = {}
+    for rows in progress.over(grouped, tr("Reading the lines"), len(grouped)):
+        values = rows[0].values
+        bad_date = _unreadable_date(rows) if len(rows) > 1 or "unreadable" in values else ()
+        key = values.get("employer", ""), values.get("pay_date"), bad_date
+        found.setdefault(key, []).append(pays.line_of(rows, cells, notes))
+    return {
+        (account, PaydayHeader(pay_date=pay_date, unreadable=bad_date)): lines
+        for (account, pay_date, bad_date), lines in found.items()
+    }
+
+
+def _unreadable_date(rows: Sequence[Entry]) -> tuple[tuple[str, str, str], ...]:
+    """It belongs to the payday rather than the line."""
+    faults = [(row, fault) for row, values in rows for fault in values.get("unreadable", ())]
+    for row, (name, _, why) in faults:
         if name == "employer":
             raise Problem(tr("Row {row} does not say which employer it is for. {why}", row=row, why=why))
-    values["unreadable"] = tuple(entry for entry in unreadable if entry[0] != "pay_date")
-    return tuple(entry for entry in unreadable if entry[0] == "pay_date")
+    return tuple(fault for _, fault in faults if fault[0] == "pay_date")[:1]
 
 
-def _join_name(values: dict[str, Any]) -> None:
-    first, last = values.pop("first_name", ""), values.pop("last_name", "")
-    if first or last:
-        name = values.get("name", "")
-        # Beside a surname, "Name" is the first name, and beside both, "Employee" may be a staff number.
-        if not any(map(str.isalpha, name)):
-            values["name"] = f"{first} {last}".strip()
-        elif not first and last.casefold() not in name.casefold():
-            values["name"] = f"{name} {last}"
-
-
-def _join_amounts(values: dict[str, Any]) -> None:
-    """IR takes one figure for all the tax, and the employer's contribution after ESCT."""
-    paye, withheld = values.get("paye", 0), values.pop("withholding_tax", 0)
-    # A contractor's tax may be shown under both headings.
-    values["paye"] = (paye if withheld == paye else paye + withheld) + values.pop("levy_to_add", 0)
-    if before_esct := values.pop("kiwisaver_employer_gross", 0):
-        values.setdefault("kiwisaver_employer_net", before_esct - values.get("esct", 0))
-    unreadable = {_PART_OF.get(name, name): rest for name, *rest in values.get("unreadable", ())}
-    values["unreadable"] = tuple((name, *rest) for name, rest in unreadable.items())
-    for name in unreadable:
-        values.pop(name, None)
-
-
-def _doubts(table: SourceTable, columns: Columns, entries: Sequence[Entry]) -> Iterator[Finding]:
-    """Where the headings may have been misunderstood. The clerk's own choices are not questioned."""
-    if columns.chosen:
+def _shared_out(notes: Sequence[Finding], paydays: Sequence[Sequence[PayLine]]) -> Iterator[tuple[Finding, ...]]:
+    """A note on a line goes with it. Any other query holds every payday, and any other warning is said once."""
+    if len(paydays) == 1 or not notes:
+        yield from (shortened(notes) for _ in paydays)
         return
-    rows, said = table.rows[columns.start :], dict(zip(columns.names, columns.headings, strict=True))
-    # "Wages" beside "Bonus" may be only a part of the gross.
-    partial = "gross" in said and {"gross", "total", "taxable"}.isdisjoint(words(said["gross"]))
-    for index in left_out(table, columns):
-        heading = columns.headings[index]
-        if sounds_reportable(heading):
-            message = tr(
-                "The column “{heading}” is left out. If IR needs it, import again and choose its field.",
-                heading=heading,
-            )
-        elif partial and sounds_like_earnings(heading):
-            message = tr(
-                "“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.",
-                gross=said["gross"],
-                heading=heading,
-            )
-        else:
-            continue
-        if any(_NONZERO.search(row.cell(index + 1)) for row in rows):
-            yield warning("", message)
-    if (heading := said.get("kiwisaver_employer_net", "")) and _seems_before_esct(heading, entries):
-        message = tr(
-            "“{heading}” seems to be before ESCT, but IR wants what is left after it. "
-            "If so, import that column as “{field}”.",
-            heading=heading,
-            field=PAY_RUN.fields["kiwisaver_employer_gross"].title,
-        )
-        yield warning("", message)
+    places = {line.source_row: place for place, lines in enumerate(paydays) for line in lines}
+    own: dict[int | None, list[Finding]] = {}
+    for note in notes:
+        own.setdefault(places.get(note.row, None if note.holds else 0), []).append(note)
+    yield from (shortened([*own.get(None, ()), *own.get(place, ())]) for place in range(len(paydays)))
 
 
-def _seems_before_esct(heading: str, entries: Sequence[Entry]) -> bool:
-    """Most employers match the employee's deduction, and then take ESCT out of that."""
-    matched = [
-        values.get("kiwisaver_employer_net", 0) == values.get("kiwisaver_employee")
-        for _, values in entries[:_ROWS_JUDGED]
-        if values.get("esct")
-    ]
-    return "net" not in words(heading) and sum(matched) * 2 > len(matched)
+def _described(columns: Columns, shaped: shape.Shaped, *, merged: bool) -> str:
+    if "item" in columns.names:
+        sentences = [tr("The file has a row for each pay item. Each person's rows are added up into one pay.")]
+    elif "worked_on" in columns.names:
+        sentences = [tr("The file has a row for each shift. Each person's rows are added up into one pay.")]
+    elif merged:
+        sentences = [tr("The file has several rows for some people. Each person's are added up into one pay.")]
+    else:
+        sentences = [tr("The file has a row for each person.")]
+    if shaped.names_above:
+        sentences.append(tr("A name stands on its own row, above that person's pay."))
+    if shaped.own_totals:
+        sentences.append(tr("Totals for each person are checked, and not counted twice."))
+    return " ".join(sentences)

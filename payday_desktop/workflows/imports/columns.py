@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files import headings
 from payday_desktop.files.headings import Columns, Vocabulary
+from payday_desktop.files.pay_headings import PAY_RUN
+from payday_desktop.files.pay_reading.columns import judged
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 from payday_desktop.store import column_choices
@@ -15,13 +17,14 @@ def recognise(
     desk: Desk | None, table: SourceTable, vocabulary: Vocabulary, start: int | None = None
 ) -> Columns:
     remembered = column_choices.every(desk.store, vocabulary.key) if desk else None
-    return headings.recognise(table, vocabulary, remembered, start)
+    columns = headings.recognise(table, vocabulary, remembered, start)
+    return judged(table, columns) if vocabulary is PAY_RUN else columns
 
 
 def remember(desk: Desk, vocabulary: Vocabulary, columns: Columns) -> None:
     """Keep the clerk's corrections for the next file with the same headings."""
     if columns.chosen and columns.signature:
-        column_choices.put(desk.store, vocabulary.key, columns.signature, columns.names)
+        column_choices.put(desk.store, vocabulary.key, columns.signature, columns.to_remember)
 
 
 def corrected(columns: Columns, vocabulary: Vocabulary, choices: Sequence[str]) -> Columns:
