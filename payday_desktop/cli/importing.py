@@ -97,6 +97,7 @@ def _json(found: FoundPayday, findings: Sequence[Finding]) -> dict[str, Any]:
     return {
         "employer": found.account or None,
         **record_json(found.contents.header),
+        "shape": found.shape,
         "line_count": len(lines),
         "gross": money.plain(sum(line.gross for line in lines)),
         "lines": [record_json(line) for line in lines],

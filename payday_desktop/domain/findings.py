@@ -51,6 +51,8 @@ class Finding:
     about: str = ""
     """Whatever a query rests on that its message leaves out. Its answer lapses when either changes."""
     remedy: Remedy | None = None
+    lasting: bool = False
+    """An error in the source file as a whole, such as being cut short. No edit mends it."""
 
     @property
     def is_error(self) -> bool:

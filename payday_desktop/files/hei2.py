@@ -17,8 +17,8 @@ from payday_desktop.files import myir
 from payday_desktop.files.cells import bare
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.files.sheets import lost_letters
-from payday_desktop.files.totals import compare_totals, is_totals_label
 from payday_desktop.files.tables import Row, SourceTable
+from payday_desktop.files.totals import compare_totals, is_totals_label
 from payday_desktop.i18n import mark, tr
 
 EMPLOYER, LINE_COUNT, TOTAL_DEDUCTED, PACKAGE, VERSION = 2, 10, 23, 27, 28

@@ -31,6 +31,7 @@ _LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
 _VAGUE = frozenset(["date", "from", "to", "start", "end"])
 _TITLE_PARTS = re.compile(r" [-–|] (?=\D)")
 _ROWS_JUDGED = 50
+_PLAIN = mark("The file has a row for each person.")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -126,7 +127,9 @@ def read_paydays(
     notes += _supply_dates(entries, columns, above, defaults)
     if staff:
         notes += people.identify(entries, staff)
-    broken_down = shaped.names_above or not fields.isdisjoint(("item", "worked_on")) or fields.isdisjoint(DEDUCTIONS)
+    broken_down = (
+        shaped.names_above or not fields.isdisjoint(("item", "worked_on")) or fields.isdisjoint(DEDUCTIONS)
+    )
     grouped = people.pays(entries, broken_down=broken_down)
     described = _described(columns, shaped, merged=len(grouped) < len(entries))
     paydays = _paydays(table, grouped, notes, progress)
@@ -134,9 +137,13 @@ def read_paydays(
         notes += doubts.of_employers_part(columns, next(iter(paydays.values())))
     found = [
         FoundPayday(table.title, Contents(header, lines), account, own_notes, lines[0].source_row, described)
-        for ((account, header), lines), own_notes in zip(paydays.items(), _shared_out(notes, list(paydays.values())), strict=True)
+        for ((account, header), lines), own_notes in zip(
+            paydays.items(), _shared_out(notes, list(paydays.values())), strict=True
+        )
     ]
-    from_titles = (name for name in ASKED if name in above and not getattr(given, name) and name not in fields)
+    from_titles = (
+        name for name in ASKED if name in above and not getattr(given, name) and name not in fields
+    )
     remarks = [
         tr(
             "{field} is taken from the title rows: {value}.",
@@ -145,7 +152,8 @@ def read_paydays(
         )
         for name in from_titles
     ]
-    return Reading(found, (*rows.remarks, *turned, *remarks), frozenset(fields))
+    unusual = [described] if described != tr(_PLAIN) else []
+    return Reading(found, (*unusual, *rows.remarks, *turned, *remarks), frozenset(fields))
 
 
 def _is_only_dated(columns: Columns) -> bool:
@@ -221,8 +229,10 @@ def _unreadable_date(rows: Sequence[Entry]) -> tuple[tuple[str, str, str], ...]:
     return tuple(fault for _, fault in faults if fault[0] == "pay_date")[:1]
 
 
-def _shared_out(notes: Sequence[Finding], paydays: Sequence[Sequence[PayLine]]) -> Iterator[tuple[Finding, ...]]:
-    """A note on a line goes with it. Any other query holds every payday, and any other warning is said once."""
+def _shared_out(
+    notes: Sequence[Finding], paydays: Sequence[Sequence[PayLine]]
+) -> Iterator[tuple[Finding, ...]]:
+    """A note on a line goes with it. Of the rest, a query holds every payday and a warning is said once."""
     if len(paydays) == 1 or not notes:
         yield from (shortened(notes) for _ in paydays)
         return
@@ -235,13 +245,17 @@ def _shared_out(notes: Sequence[Finding], paydays: Sequence[Sequence[PayLine]]) 
 
 def _described(columns: Columns, shaped: shape.Shaped, *, merged: bool) -> str:
     if "item" in columns.names:
-        sentences = [tr("The file has a row for each pay item. Each person's rows are added up into one pay.")]
+        sentences = [
+            tr("The file has a row for each pay item. Each person's rows are added up into one pay.")
+        ]
     elif "worked_on" in columns.names:
         sentences = [tr("The file has a row for each shift. Each person's rows are added up into one pay.")]
     elif merged:
-        sentences = [tr("The file has several rows for some people. Each person's are added up into one pay.")]
+        sentences = [
+            tr("The file has several rows for some people. Each person's are added up into one pay.")
+        ]
     else:
-        sentences = [tr("The file has a row for each person.")]
+        sentences = [tr(_PLAIN)]
     if shaped.names_above:
         sentences.append(tr("A name stands on its own row, above that person's pay."))
     if shaped.own_totals:

@@ -78,7 +78,9 @@ def read_sheet(
             stated = {name: entry.values[name] for name in added if name in entry.values}
             if all(section.differing(stated) for section in sums.sections()):
                 nearest = min(sums.sections(1), key=lambda section: len(section.differing(stated)))
-                notes += totals.compare_totals(entry.row, rows.fields, nearest.differing(stated), nearest.sums)
+                notes += totals.compare_totals(
+                    entry.row, rows.fields, nearest.differing(stated), nearest.sums
+                )
         sums.start_section()
     return Sheet(entries, shortened(notes), tuple(rows.remarks))
 

@@ -39,7 +39,9 @@ def subject_of(label: str) -> str:
     return _WORD.sub(" ", label).strip(" -–:")
 
 
-def compare_totals(row: int, fields: Mapping[str, Field], stated: Amounts, actual: Amounts) -> Iterator[Finding]:
+def compare_totals(
+    row: int, fields: Mapping[str, Field], stated: Amounts, actual: Amounts
+) -> Iterator[Finding]:
     for name, total in stated.items():
         if total != actual[name]:
             message = tr(
@@ -67,7 +69,7 @@ class Section:
 
 
 class RunningSums:
-    """The sums of the rows so far. A total may reach back to the top, or to an earlier total or subheading."""
+    """The sums of the rows so far. A total reaches back to the top, an earlier total or a subheading."""
 
     def __init__(self, names: Iterable[str], *, rounded: bool = False) -> None:
         """Where cells were `rounded` to cents, each row may be half a cent from what its total counted."""

@@ -222,4 +222,4 @@ def test_a_macron_that_excel_lost_is_a_warning():
 
 def test_a_missing_line_shows_in_the_count():
     (found,) = read(hei2_text().rsplit("DEI", 1)[0])
-    assert "says 2, but its lines come to 1" in found.notes[0].message
+    assert found.notes[0].is_error and "counts 2 lines, but it has only 1" in found.notes[0].message

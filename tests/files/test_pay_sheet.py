@@ -171,16 +171,15 @@ def test_one_impossible_date_among_day_first_ones_is_only_that_rows_fault():
         ("Pay Date", "pay_date"),
         ("Employer IRD number", "employer"),
         ("SLCIR", "slcir"),
+        ("Employee Code", "employee_number"),
         *[
             (heading, "")
             for heading in (
                 "Gross YTD",
                 "KiwiSaver %",
                 "Net pay",
-                "Employee number",
                 "Total",
                 "Tax rate",
-                "Employee code",
                 "Employer name",
                 "Pay code",
             )

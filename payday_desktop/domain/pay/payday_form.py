@@ -1,16 +1,17 @@
 """IR's rules for a payday, as far as they can be known before sending it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine, total_deducted
 from payday_desktop.domain.submission.forms import Form, on_line
 from payday_desktop.domain.values.dates import add_months, show_date
 from payday_desktop.domain.values.field_kinds import Money
-from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, show_ird
 from payday_desktop.domain.values.money import MOST_CENTS, dollars
+from payday_desktop.domain.values.names import could_be_one_person
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -73,6 +74,9 @@ class PaydayForm(Form[PaydayHeader, PayLine]):
             yield error("", tr("A total is larger than IR takes. Look for a mistyped amount."), 21)
         if total_deducted(totals) < 0:
             yield error("", tr("Credits are more than all the deductions. Check the donation credits."), 21)
+        yield from _shared_numbers(contents.lines)
+        if contents.lines and not any(totals[name] for name in totals if name != "hours"):
+            yield from _nothing_imported(contents.lines)
         seen = set()
         for line in contents.lines:
             pay = (line.ird_number, line.name, line.tax_code, line.period_start, line.period_end, line.gross)
@@ -80,6 +84,30 @@ class PaydayForm(Form[PaydayHeader, PayLine]):
                 message = tr("This repeats an earlier line. Remove one unless they were paid twice.")
                 yield on_line(warning("name", message), line)
             seen.add(pay)
+
+
+def _shared_numbers(lines: Sequence[PayLine]) -> Iterator[Finding]:
+    """IR goes by the number, so it would put both people's income on one of them."""
+    names: dict[str, str] = {}
+    for line in lines:
+        first = names.setdefault(line.ird_number, line.name)
+        named = first != line.name and first and line.name and line.ird_number.strip("0")
+        if named and not could_be_one_person(first, line.name):
+            message = tr(
+                "{number} is also the IRD number of {other} on this payday. Correct one of them. "
+                "For someone who has given no number, enter 0 and the tax code ND.",
+                number=show_ird(line.ird_number),
+                other=first,
+            )
+            yield on_line(query("ird_number", message, about=line.name), line)
+
+
+def _nothing_imported(lines: Sequence[PayLine]) -> Iterator[Finding]:
+    if any(line.source_row for line in lines) and not any(line.unreadable for line in lines):
+        message = tr(
+            "Everyone on this payday has nothing. Check that the file's gross was read, or file a nil return."
+        )
+        yield query("", message)
 
 
 def _check_dates(line: PayLine) -> Iterator[Finding]:

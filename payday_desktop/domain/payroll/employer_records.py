@@ -34,6 +34,10 @@ class EmployerRecords:
     def employee(self, uid: str) -> Employee | None:
         return None
 
+    def may_be_member(self, line: PayLine) -> bool:
+        """Whether their record says anything of KiwiSaver. It is far quicker than reading the record."""
+        return False
+
     def named(self, text: str) -> Employee | None:
         """The one employee that a typed name or IRD number can mean."""
         return None

@@ -41,6 +41,10 @@ class FigureCheck:
             (line.tax_code.endswith("SL"), self._student_loan),
             (line.kiwisaver_employee or self.settings.kiwisaver_employee_percent, self._kiwisaver),
             (line.kiwisaver_employer_net, self._employer_contribution),
+            (
+                not (line.kiwisaver_employee and line.kiwisaver_employer_net) or self.code == "NSW",
+                self._membership,
+            ),
             (line.child_support or self.settings.child_support, self._child_support),
             (line.donation_credit, self._donation_credit),
         ):
@@ -164,7 +168,8 @@ class FigureCheck:
         if line.kiwisaver_employee and line.kiwisaver_employee + SLACK < line.gross * least // WHOLE:
             message = tr(
                 "This is under the minimum rate of {percent}, which gives {expected}. "
-                "Raise it, or record IR's rate reduction under Employees.",
+                "That is right if some of the gross is accommodation or other pay with no KiwiSaver. "
+                "Otherwise raise it, or record IR's rate reduction under Employees.",
                 percent=PERCENT.show(least),
                 expected=dollars(line.gross * least // WHOLE),
             )
@@ -180,6 +185,33 @@ class FigureCheck:
         if self._all_pay_counts_for_kiwisaver():
             yield warning("kiwisaver_employee", message)
 
+    def _membership(self) -> Iterator[Finding]:
+        """KiwiSaver that is there and should not be, or should be and is not."""
+        line, settings = self.line, self.settings
+        if self.code == "NSW":
+            if line.kiwisaver_employee or line.kiwisaver_employer_net:
+                message = tr("A seasonal worker (NSW) cannot be in KiwiSaver. Check this and the tax code.")
+                yield warning("kiwisaver_employee", message)
+        elif line.kiwisaver_employee:
+            employee = self.books.employee(self.books.uid_of(line))
+            due = kiwisaver.employer_must_contribute(employee, self.pay_date, self.rates)
+            if due and settings.kiwisaver_employer_percent != 0:
+                message = tr(
+                    "They have a KiwiSaver deduction but no employer contribution. Add it unless none is due."
+                )
+                yield warning("kiwisaver_employer_net", message)
+        elif line.gross and settings.kiwisaver_employee_percent is None and self.books.may_be_member(line):
+            employee = self.books.employee(self.books.uid_of(line))
+            if (
+                kiwisaver.contributes(settings, employee, self.pay_date)
+                and self._all_pay_counts_for_kiwisaver()
+            ):
+                message = tr(
+                    "They are in KiwiSaver, but nothing is deducted. Add it, or record their savings "
+                    "suspension under Employees."
+                )
+                yield warning("kiwisaver_employee", message)
+
     def _employer_contribution(self) -> Iterator[Finding]:
         line, percent = self.line, self.settings.esct_percent
         contribution = line.kiwisaver_employer_net + line.esct
@@ -194,14 +226,16 @@ class FigureCheck:
         ):
             message = tr(
                 "With its ESCT this is under the employer's minimum of {percent}, "
-                "which gives {expected}. Raise it.",
+                "which gives {expected}. Raise it, unless some of the gross is accommodation.",
                 percent=PERCENT.show(least),
                 expected=dollars(line.gross * least // WHOLE),
             )
             yield warning("kiwisaver_employer_net", message)
         if percent is None:
             percent = kiwisaver.nearest_esct(line.esct, contribution, self.rates)
-        if not near(line.esct, tax.of_dollars(contribution, percent)):
+        # An employer who pays ESCT on top grosses the contribution up, cents and all.
+        on_top = near(line.esct, contribution * percent // WHOLE)
+        if not (on_top or near(line.esct, tax.of_dollars(contribution, percent))):
             message = tr(
                 "ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. "
                 "Check both.",

@@ -98,7 +98,9 @@ class Directory:
             )
             return Match(None, doubt)
         numbered = self._numbered(employee_number) if employee_number else []
-        if numbered and all(each.ird_number.strip("0") and each.ird_number != ird_number for each in numbered):
+        if numbered and all(
+            each.ird_number.strip("0") and each.ird_number != ird_number for each in numbered
+        ):
             return Match(person, _someone_elses(employee_number, numbered[0], show_ird(ird_number)))
         return Match(person)
 

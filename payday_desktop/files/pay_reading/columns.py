@@ -16,11 +16,23 @@ from payday_desktop.files.tables import SourceTable
 from payday_desktop.files.totals import is_totals_label
 
 _ROWS_JUDGED = 200
-_TIME = re.compile(r"(?:^|[ T])(?!00:00(?::00)?$|12:00(?::00)? ?am)\d\d?(?::\d\d|(?:\.\d\d)? ?[ap]m)", re.IGNORECASE)
+_TIME = re.compile(
+    r"(?:^|[ T])(?!00:00(?::00)?$|12:00(?::00)? ?am)\d\d?(?::\d\d|(?:\.\d\d)? ?[ap]m)", re.IGNORECASE
+)
 _NUMBER = re.compile(r"[-+$(). ,\d]*\d[-). ]*")
 _CLOCKED = frozenset(["start", "end", "finish", "from", "to", "in", "out", "time"])
 _TYPES = ("type", "kind", "category", "class", "group")
-_AMOUNTS = ("amount", "value", "total", "line total", "line amount", "item amount", "amount nzd", "this pay", "pay")
+_AMOUNTS = (
+    "amount",
+    "value",
+    "total",
+    "line total",
+    "line amount",
+    "item amount",
+    "amount nzd",
+    "this pay",
+    "pay",
+)
 _RATES = ("rate", "pay rate", "unit rate", "rate of pay")
 _UNITS = ("units", "quantity", "qty")
 _DAYS = ("date", "start date", "day")
@@ -41,7 +53,11 @@ class _Judge:
     def open(self, *names: str, headed: Sequence[str] = ()) -> Iterator[int]:
         """The columns that have one of these fields, other than by the clerk's choice."""
         for index, name in enumerate(self.columns.names):
-            if name in names and index not in self.columns.settled and (not headed or self._said[index] in headed):
+            if (
+                name in names
+                and index not in self.columns.settled
+                and (not headed or self._said[index] in headed)
+            ):
                 yield index
 
     def give(self, index: int, name: str) -> None:
@@ -90,7 +106,11 @@ class _Judge:
         texts = [text for text in self.texts(index) if not is_totals_label(text)]
         if self.has("item") or not texts or _NUMBER.fullmatch(texts[0]):
             return False
-        known = [found.name for text in texts if (found := item_names.recognised(text)) and found.name != item_names.TOTAL]
+        known = [
+            found.name
+            for text in texts
+            if (found := item_names.recognised(text)) and found.name != item_names.TOTAL
+        ]
         if "paye" in known and not self.has(*TAXES):
             return True
         known += filter(item_names.is_only_a_type, texts)
@@ -137,13 +157,19 @@ class _Judge:
             self.give(index, "")
         dated = [*self.open("", "pay_date", headed=_DAYS), *one_day, *clocked]
         for index in (index for index in dated if any(self._dates(index))):
-            another_payday = self.has("pay_date") and self._said[index] == "date" and not self.columns.names[index]
+            another_payday = (
+                self.has("pay_date") and self._said[index] == "date" and not self.columns.names[index]
+            )
             untaxed = not self.has(*DEDUCTIONS) and self._said[index] != "start date"
             if clocked or one_day or (untaxed and (another_payday or self._runs_by_day(index))):
                 self.give(index, "worked_on")
 
     def _one_day_periods(self) -> list[int]:
-        ends = list(self.open("period_start", "period_end", headed=("from", "to", "start", "end", "date from", "date to")))
+        ends = list(
+            self.open(
+                "period_start", "period_end", headed=("from", "to", "start", "end", "date from", "date to")
+            )
+        )
         same = len(ends) == 2 and self.texts(ends[0]) == self.texts(ends[1]) and not self.has(*DEDUCTIONS)
         return ends if same else []
 

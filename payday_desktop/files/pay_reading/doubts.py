@@ -34,7 +34,9 @@ def of_columns(table: SourceTable, columns: Columns, fields: set[str]) -> Iterat
             continue
         has_amounts = any(_AMOUNT_OR_DATE.fullmatch(row.cell(index + 1)) for row in rows)
         same_as = (n for n, name in enumerate(columns.names) if name)
-        if has_amounts and not any(all(row.cell(index + 1) == row.cell(n + 1) for row in rows) for n in same_as):
+        if has_amounts and not any(
+            all(row.cell(index + 1) == row.cell(n + 1) for row in rows) for n in same_as
+        ):
             message = tr(
                 "The column “{heading}” is left out. If IR needs it, import again and choose its field. "
                 "If not, choose to leave it out and you will not be asked again.",
@@ -62,7 +64,7 @@ def _may_matter(table: SourceTable, columns: Columns, index: int, fields: set[st
 
 
 def _only_seems_grouped(table: SourceTable, columns: Columns, index: int) -> bool:
-    """Without merged cells, nothing shows how far "Year to date" reaches to the right of where it is written."""
+    """Without merged cells, nothing shows how far to the right "Year to date" reaches."""
     if columns.start < 2:
         return False
     upper, lower = table.rows[columns.start - 2 : columns.start]

@@ -72,7 +72,9 @@ class Comparison:
         kinds = {index: PAY_RUN.fields[name].kind for name, index in wanted.items()}
         kinds |= dict.fromkeys((gross, other), PAY_RUN.fields["gross"].kind)
         parsers = notation.parsers(table, rows, kinds, columns.headings)
-        read = RowReader((name, n, parsers[n]) for name, n in (wanted | {"gross": gross, "other": other}).items())
+        read = RowReader(
+            (name, n, parsers[n]) for name, n in (wanted | {"gross": gross, "other": other}).items()
+        )
         self._pays = []
         for values in (read(row.cells) for row in rows):
             paye = values.get("paye") or values.get("withholding_tax", 0)

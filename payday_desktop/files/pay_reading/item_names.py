@@ -28,7 +28,11 @@ _LEAVE = r"(?:leave|holidays?)"
 _WORDS = [
     (re.compile(pattern), Meaning(name, sure))
     for pattern, name, sure in (
-        (r"\b(?:ytd|to date|balance|provision|on ?costs?|unpaid|without pay|lwop|meal ?break)\b", NOT_PAY, True),
+        (
+            r"\b(?:ytd|to date|balance|provision|on ?costs?|unpaid|without pay|lwop|meal ?break)\b",
+            NOT_PAY,
+            True,
+        ),
         (r"^(?!.*\b(?:paid|payout|taken)\b).*\baccru", NOT_PAY, True),
         (rf"{_OURS}.*\b(?:acc|levy|costs?)\b|\b(?:acc|levy)\b.*{_OURS}", NOT_PAY, True),
         (r"^(?:total )?(?:nett?|take home)(?: pay\w*| wages| amount| total)*$", NET, True),
@@ -45,7 +49,11 @@ _WORDS = [
         (r"\b(?:student|stud|std|s) ?loan\b|^sl\b", "student_loan", True),
         (r"\bchild support\b|\bliable parent\b|^cs$", "child_support", True),
         (r"\b(?:no[nt] ?tax\w*|tax (?:free|exempt)|untaxed)\b", UNTAXED_ALLOWANCE, True),
-        (r"\b(?:arrears|fines?|attachment|union|social club)\b(?<!pay arrears)(?<!wage arrears)", DEDUCTION, True),
+        (
+            r"\b(?:arrears|fines?|attachment|union|social club)\b(?<!pay arrears)(?<!wage arrears)",
+            DEDUCTION,
+            True,
+        ),
         (r"\bpayroll giving\b.*credit|\bdonation\b.*credit", "donation_credit", True),
         (r"\bpayroll (?:giving|donation)", "donation", True),
         (r"\bpaye\b|^(?:less |income )?tax\b(?! credit| refund)", "paye", True),
@@ -69,14 +77,22 @@ _WORDS = [
         (rf"(?=.*\b(?:final|termination|leaving)\b).*\b{_LEAVE}\b", "final_holiday_pay", True),
         (rf"(?=.*\badvance\b).*\b{_LEAVE}\b", IN_ADVANCE, True),
         (r"\b(?:public|stat|statutory)\b", "public_holiday", True),
-        (r"\b(?:sick|bereavement|alt|alternative|lieu|domestic|family violence|tangihanga)\b", "other_leave", True),
+        (
+            r"\b(?:sick|bereavement|alt|alternative|lieu|domestic|family violence|tangihanga)\b",
+            "other_leave",
+            True,
+        ),
         (r"(?=.*\b(?:casual|as you go|payg)\b).*\bholiday\b", "casual_holiday_pay", True),
         (rf"\bannual {_LEAVE}\b|^al$", "annual_leave", True),
         (r"\b(?:holiday|hol) pay\b", "casual_holiday_pay", False),
         (rf"\b{_LEAVE}\b", "other_leave", True),
         (r"\bover ?time\b|^o ?t\b|\b(?:double time|time (?:and )?(?:a )?half|penal)\b", "overtime", True),
         (r"\badvance\b", ORDINARY, False),
-        (r"\b(?:ord|ordinary|normal|regular|base|basic|standard|salary|salaried|wages?|hourly)\b", ORDINARY, True),
+        (
+            r"\b(?:ord|ordinary|normal|regular|base|basic|standard|salary|salaried|wages?|hourly)\b",
+            ORDINARY,
+            True,
+        ),
     )
 ]
 _TYPES = [
@@ -91,7 +107,9 @@ _TYPES = [
         (r"^(?:earnings?|income|pay|payments?|wages|leave|e)$", _EARNING),
     )
 ]
-_ONLY_A_TYPE = re.compile(r"(?:other |employee |employer )?(?:earning|deduction|contribution|allowance)s?|taxes")
+_ONLY_A_TYPE = re.compile(
+    r"(?:other |employee |employer )?(?:earning|deduction|contribution|allowance)s?|taxes"
+)
 _EIGHT_PERCENT = re.compile(r"\b8(?:\.0+)? ?%")
 
 
@@ -134,7 +152,9 @@ def meaning(item: str, item_type: str, description: str, has_hours: bool) -> Mea
         return _by_type(broad, has_hours)
     name = found.name
     if name == "kiwisaver_employee" and broad in (_EMPLOYER, _SUPER):
-        return Meaning("kiwisaver_employer_net", broad == _EMPLOYER) if "employee" not in words(item) else found
+        return (
+            Meaning("kiwisaver_employer_net", broad == _EMPLOYER) if "employee" not in words(item) else found
+        )
     if name not in KINDS:
         return Meaning(name, False) if name in DEDUCTIONS and broad == _EARNING else found
     if broad in (DEDUCTION, UNTAXED_ALLOWANCE, "reimbursement"):

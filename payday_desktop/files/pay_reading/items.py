@@ -29,7 +29,10 @@ def take_item(values: dict[str, Any], kind: str, source: str, description: str =
     if unreadable := values.pop("unreadable", ()):
         held["unreadable"] = tuple((ours[name], *rest) for name, *rest in unreadable if name in ours)
         values["unreadable"] = tuple(entry for entry in unreadable if entry[0] not in ours)
-    if "amount" in held and abs(held.get("hours", 0) * held.get("rate", 0) - held["amount"] * 10_000) > 10_000:
+    if (
+        "amount" in held
+        and abs(held.get("hours", 0) * held.get("rate", 0) - held["amount"] * 10_000) > 10_000
+    ):
         held.pop("rate", None)
     return PayItem(kind=kind, description=description, **held)
 
@@ -67,9 +70,9 @@ def _doubt(meaning: Meaning, item: PayItem, said: str) -> str:
         if meaning.sure and not ("unpaid" in said.casefold() and item.cents):
             return ""
         return tr("“{text}” is left out, as it does not seem to be pay. Add it if IR needs it.", text=said)
-    if item.amount is None and item.counts.hours:
-        if (item.kind == "overtime" and not item.rate) or 0 < item.rate < _LEAST_RATE:
-            return tr("“{text}” has no hourly rate of its own in dollars. Check what it pays.", text=said)
+    lacks_rate = (item.kind == "overtime" and not item.rate) or 0 < item.rate < _LEAST_RATE
+    if lacks_rate and item.amount is None and item.counts.hours:
+        return tr("“{text}” has no hourly rate of its own in dollars. Check what it pays.", text=said)
     if meaning.sure and not (meaning.name == DEDUCTION and _may_be_irs(said)):
         return ""
     label = tr(item.counts.label) if meaning.name in KINDS else PAY_RUN.fields[meaning.name].title

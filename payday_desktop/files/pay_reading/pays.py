@@ -48,11 +48,17 @@ def line_of(rows: Sequence[Entry], cells: Cells, notes: list[Finding]) -> PayLin
     stated_gross, stated_net = whole.pop(GROSS, 0), whole.pop(NET, None)
     if stated_gross and not any(item.cents or item.unreadable for item in items if item.counts.taxed):
         hours = sum(item.hours for item in items if item.counts.hours)
-        items = [PayItem(kind=ORDINARY, hours=hours, amount=stated_gross), *(each for each in items if not each.counts.taxed)]
+        items = [
+            PayItem(kind=ORDINARY, hours=hours, amount=stated_gross),
+            *(each for each in items if not each.counts.taxed),
+        ]
     line = itemising.with_items(_line(row, whole), _merged(items))
     if doubts := [(number, values[DOUBT]) for number, values in rows if DOUBT in values]:
         line, doubts = _settled_by_paye(line, rows, items, doubts)
-        notes += (query("", tr("Row {row}: {message}", row=number, message=doubt), row=row) for number, doubt in doubts)
+        notes += (
+            query("", tr("Row {row}: {message}", row=number, message=doubt), row=row)
+            for number, doubt in doubts
+        )
     notes += _against_stated(line, stated_gross, stated_net)
     return line
 
@@ -135,7 +141,7 @@ def _added_up(rows: Sequence[Entry], items: Sequence[PayItem], notes: list[Findi
             uneven_pay = len({item.cents for item in items}) > 1 and len(each) == len(items)
             if len(each) > most or (name in TAXES and len(set(each)) == 1 and uneven_pay):
                 message = tr(
-                    "{field} is on {n} of their rows, and adds up to {total}. Check that none repeats another.",
+                    "{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.",
                     field=PAY_RUN.fields[name].title,
                     n=len(each),
                     total=dollars(whole[name]),
@@ -202,11 +208,13 @@ def _repeated(rows: Sequence[Entry], cells: Cells) -> Iterator[Finding]:
     for row, values in rows:
         item = values.get(ITEM)
         hours = item.hours if item else values.get("hours", 0)
-        is_undated_shift = 0 < hours <= _LONGEST_SHIFT and "worked_on" not in values and not values.get("paye")
+        is_undated_shift = (
+            0 < hours <= _LONGEST_SHIFT and "worked_on" not in values and not values.get("paye")
+        )
         has_pay = hours or values.get(WRITTEN) or values.get("gross")
         if (earlier := first.setdefault(tuple(cells[row]), row)) != row and has_pay and not is_undated_shift:
             message = tr(
-                "Row {row} is just the same as row {earlier}, and both are counted. Check that it is no repeat.",
+                "Row {row} is just the same as row {earlier}, and both are counted. Check for a repeat.",
                 row=row,
                 earlier=earlier,
             )
@@ -218,13 +226,16 @@ def _uneven(rows: Sequence[Entry], items: Sequence[PayItem], cells: Cells) -> It
     """Among rows that name no item, one that is unlike the rest may hold the whole pay."""
     priced = {item.amount is not None for item in items}
     total = sum(item.cents for item in items)
-    filled = [sum(any(map(str.isalpha, cell)) for cell in cells[row]) + ("worked_on" in values) for row, values in rows]
+    filled = [
+        sum(any(map(str.isalpha, cell)) for cell in cells[row]) + ("worked_on" in values)
+        for row, values in rows
+    ]
     sums_the_rest = len(items) == len(rows) and any(
         item.cents * 2 == total > 0 and count < max(filled) for item, count in zip(items, filled, strict=True)
     )
     if len(priced) > 1 or sums_the_rest:
         message = tr(
-            "Their {n} rows are added together, but one of them may be the total of the others. Check the gross.",
+            "Their {n} rows are added together, but one may be the total of the others. Check the gross.",
             n=len(rows),
         )
         yield query("gross", message, row=rows[0].row)

@@ -43,7 +43,9 @@ def _join_name(values: Values) -> None:
     first, last = values.pop("first_name", ""), values.pop("last_name", "")
     name = values.get("name", "")
     # Beside a surname, "Name" is the first name, and beside both, "Employee" may be a staff number.
-    is_number = not any(map(str.isalpha, name)) or (first and last and any(map(str.isdigit, name)) and " " not in name)
+    is_number = not any(map(str.isalpha, name)) or (
+        first and last and any(map(str.isdigit, name)) and " " not in name
+    )
     if (first or last) and is_number:
         values["name"] = f"{first} {last}".strip()
         if name:
@@ -60,7 +62,9 @@ def _whose(values: Values) -> str:
 
 
 def _names_somebody(values: Values) -> bool:
-    return not values.keys().isdisjoint(WHO) or any(name == "ird_number" for name, _, _ in values.get("unreadable", ()))
+    return not values.keys().isdisjoint(WHO) or any(
+        name == "ird_number" for name, _, _ in values.get("unreadable", ())
+    )
 
 
 def shaped(rows: SortedRows) -> Shaped:
@@ -107,7 +111,9 @@ class _Report:
 
     def _is_total(self, entry: Entry) -> bool:
         meaning = items.meaning_of(entry.values).name if "item" in entry.values else ""
-        if meaning in (GROSS, NET) and not self._rows.totals.get(entry.row, "").casefold().startswith("grand"):
+        if meaning in (GROSS, NET) and not self._rows.totals.get(entry.row, "").casefold().startswith(
+            "grand"
+        ):
             return False
         return entry.row in self._rows.totals or meaning == TOTAL
 
@@ -122,13 +128,20 @@ class _Report:
             known = item_names.recognised(text)
             if known and known.name in KINDS and KINDS[known.name].percent and "item" in values:
                 return False
-        if not text and not values.keys() <= {*_CARRIED, "hourly_rate", "employment_start", "employment_finish"}:
+        if not text and not values.keys() <= {
+            *_CARRIED,
+            "hourly_rate",
+            "employment_start",
+            "employment_finish",
+        }:
             return False
         heads_pay = below is not None and not _names_somebody(below.values)
         if heads_pay and below and below.row in self._rows.words:
             heads_pay = item_names.is_only_a_type(self._rows.words[below.row])
         if heads_pay and (text or _names_somebody(values)):
-            self._above = {name: value for name, value in values.items() if name not in ("item", "unreadable")}
+            self._above = {
+                name: value for name, value in values.items() if name not in ("item", "unreadable")
+            }
             if text and not self._above.keys() & {*WHO}:
                 self._above = {"name": text}
             if "name" in self._above:
@@ -171,7 +184,9 @@ class _Report:
                 values.pop(name, None)
 
     def _ask_about_nameless(self, row: int) -> None:
-        message = tr("Row {row} names nobody, so it is added to the pay above it. Check whose it is.", row=row)
+        message = tr(
+            "Row {row} names nobody, so it is added to the pay above it. Check whose it is.", row=row
+        )
         self._out.notes.append(query("", message, row=row))
 
     def _attribute_total(self, entry: Entry) -> None:
@@ -193,7 +208,11 @@ class _Report:
             self._under_name = True
 
     def _take_totals(self, attributed: Sequence[tuple[Entry, bool]]) -> None:
-        names = {*self._amounts, *_SUMS_OF_ITEMS, *FROM_THE_EMPLOYEE, *FROM_THE_EMPLOYER} if self._itemised else {*self._amounts, GROSS}
+        names = (
+            {*self._amounts, *_SUMS_OF_ITEMS, *FROM_THE_EMPLOYEE, *FROM_THE_EMPLOYER}
+            if self._itemised
+            else {*self._amounts, GROSS}
+        )
         sums = RunningSums(names, rounded=self._rows.rounded)
         theirs: dict[str, list[Entry]] = defaultdict(list)
         for entry in (entry for entry, is_total in attributed if not is_total):
@@ -214,7 +233,9 @@ class _Report:
                     sums.rows.append(_measured(lent.values))
                 own = (sums.of([_measured(values) for _, values in rows]) for rows in candidates)
                 self._check(entry, list(own), sums)
-                self._out.own_totals |= bool(candidates) and (len(theirs) > 1 or _names_somebody(entry.values))
+                self._out.own_totals |= bool(candidates) and (
+                    len(theirs) > 1 or _names_somebody(entry.values)
+                )
             if entry.values or not self._itemised:
                 section = []
             sums.start_section()
@@ -222,17 +243,29 @@ class _Report:
     def _lent(self, total: Entry, rows: Sequence[Entry]) -> Entry | None:
         """A person's total may give figures that their rows do not, such as the tax on all their items."""
         given = {name for _, values in rows for name, value in values.items() if value}
-        pays = {(values.get("pay_date"), values.get("tax_code"), values.get("period_end")) for _, values in rows}
+        pays = {
+            (values.get("pay_date"), values.get("tax_code"), values.get("period_end")) for _, values in rows
+        }
         if not given.isdisjoint(TAXES) or len(pays) > 1:
             return None
-        lent = {name: total.values[name] for name in self._amounts if total.values.get(name) and name not in given}
+        lent = {
+            name: total.values[name] for name in self._amounts if total.values.get(name) and name not in given
+        }
         lent.pop("amount", None)
         if self._itemised and rows:
             lent.pop("hours", None)
         gross = lent.pop("gross", 0)
-        if gross and GROSS not in given and not (self._itemised and self._source == "gross" and WRITTEN in given):
+        if (
+            gross
+            and GROSS not in given
+            and not (self._itemised and self._source == "gross" and WRITTEN in given)
+        ):
             lent[GROSS] = gross
-        unreadable = tuple(each for each in total.values.get("unreadable", ()) if each[0] in self._amounts and each[0] not in given and each[0] != "amount")
+        unreadable = tuple(
+            each
+            for each in total.values.get("unreadable", ())
+            if each[0] in self._amounts and each[0] not in given and each[0] != "amount"
+        )
         if not (lent or unreadable):
             return None
         whose = rows[0].values if rows else total.values
@@ -253,7 +286,9 @@ class _Report:
             actual = dict(nearest.sums)
             if self._itemised:
                 actual |= {"gross": actual["earned"], "amount": actual["earned"]}
-            self._out.notes += totals.compare_totals(total.row, PAY_RUN.fields, _differing(nearest, stated), actual)
+            self._out.notes += totals.compare_totals(
+                total.row, PAY_RUN.fields, _differing(nearest, stated), actual
+            )
 
 
 def _inherit(values: Values, above: Values) -> None:

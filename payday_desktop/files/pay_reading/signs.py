@@ -29,13 +29,22 @@ def turn_round(entries: Sequence[Entry], fields: set[str]) -> tuple[list[str], l
         # Beside positive tax, one negative, or an employer's part that is negative too, is a refund.
         refunded = not throughout.isdisjoint(FROM_THE_EMPLOYER[:2])
         paid = sum(bool(values.get("gross") or values.get("paye")) for _, values in entries)
-        turned = [name for name in negative if name in throughout and not refunded and len(against[name]) > 1 and len(against[name]) * 2 > paid]
+        turned = [
+            name
+            for name in negative
+            if name in throughout
+            and not refunded
+            and len(against[name]) > 1
+            and len(against[name]) * 2 > paid
+        ]
     for _, values in entries if turned else ():
         values.update({name: -values[name] for name in turned if name in values})
     titles = [PAY_RUN.fields[name].title for name in turned]
     if ITEM in fields and _turn_items(entries):
         titles.append(tr("Other deductions"))
-    remark = tr("These are written as negatives, and were turned round: {columns}.", columns=", ".join(titles))
+    remark = tr(
+        "These are written as negatives, and were turned round: {columns}.", columns=", ".join(titles)
+    )
     doubts = _against_the_run(against, turned) if tax_is_negative else ()
     return [remark] if titles else [], list(doubts)
 
@@ -52,7 +61,7 @@ def _turn_items(entries: Sequence[Entry]) -> bool:
 def _against_the_run(against: dict[str, list[bool]], turned: Sequence[str]) -> Iterator[Finding]:
     for name in (name for name in FROM_THE_EMPLOYEE if against.get(name) and name not in turned):
         message = tr(
-            "The tax is written as a negative but {field} is not. Check that it is a deduction, not a refund.",
+            "The tax is written as a negative but {field} is not. Check that it is not a refund.",
             field=PAY_RUN.fields[name].title,
         )
         yield query("", message)

@@ -28,6 +28,8 @@ class Preview:
     errors: int
     named_lines: Mapping[int, PayLine]
     """The lines that have findings, by their row in the file."""
+    lines: Sequence[PayLine] = ()
+    shape: str = ""
 
 
 def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progress = QUIET) -> Preview:
@@ -55,4 +57,6 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
         findings=sorted(findings, key=lambda each: each.weight),
         errors=sum(each.is_error for each in findings),
         named_lines={line.source_row or 0: line for line in payday.lines if line.source_row in rows},
+        lines=payday.lines,
+        shape=found.shape,
     )

@@ -1,32 +1,30 @@
 """Supplying what a spreadsheet of pay leaves out, and saying each time where it came from."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from datetime import date, timedelta
 from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
-from payday_desktop.domain.findings import warning
+from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay.cycles import CYCLE_DAYS, moved_on
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
+from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.values.dates import month_end
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files.found import FoundPayday
+from payday_desktop.files.pay_headings import DEDUCTIONS, TAXES
+from payday_desktop.files.sheets import shortened
 from payday_desktop.i18n import tr, trn
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.pay import pay_calculation
+from payday_desktop.workflows.pay import pay_calculation, rates
 
-_DEDUCTIONS = frozenset(
-    [
-        *("paye", "withholding_tax", "student_loan", "child_support"),
-        *("kiwisaver_employee", "kiwisaver_employer_net", "kiwisaver_employer_gross", "esct"),
-    ]
-)
+_WORKED_OUT = frozenset(DEDUCTIONS) - {"donation", "levy_to_add"}
 _BY_LENGTH = {7: "WK", 14: "FT", 28: "4W"}
 _RECENT = timedelta(70)
 _DAY = timedelta(1)
@@ -43,21 +41,27 @@ def fill_in(
     books = pay_calculation.StoredRecords(desk.store, employer.id) if desk and employer else EmployerRecords()
     header = found.contents.header
     pay_date = header.pay_date or (desk.clock.today() if desk else date.max)
+    is_calculated = _WORKED_OUT.isdisjoint(columns)
+    calculator = Calculator(rates.book(desk), books) if "item" in columns and not is_calculated else None
     recorded: Counter[str] = Counter()
     lines, periods, frequencies, levies = [], 0, 0, 0
     for line in progress.over(found.contents.lines, tr("Reading the lines"), len(found.contents.lines)):
         if not (line.name and line.ird_number and line.tax_code and line.frequency):
             known = _from_records(line, books, pay_date)
             recorded.update(known.keys())
-            line = replace(line, **known) if known else line
+            line = line.changed(**known) if known else line
         if not (line.period_start and line.period_end) and (period := _rest_of_period(line)):
-            line, periods = replace(line, **period), periods + 1
+            line, periods = line.changed(**period), periods + 1
         if not line.frequency and (frequency := _frequency_of_period(line)):
-            line, frequencies = replace(line, frequency=frequency), frequencies + 1
+            line, frequencies = line.changed(frequency=frequency), frequencies + 1
+        if calculator and line.items and any(item.amount is None for item in line.items):
+            line = calculator.repriced(line, pay_date)
         # IR's rule, so no guess: these earnings never carry the levy.
-        exempt = line.share_benefit + (line.gross if line.tax_code == "WT" else 0)
+        exempt = line.share_benefit + (
+            line.gross if line.tax_code == "WT" else line.redundancy + line.retirement_pay
+        )
         if exempt > 0 and "not_liable_for_levy" not in columns:
-            line, levies = replace(line, not_liable_for_levy=exempt), levies + 1
+            line, levies = line.changed(not_liable_for_levy=exempt), levies + 1
         lines.append(line)
 
     payday, notes = Contents(header, lines), list(found.notes)
@@ -68,16 +72,20 @@ def fill_in(
             periods,
         )
         notes.append(warning("", message))
-    if _DEDUCTIONS.isdisjoint(columns):
+    if is_calculated:
         if desk and employer and header.pay_date:
             progress.step(tr("Working out the deductions"))
-            payday = pay_calculation.work_out(desk, employer, payday)
+            payday = pay_calculation.work_out(desk, employer, payday, combine=False)
+            notes += shortened(list(_unpriced(payday.lines)))
             message = tr(
                 "The file has no deductions, so they were worked out. Check them against what was paid."
             )
         else:
             message = tr("The file has no deductions. They are worked out when it is imported with a payday.")
         notes.append(warning("", message))
+    elif {*TAXES}.isdisjoint(columns):
+        message = tr("The file has some deductions but no PAYE, so none is worked out. Check its columns.")
+        notes.append(query("", message))
     remarks = [
         trn(
             "{field} is taken from the employee's records on {n} line.",
@@ -97,9 +105,16 @@ def fill_in(
         )
     if levies:
         remarks.append(
-            tr("Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.")
+            tr("Contractors' pay, shares, redundancy and retirement pay are marked as free of the ACC levy.")
         )
     return replace(found, contents=payday, notes=tuple(notes)), remarks
+
+
+def _unpriced(lines: Iterable[PayLine]) -> Iterator[Finding]:
+    message = tr("They have hours but no hourly rate, so no pay. Type their rate or their gross.")
+    for line in lines:
+        if line.hours and not (line.gross or line.items or line.unreadable):
+            yield query("gross", message, row=line.source_row)
 
 
 def _lacks(line: PayLine, name: str) -> bool:

@@ -9,7 +9,7 @@ from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.told_to_ir import Status
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
-from payday_desktop.domain.values.names import folded
+from payday_desktop.domain.values.names import could_be_one_person, folded
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees
 from payday_desktop.workflows.desk import Desk
@@ -26,6 +26,7 @@ def add_new_employees(
         names = {name for _, name in known}
         by_number: dict[str, dict[str, Any]] = {}
         by_name: dict[str, dict[str, Any]] = {}
+        disputed = set()
         for line in progress.over(lines, tr("Looking for new people"), len(lines)):
             number = line.ird_number
             if not (number and line.name) or (number in numbers and number != NOT_SUPPLIED):
@@ -35,8 +36,14 @@ def add_new_employees(
             if not is_valid_ird(number):
                 _note(by_name.setdefault(name, {}), line)
             elif name not in unnumbered:
-                _note(by_number.setdefault(number, {}), line)
+                cells = by_number.setdefault(number, {})
+                if cells and not could_be_one_person(cells["ei_name"], line.name):
+                    disputed.add(number)
+                _note(cells, line)
                 names.add(name)
+        # Two people under one number must not become one employee.
+        for number in disputed:
+            del by_number[number]
         _mend_numbers(desk, employer, known, by_number)
         new = [*by_number.values(), *(cells for name, cells in by_name.items() if name not in names)]
         listing = progress.over(new, tr("Listing new people"), len(new))

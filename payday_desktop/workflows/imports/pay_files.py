@@ -2,18 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import query
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.staff.directory import Directory
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.files import hei2, myir, pay_sheet
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns
-from payday_desktop.files.pay_headings import PAY_RUN
+from payday_desktop.files.pay_headings import PAY_RUN, WHO
+from payday_desktop.files.pay_reading import people
 from payday_desktop.files.pay_sheet import Given
+from payday_desktop.files.sheets import shortened
 from payday_desktop.files.tables import SourceTable, naming
 from payday_desktop.i18n import tr
+from payday_desktop.store import staff_directory
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import columns
 from payday_desktop.workflows.imports.missing_details import fill_in
@@ -35,7 +42,7 @@ def read_any(
     if sheet:
         tables = [_named_sheet(tables, sheet)]
     if any(map(hei2.is_myir, tables)):
-        reading = read_myir(tables, progress)
+        reading = read_myir(tables, progress, desk, employer)
     else:
         table = _only_pay_sheet(desk, tables)
         chosen = columns.corrected(columns.recognise(desk, table, PAY_RUN), PAY_RUN, choices)
@@ -50,14 +57,45 @@ def read_any(
     return reading
 
 
-def read_myir(tables: Sequence[SourceTable], progress: Progress = QUIET) -> Reading:
+def _staff(desk: Desk | None, usual: Employer | None) -> people.Staff:
+    """One employer's records must never be matched with another's lines."""
+
+    @cache
+    def of(account: str) -> Directory:
+        if desk is None:
+            return Directory()
+        candidates = filter(None, [usual, *(employers.everyone(desk) if account else ())])
+        owner = next((each for each in candidates if each.answers_to(account)), None)
+        return staff_directory.of_employer(desk.store, owner.id) if owner else Directory()
+
+    return of
+
+
+def _with_owners_checked(found: FoundPayday, staff: Directory) -> FoundPayday:
+    """IR's own layout is taken as it is, but a number in it may still be somebody else's."""
+    doubts = [
+        query("ird_number", doubt, row=line.source_row)
+        for line in (found.contents.lines if staff else ())
+        if line.ird_number.strip("0") and (doubt := staff.find(line.ird_number, "", line.name).doubt)
+    ]
+    return replace(found, notes=(*found.notes, *shortened(doubts)))
+
+
+def read_myir(
+    tables: Sequence[SourceTable],
+    progress: Progress = QUIET,
+    desk: Desk | None = None,
+    employer: Employer | None = None,
+) -> Reading:
     """The HEI2 files among a zip's files or a workbook's sheets."""
+    staff = _staff(desk, employer)
     ours = [table for table in tables if myir.first_record(table, "HEI2", "DEI") is not None]
     paydays: list[FoundPayday] = []
     # With none of ours, reading one of IR's other files says what it is.
     for table in ours or filter(hei2.is_myir, tables):
         with naming(table.title):
-            paydays += hei2.read_paydays(table, progress)
+            read = hei2.read_paydays(table, progress)
+        paydays += (_with_owners_checked(found, staff(found.account)) for found in read)
     return Reading(
         paydays, [*(remark for table in tables for remark in table.remarks), *_not_read(tables, ours)]
     )
@@ -72,22 +110,24 @@ def read_spreadsheet(
     progress: Progress,
 ) -> Reading:
     with naming(table.title):
-        reading = pay_sheet.read_paydays(table, chosen, given, progress)
+        reading = pay_sheet.read_paydays(table, chosen, given, progress, _staff(desk, employer))
     paydays, remarks = [], list(reading.remarks)
     for found in reading.paydays:
         # One employer's records must never fill in another's lines.
         own = employer if employer and employer.answers_to(found.account) else None
-        filled, said = fill_in(desk, own, found, chosen.names, progress)
+        filled, said = fill_in(desk, own, found, reading.fields, progress)
         paydays.append(filled)
         remarks += said
-    return Reading(paydays, list(dict.fromkeys(remarks)))
+    return Reading(paydays, list(dict.fromkeys(remarks)), reading.fields)
 
 
 def pay_sheets(desk: Desk | None, tables: Sequence[SourceTable]) -> list[SourceTable]:
-    """The sheets that look like a pay run. One with only hours counts only if none has a gross."""
+    """The sheets that look like a pay run. One with only hours or items counts if none has a gross."""
     recognised = [(table, columns.recognise(desk, table, PAY_RUN)) for table in tables]
     with_pay = [(table, found) for table, found in recognised if pay_sheet.holds_pay(found)]
-    return [table for table, found in with_pay if "gross" in found.names] or [table for table, _ in with_pay]
+    with_people = [(table, found) for table, found in with_pay if not set(WHO).isdisjoint(found.names)]
+    with_gross = [(table, found) for table, found in with_people if "gross" in found.names]
+    return [table for table, _ in with_gross or with_people or with_pay]
 
 
 def other_kind(desk: Desk, tables: Sequence[SourceTable]) -> str:

@@ -19,7 +19,7 @@ from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
 from payday_desktop.domain.values.names import folded
-from payday_desktop.store import employees, notices, pay_history, pay_settings
+from payday_desktop.store import employees, notices, pay_history, pay_settings, staff_directory
 from payday_desktop.store.database import Store
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import rates
@@ -83,6 +83,13 @@ class StoredRecords(EmployerRecords):
             found = employees.record(self._store, uid) if few else self._everyone.get(uid)
             self._employees[uid] = found
         return self._employees[uid]
+
+    @cached_property
+    def _with_kiwisaver(self) -> set[str]:
+        return staff_directory.with_kiwisaver_status(self._store, self._employer_id)
+
+    def may_be_member(self, line: PayLine) -> bool:
+        return bool(self._with_kiwisaver) and self.uid_of(line) in self._with_kiwisaver
 
     def named(self, text: str) -> Employee | None:
         return self.employee(self._by_number.get(text) or self._by_name.get(folded(text), ""))
@@ -176,10 +183,11 @@ def calculator(desk: Desk, employer: Employer) -> Calculator:
     return Calculator(rates.book(desk), StoredRecords(desk.store, employer.id))
 
 
-def work_out(desk: Desk, employer: Employer, payday: Payday) -> Payday:
+def work_out(desk: Desk, employer: Employer, payday: Payday, *, combine: bool = True) -> Payday:
     """Calculate the deductions of lines that came with only hours, a gross or items.
 
-    Several for one person, tax code and period become one, so that the pay is taxed once.
+    Several for one person, tax code and period become one, so that the pay is taxed once. A caller
+    that has told people apart by more than a line shows does not `combine`.
     """
     if (pay_date := payday.header.pay_date) is None:
         return payday
@@ -195,6 +203,8 @@ def work_out(desk: Desk, employer: Employer, payday: Payday) -> Payday:
         )
         return working.recalculated(working.repriced(given, pay_date), pay_date)
 
+    if not combine:
+        return Contents(payday.header, list(map(worked_out, payday.lines)))
     pays = itemising.grouped(map(worked_out, payday.lines))
     lines = [parts[0] if len(parts) == 1 else working.combined(parts, pay_date) for parts in pays]
     return Contents(payday.header, [usual_items.added_to_imported(line, pay_date, working) for line in lines])

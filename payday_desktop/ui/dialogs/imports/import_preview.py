@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
+from operator import attrgetter
 
 from payday_desktop.domain.findings import Finding, tally
 from payday_desktop.domain.pay.payday import PayLine
@@ -18,13 +19,16 @@ from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
+from payday_desktop.ui.widgets.basics import label
 from payday_desktop.ui.widgets.findings import FindingsList, checks_badge
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.imports.corrected_files import Earlier
 from payday_desktop.workflows.imports.import_preview import Preview
 
 _MOST_REMARKS = 4
-_ROWS_IN_VIEW = 6
+_ROWS_IN_VIEW = 3
+_PEOPLE_IN_VIEW = 5
+_FIGURES = ("hours", "gross", "paye", "student_loan", "kiwisaver_employee", "child_support", "net_pay")
 _MOST_FINDINGS = 60
 
 
@@ -49,6 +53,26 @@ def _columns() -> list[Column[Preview]]:
         _amount("gross"),
         _amount("paye"),
         Column(tr("Checks"), _badge),
+    ]
+
+
+def _made_of(line: PayLine) -> str:
+    return ", ".join(dict.fromkeys(item.shown("kind") for item in line.items))
+
+
+def _figure(name: str) -> Column[PayLine]:
+    def show(line: PayLine) -> str:
+        return line.shown(name) if getattr(line, name) or name in ("gross", *line.unread) else ""
+
+    return Column(fields_of(PayLine)[name].title, show, attrgetter(name), right=True)
+
+
+def _people_columns() -> list[Column[PayLine]]:
+    return [
+        Column(tr("Name"), lambda line: line.name or tr("Row {row}", row=line.source_row)),
+        Column(tr("Code"), lambda line: line.shown("tax_code")),
+        *map(_figure, _FIGURES),
+        Column(tr("Items"), _made_of, stretch=True),
     ]
 
 
@@ -114,10 +138,14 @@ class PreviewDialog(Dialog):
         store: Callable[[Sequence[StoredReturn | None]], object],
         back: Callable[[], object] | None,
     ) -> None:
-        super().__init__(shell.front, tr("Import paydays"), _introduction(previews), width=860)
+        super().__init__(shell.front, tr("Import paydays"), _introduction(previews), width=1040)
         self.table = RowsView(tr("Paydays in the file"), _columns())
         self.findings = FindingsList()
-        self.table.chosen_changed.connect(self._show_findings)
+        self.shape = label(role="strong", wrap=True)
+        self.people = RowsView(tr("Each person's pay"), _people_columns())
+        self.table.chosen_changed.connect(self._show_payday)
+        shapes = {each.shape for each in previews}
+        remarks = [remark for remark in remarks if remark not in shapes]
         if earlier := [each.earlier for each in previews if each.earlier]:
             self.add(Banner("\n".join(map(_comparison, earlier[:_MOST_REMARKS])), Tone.WARNING))
         if remarks:
@@ -125,7 +153,7 @@ class PreviewDialog(Dialog):
             more = len(remarks) - len(shown)
             shown += [trn("There is {n} more remark.", "There are {n} more remarks.", more)] if more else []
             self.add(Banner("\n".join(shown)))
-        self.add(self.table, self.findings)
+        self.add(self.table, self.shape, self.people, self.findings)
         self.table.set_items(previews)
         self.table.fit_rows(_ROWS_IN_VIEW)
         self.findings.setVisible(any(each.findings for each in previews))
@@ -145,8 +173,11 @@ class PreviewDialog(Dialog):
             self.add_next_step(tr("Back"), back)
         self.add_close(tr("Cancel") if adds else tr("Close"), primary=not adds)
 
-    def _show_findings(self) -> None:
+    def _show_payday(self) -> None:
         if preview := self.table.current():
+            self.shape.setText(preview.shape)
+            self.people.set_items(preview.lines)
+            self.people.fit_rows(_PEOPLE_IN_VIEW)
             first = preview.findings[:_MOST_FINDINGS]
             self.findings.show_findings(
                 map(_at_row, first), len(preview.findings), PAYDAY, preview.named_lines

@@ -50,7 +50,7 @@ class ImportSteps:
             if len(self._paths) == 1 and not with_pay and (kind := pay_files.other_kind(self._desk, tables)):
                 return kind
             if any(map(hei2.is_myir, tables)):
-                self._myir.append(pay_files.read_myir(tables, progress))
+                self._myir.append(pay_files.read_myir(tables, progress, self._desk, self._employer))
                 let_go(*(table.rows for table in tables))
             else:
                 others = [table for table in tables if not any(table is each for each in with_pay)]

@@ -85,7 +85,7 @@ class PayColumnsDialog(ColumnsDialog):
     def ready(self) -> bool:
         if not pay_sheet.holds_pay(self.mapper.columns):
             raise Problem(
-                tr("Choose the column with each person's name or IRD number, and the one with their gross.")
+                tr("Choose the column with each person's name or number, and the one with their gross.")
             )
         mistakes = self._mistakes(self.form.commit())
         self.form.show_findings(mistakes)

@@ -1,0 +1,22 @@
+"""What an employer's people are called and numbered, without reading their whole records."""
+
+from payday_desktop.domain.staff.directory import Directory, Listed
+from payday_desktop.store.database import Store
+
+_SQL = """SELECT uid, ird_number, cells ->> 'employee_number', cells ->> 'ei_name',
+                 trim(coalesce(cells ->> 'first_name', '') || ' ' || coalesce(cells ->> 'last_name', ''))
+          FROM employees WHERE employer_id = ? AND status != 'withdrawn'
+          ORDER BY coalesce(finish_date, '9')"""
+
+
+def of_employer(store: Store, employer_id: int) -> Directory:
+    return Directory(
+        Listed(uid, ird_number, number or "", on_paydays or full_name, full_name)
+        for uid, ird_number, number, on_paydays, full_name in store.rows(_SQL, [employer_id])
+    )
+
+
+def with_kiwisaver_status(store: Store, employer_id: int) -> set[str]:
+    """Their uids. People first met in a pay file have none."""
+    sql = """SELECT uid FROM employees WHERE employer_id = ? AND instr(cells, '"kiwisaver"')"""
+    return {uid for (uid,) in store.rows(sql, [employer_id])}
