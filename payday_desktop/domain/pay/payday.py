@@ -26,7 +26,7 @@ from payday_desktop.domain.values.field_kinds import HOURLY_RATE as HOURLY_RATE
 from payday_desktop.domain.values.field_kinds import HourlyRate as HourlyRate  # released name
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.records import Line, Record, cell, fields_of, sparse
-from payday_desktop.i18n import mark
+from payday_desktop.i18n import mark, tr
 
 TAX_CODE = Choice(
     {
@@ -141,8 +141,20 @@ class PaydayHeader(Record):
     )
 
 
+class _Reported(Money):
+    """A negative here is nearly always an attempt to take back an earlier payday's amount."""
+
+    def problem(self, value: int) -> str | None:
+        if value < 0:
+            return tr(
+                "This cannot be negative. To take back an earlier amount, open that payday and choose Amend. "
+                "Gross and PAYE can instead go in the earlier-period adjustments of a later pay."
+            )
+        return super().problem(value)
+
+
 def _amount(label: str, xml: str, column: int, total: int, *, rare: bool = True, signed: bool = False) -> int:
-    kind = SIGNED_MONEY if signed else MONEY
+    kind = SIGNED_MONEY if signed else _Reported()
     field: int = cell(label, kind, xml=xml, column=column, total_column=total, totalled=True, rare=rare)
     return field
 

@@ -2,11 +2,13 @@
 
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from payday_desktop.domain.progress import QUIET
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.files.tables import read_tables
 from payday_desktop.workflows.desk import Desk
@@ -36,13 +38,13 @@ def read(tmp_path_factory):
     with Desk(folder / "data", SetClock()) as desk:
         employer, path = add_employer(desk, "practice"), folder / "file.csv"
         path.write_text(STAFF)
-        employee_import.apply(desk, employer, employee_import.read(desk, path), known=True)
+        employee_import.store(desk, employer, employee_import.read(desk, path), starters=False)
 
         def read(text, *choices, remember=False):
             path.write_bytes(text if isinstance(text, bytes) else text.encode())
             tables = read_tables(path)
             options = {"choices": choices, "remember": remember}
-            (found,) = pay_files.read_any(desk, tables, employer, WEEK, importing.QUIET, **options).paydays
+            (found,) = pay_files.read_any(desk, tables, employer, WEEK, QUIET, **options).paydays
             findings = importing.findings(desk, found, employer=employer)
             return found, [each.message for each in findings if each.holds or each.is_error]
 
@@ -384,7 +386,7 @@ def test_however_a_pay_is_split_into_rows_its_line_is_the_same(read, cuts, rate,
     labels = {"Date": "{}/12/2026", "Site": "Site {}", "Description": "Ordinary time, job {}"}
     rows = [
         [REWI[0], labels[layout].format(7 + n), dollars(end - start), rate]
-        for n, (start, end) in enumerate(zip(edges, edges[1:], strict=False))
+        for n, (start, end) in enumerate(pairwise(edges))
     ]
     whole, _ = read(f"Name,Hours,Rate\n{REWI[0]},40,{rate}\n")
     split, stops = read(as_text([["Name", layout, "Hours", "Rate"], *rows]))
