@@ -39,6 +39,7 @@ _ANOTHER_TIME = re.compile(
     r"\b(?:[ymq]td|(?:year|month|quarter|life) to date|cumulative|running totals?|(?:this|tax) year$"
     r"|(?:last|previous) (?:pay|period|week|fortnight|month|year))\b"
 )
+_AMOUNT = re.compile(r"^[-($]*\d[\d,.]*\)?$")
 _SETTLED = "!"
 
 
@@ -156,7 +157,7 @@ def _groups(table: SourceTable, row: Row, width: int) -> list[str]:
     """For each column, the heading in this row that stands over it."""
     cells = [tidy(row.cell(number)) for number in range(1, width + 1)]
     if spans := [span for span in table.layout.merged if span.row == row.number and span.first < width]:
-        for _, first, last in spans:
+        for _, first, last, _ in spans:
             cells[first : last + 1] = [cells[first]] * len(cells[first : last + 1])
         return cells
     # Saved as text, a merged cell has its words in its first column only.
@@ -190,8 +191,10 @@ def _readings(table: SourceTable, vocabulary: Vocabulary, start: int, width: int
     yield _named(start, headings, meanings)
 
 
-def _score(columns: Columns) -> int:
-    return len(set(columns.names) - {""})
+def _score(columns: Columns) -> float:
+    """A row of items can hold words such as "KiwiSaver" too, but beside an amount."""
+    known = len(set(columns.names) - {""})
+    return known / 2 if any(map(_AMOUNT.match, columns.headings)) else known
 
 
 def _fits(kind: Kind, texts: set[str]) -> bool:

@@ -116,7 +116,8 @@ def read_paydays(
             )
         )
     rows = sort_rows(table, columns, PAY_RUN, progress)
-    shaped = shape.shaped(rows)
+    cells = dict(table.rows)
+    shaped = shape.shaped(rows, cells)
     if not (entries := shaped.entries):
         raise Problem(tr("It has headings, but nobody's pay under them."))
     fields = set(columns.names)
@@ -132,7 +133,7 @@ def read_paydays(
     )
     grouped = people.pays(entries, broken_down=broken_down)
     described = _described(columns, shaped, merged=len(grouped) < len(entries))
-    paydays = _paydays(table, grouped, notes, progress)
+    paydays = _paydays(cells, grouped, notes, progress)
     if "kiwisaver_employer_net" in fields:
         notes += doubts.of_employers_part(columns, next(iter(paydays.values())))
     found = [
@@ -204,10 +205,9 @@ def _supply_dates(
 
 
 def _paydays(
-    table: SourceTable, grouped: Sequence[Sequence[Entry]], notes: list[Finding], progress: Progress
+    cells: pays.Cells, grouped: Sequence[Sequence[Entry]], notes: list[Finding], progress: Progress
 ) -> dict[tuple[str, PaydayHeader], list[PayLine]]:
     """The lines, by the employer's account and the payday."""
-    cells = dict(table.rows)
     found: dict[tuple[Any, ...], list[PayLine]] = {}
     for rows in progress.over(grouped, tr("Reading the lines"), len(grouped)):
         values = rows[0].values

@@ -1,11 +1,13 @@
 """Reading the rows under a spreadsheet's headings. Every row becomes an entry, or is accounted for."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from payday_desktop.domain.errors import Problem
@@ -97,6 +99,7 @@ def sort_rows(
     heading = table.rows[columns.start - 1] if columns.start else None
     uneven = list(_check_widths(rows, len(heading.cells))) if table.separator and heading else []
     values = [read(row.cells) for row in progress.over(rows, tr("Reading the lines"), len(rows))]
+    _fill_merged(table, rows, values, {indexes[name]: name for name in fields if name not in summed(fields)})
     rounded = _was_rounded(table, rows, [indexes[name] for name in summed(fields)])
     sorter = _Sorter(fields, heading, rows, values, rounded)
     notes = [*uneven, *sorter.notes]
@@ -132,6 +135,18 @@ def shortened(notes: Sequence[Finding]) -> tuple[Finding, ...]:
     weigh = query if ranked[MOST_NOTES].holds else warning
     more = tr("There are {n:,} more warnings like these.", n=len(notes) - MOST_NOTES)
     return (*ranked[:MOST_NOTES], weigh("", more))
+
+
+def _fill_merged(
+    table: SourceTable, rows: Sequence[Row], values: Sequence[dict[str, Any]], names: Mapping[int, str]
+) -> None:
+    """A name or a date merged down several rows is each row's. An amount is counted once."""
+    for span in (span for span in table.layout.merged if span.first in names):
+        name = names[span.first]
+        top, end = (bisect_left(rows, number, key=itemgetter(0)) for number in (span.row, span.last_row + 1))
+        if top < end and rows[top].number == span.row and name in values[top]:
+            for below in values[top + 1 : end]:
+                below.setdefault(name, values[top][name])
 
 
 def _was_rounded(table: SourceTable, rows: Sequence[Row], indexes: Sequence[int]) -> bool:
@@ -283,7 +298,7 @@ class _Sorter:
             return name if self._totals_the_rows_above(name, amounts, marked) else ""
         label = next((text for text in filled if text not in name and totals.is_totals_label(text)), "")
         # Beside somebody's only row, "Total" is the name of a site or a plan.
-        whose = _whose(values)
+        whose = {mark for mark in _whose(values) if not totals.may_be_label(mark)}
         if label and (not whose or (amounts and any(self._times_seen[mark] > 1 for mark in whose))):
             return label
         if not whose and not marked and totals.may_be_label(filled[0]):

@@ -99,7 +99,7 @@ def test_irs_casebook_is_imported_and_filed_once(run, desk, gateway, clock, ir):
     ]
     assert [row for _, row in errors] == [190, 305]
 
-    run("file", "--all", code=1)
+    run("file", "--all", "--anyway", code=1)
     listed = run("list")["paydays"]
     filed = [each for each in listed if each["state"] == "filed"]
     assert len(filed) == len({each["submission_key"] for each in filed if each["ir_status"]}) == 32

@@ -64,9 +64,24 @@ def test_a_merged_heading_reaches_as_far_as_it_is_merged(tmp_path):
     assert (line.kiwisaver_employee, line.kiwisaver_employer_net) == (0, 28_88)
 
 
+def test_a_name_merged_down_is_each_rows_but_an_amount_counts_once(tmp_path):
+    def merge(_, sheet):
+        for cells, value in (("A2:A3", "Ana Sample"), ("B2:B3", 112300414), ("E2:E3", 171.5)):
+            sheet.merge_range(cells, value)
+
+    rows = [["Name", "IRD", "Site", "Gross", "PAYE"], ["", "", "Bar", 600], ["", "", "Floor", 400]]
+    payday, queries = read(workbook(tmp_path / "pay.xlsx", rows, merge))
+    assert ([(line.gross, line.paye) for line in payday.lines], queries) == ([(1000_00, 171_50)], [])
+
+
 @pytest.mark.parametrize(
     ("shown_as", "paye"),
-    [("0.00", "$171.50"), ('"$"#,##0.00;[Red]-"$"#,##0.00', "$171.50"), (44, "$171.50"), ("0.000", "171.495")],
+    [
+        ("0.00", "$171.50"),
+        ('"$"#,##0.00;[Red]-"$"#,##0.00', "$171.50"),
+        (44, "$171.50"),
+        ("0.000", "171.495"),
+    ],
 )
 def test_a_cell_is_taken_to_the_cents_that_it_shows_but_a_rate_is_not(tmp_path, shown_as, paye):
     def finish(book, sheet):
@@ -80,7 +95,9 @@ def test_a_total_of_unrounded_cells_may_be_a_cent_from_what_they_show(tmp_path):
     def finish(book, sheet):
         sheet.write_column("B2", [100.005, 200.005, 300.01], book.add_format({"num_format": "0.00"}))
 
-    payday, queries = read(workbook(tmp_path / "pay.xlsx", [["Name", "Gross"], ["A"], ["B"], ["Total"]], finish))
+    payday, queries = read(
+        workbook(tmp_path / "pay.xlsx", [["Name", "Gross"], ["A"], ["B"], ["Total"]], finish)
+    )
     assert ([line.gross for line in payday.lines], queries) == ([100_01, 200_01], [])
 
 

@@ -11,7 +11,7 @@ from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, LUMP_SUM_KINDS, ORD
 from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.money import nearest
-from payday_desktop.domain.values.names import folded
+from payday_desktop.domain.values.names import could_be_one_person, folded, name_key
 from payday_desktop.domain.values.records import fields_of
 
 PayKey = tuple[str, str, date | None, date | None]
@@ -166,5 +166,13 @@ def grouped(lines: Iterable[PayLine]) -> list[list[PayLine]]:
     """The lines of each pay, in order of appearance. A line that names nobody stands alone."""
     pays: dict[object, list[PayLine]] = {}
     for number, line in enumerate(lines):
-        pays.setdefault(pay_key(line) if line.person else number, []).append(line)
+        key: object = pay_key(line) if line.person else number
+        # Two people under one IRD number are still two people.
+        if (
+            (parts := pays.get(key))
+            and line.name
+            and not could_be_one_person(parts[0].name or line.name, line.name)
+        ):
+            key = key, name_key(line.name)
+        pays.setdefault(key, []).append(line)
     return list(pays.values())

@@ -15,6 +15,7 @@ from payday_desktop.files.pay_headings import FROM_THE_EMPLOYEE, FROM_THE_EMPLOY
 from payday_desktop.files.pay_reading import item_names, items
 from payday_desktop.files.pay_reading.item_names import GROSS, NET, TOTAL
 from payday_desktop.files.pay_reading.items import ITEM, WRITTEN
+from payday_desktop.files.pay_reading.pays import Cells
 from payday_desktop.files.sheets import Entry, SortedRows
 from payday_desktop.files.totals import Amounts, RunningSums, Section
 from payday_desktop.i18n import tr
@@ -67,7 +68,7 @@ def _names_somebody(values: Values) -> bool:
     )
 
 
-def shaped(rows: SortedRows) -> Shaped:
+def shaped(rows: SortedRows, cells: Cells) -> Shaped:
     if "first_name" in rows.fields or "last_name" in rows.fields:
         for _, values in rows.entries:
             _join_name(values)
@@ -76,12 +77,12 @@ def shaped(rows: SortedRows) -> Shaped:
         "ird_number" in values and "gross" in values for _, values in rows.entries
     ):
         return Shaped(list(rows.entries))
-    return _Report(rows).read()
+    return _Report(rows, cells).read()
 
 
 class _Report:
-    def __init__(self, rows: SortedRows) -> None:
-        self._rows, self._out = rows, Shaped()
+    def __init__(self, rows: SortedRows, cells: Cells) -> None:
+        self._rows, self._cells, self._out = rows, cells, Shaped()
         self._amounts = sheets.summed(rows.fields)
         self._itemised = "item" in rows.fields
         self._source = "amount" if "amount" in rows.fields else "gross"
@@ -142,7 +143,7 @@ class _Report:
             self._above = {
                 name: value for name, value in values.items() if name not in ("item", "unreadable")
             }
-            if text and not self._above.keys() & {*WHO}:
+            if text and "ird_number" not in values:
                 self._above = {"name": text}
             if "name" in self._above:
                 self._above["name"] = _LABEL.sub("", self._above["name"])
@@ -170,7 +171,7 @@ class _Report:
                 self._type = ""
             self._under_name = False
             self._above = self._latest[name] = {each: values[each] for each in _CARRIED if each in values}
-        elif self._above and (self._under_name or is_part or not values.keys() <= {*self._amounts}):
+        elif self._above and (self._under_name or is_part or self._has_words(row)):
             if not (self._under_name or is_part):
                 self._ask_about_nameless(row)
             _inherit(values, self._above)
@@ -183,6 +184,10 @@ class _Report:
             for name in ("item_type", "description", "amount"):
                 values.pop(name, None)
 
+    def _has_words(self, row: int) -> bool:
+        """Such as a site. Amounts alone, with no name, are left for the clerk to name."""
+        return any(map(str.isalpha, "".join(self._cells[row])))
+
     def _ask_about_nameless(self, row: int) -> None:
         message = tr(
             "Row {row} names nobody, so it is added to the pay above it. Check whose it is.", row=row
@@ -192,10 +197,14 @@ class _Report:
     def _attribute_total(self, entry: Entry) -> None:
         """Leave it naming the person whose total it is, or nobody."""
         values, label = entry.values, self._rows.totals.get(entry.row, "")
-        if label and totals.may_be_label(values.get("name", "")):
-            subject = totals.subject_of(values.pop("name"))
-            if subject and could_be_one_person(subject, self._above.get("name", "")):
-                values["name"] = self._above["name"]
+        for column in ("employee_number", "name"):
+            if label and totals.may_be_label(values.get(column, "")):
+                subject = totals.subject_of(values.pop(column))
+                if subject and could_be_one_person(subject, self._above.get("name", "")):
+                    values["name"] = self._above["name"]
+        values["unreadable"] = tuple(
+            each for each in values.get("unreadable", ()) if each[0] in self._amounts
+        )
         if not _names_somebody(values):
             return
         name = values.get("employee_number") or values.get("name", "")

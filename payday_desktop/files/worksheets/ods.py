@@ -68,8 +68,9 @@ def _cells(row: Element, number: int, layout: Layout) -> list[str]:
         if (text := _text(cell, said, layout)).strip():
             limits.check_shape(columns=index + copies)
             cells += [""] * (index - len(cells)) + [text] * copies
-            if spanned := said.get("number-columns-spanned"):
-                layout.merged.append(Span(number, index, index + int(spanned) - 1))
+            across, down = (int(said.get(f"number-{way}-spanned", 1)) - 1 for way in ("columns", "rows"))
+            if across or down:
+                layout.merged.append(Span(number, index, index + across, number + down))
         index += copies
     return cells
 

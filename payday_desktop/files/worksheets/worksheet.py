@@ -11,11 +11,12 @@ _CENT = Decimal("0.01")
 
 
 class Span(NamedTuple):
-    """Merged cells along a row. The row is counted from 1, and the columns from 0."""
+    """Merged cells. Rows are counted from 1, and the columns from 0."""
 
     row: int
     first: int
     last: int
+    last_row: int
 
 
 @dataclass(slots=True)

@@ -69,7 +69,7 @@ def worksheets(data: bytes) -> Iterator[Worksheet]:
             sheet = workbook.get_sheet_by_name(about.name)
             if about.visible == SheetVisibleEnum.Visible and sheet.end:
                 ranges = sheet.merged_cell_ranges or ()
-                merged = [Span(first[0] + 1, first[1], last[1]) for first, last in ranges]
+                merged = [Span(first[0] + 1, first[1], last[1], last[0] + 1) for first, last in ranges]
                 rows = _rows(sheet.iter_rows(), sheet.end[1] + 1, errors)
                 yield Worksheet(
                     about.name, sheet.end[0] + 1, rows, Layout(hidden[index], merged, {}, day_zero)

@@ -79,6 +79,11 @@ def _column(letters: str) -> int:
     return sum((ord(each) - 64) * 26**place for place, each in enumerate(reversed(letters.upper()))) - 1
 
 
+def _address(place: str) -> tuple[int, int]:
+    letters = place.rstrip(_DIGITS)
+    return int(place[len(letters) :]), _column(letters)
+
+
 def _placed(row: Element, values: list[str]) -> list[str]:
     """Each value in its own column, as far as the last that is not blank."""
     if values and values[-1].strip():
@@ -187,9 +192,8 @@ class Workbook:
         for name, element, _ in elements(self._archive, part, ("row", "mergeCell"), self._progress):
             if name == "mergeCell":
                 first, _, last = element.attrib["ref"].partition(":")
-                letters = first.rstrip(_DIGITS)
-                end = _column((last or first).rstrip(_DIGITS))
-                layout.merged.append(Span(int(first[len(letters) :]), _column(letters), end))
+                (top, left), (bottom, right) = _address(first), _address(last or first)
+                layout.merged.append(Span(top, left, right, bottom))
                 continue
             number = int(element.get("r") or number + 1)
             if cells := _placed(element, self._values(element, styles)):

@@ -156,7 +156,10 @@ def test_what_a_sheet_lacks_comes_from_the_employee_and_is_said(desk, employer, 
     )
     reading = importing.read_payday_file(desk, path, employer, DATES)
     known, stranger = unplaced(reading.paydays[0].contents.lines)
-    assert known == pay_line(1) and (stranger.ird_number, stranger.frequency) == ("", "WK")
+    assert known.changed(employee="") == pay_line(1) and (stranger.ird_number, stranger.frequency) == (
+        "",
+        "WK",
+    )
     assert "Frequency is taken from the length of the pay period on 1 line." in reading.remarks
     assert "Frequency is taken from the employee's records on 1 line." in reading.remarks
 

@@ -17,12 +17,13 @@ from tests.support.office import FRIDAY, SetClock, add_employer
 from tests.support.sheets import as_text
 
 WEEK = Given(pay_date=FRIDAY, period_start=date(2026, 12, 7), period_end=date(2026, 12, 13))
-STAFF = """First name,Last name,IRD number,Tax code,KiwiSaver,Start date,Employee number,Hourly rate,ESCT rate
-Tamsin,Oakhurst,112300414,M,Yes,03/02/2025,E001,25,17.5
-Rewi,Pendleton,112300821,M SL,Yes,03/02/2025,E002,25,17.5
-Wai,Sum,112301232,M,No,03/02/2025,007,25,
-Lee,Twin,112301648,M,No,03/02/2025,E004,,
-Lee,Twin,112302050,M,No,03/02/2025,E005,,
+STAFF = """\
+First name,Last name,IRD number,Tax code,KiwiSaver,Start date,Employee number,Frequency,Hourly rate,ESCT rate
+Tamsin,Oakhurst,112300414,M,Yes,03/02/2025,E001,Weekly,25,17.5
+Rewi,Pendleton,112300821,M SL,Yes,03/02/2025,E002,Weekly,25,17.5
+Wai,Sum,112301232,M,No,03/02/2025,007,Weekly,25,
+Lee,Twin,112301648,M,No,03/02/2025,E004,,,
+Lee,Twin,112302050,M,No,03/02/2025,E005,,,
 """
 FIGURES = ("gross", "paye", "student_loan", "kiwisaver_employee", "kiwisaver_employer_net", "esct")
 TAMSIN = ("Tamsin Oakhurst", "112300414", 1000_00, 171_50, 0, 35_00, 28_88, 6_12)
@@ -338,7 +339,9 @@ def in_every_shape(people):
             time, pay = map(dollars, amounts)
             shapes["items"].append([number, item, time, pay])
             shapes["negative items"].append([pay, time, item, turned])
-            shapes["shifts"].append([name, f"{7 + n}/12/2026", "08:00", "16:00", time, pay, *(none if n else figures)])
+            shapes["shifts"].append(
+                [name, f"{7 + n}/12/2026", "08:00", "16:00", time, pay, *(none if n else figures)]
+            )
             shapes["sites"].insert(1 + n, [turned, f"Site {n}", time, pay, *(none if n else figures)])
             shapes["totals"].append([name, item, time, pay, "", *none])
         shapes["totals"].append([name, "Pay totals", "", "", gross, *figures])
