@@ -161,7 +161,8 @@ def _groups(table: SourceTable, row: Row, width: int) -> list[str]:
             cells[first : last + 1] = [cells[first]] * len(cells[first : last + 1])
         return cells
     # Saved as text, a merged cell has its words in its first column only.
-    return list(accumulate(cells, lambda left, cell: cell or left))
+    reaching: Iterator[str] = accumulate(cells, lambda left, cell: cell or left)
+    return list(reaching)
 
 
 def _readings(table: SourceTable, vocabulary: Vocabulary, start: int, width: int) -> Iterator[Columns]:

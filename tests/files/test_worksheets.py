@@ -120,7 +120,8 @@ def test_a_formula_that_was_never_worked_out_is_not_nothing(tmp_path):
 
 def test_text_in_runs_and_cells_without_addresses(tmp_path):
     row = b"""<row><c t="inlineStr"><is>
-        <r><t>Cy </t></r> <r><t>Sam_x0070_le</t></r> <rPh><t>guide</t></rPh></is></c><c><v>5.0</v></c></row>"""
+        <r><t>Cy </t></r> <r><t>Sam_x0070_le</t></r> <rPh><t>guide</t></rPh></is></c>
+        <c><v>5.0</v></c></row>"""
     path = edit_part(write_xlsx(tmp_path / "pay.xlsx", PAY), SHEET, b"</sheetData>", row + b"</sheetData>")
     assert read_tables(path)[0].rows[-1] == (4, ("Cy Sample", "5", ""))
 

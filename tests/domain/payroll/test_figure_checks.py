@@ -53,13 +53,18 @@ def found(**fields):
     }
 
 
+EMPLOYERS_PART = {"kiwisaver_employer_net": 14_53, "esct": 2_97}
+
+
 @pytest.mark.parametrize(
     ("fields", "field", "expected"),
     [
         ({"paye": 75_27}, "paye", "$75.25"),
         ({"tax_code": "MSL"}, "student_loan", "$4.32"),
-        ({"kiwisaver_employee": 15_00}, "kiwisaver_employee", "$17.50"),
-        ({"kiwisaver_employee": 20_50}, "kiwisaver_employee", "$20.00"),
+        ({"kiwisaver_employee": 15_00, **EMPLOYERS_PART}, "kiwisaver_employee", "$17.50"),
+        ({"kiwisaver_employee": 20_50, **EMPLOYERS_PART}, "kiwisaver_employee", "$20.00"),
+        ({"kiwisaver_employee": 17_50}, "kiwisaver_employer_net", "no employer contribution"),
+        ({"tax_code": "NSW", "paye": 61_25, "kiwisaver_employee": 17_50}, "kiwisaver_employee", "NSW"),
         ({"kiwisaver_employer_net": 14_00, "esct": 3_50}, "esct", "$2.97"),
         (
             {"kiwisaver_employee": 17_50, "kiwisaver_employer_net": 12_38, "esct": 2_62},
