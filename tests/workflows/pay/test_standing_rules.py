@@ -16,7 +16,7 @@ from payday_desktop.workflows.staff import employees, notices
 from payday_desktop.workflows.submission import returns
 from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.history import WEEK, as_filed, filed_payday
-from tests.support.office import FRIDAY, add_employer, ird_number, pay_line
+from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
 from tests.support.payroll import employ, lines_of, said, type_in
 from tests.support.staff import OPT_OUT, edit, person
 
@@ -192,7 +192,9 @@ def test_the_employers_part_resumes_after_a_savings_suspension(desk, employer, s
 
 def test_an_import_without_the_employers_part_is_not_carried_on(desk, employer):
     employ(desk, employer, details=MEMBER)
-    filed_payday(desk, employer, [pay_line(gross=1200_00, paye=231_39, kiwisaver_employee=42_00)])
+    imported = draft_payday(desk, employer, [pay_line(gross=1200_00, paye=231_39, kiwisaver_employee=42_00)])
+    assert [field for field, _ in said(desk, imported)] == ["kiwisaver_employer_net"]
+    as_filed(desk, imported)
     stored = new_paydays.start_next(desk, employer)
     assert both(lines_of(desk, stored)[0]) == (42_00, 42_00)
     assert "had no employer KiwiSaver" in dict(said(desk, stored))[""]

@@ -175,3 +175,17 @@ def test_an_opt_out_in_a_list_says_what_is_refunded(take):
         ACCOUNT,
         True,
     )
+
+
+def test_no_name_is_mistaken_for_a_total(take):
+    assert [each.name for each in take("named-sum.csv")] == [
+        "Aroha Ngata",
+        "Sum Chan",
+        "Wai Sum",
+        "Mele Fifita",
+    ]
+
+
+@pytest.mark.parametrize("name", ["Sum", "Wai Sum", "Total Cleaning", "Sum Total"])
+def test_a_name_like_a_total_is_kept_without_an_ird_number(take, name):
+    assert [each.name for each in take(Name=name, IRD="", Tax_code="ND", Started="2/11/2026")] == [name]
