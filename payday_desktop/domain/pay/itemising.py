@@ -10,6 +10,7 @@ from datetime import date
 from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, LUMP_SUM_KINDS, ORDINARY, UNKNOWN, Total
 from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.domain.values.money import nearest
 from payday_desktop.domain.values.names import could_be_one_person, folded, name_key
 from payday_desktop.domain.values.records import fields_of
@@ -160,6 +161,11 @@ def combined(lines: Sequence[PayLine], salary: int = 0) -> PayLine:
         **amounts,
     )
     return with_items(whole, items, salary)
+
+
+def may_repeat(lines: Sequence[PayLine]) -> bool:
+    """A quick look that spares most paydays from being grouped."""
+    return len({line.ird_number or NOT_SUPPLIED for line in lines}) < len(lines)
 
 
 def grouped(lines: Iterable[PayLine]) -> list[list[PayLine]]:

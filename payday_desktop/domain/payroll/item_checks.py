@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.pay import itemising
-from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, ORDINARY
+from payday_desktop.domain.pay.item_kinds import GST, ORDINARY
 from payday_desktop.domain.pay.payday import PERIOD_DAYS, PayLine
+from payday_desktop.domain.payroll.pay_periods import paid_ahead
 from payday_desktop.domain.payroll.settings import wages
 from payday_desktop.domain.submission.forms import on_line
 from payday_desktop.domain.values.money import dollars
@@ -58,7 +59,7 @@ def of_typed_pay(line: PayLine) -> Iterator[Finding]:
         if by_hours and item.as_given().amount not in (None, by_hours):
             message = tr(
                 "{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. "
-                "Clear it to use that, or type it again.",
+                "Clear it to use that.",
                 typed=dollars(item.cents),
                 hours=item.shown("hours"),
                 rate=item.shown("rate"),
@@ -70,7 +71,7 @@ def of_typed_pay(line: PayLine) -> Iterator[Finding]:
 def of_periods(line: PayLine, usual_pay: int) -> Finding | None:
     """For a calculated line. Pay for several periods that is taxed as one loses a lot to PAYE."""
     if line.periods > 1:
-        chosen = line.advance_as_extra_pay is not None and _has_pay_in_advance(line)
+        chosen = line.advance_as_extra_pay is not None and paid_ahead(line)
         if chosen or not line.regular_pay:
             return None
         message = tr(
@@ -88,16 +89,12 @@ def of_periods(line: PayLine, usual_pay: int) -> Finding | None:
     return None
 
 
-def _has_pay_in_advance(line: PayLine) -> bool:
-    return any(item.kind == IN_ADVANCE and item.cents for item in line.items)
-
-
 def _looks_like_several(line: PayLine, usual_pay: int) -> bool:
     if (days := PERIOD_DAYS.get(line.frequency)) is None or line.tax_code == "WT":
         return False
     if line.hours * 7 >= _MOST_HOURS_A_WEEK * days:
         return True
-    if line.items and _has_pay_in_advance(line):
+    if line.items and paid_ahead(line):
         return True
     if not usual_pay or line.regular_pay < 2 * usual_pay:
         return False
@@ -107,7 +104,7 @@ def _looks_like_several(line: PayLine, usual_pay: int) -> bool:
 
 def of_split_pays(lines: Sequence[PayLine]) -> Iterator[Finding]:
     """Each line is worked out alone, so a second for the same pay gets its tax and deductions wrong."""
-    if not any(line.calculated for line in lines):
+    if not (any(line.calculated for line in lines) and itemising.may_repeat(lines)):
         return
     message = tr(
         "They have another line for this tax code and period, and each is taxed alone. "

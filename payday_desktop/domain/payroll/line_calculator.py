@@ -6,7 +6,6 @@ from datetime import date
 from operator import attrgetter
 
 from payday_desktop.domain.pay import itemising
-from payday_desktop.domain.pay.item_kinds import IN_ADVANCE
 from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, pay_periods
@@ -32,7 +31,7 @@ def _for_its_periods(pay: Pay, line: PayLine, pay_date: date, earlier: PaidEarli
     """Each period has its own tax and its own fixed deductions, however many payments it is paid in."""
     periods, notice, code = line.periods, pay.child_support_notice, ""
     taken = min(notice, earlier.child_support) if earlier else 0
-    ahead = (line.period_end or pay_date) > pay_date or any(item.kind == IN_ADVANCE for item in line.items)
+    ahead = (line.period_end or pay_date) > pay_date or pay_periods.paid_ahead(line)
     if notice and periods > 1 and ahead:
         code = "A"
     elif taken:
@@ -61,6 +60,7 @@ class Calculator:
         if line.tax_code == "STC" and "student_loan_percent" in dict(settings.ended):
             # This code does not show a loan, and the loan outlasts its special rate.
             loan_percent = rates.loan_percent
+        for_a_period = line.regular_pay or (line.items and pay_periods.paid_ahead(line))
         pay = Pay(
             tax_code=line.tax_code,
             frequency=line.frequency,
@@ -77,17 +77,17 @@ class Calculator:
             loan_from_first_dollar=settings.loan_from_first_dollar,
             slcir_percent=settings.slcir_percent or 0,
             slcir_left=self._slcir_left(line, settings, pay_date),
-            slbor=(settings.slbor or 0) if line.regular_pay else 0,
+            slbor=(settings.slbor or 0) if for_a_period else 0,
             kiwisaver_employee_percent=theirs,
             kiwisaver_employer_percent=ours,
             esct_percent=esct,
             # The notice asks for an amount each pay period, so a bonus paid on its own does not repeat it.
-            child_support_notice=(settings.child_support or 0) if line.regular_pay else 0,
+            child_support_notice=(settings.child_support or 0) if for_a_period else 0,
             donation=line.donation,
             typed_paye=line.paye if "paye" in line.overridden or not line.calculated else None,
             outside_kiwisaver=itemising.outside_kiwisaver(line) if line.items else 0,
         )
-        earlier = self.books.paid_earlier(line, pay_date) if line.regular_pay else None
+        earlier = self.books.paid_earlier(line, pay_date) if for_a_period else None
         if earlier or line.periods > 1:
             return _for_its_periods(pay, line, pay_date, earlier)
         return pay

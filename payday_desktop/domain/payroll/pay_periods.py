@@ -27,6 +27,10 @@ def first_period_end(line: PayLine) -> date | None:
     return cycles.moved_on(line.period_start - timedelta(1), line.frequency)
 
 
+def paid_ahead(line: PayLine) -> int:
+    return sum(item.cents for item in line.items if item.kind == IN_ADVANCE)
+
+
 def _evenly(amount: int, parts: int) -> list[int]:
     each, left = divmod(amount, parts)
     return [each + 1] * left + [each] * (parts - left)
@@ -37,10 +41,11 @@ def shares(line: PayLine) -> tuple[int, ...]:
     regular, periods = max(0, line.gross - line.lump_sums), line.periods
     if periods == 1:
         return (regular,)
-    ahead = sum(item.cents for item in line.items if item.kind == IN_ADVANCE)
-    if not 0 < ahead <= line.gross:
+    ahead = paid_ahead(line)
+    spread = 0 if line.advance_as_extra_pay else ahead
+    # With no pay that belongs to the first period alone, all of it is for all of them.
+    if ahead <= 0 or spread >= regular:
         return tuple(_evenly(regular, periods))
-    spread = 0 if line.advance_as_extra_pay else min(ahead, regular)
     return (regular - spread, *_evenly(spread, periods - 1))
 
 

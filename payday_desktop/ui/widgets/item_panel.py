@@ -70,7 +70,6 @@ class ItemPanel(QWidget):
         self._who, self._net = label(role="strong"), label(role="muted")
         self._net.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._hint = label(role="muted", wrap=True)
-        self._hint.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._hint.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self._separate = button(tr("Add a separate line instead"), self._add_second_line, "link")
         self._combine = button(tr("Combine their lines"), self._combine_lines, "link")

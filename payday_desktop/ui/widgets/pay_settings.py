@@ -191,7 +191,7 @@ class PaySettingsPanel(QWidget):
         day = max(self._start, self._desk.clock.today())
         self.form.show_findings([*findings, *cautions(settings, self._employee, day, self._rate_book)])
         self.when.show_findings(self._date_findings())
-        self._usual.setText(tr("Their usual gross is {pay} each pay.", pay=dollars(settings.usual_pay)))
+        self._usual.setText(tr("Their ordinary pay is {pay} each pay.", pay=dollars(settings.usual_pay)))
         self._usual.setVisible(bool(settings.usual_pay))
 
     def problems(self) -> list[str]:

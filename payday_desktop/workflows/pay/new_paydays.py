@@ -61,9 +61,14 @@ def _following(
     desk: Desk, last: OtherPayday, pay_date: date, calculator: Calculator, progress: Progress, *, usual: bool
 ) -> list[tuple[PayLine, PayLine]]:
     """Each line that goes on, with the one that follows it."""
-    read = progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
-    # A pay that was entered as several lines comes back as one, or each would get the usual pay.
-    before = [parts[0] if len(parts) == 1 else itemising.combined(parts) for parts in itemising.grouped(read)]
+    before = list(
+        progress.over(pay_history.lines(desk.store, last), tr("Reading the lines"), last.line_count)
+    )
+    if itemising.may_repeat(before):
+        # A pay that was entered as several lines comes back as one, or each would get the usual pay.
+        before = [
+            each[0] if len(each) == 1 else itemising.combined(each) for each in itemising.grouped(before)
+        ]
     # Where weekly and monthly pay shared a payday, the monthly people wait for their turn.
     frequencies = {line.frequency for line in before} & cycles.CYCLE_DAYS.keys()
     waiting = {each for each in frequencies if not cycles.is_due(last.pay_date, each, pay_date)}

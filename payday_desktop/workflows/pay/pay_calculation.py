@@ -144,7 +144,8 @@ class StoredRecords(EmployerRecords):
         earlier = []
         for payday in self._paydays_reaching(end, pay_date):
             for pay in self.pays(payday).get(line.person, ()):
-                alike = pay.regular_pay and (pay.tax_code, pay.frequency) == (line.tax_code, line.frequency)
+                for_a_period = pay.regular_pay or pay.advance_as_extra_pay
+                alike = for_a_period and (pay.tax_code, pay.frequency) == (line.tax_code, line.frequency)
                 covers = (pay.period_start or date.max) <= start and end <= (pay.period_end or date.min)
                 if alike and covers and (other := pay_history.line(self._store, payday, pay.position)):
                     earlier.append((payday.pay_date, other))

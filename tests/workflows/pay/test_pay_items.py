@@ -111,6 +111,20 @@ def test_three_weeks_typed_into_one_are_never_filed_as_one_period(desk, employer
     assert (line.gross, line.paye, queries(desk, draft)) == (3600_00, 993_39, [])
 
 
+@pytest.mark.parametrize(("as_extra_pay", "paye"), [(False, 694_17), (True, 1143_00)])
+def test_leave_paid_in_advance_on_a_payday_of_its_own(desk, employer, as_extra_pay, paye):
+    employ(desk, employer, child_support=120_00, **FULL_TIME)
+    as_filed(desk, usual(desk, employer).stored)
+    draft = blank(desk, employer, MONDAY)
+    type_in(draft, name="Sample Person 1", hours="0")
+    items_typed(draft, {"kind": "leave paid in advance", "hours": "120"})
+    assert queries(desk, draft)
+    line = in_advance(draft, as_extra_pay, add_pay=False)
+    assert (line.paye, line.child_support, line.child_support_code) == (paye, 360_00, "A")
+    as_filed(desk, draft.stored)
+    assert lines_of(desk, new_paydays.start_from_last(desk, employer, FRIDAY + WEEK)) == []
+
+
 def test_this_weeks_overtime_is_not_spread_over_the_leave(desk, employer):
     employ(desk, employer, **FULL_TIME)
     draft = usual(desk, employer)
