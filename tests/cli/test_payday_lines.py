@@ -1,3 +1,5 @@
+from operator import itemgetter
+
 import pytest
 
 from payday_desktop.workflows.admin import sample
@@ -20,6 +22,15 @@ def test_show_gives_the_samples_overtime_casual_and_allowance(run, first, payday
     assert (sione["gross"], sione["paye"], sione["net_pay"]) == ("343.44", "66.02", "277.42")
     assert payday["findings"] == []
     assert "Overtime: Saturday close" in payday_command("show", first.id).stdout
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+def test_an_exported_payday_with_items_reads_back_with_its_figures(run, first, tmp_path, kind):
+    run("export", first.id, "--format", kind, "--output", path := tmp_path / f"pay.{kind}")
+    (read,), (shown,) = run("read", path)["paydays"], run("show", first.id)["paydays"]
+    figures = itemgetter("name", "hours", "gross", "paye", "net_pay")
+    assert list(map(figures, read["lines"])) == list(map(figures, shown["lines"]))
+    assert read["findings"] == []
 
 
 def test_new_starts_the_next_payday_due(run):

@@ -191,7 +191,17 @@ def _with_typed_figures(line: PayLine, last: PayLine, pay_date: date, calculator
 
 
 def left_behind(last: PayLine, line: PayLine) -> str | None:
-    """What to say when an imported deduction rested on something that its figures do not show."""
+    """What to say when an imported deduction rested on something that its figures do not show.
+
+    Also when holiday pay or GST has not come back, since whoever has one usually has it every time.
+    """
+    for item in last.items:
+        if item.counts.percent and not any(each.kind == item.kind for each in line.items):
+            return tr(
+                "{name} had “{item}” last time, but it is not in their usual pay. Add it if it is due.",
+                name=line.name,
+                item=item.title,
+            )
     if last.calculated:
         return None
     if last.kiwisaver_employee and not last.kiwisaver_employer_net and line.kiwisaver_employer_net:

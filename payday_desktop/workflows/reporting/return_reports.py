@@ -6,6 +6,7 @@ from typing import Any
 from payday_desktop.domain.admin.employer import GATEWAY, Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.other_forms.investment import InvestmentForm
+from payday_desktop.domain.pay.items import ITEMS
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import AnyForm
 from payday_desktop.domain.submission.returns import Purpose, Revision, Route, State, StoredReturn
@@ -166,8 +167,10 @@ def _spreadsheet(stored: StoredReturn, lines: Sequence[Any]) -> ReportTable:
     form = stored.form
     if isinstance(form, InvestmentForm):
         lines = [row for line in lines for row in line.by_payment()]
+    # A column of items would make the file look like one with a row for each item, when it is read back.
+    fields = [field for field in _line_fields(form, lines) if field.kind is not ITEMS]
     return records.with_first_column(
-        records.table_of("", _line_fields(form, lines), lines),
+        records.table_of("", fields, lines),
         Column(fields_of(form.header_type)[form.day_field].title, DAY),
         [stored.day] * len(lines),
     )

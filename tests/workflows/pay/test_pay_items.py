@@ -284,6 +284,14 @@ def test_usual_items_come_back_and_the_rest_do_not(desk, employer, on_usual_hour
     ]
 
 
+def test_holiday_pay_that_is_not_usual_is_missed_aloud(desk, employer):
+    employ(desk, employer, **FULL_TIME)
+    draft = usual(desk, employer)
+    items_typed(draft, {"kind": "holiday pay 8%"})
+    as_filed(desk, draft.stored)
+    assert "had “Holiday pay 8%” last time" in dict(said(desk, new_paydays.start_next(desk, employer)))[""]
+
+
 def test_a_timesheet_gets_usual_items_but_a_given_gross_is_the_whole_gross(desk, employer):
     items = (PayItem(kind="casual_holiday_pay"), PayItem(kind="deduction", amount=5_00))
     for n in (1, 2):
