@@ -28,7 +28,15 @@ from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import new_employees
 from payday_desktop.workflows.imports.importing import read_payday_file
-from payday_desktop.workflows.submission import corrections, outbox, reconcile, refreshing, returns
+from payday_desktop.workflows.submission import (
+    corrections,
+    outbox,
+    reconcile,
+    refreshing,
+    remedies,
+    returns,
+    review,
+)
 
 details_option = click.option("--details", required=True, help=tr("What changed, in words for IR."))
 draft_option = click.option(
@@ -54,6 +62,7 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
         # After a restore, our record of what was filed may be out of date.
         with outbox.exclusive(desk, Console()):
             reconcile.check_possible_filings(desk, employer, Console())
+            remedies.bring_up_to_date(desk, returns.get(desk, return_id), Console())
     return returns.get(desk, return_id)
 
 
@@ -133,6 +142,8 @@ def amend(
     amended = corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details))
     if amended.latest.state.editable:
         returns.keep_notes(desk, return_id, [note for note in found.notes if note.holds])
+        if removed := review.people_removed(returns.contents(desk, amended, amended.filed), payday):
+            say(tr("This takes off the return: {names}.", names=", ".join(removed)))
     if not amended.latest.errors:
         new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)
     send(desk, returns.get(desk, return_id), draft, anyway)
@@ -150,7 +161,7 @@ def reverse(return_id: int, details: str, draft: bool, wanted: str | None) -> No
     send(desk, stored if stored.reversed else corrections.start_reversal(desk, return_id, details), draft)
 
 
-@click.command(help=tr("Record what myIR shows of an exported or unconfirmed return."))
+@click.command(help=tr("Record what myIR shows of an exported, uploaded or unconfirmed return."))
 @click.argument("return_id", metavar="ID", type=int)
 @click.argument("shown", metavar="filed|not-filed", type=click.Choice(["filed", "not-filed"]))
 @click.option("--note", default="", help=tr("What you saw. It is kept in the history."))

@@ -6,6 +6,8 @@ from typing import Any
 from payday_desktop.cli.common import emit, say, table, wants_json
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
+from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.domain.submission.statuses import badge
 from payday_desktop.domain.values import money
@@ -72,10 +74,37 @@ def stored_json(
         "gross": money.plain(standing.totals.get("gross", 0)),
         "reversed": stored.reversed,
         "correction": latest.state if stored.filed and latest.state != State.FILED else None,
+        "discrepancy": stored.discrepancy,
         "queued": latest.queued,
         "message": message or latest.message or None,
         "findings": [finding_json(finding) for finding in findings],
     }
+
+
+def discrepancy_json(desk: Desk, found: Discrepancy) -> dict[str, Any]:
+    return {
+        "number": found.id,
+        "kind": found.kind,
+        "employer": employers.get(desk, found.employer_id).ird,
+        "form": found.form,
+        "date": found.day.isoformat(),
+        "id": found.return_id,
+        "submission_keys": [key for key in (found.earlier_key, found.submission_key) if key],
+        "message": found.message,
+    }
+
+
+def discrepancy_text(desk: Desk, found: Discrepancy) -> str:
+    remedy = {Kind.DOUBLE: "reverse", Kind.MISSING: "draft --note TEXT"}.get(found.kind, "take")
+    return tr(
+        "{employer}, {form} {day}: {message} To put it right: payday resolve {number} {remedy}",
+        employer=employers.get(desk, found.employer_id).name,
+        form=tr(form_named(found.form).label),
+        day=show_date(found.day),
+        message=found.message,
+        number=found.id,
+        remedy=remedy,
+    )
 
 
 def report(
@@ -86,14 +115,21 @@ def report(
     *,
     ok: bool = True,
     clean: StoredReturn | None = None,
+    asked: Mapping[int, Sequence[Finding]] | None = None,
+    discrepancies: Sequence[Discrepancy] | None = None,
 ) -> None:
     """Print returns, the oldest first. Paydays go under `paydays` and other forms under `returns`.
 
-    `clean` has just been checked and has no findings.
+    `clean` has just been checked and has no findings. `asked` are, by id, queries raised by asking IR.
     """
     listed, messages = sorted(listed, key=lambda each: each.id), messages or {}
     findings = {stored.id: [] if stored is clean else returns.findings(desk, stored) for stored in listed}
-    data: dict[str, list[Any]] = {"paydays": [], "returns": [], "remarks": list(remarks)}
+    for return_id, queries in (asked or {}).items():
+        findings[return_id] += [each for each in queries if each not in findings[return_id]]
+    remarks = [*remarks, *(discrepancy_text(desk, each) for each in discrepancies or ())]
+    data: dict[str, list[Any]] = {"paydays": [], "returns": [], "remarks": remarks}
+    if discrepancies is not None:
+        data["discrepancies"] = [discrepancy_json(desk, each) for each in discrepancies]
     for stored in listed if wants_json() else ():
         described = stored_json(desk, stored, findings[stored.id], messages.get(stored.id, ""))
         data["paydays" if stored.form is PAYDAY else "returns"].append(described)

@@ -77,6 +77,7 @@ def export(
         back_up_daily(desk)
         if anyway:
             answering.answer_all(desk, return_id, Console())
+        checked = checked or anyway
         if not checked and (doubt := myir_upload.doubt(desk, stored)):
             raise Problem(tr("{doubt} To export it anyway, add --checked.", doubt=doubt))
         for ours, written in myir_upload.export(desk, return_id, output, Console(), checked=checked).folded:

@@ -25,6 +25,7 @@ COMMANDS = {
     "list": "paydays:list_",
     "file": "paydays:file",
     "refresh": "paydays:refresh",
+    "resolve": "discrepancies:resolve",
     "amend": "corrections:amend",
     "reverse": "corrections:reverse",
     "record": "corrections:record",

@@ -16,11 +16,12 @@ from payday_desktop.cli.common import (
 from payday_desktop.cli.describe import report
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import answering, returns
+from payday_desktop.workflows.submission import answering, repeats, returns
 
 
 @click.command("list", help=tr("List the stored paydays and other returns."))
@@ -34,7 +35,7 @@ def list_(wanted: str | None) -> None:
 
 def unconfirmed_advice(stored: StoredReturn) -> str:
     return tr(
-        "Run this again to ask IR: nothing goes twice. "
+        "Run “payday file {id}” again soon for a definite answer: nothing goes twice. "
         "If IR never says, look in myIR and use “payday record {id}”.",
         id=stored.id,
     )
@@ -52,15 +53,18 @@ def file_and_report(
     messages = {}
     for result in done.results:
         advice = ""
-        if result.repeat:
+        if repeats.twin_named_by(result.queries):
             advice = tr("If it corrects that one, use “payday amend”. To file it all the same, add --anyway.")
+        elif result.repeat:
+            advice = tr("If it is not in myIR, add --anyway.")
         elif result.held:
             advice = tr("If it is right as it stands, add --anyway.")
         elif result.stored.state == State.UNCONFIRMED:
             advice = unconfirmed_advice(result.stored)
         messages[result.stored.id] = f"{result.message} {advice}".strip()
     ok = all(result.filed for result in done.results) and not done.remarks
-    report(desk, [result.stored for result in done.results], messages, done.remarks, ok=ok)
+    asked = {result.stored.id: result.queries for result in done.results}
+    report(desk, [result.stored for result in done.results], messages, done.remarks, ok=ok, asked=asked)
 
 
 @click.command(help=tr("Settle anything unconfirmed, send employee changes, and file what has no errors."))
@@ -88,22 +92,21 @@ def file(ids: tuple[int, ...], everything: bool, anyway: bool, wanted: str | Non
     file_and_report(desk, ids or waiting, anyway=anyway, also=chosen if everything else ())
 
 
-@click.command(help=tr("Fetch statuses and settle anything unconfirmed. It never files."))
+@click.command(help=tr("Fetch statuses, settle anything unconfirmed, and compare with IR. It never files."))
 @employer_option
 @json_option
 def refresh(wanted: str | None) -> None:
-    from payday_desktop.workflows.submission import refreshing
+    from payday_desktop.workflows.submission import refreshing, remedies
 
     desk = open_desk()
     chosen = employers.matching(desk, wanted)
     remarks = refreshing.refresh_all(desk, chosen, Console())
     listed = [stored for employer in chosen for stored in returns.of_employer(desk, employer)]
-    report(
-        desk,
-        listed,
-        remarks=remarks,
-        ok=not remarks and all(each.state != State.UNCONFIRMED for each in listed),
-    )
+    found = [each for employer in chosen for each in remedies.waiting(desk, employer)]
+    # A return that only IR has may be another system's, and says nothing against ours.
+    wrong = any(each.kind != Kind.UNKNOWN for each in found)
+    unconfirmed = any(each.state == State.UNCONFIRMED for each in listed)
+    report(desk, listed, remarks=remarks, ok=not (remarks or wrong or unconfirmed), discrepancies=found)
 
 
 @click.command(help=tr("Delete a draft, or the unsent correction of a filed return."))

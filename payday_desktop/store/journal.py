@@ -19,6 +19,7 @@ def _attempt(row: sqlite3.Row) -> Attempt:
         "arrived": bool(row["arrived"]),
         "started_at": datetime.fromisoformat(row["started_at"]),
         "finished_at": row["finished_at"] and datetime.fromisoformat(row["finished_at"]),
+        "ir_started_at": row["ir_started_at"] and datetime.fromisoformat(row["ir_started_at"]),
     }
     return Attempt(**dict(row) | converted)
 
@@ -36,6 +37,7 @@ def begin(
     request: bytes,
     memo: str = "",
     state: State = State.SENDING,
+    ir_time: datetime | None = None,
 ) -> Attempt:
     with store.writing():
         handovers.require_kept(store, employer_id)
@@ -50,6 +52,7 @@ def begin(
             state=state,
             who=who,
             started_at=when.isoformat(),
+            ir_started_at=ir_time and ir_time.isoformat(),
         )
         keep(store, attempt_id, "request", request)
     return get(store, attempt_id)

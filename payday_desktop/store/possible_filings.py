@@ -3,10 +3,11 @@
 import sqlite3
 from contextlib import closing
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 
 from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.domain.submission.waiting import Moment
 from payday_desktop.store.database import Store, read_only
 
 
@@ -16,13 +17,16 @@ class PossibleFiling:
     form: str
     day: date
     submission_key: str | None
+    first_asked: Moment | None = None
+    """It was sent before this, if at all."""
 
 
 # A return's trail changes whenever something of it is, or may have been, sent.
 _TRAILS = """
     SELECT ird, account_id, gateway, uid, form, day, submission_key,
         (SELECT group_concat(filed_at) FROM revisions WHERE return_id = returns.id) AS filings,
-        (SELECT max(id) FROM attempts WHERE employer_id = employers.id AND subject = uid) AS attempt
+        (SELECT group_concat(started_at) FROM attempts
+         WHERE employer_id = employers.id AND subject = uid AND state != 'rejected') AS attempt
     FROM returns JOIN employers ON employers.id = employer_id
     WHERE day IS NOT NULL AND (filings IS NOT NULL OR attempt IS NOT NULL)
     UNION ALL
@@ -39,17 +43,31 @@ def gather(store: Store, replaced: Path) -> None:
         return
     with store.writing() as db:
         db.conn.executemany(
-            """INSERT OR REPLACE INTO leads SELECT id, ?4, ?5, ?6, ?7 FROM employers
+            """INSERT OR REPLACE INTO leads SELECT id, ?4, ?5, ?6, ?7, NULL, NULL FROM employers
                WHERE (ird, account_id, gateway) = (?1, ?2, ?3)""",
             [trail[:7] for trail in theirs - set(db.execute(_TRAILS))],
         )
 
 
+def _lead(row: sqlite3.Row) -> PossibleFiling:
+    times = [datetime.fromisoformat(each) for each in (row["asked_at"], row["ir_asked_at"]) if each]
+    asked = Moment(*times) if times else None
+    return PossibleFiling(
+        row["uid"], row["form"], date.fromisoformat(row["day"]), row["submission_key"], asked
+    )
+
+
 def of_employer(store: Store, employer_id: int) -> list[PossibleFiling]:
-    rows = store.rows("SELECT * FROM leads WHERE employer_id = ? ORDER BY day", [employer_id])
-    return [
-        PossibleFiling(r["uid"], r["form"], date.fromisoformat(r["day"]), r["submission_key"]) for r in rows
-    ]
+    return list(
+        map(_lead, store.rows("SELECT * FROM leads WHERE employer_id = ? ORDER BY day", [employer_id]))
+    )
+
+
+def note_asked(store: Store, lead: PossibleFiling, now: Moment) -> None:
+    store.write(
+        "UPDATE leads SET asked_at = ?, ir_asked_at = ? WHERE uid = ? AND day = ? AND asked_at IS NULL",
+        [now.here.isoformat(), now.at_ir and now.at_ir.isoformat(), lead.uid, lead.day.isoformat()],
+    )
 
 
 def any_beside(store: Store, stored: StoredReturn) -> bool:
@@ -62,7 +80,7 @@ def leave(store: Store, stored: StoredReturn) -> None:
     """Before a draft is deleted: if IR may have it, keep enough to go on looking."""
     if stored.doubtful and stored.day:
         store.write(
-            "INSERT OR IGNORE INTO leads VALUES (?, ?, ?, ?, NULL)",
+            "INSERT OR IGNORE INTO leads VALUES (?, ?, ?, ?, NULL, NULL, NULL)",
             [stored.employer_id, stored.uid, stored.form.key, stored.day.isoformat()],
         )
 

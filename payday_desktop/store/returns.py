@@ -8,6 +8,7 @@ from typing import Any
 
 from payday_desktop.domain.errors import NewerRecord, Problem
 from payday_desktop.domain.findings import Finding, Severity
+from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
 from payday_desktop.domain.submission.forms import AnyForm
 from payday_desktop.domain.submission.returns import (
@@ -21,6 +22,7 @@ from payday_desktop.domain.submission.returns import (
 )
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, load
+from payday_desktop.store.discrepancies import CONCERNS
 
 
 def _moment(text: str | None) -> datetime | None:
@@ -64,7 +66,8 @@ def _select(
     """The returns that meet an SQL condition on the table `returns`, the latest day first."""
     rows = store.rows(
         f"""SELECT chosen.*, revisions.id AS revision_id, revisions.*
-            FROM (SELECT * FROM returns WHERE {where} ORDER BY day DESC, id DESC LIMIT {limit:d}) AS chosen
+            FROM (SELECT *, (SELECT kind FROM discrepancies WHERE NOT dismissed AND {CONCERNS}) AS discrepancy
+                  FROM returns WHERE {where} ORDER BY day DESC, id DESC LIMIT {limit:d}) AS chosen
             JOIN revisions ON return_id = chosen.id
             ORDER BY day DESC, chosen.id DESC, number DESC""",
         parameters,
@@ -93,6 +96,7 @@ def _stored(rows: list[sqlite3.Row]) -> StoredReturn:
         checked_at=_moment(row["checked_at"]),
         doubtful=bool(row["doubtful"]),
         replaces=row["replaces_uid"],
+        discrepancy=Kind(row["discrepancy"]) if row["discrepancy"] else None,
     )
 
 
@@ -109,6 +113,13 @@ def with_uid(store: Store, uid: str) -> StoredReturn | None:
 def with_key(store: Store, employer_id: int, form: str, submission_key: str) -> StoredReturn | None:
     where = "employer_id = ? AND form = ? AND submission_key = ?"
     return next(iter(_select(store, where, [employer_id, form, submission_key])), None)
+
+
+def former_keys(store: Store, employer_id: int, form: str, day: date) -> set[str]:
+    """The keys that this date's returns had before IR answered an amendment with another."""
+    sql = """SELECT former_keys.submission_key FROM former_keys JOIN returns ON id = return_id
+             WHERE employer_id = ? AND form = ? AND day = ?"""
+    return {key for (key,) in store.rows(sql, [employer_id, form, day.isoformat()])}
 
 
 def replacement_of(store: Store, stored: StoredReturn) -> StoredReturn | None:

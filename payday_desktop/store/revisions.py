@@ -205,7 +205,11 @@ def record_outcome(store: Store, stored: StoredReturn, outcome: Outcome, when: d
     with store.writing():
         if isinstance(outcome, Filed):
             mark_filed(store, revision.id, revision.route or Route.GATEWAY, when, who, outcome.gateway_id)
-            key = stored.submission_key or outcome.submission_key
+            key = outcome.submission_key or stored.submission_key
+            if stored.submission_key not in (None, key):
+                store.write(
+                    "INSERT OR IGNORE INTO former_keys VALUES (?, ?)", [stored.id, stored.submission_key]
+                )
             store.update(
                 "returns", stored.id, submission_key=key, doubtful=0, ir_status=None, checked_at=None
             )
@@ -250,6 +254,21 @@ def reopen(store: Store, revision: Revision) -> None:
     store.update("revisions", revision.id, state=State.DRAFT, route=None, why=None, message="")
 
 
+def unfile(store: Store, stored: StoredReturn) -> None:
+    """Make the latest revision a draft again. The database refuses unless the journal is recording that."""
+    store.update(
+        "revisions",
+        stored.latest.id,
+        state=State.DRAFT,
+        route=None,
+        filed_at=None,
+        filed_by="",
+        gateway_id="",
+    )
+    key = None if stored.latest.purpose == Purpose.ORIGINAL else stored.submission_key
+    store.update("returns", stored.id, submission_key=key, ir_status=None, checked_at=None)
+
+
 def set_doubtful(store: Store, return_id: int, doubtful: bool) -> None:
     store.update("returns", return_id, doubtful=int(doubtful))
 
@@ -260,6 +279,12 @@ def set_digest(store: Store, return_id: int, digest: str) -> None:
 
 def set_key(store: Store, return_id: int, submission_key: str | None) -> None:
     store.update("returns", return_id, submission_key=submission_key, doubtful=0)
+
+
+def follow_key(store: Store, return_id: int, submission_key: str) -> None:
+    """Unlike `set_key`, this says nothing of whether IR's copy is as we have it."""
+    sql = "UPDATE returns SET submission_key = ?1 WHERE id = ?2 AND submission_key IS NOT ?1"
+    store.write(sql, [submission_key, return_id])
 
 
 def set_status(store: Store, return_id: int, status: str, when: datetime) -> None:

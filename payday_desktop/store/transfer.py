@@ -108,8 +108,8 @@ def copy_employer(source: Store, employer_id: int, target: Store, progress: Prog
     return employer_id + shifts[_ROOT, "id"]
 
 
-def sent(store: Store, employer_id: int) -> set[tuple[str, str]]:
+def sent(store: Store, employer_id: int, *, rejected_too: bool = False) -> set[tuple[str, str]]:
     """What IR has, or may have, been told from this database, in terms that hold in any copy of it."""
     sql = f"""SELECT subject, started_at FROM attempts
-              WHERE employer_id = ? AND state != 'rejected' AND {_ONLY["attempts"]}"""
-    return {(subject, started_at) for subject, started_at in store.rows(sql, [employer_id])}
+              WHERE employer_id = ? AND (? OR state != 'rejected') AND {_ONLY["attempts"]}"""
+    return {(subject, started_at) for subject, started_at in store.rows(sql, [employer_id, rejected_too])}

@@ -9,11 +9,11 @@ from payday_desktop.ui.dialogs.other_forms import investment, new_return
 from payday_desktop.ui.dialogs.reporting import report
 from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
 from payday_desktop.ui.dialogs.submission.myir_upload import uses_gateway
-from payday_desktop.ui.dialogs.submission.results import check_with_ir
+from payday_desktop.ui.dialogs.submission.results import check_with_ir, file_now
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command
 from payday_desktop.workflows.other_forms.investment import needs_split
-from payday_desktop.workflows.submission import returns, review
+from payday_desktop.workflows.submission import resending, returns, review
 
 
 def main_command(shell: Shell, stored: StoredReturn) -> Command:
@@ -24,6 +24,8 @@ def main_command(shell: Shell, stored: StoredReturn) -> Command:
             return tr("Receipt"), partial(report.show_receipt, shell, stored.id)
         case State.EXPORTED:
             return tr("I have uploaded it"), partial(myir_upload.record_upload, shell, stored, uploaded=True)
+        case State.UNCONFIRMED if resending.is_offered(shell.desk, stored):
+            return tr("Send it again"), partial(file_now, shell, [stored.id])
         case State.UNCONFIRMED | State.SENDING:
             return tr("Check with IR"), partial(check_with_ir, shell, stored)
     exports = stored.form.key == "payday" and not uses_gateway(shell, stored)
@@ -51,6 +53,12 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
         latest.state == State.EXPORTED, tr("It was not uploaded…"), myir_upload.record_upload, uploaded=False
     )
     offer(latest.state == State.EXPORTED, tr("Save the file again…"), myir_upload.export)
+    offer(stored.uploaded, tr("myIR refused it…"), myir_upload.record_refusal)
+    offer(
+        latest.state == State.UNCONFIRMED and resending.is_offered(shell.desk, stored),
+        tr("Check with IR"),
+        check_with_ir,
+    )
     in_doubt = latest.state == State.UNCONFIRMED or (stored.doubtful and editable)
     offer(in_doubt, tr("Record what myIR shows…"), myir_upload.record_what_myir_shows)
     if editable and not payday:

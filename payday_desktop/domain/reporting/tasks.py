@@ -5,6 +5,7 @@ from enum import IntEnum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
+from payday_desktop.domain.submission.discrepancies import Discrepancy
 from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.domain.values.dates import show_day
@@ -40,10 +41,12 @@ class Need(IntEnum):
     EMPLOYEES_TO_EXPORT = auto()
     NOTICES = auto()
     ANSWER = auto()
+    RECONCILE = auto()
 
 
 _FIT_TO_FILE = (Need.FILE, Need.QUEUED)
 _URGENCIES = {
+    Need.RECONCILE: Urgency.DUE,
     Need.REFUSED: Urgency.REFUSED,
     Need.EMPLOYEES_REFUSED: Urgency.REFUSED,
     Need.CONFIRM: Urgency.UNCONFIRMED,
@@ -84,6 +87,7 @@ class Task(NamedTuple):
     number: int = 0
     """Of errors, queries, employees or notices."""
     message: str = ""
+    discrepancy: Discrepancy | None = None
 
     @property
     def ready(self) -> bool:
@@ -113,6 +117,8 @@ class Task(NamedTuple):
                 return tr("IR refused it. {why}", why=self.message).strip()
             case Need.SEND_CORRECTION:
                 return self.message or tr("IR has the return, but not this correction.")
+            case Need.RECONCILE:
+                return self.message
             case Need.CONFIRM:
                 return tr("IR has not said yet whether it has this.")
             case Need.UPLOAD:
@@ -152,6 +158,8 @@ class Task(NamedTuple):
                 return tr("Finish correcting {title}", title=self.title)
             case Need.CONFIRM:
                 return tr("Check {title} with IR", title=self.title)
+            case Need.RECONCILE:
+                return tr("Put {title} right", title=self.title)
             case Need.UPLOAD:
                 return tr("Finish uploading {title}", title=self.title)
             case Need.START:
@@ -161,6 +169,8 @@ class Task(NamedTuple):
         return tr("Open employees")
 
     def badge(self, today: date) -> Badge:
+        if self.discrepancy:
+            return Badge(self.discrepancy.kind.words, Tone.BAD, self.message)
         if self.due and self.urgency in (Urgency.OVERDUE, Urgency.DUE, Urgency.LATER):
             pressing = Tone.WARNING if (self.due - today).days <= 1 else Tone.NEUTRAL
             tone = Tone.BAD if self.urgency == Urgency.OVERDUE else pressing

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any, Generic
 
-from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.submission.forms import AnyContents, L
+from payday_desktop.domain.submission.likeness import Payments
 from payday_desktop.domain.values.field_kinds import Text
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.names import folded
@@ -77,16 +77,8 @@ def same_people_and_amounts(one: AnyContents, other: AnyContents) -> bool:
 
 
 def repeats(one: AnyContents, other: AnyContents) -> bool:
-    """Whether both have the same people and amounts. For a payday, most of `one`'s lines are enough.
-
-    That is how a corrected export looks when it is imported beside the payday that it corrects.
-    """
-    if one.lines and isinstance(one.lines[0], PayLine):
-        pay = attrgetter("person", "period_start", "period_end", "gross")
-        paid = {pay(line) for line in other.lines if line.gross}
-        if 2 * sum(pay(line) in paid for line in one.lines) > len(one.lines):
-            return True
-    return same_people_and_amounts(one, other)
+    """Whether one is the other, or a corrected copy: the same people and periods, and nearly the pay."""
+    return Payments(one.lines).resemble(Payments(other.lines)) or same_people_and_amounts(one, other)
 
 
 @dataclass(frozen=True, slots=True)

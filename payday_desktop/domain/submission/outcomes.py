@@ -5,6 +5,7 @@ from datetime import datetime
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.submission.returns import State, Why
+from payday_desktop.domain.submission.waiting import Moment
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,3 +59,9 @@ class Attempt:
     who: str
     started_at: datetime
     finished_at: datetime | None
+    ir_started_at: datetime | None = None
+    """What IR's clock said just before."""
+
+    @property
+    def started(self) -> Moment:
+        return Moment(self.started_at, self.ir_started_at)

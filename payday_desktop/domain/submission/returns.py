@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import Any
 
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.forms import AnyForm
 from payday_desktop.domain.values.field_kinds import Choice, Text
 from payday_desktop.domain.values.records import Record, cell
@@ -118,6 +119,8 @@ class StoredReturn:
     """IR may have this although we have no record of it, so nothing is sent without asking first."""
     replaces: str | None
     """The uid of the return that must be reversed before this one goes."""
+    discrepancy: Kind | None = None
+    """How IR was last seen to disagree with it."""
 
     @property
     def standing(self) -> Revision:
@@ -145,6 +148,11 @@ class StoredReturn:
     def withdrawn(self) -> bool:
         """Whether IR holds no pay under it any more, by our doing or its own."""
         return self.reversed or self.ir_status == REVERSED_BY_IR
+
+    @property
+    def uploaded(self) -> bool:
+        """Whether its latest revision counts as filed because the clerk said that myIR took it."""
+        return self.latest.state == State.FILED and self.latest.route == Route.MYIR
 
     @property
     def headline(self) -> int:

@@ -78,6 +78,10 @@ def filed_badge(stored: StoredReturn) -> Badge:
             status=stored.ir_status,
             when=show_moment(stored.checked_at),
         )
+    if stored.discrepancy:
+        return Badge(
+            stored.discrepancy.words, Tone.BAD, tr("IR and your records disagree. Today has the remedy.")
+        )
     if stored.reversed:
         return Badge(tr("Reversed"), Tone.NEUTRAL, detail)
     return (
@@ -93,7 +97,7 @@ def badge(stored: StoredReturn) -> Badge:
         case State.SENDING:
             return Badge(tr("Sending"), Tone.BUSY)
         case State.UNCONFIRMED:
-            detail = tr("IR has not said yet whether it has this, so it will not be sent again.")
+            detail = tr("IR has not said yet whether it has this, so it is locked.")
             return Badge(tr("Unconfirmed"), Tone.WARNING, f"{detail}\n{latest.message}")
         case State.EXPORTED:
             return Badge(

@@ -87,7 +87,10 @@ class TodayScreen(Screen):
                 Column(tr("Due"), lambda task: show_day(task.due), lambda task: task.due or date.max),
                 Column(tr("What to do"), lambda task: task.detail, stretch=True),
             ],
-            identity=lambda task: (task.employer_id, task.return_id or (task.need, task.form, task.day)),
+            identity=lambda task: (
+                task.employer_id,
+                task.return_id or task.discrepancy or (task.need, task.form, task.day),
+            ),
             commands=lambda task: [(task.action, partial(self._do, task))],
         )
         self.table.opened.connect(self._do)
@@ -211,6 +214,10 @@ class TodayScreen(Screen):
             from payday_desktop.ui.dialogs.submission.results import check_with_ir
 
             check_with_ir(shell, returns.get(self.desk, task.return_id))
+        elif task.discrepancy:
+            from payday_desktop.ui.dialogs.submission.discrepancy import put_right
+
+            put_right(shell, task.discrepancy.id)
         elif task.return_id:
             shell.open_return(task.return_id)
         elif task.need == Need.START:

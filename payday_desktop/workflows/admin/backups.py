@@ -12,7 +12,14 @@ from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.clock import Clock
 from payday_desktop.files.saving import require_not_a_folder, writing_to
 from payday_desktop.i18n import tr
-from payday_desktop.store import backups, employees, newer_records, possible_filings
+from payday_desktop.store import (
+    backups,
+    date_checks,
+    employees,
+    handover_marks,
+    newer_records,
+    possible_filings,
+)
 from payday_desktop.store.backups import Backup as Backup
 from payday_desktop.store.backups import Occasion as Occasion
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
@@ -54,6 +61,7 @@ def back_up_if_due(desk: Desk) -> None:
 def doubt(store: Store, employer_id: int | None = None) -> None:
     """Another copy of this data may have sent things since, so check with IR before sending anything."""
     possible_filings.doubt_everything(store, employer_id)
+    date_checks.doubt_everything(store, employer_id)
     employees.distrust(store, employer_id)
 
 
@@ -84,7 +92,7 @@ def restore(
     with SendingLock(folder).held(progress):
         progress.past_cancelling()
         try:
-            _stage(source, staged, current)
+            _stage(source, staged, current, clock)
             return _swap_in(staged, current, clock, release)
         except (OSError, sqlite3.Error) as failure:
             raise Problem(tr("The backup could not be restored: {why}.", why=failure)) from failure
@@ -97,7 +105,7 @@ def _remove(database: Path) -> None:
         renaming.remove(Path(f"{database}{ending}"))
 
 
-def _stage(source: Path, staged: Path, current: Path) -> None:
+def _stage(source: Path, staged: Path, current: Path, clock: Clock) -> None:
     """The copy is put in doubt before it goes live, so that a crash cannot leave it trusted."""
     _remove(staged)
     with closing(read_only(source)) as connection:
@@ -106,6 +114,8 @@ def _stage(source: Path, staged: Path, current: Path) -> None:
         newer_records.refuse_any(store, source)
         doubt(store)
         possible_filings.gather(store, current)
+        date_checks.search_since_last_payday(store, clock.today())
+        handover_marks.carry_over(store, current, clock.now())
 
 
 def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], object]) -> Path | None:

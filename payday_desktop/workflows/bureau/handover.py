@@ -14,7 +14,16 @@ from payday_desktop.domain.submission.returns import State
 from payday_desktop.files.handover import SUFFIX, NotAHandover, pack, unpack
 from payday_desktop.files.saving import replacing
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees, employers, handovers, newer_records, returns, transfer
+from payday_desktop.store import (
+    date_checks,
+    employees,
+    employers,
+    handover_marks,
+    handovers,
+    newer_records,
+    returns,
+    transfer,
+)
 from payday_desktop.store.backups import is_usable
 from payday_desktop.store.database import Damaged, Store, TooNew
 from payday_desktop.workflows.admin import backups
@@ -50,20 +59,33 @@ def export(desk: Desk, employer: Employer, target: Path, progress: Progress) -> 
     """Write the file. From then on this computer sends nothing for the employer."""
     if target.resolve().is_relative_to(desk.folder.resolve()):
         raise Problem(tr("Save the hand-over file outside the data folder."))
-    # The file takes its name inside the transaction, so a failure leaves the employer here.
-    with (
-        outbox.exclusive(desk, progress),
-        desk.store.writing(),
-        replacing(target) as partial,
-        _scratch(desk) as database,
-    ):
+    with outbox.exclusive(desk, progress):
+        kept_here = not handovers.handed_at(desk.store, employer.id)
+        try:
+            # The lock is committed before the file takes its name, so a crash cannot leave both able to file.
+            with replacing(target) as partial, _scratch(desk) as database:
+                _copy_and_lock(desk, employer, database, progress)
+                pack(database, partial)
+        except Problem:
+            if kept_here:
+                _unlock(desk, employer)
+            raise
+        backups.doubt(desk.store, employer.id)
+
+
+def _copy_and_lock(desk: Desk, employer: Employer, database: Path, progress: Progress) -> None:
+    with desk.store.writing():
         # A new database, because one with rows deleted could keep their bytes.
         with closing(Store(database)) as copy, transfer.unguarded(copy):
             transfer.copy_employer(desk.store, employer.id, copy, progress)
         progress.past_cancelling()
+        handover_marks.put(desk.folder, employer.identity, desk.clock.now())
         handovers.note(desk.store, employer.id, desk.clock.now())
-        backups.doubt(desk.store, employer.id)
-        pack(database, partial)
+
+
+def _unlock(desk: Desk, employer: Employer) -> None:
+    handovers.forget(desk.store, employer.id)
+    handover_marks.remove(desk.folder, employer.identity)
 
 
 def take_back(desk: Desk, employer: Employer) -> None:
@@ -71,8 +93,9 @@ def take_back(desk: Desk, employer: Employer) -> None:
     with desk.store.writing():
         if not handovers.handed_at(desk.store, employer.id):
             raise Problem(tr("{name} has not been handed over.", name=employer.name))
-        handovers.forget(desk.store, employer.id)
         backups.doubt(desk.store, employer.id)
+        date_checks.search_since_last_payday(desk.store, desk.clock.today(), employer.id)
+        _unlock(desk, employer)
 
 
 @contextmanager
@@ -103,7 +126,7 @@ def _parcel(desk: Desk, theirs: Store, source: Path) -> HandoverFile:
     here = [each for each in employers.everyone(desk.store) if each.gateway == employer.gateway]
     same = next((each for each in here if each.identity == employer.identity), None)
     if same:
-        _require_replaceable(desk, same, transfer.sent(theirs, employer.id))
+        _require_replaceable(desk, same, transfer.sent(theirs, employer.id, rejected_too=True))
     familiar = here or employer.gateway in GATEWAY.options or is_loopback(employer.gateway)
     filed = states.count(State.FILED)
     return HandoverFile(employer, filed, len(states) - filed, same, not familiar)
@@ -153,6 +176,7 @@ def take_in(desk: Desk, source: Path, progress: Progress, *, trust_gateway: bool
                 employers.remove(desk.store, parcel.replaces.id)
             employer_id = transfer.copy_employer(theirs, parcel.employer.id, desk.store, progress)
             backups.doubt(desk.store, employer_id)
+        handover_marks.remove(desk.folder, parcel.employer.identity)
     return employers.get(desk.store, employer_id)
 
 

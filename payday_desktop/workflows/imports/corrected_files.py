@@ -9,7 +9,7 @@ from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import digest, pair_lines, repeats
 from payday_desktop.domain.submission.forms import Contents
-from payday_desktop.domain.submission.returns import Reason, State, StoredReturn
+from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions
@@ -23,7 +23,7 @@ class Earlier:
 
     stored: StoredReturn
     same_pay: bool
-    """False when most people's gross differs, as it does in a second pay on one day."""
+    """False when people's gross is far from what is stored, as it is in a second pay on one day."""
     unchanged: int
     changed: int
     added: int
@@ -55,15 +55,7 @@ def correct(
         if stored.filed is None:
             return _replace(desk, employer, stored, found, progress)
         progress.step(tr("Comparing it with what was filed"))
-        amended = corrections.amend_to(
-            desk, stored.id, found.contents, Reason(key="OTHER").typed("details", found.source)
-        )
-        if amended.latest.state.editable:
-            # Without a reason it cannot go until the clerk has reviewed it.
-            review.give_reason(desk, amended, Reason())
-            returns.keep_notes(desk, stored.id, found.notes)
-            returns.findings(desk, returns.get(desk, stored.id), progress=progress)
-        return returns.get(desk, stored.id)
+        return corrections.propose(desk, stored.id, found.contents, found.notes, progress)
 
 
 def _replace(

@@ -17,7 +17,7 @@ from payday_desktop.domain.values.dates import add_months
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import folded
 from payday_desktop.i18n import tr
-from payday_desktop.store import obligations, returns, summaries
+from payday_desktop.store import discrepancies, obligations, returns, summaries
 from payday_desktop.store.database import load
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
@@ -142,6 +142,11 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
         if task.need == Need.FILE and task.return_id in waiting:
             task = task._replace(need=Need.AWAIT_REVERSAL, message=waiting[task.return_id])
         yield task
+    for found in discrepancies.waiting(desk.store):
+        task = Task(
+            urgency(Need.RECONCILE, None, day), Need.RECONCILE, found.employer_id, found.form, found.day
+        )
+        yield task._replace(message=found.message, discrepancy=found)
     for each in expected:
         if each.return_id is None:
             yield Task(

@@ -7,12 +7,12 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import AnyContents, place_of
-from payday_desktop.domain.submission.queries import Answer, key_of
+from payday_desktop.domain.submission.queries import Answer, key_of, with_answers
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
-from payday_desktop.store import answers, revisions
+from payday_desktop.store import answers, discrepancies, revisions
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission import repeats, returns
 
 
 class Held(Problem):
@@ -27,6 +27,14 @@ class Held(Problem):
                 first=queries[0].message,
             )
         )
+
+
+class Repeat(Held):
+    """IR may have this pay already."""
+
+    def __init__(self, queries: Sequence[Finding], *, outage: bool = False) -> None:
+        Problem.__init__(self, tr("Not sent: {why}", why=queries[0].message))
+        self.queries, self.outage = tuple(queries), outage
 
 
 def clerk() -> str:
@@ -83,6 +91,24 @@ def answer_all(desk: Desk, return_id: int, progress: Progress = QUIET) -> None:
 def require_answered(findings: Sequence[Finding]) -> None:
     if queries := [each for each in findings if each.holds]:
         raise Held(queries)
+
+
+def require_answered_but_for_repeats(findings: Sequence[Finding]) -> None:
+    require_answered([each for each in findings if not repeats.asks_about_a_repeat(each)])
+
+
+def require_no_repeat(
+    desk: Desk, stored: StoredReturn, findings: Sequence[Finding], *, allowed: bool, outage: bool = False
+) -> None:
+    """`allowed` answers whichever of the findings ask about a repeat, and no others."""
+    asked = [each for each in findings if repeats.asks_about_a_repeat(each)]
+    if queries := [each for each in with_answers(asked, answers.keys(desk.store, stored.id)) if each.holds]:
+        if not allowed:
+            raise Repeat(queries, outage=outage)
+        answer(desk, stored, {each: each.message for each in queries})
+    # Or the next comparison with IR would ask the same question again.
+    for twin in repeats.twin_named_by(asked):
+        discrepancies.note_separate(desk.store, stored, twin)
 
 
 def given(desk: Desk, stored: StoredReturn) -> list[Answer]:

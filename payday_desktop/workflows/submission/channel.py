@@ -37,6 +37,8 @@ class Envelope:
     operation: str
     payload: bytes
     memo: str = ""
+    request: bytes = b""
+    """A whole request from the journal, to send again as it is."""
 
 
 class Channel(Protocol):

@@ -33,13 +33,12 @@ def compare(desk: Desk, return_id: int, progress: Progress) -> Comparison:
     employer = employers.get(desk, stored.employer_id)
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
     progress.step(tr("Fetching the return from IR"))
-    key = refreshing.with_key(desk, ir, stored).submission_key
-    found = ir.returns(stored.day, key)
-    if not found:
+    found = returns_at_ir.copy_of(desk, ir, refreshing.with_key(desk, ir, stored))
+    if found is None:
         raise Problem(tr("IR will not show this return yet."))
     filed = returns.contents(desk, stored, stored.filed, progress)
-    changes = differences(filed, found[0].contents, stored.form.name_field, echoed_only=True)
-    return Comparison(stored.form, found[0], stored, list(changes))
+    changes = differences(filed, found.contents, stored.form.name_field, echoed_only=True)
+    return Comparison(stored.form, found, stored, list(changes))
 
 
 def filed_elsewhere(
@@ -61,7 +60,9 @@ def adopt(desk: Desk, employer: Employer, comparison: Comparison) -> StoredRetur
     """Make IR's copy our record."""
     at_ir, form = comparison.at_ir, comparison.form
     held = returns_at_ir.ReturnsAtIR([at_ir])
-    candidates = returns.same_day(desk, employer.id, form, at_ir.contents)
+    same_day = returns.same_day(desk, employer.id, form, at_ir.contents)
+    # Beside a return that has another key, a copy with its references is a double.
+    candidates = [each for each in same_day if each.submission_key in (None, at_ir.submission_key)]
     # It may be one of our own drafts, sent by another copy of the data or uploaded by hand.
     ours = comparison.ours or next(
         (

@@ -1,9 +1,11 @@
 """Putting a filed return right. The filed revision never changes; each correction is a new one."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import identical, pair_lines
@@ -99,6 +101,19 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
         stored = _start(desk, stored, Purpose.AMENDMENT, Contents(header, lines))
         review.give_reason(desk, stored, reason)
         returns.findings(desk, stored)
+    return returns.get(desk, return_id)
+
+
+def propose(
+    desk: Desk, return_id: int, wanted: AnyContents, notes: Sequence[Finding] = (), progress: Progress = QUIET
+) -> StoredReturn:
+    """As `amend_to`, but with no reason, so that it cannot go until the clerk has reviewed it."""
+    with desk.store.writing():
+        amended = amend_to(desk, return_id, wanted, Reason(key="OTHER", details="To be reviewed"))
+        if amended.latest.state.editable:
+            review.give_reason(desk, amended, Reason())
+            returns.keep_notes(desk, return_id, notes)
+            returns.findings(desk, returns.get(desk, return_id), progress=progress)
     return returns.get(desk, return_id)
 
 

@@ -8,44 +8,38 @@ from itertools import groupby
 from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Cancelled, Problem
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.forms import AnyContents
 from payday_desktop.domain.submission.outcomes import NotTaken, Unconfirmed
 from payday_desktop.domain.submission.returns import State, StoredReturn, Why
 from payday_desktop.domain.values.records import check_fields
-from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
-from payday_desktop.gateway.return_service import STILL_PROCESSING, ReturnService
+from payday_desktop.gateway.failures import NoAnswer, NotSent
+from payday_desktop.gateway.return_service import ReturnService
 from payday_desktop.i18n import tr, trn
-from payday_desktop.store import possible_filings, revisions
+from payday_desktop.store import revisions
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff import employee_sync
 from payday_desktop.workflows.submission import (
     answering,
+    before_sending,
     outbox,
     reconcile,
     refreshing,
+    resending,
     return_channel,
     returns,
     returns_at_ir,
     review,
 )
+from payday_desktop.workflows.submission.before_sending import StillProcessing
+from payday_desktop.workflows.submission.channel import Submission
 
 # IR takes up to five minutes to process a return, and refuses to amend it until then.
 PROCESSING_PAUSES = (2, 3, 5, 10, 10, *[15] * 22)
-
-
-class _StillProcessing(Problem):
-    def __init__(self) -> None:
-        super().__init__(
-            tr("IR is still processing this return. The correction is queued, and goes when IR is ready.")
-        )
-
-
-class _Repeat(Problem):
-    """IR seems to have this pay already, under another return."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +53,8 @@ class Result:
     """Held back as a likely repeat. The clerk may insist."""
     held: bool = False
     """Held back by queries."""
+    queries: tuple[Finding, ...] = ()
+    """Those about a repeat. Some come from asking IR, and so are not among the return's own findings."""
 
     @property
     def filed(self) -> bool:
@@ -83,8 +79,10 @@ def file(
 ) -> Filing:
     """File each return that is fit to go. One that is refused does not stop the others.
 
-    With `wait`, a correction waits here for IR to finish processing; otherwise it is left in the queue.
-    The employers in `also` have their employee changes sent even if they have nothing to file.
+    An unconfirmed one is settled first, or else sent again while that is safe. `repeats_allowed` answers
+    the queries about a repeat. With `wait`, a correction waits here for IR to finish processing;
+    otherwise it is left in the queue. The employers in `also` have their employee changes sent even if
+    they have nothing to file.
     """
     # A reversal goes before the return that replaces it.
     chosen = [returns.get(desk, return_id) for return_id in dict.fromkeys(return_ids)]
@@ -161,12 +159,13 @@ class _Run:
         except Problem as problem:
             logs.failed(f"filing return {return_id}", problem)
             stored = returns.get(desk, return_id)
-            outage = isinstance(problem, NotSent | NoAnswer)
-            waiting = outage or isinstance(problem, _StillProcessing | SignInFailed | review.NotYet)
+            repeat = problem if isinstance(problem, answering.Repeat) else None
+            outage = repeat.outage if repeat else isinstance(problem, NotSent | NoAnswer)
+            waiting = outage or isinstance(problem, StillProcessing | SignInFailed | review.NotYet)
             if stored.latest.queued and stored.latest.state.editable and not waiting:
                 revisions.hold_back(desk.store, stored.latest, str(problem))
-            repeat, held = isinstance(problem, _Repeat), isinstance(problem, answering.Held)
-            return Result(returns.get(desk, return_id), str(problem), outage, repeat, held)
+            held, queries = isinstance(problem, answering.Held), repeat.queries if repeat else ()
+            return Result(returns.get(desk, return_id), str(problem), outage, bool(repeat), held, queries)
         stored = returns.get(desk, return_id)
         return Result(stored, stored.latest.message)
 
@@ -176,7 +175,7 @@ class _Run:
             try:
                 with outbox.exclusive(self.desk, self.progress):
                     return _file(self.desk, employer, return_id, self.progress, self.repeats_allowed)
-            except _StillProcessing:
+            except StillProcessing:
                 revisions.set_queued(self.desk.store, returns.get(self.desk, return_id).latest, True)
                 if not pauses:
                     raise
@@ -186,33 +185,54 @@ class _Run:
 
 def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, repeats_allowed: bool) -> None:
     stored = returns.get(desk, return_id)
-    if stored.latest.state in (State.FILED, State.UNCONFIRMED):
+    if stored.latest.state == State.FILED:
+        return
+    if stored.latest.state == State.UNCONFIRMED:
+        _send_again(desk, employer, stored, progress)
         return
     review.require_sendable(desk, stored)
     content = returns.contents(desk, stored, progress=progress)
-    _require_fit(desk, stored, content, progress)
+    _require_fit(desk, stored, content, progress, repeats_allowed)
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
     progress.step(tr("Checking what IR already holds"))
     if stored.filed:
         stored = refreshing.with_key(desk, ir, stored)
-        at_ir = _what_a_correction_corrects(desk, ir, stored)
+        at_ir = before_sending.what_a_correction_corrects(desk, ir, stored)
         if at_ir is None:
             return
-    elif _not_at_ir(desk, ir, stored, content, repeats_allowed):
+        stored = replace(stored, submission_key=returns.get(desk, return_id).submission_key)
+    elif before_sending.not_at_ir(desk, ir, stored, content, repeats_allowed):
         at_ir = None
     else:
         return
-    outcome = outbox.send(
-        desk, ir.connection, return_channel.submission(desk, ir, stored, content, at_ir, progress), progress
-    )
-    if isinstance(outcome, NotTaken) and outcome.why == Why.PROCESSING:
-        raise _StillProcessing
+    _send(desk, ir, return_channel.submission(desk, ir, stored, content, at_ir, progress), progress)
+
+
+def _send(desk: Desk, ir: ReturnService, submission: Submission, progress: Progress) -> None:
+    outcome = outbox.send(desk, ir.connection, submission, progress)
     if isinstance(outcome, Unconfirmed) and outcome.arrived:
         with suppress(NotSent):
-            outbox.settle(desk, employer, progress, subject=stored.uid)
+            outbox.settle(desk, ir.employer, progress, subject=submission.envelope.subject)
+    resent = bool(submission.envelope.request)
+    if isinstance(outcome, NotTaken) and outcome.why == Why.PROCESSING and not resent:
+        raise StillProcessing
 
 
-def _require_fit(desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress) -> None:
+def _send_again(desk: Desk, employer: Employer, stored: StoredReturn, progress: Progress) -> None:
+    """While IR would notice a repeat, the same bytes get a definite answer. After that, nothing goes."""
+    if not resending.is_offered(desk, stored):
+        return
+    assert stored.day
+    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    # Only to hear IR's clock.
+    returns_at_ir.listed(ir, stored.day)
+    if resending.is_safe(desk, stored, ir.connection.ir_time):
+        _send(desk, ir, return_channel.resubmission(desk, ir, stored), progress)
+
+
+def _require_fit(
+    desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress, repeats_allowed: bool
+) -> None:
     found = returns.findings(desk, stored, content, progress)
     if errors := sum(finding.is_error for finding in found):
         raise Problem(
@@ -220,53 +240,8 @@ def _require_fit(desk: Desk, stored: StoredReturn, content: AnyContents, progres
                 "Not sent: {n} error needs mending first.", "Not sent: {n} errors need mending first.", errors
             )
         )
-    answering.require_answered(found)
+    review.require_no_unconfirmed_twin(desk, stored, content)
+    answering.require_answered_but_for_repeats(found)
+    answering.require_no_repeat(desk, stored, found, allowed=repeats_allowed)
     if stored.filed and any(check_fields(stored.latest.reason)):
         raise Problem(stored.latest.message or tr("Not sent: review this correction and give IR a reason."))
-
-
-def _not_at_ir(
-    desk: Desk, ir: ReturnService, stored: StoredReturn, content: AnyContents, repeats_allowed: bool
-) -> bool:
-    """False when the return turns out to be at IR already. Raises when that cannot be ruled out."""
-    held = reconcile.find_original(desk, ir, stored, content)
-    if held is None:
-        return False
-    pending = [
-        lead
-        for lead in possible_filings.of_employer(desk.store, stored.employer_id)
-        if lead.uid == stored.uid
-    ]
-    if pending or (stored.doubtful and held.unreadable):
-        raise review.NotYet(
-            tr("Not sent: IR may already have this, and has not said yet. {why}", why=held.unreadable).strip()
-        )
-    if not repeats_allowed and possible_filings.any_beside(desk.store, stored):
-        raise _Repeat(
-            tr(
-                "Not sent: another return for this date may be at IR, which has not shown it yet. "
-                "Look in myIR before filing this one."
-            )
-        )
-    if not repeats_allowed and (held.repeated_by(content) or review.sent_twin(desk, stored, content)):
-        raise _Repeat(
-            tr(
-                "Not sent: IR already has a return for this date with the same people and amounts, or "
-                "nearly. Filing this one would count them twice. To correct that return, amend it."
-            )
-        )
-    return True
-
-
-def _what_a_correction_corrects(desk: Desk, ir: ReturnService, stored: StoredReturn) -> AnyContents | None:
-    """IR's copy, if it is what we think. If it is not, our record catches up and nothing is sent."""
-    assert stored.day
-    try:
-        found = ir.returns(stored.day, stored.submission_key)
-    except Refused as refusal:
-        if STILL_PROCESSING.issuperset(refusal.codes):
-            raise _StillProcessing from refusal
-        raise
-    if not found or reconcile.lags(desk, stored, found[0]):
-        raise _StillProcessing
-    return None if reconcile.catch_up(desk, stored, found[0]) else found[0].contents

@@ -1,27 +1,39 @@
 """The myIR route: a file to upload by hand, kept in the same ledger as the gateway."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
+from payday_desktop import renaming
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import pair_lines
+from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.outcomes import Attempt, Filed, NotTaken
-from payday_desktop.domain.submission.returns import Route, State, StoredReturn, Why
+from payday_desktop.domain.submission.queries import with_answers
+from payday_desktop.domain.submission.returns import Purpose, Route, State, StoredReturn, Why
 from payday_desktop.domain.values.field_kinds import tidy
 from payday_desktop.files.myir_export import amendment_file, payday_file
 from payday_desktop.files.myir_writer import Upload
-from payday_desktop.files.saving import replacing
+from payday_desktop.files.saving import save
 from payday_desktop.i18n import tr, trn
-from payday_desktop.store import journal, possible_filings, revisions
+from payday_desktop.store import (
+    answers,
+    date_checks,
+    discrepancies,
+    handovers,
+    journal,
+    possible_filings,
+    revisions,
+)
 from payday_desktop.store.returns import replacement_of
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import outbox, return_channel, returns, review
-from payday_desktop.workflows.submission.answering import clerk, require_answered
+from payday_desktop.workflows.submission import answering, outbox, repeats, return_channel, returns, review
+from payday_desktop.workflows.submission.answering import clerk
 
 MYIR_ADDRESS = "https://myir.ird.govt.nz/"
 
@@ -40,6 +52,10 @@ def suggested_name(desk: Desk, stored: StoredReturn) -> str:
 
 def prepare(desk: Desk, stored: StoredReturn, progress: Progress = QUIET) -> Upload:
     """The file as it would be exported: HEI2 for a payday, EIA2 for a correction."""
+    return _prepared(desk, stored, progress)[0]
+
+
+def _prepared(desk: Desk, stored: StoredReturn, progress: Progress) -> tuple[Upload, list[Finding]]:
     if stored.form is not PAYDAY:
         raise Problem(tr("Only paydays can be exported for myIR."))
     if stored.latest.state != State.EXPORTED:
@@ -54,38 +70,56 @@ def prepare(desk: Desk, stored: StoredReturn, progress: Progress = QUIET) -> Upl
                 errors,
             )
         )
-    require_answered(findings)
+    if stored.latest.state != State.EXPORTED:
+        review.require_no_unconfirmed_twin(desk, stored, payday)
+    answering.require_answered_but_for_repeats(findings)
     employer = employers.get(desk, stored.employer_id)
     payday = replace(payday, header=returns.with_employer_details(payday.header, employer))
     if stored.filed is None:
-        return payday_file(employer, payday)
+        return payday_file(employer, payday), findings
     filed = returns.contents(desk, stored, stored.filed, progress)
     changed = [pair for pair in pair_lines(filed.lines, payday.lines, PAYDAY.name_field) if pair.changed]
     if not changed:
         raise Problem(tr("No line has been changed, so there is nothing to upload."))
-    return amendment_file(employer, payday.header, changed)
+    return amendment_file(employer, payday.header, changed), findings
+
+
+def _doubts(desk: Desk, stored: StoredReturn) -> list[Finding]:
+    """What the gateway would settle by asking IR, and an upload cannot."""
+    found = discrepancies.on(desk.store, stored.employer_id, stored.form.key, stored.day)
+    if stored.doubtful or possible_filings.any_beside(desk.store, stored):
+        message = tr("IR may already have this return. Look in myIR, and export it only if it is not there.")
+    elif stored.filed is None and any(each.kind in (Kind.UNKNOWN, Kind.DOUBLE) for each in found):
+        message = tr(
+            "IR has a return for this date that is not in your records. "
+            "Look in myIR, and export this only if it is other pay."
+        )
+    elif stored.discrepancy == Kind.CHANGED:
+        message = tr("IR's figures are not the ones that this corrects. Look in myIR before you export it.")
+    else:
+        return []
+    return [repeats.doubt_query(desk, stored, message)]
 
 
 def doubt(desk: Desk, stored: StoredReturn) -> str:
-    """Why the clerk must look in myIR before this is exported. myIR does not notice a repeat."""
-    if stored.latest.state == State.EXPORTED:
+    """The queries about a repeat that hold an export, in words. myIR does not notice one."""
+    if not stored.latest.state.editable:
         return ""
-    if stored.doubtful or possible_filings.any_beside(desk.store, stored):
-        return tr("IR may already have this return. Look in myIR, and export it only if it is not there.")
-    if stored.filed is None and review.sent_twin(desk, stored, returns.contents(desk, stored)):
-        return tr(
-            "Another return for this date has the same people and amounts, or nearly. "
-            "Uploading both counts them twice."
-        )
-    return ""
+    twins = repeats.twin_check(desk, stored)(returns.contents(desk, stored))
+    queries = with_answers([*_doubts(desk, stored), *twins], answers.keys(desk.store, stored.id))
+    return " ".join(dict.fromkeys(each.message for each in queries if each.holds))
 
 
 @contextmanager
 def saving(path: Path, content: bytes) -> Iterator[None]:
-    """The file takes its name only once the block has put it in the ledger, so none goes unrecorded."""
-    with replacing(path) as partial:
-        partial.write_bytes(content)
+    """The block puts the file in the ledger once it is in place. If the block fails, the file is removed."""
+    save(path, content)
+    try:
         yield
+    except BaseException:
+        with suppress(OSError):
+            renaming.remove(path)
+        raise
 
 
 def export(
@@ -94,23 +128,25 @@ def export(
     """Write the file and close the gateway to this return. `checked` answers a `doubt`."""
     with outbox.exclusive(desk, progress):
         stored = returns.get(desk, return_id)
-        upload = prepare(desk, stored, progress)
-        if not checked and (message := doubt(desk, stored)):
-            raise Problem(message)
+        upload, findings = _prepared(desk, stored, progress)
+        if stored.latest.state == State.EXPORTED:
+            handovers.require_kept(desk.store, stored.employer_id)
+            save(path, upload.content)
+            return upload
+        answering.require_no_repeat(desk, stored, [*_doubts(desk, stored), *findings], allowed=checked)
         with saving(path, upload.content), desk.store.writing():
-            if stored.latest.state != State.EXPORTED:
-                revisions.claim(desk.store, stored.latest, Route.MYIR)
-                _journal(desk, stored, upload.content)
+            revisions.claim(desk.store, stored.latest, Route.MYIR)
+            _journal(desk, stored, upload.content)
     return upload
 
 
-def _journal(desk: Desk, stored: StoredReturn, content: bytes) -> Attempt:
+def _journal(desk: Desk, stored: StoredReturn, content: bytes, operation: str = "myIR") -> Attempt:
     return journal.begin(
         desk.store,
         employer_id=stored.employer_id,
         kind=return_channel.KIND,
         subject=stored.uid,
-        operation="myIR",
+        operation=operation,
         title=return_channel.attempt_title(stored),
         memo=str(stored.day or ""),
         who=clerk(),
@@ -123,10 +159,15 @@ def _journal(desk: Desk, stored: StoredReturn, content: bytes) -> Attempt:
 def record(
     desk: Desk, return_id: int, *, at_ir: bool, note: str = "", progress: Progress = QUIET
 ) -> StoredReturn:
-    """Take the clerk's word for what myIR shows, of a return that is exported, unconfirmed or in doubt."""
+    """Take the clerk's word for what myIR shows, of a return that is exported, unconfirmed or in doubt.
+
+    An upload that was recorded as filed can be taken back in the same way.
+    """
     note = tidy(note)
     with outbox.exclusive(desk, progress), desk.store.writing():
         stored = returns.get(desk, return_id)
+        if stored.uploaded and not at_ir:
+            return _refused_after_all(desk, stored, note)
         attempt = outbox.open_attempt(desk, stored.employer_id, stored.uid)
         exported = stored.latest.state == State.EXPORTED
         if attempt is None and not (stored.doubtful and stored.latest.state.editable):
@@ -134,7 +175,9 @@ def record(
         if not note and not exported:
             raise Problem(tr("Write a note of what myIR shows. It is kept in the history."))
         message = f"{clerks_word(at_ir)} {note}".strip()
-        attempt = attempt or _journal(desk, stored, b"")
+        if attempt is None:
+            revisions.claim(desk.store, stored.latest, Route.MYIR)
+            attempt = _journal(desk, stored, b"")
         outbox.conclude(
             desk, attempt, Filed(message=message) if at_ir else NotTaken(Why.NOT_RECEIVED, message)
         )
@@ -145,6 +188,46 @@ def record(
                 if lead.uid == stored.uid:
                     possible_filings.drop(desk.store, lead)
     return returns.get(desk, return_id)
+
+
+def _refused_after_all(desk: Desk, stored: StoredReturn, note: str) -> StoredReturn:
+    if (
+        stored.latest.purpose == Purpose.ORIGINAL
+        and stored.submission_key
+        and stored.discrepancy != Kind.MISSING
+    ):
+        raise Problem(
+            tr(
+                "IR has shown this under key {key}, so the upload was taken. Amend or reverse it instead.",
+                key=stored.submission_key,
+            )
+        )
+    return undo_filing(desk, stored, note)
+
+
+@contextmanager
+def _noted_as_absent(desk: Desk, stored: StoredReturn, note: str) -> Iterator[None]:
+    if not (note := tidy(note)):
+        raise Problem(tr("Write a note of what myIR shows. It is kept in the history."))
+    with desk.store.writing():
+        attempt = _journal(desk, stored, b"", "Undo")
+        yield
+        journal.finish(desk.store, attempt, State.REJECTED, f"{clerks_word(False)} {note}", desk.clock.now())
+
+
+def keep_note(desk: Desk, stored: StoredReturn, note: str) -> None:
+    """Put in the history the clerk's word that IR does not have a filed return."""
+    with _noted_as_absent(desk, stored, note):
+        date_checks.want(desk.store, stored.employer_id, stored.form.key, stored.day)
+
+
+def undo_filing(desk: Desk, stored: StoredReturn, note: str) -> StoredReturn:
+    """Make the latest revision a draft again, since IR never had it. What was sent stays in the journal."""
+    with _noted_as_absent(desk, stored, note):
+        discrepancies.clear(desk.store, stored.id, Kind.MISSING, Kind.CHANGED)
+        revisions.unfile(desk.store, stored)
+        returns.findings(desk, returns.get(desk, stored.id))
+    return returns.get(desk, stored.id)
 
 
 def to_refile(desk: Desk, stored: StoredReturn) -> StoredReturn | None:

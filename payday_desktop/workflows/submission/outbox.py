@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -78,6 +79,8 @@ def send(desk: Desk, connection: "Connection", submission: Submission, progress:
     """Send and record. Raises `NotSent`, after recording it, when IR could not be told at all."""
     envelope = submission.envelope
     request = connection.prepare(envelope.service, envelope.operation, envelope.payload)
+    if envelope.request:
+        request = replace(request, body=envelope.request)
     begin = partial(
         journal.begin,
         desk.store,
@@ -95,7 +98,7 @@ def send(desk: Desk, connection: "Connection", submission: Submission, progress:
         progress.past_cancelling()
         with desk.store.writing():
             submission.claim()
-            attempt = begin(who=token.username, when=desk.clock.now())
+            attempt = begin(who=token.username, when=desk.clock.now(), ir_time=connection.ir_time)
         try:
             reply = connection.post(request, token)
         except NotSent as failure:
@@ -114,7 +117,9 @@ def settle(
 ) -> None:
     """Ask IR about an employer's unconfirmed attempts. Nothing is sent."""
     with exclusive(desk, progress):
-        for attempt in journal.in_state(desk.store, State.UNCONFIRMED, employer.id):
+        waiting = journal.in_state(desk.store, State.UNCONFIRMED, employer.id)
+        # Where a request was sent again, its latest attempt stands for them all.
+        for attempt in {(each.kind, each.subject): each for each in waiting}.values():
             if subject in (None, attempt.subject) and kind in (None, attempt.kind):
                 progress.step(tr("Asking IR about {title}", title=attempt.title))
                 try:

@@ -1,42 +1,77 @@
 """Making our record match what IR holds, when IR knows better: after a restore, or a filing elsewhere."""
 
+from collections.abc import Iterable
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date, datetime
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.differences import agree
+from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
 from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
 from payday_desktop.domain.submission.outcomes import Filed
-from payday_desktop.domain.submission.returns import Purpose, Route, State, StoredReturn
+from payday_desktop.domain.submission.returns import Purpose, Revision, Route, State, StoredReturn
+from payday_desktop.domain.submission.waiting import LISTING, Moment, surely_passed
 from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
 from payday_desktop.i18n import tr
-from payday_desktop.store import journal, possible_filings, returns, revisions
+from payday_desktop.store import date_checks, discrepancies, journal, possible_filings, returns, revisions
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns_at_ir
 
-# IR takes up to five minutes to process what it is sent, and need not show it before then.
-_PROCESSING = timedelta(minutes=5)
 
-
-def just_sent(desk: Desk, employer_id: int, uid: str) -> bool:
-    """Whether something of this return left so lately that what IR shows proves nothing."""
-    attempts = journal.history(desk.store, employer_id, uid)
-    return any(abs(desk.clock.now() - each.started_at) < _PROCESSING for each in attempts)
+def just_sent(desk: Desk, employer_id: int, uid: str, ir_time: datetime | None = None) -> bool:
+    """Whether something of this return left so lately that IR need not show it yet."""
+    now = Moment(desk.clock.now(), ir_time)
+    for attempt in journal.history(desk.store, employer_id, uid):
+        # A file is uploaded some time after it is exported, but before the clerk says so.
+        uploaded_at = attempt.finished_at if attempt.operation == "myIR" else None
+        left = Moment(uploaded_at) if uploaded_at else attempt.started
+        if attempt.state != State.REJECTED and not surely_passed(LISTING, left, now):
+            return True
+    return False
 
 
 def lags(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
-    """Whether IR's copy may differ from ours only because it has not caught up with our last correction."""
+    """Whether IR's copy is only an earlier version, because it has not caught up with our last correction."""
     filed = stored.filed
-    if filed is None or filed.filed_at is None or filed.purpose == Purpose.ORIGINAL:
+    if filed is None or filed.purpose == Purpose.ORIGINAL or filed.route == Route.ADOPTED:
         return False
-    return (
-        filed.route != Route.ADOPTED
-        and abs(desk.clock.now() - filed.filed_at) < _PROCESSING
-        and not agree(revisions.contents(desk.store, stored.form, filed), at_ir.contents)
-    )
+
+    def shown(revision: Revision) -> bool:
+        alike = revision.line_count == len(at_ir.contents.lines)
+        return alike and agree(revisions.contents(desk.store, stored.form, revision), at_ir.contents)
+
+    earlier = [each for each in returns.revisions_of(desk.store, stored) if each.number < filed.number]
+    return just_sent(desk, stored.employer_id, stored.uid) and not shown(filed) and any(map(shown, earlier))
+
+
+def unknown(
+    ir: ReturnService, form: AnyForm, day: date, strangers: Iterable[ReturnAtIR]
+) -> list[Discrepancy]:
+    """A nil or reversed return reports nobody's pay, so lacking it changes no figure."""
+    return [
+        Discrepancy(
+            Kind.UNKNOWN,
+            ir.employer.id,
+            form.key,
+            day,
+            each.submission_key,
+            line_count=len(each.contents.lines),
+        )
+        for each in strangers
+        if each.amendable and (each.contents.lines or form.one_per_period)
+    ]
+
+
+def note_unknown(
+    desk: Desk, ir: ReturnService, form: AnyForm, day: date, strangers: Iterable[ReturnAtIR]
+) -> None:
+    """Remember what was seen in passing, so that the same pay is not exported for myIR unawares."""
+    with desk.store.writing():
+        discrepancies.add(desk.store, unknown(ir, form, day, strangers))
+        date_checks.want(desk.store, ir.employer.id, form.key, day)
 
 
 def _add_filed(desk: Desk, return_id: int, form: AnyForm, purpose: Purpose, at_ir: ReturnAtIR) -> None:
@@ -46,6 +81,13 @@ def _add_filed(desk: Desk, return_id: int, form: AnyForm, purpose: Purpose, at_i
     )
     revisions.mark_filed(desk.store, revision_id, Route.ADOPTED, desk.clock.now(), "")
     revisions.set_key(desk.store, return_id, at_ir.submission_key)
+    _now_agreed(desk, return_id)
+
+
+def _now_agreed(desk: Desk, return_id: int) -> None:
+    stored = returns.get(desk.store, return_id)
+    discrepancies.clear(desk.store, return_id, Kind.CHANGED, Kind.MISSING, Kind.UNKNOWN)
+    date_checks.want(desk.store, stored.employer_id, stored.form.key, stored.day)
 
 
 def adopt(
@@ -93,6 +135,7 @@ def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
         draft = revisions.contents(store, form, stored.latest) if stored.latest.state.editable else None
         if draft and agree(draft, at_ir.contents) and not stored.latest.errors:
             revisions.record_outcome(store, stored, Filed(at_ir.submission_key), desk.clock.now(), "")
+            _now_agreed(desk, stored.id)
             return True
         if draft:
             revisions.remove_revision(store, stored.latest)
@@ -116,7 +159,7 @@ def _keep_as_correction(desk: Desk, stored: StoredReturn, draft: AnyContents, da
 
 
 def find_original(
-    desk: Desk, ir: ReturnService, stored: StoredReturn, content: AnyContents
+    desk: Desk, ir: ReturnService, stored: StoredReturn, content: AnyContents, *, polling: bool = False
 ) -> returns_at_ir.ReturnsAtIR | None:
     """Look for an unfiled return at IR, under every date it was ever sent with.
 
@@ -128,16 +171,12 @@ def find_original(
     }
     held, unreadable = returns_at_ir.ReturnsAtIR([]), ""
     for day in filter(None, (*sorted(earlier), stored.day)):
-        held = returns_at_ir.look(desk, ir, stored.form, day, thorough=stored.doubtful)
+        held = returns_at_ir.look(desk, ir, stored.form, day, thorough=stored.doubtful, polling=polling)
         # Only a return that may have been sent can be the lineless one that IR holds.
         if ours := held.ours(stored.uid, content) if stored.doubtful else held.carrying(stored.uid):
             catch_up(desk, stored, ours)
             return None
         unreadable = unreadable or held.unreadable
-    # IR spots a repeat only of the same payload, so an edited return waits until the first would show.
-    edited = stored.doubtful and stored.latest.state == State.DRAFT
-    if not unreadable and edited and just_sent(desk, stored.employer_id, stored.uid):
-        unreadable = tr("IR can take five minutes to show what was sent before. Try again after that.")
     return replace(held, unreadable=unreadable)
 
 
@@ -157,28 +196,44 @@ def _unclaimed_nil(
     return next((each for each in held.strangers if not each.contents.lines), None)
 
 
+def _look_for_lead(
+    desk: Desk, ir: ReturnService, lead: possible_filings.PossibleFiling, stored: StoredReturn | None
+) -> tuple[ReturnAtIR | None, returns_at_ir.ReturnsAtIR]:
+    form, key = form_named(lead.form), lead.submission_key or (stored.submission_key if stored else None)
+    if key or form.one_per_period:
+        held = returns_at_ir.look_up(ir, lead.day, None if form.one_per_period else key)
+        if held.strangers or held.failure:
+            return next(iter(held.strangers), None), held
+    held = returns_at_ir.look(desk, ir, form, lead.day, polling=not _overdue(desk, lead, None))
+    return held.carrying(lead.uid) or _unclaimed_nil(desk, ir.employer, lead, stored, held), held
+
+
+def _overdue(desk: Desk, lead: possible_filings.PossibleFiling, ir_time: datetime | None) -> bool:
+    now = Moment(desk.clock.now(), ir_time)
+    return lead.first_asked is not None and surely_passed(LISTING, lead.first_asked, now)
+
+
 def check_possible_filings(desk: Desk, employer: Employer, progress: Progress) -> None:
-    """Bring back from IR what a restore or a deletion made us forget. A lead stays until IR has answered."""
+    """Bring back from IR what a restore or a deletion made us forget. IR is given a day to show each."""
     for lead in possible_filings.of_employer(desk.store, employer.id):
         progress.step(tr("Checking the restored data with IR"))
         form = form_named(lead.form)
         ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
         stored = returns.with_uid(desk.store, lead.uid)
-        key = lead.submission_key or (stored.submission_key if stored else None)
-        named = key or form.one_per_period
-        held = (
-            returns_at_ir.look_up(ir, lead.day, key) if key else returns_at_ir.look(desk, ir, form, lead.day)
-        )
-        found = next(iter(held.strangers), None) if named else held.carrying(lead.uid)
-        found = found or _unclaimed_nil(desk, employer, lead, stored, held)
-        unanswered = not found and (held.unreadable or just_sent(desk, employer.id, lead.uid))
-        if unanswered or (stored and stored.state in (State.UNCONFIRMED, State.EXPORTED)):
+        if stored and stored.state in (State.UNCONFIRMED, State.EXPORTED):
+            continue
+        found, held = _look_for_lead(desk, ir, lead, stored)
+        if not found and (held.unreadable or not _overdue(desk, lead, ir.connection.ir_time)):
+            if not (lead.first_asked or held.failure):
+                possible_filings.note_asked(desk.store, lead, Moment(desk.clock.now(), ir.connection.ir_time))
             continue
         with desk.store.writing():
             if found and stored:
                 catch_up(desk, stored, found)
             elif found:
                 adopt(desk, employer, form, found, lead.uid)
+            # An upload has no references to know it by, so any of the others may be it.
+            note_unknown(desk, ir, form, lead.day, [] if found else held.strangers)
             possible_filings.drop(desk.store, lead)
 
 

@@ -3,30 +3,34 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date
+from itertools import islice
 
 from payday_desktop import logs
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.discrepancies import Kind
+from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.domain.submission.statuses import CODE_STATUSES, is_finished
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.gateway.failures import NoAnswer, NotSent, Refused
 from payday_desktop.gateway.return_service import ReturnService
 from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
-from payday_desktop.store import revisions, summaries
-from payday_desktop.store.returns import in_doubt
+from payday_desktop.store import date_checks, discrepancies, revisions, summaries
+from payday_desktop.store.returns import between, in_doubt
 from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.bureau import client_lists
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.other_forms import obligations
-from payday_desktop.workflows.submission import outbox, reconcile, returns, returns_at_ir
+from payday_desktop.workflows.submission import date_comparison, outbox, reconcile, returns, returns_at_ir
+from payday_desktop.workflows.submission.date_comparison import RECENT
 
 _UNKNOWN_ACCOUNT = 102
-# IR can put a processed return under review, so a refresh that the clerk asks for looks this far back.
-_RECENT = timedelta(days=35)
+_DATES_A_ROUND = 3
 
 
 def access_problem(desk: Desk, employer: Employer, progress: Progress) -> str:
@@ -44,7 +48,7 @@ def access_problem(desk: Desk, employer: Employer, progress: Progress) -> str:
 
 
 def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
-    """Settle what is unconfirmed and fetch statuses. Gives what could not be found out."""
+    """Settle what is unconfirmed, fetch statuses and compare with IR. Gives what could not be found out."""
 
     outbox.settle(desk, employer, progress)
     with outbox.exclusive(desk, progress):
@@ -62,7 +66,59 @@ def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
             if isinstance(problem, Refused) and ACCESS_CODES.intersection(problem.codes):
                 raise
             remarks.append(tr("{place}: {message}", place=stored.title, message=problem))
+    remarks += _compare_dates(desk, employer, progress)
     obligations.refresh(desk, employer, progress)
+    return remarks
+
+
+def _dates_to_compare(desk: Desk, employer: Employer, attended: bool) -> list[tuple[str, date]]:
+    """For the clerk, all that are recent or in question. In the background, a few that IR is done with."""
+    unfinished, now = date_checks.unfinished(desk.store, employer.id), desk.clock.now()
+    if attended:
+        filed = (each for each in returns.of_employer(desk, employer) if _is_recent(desk, each))
+        wanted = {
+            *unfinished,
+            *((each.form.key, each.day) for each in filed if each.day),
+            *((each.form, each.day) for each in discrepancies.waiting(desk.store, employer.id)),
+        }
+        return sorted(wanted, key=lambda each: (each[1], each[0]), reverse=True)
+
+    def processing(form: str, day: date) -> bool:
+        return any(
+            each.filed
+            and not is_finished(each.ir_status)
+            and reconcile.just_sent(desk, employer.id, each.uid)
+            for each in between(desk.store, employer.id, form, day, day)
+        )
+
+    due = [place for place, check in unfinished.items() if check.due_at and check.due_at <= now]
+    due.sort(key=lambda each: each[1], reverse=True)
+    return list(islice((place for place in due if not processing(*place)), _DATES_A_ROUND))
+
+
+def _compare_dates(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
+    dates, remarks = _dates_to_compare(desk, employer, progress.attended), []
+    failed: set[str] = set()
+    for done, (key, day) in enumerate(dates):
+        # Whatever stopped one date of an account would stop the rest.
+        if key in failed:
+            continue
+        progress.step(tr("Comparing your records with IR's"), done, len(dates))
+        form = form_named(key)
+        ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+        with outbox.exclusive(desk, progress):
+            failure = date_comparison.compare(desk, ir, form, day).failure
+        if failure and not (isinstance(failure, Refused) and CODE_STATUSES.keys() & failure.codes):
+            remarks.append(
+                tr(
+                    "{form} {day} could not be compared with IR. {why}",
+                    form=tr(form.label),
+                    day=show_date(day),
+                    why=failure,
+                )
+            )
+            if not isinstance(failure, Refused) or ACCESS_CODES.intersection(failure.codes):
+                failed.add(key)
     return remarks
 
 
@@ -84,14 +140,19 @@ def refresh_all(desk: Desk, chosen: Sequence[Employer], progress: Progress) -> l
 
 def awaiting_status(desk: Desk) -> set[int]:
     """The ids of the employers with a recent return that IR has not finished with."""
-    rows = summaries.statuses_since(desk.store, desk.clock.today() - _RECENT)
+    rows = summaries.statuses_since(desk.store, desk.clock.today() - RECENT)
     return {employer_id for employer_id, status in rows if not is_finished(status)}
 
 
+def _is_recent(desk: Desk, stored: StoredReturn) -> bool:
+    filed_at = stored.standing.filed_at
+    return filed_at is not None and desk.clock.now() - filed_at < RECENT
+
+
 def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:
-    if stored.filed is None or stored.filed.filed_at is None:
+    if stored.filed is None:
         return False
-    recent = desk.clock.now() - stored.filed.filed_at < _RECENT
+    recent = _is_recent(desk, stored)
     if stored.submission_key is None and not stored.form.one_per_period:
         # Finding the key of an upload takes several calls, and is done anyway before amending.
         return recent
@@ -101,11 +162,10 @@ def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:
 def _look_for(desk: Desk, employer: Employer, stored: StoredReturn, progress: Progress) -> None:
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
     if stored.filed is None:
-        reconcile.find_original(desk, ir, stored, returns.contents(desk, stored))
+        reconcile.find_original(desk, ir, stored, returns.contents(desk, stored), polling=True)
     elif stored.day and (stored.submission_key or stored.form.one_per_period):
         for at_ir in returns_at_ir.look_up(ir, stored.day, stored.submission_key).strangers:
-            # Catching up ends the doubt, so first give a correction that got no reply the time to show.
-            if not reconcile.just_sent(desk, employer.id, stored.uid):
+            if not reconcile.lags(desk, stored, at_ir):
                 reconcile.catch_up(desk, stored, at_ir)
 
 
@@ -119,13 +179,17 @@ def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredRetur
     if stored.submission_key or stored.form.one_per_period:
         return stored
     assert stored.day and stored.filed
-    held = returns_at_ir.look(desk, ir, stored.form, stored.day)
+    held = returns_at_ir.look(desk, ir, stored.form, stored.day, polling=True)
+    if not held.strangers:
+        raise KeyUnknown
     filed = returns.contents(desk, stored, stored.filed)
     others = (each.uid for each in returns.same_day(desk, stored.employer_id, stored.form, filed))
     found = held.carrying(stored.uid) or held.without(others).like(filed)
     if found is None or found.submission_key is None:
         raise KeyUnknown
-    revisions.set_key(desk.store, stored.id, found.submission_key)
+    with desk.store.writing():
+        revisions.set_key(desk.store, stored.id, found.submission_key)
+        discrepancies.clear(desk.store, stored.id, Kind.MISSING, Kind.UNKNOWN)
     return replace(stored, submission_key=found.submission_key)
 
 
@@ -139,12 +203,16 @@ def fetch_status(desk: Desk, employer: Employer, stored: StoredReturn, progress:
         if not (status := next(filter(None, map(CODE_STATUSES.get, refusal.codes)), None)):
             raise
     else:
-        ours = [row for row in rows if row.submission_key == key] or [
-            row for row in rows if not row.submission_key
-        ]
+        # A period has one return, whatever key IR gives it now.
+        others = rows if stored.form.one_per_period else [row for row in rows if not row.submission_key]
+        ours = [row for row in rows if row.submission_key == key] or others
         status = ours[0].text if ours else None
+        if ours and ours[0].submission_key:
+            revisions.follow_key(desk.store, stored.id, ours[0].submission_key)
     if status:
         revisions.set_status(desk.store, stored.id, status, desk.clock.now())
+        if status != stored.ir_status:
+            date_checks.want(desk.store, employer.id, stored.form.key, stored.day)
 
 
 def try_status(desk: Desk, employer: Employer, stored: StoredReturn) -> None:

@@ -18,6 +18,7 @@ from payday_desktop.domain.submission.returns import Purpose, Revision, StoredRe
 from payday_desktop.i18n import tr
 from payday_desktop.store import answers, journal, possible_filings, returns, revisions
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.submission import repeats
 
 EMPLOYER_DETAILS = ("contact_name", "contact_phone", "contact_email", "intermediary")
 
@@ -60,7 +61,8 @@ def checker(desk: Desk, stored: StoredReturn) -> Checker[Any, Any]:
 
         assistant = pay_calculation.assistant(desk, stored)
     answered = answers.keys(desk.store, stored.id)
-    return Checker(stored.form, assistant, desk.clock.today(), stored.latest.notes, answered)
+    twins = repeats.twin_check(desk, stored)
+    return Checker(stored.form, assistant, desk.clock.today(), stored.latest.notes, answered, twins)
 
 
 def findings(

@@ -9,15 +9,16 @@ from payday_desktop.domain.findings import Finding, Weight
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.submission.differences import Difference, differences, identical, repeats
+from payday_desktop.domain.submission.differences import Difference, differences, identical, pair_lines
 from payday_desktop.domain.submission.forms import AnyContents, place_of
-from payday_desktop.domain.submission.returns import Reason, State, StoredReturn
+from payday_desktop.domain.submission.returns import Purpose, Reason, State, StoredReturn
+from payday_desktop.domain.values.ird import person_key
 from payday_desktop.i18n import tr
 from payday_desktop.store import handovers, revisions
 from payday_desktop.store import returns as stored_returns
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import answering, returns
+from payday_desktop.workflows.submission import answering, repeats, returns
 
 _PLACED = 10
 
@@ -51,6 +52,10 @@ class Review:
     """The wrong payday that must be reversed before this one goes."""
     queries: dict[Finding, str] = field(default_factory=dict)
     """Those not answered yet, each worded with its place."""
+    removed: list[str] = field(default_factory=list)
+    """Whom a correction would take off the return altogether."""
+    unconfirmed_twin: StoredReturn | None = None
+    """It cannot go until IR has said whether it has that one."""
 
 
 def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
@@ -62,7 +67,7 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
     lines = {line.position: line for line in content.lines}
     first = (*errors[:_PLACED], *warnings[:_PLACED])
     places = {each: f"{place}: " for each in first if (place := place_of(each, stored.form, lines))}
-    last, changes, twin = None, [], None
+    last, changes, twin, removed = None, [], None, []
     if stored.filed:
         filed = returns.contents(desk, stored, stored.filed, progress)
         if not errors and identical(filed, content):
@@ -70,9 +75,10 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
                 tr("Nothing has been changed in {title}, so there is nothing to send.", title=stored.title)
             )
         changes = list(differences(filed, content, stored.form.name_field))
+        removed = people_removed(filed, content)
     else:
         last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
-        twin = sent_twin(desk, stored, content)
+        twin = _twin(desk, findings)
     return Review(
         stored,
         employers.get(desk, stored.employer_id),
@@ -84,7 +90,20 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
         twin,
         _waits_for(desk, stored),
         answering.worded(stored, content, findings),
+        removed,
+        repeats.unconfirmed_twin(desk, stored, content),
     )
+
+
+def people_removed(filed: AnyContents, corrected: AnyContents) -> list[str]:
+    pairs = pair_lines(filed.lines, corrected.lines, "name")
+    staying = {person_key(line.ird_number, line.name) for line in corrected.lines}
+    gone = {
+        person_key(p.before.ird_number, p.before.name): p.before.name
+        for p in pairs
+        if p.before and not p.after
+    }
+    return [name for person, name in gone.items() if person not in staying]
 
 
 def require_unchanged(desk: Desk, reviewed: StoredReturn) -> None:
@@ -111,12 +130,12 @@ def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Pro
 
 def sent_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> StoredReturn | None:
     """Another of our returns, filed or possibly so, with the same date and mostly the same pay."""
-    for other in returns.same_day(desk, stored.employer_id, stored.form, content):
-        if other.id == stored.id or other.state.editable or other.withdrawn:
-            continue
-        if repeats(content, returns.contents(desk, other, other.standing)):
-            return other
-    return None
+    return _twin(desk, list(repeats.twin_check(desk, stored)(content)))
+
+
+def _twin(desk: Desk, findings: list[Finding]) -> StoredReturn | None:
+    uids = repeats.twin_named_by(findings)
+    return stored_returns.with_uid(desk.store, uids[0]) if uids else None
 
 
 def require_sendable(desk: Desk, stored: StoredReturn) -> None:
@@ -130,8 +149,24 @@ def require_sendable(desk: Desk, stored: StoredReturn) -> None:
         raise Problem(tr("This is already filed. To change it, amend it."))
     if not stored.latest.state.editable:
         raise Problem(tr("IR may already have this. Check with IR first."))
+    # Its pay may have been filed again under another return, which putting it back would double.
+    if stored.reversed and stored.latest.purpose == Purpose.AMENDMENT:
+        raise Problem(tr("This return was reversed. Discard the correction, and file a new return instead."))
     if wrong := _waits_for(desk, stored):
         raise NotYet(tr("This waits until {title} has been reversed.", title=wrong.title))
+
+
+def waiting_words() -> str:
+    return tr(
+        "IR has not said yet whether it has another return for these people and this date. "
+        "This one waits until that is settled."
+    )
+
+
+def require_no_unconfirmed_twin(desk: Desk, stored: StoredReturn, content: AnyContents) -> None:
+    """No answer lifts this: the way out is to settle the other."""
+    if repeats.unconfirmed_twin(desk, stored, content):
+        raise NotYet(waiting_words())
 
 
 def _waits_for(desk: Desk, stored: StoredReturn) -> StoredReturn | None:

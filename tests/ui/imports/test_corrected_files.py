@@ -62,9 +62,20 @@ def test_added_beside_the_filed_payday_it_is_held_back(user, drop, desk, employe
     drop(CORRECTED)
     user.press("Add as a second payday")
     user.press("Review and file")
-    assert "counts it twice" in user.text()
-    user.press("File now")
-    assert "Not sent" in user.text() and len(gateway.returns()) == 1
+    assert "counts them twice" in user.text() and "File now" not in user.buttons()
+    user.press("Amend the filed one instead")
+    assert [each.latest.purpose for each in returns.of_employer(desk, employer)] == ["amendment"]
+    user.press("Review and file")
+    assert "This takes 1 person off the return at IR: Sample Person 5." in user.text()
+    user.press("Cancel")
+    assert len(gateway.returns()) == 1
+
+
+def test_one_persons_corrected_gross_amends_by_default(user, drop, desk, employer, clerk):
+    file_one(desk, draft_payday(desk, employer, 1), clerk)
+    drop([pay_line(gross=600_00)])
+    assert user.front.focusWidget().text() == "Amend the filed payday"
+    user.press("Cancel")
 
 
 def test_a_bonus_run_is_a_second_payday_by_default_and_files(user, drop, desk, employer, gateway, clerk):

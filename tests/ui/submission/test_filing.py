@@ -246,7 +246,7 @@ def test_an_employer_without_credentials_exports_for_myir(launch, desk, tmp_path
 
 
 def test_several_paydays_go_after_one_review(user, desk, employer, gateway):
-    for people in (1, 2, [pay_line(paye=900_00)]):
+    for people in ([pay_line(9)], 2, [pay_line(8, paye=900_00)]):
         draft_payday(desk, employer, people)
     user.go("paydays").table.selectAll()
     user.press("Review and file 3 paydays")

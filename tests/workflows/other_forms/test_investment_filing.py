@@ -52,27 +52,34 @@ def test_the_self_test_sends_every_operation_validly(desk, employer, gateway, cl
 
 @pytest.mark.parametrize("fault", [Fault.REPLY_LOST, Fault.REQUEST_LOST])
 @pytest.mark.parametrize(**EACH_FORM)
-def test_a_lost_message_ends_with_one_return_and_one_amendment(desk, employer, gateway, file, form, fault):
+def test_a_lost_message_ends_with_one_return_and_one_amendment(
+    desk, employer, gateway, clock, file, form, fault
+):
     stored = draft_month(desk, employer, form)
     gateway.fail(fault)
     assert file(stored).stored.state == State.UNCONFIRMED
+    clock.sleep(24 * 3600)
     assert file(stored).filed
     assert names_at(gateway) == "123"
 
     corrections.amend_to(desk, stored.id, a_month(form, 4), REASON)
     gateway.fail(fault)
     assert file(stored).stored.state == State.UNCONFIRMED
+    clock.sleep(24 * 3600)
     assert file(stored).filed
     assert (names_at(gateway), gateway.returns()[0].amendments) == ("1234", 1)
 
 
-def test_a_multi_filers_lost_reply_is_found_among_the_months_other_returns(desk, employer, gateway, file):
+def test_a_multi_filers_lost_reply_is_found_among_the_months_other_returns(
+    desk, employer, gateway, clock, file
+):
     gateway.form(IpsForm).register(employer.ird, multi_filer=True)
     first = draft_month(desk, employer, IPS, 1, multi_filer=True)
     second = draft_month(desk, employer, IPS, [account(IPS, 2)], multi_filer=True)
     for stored, fault in ((first, Fault.REQUEST_LOST), (second, Fault.REPLY_LOST)):
         gateway.fail(fault)
         assert not file(stored).filed
+        clock.sleep(24 * 3600)
         assert file(stored).filed
     assert [held.lines[0]["externalID"] for held in gateway.returns()] == ["SAMPLE-1", "SAMPLE-2"]
 
@@ -103,7 +110,7 @@ def test_it_replaces_when_that_is_shorter(desk, employer, gateway, file):
 
 
 @pytest.mark.parametrize("fault", [Fault.REPLY_LOST, Fault.REQUEST_LOST])
-def test_a_change_that_ir_never_shows_still_arrives(desk, employer, gateway, file, fault):
+def test_a_change_that_ir_never_shows_still_arrives(desk, employer, gateway, clock, file, fault):
     stored = draft_month(desk, employer, NRT, 2)
     file(stored)
     corrections.amend_to(
@@ -111,6 +118,7 @@ def test_a_change_that_ir_never_shows_still_arrives(desk, employer, gateway, fil
     )
     gateway.fail(fault)
     file(stored)
+    clock.sleep(24 * 3600)
     assert file(stored).filed
     assert last_sent(gateway) == (False, [("U", "2", "referenceId")])
     assert [line["primaryCountry"] for line in gateway.returns()[0].lines] == ["AU", "US"]

@@ -111,7 +111,7 @@ def test_a_lost_amendment_is_settled(desk, gateway, clerk, clock, filed, fault):
     gateway.fail(fault)
     stored = amend(desk, filed, [pay_line(1)])
     assert file_one(desk, stored, clerk).stored.state == State.UNCONFIRMED
-    clock.sleep(7200)
+    clock.sleep(24 * 3600)
     assert file_one(desk, stored, clerk).filed
     assert [(len(each.lines), each.amendments) for each in gateway.returns()] == [(1, 1)]
 
@@ -246,11 +246,12 @@ def test_a_discarded_amendment_that_did_arrive_is_noticed(
     with ir_showing_its_old_copy(desk, employer, clerk, monkeypatch):
         gateway.fail(Fault.REPLY_LOST)
         file_one(desk, amend(desk, filed, 1), clerk)
+        clock.sleep(24 * 3600)
         refreshing.refresh(desk, employer, clerk)
     returns.discard(desk, filed.id)
     clock.sleep(600)
     refreshing.refresh(desk, employer, clerk)
-    assert returns.get(desk, filed.id).filed.line_count == len(gateway.returns()[0].lines) == 1
+    assert returns.get(desk, filed.id).discrepancy == "changed"
 
 
 def test_an_upload_never_takes_the_key_of_its_twin(desk, employer, gateway, clerk, tmp_path):

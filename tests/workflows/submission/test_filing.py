@@ -23,7 +23,7 @@ from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 from tests.support.history import filed_payday
 from tests.support.office import FRIDAY, Clerk, add_employer, draft_payday, file_one, ird_number, pay_line
 
-TWO_HOURS = 7200
+TWO_HOURS, A_DAY = 7200, 24 * 3600
 
 
 def sent(gateway):
@@ -47,7 +47,7 @@ def test_a_payday_is_filed_with_a_receipt_and_a_status(desk, employer, gateway, 
 
 def test_nil_final_and_several_for_one_payday(desk, employer, gateway, clerk):
     drafts = [
-        draft_payday(desk, employer, 1),
+        draft_payday(desk, employer, [pay_line(9)]),
         draft_payday(desk, employer, 3),
         draft_payday(desk, employer, 0, final=True),
     ]
@@ -103,19 +103,21 @@ def test_an_unknown_outcome_ends_as_one_return(desk, employer, gateway, clerk, c
     draft = draft_payday(desk, employer, people)
     gateway.fail(fault)
     assert file_one(desk, draft, clerk).stored.state == State.UNCONFIRMED
-    clock.sleep(TWO_HOURS)
+    clock.sleep(A_DAY)
     result = file_one(desk, draft, clerk)
     assert [each.submission_key for each in gateway.returns()] == [result.stored.submission_key]
     payloads = {body[body.index(b"<fileRequest") :] for body in sent(gateway)}
     assert (len(sent(gateway)), len(payloads)) == (1 if fault in TAKEN else 2, 1)
 
 
-def test_refresh_settles_but_never_files(desk, employer, gateway, clerk):
+def test_refresh_settles_but_never_files(desk, employer, gateway, clerk, clock):
     draft = draft_payday(desk, employer)
     gateway.fail(Fault.REQUEST_LOST)
     file_one(desk, draft, clerk)
-    refreshing.refresh(desk, employer, clerk)
-    assert badge(returns.get(desk, draft.id)).text == "Not received"
+    for wait, words in ((A_DAY - 1, "Unconfirmed"), (1, "Not received")):
+        clock.sleep(wait)
+        refreshing.refresh(desk, employer, clerk)
+        assert badge(returns.get(desk, draft.id)).text == words
     assert gateway.returns() == []
 
 
@@ -255,6 +257,7 @@ def test_a_request_that_arrives_late_is_found_under_its_old_date(desk, employer,
     stored = draft_payday(desk, employer)
     gateway.fail(Fault.REQUEST_LOST)
     file_one(desk, stored, clerk)
+    clock.sleep(A_DAY)
     refreshing.refresh(desk, employer, clerk)
     draft = Draft(desk, stored.id)
     draft.apply(draft.with_header(replace(draft.header, pay_date=FRIDAY - timedelta(days=1))))
@@ -279,47 +282,6 @@ def test_statuses_move_on(desk, employer, clerk, clock):
     clock.sleep(TWO_HOURS)
     assert refreshing.refresh(desk, employer, clerk) == []
     assert (badge(stored).text, badge(returns.get(desk, stored.id)).text) == ("Received", "Processed")
-
-
-def ir_lists_nothing(gateway):
-    for operation in ("RetrieveStatus", "RetrieveReturn"):
-        gateway.answer(103, operation=operation, times=99)
-
-
-@pytest.fixture
-def unlisted(desk, employer, gateway, clerk):
-    """IR took this payday and lost its reply, and says that it has no such return."""
-    stored = draft_payday(desk, employer)
-    ir_lists_nothing(gateway)
-    gateway.fail(Fault.REPLY_LOST)
-    file_one(desk, stored, clerk)
-    refreshing.refresh(desk, employer, clerk)
-    assert returns.get(desk, stored.id).latest.why == Why.NOT_RECEIVED
-    return stored
-
-
-def test_before_ir_lists_it_the_same_payload_meets_code_160(desk, gateway, clerk, unlisted):
-    assert file_one(desk, unlisted, clerk).stored.state == State.UNCONFIRMED
-    gateway.clear_faults()
-    assert file_one(desk, unlisted, clerk).filed
-    assert len(gateway.returns()) == 1
-
-
-def test_before_ir_lists_it_an_edited_payday_waits(desk, gateway, clerk, clock, unlisted):
-    Draft(desk, unlisted.id).apply(DraftEdit(put=[pay_line(7)]))
-    assert "five minutes" in file_one(desk, unlisted, clerk).message
-    gateway.clear_faults()
-    clock.sleep(301)
-    assert "different version" in file_one(desk, unlisted, clerk).message
-    assert len(gateway.returns()) == 1
-
-
-def test_before_ir_lists_it_a_payday_deleted_and_entered_again_waits(
-    desk, employer, gateway, clerk, unlisted
-):
-    returns.discard(desk, unlisted.id)
-    assert file_one(desk, draft_payday(desk, employer), clerk).repeat
-    assert len(gateway.returns()) == 1
 
 
 @pytest.mark.parametrize("code", [108, 144, 145, 4242])

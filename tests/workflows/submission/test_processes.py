@@ -29,7 +29,7 @@ def test_a_kill_at_any_step_leaves_one_return(desk, employer, gateway, clock, st
     stored = draft_payday(desk, employer)
     code, said = finish(start(step, "file", stored.id))
     assert (code != 0, said) == (True, None)
-    clock.sleep(7200)
+    clock.sleep(600)
 
     code, (payday,) = finish(start("never", "file", stored.id))
     assert (code, payday["state"]) == (0, "filed")

@@ -27,6 +27,8 @@ def _hindrance(shell: Shell, seen: Review) -> str:
         return count_words(len(seen.errors), 0)
     if seen.queries:
         return count_words(0, len(seen.queries), len(seen.queries))
+    if seen.unconfirmed_twin:
+        return tr("Waits for IR")
     if not shell.desk.sessions.can_use(seen.employer.gateway):
         return tr("Needs uploading in myIR")
     if stored.form.cautions(stored.latest.header) or (

@@ -96,7 +96,9 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
             dialog.accept()
             shell.run(
                 tr("Saving the file"),
-                lambda progress: myir_upload.export(shell.desk, stored.id, path, progress, checked=True),
+                lambda progress: myir_upload.export(
+                    shell.desk, stored.id, path, progress, checked=bool(doubt)
+                ),
                 lambda _: next_steps(shell, str(path), lambda: record_upload(shell, stored, uploaded=True)),
             )
 
@@ -143,8 +145,8 @@ def record_upload(shell: Shell, stored: StoredReturn, *, uploaded: bool) -> None
     record = partial(_record, shell, stored, uploaded)
     if uploaded:
         text = tr(
-            "Say so only if myIR accepted the file. "
-            "After this, the return can be changed only by amending it."
+            "Say so only if myIR accepted the file. After this, amend the return to change it. "
+            "If myIR refuses it later, choose “myIR refused it” under More."
         )
         shell.confirm(tr("Did myIR accept the file?"), text, tr("Yes, it is filed"), record)
     else:
@@ -170,11 +172,34 @@ def record_what_myir_shows(shell: Shell, stored: StoredReturn) -> None:
         _record(shell, stored, seen.answer == "filed", seen.note)
 
     text = tr(
-        "Look for {title} in myIR. A wrong answer here can file it twice or not at all.",
+        "Look for {title} in myIR, which can take a day to show a return. "
+        "A wrong answer here can file it twice or not at all.",
         title=stored.title,
     )
     dialog = FormDialog(
         shell.window, tr("Record what myIR shows"), _Sighting(), tr("Record it"), record, text=text
     )
     dialog.add_button(tr("Open myIR"), lambda: open_myir(shell), closes=False)
+    dialog.open()
+
+
+def record_refusal(shell: Shell, stored: StoredReturn) -> None:
+    def record(seen: _Sighting) -> None:
+        dialog.accept()
+        _record(shell, stored, False, seen.note)
+
+    text = tr(
+        "{title} is recorded as uploaded. If myIR refused that file, it becomes a draft again, to mend and "
+        "export afresh. Delete the old file, so that nobody uploads it as well.",
+        title=stored.title,
+    )
+    dialog = FormDialog(
+        shell.window,
+        tr("Did myIR refuse the file?"),
+        _Sighting(answer="absent"),
+        tr("Make it a draft"),
+        record,
+        text=text,
+        names=["note"],
+    )
     dialog.open()

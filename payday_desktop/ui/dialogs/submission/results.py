@@ -19,11 +19,12 @@ from payday_desktop.ui.dialogs.reporting.report import show_receipt
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner, Pill
-from payday_desktop.ui.widgets.basics import label
+from payday_desktop.ui.widgets.basics import Command, label
 from payday_desktop.ui.widgets.facts import facts
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.admin import employers
-from payday_desktop.workflows.submission import returns, review
+from payday_desktop.workflows.submission import answering, resending, returns, review
+from payday_desktop.workflows.submission.repeats import twin_named_by
 
 if TYPE_CHECKING:
     from payday_desktop.workflows.submission.filing import Filing, Result
@@ -44,6 +45,24 @@ def file_now(shell: Shell, return_ids: Sequence[int], *, repeats_allowed: bool =
         dialog.open()
 
     shell.run(tr("Filing"), work, show)
+
+
+def amend_instead(shell: Shell, draft: StoredReturn, twin: str) -> None:
+    """`twin` is the uid or key of the return that the draft corrects."""
+
+    def work(progress: Progress) -> StoredReturn:
+        from payday_desktop.workflows.submission import remedies
+
+        return remedies.amend_instead(shell.desk, draft.id, twin, progress)
+
+    def show(amended: StoredReturn) -> None:
+        shell.open_return(amended.id)
+        if amended.latest.state.editable:
+            shell.announce(tr("The correction of {title} is ready to review.", title=amended.title))
+        else:
+            shell.announce(tr("That is exactly what was filed, so nothing was sent."))
+
+    shell.run(tr("Comparing it with what was filed"), work, show)
 
 
 def queue(shell: Shell, reviewed: Sequence[StoredReturn]) -> None:
@@ -98,25 +117,42 @@ def _one(shell: Shell, result: "Result") -> Dialog:
     stored, latest = result.stored, result.stored.latest
     if result.filed:
         return _receipt(shell, stored)
-    offer = None
+    # The first is the one that Enter presses.
+    offers: list[Command] = []
+    again = partial(file_now, shell, [stored.id])
     if latest.state == State.UNCONFIRMED:
         title, tone = tr("IR has not said whether it has this"), Tone.WARNING
-        advice = tr(
-            "Do not file it another way. It is locked, and the app will ask IR before anything is sent again."
-        )
-        offer = tr("Check with IR"), lambda: check_with_ir(shell, stored)
+        if resending.is_offered(shell.desk, stored):
+            advice = tr(
+                "Send it again now for a definite answer. Within the hour, IR recognises the very same "
+                "return and will not take it twice. Do not file it another way."
+            )
+            offers.append((tr("Send it again"), again))
+        else:
+            advice = tr(
+                "Do not file it another way. It is locked until IR shows it, a day passes with no sign of "
+                "it, or you record what myIR shows."
+            )
+        offers.append((tr("Check with IR"), lambda: check_with_ir(shell, stored)))
     elif latest.queued:
         title, tone = tr("Queued"), Tone.BUSY
         advice = tr(
             "IR does not have this yet. It will go by itself while the app is open and you are signed in."
         )
-    elif result.held:
-        title, tone, advice = tr("Not filed"), Tone.WARNING, tr("IR does not have this. Nothing is lost.")
-        offer = tr("Review it"), lambda: shell.file([stored.id])
     elif result.outage:
         title, tone = tr("IR could not be reached"), Tone.WARNING
         advice = tr("IR does not have this, and has not refused it. Nothing is lost.")
-        offer = tr("File when I'm back online"), lambda: queue(shell, [stored])
+        offers.append((tr("File when I'm back online"), lambda: queue(shell, [stored])))
+    elif result.held:
+        title, tone, advice = tr("Not filed"), Tone.WARNING, tr("IR does not have this. Nothing is lost.")
+        if twins := twin_named_by(result.queries[:1]):
+            offers.append(
+                (tr("Amend the filed one instead"), partial(amend_instead, shell, stored, twins[0]))
+            )
+        elif result.queries:
+            offers.append((tr("Try again"), again))
+        else:
+            offers.append((tr("Review it"), lambda: shell.file([stored.id])))
     elif latest.why == Why.REFUSED and result.message == latest.message:
         title, tone = tr("IR refused this"), Tone.BAD
         advice = tr("IR does not have it. Mend what it names, then file again.")
@@ -124,15 +160,27 @@ def _one(shell: Shell, result: "Result") -> Dialog:
         title, tone, advice = tr("Not filed"), Tone.WARNING, ""
     dialog = Dialog(shell.window, title, advice)
     dialog.add(Banner(result.message, tone))
-    if offer:
-        dialog.add_next_step(offer[0], offer[1], primary=True)
-    if result.repeat:
-        again = partial(file_now, shell, [stored.id], repeats_allowed=True)
-        dialog.add_next_step(tr("They were paid twice: file it too"), again)
-    dialog.add_close(tr("Close"), primary=offer is None)
+    if result.queries:
+        offers.append(_answer_and_file(shell, result))
+    for number, (words, act) in enumerate(offers):
+        dialog.add_next_step(words, act, primary=not number)
+    dialog.add_close(tr("Close"), primary=not offers)
     if latest.state == State.UNCONFIRMED or latest.queued:
         _give_way_when_filed(shell, dialog, stored)
     return dialog
+
+
+def _answer_and_file(shell: Shell, result: "Result") -> Command:
+    """Only the query in view is answered. Whatever else IR shows by then is asked in its turn."""
+    shown = result.queries[0]
+
+    def go() -> None:
+        answering.answer(shell.desk, result.stored, {shown: shown.message})
+        file_now(shell, [result.stored.id])
+
+    if twin_named_by([shown]):
+        return tr("They were paid twice: file it too"), go
+    return tr("It is not in myIR: file it"), go
 
 
 def _give_way_when_filed(shell: Shell, dialog: Dialog, stored: StoredReturn) -> None:

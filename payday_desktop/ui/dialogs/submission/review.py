@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from datetime import date
+from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.progress import Progress
-from payday_desktop.domain.submission.returns import Reason
+from payday_desktop.domain.submission.returns import Reason, State
 from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.dates import show_date, show_day
 from payday_desktop.domain.values.ird import show_ird
@@ -17,7 +18,7 @@ from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.submission import myir_upload
 from payday_desktop.ui.dialogs.submission.batch_review import BatchReviewDialog
-from payday_desktop.ui.dialogs.submission.results import file_now, queue
+from payday_desktop.ui.dialogs.submission.results import amend_instead, file_now, queue
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.top_bar import gateway_warning
 from payday_desktop.ui.widgets.badge import Banner
@@ -28,9 +29,11 @@ from payday_desktop.ui.widgets.queries import QueryList
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission import answering, review
+from payday_desktop.workflows.submission.repeats import twin_named_by
 from payday_desktop.workflows.submission.review import LastPayday, Review
 
 _NAMED = 4
+_REMOVED_NAMED = 20
 
 
 def review_and_file(shell: Shell, return_ids: Sequence[int]) -> None:
@@ -44,12 +47,10 @@ def review_and_file(shell: Shell, return_ids: Sequence[int]) -> None:
         shell.run(tr("Checking"), work, show)
 
 
-def _names(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_NAMED])
+def names(people: Sequence[str], most: int = _NAMED) -> str:
+    shown = ", ".join(people[:most])
     return (
-        shown
-        if len(names) <= _NAMED
-        else tr("{names} and {n} more", names=shown, n=f"{len(names) - _NAMED:,}")
+        shown if len(people) <= most else tr("{names} and {n} more", names=shown, n=f"{len(people) - most:,}")
     )
 
 
@@ -62,9 +63,9 @@ def _since_last(last: LastPayday, gross: int) -> str:
     else:
         said = [tr("Gross is the same as on {day}.", day=day)]
     if last.joined:
-        said.append(tr("New: {names}.", names=_names(last.joined)))
+        said.append(tr("New: {names}.", names=names(last.joined)))
     if last.missing:
-        said.append(tr("Not paid this time: {names}.", names=_names(last.missing)))
+        said.append(tr("Not paid this time: {names}.", names=names(last.missing)))
     return " ".join(said if len(said) > 1 else [*said, tr("The people are the same.")])
 
 
@@ -96,6 +97,14 @@ class ReviewDialog(Dialog):
             queries = QueryList(seen.queries, self._answered)
             self._answers = queries.ticks
             page.addWidget(queries)
+        if seen.removed:
+            text = trn(
+                "This takes {n} person off the return at IR: {names}.",
+                "This takes {n} people off the return at IR: {names}.",
+                len(seen.removed),
+                names=names(seen.removed, _REMOVED_NAMED),
+            )
+            page.addWidget(Banner(text, Tone.WARNING))
         if stored.filed:
             page.addWidget(differences_table(seen.changes, tr("As filed"), tr("Corrected")), 1)
         for banner in self._banners():
@@ -157,12 +166,8 @@ class ReviewDialog(Dialog):
                 )
                 listed = (f"• {seen.places.get(each, '')}{each.message}" for each in found[:_NAMED])
                 banners.append(Banner("\n".join([heading, *listed]), tone))
-        if seen.twin:
-            text = tr(
-                "Another return for this date already has all or most of this pay. "
-                "Filing both counts it twice. To correct that one, delete this draft and amend it."
-            )
-            banners.insert(0, Banner(text, Tone.WARNING))
+        if seen.unconfirmed_twin:
+            banners.insert(0, Banner(review.waiting_words(), Tone.WARNING))
         if seen.waits_for:
             text = tr("This waits until {title} has been reversed.", title=seen.waits_for.title)
             banners.insert(0, Banner(text, Tone.WARNING))
@@ -180,13 +185,22 @@ class ReviewDialog(Dialog):
             return
         shell, stored = self._shell, self._seen.stored
         going: list[QPushButton] = []
+        twin = self._seen.twin
+        corrects = (
+            twin is not None and twin.state == State.FILED and bool(twin_named_by(list(self._seen.queries)))
+        )
+        if twin and corrects:
+            amend = partial(amend_instead, shell, stored, twin.uid)
+            self.add_next_step(tr("Amend the filed one instead"), amend, primary=True).setFocus()
         if self._gateway:
-            going.append(self._go_button(tr("File now"), lambda: file_now(shell, [stored.id]), primary=True))
+            going.append(
+                self._go_button(tr("File now"), lambda: file_now(shell, [stored.id]), primary=not corrects)
+            )
             going.append(self._go_button(tr("File when I'm back online"), lambda: queue(shell, [stored])))
         else:
             going.append(
                 self._go_button(
-                    tr("Export for myIR…"), lambda: myir_upload.export(shell, stored), primary=True
+                    tr("Export for myIR…"), lambda: myir_upload.export(shell, stored), primary=not corrects
                 )
             )
         self.add_close()
