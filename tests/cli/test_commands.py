@@ -77,7 +77,7 @@ def test_a_stored_payday(run, desk, employer, gateway, clock):
 
 def test_an_error_holds_back_only_its_own_payday_until_it_is_discarded(run, desk, employer, gateway):
     bad = draft_payday(desk, employer, [pay_line(ird_number="049091851", source_row=7)])
-    good = draft_payday(desk, employer)
+    good = draft_payday(desk, employer, [pay_line(2)])
     said = run("file", "--all", code=1)
     (finding,) = said["paydays"][0]["findings"]
     assert states(said) == ["draft", "filed"]
@@ -92,10 +92,11 @@ def test_an_error_holds_back_only_its_own_payday_until_it_is_discarded(run, desk
 @pytest.mark.parametrize(
     ("fault", "settled"), [(Fault.REPLY_LOST, "filed"), (Fault.REQUEST_LOST, "rejected")]
 )
-def test_refresh_settles_and_file_finishes(run, desk, employer, gateway, fault, settled):
+def test_refresh_settles_and_file_finishes(run, desk, employer, gateway, clock, fault, settled):
     draft_payday(desk, employer)
     gateway.fail(fault)
     assert states(run("file", "--all", code=1)) == ["unconfirmed"]
+    clock.sleep(24 * 3600)
     assert states(run("refresh")) == [settled]
     assert len(gateway.returns()) == (settled == "filed")
     run("file", "--all")

@@ -101,6 +101,7 @@ TOUR = [
     "file 4",
     "discard 4",
     "discard 999",
+    "resolve 999 leave",
     "employees import faulty-staff.csv",
     "employees list",
     "report to-pay --format csv --output to-pay.csv",

@@ -20,6 +20,7 @@ from payday_desktop.domain.progress import QUIET
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.notices import Notice, NoticeState
 from payday_desktop.domain.staff.told_to_ir import EmployeeChange, Knowledge, Ledger, Status, Step
+from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
 from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.outcomes import NotTaken, Unconfirmed
@@ -28,6 +29,7 @@ from payday_desktop.domain.values.field_kinds import Choice, Day, IrdNumber, Num
 from payday_desktop.domain.values.records import ListOf, R, fields_of
 from payday_desktop.store import (
     column_choices,
+    discrepancies,
     employees,
     employers,
     journal,
@@ -137,6 +139,11 @@ def _add_returns(desk: Desk, employer_id: int) -> None:
     revisions.set_doubtful(store, (deleted := _draft(store, employer_id, "payday")).id, True)
     possible_filings.leave(store, returns.get(store, deleted.id))
     revisions.remove_return(store, deleted.id)
+    discrepancies.add(
+        store, (Discrepancy(kind, employer_id, "payday", _DAY, "2", "1", adopted.id, 1) for kind in Kind)
+    )
+    discrepancies.note_separate(store, adopted, "2")
+    store.insert("former_keys", return_id=adopted.id, submission_key="3")
 
 
 def _add_people(store: Store, employer_id: int) -> None:

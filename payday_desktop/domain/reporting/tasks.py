@@ -118,7 +118,7 @@ class Task(NamedTuple):
             case Need.SEND_CORRECTION:
                 return self.message or tr("IR has the return, but not this correction.")
             case Need.RECONCILE:
-                return self.message
+                return self.message or tr("IR and your records disagree.")
             case Need.CONFIRM:
                 return tr("IR has not said yet whether it has this.")
             case Need.UPLOAD:

@@ -39,7 +39,7 @@ def expect_gst(desk, employer, due):
 def test_the_most_urgent_comes_first(desk, employer):
     expect_gst(desk, employer, date(2027, 1, 15))
     add_starter(desk, employer)
-    ended(desk, draft_payday(desk, employer), Unconfirmed("No reply"))
+    ended(desk, draft_payday(desk, employer, [pay_line(7)]), Unconfirmed("No reply"))
     ended(desk, draft_payday(desk, employer), NotTaken(Why.REFUSED, "Bad tax code"))
     due = draft_payday(desk, employer)
     late = draft_payday(desk, employer, [pay_line(tax_code="")], FRIDAY - WEEK)
