@@ -6,6 +6,7 @@ from datetime import date
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.pay.kept_items import with_our_items
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import identical, pair_lines
@@ -77,9 +78,8 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
             raise Problem(
                 tr("That file is for another date. To move a payday, reverse it and file it again.")
             )
-        pairs = pair_lines(
-            filed.lines, [line.changed(position=0, reference="") for line in wanted.lines], form.name_field
-        )
+        unplaced = Contents(wanted.header, [line.changed(position=0, reference="") for line in wanted.lines])
+        pairs = pair_lines(filed.lines, with_our_items(unplaced, filed).lines, form.name_field)
         lines = [
             pair.after.changed(position=pair.before.position, reference=pair.before.reference)
             if pair.before

@@ -6,6 +6,7 @@ from datetime import date, datetime
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.kept_items import with_our_items
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.differences import agree
 from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
@@ -130,7 +131,8 @@ def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
             raise Problem(tr("First find out whether IR received what was last sent or exported."))
         revisions.skip_references(store, stored.id, stored.uid, at_ir.contents.lines)
         revisions.set_key(store, stored.id, at_ir.submission_key)
-        if stored.filed and agree(revisions.contents(store, form, stored.filed), at_ir.contents):
+        filed = revisions.contents(store, form, stored.filed) if stored.filed else None
+        if filed and agree(filed, at_ir.contents):
             return False
         draft = revisions.contents(store, form, stored.latest) if stored.latest.state.editable else None
         if draft and agree(draft, at_ir.contents) and not stored.latest.errors:
@@ -141,6 +143,8 @@ def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
             revisions.remove_revision(store, stored.latest)
         emptied = stored.standing.line_count and not at_ir.contents.lines
         purpose = Purpose.REVERSAL if emptied else Purpose.AMENDMENT if stored.filed else Purpose.ORIGINAL
+        if ours := filed or draft:
+            at_ir = replace(at_ir, contents=with_our_items(at_ir.contents, ours))
         _add_filed(desk, stored.id, form, purpose, at_ir)
         if draft:
             _keep_as_correction(desk, stored, draft, form.day(at_ir.contents.header))
