@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TYPE_CHECKING, Protocol, TypeVar
 
-from payday_desktop.gateway.failures import Busy, SignInNeeded
+from payday_desktop.gateway.failures import Busy, SignInFailed, SignInNeeded
 from payday_desktop.gateway.replies import Reply
 from payday_desktop.gateway.services import Service, Software
 from payday_desktop.gateway.tokens import Token
+from payday_desktop.i18n import tr
 
 # `soap` brings zeep and requests, which wait until a message is sent, on the worker.
 if TYPE_CHECKING:
@@ -67,7 +68,7 @@ class Connection:
     def with_retries(self, attempt: Callable[[Token], T]) -> T:
         """Repeat `attempt` only after failures that prove IR did not act, and only so often."""
         pauses = list(BACK_OFF_SECONDS)
-        renewals = 2
+        renewed = False
         while True:
             token = self.person.token()
             try:
@@ -76,11 +77,16 @@ class Connection:
                 if not pauses:
                     raise
                 self.person.wait(pauses.pop(0))
-            except SignInNeeded:
+            except SignInNeeded as refusal:
                 self.person.forget_token()
-                if not renewals:
-                    raise
-                renewals -= 1
+                if renewed:
+                    # IR's test plans answer an unknown platform name as they do a bad token.
+                    advice = tr(
+                        "IR refused a sign-in that it had only just given, so another will not help. "
+                        "Check the software provider and platform in Settings."
+                    )
+                    raise SignInFailed(f"{advice} ({refusal.said})" if refusal.said else advice) from refusal
+                renewed = True
 
     def ask(self, service: Service, operation: str, payload: bytes) -> Reply:
         """A call that changes nothing at IR. Anything that does goes through the outbox."""

@@ -36,7 +36,7 @@ EMPLOYMENT = Service(
     {
         100: mark("IR could not use one of the details. Check the employee's record."),
         101: mark("IR has nobody with this IRD number and name. Use Compare with IR to see what it holds."),
-        102: mark("IR has more than one record that fits. Use Compare with IR to see them."),
+        102: mark("IR holds this person twice. Remove the duplicate in myIR, then send this again."),
         103: mark("IR says the IRD number is not valid. Check it with the employee."),
         105: mark("IR has no payroll account for this employer. Register as an employer in myIR."),
         106: mark("IR already has an employee with this IRD number."),

@@ -26,8 +26,15 @@ class Busy(NotSent):
 
 
 class SignInNeeded(NotSent):
-    def __init__(self, message: str = "", reply: bytes = b"") -> None:
-        super().__init__(message or tr("You need to sign in to IR again."), reply)
+    def __init__(self, message: str = "", reply: bytes = b"", said: str = "") -> None:
+        """`said` is IR's own code and words, if it gave any."""
+        message = message or tr("You need to sign in to IR again.")
+        super().__init__(f"{message} ({said})" if said else message, reply)
+        self.said = said
+
+
+class SignInFailed(Problem):
+    """Refused, abandoned or misconfigured. Asking again at once would not help."""
 
 
 class NoAnswer(Problem):

@@ -36,15 +36,21 @@ class Authority:
     client_secret: str = field(repr=False)
     timeout: float
     proxy: str = ""
+    token_address: str = ""
+    """The provider's own server, which adds the secret and passes on all but the browser's calls."""
 
     def _session(self, **options: str) -> Any:
-        session = OAuth2Session(self.client_id, self.client_secret, default_timeout=self.timeout, **options)
+        # Without a secret, Authlib puts the client id in the form.
+        secret = None if self.token_address else self.client_secret
+        session = OAuth2Session(self.client_id, secret, default_timeout=self.timeout, **options)
         # Authlib passes no `allow_redirects`; this makes any redirect an error.
         session.max_redirects = 0
         session.hooks["response"].append(_log_response)
-        return secured(session, self.base, self.proxy)
+        return secured(session, self.token_address or self.base, self.proxy)
 
     def _address(self, end_point: str) -> str:
+        if self.token_address and end_point != "authorize":
+            return f"{self.token_address}/{end_point}"
         return f"{self.base}/gateway3/oauth/{end_point}"
 
     def sign_in(
@@ -55,7 +61,9 @@ class Authority:
         patience: float,
         check_cancelled: Callable[[], None],
         now: Callable[[], datetime],
+        logon: str = "",
     ) -> Token:
+        """`logon` is a hint for the practice gateway, which has no page that asks for one."""
         with logs.step("sign-in: reaching the gateway"):
             require_reachable(self.base, self.proxy)
         # Hex, because IR refuses an underscore in `state`.
@@ -66,7 +74,8 @@ class Authority:
                 redirect_uri=redirect.address, scope="MYIR.Services", code_challenge_method="S256"
             ) as session,
         ):
-            address, _ = session.create_authorization_url(self._address("authorize"), state, verifier)
+            hint = {"login_hint": logon} if logon else {}
+            address, _ = session.create_authorization_url(self._address("authorize"), state, verifier, **hint)
             logs.log.info("sign-in: opening the browser, listening on port %d", redirect.server_address[1])
             browse(address)
             with logs.step("sign-in: waiting for consent") as facts:
@@ -97,6 +106,12 @@ class Authority:
                 )
             ) from refusal
         except (requests.ConnectionError, requests.Timeout) as failure:
+            if self.token_address:
+                message = tr(
+                    "Your provider's sign-in server, {address}, could not be reached. Try again later.",
+                    address=self.token_address,
+                )
+                raise Unreachable(message) from failure
             raise Unreachable(str(classify(failure))) from failure
         except (requests.RequestException, ValueError, KeyError, TypeError, AttributeError) as failure:
             logs.failed("sign-in: reading the token", failure)

@@ -73,7 +73,8 @@ class Reply:
         return self.payload
 
 
-def read_reply(service: Service, body: bytes, envelope: Element | None = None) -> Reply:
+def as_received(service: Service, body: bytes, envelope: Element | None = None) -> Reply:
+    """A reply, whatever its codes."""
     envelope = parse(body) if envelope is None else envelope
     first = None if envelope is None else next(envelope.iter("{*}statusMessage"), None)
     payload = None if first is None else first.getparent()
@@ -89,11 +90,15 @@ def read_reply(service: Service, body: bytes, envelope: Element | None = None) -
         )
     except ValueError:
         raise unreadable from None
-    reply = Reply(service, payload, statuses, body)
+    return Reply(service, payload, statuses, body)
+
+
+def read_reply(service: Service, body: bytes, envelope: Element | None = None) -> Reply:
+    reply = as_received(service, body, envelope)
     if INTERNAL_ERROR in reply.codes:
         raise NoAnswer(reply.explanation, reply=body)
     if TOKEN_CODES.intersection(reply.codes):
-        raise SignInNeeded(reply=body)
+        raise SignInNeeded(reply=body, said=reply.explanation)
     return reply
 
 

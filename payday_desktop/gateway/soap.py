@@ -47,10 +47,19 @@ class _Unsent(zeep.Transport):
         return message, headers
 
 
+class _OnlyAction(zeep.Plugin):
+    """zeep adds To and MessageID as well. IR's samples have neither."""
+
+    def egress(self, envelope: Any, http_headers: Any, operation: Any, binding_options: Any) -> Any:
+        for extra in (*envelope.iterfind("{*}Header/{*}To"), *envelope.iterfind("{*}Header/{*}MessageID")):
+            extra.getparent().remove(extra)
+        return envelope, http_headers
+
+
 @cache
 def _client(wsdl: str) -> tuple[Any, Any]:
-    settings = zeep.Settings(raw_response=True)
-    client = zeep.Client(str(SCHEMAS / wsdl), transport=_Unsent(), settings=settings)  # type: ignore[no-untyped-call]
+    options = {"settings": zeep.Settings(raw_response=True), "plugins": [_OnlyAction()]}
+    client = zeep.Client(str(SCHEMAS / wsdl), transport=_Unsent(), **options)  # type: ignore[no-untyped-call]
     return client, next(iter(client.wsdl.bindings.values()))
 
 
@@ -76,7 +85,8 @@ class _Unredirected(requests.Session):
 
 def _transport(session: requests.Session, token: str, seconds: float) -> zeep.Transport:
     def bearer(prepared: requests.PreparedRequest) -> requests.PreparedRequest:
-        prepared.headers["Authorization"] = f"Bearer {token}"
+        if token:
+            prepared.headers["Authorization"] = f"Bearer {token}"
         return prepared
 
     transport = zeep.Transport(session=session, operation_timeout=(CONNECT_SECONDS, seconds))  # type: ignore[no-untyped-call]

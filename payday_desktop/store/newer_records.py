@@ -18,7 +18,7 @@ _LINES = f"{_REVISIONS} JOIN lines ON revision_id = revisions.id"
 def _readings(store: Store) -> Iterator[Callable[[], object]]:
     """A call that reads each stored record. A new table of records belongs here too."""
     query = store.connection.execute
-    for (cells,) in query("SELECT value FROM settings WHERE name = 'gateway'"):
+    for (cells,) in query("SELECT value FROM settings WHERE name = 'gateway' OR name LIKE 'gateway %'"):
         yield partial(load, Settings, cells)
     for (cells,) in query("SELECT cells FROM notices"):
         yield partial(load, Notice, cells)

@@ -178,7 +178,8 @@ def test_after_eight_hours_only_a_person_signs_in_again(desk, employer, clerk, c
 def test_a_gateway_that_takes_no_token_is_given_up_on(desk, employer, gateway, clerk):
     gateway.fail(Fault.EXPIRED_TOKEN, operation="*", times=99)
     result = file_one(desk, draft_payday(desk, employer), clerk)
-    assert (result.stored.state, clerk.sign_ins) == ("draft", 3)
+    assert (result.stored.state, clerk.sign_ins, result.outage) == ("draft", 2, False)
+    assert "platform in Settings. (IR code 1: The token is invalid or has expired)" in result.message
 
 
 @pytest.mark.parametrize("code", [3, 4, 5, 102])

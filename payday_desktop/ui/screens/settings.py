@@ -1,21 +1,17 @@
 """Settings. Like everything else, each is stored as soon as it is changed."""
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from payday_desktop.domain.admin.employer import GATEWAY, PRACTICE
-from payday_desktop.domain.admin.settings import Settings
-from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.ird import show_ird
-from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.admin.backups import show_backups
 from payday_desktop.ui.dialogs.admin.employer import edit_employer, try_sample
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import Part, button, column, framed, label, row, scrolling
+from payday_desktop.ui.widgets.credentials_panel import CredentialsPanel
 from payday_desktop.ui.widgets.rates_panel import RatesPanel
-from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows.admin import employers, settings
 
 
@@ -30,7 +26,7 @@ class SettingsScreen(Screen):
         page = framed(column(*cards, self._data_card(), self._language_card(), None, spacing=14))
         page.setMaximumWidth(900)
         self.body.addWidget(scrolling(page), 1)
-        shell.leaving.connect(self._commit)
+        shell.leaving.connect(self.credentials.commit)
 
     def _employer_card(self) -> QWidget:
         shell = self.shell
@@ -47,27 +43,9 @@ class SettingsScreen(Screen):
         return _card(tr("Employer"), self._employer, buttons)
 
     def _gateway_card(self) -> QWidget:
-        self.form = RecordForm(settings.saved(self.desk))
-        self.form.changed.connect(self._save)
-        self.secret = QLineEdit(echoMode=QLineEdit.EchoMode.Password)
-        self.secret.setAccessibleName(tr("Client secret"))
-        self.secret.setPlaceholderText(tr("Never shown again once entered"))
-        self.secret.editingFinished.connect(self._save_secret)
-        rows = self.form.layout()
-        assert isinstance(rows, QFormLayout)
-        rows.insertRow(1, tr("Client secret"), self.secret)
-        self.form.setTabOrder(self.form.controls["client_id"], self.secret)
-        self.note = Banner()
-        about = tr(
-            "Filing directly needs credentials that IR gives to a software provider at onboarding. "
-            "Without them, leave this empty: the app makes a file for you to upload in myIR."
-        )
-        self.verdict = Banner()
-        self.form.changed.connect(self.verdict.hide)
-        self.shell.employer_chosen.connect(self.verdict.hide)
-        test = row(button(tr("Test the connection"), self._test_connection), None)
-        parts = label(about, "muted", wrap=True), self.note, self.form, test, self.verdict
-        return _card(tr("Gateway credentials"), *parts)
+        self.credentials = panel = CredentialsPanel(self.shell)
+        self.form, self.secret, self.note = panel.form, panel.secret, panel.note
+        return _card(tr("Gateway credentials"), panel)
 
     def _data_card(self) -> QWidget:
         where = label(
@@ -99,54 +77,7 @@ class SettingsScreen(Screen):
         )
         self._remove.setVisible(employer.gateway == PRACTICE or not employers.is_fixed(desk, employer))
         self._sample.setVisible(not any(each.gateway == PRACTICE for each in self.shell.employers))
-        bureau = any(each.acts_for_clients for each in self.shell.employers)
-        self.form.set_hidden(() if bureau else ("intermediation_path",))
-        if not any(check_fields(self.form.record)):
-            self.form.set_record(settings.saved(desk))
-        if overridden := settings.overridden():
-            names = ", ".join(fields_of(Settings)[name].title for name in overridden)
-            self.note.say(tr("The environment overrides these: {names}.", names=names), Tone.WARNING)
-
-    def _commit(self) -> None:
-        self.form.commit()
-        self._save_secret()
-
-    def _save(self, edited: Settings) -> None:
-        findings = list(check_fields(edited))
-        self.form.show_findings(findings)
-        if not findings:
-            settings.save(self.desk, edited)
-            self.shell.changed.emit()
-
-    def _test_connection(self) -> None:
-        if mistake := next(iter(check_fields(self.form.commit())), None):
-            self.form.focus(mistake.field)
-            return
-        gateway = self.shell.employer.gateway
-        self.shell.run(
-            tr("Testing the connection"),
-            lambda _: self.desk.sessions.try_reaching(gateway),
-            lambda message: self.verdict.say(message, Tone.GOOD),
-            lambda problem: self.verdict.say(str(problem), Tone.BAD),
-            changes=False,
-        )
-
-    def _save_secret(self) -> None:
-        if not self.secret.isModified():
-            return
-        self.secret.setModified(False)
-        secret = self.secret.text()
-
-        def done(kept: bool) -> None:
-            if kept:
-                self.note.say(tr("The secret is stored in this computer's keyring."), Tone.GOOD)
-            else:
-                self.note.say(
-                    tr("This computer has no safe keyring, so the secret is kept only until the app closes."),
-                    Tone.WARNING,
-                )
-
-        self.shell.run_unseen(lambda _: settings.save_client_secret(self.desk, secret), done)
+        self.credentials.refresh()
 
     def _confirm_removal(self) -> None:
         employer = self.shell.employer

@@ -14,6 +14,7 @@ from payday_desktop.domain.admin.employer import PRACTICE, is_loopback
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.gateway.failures import NotSent, SignInNeeded
+from payday_desktop.gateway.failures import SignInFailed as SignInFailed
 from payday_desktop.gateway.services import IR_ADDRESSES, Software
 from payday_desktop.gateway.tokens import Token
 from payday_desktop.i18n import tr
@@ -31,11 +32,7 @@ _MARGIN = timedelta(minutes=1)
 _NO_CREDENTIALS_NEEDED = "practice"
 
 
-class SignInFailed(Problem):
-    """Refused, abandoned or misconfigured. Asking again at once would not help."""
-
-
-def _is_local(gateway: str) -> bool:
+def is_local(gateway: str) -> bool:
     return gateway == PRACTICE or is_loopback(gateway)
 
 
@@ -63,7 +60,7 @@ class Sessions:
 
     def can_use(self, gateway: str) -> bool:
         """False means that returns go by upload in myIR."""
-        return _is_local(gateway) or bool(settings.current(self._desk).client_id)
+        return is_local(gateway) or bool(settings.current(self._desk, gateway).client_id)
 
     def _base(self, gateway: str) -> str:
         return self.practice.url if gateway == PRACTICE else IR_ADDRESSES.get(gateway, gateway)
@@ -71,7 +68,7 @@ class Sessions:
     def connection(self, gateway: str, progress: Progress) -> "Connection":
         from payday_desktop.gateway.connection import Connection
 
-        chosen = settings.current(self._desk)
+        chosen = settings.current(self._desk, gateway)
         software = Software(
             chosen.software_provider or "Payday Desktop", chosen.software_platform or "Payday Desktop"
         )
@@ -89,9 +86,12 @@ class Sessions:
     def _authority(self, gateway: str) -> "Authority":
         from payday_desktop.gateway.oauth import Authority
 
-        chosen = settings.current(self._desk)
-        client = ("", "") if gateway == PRACTICE else (chosen.client_id, settings.client_secret(self._desk))
-        if not _is_local(gateway) and not (all(client) and chosen.ports):
+        chosen = settings.current(self._desk, gateway)
+        client, token_address = ("", ""), ""
+        if gateway != PRACTICE:
+            token_address = chosen.token_address.rstrip("/")
+            client = chosen.client_id, "" if token_address else settings.client_secret(self._desk, gateway)
+        if not is_local(gateway) and not (client[0] and (client[1] or token_address) and chosen.ports):
             raise SignInFailed(
                 tr(
                     "Filing through the gateway needs the client id, secret and redirect ports from IR's "
@@ -103,7 +103,7 @@ class Sessions:
                 tr("The client id or secret has a stray character. Enter them again in Settings.")
             )
         client_id, secret = (part or _NO_CREDENTIALS_NEEDED for part in client)
-        return Authority(self._base(gateway), client_id, secret, chosen.timeout, chosen.proxy)
+        return Authority(self._base(gateway), client_id, secret, chosen.timeout, chosen.proxy, token_address)
 
     def _vault_name(self, gateway: str) -> str:
         return "token-" + hashlib.sha256(f"{self._desk.folder} {gateway}".encode()).hexdigest()[:16]
@@ -128,34 +128,42 @@ class Sessions:
             self._desk.vault.put(self._vault_name(gateway), kept)
 
     def sign_in(self, gateway: str, progress: Progress) -> Token:
-        authority, chosen = self._authority(gateway), settings.current(self._desk)
+        token = self.new_token(gateway, progress)
+        self.keep(gateway, token)
+        logs.log.info("sign-in: finished, good until %s", token.expires_at)
+        progress.step(tr("Signed in"))
+        return token
+
+    def new_token(self, gateway: str, progress: Progress, logon: str = "") -> Token:
+        """A sign-in that is not kept. Only a practice gateway is told which `logon` is wanted."""
+        authority, chosen = self._authority(gateway), settings.current(self._desk, gateway)
         approves_itself = gateway == PRACTICE and not self._consent_page
         browse = visit if approves_itself else progress.browse
         scripted = "PAYDAY_TIMEOUT" in os.environ
         progress.step(tr("Signing in") if approves_itself else tr("Sign in to IR in your browser"))
         try:
-            token = authority.sign_in(
+            return authority.sign_in(
                 [0] if gateway == PRACTICE else chosen.ports or [0],
                 # Some browsers do not return until they are closed.
                 lambda address: threading.Thread(target=browse, args=[address], daemon=True).start(),
                 patience=max(chosen.timeout, _LEAST_SIGN_IN_SECONDS) if scripted else _SIGN_IN_SECONDS,
                 check_cancelled=progress.check,
                 now=self._desk.clock.now,
+                logon=logon if is_local(gateway) else "",
             )
         except NotSent:
             raise
         except Problem as problem:
             raise SignInFailed(str(problem)) from problem
-        self.keep(gateway, token)
-        logs.log.info("sign-in: finished, good until %s", token.expires_at)
-        progress.step(tr("Signed in"))
-        return token
+
+    def revoke(self, gateway: str, token: Token) -> bool:
+        return self._authority(gateway).revoke(token)
 
     def sign_out(self, gateway: str) -> bool:
         """Forget the token. False if IR could not be told to revoke it."""
         token = self.current(gateway)
         self.keep(gateway, None)
-        return token is None or self._authority(gateway).revoke(token)
+        return token is None or self.revoke(gateway, token)
 
 
 def visit(address: str) -> None:

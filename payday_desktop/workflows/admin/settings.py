@@ -1,4 +1,8 @@
-"""Settings, with the environment overriding what is stored."""
+"""Settings. The environment overrides what is stored, and that overrides what the provider built in.
+
+With no gateway named, these read and write the one set of credentials that version 1.0.0 kept. Nothing says
+which gateway that set was for, so it serves each gateway until that one is given its own.
+"""
 
 import math
 import os
@@ -10,6 +14,7 @@ from payday_desktop.domain.values.records import check_fields
 from payday_desktop.i18n import SOURCE_LANGUAGE, tr
 from payday_desktop.store import settings as stored
 from payday_desktop.store.database import dump, load
+from payday_desktop.workflows.admin import provider
 from payday_desktop.workflows.workplace import Workplace
 
 VARIABLES = {
@@ -19,6 +24,7 @@ VARIABLES = {
         "software_provider",
         "software_platform",
         "redirect_ports",
+        "token_address",
         "timeout",
         "intermediation_path",
         "proxy",
@@ -27,16 +33,34 @@ VARIABLES = {
 _SECRET = "client-secret"
 
 
-def saved(desk: Workplace) -> Settings:
-    return load(Settings, stored.get(desk.store, "gateway", "{}"))
+def _own(desk: Workplace, gateway: str) -> str:
+    return stored.get(desk.store, f"gateway {gateway}")
+
+
+def saved(desk: Workplace, gateway: str = "") -> Settings:
+    shared = load(Settings, stored.get(desk.store, "gateway", "{}"))
+    if own := _own(desk, gateway):
+        return shared.changed(**load(Settings, own).credentials)
+    return shared
+
+
+def is_shared(desk: Workplace, gateway: str) -> bool:
+    """Whether the gateway goes by credentials that were entered for all gateways."""
+    return not _own(desk, gateway) and any(saved(desk).credentials.values())
+
+
+def built_in_for(settings: Settings, gateway: str) -> Settings | None:
+    """The provider's values, unless `settings` are for another client, which they would not suit."""
+    built = provider.built_in(gateway)
+    return built if built and settings.client_id in ("", built.client_id) else None
 
 
 def overridden() -> list[str]:
     return [name for name, variable in VARIABLES.items() if os.environ.get(variable)]
 
 
-def current(desk: Workplace) -> Settings:
-    settings = saved(desk)
+def current(desk: Workplace, gateway: str = "") -> Settings:
+    settings = saved(desk, gateway)
     for name in overridden():
         text = os.environ[VARIABLES[name]]
         if name == "timeout" and re.fullmatch(r"[0-9]{0,9}\.[0-9]+", text):
@@ -44,22 +68,38 @@ def current(desk: Workplace) -> Settings:
         settings = settings.typed(name, text)
     for finding in check_fields(settings):
         raise Problem(tr("{place}: {message}", place=VARIABLES[finding.field], message=finding.message))
+    if built := built_in_for(settings, gateway):
+        given = {name: value for name, value in settings.credentials.items() if value}
+        return settings.changed(**built.credentials | given)
     return settings
 
 
-def save(desk: Workplace, settings: Settings) -> None:
+def save(desk: Workplace, settings: Settings, gateway: str = "") -> None:
     for finding in check_fields(settings):
         raise Problem(finding.message)
-    stored.put(desk.store, "gateway", dump(settings))
+    with desk.store.writing():
+        if gateway:
+            if settings.credentials != saved(desk, gateway).credentials:
+                stored.put(desk.store, f"gateway {gateway}", dump(Settings().changed(**settings.credentials)))
+            settings = settings.changed(**saved(desk).credentials)
+        stored.put(desk.store, "gateway", dump(settings))
 
 
-def client_secret(desk: Workplace) -> str:
-    return os.environ.get("PAYDAY_CLIENT_SECRET") or desk.vault.get(_SECRET)
+def _secret_name(gateway: str) -> str:
+    return f"{_SECRET} {gateway}".strip()
 
 
-def save_client_secret(desk: Workplace, secret: str) -> bool:
+def client_secret(desk: Workplace, gateway: str = "") -> str:
+    if secret := os.environ.get("PAYDAY_CLIENT_SECRET") or desk.vault.get(_secret_name(gateway)):
+        return secret
+    # The shared secret belongs to the shared client id, and goes with no other.
+    same_client = saved(desk, gateway).client_id == saved(desk).client_id
+    return desk.vault.get(_SECRET) if same_client else ""
+
+
+def save_client_secret(desk: Workplace, secret: str, gateway: str = "") -> bool:
     """False if there is no safe keyring, so that it lasts only until the app closes."""
-    return desk.vault.put(_SECRET, secret.strip())
+    return desk.vault.put(_secret_name(gateway), secret.strip())
 
 
 def language(desk: Workplace) -> str:
