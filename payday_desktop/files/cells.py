@@ -14,6 +14,8 @@ _GUARDED = frozenset("0123456789=+-@")
 
 def bare(text: str) -> str:
     """Tidy text, without the `="012"` or `'012` that keeps Excel from seeing a number or a formula."""
+    if text.isascii() and text.isalnum():
+        return text
     text = tidy(text)
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, chain, repeat
 
 from payday_desktop.domain.errors import Unreadable
@@ -49,12 +49,13 @@ def words(heading: str) -> list[str]:
     return [_SAME_WORD.get(word, word) for word in _WORD.findall(spaced.casefold())]
 
 
-def _keys(heading: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def _keys(heading: str) -> tuple[str, ...]:
     """From the strictest to the loosest. No word that could change the meaning is dropped, such as "YTD"."""
     exact = words(heading)
     singular = (word if word.endswith("ss") or word == "s" else word.removesuffix("s") for word in exact)
     stems = [stem for stem in singular if not _FILLER.fullmatch(stem)]
-    return ["".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - PERSON))]
+    return "".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - PERSON))
 
 
 @dataclass(frozen=True)
@@ -234,7 +235,7 @@ def recognise(
     width = max(len(row.cells) for row in top)
     starts = range(1, len(top) + 1) if start is None else [start]
     readings = [each for first in starts for each in _readings(table, vocabulary, first, width)]
-    for columns in readings:
+    for columns in readings if remembered else ():
         if columns.signature and (names := (remembered or {}).get(columns.signature)):
             return _as_remembered(_with_vague(columns, table, vocabulary), names, vocabulary)
     best = max(readings, key=_score)

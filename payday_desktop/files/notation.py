@@ -113,7 +113,7 @@ def _day(kind: Day, day_zero: date, text: str) -> date:
 
 
 def _ird_number(kind: IrdNumber, text: str) -> str:
-    found = _IRD_AS_NUMBER.fullmatch(text)
+    found = None if text.isdecimal() else _IRD_AS_NUMBER.fullmatch(text)
     return kind.parse("".join(found.groups()) if found else text)
 
 

@@ -65,6 +65,7 @@ _SYNONYMS = {
     "KS employee contribution, KS EE, KSE, KiwiSaver member, KiwiSaver contribution, KS, "
     "employee contribution",
     "kiwisaver_employer_net": "net employer KiwiSaver, net KiwiSaver employer contribution, "
+    "employer KiwiSaver after ESCT, "
     "net employer contribution, KS employer net, KiwiSaver employer contribution, KiwiSaver ER, KS employer, "
     "KS employer contribution, KS ER, KSR, employer contribution, CEC",
     "esct": "employer superannuation contribution tax, ESCT tax, KiwiSaver ESCT, employer ESCT",
@@ -121,6 +122,7 @@ PAY_RUN = Vocabulary(
         Field("item_type", mark("Type of item"), Text(255)),
         Field("description", mark("Description"), Text(255)),
         Field("amount", mark("Amount"), MONEY),
+        Field("deducted", mark("Amount of a deduction"), MONEY),
         Field("worked_on", mark("Day worked"), DAY),
         Field("employee_number", mark("Employee number"), Text(255)),
         Field("first_name", mark("First name"), Text(255)),
@@ -168,7 +170,7 @@ _REPORTED = re.compile(
     r"\b(?:paye|tax|kiwi\w*|ks[er]?|loan|student|sl|slcir|slbor|esct|child|cs|liable parent|gross|levy|acc"
     r"|super\w*|withh\w+|wh?t|ird?|cec|donations?|giving|ess|share scheme|(?:start|finish|end) date)\b"
 )
-_NOT_THIS_PAY = re.compile(r"\b(?:year|percent|rate|code|number|id|balance|after|net pay|accru\w+)\b")
+_NOT_THIS_PAY = re.compile(r"\b(?:year|percent|rate|code|number|id|balance|after tax|net pay|accru\w+)\b")
 _UNTAXED = re.compile(r"\b(?:no[nt] ?tax\w*|tax (?:free|exempt)|untaxed|gst|reimb\w*|expenses?|mileage)\b")
 _GROSS = re.compile(r"\b(?:gross|taxable)\b")
 _PART_OF_PAY = re.compile(

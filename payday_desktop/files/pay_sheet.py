@@ -21,6 +21,7 @@ from payday_desktop.files.notation import month_first
 from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, WHO
 from payday_desktop.files.pay_reading import doubts, pays, people, shape, signs
 from payday_desktop.files.pay_reading.columns import judged
+from payday_desktop.files.pay_reading.rows import Cells
 from payday_desktop.files.sheets import Entry, shortened, sort_rows
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
@@ -124,7 +125,7 @@ def read_paydays(
     if "item" in fields:
         fields.update(*(values for _, values in entries))
     turned, against = signs.turn_round(entries, fields)
-    notes = [*rows.notes, *shaped.notes, *against, *doubts.of_columns(table, columns, fields)]
+    notes = [*rows.notes, *shaped.notes, *against, *doubts.of_columns(table, columns)]
     notes += _supply_dates(entries, columns, above, defaults)
     if staff:
         notes += people.identify(entries, staff)
@@ -205,7 +206,7 @@ def _supply_dates(
 
 
 def _paydays(
-    cells: pays.Cells, grouped: Sequence[Sequence[Entry]], notes: list[Finding], progress: Progress
+    cells: Cells, grouped: Sequence[Sequence[Entry]], notes: list[Finding], progress: Progress
 ) -> dict[tuple[str, PaydayHeader], list[PayLine]]:
     """The lines, by the employer's account and the payday."""
     found: dict[tuple[Any, ...], list[PayLine]] = {}

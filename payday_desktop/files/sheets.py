@@ -215,7 +215,14 @@ def _check_widths(rows: Sequence[Row], width: int) -> Iterator[Finding]:
 
 def lost_letters(names: Iterable[tuple[int, str]]) -> Iterator[Finding]:
     """Of each row and name. Excel's plain CSV has no macrons, and writes Tāne as T?ne."""
-    for row, name in islice(((row, name) for row, name in names if _LOST_LETTER.search(name)), MOST_NOTES):
+    for row, name in islice(
+        (
+            (row, name)
+            for row, name in names
+            if ("?" in name or not name.isascii()) and _LOST_LETTER.search(name)
+        ),
+        MOST_NOTES,
+    ):
         message = tr(
             "“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.",
             text=name,

@@ -22,7 +22,7 @@ class Listed(NamedTuple):
     full_name: str
 
     def answers_to(self, name: str) -> bool:
-        return any(could_be_one_person(name, own) for own in (self.name, self.full_name) if own)
+        return could_be_one_person(name, self.name) or could_be_one_person(name, self.full_name)
 
 
 class Match(NamedTuple):

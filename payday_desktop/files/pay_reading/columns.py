@@ -7,6 +7,7 @@ from datetime import date
 from itertools import pairwise
 
 from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.pay.item_kinds import ORDINARY
 from payday_desktop.domain.values.field_kinds import DAY, tidy
 from payday_desktop.files import notation
 from payday_desktop.files.headings import PERSON, Columns, words
@@ -33,6 +34,9 @@ _AMOUNTS = (
     "this pay",
     "pay",
 )
+_DEDUCTED = ("deduction", "deductions", "deducted", "deduction amount", "amount deducted")
+_ENDS = ("from", "to", "start", "end", "date from", "date to")
+_CLOCK_NUMBER = re.compile(r"\d{1,4}(?:\.\d+)?")
 _RATES = ("rate", "pay rate", "unit rate", "rate of pay")
 _UNITS = ("units", "quantity", "qty")
 _DAYS = ("date", "start date", "day")
@@ -86,7 +90,7 @@ class _Judge:
 
     def items(self) -> None:
         for index in self.open("item"):
-            if self.mostly(index, _NUMBER.fullmatch):
+            if self.mostly(index, _NUMBER.fullmatch) or self._says_how_they_are_paid(index):
                 self.give(index, "")
         listing = [n for n in self.open("", "description", "item_type", "name") if self._lists_items(n)]
         if listing:
@@ -102,6 +106,15 @@ class _Judge:
             if self.mostly(index, lambda text: item_names.type_of(text) or item_names.recognised(text)):
                 self.give(index, "item_type")
 
+    def _is_broken_down(self) -> bool:
+        people = self.people()
+        return len(set(people)) < len(people) or not self.has("gross")
+
+    def _says_how_they_are_paid(self, index: int) -> bool:
+        """With one row each, a "Pay type" of Salary or Casual is no item."""
+        kinds = {found.name for text in self.texts(index) if (found := item_names.recognised(text))}
+        return kinds <= {ORDINARY} and not self._is_broken_down()
+
     def _lists_items(self, index: int) -> bool:
         texts = [text for text in self.texts(index) if not is_totals_label(text)]
         if self.has("item") or not texts or _NUMBER.fullmatch(texts[0]):
@@ -114,19 +127,20 @@ class _Judge:
         if "paye" in known and not self.has(*TAXES):
             return True
         known += filter(item_names.is_only_a_type, texts)
-        people = self.people()
-        is_broken_down = len(set(people)) < len(people) or not self.has("gross")
-        enough = len(known) * 2 >= len(texts) and len(texts) * 2 >= len(people)
-        return enough and is_broken_down and self.columns.names[index] != "name"
+        enough = len(known) * 2 >= len(texts) and len(texts) * 2 >= len(self._rows)
+        return enough and self._is_broken_down() and self.columns.names[index] != "name"
 
     def amounts(self) -> None:
         """An amount is an item's. With no items it is the gross, if there are hours or the PAYE fits it."""
         numeric = [n for n in self.open("", "amount", headed=_AMOUNTS) if self.mostly(n, _NUMBER.fullmatch)]
         if self.has("item"):
             for index in numeric:
-                self.give(index, "amount")
+                if not self.has("gross") or self._said[index] not in ("total", "pay", "this pay"):
+                    self.give(index, "amount")
+            for index in self.open("", headed=_DEDUCTED) if self._has_deduction_rows() else ():
+                self.give(index, "deducted")
         else:
-            for index in self.open("amount"):
+            for index in self.open("amount", "deducted"):
                 self.give(index, "")
             for index in () if self.has("gross") else numeric:
                 untaxed_hours = self.has("hours") and not self.has(*TAXES) and self._said[index] != "total"
@@ -140,6 +154,10 @@ class _Judge:
                 if self.mostly(index, _NUMBER.fullmatch):
                     self.give(index, "hourly_rate")
 
+    def _has_deduction_rows(self) -> bool:
+        found = map(item_names.recognised, self.texts(self.columns.names.index("item")))
+        return any(each and each.name in (*DEDUCTIONS, item_names.DEDUCTION) for each in found)
+
     def shifts(self) -> None:
         """A time is not a period, and a shift's date is not a payday."""
         clocked = [
@@ -150,6 +168,8 @@ class _Judge:
             and self.mostly(index, _TIME.search)
             and not self.mostly(index, lambda text: "23:59" in text)
         ]
+        ends = self.open("period_start", "period_end", headed=_ENDS)
+        clocked += [index for index in ends if self.mostly(index, _CLOCK_NUMBER.fullmatch)]
         for index in clocked:
             self.give(index, "")
         one_day = self._one_day_periods()
@@ -165,11 +185,7 @@ class _Judge:
                 self.give(index, "worked_on")
 
     def _one_day_periods(self) -> list[int]:
-        ends = list(
-            self.open(
-                "period_start", "period_end", headed=("from", "to", "start", "end", "date from", "date to")
-            )
-        )
+        ends = list(self.open("period_start", "period_end", headed=_ENDS))
         same = len(ends) == 2 and self.texts(ends[0]) == self.texts(ends[1]) and not self.has(*DEDUCTIONS)
         return ends if same else []
 
@@ -182,7 +198,7 @@ class _Judge:
     def _runs_by_day(self, index: int) -> bool:
         """Paydays come a week or more apart."""
         days = sorted(set(filter(None, self._dates(index))))
-        return any((later - earlier).days < 5 for earlier, later in pairwise(days))
+        return any((later - earlier).days < 7 for earlier, later in pairwise(days))
 
 
 def judged(table: SourceTable, columns: Columns) -> Columns:

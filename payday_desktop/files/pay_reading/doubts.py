@@ -24,13 +24,12 @@ _AMOUNT_OR_DATE = re.compile(r"[^a-z]*[1-9][^a-z]*|.*\d{4}.*|[#=].+|nz.*[1-9].*"
 _ESCT_PERCENTS = (10_50, 17_50, 30_00, 33_00, 39_00)
 
 
-def of_columns(table: SourceTable, columns: Columns, fields: set[str]) -> Iterator[Finding]:
-    """`fields` are those that the file gives, whether in columns or in rows."""
+def of_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     if "gross" in columns.names:
         yield from gross.doubts(table, columns)
     rows = table.rows[columns.start :]
     for index in (index for index in left_out(table, columns) if index not in columns.settled):
-        if not _may_matter(table, columns, index, fields):
+        if not _may_matter(table, columns, index):
             continue
         has_amounts = any(_AMOUNT_OR_DATE.fullmatch(row.cell(index + 1)) for row in rows)
         same_as = (n for n, name in enumerate(columns.names) if name)
@@ -45,7 +44,7 @@ def of_columns(table: SourceTable, columns: Columns, fields: set[str]) -> Iterat
             yield query("", message)
 
 
-def _may_matter(table: SourceTable, columns: Columns, index: int, fields: set[str]) -> bool:
+def _may_matter(table: SourceTable, columns: Columns, index: int) -> bool:
     heading, names = columns.headings[index], columns.names
     said = words(heading)
     if is_for_another_time(heading):
@@ -59,8 +58,8 @@ def _may_matter(table: SourceTable, columns: Columns, index: int, fields: set[st
         return not gross.is_taxed_as_gross(table, columns, names.index("gross"))
     if {"gross", "amount"}.isdisjoint(names) and sounds_like_pay(heading):
         return True
-    is_deduction = any(word.startswith("deduct") for word in said)
-    return sounds_reportable(heading) or (is_deduction and fields.isdisjoint(DEDUCTIONS))
+    is_deduction = any(word.startswith(("deduct", "debit", "credit", "contribution")) for word in said)
+    return sounds_reportable(heading) or (is_deduction and set(names).isdisjoint(DEDUCTIONS))
 
 
 def _only_seems_grouped(table: SourceTable, columns: Columns, index: int) -> bool:

@@ -1,12 +1,11 @@
 """Turning a row that names an item into a pay item, one of IR's deductions, or a stated sum."""
 
-from typing import Any
-
 from payday_desktop.domain.pay.item_kinds import KINDS, ORDINARY
 from payday_desktop.domain.pay.items import PayItem
-from payday_desktop.files.pay_headings import PAY_RUN, sounds_reportable
+from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, sounds_reportable
 from payday_desktop.files.pay_reading import item_names
 from payday_desktop.files.pay_reading.item_names import DEDUCTION, GROSS, NET, NOT_PAY, Meaning
+from payday_desktop.files.pay_reading.rows import Values, unread
 from payday_desktop.i18n import tr
 
 ITEM, DOUBT, WRITTEN = "pay_item", "doubt", "written"
@@ -17,12 +16,12 @@ _LEAST_RATE = 5_0000
 """Anything lower in a column of hourly rates is a multiple, such as 1.5."""
 
 
-def meaning_of(values: dict[str, Any]) -> Meaning:
+def meaning_of(values: Values) -> Meaning:
     texts = (values.get(name, "") for name in ("item", "item_type", "description"))
     return item_names.meaning(*texts, bool(values.get("hours")))
 
 
-def take_item(values: dict[str, Any], kind: str, source: str, description: str = "") -> PayItem:
+def take_item(values: Values, kind: str, source: str, description: str = "") -> PayItem:
     """Take a row's hours, rate and amount out of it. `source` is the field that holds the amount."""
     ours = _OF_THE_ITEM | {source: "amount"}
     held = {ours[name]: values.pop(name) for name in ours if name in values}
@@ -37,7 +36,18 @@ def take_item(values: dict[str, Any], kind: str, source: str, description: str =
     return PayItem(kind=kind, description=description, **held)
 
 
-def itemise(values: dict[str, Any], source: str) -> None:
+def itemise(values: Values, source: str) -> None:
+    """`source` is the field whose column holds the items' amounts."""
+    if deducted := values.pop("deducted", 0):
+        if values.get(source):
+            values[DOUBT] = tr("It has both pay and a deduction, and the deduction is left out. Check it.")
+        else:
+            values[source] = deducted
+            values.setdefault("item_type", DEDUCTION)
+    if "deducted" in unread(values):
+        values["unreadable"] = tuple(
+            (source if name == "deducted" else name, *rest) for name, *rest in values["unreadable"]
+        )
     meaning = meaning_of(values)
     name, described = values.pop("item", ""), values.pop("description", "")
     values.pop("item_type", None)
@@ -57,9 +67,13 @@ def itemise(values: dict[str, Any], source: str) -> None:
             return
         values[ITEM] = item
     elif meaning.name != NOT_PAY:
+        columns = [name for name in DEDUCTIONS if values.get(name)]
+        if meaning.name in DEDUCTIONS and item.amount is None and len(columns) == 1:
+            # A report may put ESCT in the column of the employer's contributions.
+            item = item.changed(amount=values.pop(columns[0]))
         values[meaning.name] = values.get(meaning.name) or item.cents
         field = "gross" if meaning.name in (GROSS, NET) else meaning.name
-        if faults := [(field, *rest) for unread, *rest in item.unreadable if unread == "amount"]:
+        if faults := [(field, *rest) for part, *rest in item.unreadable if part == "amount"]:
             values["unreadable"] = (*values.get("unreadable", ()), *faults)
     if not is_empty and (doubt := _doubt(meaning, item, said)):
         values[DOUBT] = doubt

@@ -1,7 +1,6 @@
 """The rows of one pay, added up into its line. The file's deductions are added, and never changed."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay import itemising
@@ -15,12 +14,9 @@ from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, TAXES
 from payday_desktop.files.pay_reading.gross import paye_fits
 from payday_desktop.files.pay_reading.item_names import GROSS, NET, TAXABLE_ALLOWANCE, UNTAXED_ALLOWANCE
 from payday_desktop.files.pay_reading.items import DOUBT, ITEM, WRITTEN, take_item
+from payday_desktop.files.pay_reading.rows import Cells, Values
 from payday_desktop.files.sheets import Entry
 from payday_desktop.i18n import tr
-
-Values = dict[str, Any]
-Cells = Mapping[int, Sequence[str]]
-"""Each row's text, by its number."""
 
 _PART_OF = {
     "withholding_tax": "paye",
@@ -28,7 +24,9 @@ _PART_OF = {
     "kiwisaver_employer_gross": "kiwisaver_employer_net",
     "untaxed_in_gross": "gross",
 }
-_OF_THE_FILE = ("pay_date", "employer", "employee_number", "listed", "worked_on", ITEM, DOUBT, WRITTEN)
+_OF_THE_FILE = frozenset(
+    ["pay_date", "employer", "employee_number", "listed", "worked_on", ITEM, DOUBT, WRITTEN]
+)
 _ADDED = frozenset([*sheets.summed(PAY_RUN.fields), GROSS, NET]) - {"annualised_income"}
 _LONGEST_SHIFT = 16_00
 
@@ -59,14 +57,14 @@ def line_of(rows: Sequence[Entry], cells: Cells, notes: list[Finding]) -> PayLin
             query("", tr("Row {row}: {message}", row=number, message=doubt), row=row)
             for number, doubt in doubts
         )
+    notes += _against_paye(line)
     notes += _against_stated(line, stated_gross, stated_net)
     return line
 
 
 def _line(row: int, values: Values) -> PayLine:
-    for name in _OF_THE_FILE:
-        if name in values:
-            del values[name]
+    for name in _OF_THE_FILE.intersection(values):
+        del values[name]
     if "unreadable" in values or not values.keys().isdisjoint(_PART_OF):
         _join_amounts(values)
     values["source_row"] = row
@@ -90,21 +88,29 @@ def _join_amounts(values: Values) -> None:
 
 
 def _items_in(values: Values) -> Iterator[PayItem]:
-    """A row that names no item is ordinary pay, with any lump sums that its columns give."""
+    """A row that names no item is ordinary pay. Its columns may give lump sums and untaxed pay inside it."""
     lump_sums = [
         PayItem(kind=kind, amount=amount)
         for total, kind in LUMP_SUM_KINDS.items()
         if (amount := values.pop(total.value, 0))
     ]
-    if ITEM in values:
-        yield values[ITEM]
-    elif WRITTEN not in values:
-        if "gross" in values:
-            values["gross"] -= values.pop("untaxed_in_gross", 0) + sum(each.cents for each in lump_sums)
+    untaxed = values.pop("untaxed_in_gross", 0)
+    if GROSS in values:
+        values[GROSS] -= untaxed
+    item = values.get(ITEM)
+    if WRITTEN not in values and GROSS not in values:
         item = take_item(values, ORDINARY, "gross")
-        if item.hours or item.cents or item.unreadable:
-            yield item if item.amount is None else item.changed(rate=0)
+        if not (item.hours or item.cents or item.unreadable or lump_sums):
+            return
+        item = item if item.amount is None else item.changed(rate=0)
+    elif WRITTEN not in values and "hours" in values:
+        item = PayItem(kind=ORDINARY, hours=values["hours"], amount=0)
+    if item and item.kind == ORDINARY and GROSS not in values:
+        inside = untaxed + sum(each.cents for each in lump_sums)
+        yield item.changed(amount=item.cents - inside) if inside and item.cents else item
         yield from lump_sums
+    elif item:
+        yield item
 
 
 def _merged(items: Sequence[PayItem]) -> list[PayItem]:
@@ -171,6 +177,28 @@ def _settled_by_paye(
     return line, doubts
 
 
+def _against_paye(line: PayLine) -> Iterator[Finding]:
+    """PAYE that fits the gross with one item more, or one fewer, shows that the item has been misread."""
+    if not (line.paye and line.items):
+        return
+    fits = paye_fits(line.gross, line.paye, line.tax_code)
+    for item in line.items:
+        if fits:
+            is_misread = item.amount is None and item.hours and item.counts.taxed
+        else:
+            other = line.gross + (-item.cents if item.counts.taxed else item.cents)
+            is_misread = item.cents and paye_fits(other, line.paye, line.tax_code)
+        if is_misread:
+            if item.counts.taxed:
+                message = tr(
+                    "“{item}” is counted in the gross, but the PAYE fits without it.", item=item.title
+                )
+            else:
+                message = tr("“{item}” is left out of the gross, but the PAYE fits with it.", item=item.title)
+            yield query("gross", message, row=line.source_row)
+            return
+
+
 def _against_stated(line: PayLine, gross: int, net: int | None) -> Iterator[Finding]:
     if gross and gross not in (line.gross, line.gross + line.untaxed_pay):
         message = tr(
@@ -212,9 +240,12 @@ def _repeated(rows: Sequence[Entry], cells: Cells) -> Iterator[Finding]:
             0 < hours <= _LONGEST_SHIFT and "worked_on" not in values and not values.get("paye")
         )
         has_pay = hours or values.get(WRITTEN) or values.get("gross")
-        if (earlier := first.setdefault(tuple(cells[row]), row)) != row and has_pay and not is_undated_shift:
+        is_tax = WRITTEN in values and not item and not values.keys().isdisjoint(TAXES)
+        # A pay is taxed once, so a second row of tax differs from the first by more than its amount.
+        said = tuple(cell for cell in cells[row] if not is_tax or any(map(str.isalpha, cell)))
+        if (earlier := first.setdefault(said, row)) != row and has_pay and not is_undated_shift:
             message = tr(
-                "Row {row} is just the same as row {earlier}, and both are counted. Check for a repeat.",
+                "Row {row} is like row {earlier}, and both are counted. Check for a repeat.",
                 row=row,
                 earlier=earlier,
             )

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from payday_desktop.domain.findings import Finding, query
-from payday_desktop.domain.staff.directory import Directory, Match
+from payday_desktop.domain.staff.directory import Directory
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.domain.values.names import could_be_one_person, folded, name_key
 from payday_desktop.files.sheets import Entry
@@ -15,22 +15,22 @@ Staff = Callable[[str], Directory]
 
 def identify(entries: Sequence[Entry], staff: Staff) -> list[Finding]:
     """Note in each row the employee that it means. Their record supplies what it leaves out."""
-    matches: dict[tuple[str, ...], Match] = {}
-    notes = []
+    asked: dict[str, Finding] = {}
     for row, values in entries:
+        directory = staff(values.get("employer", ""))
+        if not directory and "ird_number" in values:
+            continue
         ird_number, name = values.get("ird_number", ""), values.get("name", "")
-        said = (values.get("employer", ""), ird_number, values.get("employee_number", ""), name)
-        if (match := matches.get(said)) is None:
-            match = matches[said] = staff(said[0]).find(*said[1:])
-            if match.doubt:
-                notes.append(query("ird_number", match.doubt, row=row))
-        if person := match.person:
+        person, doubt = directory.find(ird_number, values.get("employee_number", ""), name)
+        if doubt:
+            asked.setdefault(doubt, query("ird_number", doubt, row=row))
+        if person:
             if not ird_number.strip("0"):
                 values["employee"] = person.uid
             values["listed"] = person.uid
             if name != person.name and not (ird_number and folded(name) == folded(person.name)):
                 values.pop("name", None)
-    return notes
+    return list(asked.values())
 
 
 def pays(entries: Sequence[Entry], *, broken_down: bool) -> list[list[Entry]]:
@@ -38,6 +38,9 @@ def pays(entries: Sequence[Entry], *, broken_down: bool) -> list[list[Entry]]:
 
     Unless the file is `broken_down` into items or shifts, a name alone does not make two rows one person's.
     """
+    numbers = {values.get("ird_number", NOT_SUPPLIED) for _, values in entries}
+    if len(numbers) == len(entries) and NOT_SUPPLIED not in numbers:
+        return [[entry] for entry in entries]
     found: dict[tuple[Any, ...], list[Entry]] = {}
     names: dict[str, list[str]] = {}
     for entry in entries:

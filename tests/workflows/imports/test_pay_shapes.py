@@ -118,6 +118,34 @@ Net pay,,663.93
   Employer KiwiSaver,,26.08
   ESCT,,5.42
 """,
+    "earnings, deductions and contributions in their own columns, and a summary": """\
+Employee,Description,Earnings,Deductions,Employer contribution
+Tamsin Oakhurst,Salary,1000,,
+Tamsin Oakhurst,PAYE,,171.50,
+Tamsin Oakhurst,KiwiSaver,,35,
+Tamsin Oakhurst,Gym,,10,
+Tamsin Oakhurst,KiwiSaver employer,,,28.88
+Tamsin Oakhurst,ESCT,,,6.12
+Rewi Pendleton,Salary,900,,
+Rewi Pendleton,PAYE,,152.25,
+Rewi Pendleton,Student loan,,52.32,
+Rewi Pendleton,KiwiSaver,,31.50,
+Rewi Pendleton,KiwiSaver employer,,,26.08
+Rewi Pendleton,ESCT,,,5.42
+Total,Gross pay,1900,,
+Total,PAYE,,323.75,
+""",
+    "one row each, with how they are paid": f"""\
+Payroll ID,Employee,Pay type,Gross,{TAXED}
+E001,Ms Tamsin Jane Oakhurst,Salaried,1000,{T}
+E002,Rewi Pendleton,Casual,900,{R}
+""",
+    "shifts with times as numbers": """\
+Staff code,Date,From,To,Hours,Amount
+E001,07/12/2026,0600,2200,16,500
+E002,07/12/2026,0600,2200,16,900
+E001,12/12/2026,0600,2200,16,500
+""",
     "a name only on the first item": """\
 Name,Earnings rate,Units,Rate
 Tamsin Oakhurst,Ordinary Hours,30,25
@@ -244,11 +272,15 @@ ASKED_ABOUT = {
     "“Meal allowance” is taken as Taxable allowance": ITEMS + "Tamsin Oakhurst,Meal allowance,,,45\n",
     "“D17” is taken as Ordinary pay": ITEMS + "Tamsin Oakhurst,D17,,,45\n",
     "“Overtime” has no hourly rate": ITEMS + "Tamsin Oakhurst,Overtime,4,1.5,\n",
-    "just the same as row 2": ITEMS + "Tamsin Oakhurst,Ordinary,40,,1000\n",
+    "Row 3 is like row 2": ITEMS + "Tamsin Oakhurst,Ordinary,40,,1000\n",
     "gives their gross as $1,200.00": ITEMS + "Tamsin Oakhurst,Gross pay,,,1200\n",
     "gives their net pay as $700.00": ITEMS + ",PAYE,,,171.50\n,Net pay,,,700\n",
     "KiwiSaver is on 2 of their rows": ITEMS + ",PAYE,,,171.50\n,KiwiSaver,,,35\n,KiwiSaver,,,28.88\n",
     "some deductions but no PAYE": ITEMS + "Tamsin Oakhurst,Child support,,,80\n",
+    "Row 5 is like row 3": ITEMS + ",PAYE,,,171.50\n,Wages,,,1900\n,PAYE,,,323.75\n",
+    "Row 4 names nobody": ITEMS + "Tamsin Oakhurst,Sick leave,8,,200\n,Ordinary,,,1200\n",
+    "the PAYE fits without it": ITEMS + ",Annual leave,8,,\n,PAYE,,,171.50\n",
+    "the PAYE fits with it": ITEMS + ",Mileage,,,200\n,PAYE,,,231.39\n",
     "“lots” is not a number": ITEMS + "Tamsin Oakhurst,Bonus,,,lots\n",
     "“#REF!” is not a number": ITEMS + "Tamsin Oakhurst,PAYE,,,#REF!\n",
     "totals row says $1,100.00": ITEMS + "Total Tamsin Oakhurst,,,,1100\n",

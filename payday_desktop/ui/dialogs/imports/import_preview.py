@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
+from itertools import accumulate
 from operator import attrgetter
 
 from payday_desktop.domain.findings import Finding, tally
@@ -27,7 +28,9 @@ from payday_desktop.workflows.imports.import_preview import Preview
 
 _MOST_REMARKS = 4
 _ROWS_IN_VIEW = 3
-_PEOPLE_IN_VIEW = 5
+_PEOPLE_IN_VIEW = 4
+_MOST_ITEMS = 8
+_LONGEST_REMARKS = 420
 _FIGURES = ("hours", "gross", "paye", "student_loan", "kiwisaver_employee", "child_support", "net_pay")
 _MOST_FINDINGS = 60
 
@@ -57,7 +60,10 @@ def _columns() -> list[Column[Preview]]:
 
 
 def _made_of(line: PayLine) -> str:
-    return ", ".join(dict.fromkeys(item.shown("kind") for item in line.items))
+    parts = [f"{item.title[:40]} {item.shown('amount')}" for item in line.items[:_MOST_ITEMS]]
+    if more := len(line.items) - len(parts):
+        parts.append(tr("{n} more", n=more))
+    return " · ".join(parts)
 
 
 def _figure(name: str) -> Column[PayLine]:
@@ -69,10 +75,9 @@ def _figure(name: str) -> Column[PayLine]:
 
 def _people_columns() -> list[Column[PayLine]]:
     return [
-        Column(tr("Name"), lambda line: line.name or tr("Row {row}", row=line.source_row)),
+        Column(tr("Name"), lambda line: line.name or tr("Row {row}", row=line.source_row), stretch=True),
         Column(tr("Code"), lambda line: line.shown("tax_code")),
         *map(_figure, _FIGURES),
-        Column(tr("Items"), _made_of, stretch=True),
     ]
 
 
@@ -138,22 +143,29 @@ class PreviewDialog(Dialog):
         store: Callable[[Sequence[StoredReturn | None]], object],
         back: Callable[[], object] | None,
     ) -> None:
-        super().__init__(shell.front, tr("Import paydays"), _introduction(previews), width=1040)
+        super().__init__(shell.front, tr("Import paydays"), _introduction(previews), width=1000)
         self.table = RowsView(tr("Paydays in the file"), _columns())
         self.findings = FindingsList()
         self.shape = label(role="strong", wrap=True)
         self.people = RowsView(tr("Each person's pay"), _people_columns())
+        self.items = label(role="muted", wrap=True)
+        self.people.chosen_changed.connect(self._show_items)
         self.table.chosen_changed.connect(self._show_payday)
         shapes = {each.shape for each in previews}
         remarks = [remark for remark in remarks if remark not in shapes]
         if earlier := [each.earlier for each in previews if each.earlier]:
             self.add(Banner("\n".join(map(_comparison, earlier[:_MOST_REMARKS])), Tone.WARNING))
         if remarks:
-            shown = [remark[:300] for remark in remarks[:_MOST_REMARKS]]
+            lengths = accumulate(min(len(remark), 300) for remark in remarks)
+            shown = [
+                remark[:300]
+                for remark, length in zip(remarks, lengths, strict=True)
+                if length <= _LONGEST_REMARKS
+            ]
             more = len(remarks) - len(shown)
             shown += [trn("There is {n} more remark.", "There are {n} more remarks.", more)] if more else []
-            self.add(Banner("\n".join(shown)))
-        self.add(self.table, self.shape, self.people, self.findings)
+            self.add(Banner(" ".join(shown)))
+        self.add(self.table, self.shape, self.people, self.items, self.findings)
         self.table.set_items(previews)
         self.table.fit_rows(_ROWS_IN_VIEW)
         self.findings.setVisible(any(each.findings for each in previews))
@@ -173,11 +185,16 @@ class PreviewDialog(Dialog):
             self.add_next_step(tr("Back"), back)
         self.add_close(tr("Cancel") if adds else tr("Close"), primary=not adds)
 
+    def _show_items(self) -> None:
+        line = self.people.current()
+        self.items.setText(_made_of(line) if line else "")
+
     def _show_payday(self) -> None:
         if preview := self.table.current():
             self.shape.setText(preview.shape)
             self.people.set_items(preview.lines)
-            self.people.fit_rows(_PEOPLE_IN_VIEW)
+            self.people.fit_rows(_PEOPLE_IN_VIEW - bool(preview.earlier))
+            self.items.setVisible(any(line.items for line in preview.lines))
             first = preview.findings[:_MOST_FINDINGS]
             self.findings.show_findings(
                 map(_at_row, first), len(preview.findings), PAYDAY, preview.named_lines
