@@ -18,6 +18,7 @@ from typing import Any
 
 from installer.check import require
 from installer.product import NAME, VERSION
+from installer.windows import ENTRY
 from payday_desktop.domain.values.clock import Clock
 from payday_desktop.gateway.vault import SERVICE, Vault
 
@@ -32,7 +33,6 @@ from installer.frozen.setup_steps import credentials
 APP = Path(os.environ["LOCALAPPDATA"], "Programs", NAME)
 DATA = Path(os.environ["LOCALAPPDATA"], NAME)
 SHORTCUT = Path(os.environ["APPDATA"], "Microsoft/Windows/Start Menu/Programs", f"{NAME}.lnk")
-ENTRY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\PaydayDesktop"
 IN_USE, NEWER_INSTALLED, WINDOWS_TOO_OLD = 5, 6, 7
 _PATIENCE = 300
 _AS_A_CLERK_HAS = {

@@ -19,7 +19,6 @@ RequestExecutionLevel user
 !include WordFunc.nsh
 !include x64.nsh
 
-!define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\PaydayDesktop"
 ; Windows 10 version 1809, the oldest that Qt 6 runs on.
 !define OLDEST_BUILD 17763
 

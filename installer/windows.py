@@ -8,6 +8,8 @@ from pathlib import Path
 
 from installer.product import HERE, ICO, NAME, PUBLISHER, VERSION
 
+# Where Windows lists it among the installed apps.
+ENTRY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\PaydayDesktop"
 _TIMESTAMPS = "http://timestamp.digicert.com"
 
 
@@ -58,6 +60,7 @@ def package(bundle: Path, folder: Path, *, icon: Path = ICO, for_wine: bool = Fa
         "NAME": NAME,
         "VERSION": VERSION,
         "PUBLISHER": PUBLISHER,
+        "ENTRY": ENTRY,
         "BUNDLE": bundle.resolve(),
         "ICON": icon,
         "SETUP": setup,

@@ -120,6 +120,10 @@ class Prefix:
             finally:
                 self._stop()
 
+    def forget(self, key: str, *value: str) -> None:
+        """Delete a key or value of the registry, if it is there."""
+        self._quietly(self._loader, "reg", "delete", key, *value, "/f", check=False)
+
     def python(self, *arguments: str, seconds: float = _HOUR / 4) -> None:
         """Raises `CalledProcessError` if it fails, or has not ended within `seconds`."""
         command = [self._loader, str(self.python_home / "python.exe"), *arguments]

@@ -34,6 +34,11 @@ QUICK_TESTS = (
     "tests/cli/test_commands.py",
     "tests/cli/test_export.py",
 )
+# The slowest among them, which wait for --all.
+_NOT_QUICK = (
+    "--deselect=tests/workflows/submission/test_processes.py::test_a_kill_at_any_step",
+    "--deselect=tests/test_platforms.py::TestOpenFiles::test_a_temporary_data_folder_is_removed[selftest]",
+)
 _TEST_SECONDS = 2 * 3600
 
 
@@ -74,6 +79,9 @@ def _setup_step(step: str, prefix: Prefix) -> None:
 
 
 def install(prefix: Prefix) -> None:
+    """The prefix is kept between runs, so this first clears what the last one left."""
+    prefix.forget(rf"HKCU\{windows.ENTRY}")
+    prefix.forget(r"HKCU\Environment", "/v", "Path")
     for left_over in (NAME, f"Programs/{NAME}"):
         for folder in prefix.folder.glob(f"drive_c/users/*/AppData/Local/{left_over}"):
             shutil.rmtree(folder)
@@ -92,7 +100,7 @@ DELIVERY: dict[str, Stage] = {
 def every_stage(for_pytest: Sequence[str]) -> dict[str, Stage]:
     return {
         "smoke": smoke,
-        "quick": partial(pytest, [*QUICK_TESTS, *for_pytest]),
+        "quick": partial(pytest, [*QUICK_TESTS, *_NOT_QUICK, *for_pytest]),
         "tests": partial(pytest, for_pytest),
         "screens": screens,
         **DELIVERY,

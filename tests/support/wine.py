@@ -3,12 +3,11 @@
 import pytest
 
 _CERTIFICATES = "Wine's certificate checks are not Windows': it accepts an unknown issuer"
+_NO_OWN_AUTHORITY = "Wine's CertCreateCertificateChainEngine fails, so a test cannot add an authority"
 _NO_VENV = "the embeddable Python that runs under Wine has no venv"
 
 SKIPPED = {
-    "tests/gateway/test_http.py::test_a_trusted_certificate_is_accepted": _CERTIFICATES,
     "tests/gateway/test_http.py::test_an_untrusted_certificate_gets_no_byte": _CERTIFICATES,
-    "tests/gateway/test_http.py::test_a_certificate_for_another_name_gets_no_byte": _CERTIFICATES,
     "tests/test_installing.py::test_the_demo_works_outside_the_checkout": _NO_VENV,
     "tests/test_run.py::test_it_installs_once_and_again_only_when_the_pins_change": _NO_VENV,
     "tests/test_run.py::test_a_half_made_venv_heals_and_a_failed_extra_does_not_spoil_it": _NO_VENV,
@@ -17,5 +16,7 @@ SKIPPED = {
 
 def pytest_collection_modifyitems(items):
     for item in items:
-        if reason := SKIPPED.get(item.nodeid.partition("[")[0]):
+        if "trusted" in item.fixturenames:
+            item.add_marker(pytest.mark.skip(reason=_NO_OWN_AUTHORITY))
+        elif reason := SKIPPED.get(item.nodeid.partition("[")[0]):
             item.add_marker(pytest.mark.skip(reason=reason))
