@@ -72,7 +72,8 @@ def of_periods(line: PayLine, usual_pay: int) -> Finding | None:
     """For a calculated line. Pay for several periods that is taxed as one loses a lot to PAYE."""
     if line.periods > 1:
         chosen = line.advance_as_extra_pay is not None and paid_ahead(line)
-        if chosen or not line.regular_pay:
+        same_either_way = line.tax_code == "WT" and not line.child_support
+        if chosen or same_either_way or not line.regular_pay:
             return None
         message = tr(
             "These dates cover {n} pay periods, so the pay is taxed as spread over them. "

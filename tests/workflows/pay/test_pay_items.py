@@ -8,7 +8,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PaydayHeader
 from payday_desktop.domain.submission.forms import Contents
-from payday_desktop.workflows.pay import new_paydays, pay_calculation, payslips
+from payday_desktop.workflows.pay import new_paydays, pay_calculation, pay_settings, payslips, updating
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.submission import corrections, returns
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
@@ -246,6 +246,32 @@ def test_a_line_can_be_made_a_top_up_and_a_reversed_pay_is_not_topped_up(desk, e
     assert (line.period_end, line.gross, line.paye, line.untaxed_pay) == (FRIDAY, 300_00, 95_25, 0)
     reverse(desk, first)
     assert "$36.75" in dict(said(desk, draft.stored))["paye"]
+
+
+def test_a_second_pay_on_one_day_that_was_taxed_alone_is_held_until_it_is_a_top_up(desk, employer):
+    employ(desk, employer, child_support=120_00, **FULL_TIME)
+    as_filed(desk, usual(desk, employer, FRIDAY - WEEK).stored)
+    usual(desk, employer)
+    draft = Draft(desk, new_paydays.start_from_last(desk, employer, FRIDAY).id)
+    assert "$407.94" in queries(desk, draft)[0]
+    draft.apply(updating.up_to_date(desk, draft))
+    assert (draft.lines[1].paye, draft.lines[1].child_support) == (639_33 - 231_39, 0)
+
+
+def test_a_pay_rise_reaches_the_items_that_are_at_their_rate(desk, employer):
+    person = employ(desk, employer, **FULL_TIME)
+    draft = usual(desk, employer)
+    items_typed(draft, {"kind": "sick leave", "hours": "8"}, {"kind": "overtime", "hours": "1", "rate": "50"})
+    pay_settings.change(desk, employer, person.uid, FRIDAY, hourly_rate=31_0000)
+    draft.apply(updating.up_to_date(desk, draft))
+    assert [item.cents for item in draft.lines[1].items] == [1240_00, 248_00, 50_00]
+
+
+def test_pay_in_advance_does_not_raise_the_esct_rate(desk, employer):
+    employ(desk, employer, details={"kiwisaver": "AK"}, hourly_rate=25_0000)
+    draft = blank(desk, employer)
+    type_in(draft, name="Sample Person 1", hours="40")
+    assert in_advance(draft, as_extra_pay=False).esct == 18_37
 
 
 def test_an_imported_top_up_that_is_right_is_not_questioned(desk, employer):
