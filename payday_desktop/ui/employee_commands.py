@@ -29,7 +29,7 @@ def edit(shell: Shell, stored: StoredEmployee, field: str = "", *, rehire: bool 
 
 
 def uses_gateway(shell: Shell) -> bool:
-    return shell.desk.sessions.can_use(shell.employer.gateway)
+    return shell.desk.sessions.can_use(shell.employer)
 
 
 def send(shell: Shell) -> None:

@@ -108,7 +108,7 @@ class TopBar(QWidget):
         shell, token = self._shell, self._watch.token
         if not shell.employers:
             return
-        usable = shell.desk.sessions.can_use(shell.employer.gateway)
+        usable = shell.desk.sessions.can_use(shell.employer)
         if token:
             words = tr("Signed in as {name}", name=token.username) if token.username else tr("Signed in")
             self.state.set(Badge(words, Tone.GOOD))

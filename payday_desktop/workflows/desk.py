@@ -62,6 +62,14 @@ class Desk:
 
     def connection(self, employer: Employer, progress: Progress) -> "Connection":
         """Nothing is contacted, and nobody is asked to sign in, until the first call."""
+        if employer.by_upload:
+            raise Problem(
+                tr(
+                    "{name} files by upload in myIR, so the app does not contact IR. Export a file instead, "
+                    "or change “How it files” in the employer's details.",
+                    name=employer.name,
+                )
+            )
         return self.sessions.connection(employer.gateway, progress)
 
     def wait(self, seconds: float, progress: Progress) -> None:

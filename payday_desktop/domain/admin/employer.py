@@ -3,16 +3,19 @@
 import ipaddress
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from urllib.parse import urlsplit
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding, error
-from payday_desktop.domain.pay.payday import CONTACT_NAME, CONTACT_PHONE
-from payday_desktop.domain.values.field_kinds import EMAIL, IRD, YES_NO, Choice, Text
+from payday_desktop.domain.pay.cycles import CYCLE_DAYS, ChosenCycle
+from payday_desktop.domain.pay.payday import CONTACT_NAME, CONTACT_PHONE, FREQUENCY
+from payday_desktop.domain.values.field_kinds import DAY, EMAIL, IRD, YES_NO, Choice, Text
 from payday_desktop.domain.values.records import Record, cell, check_fields
 from payday_desktop.i18n import mark, tr
 
 PRACTICE, TEST, PRODUCTION = "practice", "test", "production"
+BY_UPLOAD, DIRECTLY = "myir", "gateway"
 
 
 def is_loopback(address: str) -> bool:
@@ -55,6 +58,11 @@ GATEWAY = GatewayChoice(
         PRACTICE: mark("Practice gateway"),
     }
 )
+FILES_BY = Choice(
+    {BY_UPLOAD: mark("I upload a file in myIR"), DIRECTLY: mark("The app sends it straight to IR")}
+)
+_REGULAR = Choice({code: FREQUENCY.options[code] for code in ("WK", "FT", "4W", "MT", "HM")})
+CYCLE_FIELDS = ("pay_frequency", "cycle_payday", "cycle_period_end")
 _CONTACT = mark("Who IR should contact")
 _UNUSUAL = mark("Less usual")
 
@@ -66,6 +74,11 @@ class Employer(Record):
     name: str = cell(mark("Employer name"), Text(255), required=True)
     ird: str = cell(mark("IRD number"), IRD, required=True)
     gateway: str = cell(mark("Files with"), GATEWAY, default=PRODUCTION, required=True)
+    files_by: str = cell(
+        mark("How it files"),
+        FILES_BY,
+        hint=mark("Left empty, it is by upload until Settings has gateway credentials."),
+    )
     contact_name: str = cell(mark("Contact name"), CONTACT_NAME, group=_CONTACT)
     contact_phone: str = cell(mark("Contact phone"), CONTACT_PHONE, group=_CONTACT)
     contact_email: str = cell(mark("Contact email"), EMAIL, group=_CONTACT)
@@ -95,6 +108,20 @@ class Employer(Record):
         group=_UNUSUAL,
         rare=True,
     )
+    pay_frequency: str = cell(mark("People are paid"), _REGULAR)
+    cycle_payday: date | None = cell(mark("Next payday"), DAY)
+    cycle_period_end: date | None = cell(mark("It pays for work up to"), DAY)
+
+    @property
+    def by_upload(self) -> bool:
+        """Whether it has chosen myIR, whatever credentials there are."""
+        return self.files_by == BY_UPLOAD
+
+    @property
+    def cycle(self) -> ChosenCycle | None:
+        if self.pay_frequency and self.cycle_payday and self.cycle_period_end:
+            return ChosenCycle(self.pay_frequency, self.cycle_payday, self.cycle_period_end)
+        return None
 
     @property
     def account(self) -> str:
@@ -120,3 +147,14 @@ def check_employer(employer: Employer) -> Iterator[Finding]:
     yield from check_fields(employer)
     if employer.account_id and employer.ird and not employer.account_id.startswith(employer.ird):
         yield error("account_id", tr("The account id starts with the employer's own IRD number."), 4)
+    yield from _check_cycle(employer)
+
+
+def _check_cycle(employer: Employer) -> Iterator[Finding]:
+    if cycle := employer.cycle:
+        if abs(cycle.payday - cycle.period_end).days > CYCLE_DAYS[cycle.frequency] + 14:
+            yield error("cycle_period_end", tr("This is a long way from the payday. Check both dates."))
+    elif any(getattr(employer, name) for name in CYCLE_FIELDS):
+        for name in CYCLE_FIELDS:
+            if not getattr(employer, name) and name not in employer.unread:
+                yield error(name, tr("The pay cycle needs this too. Fill it in."))

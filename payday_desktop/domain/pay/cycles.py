@@ -1,5 +1,6 @@
 """Pay cycles: the next pay date, and the period that a pay covers."""
 
+from dataclasses import dataclass
 from datetime import date, timedelta
 
 from payday_desktop.domain.values.dates import add_months, month_end
@@ -65,3 +66,28 @@ def next_period(
     if frequency == "MT" and before.day >= end.day:
         return months_on(end, before, steps - 1) + timedelta(1), months_on(end, before, steps)
     return moved_on(end, frequency, steps - 1) + timedelta(1), moved_on(end, frequency, steps)
+
+
+@dataclass(frozen=True, slots=True)
+class ChosenCycle:
+    """A payday and its period, as the clerk gave them. Later paydays follow from the ones before."""
+
+    frequency: str
+    payday: date
+    period_end: date
+
+    def payday_after(self, steps: int) -> date:
+        if self.frequency == "MT":
+            return months_on(self.payday, self.payday, steps)
+        return moved_on(self.payday, self.frequency, steps)
+
+    def is_ahead_of(self, last_paid: date, paid_up_to: date | None) -> bool:
+        """Whether a pay came before this cycle's first, and so does not show where the next period lies."""
+        return last_paid < self.payday and (paid_up_to is None or paid_up_to < self.period_end)
+
+    def period_for(self, pay_date: date) -> tuple[date, date]:
+        """That of the nearest regular payday."""
+        guess = (pay_date - self.payday).days // CYCLE_DAYS[self.frequency]
+        steps = min(range(guess - 3, guess + 4), key=lambda each: abs(self.payday_after(each) - pay_date))
+        before, end = (moved_on(self.period_end, self.frequency, each) for each in (steps - 1, steps))
+        return before + timedelta(1), end

@@ -47,9 +47,15 @@ def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, ke
     return calculator.recalculated(line, pay_date)
 
 
-def _next_period(last: PayLine, frequency: str, last_paid: date, pay_date: date) -> tuple[date, date]:
+def _next_period(
+    last: PayLine, frequency: str, last_paid: date, pay_date: date, chosen: cycles.ChosenCycle | None
+) -> tuple[date, date]:
     """Of several periods paid at once, the first is the one that stood to its payday as usual."""
     end = pay_periods.first_period_end(last)
+    if chosen and chosen.frequency == frequency:
+        begun = pay_date > chosen.payday_after(-1)
+        if end is None or (begun and chosen.is_ahead_of(last_paid, end)):
+            return chosen.period_for(pay_date)
     return cycles.next_period(last.period_start, end, frequency, last_paid, pay_date)
 
 
@@ -64,8 +70,10 @@ def filled_in(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
         carried=carried_from(last, last_paid, pay_date, calculator.rate_book),
     )
     frequency = books.settings(line, pay_date).frequency or last.frequency or line.frequency
+    if not frequency and books.cycle:
+        frequency = books.cycle.frequency
     if frequency and (frequency != line.frequency or not line.period_end):
-        start, end = _next_period(last, frequency, last_paid, pay_date)
+        start, end = _next_period(last, frequency, last_paid, pay_date, books.cycle)
         line = replace(line, frequency=frequency, period_start=start, period_end=end)
     if line.regular_pay and not line.hours and calculator.books.settings(line, pay_date).usual_pay:
         line = replace(line, overridden=tuple(dict.fromkeys((*line.overridden, "gross"))))
@@ -144,7 +152,7 @@ def following(
     """The pay after `last`, without its one-off amounts. None if it was all one-off, or they have left."""
     books = calculator.books
     frequency = books.settings(last, pay_date).frequency or last.frequency
-    start, end = _next_period(last, frequency, last_paid, pay_date)
+    start, end = _next_period(last, frequency, last_paid, pay_date, books.cycle)
     regular = regular_part(
         last.gross, last.lump_sums, last.not_liable_for_levy, last.share_benefit, last.tax_code
     )

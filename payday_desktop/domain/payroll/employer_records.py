@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+from payday_desktop.domain.pay.cycles import ChosenCycle
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay
 from payday_desktop.domain.payroll.pay_periods import PaidEarlier
@@ -48,6 +49,10 @@ class EmployerRecords:
     def changes(self) -> Mapping[str, Sequence[SettingChange]]:
         """By employee uid."""
         return {}
+
+    @property
+    def cycle(self) -> ChosenCycle | None:
+        return None
 
     def paydays(self, first: date, last: date) -> list[OtherPayday]:
         """The employer's other paydays, the latest first."""

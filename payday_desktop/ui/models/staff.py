@@ -29,7 +29,7 @@ SORTS = ("search", "ird_number", None, None, "start_date", "finish_date", "statu
 
 def badge(desk: Desk, stored: StoredEmployee) -> Badge:
     status, changes = stored.status, stored.changes
-    by_upload = bool(changes) and not desk.sessions.can_use(employers.get(desk, stored.employer_id).gateway)
+    by_upload = bool(changes) and not desk.sessions.can_use(employers.get(desk, stored.employer_id))
     if status in TO_SEND and status != Status.REFUSED:
         findings = employees.findings(desk, stored)
         # A file for myIR carries the whole record, so any error holds it back.

@@ -131,7 +131,7 @@ class NoticesScreen(Screen):
         self._checked.setText(tr("Last checked {when}", when=show_moment(checked)) if checked else "")
         self.table.set_items(listed)
         self.table.setVisible(bool(listed))
-        gateway = self.desk.sessions.can_use(self.shell.employer.gateway)
+        gateway = self.desk.sessions.can_use(self.shell.employer)
         self._check.setVisible(gateway)
         self._empty.setVisible(gateway and not listed)
         self._in_myir.setVisible(not gateway and not listed)

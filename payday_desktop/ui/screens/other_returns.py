@@ -83,7 +83,7 @@ class OtherReturnsScreen(Screen):
         self._waiting.setVisible(bool(due))
         self._listed.setVisible(bool(stored))
         self._empty.setVisible(not stored)
-        self._ask.setVisible(self.desk.sessions.can_use(employer.gateway))
+        self._ask.setVisible(self.desk.sessions.can_use(employer))
 
     def take_files(self, paths: list[Path]) -> None:
         if len(paths) > 1:

@@ -66,7 +66,7 @@ class ReturnsScreen(Screen):
         self._more.setVisible(bool(sent))
         self._empty.setVisible(not sent)
         for each in self._asking:
-            each.setVisible(self.desk.sessions.can_use(employer.gateway))
+            each.setVisible(self.desk.sessions.can_use(employer))
 
     def _fetch(self) -> None:
         employer = self.shell.employer

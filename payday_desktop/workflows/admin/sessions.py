@@ -10,7 +10,7 @@ from datetime import datetime, timedelta
 from typing import TYPE_CHECKING
 
 from payday_desktop import logs
-from payday_desktop.domain.admin.employer import PRACTICE, is_loopback
+from payday_desktop.domain.admin.employer import PRACTICE, Employer, is_loopback
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.gateway.failures import NotSent, SignInNeeded
@@ -58,8 +58,10 @@ class Sessions:
             self._practice.stop()
             self._practice = None
 
-    def can_use(self, gateway: str) -> bool:
-        """False means that returns go by upload in myIR."""
+    def can_use(self, gateway: Employer | str) -> bool:
+        """False means that returns go by upload in myIR. Given an employer, it heeds their choice too."""
+        if isinstance(gateway, Employer):
+            return not gateway.by_upload and self.can_use(gateway.gateway)
         return is_local(gateway) or bool(settings.current(self._desk, gateway).client_id)
 
     def _base(self, gateway: str) -> str:

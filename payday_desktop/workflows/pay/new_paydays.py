@@ -185,6 +185,9 @@ def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Prog
 
 def start_next(desk: Desk, employer: Employer, progress: Progress = QUIET) -> StoredReturn:
     """The payday that is due next, filled in and ready to review."""
-    if pay_date := next_pay_date(desk, employer):
+    pay_date = next_pay_date(desk, employer)
+    if pay_date and last_payday(desk, employer, pay_date):
         return start_from_last(desk, employer, pay_date, progress, usual=True)
-    return start_from_usual_pay(desk, employer, desk.clock.today(), progress)
+    if pay_date and not has_usual_pay(desk, employer):
+        return start_blank(desk, employer, pay_date)
+    return start_from_usual_pay(desk, employer, pay_date or desk.clock.today(), progress)

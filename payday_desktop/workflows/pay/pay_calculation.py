@@ -7,6 +7,7 @@ from functools import cached_property
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay import itemising
+from payday_desktop.domain.pay.cycles import ChosenCycle
 from payday_desktop.domain.pay.payday import Payday, PayLine
 from payday_desktop.domain.payroll import carry_forward, pay_periods, usual_items
 from payday_desktop.domain.payroll.assistant import PayAssistant
@@ -19,7 +20,7 @@ from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
 from payday_desktop.domain.values.names import folded
-from payday_desktop.store import employees, notices, pay_history, pay_settings, staff_directory
+from payday_desktop.store import employees, employers, notices, pay_history, pay_settings, staff_directory
 from payday_desktop.store.database import Store
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import rates
@@ -99,6 +100,10 @@ class StoredRecords(EmployerRecords):
 
     def changes(self) -> Mapping[str, Sequence[SettingChange]]:
         return self._changes
+
+    @cached_property
+    def cycle(self) -> ChosenCycle | None:
+        return employers.get(self._store, self._employer_id).cycle
 
     def paydays(self, first: date, last: date) -> list[OtherPayday]:
         if (first, last) not in self._paydays:

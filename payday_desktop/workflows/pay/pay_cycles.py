@@ -1,9 +1,9 @@
-"""An employer's pay cycles, as their recent paydays show them."""
+"""An employer's pay cycles, as they chose them or as their recent paydays show them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from itertools import count
+from itertools import chain, count
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay import cycles
@@ -73,16 +73,55 @@ def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[PayCy
     return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
 
 
+def _dates_ahead(desk: Desk, employer: Employer) -> list[Iterator[date]]:
+    """For each pay cycle. One that the clerk has chosen leads until its first payday has been made."""
+    runs, chosen = _runs(desk, employer), employer.cycle
+    if chosen and all(_is_before(desk, run, chosen) for run in runs):
+        return [map(chosen.payday_after, count())]
+    return [run.dates_ahead() for run in runs]
+
+
+def _is_before(desk: Desk, run: PayCycle, chosen: cycles.ChosenCycle) -> bool:
+    paid = run.last.pay_date
+    # Only a payday that was brought forward needs its lines read.
+    if run.frequency == chosen.frequency and chosen.payday_after(-1) < paid < chosen.payday:
+        return chosen.is_ahead_of(paid, pay_history.paid_up_to(desk.store, run.last))
+    return paid < chosen.payday
+
+
 def next_pay_date(desk: Desk, employer: Employer) -> date | None:
-    """None until there has been a regular payday. A date that has a nil return is passed over."""
-    if not (runs := _runs(desk, employer)):
+    """None until there is a pay cycle or a regular payday. A date that has a nil return is passed over."""
+    if not (ahead := _dates_ahead(desk, employer)):
         return None
+    firsts = [next(dates) for dates in ahead]
     nil = {
         each.day
-        for each in returns.between(desk.store, employer.id, "payday", runs[0].next_date, date.max)
+        for each in returns.between(desk.store, employer.id, "payday", min(firsts), date.max)
         if each.standing.header.nil and not each.reversed
     }
-    return min(next(day for day in run.dates_ahead() if day not in nil) for run in runs)
+    return min(
+        next(day for day in chain([first], rest) if day not in nil)
+        for first, rest in zip(firsts, ahead, strict=True)
+    )
+
+
+def as_it_stands(desk: Desk, employer: Employer) -> cycles.ChosenCycle | None:
+    """The next payday and its period, for the clerk to change."""
+    runs, chosen = _runs(desk, employer), employer.cycle
+    if not runs or (chosen and all(_is_before(desk, run, chosen) for run in runs)):
+        return chosen
+    run = max(runs, key=lambda each: each.last.line_count)
+    pays = pay_history.pays(desk.store, run.last, limit=_LINES_CONSIDERED).values()
+    ends = [pay.period_end for each in pays for pay in each if pay.frequency == run.frequency]
+    end = min(filter(None, ends), default=run.last.pay_date)
+    return cycles.ChosenCycle(run.frequency, run.next_date, cycles.moved_on(end, run.frequency))
+
+
+def latest_regular(desk: Desk, employer: Employer, frequency: str) -> tuple[date, date] | None:
+    """The last payday of this cycle, or else of any, and the day that it paid up to."""
+    runs = _runs(desk, employer)
+    run = max(runs, key=lambda each: (each.frequency == frequency, each.last.pay_date), default=None)
+    return (run.last.pay_date, pay_history.paid_up_to(desk.store, run.last)) if run else None
 
 
 def has_any(desk: Desk, employer: Employer) -> bool:

@@ -82,7 +82,7 @@ def findings(desk: Desk, stored: StoredEmployee) -> list[Finding]:
     if other := employees.sharing_employee_number(desk.store, stored.employer_id, stored.employee):
         message = tr("{name} has this employee number too. Give each their own.", name=other)
         found.append(warning("employee_number", message))
-    if desk.sessions.can_use(employers.get(desk, stored.employer_id).gateway):
+    if desk.sessions.can_use(employers.get(desk, stored.employer_id)):
         return found
     in_error = {each.field for each in found if each.is_error}
     return found + [each for each in _for_upload(stored) if each.field not in in_error]

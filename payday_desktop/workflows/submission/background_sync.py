@@ -46,14 +46,14 @@ def sync_once(
         backups.back_up_if_due(desk)
     except Problem as problem:
         remarks.append(str(problem))
-    everyone = employers.everyone(desk)
+    everyone = [each for each in employers.everyone(desk) if not each.by_upload]
     signed_in = {gateway for gateway in {each.gateway for each in everyone} if desk.sessions.current(gateway)}
     if not signed_in:
         return SyncResult(None, remark="".join(remarks))
 
     from payday_desktop.workflows.submission import filing, refreshing
 
-    token = desk.sessions.known(shown.gateway)
+    token = None if shown.by_upload else desk.sessions.known(shown.gateway)
     access = refreshing.access_problem(desk, shown, progress) if token and token != checked_with else None
     reachable = {each.id: each for each in everyone if each.gateway in signed_in}
     before = desk.store.rows_changed

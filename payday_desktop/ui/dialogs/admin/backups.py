@@ -84,7 +84,7 @@ def _confirm_restore(shell: Shell, path: Path) -> None:
     def restored(_: object) -> None:
         outbox.recover(desk)
         shell.employers_changed()
-        if all(desk.sessions.can_use(each.gateway) for each in employers.everyone(desk)):
+        if all(desk.sessions.can_use(each) for each in employers.everyone(desk)):
             text = tr(
                 "A draft in this backup may have been filed since, so the app will check with IR before it "
                 "sends anything. Sign in to bring back what was filed in the meantime."

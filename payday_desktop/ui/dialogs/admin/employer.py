@@ -1,6 +1,6 @@
 """Adding and editing an employer."""
 
-from payday_desktop.domain.admin.employer import Employer, check_employer
+from payday_desktop.domain.admin.employer import CYCLE_FIELDS, Employer, check_employer
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import FormDialog
@@ -18,6 +18,7 @@ def edit_employer(shell: Shell, employer: Employer | None = None) -> None:
         employer or Employer(),
         tr("Save") if employer else tr("Add employer"),
         save,
+        names=[name for name in fields_of(Employer) if name not in CYCLE_FIELDS],
         check=check_employer,
         width=660,
     )

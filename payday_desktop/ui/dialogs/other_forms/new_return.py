@@ -44,7 +44,7 @@ class NewReturnDialog(FormDialog[_Wanted]):
         before, self._shown = self._shown, wanted
         if wanted.form != before.form and wanted.period_end == _suggested(self._shell, before.form):
             self.form.set_record(replace(wanted, period_end=_suggested(self._shell, wanted.form)))
-        online = self._shell.desk.sessions.can_use(self._shell.employer.gateway)
+        online = self._shell.desk.sessions.can_use(self._shell.employer)
         applies = {"joining": wanted.form == "aim", "ask": online and wanted.form in FORMS_WITH_OBLIGATIONS}
         self.form.set_hidden([name for name, shown in applies.items() if not shown])
 

@@ -49,7 +49,7 @@ class NewPaydayDialog(Dialog):
             self._about_usual,
             lambda on, p: new_paydays.start_from_usual_pay(desk, employer, on, p),
         )
-        if desk.sessions.can_use(employer.gateway):
+        if desk.sessions.can_use(employer):
             self._offer(
                 tr("The people IR expects"),
                 label(tr("Signs in and asks IR who works here."), "muted", wrap=True),

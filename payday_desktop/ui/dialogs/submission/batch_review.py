@@ -29,7 +29,7 @@ def _hindrance(shell: Shell, seen: Review) -> str:
         return count_words(0, len(seen.queries), len(seen.queries))
     if seen.unconfirmed_twin:
         return tr("Waits for IR")
-    if not shell.desk.sessions.can_use(seen.employer.gateway):
+    if not shell.desk.sessions.can_use(seen.employer):
         return tr("Needs uploading in myIR")
     if stored.form.cautions(stored.latest.header) or (
         stored.filed and any(check_fields(stored.latest.reason))

@@ -31,7 +31,7 @@ _PREVIEW_BYTES = 20_000
 
 
 def uses_gateway(shell: Shell, stored: StoredReturn) -> bool:
-    return shell.desk.sessions.can_use(employers.get(shell.desk, stored.employer_id).gateway)
+    return shell.desk.sessions.can_use(employers.get(shell.desk, stored.employer_id))
 
 
 def open_myir(shell: Shell) -> None:
