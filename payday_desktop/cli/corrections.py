@@ -21,7 +21,7 @@ from payday_desktop.cli.importing import file_options
 from payday_desktop.cli.paydays import file_and_report, unconfirmed_advice
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, State, StoredReturn
-from payday_desktop.files.found import FoundPayday
+from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
@@ -93,18 +93,21 @@ def _payday_in(
 ) -> FoundPayday:
     employer = employers.get(desk, stored.employer_id)
 
-    def read(given: Given) -> Sequence[FoundPayday]:
-        return read_payday_file(desk, path, employer, given, Console(), sheet=sheet, choices=choices).paydays
+    def read(given: Given) -> Reading:
+        return read_payday_file(desk, path, employer, given, Console(), sheet=sheet, choices=choices)
 
     # The return's date is lent only to a file without one, or another payday's file would pass for it.
-    found = read(given)
-    if any(each.contents.header.pay_date is None for each in found):
-        found = read(replace(given, pay_date=stored.day))
+    reading = read(given)
+    if any(each.contents.header.pay_date is None for each in reading.paydays):
+        reading = read(replace(given, pay_date=stored.day))
+    found = reading.paydays
     chosen = [each for each in found if each.contents.header.pay_date == stored.day] or found[:1]
     if stored.form.key != "payday" or len(chosen) != 1:
         raise Problem(
             tr("{path} must hold exactly one payday for {title}.", path=path.name, title=stored.title)
         )
+    for remark in reading.remarks:
+        say(remark)
     for note in chosen[0].notes:
         if note.is_error:
             raise Problem(note.message)

@@ -14,6 +14,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.field_kinds import Choice, IrdNumber, Money, Number, Text, tidy
+from payday_desktop.domain.values.ird import is_valid_ird
 from payday_desktop.domain.values.names import name_key
 from payday_desktop.domain.values.records import Field
 from payday_desktop.files import notation, totals
@@ -297,6 +298,9 @@ class _Sorter:
     def _label(self, values: dict[str, Any], filled: list[str], amounts: dict[str, int], marked: bool) -> str:
         """The words that make this row a total, if any do."""
         name = _name_in(values)
+        # Dragging a sum across a totals row adds up the IRD numbers too.
+        if self._marks.intersection(values) == {"ird_number"} and not is_valid_ird(values["ird_number"]):
+            marked = not (totals.is_nobodys_name(name) and self._adds_up(amounts))
         alone = marked and all(self._times_seen[mark] == 1 for mark in _whose(values) - {name} or {name})
         if name and totals.may_be_label(name) and not alone:
             # A row with a start date or an address, and no amounts, is somebody's whatever they are called.

@@ -150,7 +150,7 @@ def record_edit(
             line_count=line_count,
             totals=to_json(totals),
             edits=stored.latest.edits + 1,
-            notes=_as_json(note for note in stored.latest.notes if note.holds),
+            notes=_as_json(note for note in stored.latest.notes if note.holds or note.lasting),
             queued=0,
             why=None,
             message="",

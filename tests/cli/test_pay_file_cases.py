@@ -7,7 +7,9 @@ import pytest
 
 from payday_desktop.domain.values.money import plain
 from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 from tests.support.office import add_employer
+from tests.support.sheets import hei2_text, write_hei2
 from tests.support.staff import sent
 
 CASES = Path(__file__).parent.parent / "cases"
@@ -18,7 +20,7 @@ CAUSES = {
     "three-weeks-in-one.csv": "3 pay periods",
     "placeholder-ird.csv": "enter 0 and the tax code ND",
     "one-choice.csv": "“Child Support Order” is left out",
-    "pay-rolled-back.csv": "payday 1",
+    "pay-rolled-back.csv": "Amend",
     "negative-pay.csv": "Amend",
     "kiwisaver-refund.csv": "Amend",
     "hidden-row.xlsx": "Row 4 is hidden",
@@ -37,8 +39,6 @@ def stored_lines(desk, payday, like):
 
 @pytest.mark.parametrize("case", PAY_FILES, ids=lambda case: case["file"])
 def test_each_case(run, desk, employer, gateway, case):
-    if "filed_first" in case:
-        pytest.xfail("a corrected copy is not yet told from a second pay")
     if case["staff"]:
         run("employees", "import", FILES / case["staff"], "--known")
     if first := case.get("filed_first"):
@@ -91,6 +91,21 @@ def test_an_amendment_is_read_by_its_shape_too(run, desk, employer, tmp_path):
     run("amend", filed["id"], path, "--reason", "KEY", "--details", "Overtime", *WEEK[2:])
     wanted = [{"gross": "1200.00", "paye": "231.39"}, {"gross": "900.00", "paye": "152.25"}]
     assert stored_lines(desk, filed, wanted) == wanted
+
+
+def test_a_file_cut_short_amends_nothing_and_no_edit_mends_it(run, desk, employer, gateway, tmp_path):
+    run("import", write_hei2(path := tmp_path / "pay.csv", 3))
+    (filed,) = run("file", "--all")["paydays"]
+    path.write_text("".join(hei2_text(3).splitlines(keepends=True)[:3]))
+    assert (
+        "cut short" in run("amend", filed["id"], path, "--reason", "KEY", "--details", "x", code=1)["error"]
+    )
+
+    (payday,) = run("import", path)["paydays"]
+    draft = Draft(desk, payday["id"])
+    draft.apply(DraftEdit(put=[draft.typed(draft.lines[1], "hours", "20")]))
+    assert "cut short" in json.dumps(run("file", "--all", "--anyway", code=1))
+    assert sent(gateway).count("File") == 1
 
 
 def test_irs_casebook_has_queries_only_where_two_names_share_a_number(run, desk, ir):

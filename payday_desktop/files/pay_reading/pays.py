@@ -39,6 +39,7 @@ def line_of(rows: Sequence[Entry], cells: Cells, notes: list[Finding]) -> PayLin
             notes += _outside_the_period(rows)
         return _line(row, values)
     notes += (*_outside_the_period(rows), *_repeated(rows, cells))
+    notes += _taxed_on_nothing(rows)
     items = [item for _, values in rows for item in _items_in(values)]
     if WRITTEN not in values:
         notes += _uneven(rows, items, cells)
@@ -251,6 +252,16 @@ def _repeated(rows: Sequence[Entry], cells: Cells) -> Iterator[Finding]:
             )
             yield query("gross", message, row=rows[0].row)
             return
+
+
+def _taxed_on_nothing(rows: Sequence[Entry]) -> Iterator[Finding]:
+    """Where their other rows each have a gross beside their tax, adding up would hide an empty cell."""
+    has_gross = {row: "gross" in values for row, values in rows if values.get("paye")}
+    if len(set(has_gross.values())) > 1:
+        row = next(row for row, has in has_gross.items() if not has)
+        yield query(
+            "gross", tr("Row {row} has PAYE but no gross. Check the gross.", row=row), row=rows[0].row
+        )
 
 
 def _uneven(rows: Sequence[Entry], items: Sequence[PayItem], cells: Cells) -> Iterator[Finding]:

@@ -105,7 +105,9 @@ class ReportTotals:
         stated = only(total.values, self._amounts)
         wider = () if names_somebody(total.values) else self._sums.sections()
         if all(self._differing(section, stated) for section in chain(own, wider)):
-            nearest = min(own or self._sums.sections(1), key=lambda each: len(self._differing(each, stated)))
+            nearest = min(
+                own or [*self._sums.sections(1)][::-1], key=lambda each: len(self._differing(each, stated))
+            )
             actual = dict(nearest.sums)
             if self._itemised:
                 actual |= {"gross": actual["earned"], "amount": actual["earned"], "deducted": actual["taken"]}

@@ -13,6 +13,7 @@ from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.payroll.assistant import PayAssistant
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.differences import digest
 from payday_desktop.domain.submission.forms import Checker
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.clock import Clock
@@ -162,7 +163,8 @@ def store(
         before = [returns.same_day(desk, employer.id, PAYDAY, found.contents) for employer, found in routed]
         for (employer, found), others, wrong in zip_longest(routed, before, in_place_of):
             progress.check()
-            if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents):
+            fingerprint = digest(found.contents)
+            if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents, fingerprint):
                 imported.append(Imported(earlier, added=False))
                 continue
             new_employees.add_new_employees(desk, employer, found.contents.lines, progress)
@@ -172,7 +174,14 @@ def store(
                 continue
             notes = (*found.notes, *same_people(desk, found.contents, others))
             stored = returns.create(
-                desk, employer, PAYDAY, found.contents, imported=True, notes=notes, progress=progress
+                desk,
+                employer,
+                PAYDAY,
+                found.contents,
+                imported=True,
+                notes=notes,
+                progress=progress,
+                fingerprint=fingerprint,
             )
             imported.append(Imported(stored, added=True))
         progress.check()

@@ -104,8 +104,12 @@ def create(
     notes: Iterable[Finding] = (),
     replaces: StoredReturn | None = None,
     progress: Progress = QUIET,
+    fingerprint: str = "",
 ) -> StoredReturn:
-    """Store a new draft, errors and all. `notes` are what only its source file could show."""
+    """Store a new draft, errors and all. `notes` are what only its source file could show.
+
+    `fingerprint` is the content's `digest`, if the caller has it already.
+    """
     header = form.complete(
         with_employer_details(content.header, employer) if form is PAYDAY else content.header
     )
@@ -114,7 +118,7 @@ def create(
         line.changed(position=0, reference="") if line.position or line.reference else line
         for line in content.lines
     ]
-    source = digest(content) if imported else None
+    source = (fingerprint or digest(content)) if imported else None
     with desk.store.writing():
         return_id = revisions.add_return(
             desk.store, employer.id, form, digest=source, replaces=replaces.uid if replaces else None
@@ -132,10 +136,10 @@ def same_day(desk: Desk, employer_id: int, form: AnyForm, content: AnyContents) 
 
 
 def already_stored(
-    desk: Desk, employer: Employer, form: AnyForm, content: AnyContents
+    desk: Desk, employer: Employer, form: AnyForm, content: AnyContents, fingerprint: str = ""
 ) -> StoredReturn | None:
     """The return that says this now, or that did when it was imported."""
-    for stored in returns.imported_from(desk.store, employer.id, digest(content)):
+    for stored in returns.imported_from(desk.store, employer.id, fingerprint or digest(content)):
         if not stored.withdrawn or returns.replacement_of(desk.store, stored):
             return stored
     for stored in same_day(desk, employer.id, form, content):

@@ -295,6 +295,7 @@ ASKED_ABOUT = {
     "“YTD Child support” is left out": ",,,YTD,\nName,Gross,PAYE,Net,Child support\nWai Sum,9,1,30000,80\n",
     "one may be the total": "Name,Site,Gross\nWai Sum,Bar,600\nWai Sum,Floor,400\nWai Sum,,1000\n",
     "PAYE is on 2 of their rows": "Name,Site,Gross,PAYE\nWai Sum,Bar,600,171.50\nWai Sum,Floor,400,171.50\n",
+    "Row 2 has PAYE but no gross": "Name,Site,Gross,PAYE\nWai Sum,Bar,,100\nWai Sum,Floor,400,71.50\n",
     "taken as their total": "Name,Gross\nWai Sum,\n,200\n,200\n",
     "names nobody": "Name,Site,Gross\nWai Sum,Bar,600\n,Floor,400\n",
     "IRD number of Wai Sum, not of Kim Other": "Name,IRD,Tax code,Gross\nKim Other,112301232,M,500\n",
