@@ -20,7 +20,7 @@ CAUSES = {
     "three-weeks-in-one.csv": "3 pay periods",
     "placeholder-ird.csv": "enter 0 and the tax code ND",
     "one-choice.csv": "“Child Support Order” is left out",
-    "pay-rolled-back.csv": "Amend",
+    "pay-rolled-back.csv": "If this corrects that one",
     "negative-pay.csv": "Amend",
     "kiwisaver-refund.csv": "Amend",
     "hidden-row.xlsx": "Row 4 is hidden",

@@ -1,5 +1,6 @@
 """One week's pay for two invented people, as many different products would write it."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
@@ -373,7 +374,7 @@ def in_every_shape(people):
             shapes["items"].append([number, item, time, pay])
             shapes["negative items"].append([pay, time, item, turned])
             shapes["shifts"].append(
-                [name, f"{7 + n}/12/2026", "08:00", "16:00", time, pay, *(none if n else figures)]
+                [name, f"{7 + n:02}/12/2026", "08:00", "16:00", time, pay, *(none if n else figures)]
             )
             shapes["sites"].insert(1 + n, [turned, f"Site {n}", time, pay, *(none if n else figures)])
             shapes["totals"].append([name, item, time, pay, "", *none])
@@ -395,17 +396,26 @@ PARTS = st.lists(
     unique=True,
 )
 SAVED = st.tuples(st.sampled_from(",;\t|"), st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1252"]))
+SPELT = st.tuples(
+    st.sampled_from([r"\1.\2", r"\1,\2", r" \1.\g<2>00 "]),
+    st.sampled_from([r"\1/12/2026", r"2026-12-\1", r"\1 Dec 26", r"\1.12.2026"]),
+)
 
 
-@settings(max_examples=15)
-@given(parts=st.tuples(PARTS, PARTS), paye=st.integers(1, 20_00), saved=SAVED)
-def test_one_pay_run_in_every_shape_is_the_same_payday(read, parts, paye, saved):
+def respelt(rows, number, day):
+    numbers = [[re.sub(r"(\d+)\.(\d\d)$", number, cell) for cell in row] for row in rows]
+    return [[re.sub(r"(\d+)/12/2026", day, cell) for cell in row] for row in numbers]
+
+
+@settings(max_examples=20)
+@given(parts=st.tuples(PARTS, PARTS), paye=st.integers(1, 20_00), saved=SAVED, spelt=SPELT)
+def test_one_pay_run_in_every_shape_is_the_same_payday(read, parts, paye, saved, spelt):
     taken = [(paye, 0, 3_50, 2_98, 52), (paye + 1, 5_00, 7_00, 5_78, 1_22)]
     people = [(TAMSIN[0], "E001", parts[0], taken[0]), (REWI[0], "E002", parts[1], taken[1])]
     hours = [sum(part[1] for part in each) for each in parts]
     wanted = [(*who[:2], sum(p[2] for p in parts[n]), *taken[n]) for n, who in enumerate((TAMSIN, REWI))]
     for shape, rows in in_every_shape(people).items():
-        found, stops = read(as_text(rows, saved[0]).encode(saved[1]))
+        found, stops = read(as_text(respelt(rows, *spelt), saved[0]).encode(saved[1]))
         lines = sorted(found.contents.lines, key=lambda line: line.ird_number)
         assert (sorted(paid(found), reverse=True), stops) == (wanted, []), shape
         assert [line.hours for line in lines] == hours, shape
