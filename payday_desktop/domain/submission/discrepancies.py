@@ -24,6 +24,15 @@ class Kind(StrEnum):
             Kind.UNKNOWN: tr("Only at IR"),
         }[self]
 
+    @property
+    def remedy(self) -> str:
+        return {
+            Kind.DOUBLE: tr("Reverse one."),
+            Kind.CHANGED: tr("Take IR's copy, or amend it."),
+            Kind.MISSING: tr("Look in myIR, then file it again."),
+            Kind.UNKNOWN: tr("Take IR's copy."),
+        }[self]
+
 
 @dataclass(frozen=True, slots=True)
 class Discrepancy:

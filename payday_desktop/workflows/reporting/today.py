@@ -146,7 +146,7 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
         task = Task(
             urgency(Need.RECONCILE, None, day), Need.RECONCILE, found.employer_id, found.form, found.day
         )
-        yield task._replace(message=found.message, discrepancy=found)
+        yield task._replace(message=f"{found.message} {found.kind.remedy}", discrepancy=found)
     for each in expected:
         if each.return_id is None:
             yield Task(

@@ -38,7 +38,7 @@ def test_a_double_is_found_and_reversed(user, desk, employer, gateway):
     file_in_the_window(user, draft_payday(desk, employer))
     user.press("Done")
     filed_elsewhere(desk, gateway)
-    assert after_a_round(user) == ["IR holds this twice, under keys 100000001 and 100000002."]
+    assert after_a_round(user) == ["IR holds this twice, under keys 100000001 and 100000002. Reverse one."]
     user.press(PUT_RIGHT)
     assert user.front.focusWidget().text() == "Reverse the later one"
     user.press("Reverse the later one")

@@ -25,6 +25,8 @@ from payday_desktop.ui.widgets.facts import facts
 from payday_desktop.workflows.submission import remedies
 from payday_desktop.workflows.submission.remedies import Evidence
 
+_DIFFERENCES_IN_VIEW = 4
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class _Absence(Record):
@@ -92,7 +94,7 @@ def _double(shell: Shell, evidence: Evidence) -> Dialog:
     dialog = _dialog(shell, evidence, advice, tr("Earlier"), tr("Later"))
     if evidence.differences:
         table = differences_table(evidence.differences, tr("Earlier"), tr("Later"))
-        table.setMaximumHeight(170)
+        table.fit_rows(_DIFFERENCES_IN_VIEW)
         dialog.add(table)
 
     def reverse(key: str | None) -> None:
@@ -128,7 +130,7 @@ def _changed(shell: Shell, evidence: Evidence) -> Dialog:
         )
     dialog = _dialog(shell, evidence, advice, tr("At IR"))
     table = differences_table(evidence.differences, tr("Your record"), tr("At IR"))
-    table.setMaximumHeight(170)
+    table.fit_rows(_DIFFERENCES_IN_VIEW)
     dialog.add(table)
     take, amend = (
         partial(each, shell.desk, evidence) for each in (remedies.take_irs_copy, remedies.amend_back)

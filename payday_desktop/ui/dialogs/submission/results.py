@@ -144,7 +144,7 @@ def _one(shell: Shell, result: "Result") -> Dialog:
         advice = tr("IR does not have this, and has not refused it. Nothing is lost.")
         offers.append((tr("File when I'm back online"), lambda: queue(shell, [stored])))
     elif result.held:
-        title, tone, advice = tr("Not filed"), Tone.WARNING, tr("IR does not have this. Nothing is lost.")
+        title, tone, advice = tr("Not filed"), Tone.WARNING, tr("Nothing was sent, and nothing is lost.")
         if twins := twin_named_by(result.queries[:1]):
             offers.append(
                 (tr("Amend the filed one instead"), partial(amend_instead, shell, stored, twins[0]))

@@ -34,6 +34,7 @@ from payday_desktop.workflows.submission.review import LastPayday, Review
 
 _NAMED = 4
 _REMOVED_NAMED = 20
+_CHANGES_IN_VIEW = 7
 
 
 def review_and_file(shell: Shell, return_ids: Sequence[int]) -> None:
@@ -106,10 +107,12 @@ class ReviewDialog(Dialog):
             )
             page.addWidget(Banner(text, Tone.WARNING))
         if stored.filed:
-            page.addWidget(differences_table(seen.changes, tr("As filed"), tr("Corrected")), 1)
+            changes = differences_table(seen.changes, tr("As filed"), tr("Corrected"))
+            changes.fit_rows(_CHANGES_IN_VIEW)
+            page.addWidget(changes)
         for banner in self._banners():
             page.addWidget(banner)
-        page.addStretch(0 if stored.filed else 1)
+        page.addStretch(1)
         self._add_scrolling(page)
         self.add(*filter(None, [self.reason]), *self._ticks)
         self._add_buttons()
