@@ -19,33 +19,42 @@ class PossibleFiling:
     submission_key: str | None
     first_asked: Moment | None = None
     """It was sent before this, if at all."""
+    has_lines: bool = False
 
 
 # A return's trail changes whenever something of it is, or may have been, sent.
 _TRAILS = """
     SELECT ird, account_id, gateway, uid, form, day, submission_key,
+        coalesce((SELECT line_count > 0 FROM revisions WHERE return_id = returns.id
+                  AND state NOT IN ('draft', 'rejected') ORDER BY number DESC), 0),
         (SELECT group_concat(filed_at) FROM revisions WHERE return_id = returns.id) AS filings,
         (SELECT group_concat(started_at) FROM attempts
          WHERE employer_id = employers.id AND subject = uid AND state != 'rejected') AS attempt
     FROM returns JOIN employers ON employers.id = employer_id
     WHERE day IS NOT NULL AND (filings IS NOT NULL OR attempt IS NOT NULL)
     UNION ALL
-    SELECT ird, account_id, gateway, uid, form, day, submission_key, 'lead', NULL
+    SELECT ird, account_id, gateway, uid, form, day, submission_key, {has_lines}, 'lead', NULL
     FROM leads JOIN employers ON employers.id = employer_id"""
+
+
+def _trails(connection: sqlite3.Connection) -> set[tuple[object, ...]]:
+    # The data that is being replaced may not have been upgraded.
+    columns = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info('leads')")}
+    return set(connection.execute(_TRAILS.format(has_lines="has_lines" if "has_lines" in columns else "0")))
 
 
 def gather(store: Store, replaced: Path) -> None:
     """Note whatever the replaced database had sent that this one knows nothing of."""
     try:
         with closing(read_only(replaced)) as connection:
-            theirs = set(connection.execute(_TRAILS))
+            theirs = _trails(connection)
     except sqlite3.DatabaseError:
         return
     with store.writing() as db:
         db.conn.executemany(
-            """INSERT OR REPLACE INTO leads SELECT id, ?4, ?5, ?6, ?7, NULL, NULL FROM employers
+            """INSERT OR REPLACE INTO leads SELECT id, ?4, ?5, ?6, ?7, NULL, NULL, ?8 FROM employers
                WHERE (ird, account_id, gateway) = (?1, ?2, ?3)""",
-            [trail[:7] for trail in theirs - set(db.execute(_TRAILS))],
+            [trail[:8] for trail in sorted(theirs - _trails(db.conn), key=repr)],
         )
 
 
@@ -53,14 +62,19 @@ def _lead(row: sqlite3.Row) -> PossibleFiling:
     times = [datetime.fromisoformat(each) for each in (row["asked_at"], row["ir_asked_at"]) if each]
     asked = Moment(*times) if times else None
     return PossibleFiling(
-        row["uid"], row["form"], date.fromisoformat(row["day"]), row["submission_key"], asked
+        row["uid"],
+        row["form"],
+        date.fromisoformat(row["day"]),
+        row["submission_key"],
+        asked,
+        bool(row["has_lines"]),
     )
 
 
 def of_employer(store: Store, employer_id: int) -> list[PossibleFiling]:
-    return list(
-        map(_lead, store.rows("SELECT * FROM leads WHERE employer_id = ? ORDER BY day", [employer_id]))
-    )
+    """Those with keys come first, so that their returns are accounted for before the rest are looked for."""
+    sql = "SELECT * FROM leads WHERE employer_id = ? ORDER BY day, submission_key IS NULL"
+    return [_lead(row) for row in store.rows(sql, [employer_id])]
 
 
 def note_asked(store: Store, lead: PossibleFiling, now: Moment) -> None:
@@ -80,8 +94,14 @@ def leave(store: Store, stored: StoredReturn) -> None:
     """Before a draft is deleted: if IR may have it, keep enough to go on looking."""
     if stored.doubtful and stored.day:
         store.write(
-            "INSERT OR IGNORE INTO leads VALUES (?, ?, ?, ?, NULL, NULL, NULL)",
-            [stored.employer_id, stored.uid, stored.form.key, stored.day.isoformat()],
+            "INSERT OR IGNORE INTO leads VALUES (?, ?, ?, ?, NULL, NULL, NULL, ?)",
+            [
+                stored.employer_id,
+                stored.uid,
+                stored.form.key,
+                stored.day.isoformat(),
+                bool(stored.latest.line_count),
+            ],
         )
 
 

@@ -192,7 +192,7 @@ def _unclaimed_nil(
     held: returns_at_ir.ReturnsAtIR,
 ) -> ReturnAtIR | None:
     """A nil return has no references, so it is a lead's if none of our other returns could be it."""
-    if stored and stored.standing.line_count:
+    if lead.has_lines or (stored and stored.standing.line_count):
         return None
     beside = returns.between(desk.store, employer.id, lead.form, lead.day, lead.day)
     if any(each.uid != lead.uid and not (each.submission_key or each.standing.line_count) for each in beside):

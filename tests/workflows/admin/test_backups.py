@@ -15,6 +15,7 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import myir_upload, refreshing, returns
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 from tests.support.office import FRIDAY, draft_payday, file_one, pay_line
+from tests.support.two_computers import DAY, filed_elsewhere
 
 
 @pytest.mark.parametrize("people", [2, 0], ids=["pay", "nil"])
@@ -129,6 +130,18 @@ def test_a_nil_return_whose_reply_was_lost_comes_back(desk, employer, gateway, c
     assert [(each.day, each.submission_key) for each in returns.of_employer(desk, employer)] == [
         (each.day, each.submission_key) for each in gateway.returns()
     ]
+
+
+def test_a_nil_return_is_not_taken_for_a_forgotten_payday(desk, employer, gateway, clerk, clock):
+    backup = backups.back_up(desk)
+    filed_elsewhere(desk, gateway, 0)
+    gateway.behave(listed_after=DAY)
+    gateway.fail(Fault.REPLY_LOST)
+    file_one(desk, draft_payday(desk, employer), clerk)
+    for _ in range(2):
+        backups.restore(desk.folder, backup, clock)
+    assert file_one(desk, draft_payday(desk, employer), clerk).repeat
+    assert len(gateway.returns()) == 2
 
 
 @pytest.mark.parametrize("ending", ["", "-wal", "-shm"])

@@ -10,6 +10,7 @@ from datetime import timedelta
 from itertools import combinations
 from pathlib import Path
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
@@ -19,6 +20,7 @@ from payday_desktop.domain.progress import QUIET
 from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.domain.values.money import plain
 from payday_desktop.simulator import Fault, PracticeGateway
+from payday_desktop.store import revisions
 from payday_desktop.workflows.admin import backups
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import (
@@ -42,6 +44,13 @@ REASON = Reason(key="KEY", details="Corrected")
 # For a longer run: EXACTLY_ONCE_SEEDS=500 pytest …
 SEEDS = int(os.environ.get("EXACTLY_ONCE_SEEDS", 3))
 STEPS = 30
+
+
+@pytest.fixture(autouse=True)
+def _seeded_ids(monkeypatch):
+    """Returns' ids set the order of some work, which must be the same on every run."""
+    ids = Random(0)
+    monkeypatch.setattr(revisions, "secrets", SimpleNamespace(token_hex=lambda n: ids.randbytes(n).hex()))
 
 
 def mark(name):
