@@ -167,7 +167,8 @@ DEDUCTIONS = (*FROM_THE_EMPLOYEE, *FROM_THE_EMPLOYER)
 
 # A bare "start date" may be the period's or the job's, so it is asked about and not guessed.
 _REPORTED = re.compile(
-    r"\b(?:paye|tax|kiwi\w*|ks[er]?|loan|student|sl|slcir|slbor|esct|child|cs|liable parent|gross|levy|acc"
+    r"\b(?:paye|tax|kiwi\w*|ks[er]?|loan|stu(?:d|dent)?|sl|slcir|slbor|esct|child|cs|liable parent"
+    r"|gross|levy|acc"
     r"|super\w*|withh\w+|wh?t|ird?|cec|donations?|giving|ess|share scheme|(?:start|finish|end) date)\b"
 )
 _NOT_THIS_PAY = re.compile(r"\b(?:year|percent|rate|code|number|id|balance|after tax|net pay|accru\w+)\b")

@@ -133,7 +133,10 @@ def read_paydays(
         shaped.names_above or not fields.isdisjoint(("item", "worked_on")) or fields.isdisjoint(DEDUCTIONS)
     )
     grouped = people.pays(entries, broken_down=broken_down)
-    described = _described(columns, shaped, merged=len(grouped) < len(entries))
+    merged = len(grouped) < len(entries)
+    if "item" not in fields and (merged or fields.isdisjoint(DEDUCTIONS)):
+        notes += doubts.of_remarks(table, columns)
+    described = _described(columns, shaped, merged=merged)
     paydays = _paydays(cells, grouped, notes, progress)
     if "kiwisaver_employer_net" in fields:
         notes += doubts.of_employers_part(columns, next(iter(paydays.values())))

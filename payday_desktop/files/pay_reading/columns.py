@@ -32,6 +32,7 @@ _AMOUNTS = (
     "item amount",
     "amount nzd",
     "this pay",
+    "total pay",
     "pay",
 )
 _DEDUCTED = ("deduction", "deductions", "deducted", "deduction amount", "amount deducted")
@@ -132,10 +133,17 @@ class _Judge:
 
     def amounts(self) -> None:
         """An amount is an item's. With no items it is the gross, if there are hours or the PAYE fits it."""
+        for index in self.open("", headed=("duration", "time worked")):
+            self.give(index, "hours")
         numeric = [n for n in self.open("", "amount", headed=_AMOUNTS) if self.mostly(n, _NUMBER.fullmatch)]
         if self.has("item"):
             for index in numeric:
-                if not self.has("gross") or self._said[index] not in ("total", "pay", "this pay"):
+                if not self.has("gross") or self._said[index] not in (
+                    "total",
+                    "pay",
+                    "this pay",
+                    "total pay",
+                ):
                     self.give(index, "amount")
             for index in self.open("", headed=_DEDUCTED) if self._has_deduction_rows() else ():
                 self.give(index, "deducted")

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from payday_desktop.domain.findings import Finding, query
+from payday_desktop.domain.pay.item_kinds import KINDS, Total
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.files.headings import Columns, is_for_another_time, words
 from payday_desktop.files.pay_headings import (
@@ -14,13 +15,18 @@ from payday_desktop.files.pay_headings import (
     sounds_like_pay,
     sounds_reportable,
 )
-from payday_desktop.files.pay_reading import gross
+from payday_desktop.files.pay_reading import gross, item_names
+from payday_desktop.files.pay_reading.item_names import NOT_PAY
 from payday_desktop.files.sheets import left_out
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
 _ROWS_JUDGED = 50
 _AMOUNT_OR_DATE = re.compile(r"[^a-z]*[1-9][^a-z]*|.*\d{4}.*|[#=].+|nz.*[1-9].*", re.IGNORECASE)
+_TEXTS_JUDGED = 500
+_NOT_APPROVED = re.compile(
+    r"rejected|declined|deleted|cancell?ed|void(?:ed)?|(?:un|not )approved", re.IGNORECASE
+)
 _ESCT_PERCENTS = (10_50, 17_50, 30_00, 33_00, 39_00)
 
 
@@ -70,6 +76,31 @@ def _only_seems_grouped(table: SourceTable, columns: Columns, index: int) -> boo
     name = PAY_RUN.meaning(lower.cell(index + 1))[1]
     merged = any(span.row == upper.number for span in table.layout.merged)
     return name in DEDUCTIONS and name not in columns.names and not (merged or upper.cell(index + 1))
+
+
+def of_remarks(table: SourceTable, columns: Columns) -> Iterator[Finding]:
+    """A word in a column that is left out may say that its row is not plain pay."""
+    rows = table.rows[columns.start :]
+    for index in (index for index in left_out(table, columns) if index not in columns.settled):
+        first_rows = {row.cell(index + 1): row.number for row in reversed(rows)}
+        texts = sorted(first_rows, key=first_rows.__getitem__)[:_TEXTS_JUDGED]
+        if text := next(filter(_is_not_plain_pay, texts), ""):
+            message = tr(
+                "Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. "
+                "If that column names the items, import it as “{field}”.",
+                row=first_rows[text],
+                text=text[:60],
+                heading=columns.title(index),
+                field=PAY_RUN.fields["item"].title,
+            )
+            yield query("", message)
+
+
+def _is_not_plain_pay(text: str) -> bool:
+    found = item_names.recognised(text)
+    if found and found.name in KINDS:
+        return KINDS[found.name].total != Total.REGULAR
+    return bool(_NOT_APPROVED.fullmatch(text) or (found and found.name in (NOT_PAY, *DEDUCTIONS)))
 
 
 def _is_esct_on(contribution: int, esct: int) -> bool:

@@ -9,6 +9,7 @@ from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.names import name_key
 from payday_desktop.files import sheets
 from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, TAXES
 from payday_desktop.files.pay_reading.gross import paye_fits
@@ -231,6 +232,10 @@ def _outside_the_period(rows: Sequence[Entry]) -> Iterator[Finding]:
             return
 
 
+def _has_letters(cell: str) -> bool:
+    return any(map(str.isalpha, cell))
+
+
 def _repeated(rows: Sequence[Entry], cells: Cells) -> Iterator[Finding]:
     """Shifts with no date may well be alike. Other rows that are just the same may have been pasted twice."""
     first: dict[tuple[str, ...], int] = {}
@@ -243,7 +248,8 @@ def _repeated(rows: Sequence[Entry], cells: Cells) -> Iterator[Finding]:
         has_pay = hours or values.get(WRITTEN) or values.get("gross")
         is_tax = WRITTEN in values and not item and not values.keys().isdisjoint(TAXES)
         # A pay is taxed once, so a second row of tax differs from the first by more than its amount.
-        said = tuple(cell for cell in cells[row] if not is_tax or any(map(str.isalpha, cell)))
+        figures = () if is_tax else (cell for cell in cells[row] if not _has_letters(cell))
+        said = (*(name_key(cell) for cell in cells[row] if _has_letters(cell)), *figures)
         if (earlier := first.setdefault(said, row)) != row and has_pay and not is_undated_shift:
             message = tr(
                 "Row {row} is like row {earlier}, and both are counted. Check for a repeat.",
@@ -268,10 +274,7 @@ def _uneven(rows: Sequence[Entry], items: Sequence[PayItem], cells: Cells) -> It
     """Among rows that name no item, one that is unlike the rest may hold the whole pay."""
     priced = {item.amount is not None for item in items}
     total = sum(item.cents for item in items)
-    filled = [
-        sum(any(map(str.isalpha, cell)) for cell in cells[row]) + ("worked_on" in values)
-        for row, values in rows
-    ]
+    filled = [sum(map(_has_letters, cells[row])) + ("worked_on" in values) for row, values in rows]
     sums_the_rest = len(items) == len(rows) and any(
         item.cents * 2 == total > 0 and count < max(filled) for item, count in zip(items, filled, strict=True)
     )
