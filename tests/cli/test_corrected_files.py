@@ -1,5 +1,6 @@
 import pytest
 
+from payday_desktop.workflows.submission import remedies, returns
 from tests.support.office import ird_number, pay_line
 from tests.support.sheets import write_csv, write_hei2
 
@@ -40,3 +41,23 @@ def test_amend_takes_the_options_of_import_and_refuses_another_paydays_file(run,
     assert "another date" in refused["error"] and not gateway.returns()[0].amendments
     (amended,) = run("amend", 1, register(path, "Register", 700), *REASON, *PERIOD)["paydays"]
     assert amended["gross"] == "700.00"
+
+
+@pytest.mark.parametrize("way", ["replace", "amend", "amend instead"])
+def test_a_corrected_gross_is_not_taxed_as_a_top_up_of_the_pay_it_corrects(run, desk, clerk, tmp_path, way):
+    def gross_only(gross):
+        rows = [["Name", "IRD", "Tax code", "Gross"], ["Sample", ird_number(1), "M", gross]]
+        return write_csv(tmp_path / "pay.csv", rows), "--pay-date", "18/12/2026", "--frequency", "WK", *PERIOD
+
+    run("import", *gross_only(500))
+    if way == "replace":
+        run("import", *gross_only(600), "--replace")
+    else:
+        run("file", "--all")
+    if way == "amend":
+        run("amend", 1, *gross_only(600), *REASON)
+    if way == "amend instead":
+        run("import", *gross_only(600))
+        remedies.amend_instead(desk, 2, returns.get(desk, 1).uid, clerk)
+    # $600 a week on code M: $84.00 of tax and $10.50 of levy.
+    assert returns.get(desk, 1).latest.totals["paye"] == 94_50

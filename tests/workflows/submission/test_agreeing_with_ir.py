@@ -1,6 +1,5 @@
 """Fifteen ordinary sequences that could double a payday, cut it short, or leave us out of step with IR."""
 
-import json
 import socket
 import threading
 from dataclasses import replace
@@ -21,6 +20,7 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import corrected_files
 from payday_desktop.workflows.reporting.today import today
 from payday_desktop.workflows.submission import corrections, myir_upload, refreshing, returns, review
+from tests.cli.conftest import run as run
 from tests.support.history import WEEK, draft_amendment
 from tests.support.office import FRIDAY, a_payday, add_employer, draft_payday, file_one, pay_line
 from tests.support.servers import answering
@@ -28,18 +28,6 @@ from tests.support.sheets import write_hei2
 from tests.support.two_computers import DAY, HOUR, WrongClock, calls, filed_elsewhere, gross_at_ir
 
 REASON = ("--reason", "KEY", "--details", "Payroll was run again")
-
-
-@pytest.fixture
-def run(payday_command, clock, monkeypatch):
-    monkeypatch.setattr("payday_desktop.workflows.desk.Clock", lambda: clock)
-
-    def run(*arguments, code=0):
-        result = payday_command(*arguments, "--json")
-        assert result.exit_code == code, result.output
-        return json.loads(result.stdout)
-
-    return run
 
 
 def lose_the_reply(desk, employer, gateway, clerk, listed_after):
