@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from payday_desktop.cli import paying
 from payday_desktop.cli.common import (
     Console,
     anyway_option,
@@ -16,10 +17,12 @@ from payday_desktop.cli.common import (
     say,
 )
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.banks import BANK
 from payday_desktop.files.reports.document import Document
+from payday_desktop.files.saving import writing_to
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
-from payday_desktop.workflows.pay import payslips
+from payday_desktop.workflows.pay import payslips, statements
 from payday_desktop.workflows.reporting import reports, return_reports
 from payday_desktop.workflows.submission import answering, returns
 
@@ -41,9 +44,21 @@ def _save(document: Document, file_format: str, path: Path) -> None:
     _saved(path, file_format)
 
 
-@click.command(help=tr("Save a payday or other return as a spreadsheet, a PDF or a file for myIR."))
+def _save_each(document: Document, folder: Path) -> None:
+    with writing_to(folder):
+        folder.mkdir(exist_ok=True)
+    if caution := payslips.save_each(document, folder, Console()):
+        say(caution)
+    _saved(folder, reports.Format.PDF)
+
+
+@click.command(
+    help=tr("Save a return as a spreadsheet or a PDF, or a payday's file for myIR, the bank or Xero.")
+)
 @click.argument("return_id", metavar="ID", type=int)
-@click.option("--format", "file_format", required=True, type=click.Choice(["myir", *_FORMATS], False))
+@click.option(
+    "--format", "file_format", required=True, type=click.Choice(["myir", *_FORMATS, "bank", "journal"], False)
+)
 @_output
 @click.option(
     "--report",
@@ -51,6 +66,12 @@ def _save(document: Document, file_format: str, path: Path) -> None:
     default="summary",
     show_default=True,
     help=tr("A receipt and payslips come only as PDF."),
+)
+@click.option("--each", is_flag=True, help=tr("Save one payslip each, in the folder that --output names."))
+@click.option(
+    "--bank",
+    type=click.Choice(list(BANK.options), False),
+    help=tr("Whose wages file, if not the employer's bank."),
 )
 @click.option("--checked", is_flag=True, help=tr("You have looked in myIR, and this return is not there."))
 @anyway_option
@@ -64,12 +85,16 @@ def export(
     checked: bool,
     wanted: str | None,
     anyway: bool = False,
+    each: bool = False,
+    bank: str | None = None,
 ) -> None:
+    if (each and report != "payslips") or (bank and file_format != "bank"):
+        raise click.UsageError(tr("--each goes with --report payslips, and --bank with --format bank."))
     if report != "summary" and file_format != reports.Format.PDF:
         raise click.UsageError(tr("A receipt and payslips come only as PDF."))
     desk = open_desk()
     stored = returns.get(desk, return_id)
-    if wanted and stored.employer_id not in {each.id for each in employers.matching(desk, wanted)}:
+    if wanted and stored.employer_id not in {one.id for one in employers.matching(desk, wanted)}:
         raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
     if file_format == "myir":
         from payday_desktop.workflows.submission import myir_upload
@@ -88,15 +113,25 @@ def export(
             id=return_id,
         )
         _saved(output, file_format, text)
+    elif file_format == "bank":
+        paying.export_wages(desk, return_id, bank or "", output, anyway)
+    elif file_format == "journal":
+        paying.export_journal(desk, return_id, output, anyway)
     elif report == "receipt":
         _save(return_reports.receipt(desk, return_id), file_format, output)
+    elif report == "payslips":
+        document = payslips.payslips(desk, return_id, Console())
+        if each:
+            _save_each(document, output)
+        else:
+            _save(document, file_format, output)
+        payslips.note_saved(desk, stored)
     else:
-        make = payslips.payslips if report == "payslips" else return_reports.summary
-        _save(make(desk, return_id, Console()), file_format, output)
+        _save(return_reports.summary(desk, return_id, Console()), file_format, output)
 
 
 @click.command(help=tr("Save a report of a tax year."))
-@click.argument("name", type=click.Choice(list(_YEAR_REPORTS), False))
+@click.argument("name", type=click.Choice([*_YEAR_REPORTS, "statement"], False))
 @click.option("--format", "file_format", required=True, type=click.Choice(_FORMATS, False))
 @_output
 @click.option(
@@ -105,10 +140,20 @@ def export(
     metavar="YEAR",
     help=tr("The year in which the tax year ends. Leave it out for this tax year."),
 )
+@click.option("--person", metavar="IRD|NAME", help=tr("Whose statement."))
 @employer_option
 @json_option
-def report(name: str, file_format: str, output: Path, year: int | None, wanted: str | None) -> None:
+def report(
+    name: str, file_format: str, output: Path, year: int | None, wanted: str | None, person: str | None = None
+) -> None:
+    if (name == "statement") != bool(person):
+        raise click.UsageError(tr("A statement needs --person, and no other report takes it."))
     desk = open_desk()
     tax_year = reports.TaxYear.of(date(year, 3, 31) if year else desk.clock.today())
-    document = _YEAR_REPORTS[name](desk, employers.choose(desk, wanted), tax_year)
+    employer = employers.choose(desk, wanted)
+    if person:
+        whose = statements.find(desk, employer, tax_year, person)
+        document = statements.statement(desk, employer, tax_year, whose)
+    else:
+        document = _YEAR_REPORTS[name](desk, employer, tax_year)
     _save(document, file_format, output)

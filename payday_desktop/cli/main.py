@@ -32,6 +32,8 @@ COMMANDS = {
     "discard": "paydays:discard",
     "export": "export:export",
     "report": "export:report",
+    "owed": "paying:owed",
+    "pay-ir": "paying:pay_ir",
     "employees": "employees:employees",
     "notices": "employees:notices",
     "calc": "calc:calc",

@@ -20,3 +20,9 @@ def with_kiwisaver_status(store: Store, employer_id: int) -> set[str]:
     """Their uids. People first met in a pay file have none."""
     sql = """SELECT uid FROM employees WHERE employer_id = ? AND instr(cells, '"kiwisaver"')"""
     return {uid for (uid,) in store.rows(sql, [employer_id])}
+
+
+def pay_accounts(store: Store, employer_id: int) -> dict[str, str]:
+    """By uid. An account that could not be read is not stored as one."""
+    sql = "SELECT uid, coalesce(cells ->> 'pay_account', '') FROM employees WHERE employer_id = ?"
+    return dict(map(tuple, store.rows(sql, [employer_id])))

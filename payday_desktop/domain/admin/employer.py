@@ -8,8 +8,10 @@ from urllib.parse import urlsplit
 
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.pay.banks import BANK
 from payday_desktop.domain.pay.cycles import CYCLE_DAYS, ChosenCycle
 from payday_desktop.domain.pay.payday import CONTACT_NAME, CONTACT_PHONE, FREQUENCY
+from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.field_kinds import DAY, EMAIL, IRD, YES_NO, Choice, Text
 from payday_desktop.domain.values.records import Record, cell, check_fields
 from payday_desktop.i18n import mark, tr
@@ -65,6 +67,14 @@ _REGULAR = Choice({code: FREQUENCY.options[code] for code in ("WK", "FT", "4W", 
 CYCLE_FIELDS = ("pay_frequency", "cycle_payday", "cycle_period_end")
 _CONTACT = mark("Who IR should contact")
 _UNUSUAL = mark("Less usual")
+_PAYING = mark("Paying staff")
+_JOURNAL = mark("Account codes for the journal")
+_CODE = Text(10, pattern=r"[A-Za-z0-9][\w ./-]*", advice=mark("Write the code as Xero has it, like 477."))
+
+
+def _account_code(label: str) -> str:
+    field: str = cell(label, _CODE, group=_JOURNAL, rare=True)
+    return field
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -122,6 +132,26 @@ class Employer(Record):
         if self.pay_frequency and self.cycle_payday and self.cycle_period_end:
             return ChosenCycle(self.pay_frequency, self.cycle_payday, self.cycle_period_end)
         return None
+
+    bank_account: str = cell(mark("Wages are paid from"), BANK_ACCOUNT, group=_PAYING, rare=True)
+    bank: str = cell(
+        mark("Bank"), BANK, group=_PAYING, rare=True, hint=mark("Leave it empty to go by the account number.")
+    )
+    only_files: bool = cell(
+        mark("Another system pays staff and keeps the books, so do not remind me"),
+        YES_NO,
+        group=_PAYING,
+        rare=True,
+    )
+    wages_code: str = _account_code(mark("Wages"))
+    contractors_code: str = _account_code(mark("Contractors"))
+    kiwisaver_code: str = _account_code(mark("Employer KiwiSaver"))
+    expenses_code: str = _account_code(mark("Reimbursements"))
+    gst_code: str = _account_code(mark("GST"))
+    ir_code: str = _account_code(mark("Payable to IR"))
+    deductions_code: str = _account_code(mark("Other deductions payable"))
+    net_wages_code: str = _account_code(mark("Net wages payable"))
+    journal_tax_rate: str = cell(mark("Xero's name for no GST"), Text(50), group=_JOURNAL, rare=True)
 
     @property
     def account(self) -> str:

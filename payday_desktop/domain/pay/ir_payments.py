@@ -4,9 +4,32 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay.deadlines import PaymentPeriod, payment_period
 from payday_desktop.domain.pay.payday import total_deducted
+
+IR_ACCOUNT = "03-0049-0001100-27"
+
+
+class BankDetails(NamedTuple):
+    account: str
+    particulars: str
+    code: str
+
+
+def bank_details(employer: Employer, period: PaymentPeriod) -> BankDetails:
+    """What IR matches a payment by (its payroll specification, 5.19)."""
+    tax_type = "IED" if employer.intermediary else "EMP"
+    return BankDetails(IR_ACCOUNT, employer.intermediary or employer.ird, f"{tax_type} {period.end:%d%m%Y}")
+
+
+class PaidToIR(NamedTuple):
+    id: int
+    period_end: date
+    paid_on: date
+    cents: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +48,7 @@ class Payment:
     """Of the filed paydays."""
     unfiled: int
     """What the period's other paydays will add once they are filed."""
+    paid: int = 0
 
     @property
     def amount(self) -> int:
@@ -35,6 +59,11 @@ class Payment:
         """Deductions are owed whether or not their payday has been filed."""
         return self.amount + self.unfiled
 
+    @property
+    def left(self) -> int:
+        """After the payments recorded. Negative when IR has had too much."""
+        return self.owed - self.paid
+
 
 def added(paydays: Iterable[PaydayTotals]) -> Counter[str]:
     totals: Counter[str] = Counter()
@@ -43,16 +72,22 @@ def added(paydays: Iterable[PaydayTotals]) -> Counter[str]:
     return totals
 
 
-def payments(paydays: Iterable[PaydayTotals], *, large: bool) -> list[Payment]:
-    """One for each period that has a payday, the earliest first."""
+def payments(paydays: Iterable[PaydayTotals], *, large: bool, paid: Iterable[PaidToIR] = ()) -> list[Payment]:
+    """One for each period that has a payday or a payment, the earliest first."""
     periods: dict[PaymentPeriod, list[PaydayTotals]] = defaultdict(list)
     for payday in paydays:
         periods[payment_period(payday.pay_date, large=large)].append(payday)
+    sums: Counter[PaymentPeriod] = Counter()
+    for payment in paid:
+        period = payment_period(payment.period_end, large=large)
+        sums[period] += payment.cents
+        periods.setdefault(period, [])
     return [
         Payment(
             period,
             added(each for each in within if each.filed),
             total_deducted(added(each for each in within if not each.filed)),
+            sums[period],
         )
         for period, within in sorted(periods.items())
     ]

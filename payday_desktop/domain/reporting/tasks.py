@@ -42,6 +42,7 @@ class Need(IntEnum):
     NOTICES = auto()
     ANSWER = auto()
     RECONCILE = auto()
+    FINISH = auto()
 
 
 _FIT_TO_FILE = (Need.FILE, Need.QUEUED)
@@ -54,6 +55,7 @@ _URGENCIES = {
     Need.EMPLOYEES_EXPORTED: Urgency.EMPLOYEES,
     Need.EMPLOYEES_WAITING: Urgency.EMPLOYEES,
     Need.EMPLOYEES_TO_EXPORT: Urgency.EMPLOYEES,
+    Need.FINISH: Urgency.EMPLOYEES,
     Need.NOTICES: Urgency.NOTICES,
 }
 
@@ -119,6 +121,8 @@ class Task(NamedTuple):
                 return self.message or tr("IR has the return, but not this correction.")
             case Need.RECONCILE:
                 return self.message or tr("IR and your records disagree.")
+            case Need.FINISH:
+                return tr("Still to do: {steps}.", steps=self.message)
             case Need.CONFIRM:
                 return tr("IR has not said yet whether it has this.")
             case Need.UPLOAD:
@@ -160,6 +164,8 @@ class Task(NamedTuple):
                 return tr("Check {title} with IR", title=self.title)
             case Need.RECONCILE:
                 return tr("Put {title} right", title=self.title)
+            case Need.FINISH:
+                return tr("Finish {title}", title=self.title)
             case Need.UPLOAD:
                 return tr("Finish uploading {title}", title=self.title)
             case Need.START:
@@ -171,6 +177,8 @@ class Task(NamedTuple):
     def badge(self, today: date) -> Badge:
         if self.discrepancy:
             return Badge(self.discrepancy.kind.words, Tone.BAD, self.message)
+        if self.need == Need.FINISH:
+            return Badge(tr("To finish"), Tone.BUSY, tr("IR has this payday."))
         if self.due and self.urgency in (Urgency.OVERDUE, Urgency.DUE, Urgency.LATER):
             pressing = Tone.WARNING if (self.due - today).days <= 1 else Tone.NEUTRAL
             tone = Tone.BAD if self.urgency == Urgency.OVERDUE else pressing

@@ -21,7 +21,11 @@ def _as_csv(kind: Kind, value: Any) -> str:
     if kind.numeric and isinstance(value, int):
         return kind.plain(value)
     text = shown(kind, value) if isinstance(value, Verbatim) or isinstance(kind, YesNo) else kind.plain(value)
-    # CSV has no way to mark a cell as text but this.
+    return as_text(text)
+
+
+def as_text(text: str) -> str:
+    """CSV has no other way to keep a spreadsheet from reading a cell as a formula."""
     return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
 
 

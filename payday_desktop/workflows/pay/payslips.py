@@ -11,7 +11,9 @@ from payday_desktop.domain.pay.itemising import items_of
 from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.pay.payday import PayLine, net_pay_signs
 from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.pay.payouts import How, Step
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.dates import show_date, show_day
 from payday_desktop.domain.values.field_kinds import SIGNED_MONEY
 from payday_desktop.domain.values.records import fields_of
@@ -28,7 +30,7 @@ from payday_desktop.files.reports.document import (
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.pay import payslip_names
+from payday_desktop.workflows.pay import corrected_pay, payouts, payslip_names
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.reporting.reports import Format
 from payday_desktop.workflows.submission import returns
@@ -42,12 +44,14 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
     stored = returns.get(desk, return_id)
     if stored.form is not PAYDAY:
         raise Problem(tr("Only a payday has payslips."))
-    if not stored.standing.line_count:
+    if stored.withdrawn or not stored.standing.line_count:
         raise Problem(tr("Nobody is paid on this payday, so it has no payslips."))
     if stored.day is None:
         raise Problem(tr("Give this payday its date first."))
     people: dict[str, list[PayLine]] = {}
-    for line in returns.contents(desk, stored, stored.standing, progress).lines:
+    standing = payouts.lines_of(desk, stored, progress)
+    changes = corrected_pay.corrections(desk, stored, standing, progress)
+    for line in (*standing, *changes.removed):
         for name, _, why in line.unreadable:
             place = f"{line.name}, {fields_of(PayLine)[name].title}"
             raise Problem(tr("Mend this before making payslips. {place}: {why}", place=place, why=why))
@@ -64,15 +68,14 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
             day=show_date(tax_year_start(stored.day)),
         )
     )
-    sections = [
-        Section(
-            lines[0].name,
-            tr("Payslip"),
-            [*_payslip(paid, lines, earlier[person].totals if person in earlier else {}), note],
-            payslip_names.stem(stored.day, lines[0].name, employer.name),
-        )
-        for person, lines in progress.over(people.items(), tr("Making the payslips"), len(people))
-    ]
+    sections = []
+    for person, lines in progress.over(people.items(), tr("Making the payslips"), len(people)):
+        blocks = list(_payslip(paid, lines, earlier[person].totals if person in earlier else {}))
+        kind, stem = tr("Payslip"), payslip_names.stem(stored.day, lines[0].name, employer.name)
+        if person in changes.net_before:
+            kind, stem = tr("Corrected payslip"), tr("{name} (corrected)", name=stem)
+            blocks.append(_correction(changes.net_before[person], sum(line.net_pay for line in lines)))
+        sections.append(Section(lines[0].name, kind, [*blocks, note], stem))
     return Document(
         tr("Payslips, {title}, {name}", title=stored.title, name=employer.name),
         sections,
@@ -80,6 +83,22 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         reports.gateway_warning(employer),
         paper_only=True,
         file_name=payslip_names.stem(stored.day, tr("Payslips"), employer.name),
+    )
+
+
+def note_saved(desk: Desk, stored: StoredReturn) -> None:
+    """`stored` is the payday as it stood when its payslips were made."""
+    payouts.record(desk, stored, Step.PAYSLIPS, How.FILE)
+
+
+def _correction(before: int, now: int) -> Facts:
+    return Facts(
+        tr("This replaces an earlier payslip"),
+        [
+            Fact(tr("Net pay before the correction"), before, SIGNED_MONEY),
+            Fact(tr("Net pay now"), now, SIGNED_MONEY),
+            Fact(tr("Difference"), now - before, SIGNED_MONEY, strong=True),
+        ],
     )
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from payday_desktop.domain.admin.employer import PRACTICE, PRODUCTION, TEST, Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.deadlines import tax_year_end, tax_year_start
-from payday_desktop.domain.pay.ir_payments import PaydayTotals, added, payments
+from payday_desktop.domain.pay.ir_payments import PaydayTotals, added, bank_details
 from payday_desktop.domain.pay.payday import PayLine, total_deducted
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.dates import add_months, month_name, show_date, show_moment
@@ -24,6 +24,7 @@ from payday_desktop.files.saving import file_stem, replacing
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import summaries
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import paying_ir
 from payday_desktop.workflows.reporting import today
 
 AMOUNTS = [name for name, field in fields_of(PayLine).items() if field.totalled or name == "donation"]
@@ -109,16 +110,20 @@ def _amount_columns(names: Iterable[str]) -> list[Column]:
 
 def to_pay(desk: Desk, employer: Employer, year: TaxYear) -> Document:
     """The amount to pay IR for each period. A credit is negative, so that each row adds up."""
-    periods = payments(summaries.paydays(desk.store, employer.id, year.start, year.end), large=employer.large)
+    periods = paying_ir.between(desk, employer, year.start, year.end)
     signs = {name: sign for name in AMOUNTS if (sign := total_deducted({name: 1}))}
     names = _used(signs, [each.totals for each in periods])
-    unfiled = any(each.unfiled for each in periods)
+    unfiled, paid = any(each.unfiled for each in periods), any(each.paid for each in periods)
+    settling = (tr("Paid"), tr("Still owed")) if paid else ()
+    details = [bank_details(employer, each.period) for each in periods]
     columns = [
         Column(tr("Period ending"), DAY),
         Column(tr("Pay by"), DAY),
         *_amount_columns(names),
         Column(tr("To pay IR"), SIGNED_MONEY, totalled=True),
         *([Column(tr("Not filed yet"), SIGNED_MONEY, totalled=True)] if unfiled else ()),
+        *(Column(heading, SIGNED_MONEY, totalled=True) for heading in settling),
+        *map(Column, (tr("Code"), tr("Particulars"), tr("Account"))),
     ]
     rows = [
         (
@@ -127,13 +132,23 @@ def to_pay(desk: Desk, employer: Employer, year: TaxYear) -> Document:
             *(signs[name] * each.totals.get(name, 0) for name in names),
             each.amount,
             *([each.unfiled] if unfiled else ()),
+            *((each.paid, each.left) if paid else ()),
+            *reversed(detail),
         )
-        for each in periods
+        for each, detail in zip(periods, details, strict=True)
     ]
     notes = [
+        *(
+            tr(
+                "Pay Inland Revenue at {account}, with the particulars {particulars} and the period's code.",
+                account=each.account,
+                particulars=each.particulars,
+            )
+            for each in details[:1]
+        ),
         today.size_warning(desk, employer),
         tr("What is not filed yet is owed as well, by the same date.") if unfiled else "",
-        tr("Payments already made, penalties and interest are not counted. myIR shows the balance."),
+        tr("Only payments recorded here are counted, and no penalties or interest. myIR shows the balance."),
     ]
     table = ReportTable("", columns, rows)
     return _year_report(desk, employer, year, tr("To pay IR"), table, table, *map(Note, filter(None, notes)))

@@ -1,7 +1,7 @@
 """What needs doing, for one employer or a bureau's many. It reads summaries only, so it opens at once."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
@@ -9,21 +9,22 @@ from functools import cache
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.other_forms.obligations import Obligation
 from payday_desktop.domain.pay.deadlines import LARGE_EMPLOYER, ONE_DAY, filing_due, tax_year_start
-from payday_desktop.domain.pay.ir_payments import Payment, payments
+from payday_desktop.domain.pay.ir_payments import Payment
+from payday_desktop.domain.pay.payouts import Step
 from payday_desktop.domain.reporting.tasks import Need, Task, Urgency, urgency
 from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.returns import Purpose, State, Why
-from payday_desktop.domain.values.dates import add_months
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import folded
 from payday_desktop.i18n import tr
-from payday_desktop.store import discrepancies, obligations, returns, summaries
+from payday_desktop.store import discrepancies, obligations, payouts, returns, summaries
 from payday_desktop.store.database import load
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.pay import pay_cycles
+from payday_desktop.workflows.pay import pay_cycles, paying_ir
 
-_EMPLOYEE_CHANGES = (Need.EMPLOYEES_WAITING, Need.EMPLOYEES_TO_EXPORT)
+_AFTER_THE_NEXT_PAYDAY = (Need.EMPLOYEES_WAITING, Need.EMPLOYEES_TO_EXPORT, Need.FINISH)
+_REMINDED_FOR = 62 * ONE_DAY
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,12 +36,14 @@ class Today:
     """By id, the employers that share this one's gateway, and so its sign-in."""
     bureau: bool
     payments: list[Payment]
-    """Those not yet past their date, the next first."""
+    """Those still owed and not yet past their date, the next first."""
     size_warning: str
     next_pay_date: date | None
     first_payday: bool
     """Whether nobody has been paid here yet."""
     rates_warning: str = ""
+    overdue: Sequence[Payment] = ()
+    """Past their date, and not recorded as paid in full."""
 
     @property
     def ready(self) -> list[int]:
@@ -56,7 +59,7 @@ class Today:
         """None when the thing to do is to start the next payday."""
         payday_has_come = self.next_pay_date is None or self.next_pay_date <= self.day
         for task in self.tasks:
-            payday_first = task.need in _EMPLOYEE_CHANGES and payday_has_come
+            payday_first = task.need in _AFTER_THE_NEXT_PAYDAY and payday_has_come
             can_wait = task.urgency == Urgency.LATER and task.form != "payday"
             if not (payday_first or can_wait or task.need == Need.AWAIT_REVERSAL):
                 return task
@@ -69,27 +72,26 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     names = summaries.employer_names(desk.store, employer.gateway)
     wanted = (set(names) if everyone else {employer.id}) - employers.handed_over(desk)
     people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer.gateway))
-    tasks = [task for task in (*_return_tasks(desk, day), *people) if task.employer_id in wanted]
+    tasks = [
+        task
+        for task in (*_return_tasks(desk, day), *_unfinished(desk, day), *people)
+        if task.employer_id in wanted
+    ]
     order = {employer_id: folded(name) for employer_id, name in names.items()}
     tasks.sort(key=lambda t: (t.urgency, t.due or date.max, t.day or date.max, order[t.employer_id]))
-    # No payment falls due later than the month after its paydays.
-    recent = summaries.paydays(desk.store, employer.id, add_months(day, -1).replace(day=1), date.max)
-    owing = [
-        payment
-        for payment in payments(recent, large=employer.large)
-        if payment.period.due >= day and payment.owed
-    ]
+    owing = paying_ir.outstanding(desk, employer)
     pay_date = pay_cycles.next_pay_date(desk, employer)
     return Today(
         day,
         tasks,
         names,
         len(names) > 1 or employer.acts_for_clients,
-        owing,
+        [each for each in owing if each.period.due >= day],
         size_warning(desk, employer),
         pay_date,
         pay_date is None and not pay_cycles.has_any(desk, employer),
         _rates_warning(desk, day),
+        [each for each in owing if each.period.due < day],
     )
 
 
@@ -157,6 +159,23 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
                 each.period_end,
                 each.due_date,
                 message=each.status,
+            )
+
+
+def _unfinished(desk: Desk, today: date) -> Iterator[Task]:
+    for employer_id, return_id, day, line_count, done in payouts.recently_filed(
+        desk.store, today - _REMINDED_FOR
+    ):
+        wanted = [step for step in Step if line_count or step != Step.PAYSLIPS]
+        if left := [step.label for step in wanted if step not in (done or "")]:
+            yield Task(
+                urgency(Need.FINISH, None, today),
+                Need.FINISH,
+                employer_id,
+                "payday",
+                date.fromisoformat(day),
+                return_id=return_id,
+                message=", ".join(left),
             )
 
 

@@ -60,7 +60,7 @@ def test_to_pay(desk, employer, year):
         (date(2026, 6, 22), 0, 0, 0),
         (date(2026, 12, 21), 0, 150_50, 75_25),
     ]
-    assert all(sum(row[2:-2]) == row[-2] for row in table.rows)
+    assert all(sum(row[2:-5]) == row[-5] for row in table.rows)
 
 
 def test_a_large_employer_pays_each_half_month(desk):

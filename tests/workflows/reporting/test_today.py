@@ -69,7 +69,7 @@ def test_what_can_wait_does_not_stand_before_the_next_payday(desk, employer):
     add_starter(desk, employer)
     expect_gst(desk, employer, date(2027, 1, 15))
     found = today(desk, employer)
-    assert (len(found.tasks), found.most_urgent, found.next_pay_date) == (2, None, FRIDAY)
+    assert (len(found.tasks), found.most_urgent, found.next_pay_date) == (3, None, FRIDAY)
     expect_gst(desk, employer, date(2026, 12, 21))
     assert today(desk, employer).most_urgent.form == "gst"
 

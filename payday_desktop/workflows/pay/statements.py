@@ -1,0 +1,74 @@
+"""One person's tax year: each payday, and what they add up to."""
+
+from collections import Counter
+from datetime import date
+
+from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.ird import person_key, show_ird
+from payday_desktop.domain.values.names import folded, name_key
+from payday_desktop.domain.values.records import fields_of
+from payday_desktop.files.reports.document import Column, Document, Fact, Facts, Note, ReportTable, Section
+from payday_desktop.i18n import tr
+from payday_desktop.store import person_pay
+from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.reporting import reports
+from payday_desktop.workflows.reporting.reports import AMOUNTS, Earnings, TaxYear
+
+
+def people(desk: Desk, employer: Employer, year: TaxYear) -> list[Earnings]:
+    found = reports.earnings_by_person(desk, employer.id, year.start, year.end)
+    return sorted(found.values(), key=lambda each: folded(each.name))
+
+
+def find(desk: Desk, employer: Employer, year: TaxYear, wanted: str) -> Earnings:
+    """By IRD number or by name."""
+    number = wanted.replace("-", "").replace(" ", "").zfill(9)
+    found = [
+        each
+        for each in people(desk, employer, year)
+        if each.ird_number == number or name_key(each.name) == name_key(wanted)
+    ]
+    if len(found) > 1:
+        raise Problem(tr("More than one person answers to “{text}”. Give the IRD number.", text=wanted))
+    if not found:
+        raise Problem(tr("No pay has been filed for “{text}” from {year}.", text=wanted, year=year.title))
+    return found[0]
+
+
+def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -> Document:
+    """Its total is the person's year to date, as payslips and the year's report have it."""
+    key = person_key(person.ird_number, person.name)
+    by_day: dict[date, Counter[str]] = {}
+    unlisted = person.totals.copy()
+    for day, line in person_pay.filed(desk.store, employer.id, year.start, year.end, person.ird_number):
+        if line.person == key:
+            amounts = {name: getattr(line, name) for name in AMOUNTS}
+            by_day.setdefault(day, Counter()).update(amounts)
+            unlisted.subtract(amounts)
+    pays = [(show_date(day), totals) for day, totals in by_day.items()]
+    if any(unlisted.values()):
+        pays.insert(0, (tr("Paid earlier"), unlisted))
+    fields = fields_of(PayLine)
+    names = [name for name in AMOUNTS if name in ("gross", "paye") or any(each[name] for _, each in pays)]
+    table = ReportTable(
+        "",
+        [Column(tr("Payday")), *(Column(fields[n].title, fields[n].kind, totalled=True) for n in names)],
+        [(label, *(totals[name] for name in names)) for label, totals in pays],
+    )
+    facts = [
+        Fact(tr("Employer"), reports.whose(employer)),
+        *([Fact(tr("IRD number"), show_ird(person.ird_number))] if person.ird_number.strip("0") else ()),
+        Fact(tr("Tax year"), year.title),
+    ]
+    note = Note(tr("Each payday is as filed with IR, after any corrections."))
+    return Document(
+        tr("Statement of earnings, {name}, {year}", name=person.name, year=year.title),
+        [Section(person.name, tr("Statement of earnings"), [Facts("", facts), table, note])],
+        reports.footer(desk),
+        reports.gateway_warning(employer),
+        table,
+        landscape=len(table.columns) > 6,
+    )
