@@ -13,7 +13,6 @@ from payday_desktop.domain.other_forms.investment_lines import (
     Income,
     InvestmentLine,
     JointHolder,
-    LeviedIncome,
 )
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import Contents
@@ -49,7 +48,7 @@ class InvestmentFile:
 
 
 @dataclass(frozen=True, slots=True)
-class _Layout:
+class Layout:
     form: InvestmentForm
     incomes: Mapping[str, Sequence[str]]
     """Each type of income has its own run of columns. A form with one type leaves it unnamed."""
@@ -57,24 +56,24 @@ class _Layout:
     country: Sequence[str] = ()
 
 
-_PERSON = ("name", "ird_number", "birth_date", "address", "email", "phone")
+PERSON = ("name", "ird_number", "birth_date", "address", "email", "phone")
 _TAXED = ("gross", "tax", "rate")
 _DIVIDEND = (*_TAXED, "imputation_credits", "credit_ratio", "exchange_rate")
 _DETAILS = ("shares", "paid", "declared", "bonus_issue")
-_LAYOUTS = {
+LAYOUTS = {
     # By the codes of the header, an account and a joint holder.
-    ("RWTI", "RWTP", "RWTC"): _Layout(IPS, {"": _TAXED}),
-    ("AILI", "AILP", "AILC"): _Layout(AIL, {"": ("gross", "levy", "")}),
-    ("DWTI", "DWTP", "DWTC"): _Layout(DWT, {"": _DIVIDEND}, _DETAILS),
-    ("RWTD", "RWTP", "RWTC"): _Layout(
+    ("RWTI", "RWTP", "RWTC"): Layout(IPS, {"": _TAXED}),
+    ("AILI", "AILP", "AILC"): Layout(AIL, {"": ("gross", "levy", "")}),
+    ("DWTI", "DWTP", "DWTC"): Layout(DWT, {"": _DIVIDEND}, _DETAILS),
+    ("RWTD", "RWTP", "RWTC"): Layout(
         RWT, {"DIVINT": (*_TAXED, "imputation_credits"), "MAORI": (*_TAXED, "maori_credits", "credit_ratio")}
     ),
-    ("NRWT", "NRTP", "NRTC"): _Layout(
+    ("NRWT", "NRTP", "NRTC"): Layout(
         NRT, {"NRINT": _TAXED, "NRDIV": _DIVIDEND, "COPYRT": _TAXED, "ROYALT": _TAXED}, _DETAILS, ("country",)
     ),
 }
-_BY_HEADER = {codes[0]: codes for codes in _LAYOUTS}
-_LINE_CODES = frozenset(code for codes in _LAYOUTS for code in codes[1:])
+_BY_HEADER = {codes[0]: codes for codes in LAYOUTS}
+_LINE_CODES = frozenset(code for codes in LAYOUTS for code in codes[1:])
 _PAYER, _PERIOD, _TOTAL_TAX, _TOTAL_GROSS, _MODE, _HEADER_WIDTH = 2, 3, 6, 7, 8, 9
 
 
@@ -101,8 +100,7 @@ def _places(names: Sequence[str], first: int) -> dict[str, int]:
 
 
 def _has_an_amount(income: Income) -> bool:
-    amounts = {name for name, field in fields_of(type(income)).items() if field.totalled}
-    return bool(income.unreadable) or any(getattr(income, name) for name in amounts)
+    return bool(income.unreadable) or any(income.amounts)
 
 
 class _Reading:
@@ -111,9 +109,9 @@ class _Reading:
     def __init__(self, codes: tuple[str, str, str], header: Row) -> None:
         myir.check_width(header, _HEADER_WIDTH)
         self._codes, self._header = codes, header
-        layout = _LAYOUTS[codes]
+        layout = LAYOUTS[codes]
         self._form, line_type = layout.form, layout.form.line_type
-        own = _places(("account", *_PERSON, *layout.country), 2)
+        own = _places(("account", *PERSON, *layout.country), 2)
         # A joint flag and the number of holders come next.
         self._holder_count = len(own) + 3
         column = self._holder_count + 1
@@ -124,7 +122,7 @@ class _Reading:
             column += len(names)
         self._width = column + len(layout.after) - 1
         self._read_line = myir.reader(line_type, own | _places(layout.after, column))
-        self._read_holder = myir.reader(JointHolder, _places(_PERSON, 2))
+        self._read_holder = myir.reader(JointHolder, _places(PERSON, 2))
         self._accounts: list[tuple[Row, list[JointHolder]]] = []
 
     def take(self, row: Row) -> None:
@@ -144,7 +142,7 @@ class _Reading:
                 )
             )
         elif self._accounts:
-            myir.check_width(row, len(_PERSON) + 1)
+            myir.check_width(row, len(PERSON) + 1)
             self._accounts[-1][1].append(JointHolder(**self._read_holder(row.cells)))
         else:
             raise Problem(tr("Row {row} is a joint holder with no account above it.", row=row.number))
@@ -159,9 +157,6 @@ class _Reading:
             return replace(
                 income, australian=bool(income.exchange_rate), exchange_rate=income.exchange_rate or None
             )
-        # Nor has it a column for zero-rated interest, other than a levy rate of 0 at the row's end.
-        if isinstance(income, LeviedIncome) and not income.levy and set(bare(row.cell(self._width))) == {"0"}:
-            return replace(income, zero_rated=income.gross)
         return income
 
     def _line(self, row: Row, holders: Sequence[JointHolder]) -> InvestmentLine:

@@ -1,6 +1,6 @@
 """Reading investment income from an ordinary spreadsheet: a row for each payment or joint holder."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache
@@ -8,23 +8,24 @@ from itertools import islice
 from typing import Any
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.other_forms.investment import InvestmentForm
 from payday_desktop.domain.other_forms.investment_lines import (
-    MOST_INCOMES,
+    CreditedIncome,
     DividendDetails,
     DividendIncome,
     InvestmentLine,
-    JointHolder,
     LeviedIncome,
 )
+from payday_desktop.domain.other_forms.withholding import Amount, amount_held, credits_reduce_tax
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.values.dates import month_end, show_date
-from payday_desktop.domain.values.field_kinds import Text
+from payday_desktop.domain.values.field_kinds import SIGNED_MONEY, Text
 from payday_desktop.domain.values.records import Field, fields_of
-from payday_desktop.files.headings import Columns, Vocabulary
+from payday_desktop.files.headings import Columns, Vocabulary, words
 from payday_desktop.files.investment import InvestmentFile
+from payday_desktop.files.investment_accounts import gathered
 from payday_desktop.files.sheets import Entry, read_sheet
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
@@ -44,7 +45,8 @@ _SYNONYMS = {
     ),
     "ird_number": ("IRD", "Tax number", *(f"{who} IRD number" for who in _PEOPLE)),
     "income_type": ("Type", "Type of income", "Payment type"),
-    "gross": (*(f"Gross {what}" for what in _EARNED), "Interest paid", *_EARNED),
+    "gross": (*(f"Gross {what}" for what in _EARNED), "Interest paid", *_EARNED, "Dividend paid"),
+    "before_credits": ("Dividend before credits", "Distribution before credits"),
     "tax": ("Withholding tax", "Tax withheld", "RWT", "NRWT", "DWT"),
     "rate": ("RWT rate", "NRWT rate", "Withholding rate", "Tax %", "RWT %", "Tax rate %", "Rate %"),
     "zero_rated": ("Zero-rated",),
@@ -76,17 +78,21 @@ _ADDRESS_PARTS = (
     Field("postcode", mark("Postcode"), Text(255)),
 )
 _PAID = fields_of(DividendDetails)["paid"]
+_BEFORE_CREDITS = Field("before_credits", mark("Amount before credits"), SIGNED_MONEY, totalled=True)
 _MOST_STRAYS_NAMED = 20
 
 
 @cache
 def vocabulary(form: InvestmentForm) -> Vocabulary:
-    return Vocabulary(form.key, form.line_type, _SYNONYMS, extra=(*_NAME_PARTS, *_ADDRESS_PARTS, _PAID))
+    extra = [*_NAME_PARTS, *_ADDRESS_PARTS, _PAID]
+    if credits_reduce_tax(form.line_type):
+        extra.append(_BEFORE_CREDITS)
+    return Vocabulary(form.key, form.line_type, _SYNONYMS, extra=extra)
 
 
 def lacking(form: InvestmentForm, columns: Columns) -> list[str]:
     """The titles of the columns without which a sheet is no list of payments."""
-    found = {"name" if name == "last_name" else name for name in columns.names}
+    found = {{"last_name": "name", "before_credits": "gross"}.get(name, name) for name in columns.names}
     return [fields_of(form.line_type)[name].title for name in ("name", "gross") if name not in found]
 
 
@@ -98,11 +104,14 @@ def read_payments(
             tr("No column was found for: {fields}. Give each that heading.", fields=", ".join(missing))
         )
     sheet = read_sheet(table, columns, vocabulary(form), progress)
-    lines = _accounts(form, (Entry(row, _own_values(form, values)) for row, values in sheet.entries))
+    amount = "gross" if "gross" in columns.names else _BEFORE_CREDITS.name
+    entries = [Entry(row, _own_values(form, values, amount)) for row, values in sheet.entries]
+    rows, of_credits = _with_credits([_line(form, entry) for entry in entries], columns, amount)
+    lines, of_holders = gathered(zip(rows, (_given(entry.values) for entry in entries), strict=True))
     strays = islice(_paid_in_another_month(form, sheet.entries, month), _MOST_STRAYS_NAMED)
     # Nobody has seen what was left out, unless they settled the columns themselves.
     remarks = table.remarks if columns.chosen else sheet.remarks
-    notes = (*(warning("", remark) for remark in remarks), *sheet.notes, *strays)
+    notes = (*(warning("", remark) for remark in remarks), *sheet.notes, *of_credits, *of_holders, *strays)
     return InvestmentFile(
         table.title, form, Contents(form.header_type(period_end=month_end(month)), lines), notes
     )
@@ -125,9 +134,18 @@ def _paid_in_another_month(form: InvestmentForm, entries: Iterable[Entry], month
             yield warning("gross", message, row=row)
 
 
-def _own_values(form: InvestmentForm, given: dict[str, Any]) -> dict[str, Any]:
+def _own_values(form: InvestmentForm, given: dict[str, Any], amount: str) -> dict[str, Any]:
     """Without the columns that are no field of a line. IR takes a name or an address in one piece."""
     values = dict(given)
+    before_credits = values.pop(_BEFORE_CREDITS.name, None)
+    if amount == _BEFORE_CREDITS.name and before_credits is not None:
+        values["gross"] = before_credits
+    if "unreadable" in values:
+        values["unreadable"] = tuple(
+            ("gross" if name == amount else name, *rest)
+            for name, *rest in values["unreadable"]
+            if name == amount or name != _BEFORE_CREDITS.name
+        )
     if name := [values.pop(part.name) for part in _NAME_PARTS if part.name in values]:
         values.setdefault("name", " ".join(name))
     if address := [values.pop(part.name) for part in _ADDRESS_PARTS if part.name in values]:
@@ -152,25 +170,32 @@ def _line(form: InvestmentForm, entry: Entry) -> InvestmentLine:
     return replace(line, **worked_out) if worked_out else line
 
 
-def _accounts(form: InvestmentForm, entries: Iterable[Entry]) -> list[InvestmentLine]:
-    """Rows that repeat an account join its line, provided that nothing they say is lost by it."""
-    income_names, holder_names = fields_of(form.line_type.block_type).keys(), fields_of(JointHolder).keys()
-    lines: list[InvestmentLine] = []
-    latest: dict[str, int] = {}
-    for entry in entries:
-        row, given = _line(form, entry), _given(entry.values)
-        index = latest.get(row.account)
-        if index is not None and not row.unreadable:
-            line = lines[index]
-            differing = {name for name in given if getattr(row, name) != getattr(line, name)}
-            if "name" in differing and "gross" not in given and differing <= holder_names:
-                holder = JointHolder(**{name: getattr(row, name) for name in holder_names})
-                lines[index] = replace(line, holders=(*line.holders, holder))
-                continue
-            if differing <= income_names and len(line.incomes) < MOST_INCOMES:
-                lines[index] = replace(line, more_income=(*line.more_income, row.first_income()))
-                continue
-        if row.account:
-            latest[row.account] = len(lines)
-        lines.append(row)
-    return lines
+def _with_credits(
+    rows: Sequence[InvestmentLine], columns: Columns, amount: str
+) -> tuple[Sequence[InvestmentLine], list[Finding]]:
+    """IR's gross includes the credits, but a share register's "Dividend" often does not."""
+    heading = columns.headings[columns.names.index(amount)]
+    if not rows or not credits_reduce_tax(type(rows[0])) or (amount == "gross" and "gross" in words(heading)):
+        return rows, []
+    incomes = [row for row in rows if isinstance(row, CreditedIncome)]
+    held = amount_held(incomes) if amount == "gross" else Amount.BEFORE_CREDITS
+    if held is Amount.GROSS:
+        return rows, []
+    if held is None:
+        message = tr(
+            "“{heading}” may be before or after credits, and the tax does not show which. It is taken to "
+            "include them. If it does not, delete this draft and import it with that column as “{other}”.",
+            heading=heading,
+            other=_BEFORE_CREDITS.title,
+        )
+        return rows, [query("", message)]
+    grossed: list[InvestmentLine] = [
+        row if "gross" in row.unread else replace(row, gross=held.gross_of(row)) for row in incomes
+    ]
+    if held is Amount.CASH:
+        said = mark(
+            "The tax shows that “{heading}” is the cash paid. The gross adds the credits and the tax."
+        )
+    else:
+        said = mark("The tax shows that “{heading}” is before credits. The gross adds them.")
+    return grossed, [warning("", tr(said, heading=heading))] if amount == "gross" else []

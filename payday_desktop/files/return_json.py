@@ -79,6 +79,8 @@ def _records(record_type: type[R], given: Any, place: str) -> list[R]:
 
 
 def _filled(record: R, given: Mapping[str, Any]) -> R:
+    # Worked-out fields show that this was printed from a return. What it leaves as printed was not typed.
+    printed = record if any(field_named(type(record), name).derived for name in given) else None
     for name, value in given.items():
         field = field_named(type(record), name)
         if field.derived:
@@ -88,7 +90,7 @@ def _filled(record: R, given: Mapping[str, Any]) -> R:
             record = replace(record, **entries)
         elif isinstance(value, list | dict):
             raise Problem(tr("{place} must be one value, not a list or an object.", place=name))
-        else:
+        elif printed is None or name in printed.unread or value != field.kind.plain(getattr(printed, name)):
             record = record.typed(name, "" if value is None else str(value))
     return record
 

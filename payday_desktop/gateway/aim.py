@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.other_forms.aim import AIM, AimProfile
+from payday_desktop.domain.other_forms.aim import AIM, AimProfile, as_copied
 from payday_desktop.domain.other_forms.aim_statement import (
     ADJUSTABLE,
     HOLD,
@@ -24,7 +24,7 @@ from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.form_wire import Account, Amending
 from payday_desktop.gateway.payloads import cells, flag, leaf, node
 from payday_desktop.gateway.periodic import PeriodicWire, credit_transfers, entries, parsed, value, values
-from payday_desktop.gateway.replies import Element, RecordReader, children
+from payday_desktop.gateway.replies import Element, RecordReader, children, text
 from payday_desktop.i18n import mark
 
 _CODES = {
@@ -131,10 +131,7 @@ class AimWire(PeriodicWire[Statement]):
             **adjustments,
         )
         refund = REFUND_PART if held.refund_amount else REFUND_ALL
-        previous = max(0, held.liability - held.instalment)
-        return Contents(
-            replace(held, previous_liability=previous, overpayment=refund if held.refund else HOLD)
-        )
+        return Contents(as_copied(replace(held, overpayment=refund if held.refund else HOLD)))
 
 
 def read_profile(prepop: Element) -> AimProfile:
@@ -148,6 +145,8 @@ def read_profile(prepop: Element) -> AimProfile:
     return AimProfile(
         value(DAY, prepop, "responseBody/balanceDate"),
         *(value(SIGNED_MONEY, prepop, f"responseBody/{name}") for name in amounts),
+        filing_frequency=text(prepop, "responseBody/filingFrequency"),
+        return_type=text(prepop, "responseBody/returnType"),
     )
 
 

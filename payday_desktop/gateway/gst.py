@@ -4,13 +4,14 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.other_forms.gst import (
+from payday_desktop.domain.other_forms.gst import GST, GstProfile
+from payday_desktop.domain.other_forms.gst_return import (
     CREDITS,
     DEBITS,
-    GST,
     HOSPICE,
+    OTHER_CREDITS,
+    OTHER_DEBITS,
     PROVISIONAL,
-    GstProfile,
     GstReturn,
 )
 from payday_desktop.domain.progress import Progress
@@ -47,9 +48,9 @@ def _transitional(gst: GstReturn) -> str:
     return node(
         _TRANSITIONAL,
         cells(gst, "other_sales", "other_zero_rated"),
-        node("debitAdjustments", cells(gst, "other_debits")),
+        _adjustments(gst, "debitAdjustments", OTHER_DEBITS, "other_debits"),
         cells(gst, "other_purchases"),
-        node("creditAdjustments", cells(gst, "other_credits")),
+        _adjustments(gst, "creditAdjustments", OTHER_CREDITS, "other_credits"),
         cells(gst, "other_gst", "gst_at_both_rates"),
     )
 
@@ -72,20 +73,18 @@ def _read_standard(fields: Element) -> dict[str, Any]:
 def _read_transitional(fields: Element) -> dict[str, Any]:
     if not children(fields, _TRANSITIONAL):
         return {}
-
-    def added_up(element: str, names: tuple[str, ...]) -> int:
-        return sum(values(GstReturn, fields, f"{_TRANSITIONAL}/{element}", names).values())
-
     names = ("other_sales", "other_zero_rated", "other_purchases", "other_gst", "gst_at_both_rates")
-    return values(GstReturn, fields, _TRANSITIONAL, names) | {
-        "transitional": True,
-        "other_debits": added_up("debitAdjustments", (*DEBITS, "other_debits")),
-        "other_credits": added_up("creditAdjustments", (*CREDITS, "other_credits")),
-    }
+    held = (
+        values(GstReturn, fields, _TRANSITIONAL, names)
+        | values(GstReturn, fields, f"{_TRANSITIONAL}/debitAdjustments", (*OTHER_DEBITS, "other_debits"))
+        | values(GstReturn, fields, f"{_TRANSITIONAL}/creditAdjustments", (*OTHER_CREDITS, "other_credits"))
+    )
+    itemised = any(held[name] for name in (*OTHER_DEBITS, *OTHER_CREDITS))
+    return held | {"transitional": True, "other_itemised": itemised}
 
 
 def _form_type(fields: Element) -> str:
-    """IR does not say which form a return was filed on, so go by what is filled in."""
+    """IR's copy does not name its form. This goes by what is filled in, until Prepop is asked."""
 
     def filled(name: str) -> bool:
         field = fields_of(GstReturn)[name]
@@ -153,6 +152,11 @@ def read_profile(prepop: Element) -> GstProfile:
         ratio=value(Number(1), prepop, "responseBody/ratioTaxPercent"),
         instalment=value(MONEY, prepop, "responseBody/provTaxInstalmentAmount"),
         hospice=value(YES_NO, prepop, "responseBody/hospiceFiler"),
+        filing_frequency=text(prepop, "responseBody/filingFrequency"),
+        provisional_option=text(prepop, "responseBody/provOption").upper(),
+        hospice_type=text(prepop, "responseBody/hospiceType"),
+        multi_branch=value(YES_NO, prepop, "responseBody/multiBranch"),
+        compulsory=value(YES_NO, prepop, "responseBody/compulsory"),
     )
 
 

@@ -39,8 +39,9 @@ def open_returns(store: Store) -> list[sqlite3.Row]:
 
 
 def statuses_since(store: Store, day: date) -> list[sqlite3.Row]:
-    """Each employer id with each status that IR has given its filed returns."""
-    sql = "SELECT DISTINCT employer_id, ir_status FROM returns WHERE submission_key IS NOT NULL AND day >= ?"
+    """Each employer id with each form and status that IR has given its filed returns."""
+    sql = """SELECT DISTINCT employer_id, form, ir_status FROM returns
+             WHERE submission_key IS NOT NULL AND day >= ?"""
     return store.rows(sql, [day.isoformat()])
 
 

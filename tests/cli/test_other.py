@@ -109,7 +109,7 @@ def test_wrong_usage(run, tmp_path):
 def test_fields_are_listed_with_their_lists_and_choices(run):
     fields = {each["name"]: each for each in run("other", "fields", "aim")["fields"]}
     assert fields["credit_recipients[].change"]["choices"] == ["A", "D", "E"]
-    assert fields["instalment"]["derived"]
+    assert fields["refund"]["derived"] and not fields["instalment"]["derived"]
 
 
 def test_obligations_are_remembered(run, gateway):

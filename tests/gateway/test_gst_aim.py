@@ -218,7 +218,7 @@ def test_irs_aim_samples_keep_their_own_figures(ir):
         return sample(ir, aim.WIRE, f"aim-v2/body-aim-{name}-response.xml").payload
 
     statement = read_returns(aim.WIRE, payload("retrievereturn"), APRIL)[0].contents.header
-    assert (statement.gross_profit, statement.previous_liability) == (1006_00, 2000_00)
+    assert (statement.gross_profit, statement.previous_unknown) == (1006_00, not statement.mid_year_entry)
     assert (statement.provisions, statement.adjustments("provisions")) == (1041_00, (1040_00, 100_00))
     assert [each.change for each in statement.credit_recipients] == ["A", "D", "E"]
     profile = aim.read_profile(payload("returnprepop"))

@@ -1,10 +1,10 @@
 """The fields of an AIM statement of activity. The ledger's figures stand in the order of IR's schema."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any
+from typing import Any, Self
 
-from payday_desktop.domain.other_forms.periodic import Transfer, transfers_cell
+from payday_desktop.domain.other_forms.periodic import Transfer, told_by_ir, transfers_cell
 from payday_desktop.domain.values.field_kinds import (
     DAY,
     IRD,
@@ -13,10 +13,11 @@ from payday_desktop.domain.values.field_kinds import (
     YES_NO,
     Choice,
     Money,
+    Number,
     Text,
 )
 from payday_desktop.domain.values.records import ListOf, Record, cell, fields_of
-from payday_desktop.i18n import mark
+from payday_desktop.i18n import mark, tr
 
 HOLD, TRANSFER, REFUND_PART, REFUND_ALL = "hold", "transfer", "refund_part", "refund_all"
 OVERPAYMENT = Choice(
@@ -31,6 +32,15 @@ ADD, DROP, LISTED = "A", "D", "E"
 _CHANGE = Choice({ADD: mark("Add"), DROP: mark("Drop"), LISTED: mark("Already listed")})
 # An adjustment of nil and no adjustment at all are different answers to IR.
 _ADJUSTMENT = Money(signed=True, optional=True)
+
+TOTALS = ("gross_profit", "net_profit", "taxable_profit", "instalment")
+"""Worked out unless they were typed or copied, in the order in which one follows from another."""
+
+
+class _Month(Number):
+    def problem(self, value: int) -> str | None:
+        return None if 1 <= value <= self.most else tr("Enter the month's number, such as 3 for March.")
+
 
 _STATEMENT = mark("The statement")
 _TRADING = mark("Trading, year to date")
@@ -67,7 +77,8 @@ def _signed(label: str, xml: str, group: str) -> Any:
 
 
 def _worked(label: str, xml: str, group: str) -> Any:
-    return cell(label, SIGNED_MONEY, xml=xml, group=group, derived=True)
+    hint = mark("Worked out, unless you type your accounting software's figure.")
+    return cell(label, SIGNED_MONEY, xml=xml, group=group, hint=hint)
 
 
 def _by_software(label: str, group: str) -> Any:
@@ -84,8 +95,12 @@ def _by_user(label: str, group: str) -> Any:
 class Statement(Record):
     confirmed_for: str = ""
     """The period, as an ISO date, for which IR said the business may use AIM."""
-    balance_month: int = 3
-    """The last month of its income year."""
+    overridden: tuple[str, ...] = ()
+    """The `TOTALS` where a typed or copied figure stands in place of the one worked out."""
+    copied_liability: int | None = None
+    """On IR's copy. Its instalment stands for as long as the liability is this."""
+    previous_unknown: bool = False
+    """Nobody has read or typed `previous_liability`."""
 
     period_end: date | None = cell(
         mark("Period ending"), DAY, xml="periodEndDate", required=True, code=113, group=_STATEMENT
@@ -93,6 +108,15 @@ class Statement(Record):
     instalment_date: date | None = cell(
         mark("Instalment date"), DAY, xml="aimInstalmentDate", required=True, code=115, group=_STATEMENT
     )
+    balance_month: int = cell(
+        mark("Month in which the income year ends"),
+        _Month(0, most=12),
+        default=3,
+        required=True,
+        group=_STATEMENT,
+    )
+    filing_frequency: str = told_by_ir(mark("Filing frequency"), _STATEMENT)
+    return_type: str = told_by_ir(mark("Income tax return"), _STATEMENT)
     adjusting: bool = cell(mark("Some ledger figures need adjusting"), YES_NO, group=_STATEMENT)
     mid_year_entry: bool = cell(
         mark("First statement, joining AIM part-way through the year"),
@@ -234,6 +258,52 @@ class Statement(Record):
         mark("A refund is asked for"), YES_NO, xml="refundIndicator", derived=True, group=_OVERPAID
     )
     transfers: tuple[Transfer, ...] = transfers_cell(_OVERPAID)
+
+    @classmethod
+    def of(cls, values: dict[str, Any]) -> Self:
+        """Version 1.0.0 did not mark the totals of a statement copied from IR. Only those fail to add up."""
+        statement = cls(**values)
+        return (
+            statement
+            if statement.overridden
+            else replace(statement, overridden=statement.profits_not_adding_up())
+        )
+
+    def worked_out(self, total: str) -> int:
+        """What one of the `TOTALS` comes to from the figures above it."""
+        if total == "gross_profit":
+            return self.sales - self.opening_stock - self.purchases + self.closing_stock
+        if total == "net_profit":
+            income, expenses = (sum(getattr(self, name) for name in names) for names in (INCOME, EXPENSES))
+            return self.gross_profit + income - expenses + self.exceptional_items
+        if total == "taxable_profit":
+            return self.net_profit + self.tax_adjustments
+        return max(0, self.liability - self.previous_liability)
+
+    def profits_not_adding_up(self) -> tuple[str, ...]:
+        profits = (total for total in TOTALS if total != "instalment")
+        return tuple(total for total in profits if getattr(self, total) != self.worked_out(total))
+
+    def typed(self, name: str, text: str) -> Self:
+        typed = Record.typed(self, name, text)
+        if name in TOTALS:
+            others = tuple(each for each in self.overridden if each != name)
+            copied = None if name == "instalment" else self.copied_liability
+            return replace(
+                typed, overridden=(*others, name) if text.strip() else others, copied_liability=copied
+            )
+        if name == "previous_liability":
+            return replace(typed, previous_unknown=False)
+        if name in ("period_end", "balance_month") and getattr(self, name) not in (
+            None,
+            getattr(typed, name),
+        ):
+            return replace(typed, previous_unknown=True)
+        return typed
+
+    def stands(self, total: str) -> bool:
+        """Whether one of the `TOTALS` was typed or copied."""
+        return total in self.overridden or (total == "instalment" and self.copied_liability == self.liability)
 
     @property
     def overpaid(self) -> int:

@@ -1,209 +1,31 @@
-"""A GST return, laid out by the boxes of IR's paper form. IR publishes no arithmetic for the gateway."""
+"""The arithmetic and rules of a GST return. They are the paper form's: the build pack has none."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any
 
 from payday_desktop.domain.findings import Finding, error, warning
-from payday_desktop.domain.other_forms.periodic import (
-    PeriodicForm,
-    Transfer,
-    transferred,
-    transfers_cell,
-    usual_due_date,
+from payday_desktop.domain.other_forms.gst_return import (
+    CREDITS,
+    DEBITS,
+    FORM_TYPE,
+    HOSPICE,
+    OTHER_CREDITS,
+    OTHER_DEBITS,
+    PROVISIONAL,
+    GstReturn,
 )
-from payday_desktop.domain.values.field_kinds import DAY, MONEY, SIGNED_MONEY, YES_NO, Choice, Percent
+from payday_desktop.domain.other_forms.periodic import PeriodicForm, transferred, usual_due_date
 from payday_desktop.domain.values.money import dollars
-from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr
 
 # In hundredths of a percent.
 STANDARD_RATE, REST_HOME_RATE, HOSPITAL_RATE = 15_00, 12_30, 12_90
 
-FORM_TYPE = Choice(
-    {
-        "101A": mark("GST101A: no provisional tax"),
-        "103C": mark("GST103C: ratio, monthly"),
-        "103D": mark("GST103D: ratio, two-monthly"),
-        "103E": mark("GST103E: ratio, monthly, branches"),
-        "103F": mark("GST103F: ratio, two-monthly, branches"),
-        "103G": mark("GST103G: instalment due"),
-        "103H": mark("GST103H: no instalment due"),
-    },
-    synonyms={f"GST{code}": code for code in ("101A", "103C", "103D", "103E", "103F", "103G", "103H")},
-)
-
-_RETURN = mark("The return")
-_SALES = mark("Sales and income")
-_PURCHASES = mark("Purchases and expenses")
-_RESULT = mark("GST to pay or refund")
-_OTHER_RATE = mark("The part of the period at the other GST rate")
-_PROVISIONAL = mark("Provisional tax")
-
-
-def _typed(label: str, xml: str, group: str, hint: str = "") -> Any:
-    return cell(label, MONEY, xml=xml, group=group, hint=hint)
-
-
-def _worked(label: str, group: str, xml: str = "", hint: str = "") -> Any:
-    return cell(label, SIGNED_MONEY, xml=xml, group=group, hint=hint, derived=True)
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class GstReturn(Record):
-    confirmed_for: str = ""
-    """The period, as an ISO date, for which IR named the form."""
-    due_at_ir: str = ""
-
-    period_end: date | None = cell(
-        mark("Period ending"), DAY, xml="periodEndDate", required=True, code=104, group=_RETURN
-    )
-    form_type: str = cell(
-        mark("Form"),
-        FORM_TYPE,
-        default="101A",
-        xml="minorFormType",
-        echoed=False,
-        required=True,
-        code=140,
-        group=_RETURN,
-    )
-    nil: bool = cell(mark("Nil return: no sales or purchases"), YES_NO, xml="isNilReturn", group=_RETURN)
-    itemised: bool = cell(mark("List the adjustments one by one"), YES_NO, group=_RETURN)
-    hospice: bool = cell(mark("Rest home or private hospital"), YES_NO, rare=True, group=_RETURN)
-    transitional: bool = cell(
-        mark("The GST rate changed during this period"),
-        YES_NO,
-        xml="transitionalFields",
-        rare=True,
-        group=_RETURN,
-    )
-    final: bool = cell(
-        mark("Final return: close the GST account"),
-        YES_NO,
-        xml="isFinalReturn",
-        echoed=False,
-        rare=True,
-        group=_RETURN,
-    )
-
-    sales: int = _typed(
-        mark("Box 5: Total sales and income"),
-        "totalSales",
-        _SALES,
-        mark("Include GST and any zero-rated supplies."),
-    )
-    zero_rated: int = _typed(mark("Box 6: Zero-rated supplies in box 5"), "zeroRatedSupplies", _SALES)
-    taxable_sales: int = _worked(mark("Box 7: Box 5 less box 6"), _SALES)
-    rest_home_sales: int = _typed(mark("Rest home income, not in box 5"), "totalSalesRestHomes", _SALES)
-    hospital_sales: int = _typed(mark("Hospital income, not in box 5"), "totalSalesHospitals", _SALES)
-    gst_on_sales: int = _worked(mark("Box 8: GST on sales"), _SALES)
-    debit_private_use: int = _typed(mark("Private use, this period"), "privateUsePeriodAdjustment", _SALES)
-    debit_one_off: int = _typed(mark("Private use, one-off"), "privateUseOneOff", _SALES)
-    debit_assets_kept: int = _typed(mark("Assets kept after ceasing"), "assetsAfterCease", _SALES)
-    debit_entertainment: int = _typed(mark("Entertainment"), "entertainment", _SALES)
-    debit_basis: int = _typed(mark("Change of accounting basis (debit)"), "changeAccountingBasis", _SALES)
-    debit_exempt: int = _typed(mark("Exempt supplies"), "exemptSupplies", _SALES)
-    debit_current_rate: int = _typed(mark("Debits at the current rate"), "currentRateGSTAdjustments", _SALES)
-    debit_other: int = _typed(mark("Other debit adjustments"), "other", _SALES)
-    debit_adjustments: int = _typed(mark("Box 9: Debit adjustments"), "totalDebitAdjustment", _SALES)
-    debits_listed: int = _worked(mark("Box 9: Total of the debits listed"), _SALES)
-    gst_collected: int = _worked(mark("Box 10: Total GST collected"), _SALES)
-
-    purchases: int = _typed(
-        mark("Box 11: Total purchases and expenses"),
-        "totalExpenses",
-        _PURCHASES,
-        mark("Include GST. Leave out imported goods."),
-    )
-    gst_on_purchases: int = _worked(mark("Box 12: GST on purchases"), _PURCHASES)
-    credit_private_goods: int = _typed(mark("Business use of private goods"), "useOfPrivateGoods", _PURCHASES)
-    credit_private_assets: int = _typed(
-        mark("Private assets used in the business"), "privateAssetsForBusiness", _PURCHASES
-    )
-    credit_basis: int = _typed(
-        mark("Change of accounting basis (credit)"), "changeAccountingBasis", _PURCHASES
-    )
-    credit_current_rate: int = _typed(
-        mark("Credits at the current rate"), "currentRateGSTCredits", _PURCHASES
-    )
-    credit_other: int = _typed(mark("Other credit adjustments"), "other", _PURCHASES)
-    credit_adjustments: int = _typed(mark("Box 13: Credit adjustments"), "totalCreditAdjustment", _PURCHASES)
-    credits_listed: int = _worked(mark("Box 13: Total of the credits listed"), _PURCHASES)
-    gst_credit: int = _worked(mark("Box 14: Total GST credit"), _PURCHASES)
-
-    other_rate: int = cell(mark("The other GST rate"), Percent(), group=_OTHER_RATE)
-    other_sales: int = _typed(mark("Sales at the other rate"), "totalSales", _OTHER_RATE)
-    other_zero_rated: int = _typed(
-        mark("Zero-rated supplies in those sales"), "zeroRatedSupplies", _OTHER_RATE
-    )
-    other_debits: int = _typed(
-        mark("Debit adjustments at the other rate"), "totalDebitAdjustment", _OTHER_RATE
-    )
-    other_purchases: int = _typed(mark("Purchases at the other rate"), "totalExpenses", _OTHER_RATE)
-    other_credits: int = _typed(
-        mark("Credit adjustments at the other rate"), "totalCreditAdjustment", _OTHER_RATE
-    )
-    other_gst: int = _worked(mark("GST at the other rate"), _OTHER_RATE, "totalGST")
-
-    total_gst: int = _worked(
-        mark("Box 15: Box 10 less box 14"), _RESULT, "totalGST", mark("A negative amount is a refund.")
-    )
-    gst_at_both_rates: int = _worked(mark("GST at both rates"), _RESULT, "totalTransitionalAndStandardGST")
-    transfers: tuple[Transfer, ...] = transfers_cell(_RESULT)
-
-    ratio: int = cell(mark("Ratio percentage"), Percent(1), xml="ratioTaxPercent", group=_PROVISIONAL)
-    last_month_sales: int = _typed(mark("Last month's sales"), "ratioLastMonthTotalSales", _PROVISIONAL)
-    branch_sales: int = _typed(mark("Other branches' sales"), "ratioMultiBranchTotalSales", _PROVISIONAL)
-    asset_adjustment: int = _typed(mark("Less assets sold"), "ratioAssetAdjustment", _PROVISIONAL)
-    ratio_instalment: int = _worked(mark("Instalment by the ratio"), _PROVISIONAL, "provTaxInstalmentAmount")
-    instalment: int = _typed(mark("Instalment due"), "provTaxInstalmentAmount", _PROVISIONAL)
-    voluntary_payment: int = _typed(
-        mark("Voluntary payment"), "instalmentDueOrVoluntaryPayment", _PROVISIONAL
-    )
-    refund_to_provisional: int = _typed(
-        mark("GST refund to put towards it"), "refundTransferAmountToProv", _PROVISIONAL
-    )
-    total_to_pay: int = _worked(mark("GST and provisional tax to pay"), _PROVISIONAL, "totalGSTandProvToPay")
-
-    def total(self, names: tuple[str, ...]) -> int:
-        return sum(getattr(self, name) for name in names)
-
-    @property
-    def net_gst(self) -> int:
-        """Negative for a refund."""
-        return self.total_gst + self.other_gst
-
-    @property
-    def provisional_tax(self) -> int:
-        return self.ratio_instalment + self.instalment + self.voluntary_payment
-
-
-# Each of these is in the order of IR's schema.
-DEBITS = (
-    *("debit_private_use", "debit_one_off", "debit_assets_kept", "debit_entertainment"),
-    *("debit_basis", "debit_exempt", "debit_current_rate", "debit_other"),
-)
-CREDITS = (
-    *("credit_private_goods", "credit_private_assets", "credit_basis"),
-    *("credit_current_rate", "credit_other"),
-)
-HOSPICE = ("rest_home_sales", "hospital_sales")
-_BY_RATIO = ("asset_adjustment", "ratio_instalment")
-_TO_PAY = ("refund_to_provisional", "total_to_pay")
-PROVISIONAL = {
-    "101A": (),
-    "103C": ("ratio", "last_month_sales", *_BY_RATIO, *_TO_PAY),
-    "103D": ("ratio", *_BY_RATIO, *_TO_PAY),
-    "103E": ("ratio", "last_month_sales", "branch_sales", *_BY_RATIO, *_TO_PAY),
-    "103F": ("ratio", "branch_sales", *_BY_RATIO, *_TO_PAY),
-    "103G": ("instalment", *_TO_PAY),
-    "103H": ("voluntary_payment", *_TO_PAY),
-}
 _ANY_PROVISIONAL = frozenset().union(*PROVISIONAL.values())
-_AT_OTHER_RATE = ("other_sales", "other_zero_rated", "other_debits", "other_purchases", "other_credits")
-_TRANSITIONAL = (*_AT_OTHER_RATE, "other_rate", "other_gst", "gst_at_both_rates")
+_OTHER_ITEMS, _OTHER_TOTALS = (*OTHER_DEBITS, *OTHER_CREDITS), ("other_debits", "other_credits")
+_AT_OTHER_RATE = ("other_sales", "other_zero_rated", "other_purchases", *_OTHER_TOTALS, *_OTHER_ITEMS)
+_TRANSITIONAL = (*_AT_OTHER_RATE, "other_rate", "other_itemised", "other_gst", "gst_at_both_rates")
 _LISTED = ("debits_listed", "credits_listed")
 _TRADING = (
     *("sales", "zero_rated", "debit_adjustments", "purchases", "credit_adjustments"),
@@ -253,8 +75,10 @@ def _with_other_rate(gst: GstReturn) -> GstReturn:
     if not gst.transitional:
         return replace(gst, other_gst=0, gst_at_both_rates=0)
     rate = max(0, gst.other_rate)
-    collected = gst_within(gst.other_sales - gst.other_zero_rated, rate) + gst.other_debits
-    other = collected - gst_within(gst.other_purchases, rate) - gst.other_credits
+    debited = gst.total(OTHER_DEBITS) or gst.other_debits
+    credited = gst.total(OTHER_CREDITS) or gst.other_credits
+    collected = gst_within(gst.other_sales - gst.other_zero_rated, rate) + debited
+    other = collected - gst_within(gst.other_purchases, rate) - credited
     return replace(gst, other_gst=other, gst_at_both_rates=gst.total_gst + other)
 
 
@@ -291,12 +115,19 @@ class GstForm(PeriodicForm[GstReturn]):
         found += [(label, cents) for label, cents in moved if cents]
         return [*found, (tr("Sales and income"), header.sales), (tr("Purchases"), header.purchases)]
 
+    def is_refund(self, header: GstReturn) -> bool:
+        return header.net_gst < 0 and not header.provisional_tax
+
+    def gateway_only(self, finding: Finding) -> bool:
+        return finding.field == "form_type" and not finding.is_error
+
     def unused(self, header: GstReturn) -> dict[str, str]:
         totals, items = ("debit_adjustments", "credit_adjustments"), (*DEBITS, *CREDITS, *_LISTED)
         ruled_out = {
             "total_gst": () if header.net_gst < 0 else ("transfers", "refund_to_provisional"),
             "form_type": _ANY_PROVISIONAL.difference(PROVISIONAL.get(header.form_type, ())),
             "itemised": totals if header.itemised else items,
+            "other_itemised": _OTHER_TOTALS if header.other_itemised else _OTHER_ITEMS,
             "hospice": () if header.hospice else HOSPICE,
             "transitional": () if header.transitional else _TRANSITIONAL,
         }
@@ -333,7 +164,12 @@ def _check_boxes(gst: GstReturn) -> Iterator[Finding]:
         if getattr(gst, part) > whole >= 0:
             message = tr("This is more than the sales of {most} that include it.", most=dollars(whole))
             yield error(part, message, 101)
-    for name, items in (("debit_adjustments", DEBITS), ("credit_adjustments", CREDITS)):
+    for name, items in (
+        ("debit_adjustments", DEBITS),
+        ("credit_adjustments", CREDITS),
+        ("other_debits", OTHER_DEBITS),
+        ("other_credits", OTHER_CREDITS),
+    ):
         if getattr(gst, name) and gst.total(items):
             yield error(name, tr("IR takes either this total or the listed adjustments. Clear one."), 21)
     if gst.transitional and not gst.other_rate:
@@ -360,15 +196,35 @@ class GstProfile:
     ratio: int
     instalment: int
     hospice: bool
+    filing_frequency: str = ""
+    provisional_option: str = ""
+    hospice_type: str = ""
+    multi_branch: bool = False
+    compulsory: bool = False
+
+    @property
+    def summary(self) -> str:
+        return tr("IR expects form {form}.", form=FORM_TYPE.show(self.form_type))
+
+    def named_on(self, gst: GstReturn) -> GstReturn:
+        """With IR's form and options, and every figure as it was."""
+        return replace(
+            gst,
+            form_type=self.form_type,
+            confirmed_for=str(gst.period_end),
+            due_at_ir=str(self.due_date or ""),
+            filing_frequency=self.filing_frequency,
+            provisional_option=self.provisional_option,
+            hospice_type=self.hospice_type,
+            multi_branch=self.multi_branch,
+            compulsory=self.compulsory,
+        )
 
     def applied_to(self, gst: GstReturn) -> GstReturn:
         asked = PROVISIONAL.get(self.form_type, ())
         return GST.complete(
             replace(
-                gst,
-                form_type=self.form_type,
-                confirmed_for=str(gst.period_end),
-                due_at_ir=str(self.due_date or ""),
+                self.named_on(gst),
                 hospice=self.hospice,
                 ratio=(self.ratio or gst.ratio) if "ratio" in asked else 0,
                 instalment=(gst.instalment or self.instalment) if "instalment" in asked else gst.instalment,

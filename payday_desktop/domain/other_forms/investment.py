@@ -7,7 +7,7 @@ from datetime import date
 from operator import attrgetter
 from typing import Any
 
-from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.other_forms.investment_lines import (
     AilLine,
     DividendDetails,
@@ -19,16 +19,15 @@ from payday_desktop.domain.other_forms.investment_lines import (
     InvestmentLine,
     IpsLine,
     LeviedIncome,
+    LevyHeader,
     NrtLine,
-    RwtIncome,
     RwtLine,
     TaxedIncome,
-    share_of,
 )
+from payday_desktop.domain.other_forms.withholding import check_levy, check_tax
 from payday_desktop.domain.pay.deadlines import next_business_day
 from payday_desktop.domain.submission.forms import Contents, Form, on_line
 from payday_desktop.domain.values.dates import add_months, month_end, month_name, show_date
-from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -37,8 +36,7 @@ Investments = Contents[InvestmentHeader, InvestmentLine]
 MOST_LINES = 5000
 _DUE_DAY = 20
 _EARLIEST_DECLARED = date(2016, 1, 1)
-# A month's interest is often many payments, each rounded by itself.
-_ROUNDING_CENTS = 100
+_ROYALTIES = ("ROYALT", "COPYRT")
 # What is usually the same for everyone who is paid in one run.
 _CARRIED_DOWN = ("income_type", "declared", "paid")
 _SHORTENED_BY_EXCEL = re.compile(r"\d\.\d+E\+\d+", re.IGNORECASE)
@@ -55,7 +53,6 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
         return tr("{form} {month} {year}", form=tr(self.label), month=month_name(day), year=day.year)
 
     def due_date(self, header: InvestmentHeader) -> date | None:
-
         return header.period_end and next_business_day(add_months(header.period_end, 1).replace(day=_DUE_DAY))
 
     def totals(self, lines: Sequence[InvestmentLine]) -> dict[str, int]:
@@ -86,8 +83,12 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
         if line_count > MOST_LINES:
             yield error("multi_filer", too_many_lines(line_count, header.multi_filer), 21)
 
+    def gateway_only(self, finding: Finding) -> bool:
+        # An upload file has no limit of lines.
+        return finding.field == "multi_filer"
+
     def check_line(self, line: InvestmentLine, header: InvestmentHeader) -> Iterator[Finding]:
-        custodian = isinstance(header, DividendHeader) and header.custodian
+        custodian = isinstance(header, DividendHeader | LevyHeader) and header.custodian
         if not (line.address or line.email or line.phone):
             yield error("address", tr("IR needs an address, an email or a phone number. Enter one."), 989)
         if _SHORTENED_BY_EXCEL.fullmatch(line.account):
@@ -120,13 +121,21 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
                 yield error("holders", message, 981)
 
     def check_together(self, contents: Investments) -> Iterator[Finding]:
-        seen = set()
+        seen: dict[object, set[str]] = {}
         for line in contents.lines:
-            payment = (line.account.casefold(), line.name.casefold(), line.gross, getattr(line, "paid", None))
-            if payment in seen and line.gross:
+            paid_to = seen.setdefault(
+                (line.account.casefold(), line.gross, getattr(line, "paid", None)), set()
+            )
+            if line.gross and line.name.casefold() in paid_to:
                 message = tr("This repeats an earlier line. Remove one unless they were paid twice.")
                 yield on_line(warning("name", message), line)
-            seen.add(payment)
+            elif line.gross and line.account and paid_to:
+                message = tr(
+                    "An earlier line has this account and amount under another name. A joint account is one "
+                    "line, with its total once and the others under Joint holders."
+                )
+                yield on_line(query("name", message), line)
+            paid_to.add(line.name.casefold())
 
 
 def too_many_lines(line_count: int, multi_filer: bool) -> str:
@@ -137,7 +146,7 @@ def too_many_lines(line_count: int, multi_filer: bool) -> str:
         )
     return tr(
         "IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a "
-        "month. Ask IR to register you as one, say so here and split this, or upload your file in myIR.",
+        "month. Ask IR to register you as one, say so here and split this, or choose Export for myIR.",
         n=f"{line_count:,}",
     )
 
@@ -160,44 +169,9 @@ def _check_income(income: Income, custodian: bool) -> Iterator[Finding]:
         if income.exchange_rate and not income.australian:
             yield warning("australian", tr("There is an exchange rate. Is this an Australian dividend?"))
     if isinstance(income, LeviedIncome):
-        yield from _check_levy(income)
+        yield from check_levy(income, custodian)
     if isinstance(income, TaxedIncome):
-        yield from _check_tax(income)
-
-
-def _check_levy(income: LeviedIncome) -> Iterator[Finding]:
-    if abs(income.zero_rated) > abs(income.gross):
-        yield warning("zero_rated", tr("This is more than the gross, which includes it. Check both."))
-    elif abs(income.levy - income.levy_due) > 1:
-        message = tr(
-            "2% of the gross less the zero-rated interest is {levy}. Check this.",
-            levy=dollars(income.levy_due),
-        )
-        yield warning("levy", message)
-
-
-def _check_tax(income: TaxedIncome) -> Iterator[Finding]:
-    # Programs often export 33% as 0.33.
-    fractions = [name for name in ("rate", "credit_ratio") if 0 < (getattr(income, name, 0) or 0) < 1_00]
-    for name in fractions:
-        message = tr("This is under 1%. If you mean {percent}%, enter that.", percent=getattr(income, name))
-        yield warning(name, message)
-    if abs(income.tax) > abs(income.gross):
-        yield warning("tax", tr("This is more than the gross. Check both."))
-    elif income.tax * income.gross < 0:
-        yield warning("tax", tr("Tax has the same sign as its gross, though it is deducted. Check both."))
-    elif fractions:
-        return
-    # Credits stand in for some of the tax on a dividend or distribution, so its rate proves nothing.
-    elif income.rate is not None and not income.is_dividend and not isinstance(income, RwtIncome):
-        expected = share_of(income.gross, income.rate)
-        if abs(income.tax - expected) > _ROUNDING_CENTS:
-            message = tr(
-                "{rate} of the gross is {tax}. Check the tax and the rate.",
-                rate=income.shown("rate"),
-                tax=dollars(expected),
-            )
-            yield warning("tax", message)
+        yield from check_tax(income)
 
 
 def _check_dividend(line: DividendDetails, header: InvestmentHeader, custodian: bool) -> Iterator[Finding]:
@@ -230,6 +204,7 @@ class _Ips(InvestmentForm):
 class _Ail(InvestmentForm):
     key = "ail"
     label = mark("Approved issuer levy (AIL)")
+    header_type = LevyHeader
     line_type = AilLine
 
 
@@ -251,6 +226,18 @@ class _Nrt(InvestmentForm):
     label = mark("Non-resident withholding (NRT)")
     header_type = DividendHeader
     line_type = NrtLine
+
+    def totals(self, lines: Sequence[InvestmentLine]) -> dict[str, int]:
+        incomes = (income for line in lines for income in line.incomes)
+        royalties = sum(each.gross for each in incomes if getattr(each, "income_type", "") in _ROYALTIES)
+        return super().totals(lines) | {"royalties": royalties}
+
+    def due_with(self, header: InvestmentHeader, totals: Mapping[str, int]) -> date | None:
+        """Royalties alone need reporting only by the 31 May after their tax year."""
+        day, royalties = header.period_end, totals.get("royalties")
+        if day and royalties and royalties == totals["gross"]:
+            return next_business_day(date(min(day.year + (day.month > 3), date.max.year), 5, 31))
+        return self.due_date(header)
 
 
 INVESTMENT_FORMS: tuple[InvestmentForm, ...] = (_Ips(), _Ail(), _Dwt(), _Rwt(), _Nrt())

@@ -25,6 +25,7 @@ from payday_desktop.domain.values.field_kinds import (
     Text,
 )
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import Line, ListOf, Record, cell, fields_of
 from payday_desktop.i18n import mark
 
@@ -96,6 +97,16 @@ class DividendHeader(InvestmentHeader):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class LevyHeader(InvestmentHeader):
+    custodian: bool = cell(
+        mark("We hold the securities as a custodian"),
+        YES_NO,
+        rare=True,
+        hint=mark("A custodian gives zero for a levy that it does not know."),
+    )
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class JointHolder(Record):
     name: str = cell(mark("Name"), _NAME, xml="name")
     ird_number: str = cell(mark("IRD number"), _IRD, xml="irdNumber", code=22)
@@ -108,6 +119,10 @@ class JointHolder(Record):
 @dataclass(frozen=True, kw_only=True)
 class Income(Record):
     gross: int = cell(mark("Gross"), SIGNED_MONEY, xml="grossAmount", totalled=True)
+
+    @property
+    def amounts(self) -> tuple[int, ...]:
+        return tuple(getattr(self, name) for name, field in fields_of(type(self)).items() if field.totalled)
 
     @property
     def is_dividend(self) -> bool:
@@ -284,6 +299,15 @@ class InvestmentLine(_Contact, _FurtherIncome, Income, _Payee):
     @property
     def incomes(self) -> tuple[Income, ...]:
         return (self, *self.more_income)
+
+    def in_grid(self, name: str) -> str:
+        """The cell holds the first payment, but its column adds up them all."""
+        if not self.more_income or not fields_of(type(self))[name].totalled:
+            return self.shown(name)
+        further = sum(getattr(income, name) for income in self.more_income)
+        if not further:
+            return self.shown(name)
+        return f"{self.shown(name)} {'−' if further < 0 else '+'} {dollars(abs(further))}"
 
     def first_income(self) -> Income:
         """The line's own income cells, apart from the rest of it."""

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.pay.deadlines import next_business_day
 from payday_desktop.domain.submission.forms import Form, H
 from payday_desktop.domain.values.dates import add_months, month_end, show_date
-from payday_desktop.domain.values.field_kinds import DAY, IRD, MONEY, YES_NO, Text
+from payday_desktop.domain.values.field_kinds import DAY, IRD, MONEY, YES_NO, Kind, Text
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import Line, ListOf, Record, cell, fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -51,6 +52,11 @@ def transfers_cell(group: str) -> Any:
     )
 
 
+def told_by_ir(label: str, group: str, kind: Kind | None = None) -> Any:
+    """One of Prepop's answers, which is shown and never sent."""
+    return cell(label, kind or Text(255), derived=True, rare=True, group=group)
+
+
 def transferred(transfers: Iterable[Transfer]) -> int:
     return sum(each.amount for each in transfers)
 
@@ -72,7 +78,22 @@ class PeriodicForm(Form[H, Line]):
         raise NotImplementedError
 
     def hidden(self, header: H) -> frozenset[str]:
-        return frozenset(self.unused(header)).difference(self._left_over(header))
+        fields = fields_of(self.header_type).values()
+        untold = {
+            each.name for each in fields if each.derived and each.rare and not getattr(header, each.name)
+        }
+        return frozenset(self.unused(header)).difference(self._left_over(header)) | untold
+
+    def check_amendment(self, header: H, filed: H) -> Iterator[Finding]:
+        """An amendment is the whole return again, and IR does not say that it skips what it has done."""
+        asking, asked = getattr(header, "transfers", ()), getattr(filed, "transfers", ())
+        if asking and asked:
+            message = tr(
+                "The filed return already asked IR to transfer {amount}, and this asks for a transfer again. "
+                "Look in myIR, and remove any that IR has made.",
+                amount=dollars(transferred(asked)),
+            )
+            yield query("transfers", message, about=repr(asking))
 
     def _left_over(self, header: H) -> list[str]:
         """What was typed before its field was ruled out. It stays in view, and is never dropped unseen."""

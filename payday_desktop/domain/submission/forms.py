@@ -35,6 +35,10 @@ class Form(Generic[H, L]):
     """The field that names a line. Empty for a form without lines."""
     one_per_period: ClassVar[bool] = False
     """IR takes one such return for a date, so the date names it and no key is needed."""
+    final_statuses: ClassVar[tuple[str, ...]] = ()
+    """In lower case, any of IR's statuses that is this form's last though other forms go on from it."""
+    notice: ClassVar[str] = ""
+    """Untranslated: what anyone who opens such a return must be told."""
     header_type: type[H]
     line_type: type[L]
 
@@ -47,6 +51,14 @@ class Form(Generic[H, L]):
 
     def due_date(self, header: H) -> date | None:
         return None
+
+    def due_with(self, header: H, totals: Mapping[str, int]) -> date | None:
+        """The due date, for a form whose lines can move it."""
+        return self.due_date(header)
+
+    def is_refund(self, header: H) -> bool:
+        """Whether the headline is what IR owes."""
+        return False
 
     def figures(self, header: H, totals: Mapping[str, int]) -> list[tuple[str, int]]:
         """The labelled amounts that sum the return up, the headline first."""
@@ -78,6 +90,13 @@ class Form(Generic[H, L]):
 
     def check_header(self, header: H, line_count: int, today: date) -> Iterable[Finding]:
         return ()
+
+    def check_amendment(self, header: H, filed: H) -> Iterable[Finding]:
+        return ()
+
+    def gateway_only(self, finding: Finding) -> bool:
+        """Whether a finding about the header means nothing to someone who files in myIR."""
+        return False
 
     def check_line(self, line: L, header: H) -> Iterable[Finding]:
         return ()
@@ -156,9 +175,17 @@ class Checker(Generic[H, L]):
     """The keys of the queries that the clerk has answered."""
     against_others: Callable[[Contents[H, L]], Iterable[Finding]] | None = None
     """Compares it with the other returns of its date."""
+    filed: H | None = None
+    """The header that IR has, when this is a correction."""
+    by_hand: bool = False
+    """It can go only through myIR."""
 
     def header(self, header: H, line_count: int) -> list[Finding]:
         found = [*check_fields(header), *self.form.check_header(header, line_count, self.today)]
+        if self.filed:
+            found += self.form.check_amendment(header, self.filed)
+        if self.by_hand:
+            found = [each for each in found if not self.form.gateway_only(each)]
         return with_answers(_one_for_each_error(found), self.answered)
 
     def line(self, line: L, header: H) -> list[Finding]:

@@ -10,8 +10,9 @@ from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.forms import AnyForm
 from payday_desktop.domain.values.field_kinds import Choice, Text
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import Record, cell
-from payday_desktop.i18n import mark
+from payday_desktop.i18n import mark, tr
 
 REVERSED_BY_IR = "Reversed by IR"
 """The status kept when IR answers with code 167."""
@@ -162,4 +163,13 @@ class StoredReturn:
 
     @property
     def due_date(self) -> date | None:
-        return self.form.due_date(self.standing.header)
+        return self.form.due_with(self.standing.header, self.standing.totals)
+
+    @property
+    def is_refund(self) -> bool:
+        return self.form.is_refund(self.standing.header)
+
+    @property
+    def shown_headline(self) -> str:
+        amount = dollars(self.headline)
+        return tr("{amount} refund", amount=amount) if self.is_refund else amount

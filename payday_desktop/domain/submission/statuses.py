@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from payday_desktop.domain.submission.forms import AnyForm
 from payday_desktop.domain.submission.returns import REVERSED_BY_IR, Purpose, State, StoredReturn, Why
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import mark, tr, trn
@@ -59,8 +60,8 @@ _FINISHED = (
 )
 
 
-def is_finished(status: str | None) -> bool:
-    return (status or "").casefold() in _FINISHED
+def is_finished(status: str | None, form: AnyForm | None = None) -> bool:
+    return (status or "").casefold() in (*_FINISHED, *(form.final_statuses if form else ()))
 
 
 def status_badge(status: str, detail: str = "") -> Badge:
@@ -84,6 +85,8 @@ def filed_badge(stored: StoredReturn) -> Badge:
         )
     if stored.reversed:
         return Badge(tr("Reversed"), Tone.NEUTRAL, detail)
+    if (stored.ir_status or "").casefold() in stored.form.final_statuses:
+        return Badge(tr("Filed"), Tone.GOOD, detail)
     return (
         status_badge(stored.ir_status, detail) if stored.ir_status else Badge(tr("Filed"), Tone.GOOD, detail)
     )
@@ -99,6 +102,10 @@ def badge(stored: StoredReturn) -> Badge:
         case State.UNCONFIRMED:
             detail = tr("IR has not said yet whether it has this, so it is locked.")
             return Badge(tr("Unconfirmed"), Tone.WARNING, f"{detail}\n{latest.message}")
+        case State.EXPORTED if stored.form.one_per_period:
+            return Badge(
+                tr("To enter in myIR"), Tone.WARNING, tr("Enter the figures in myIR, then say so here.")
+            )
         case State.EXPORTED:
             return Badge(
                 tr("To upload in myIR"), Tone.WARNING, tr("Upload the file in myIR, then say so here.")

@@ -1,6 +1,5 @@
 """Starting a GST return or an AIM statement, with what IR knows of the period when IR can be asked."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any
@@ -22,7 +21,7 @@ from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.bureau import client_lists
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.other_forms import obligations
+from payday_desktop.workflows.other_forms import obligations, previous_statement
 from payday_desktop.workflows.submission import returns
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
@@ -112,11 +111,13 @@ def _service(desk: Desk, employer: Employer, form: AnyForm, progress: Progress) 
 
 
 def _filed_elsewhere(desk: Desk, ir: "ReturnService", form: AnyForm, day: date) -> Started | None:
+    from payday_desktop.workflows.other_forms import prepop
     from payday_desktop.workflows.submission import reconcile, returns_at_ir
 
     for at_ir in returns_at_ir.look(desk, ir, form, day, thorough=False).strangers:
         remark = tr("IR already has a return for this period. It has been copied here, to view or amend.")
-        return Started(reconcile.adopt(desk, ir.employer, form, at_ir), remark, new=False)
+        copy = prepop.completed_copy(desk, ir, at_ir)
+        return Started(reconcile.adopt(desk, ir.employer, form, copy), remark, new=False)
     return None
 
 
@@ -141,32 +142,10 @@ def _first_guess(desk: Desk, employer: Employer, form: AnyForm, day: date, joini
         mid_year_entry=joining,
         balance_month=(previous or Statement()).balance_month,
     )
-    return aim.carried_on(statement, previous)
+    return aim.carried_on(statement, previous_statement.filed_here(desk, employer.id, day))
 
 
 def _as_ir_expects(desk: Desk, ir: "ReturnService", header: Any) -> tuple[Any, str]:
-    """The header with Prepop's answers, and what to tell the clerk of them."""
-    from payday_desktop.gateway import aim as aim_gateway
-    from payday_desktop.gateway import gst as gst_gateway
+    from payday_desktop.workflows.other_forms import prepop
 
-    if isinstance(header, gst.GstReturn):
-        assert header.period_end
-        expected = gst_gateway.read_profile(ir.prepop(header.period_end))
-        remark = tr("IR expects form {form}.", form=gst.FORM_TYPE.show(expected.form_type))
-        return expected.applied_to(header), remark
-    profile = aim_gateway.WIRE.profile(ir.connection, ir.account, header.period_end, header.mid_year_entry)
-    statement = profile.applied_to(header)
-    previous = _statement_before(ir, header.period_end) or _previous(
-        desk, ir.employer, aim.AIM, header.period_end
-    )
-    return aim.carried_on(statement, previous), profile.summary
-
-
-def _statement_before(ir: "ReturnService", day: date) -> Statement | None:
-    """IR's copy, since the last statement may have been filed or amended from other software."""
-    for months in (1, 2):
-        with suppress(Refused):
-            for at_ir in ir.returns(add_months(day, -months)):
-                statement: Statement = at_ir.contents.header
-                return statement
-    return None
+    return prepop.as_ir_expects(desk, ir, header)

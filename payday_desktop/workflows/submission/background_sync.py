@@ -59,9 +59,7 @@ def sync_once(
     before = desk.store.rows_changed
     waiting = [each for each in returns.unfiled(desk) if each.employer_id in reachable]
     results = filing.file(desk, [each.id for each in waiting if each.latest.queued], progress).results
-    wanted = {shown.id, *(each.employer_id for each in waiting if each.doubtful)} - (
-        {shown.id} if access else set()
-    )
+    wanted = {shown.id, *(each.employer_id for each in waiting if each.doubtful)}
     remarks += refreshing.refresh_all(
         desk, [each for each in reachable.values() if each.id in wanted], progress
     )
@@ -71,9 +69,17 @@ def sync_once(
         left_out = {shown.id, *employers.handed_over(desk)}
         _visit(desk, (each for each in reachable.values() if each.id not in left_out), visits, progress)
     changed = desk.store.rows_changed != before
+    if access and _only_files_other_returns(desk, shown):
+        access = ""
     return SyncResult(
         token, access, sum(result.filed for result in results), changed, next(iter(remarks), "")
     )
+
+
+def _only_files_other_returns(desk: Desk, employer: Employer) -> bool:
+    """Then having no payroll account is no trouble."""
+    forms = {each.form.key for each in returns.of_employer(desk, employer)}
+    return bool(forms) and "payday" not in forms
 
 
 def _visit(desk: Desk, others: Iterable[Employer], visits: dict[int, datetime], progress: Progress) -> None:

@@ -148,13 +148,15 @@ class _Comparison:
         return Compared({each.key: each.copy for each in self.at_ir if each.copy}, self.unsure)
 
     def _fingerprint(self) -> str:
-        theirs = sorted(f"{key} {is_finished(text) and text}" for key, text in self.statuses.items())
+        theirs = sorted(
+            f"{key} {is_finished(text, self.form) and text}" for key, text in self.statuses.items()
+        )
         ours = sorted(self._standing(each) for each in self.ours if not each.state.editable)
         return hashlib.sha256(repr((theirs, ours)).encode()).hexdigest()[:32]
 
     def _standing(self, stored: StoredReturn) -> str:
         # Time matters only while IR's silence about a return is excused by its age.
-        excused = not is_finished(self.statuses.get(stored.submission_key)) and self._young(stored)
+        excused = not is_finished(self.statuses.get(stored.submission_key), self.form) and self._young(stored)
         version = (stored.uid, stored.standing.filed_at, stored.submission_key, stored.withdrawn)
         return repr((version, _in_flight(stored), excused))
 
@@ -185,7 +187,7 @@ class _Comparison:
         listed = key is not None and key in self.statuses
         seen = f"{stored.standing.filed_at} {self.statuses.get(key)}"
         if copy is None and listed and not afresh:
-            processing = not is_finished(self.statuses[key]) and self._young(stored)
+            processing = not is_finished(self.statuses[key], self.form) and self._young(stored)
             if processing or date_checks.compared(store, stored.id) == seen:
                 self.put_off |= processing
                 self.at_ir.append(_AtIR(self.desk, key, stored, None))

@@ -176,8 +176,10 @@ class _Run:
                 with outbox.exclusive(self.desk, self.progress):
                     return _file(self.desk, employer, return_id, self.progress, self.repeats_allowed)
             except StillProcessing:
-                revisions.set_queued(self.desk.store, returns.get(self.desk, return_id).latest, True)
-                if not pauses:
+                stored = returns.get(self.desk, return_id)
+                revisions.set_queued(self.desk.store, stored.latest, True)
+                # A GST return can take a day, which is too long to wait here.
+                if not pauses or stored.form.one_per_period:
                     raise
                 self.progress.step(tr("Waiting for IR to finish processing the return"))
                 self.desk.wait(pauses.pop(0), self.progress)
@@ -191,6 +193,11 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
         _send_again(desk, employer, stored, progress)
         return
     review.require_sendable(desk, stored)
+    if stored.form.one_per_period:
+        from payday_desktop.workflows.other_forms import prepop
+
+        ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+        stored = prepop.before_filing(desk, ir, stored)
     content = returns.contents(desk, stored, progress=progress)
     _require_fit(desk, stored, content, progress, repeats_allowed)
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)

@@ -47,22 +47,22 @@ def clerks_word(at_ir: bool) -> str:
 
 def suggested_name(desk: Desk, stored: StoredReturn) -> str:
     layout = "EIA2" if stored.filed else "HEI2"
+    if stored.form is not PAYDAY:
+        layout = stored.form.key.upper() + ("-amendment" if stored.filed else "")
     return f"{layout}-{employers.get(desk, stored.employer_id).ird}-{stored.day}-{stored.id}.csv"
 
 
 def prepare(desk: Desk, stored: StoredReturn, progress: Progress = QUIET) -> Upload:
-    """The file as it would be exported: HEI2 for a payday, EIA2 for a correction."""
+    """The file as it would be exported: for a payday HEI2, and for its correction EIA2."""
     return _prepared(desk, stored, progress)[0]
 
 
 def _prepared(desk: Desk, stored: StoredReturn, progress: Progress) -> tuple[Upload, list[Finding]]:
-    if stored.form is not PAYDAY:
-        raise Problem(tr("Only paydays can be exported for myIR."))
     if stored.latest.state != State.EXPORTED:
         review.require_sendable(desk, stored)
-    payday = returns.contents(desk, stored, progress=progress)
-    findings = returns.findings(desk, stored, payday, progress)
-    if errors := sum(finding.is_error for finding in findings):
+    content = returns.contents(desk, stored, progress=progress)
+    findings = returns.findings(desk, stored, content, progress)
+    if errors := sum(each.is_error and not stored.form.gateway_only(each) for each in findings):
         raise Problem(
             trn(
                 "Not exported: {n} error needs mending first.",
@@ -71,10 +71,14 @@ def _prepared(desk: Desk, stored: StoredReturn, progress: Progress) -> tuple[Upl
             )
         )
     if stored.latest.state != State.EXPORTED:
-        review.require_no_unconfirmed_twin(desk, stored, payday)
+        review.require_no_unconfirmed_twin(desk, stored, content)
     answering.require_answered_but_for_repeats(findings)
     employer = employers.get(desk, stored.employer_id)
-    payday = replace(payday, header=returns.with_employer_details(payday.header, employer))
+    if stored.form is not PAYDAY:
+        from payday_desktop.workflows.other_forms import by_hand
+
+        return by_hand.for_myir(desk, employer, stored, content, progress), findings
+    payday = replace(content, header=returns.with_employer_details(content.header, employer))
     if stored.filed is None:
         return payday_file(employer, payday), findings
     filed = returns.contents(desk, stored, stored.filed, progress)
@@ -140,6 +144,23 @@ def export(
     return upload
 
 
+def start_entering(
+    desk: Desk, return_id: int, progress: Progress = QUIET, *, checked: bool = False
+) -> Upload:
+    """As `export`, for a return whose figures are typed into myIR, so that there is no file."""
+    with outbox.exclusive(desk, progress):
+        stored = returns.get(desk, return_id)
+        if not stored.form.one_per_period:
+            raise Problem(tr("This kind of return goes to myIR as a file. Export it."))
+        figures, findings = _prepared(desk, stored, progress)
+        if stored.latest.state != State.EXPORTED:
+            answering.require_no_repeat(desk, stored, [*_doubts(desk, stored), *findings], allowed=checked)
+            with desk.store.writing():
+                revisions.claim(desk.store, stored.latest, Route.MYIR)
+                _journal(desk, stored, figures.content)
+    return figures
+
+
 def _journal(desk: Desk, stored: StoredReturn, content: bytes, operation: str = "myIR") -> Attempt:
     return journal.begin(
         desk.store,
@@ -166,6 +187,9 @@ def record(
     note = tidy(note)
     with outbox.exclusive(desk, progress), desk.store.writing():
         stored = returns.get(desk, return_id)
+        if at_ir and stored.form.one_per_period and stored.latest.state.editable and not stored.doubtful:
+            start_entering(desk, return_id, progress)
+            stored = returns.get(desk, return_id)
         if stored.uploaded and not at_ir:
             return _refused_after_all(desk, stored, note)
         attempt = outbox.open_attempt(desk, stored.employer_id, stored.uid)

@@ -1,6 +1,6 @@
 """Asking IR how things stand. Nothing here files anything."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
@@ -29,7 +29,9 @@ from payday_desktop.workflows.other_forms import obligations
 from payday_desktop.workflows.submission import date_comparison, outbox, reconcile, returns, returns_at_ir
 from payday_desktop.workflows.submission.date_comparison import RECENT
 
-_UNKNOWN_ACCOUNT = 102
+_NO_ACCESS, _UNKNOWN_ACCOUNT = 4, 102
+_ACCOUNT_CODES = frozenset({_NO_ACCESS, 7, _UNKNOWN_ACCOUNT})
+_LOGON_CODES = ACCESS_CODES - _ACCOUNT_CODES
 _DATES_A_ROUND = 3
 
 
@@ -57,21 +59,34 @@ def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
             if stored.state.editable or stored.state == State.FILED:
                 _look_for(desk, employer, stored, progress)
     remarks = []
+    closed: set[str] = set()
     due = [stored for stored in returns.of_employer(desk, employer) if _wants_status(desk, stored, progress)]
     for done, stored in enumerate(due):
         progress.step(tr("Fetching statuses"), done, len(due))
+        if stored.form.key in closed:
+            continue
         try:
             fetch_status(desk, employer, stored, progress)
         except (Refused, NoAnswer, KeyUnknown) as problem:
-            if isinstance(problem, Refused) and ACCESS_CODES.intersection(problem.codes):
+            place, why = stored.title, str(problem)
+            if isinstance(problem, Refused) and _LOGON_CODES.intersection(problem.codes):
                 raise
-            remarks.append(tr("{place}: {message}", place=stored.title, message=problem))
-    remarks += _compare_dates(desk, employer, progress)
+            # A logon may have one of an employer's accounts and not another.
+            if isinstance(problem, Refused) and _ACCOUNT_CODES.intersection(problem.codes):
+                closed.add(stored.form.key)
+                place, why = (
+                    tr(stored.form.label),
+                    client_lists.explained(desk, employer, stored.form, problem),
+                )
+            remarks.append(tr("{place}: {message}", place=place, message=why))
+    remarks += _compare_dates(desk, employer, progress, closed)
     obligations.refresh(desk, employer, progress)
     return remarks
 
 
-def _dates_to_compare(desk: Desk, employer: Employer, attended: bool) -> list[tuple[str, date]]:
+def _dates_to_compare(
+    desk: Desk, employer: Employer, attended: bool, closed: Set[str]
+) -> list[tuple[str, date]]:
     """For the clerk, all that are recent or in question. In the background, a few that IR is done with."""
     unfinished, now = date_checks.unfinished(desk.store, employer.id), desk.clock.now()
     if attended:
@@ -81,23 +96,29 @@ def _dates_to_compare(desk: Desk, employer: Employer, attended: bool) -> list[tu
             *((each.form.key, each.day) for each in filed if each.day),
             *((each.form, each.day) for each in discrepancies.waiting(desk.store, employer.id)),
         }
-        return sorted(wanted, key=lambda each: (each[1], each[0]), reverse=True)
+        return sorted(
+            (each for each in wanted if each[0] not in closed),
+            key=lambda each: (each[1], each[0]),
+            reverse=True,
+        )
 
     def processing(form: str, day: date) -> bool:
         return any(
             each.filed
-            and not is_finished(each.ir_status)
+            and not is_finished(each.ir_status, each.form)
             and reconcile.just_sent(desk, employer.id, each.uid)
             for each in between(desk.store, employer.id, form, day, day)
         )
 
     due = [place for place, check in unfinished.items() if check.due_at and check.due_at <= now]
     due.sort(key=lambda each: each[1], reverse=True)
-    return list(islice((place for place in due if not processing(*place)), _DATES_A_ROUND))
+    return list(
+        islice((place for place in due if place[0] not in closed and not processing(*place)), _DATES_A_ROUND)
+    )
 
 
-def _compare_dates(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
-    dates, remarks = _dates_to_compare(desk, employer, progress.attended), []
+def _compare_dates(desk: Desk, employer: Employer, progress: Progress, closed: Set[str]) -> list[str]:
+    dates, remarks = _dates_to_compare(desk, employer, progress.attended, closed), []
     failed: set[str] = set()
     for done, (key, day) in enumerate(dates):
         # Whatever stopped one date of an account would stop the rest.
@@ -141,7 +162,7 @@ def refresh_all(desk: Desk, chosen: Sequence[Employer], progress: Progress) -> l
 def awaiting_status(desk: Desk) -> set[int]:
     """The ids of the employers with a recent return that IR has not finished with."""
     rows = summaries.statuses_since(desk.store, desk.clock.today() - RECENT)
-    return {employer_id for employer_id, status in rows if not is_finished(status)}
+    return {employer_id for employer_id, key, status in rows if not is_finished(status, form_named(key))}
 
 
 def _is_recent(desk: Desk, stored: StoredReturn) -> bool:
@@ -156,6 +177,8 @@ def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:
     if stored.submission_key is None and not stored.form.one_per_period:
         # Finding the key of an upload takes several calls, and is done anyway before amending.
         return recent
+    if (stored.ir_status or "").casefold() in stored.form.final_statuses:
+        return False
     return not is_finished(stored.ir_status) or (recent and progress.attended)
 
 

@@ -145,6 +145,10 @@ class ReturnChannel:
         if outcome.state not in (attempt.state, State.REJECTED):
             date_checks.want(store, stored.employer_id, stored.form.key, stored.day)
         revisions.record_outcome(store, stored, outcome, attempt.started_at, attempt.who)
+        if isinstance(outcome, Filed) and stored.form.key == "aim":
+            from payday_desktop.workflows.other_forms import previous_statement
+
+            previous_statement.pass_on(desk, stored)
 
     def settle(self, desk: Desk, employer: Employer, attempt: Attempt, connection: Connection) -> Outcome:
         stored = _subject(desk, attempt)

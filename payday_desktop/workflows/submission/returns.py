@@ -16,7 +16,7 @@ from payday_desktop.domain.submission.outcomes import Attempt
 from payday_desktop.domain.submission.queries import pinned
 from payday_desktop.domain.submission.returns import Purpose, Revision, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.store import answers, journal, possible_filings, returns, revisions
+from payday_desktop.store import answers, employers, journal, possible_filings, returns, revisions
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import repeats
 
@@ -62,7 +62,13 @@ def checker(desk: Desk, stored: StoredReturn) -> Checker[Any, Any]:
         assistant = pay_calculation.assistant(desk, stored)
     answered = answers.keys(desk.store, stored.id)
     twins = repeats.twin_check(desk, stored)
-    return Checker(stored.form, assistant, desk.clock.today(), stored.latest.notes, answered, twins)
+    filed = stored.filed.header if stored.filed else None
+    by_hand = stored.form is not PAYDAY and not desk.sessions.can_use(
+        employers.get(desk.store, stored.employer_id).gateway
+    )
+    return Checker(
+        stored.form, assistant, desk.clock.today(), stored.latest.notes, answered, twins, filed, by_hand
+    )
 
 
 def findings(

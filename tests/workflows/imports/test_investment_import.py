@@ -56,7 +56,7 @@ def test_all_of_irs_example_files_import_and_file(desk, gateway, clerk, ir, tmp_
         # One example has April's dividends in May's return, which the gateway refuses.
         faulty = path.name.startswith("NRT-AU-resident-Dividends")
         assert [each.code for each in returns.findings(desk, stored) if each.field] == [971, 971] * faulty
-        assert filing.file(desk, [stored.id], clerk).results[0].filed != faulty, path
+        assert filing.file(desk, [stored.id], clerk, repeats_allowed=True).results[0].filed != faulty, path
     for request in gateway.requests:
         ir_schemas.validate(ir, request.body)
 
@@ -82,10 +82,11 @@ def test_each_run_of_columns_with_an_amount_is_an_income_block(load, lines):
     assert (line.shares, line.more_income[0].exchange_rate, stored.latest.errors) == (70, 9142, 0)
 
 
-def test_a_levy_rate_of_zero_is_zero_rated_interest(load, lines):
+def test_a_levy_rate_of_zero_is_not_taken_for_zero_rated_interest(load, lines):
     rows = (f"AILP,A{rate},Sample,,,,a@example.com,,F,1,10000,{rate},{rate}" for rate in (0, 200))
     (stored,) = load(header(200, 20000, code="AILI"), *rows)
-    assert [(line.zero_rated, line.levy) for line in lines(stored)] == [(100_00, 0), (0, 2_00)]
+    assert [(line.zero_rated, line.levy) for line in lines(stored)] == [(0, 0), (0, 2_00)]
+    assert stored.latest.queries == 1
 
 
 def test_bad_values_are_kept_and_pointed_out_by_row(desk, load, lines):
@@ -255,7 +256,7 @@ def test_a_workbook_of_dividends(desk, employer, clerk, tmp_path, lines):
         sheet, day = book.add_worksheet("Paid"), book.add_format({"num_format": "d/m/yy"})
         headings = "Shareholder,Holder no,Gross dividend,Tax,Shares held,Phone,FX rate,Record date,Date paid"
         sheet.write_row(0, 0, headings.split(","))
-        sheet.write_row(1, 0, ["Sample Ana", 17, 600.1, 30, 1000, "040000000", 0.9142])
+        sheet.write_row(1, 0, ["Sample Ana", 17, 600.1, 198.03, 1000, "040000000", 0.9142])
         sheet.write_row(1, 7, [date(2026, 11, 2), date(2026, 11, 9)], day)
     (stored,) = investment_import.import_file(desk, employer, path, clerk, form=DWT, period_end=NOVEMBER)
     (line,) = lines(stored)

@@ -228,7 +228,7 @@ def test_irs_rules_on_the_order_of_statements(desk, clerk, filed, draft):
     may, june = filed(AIM, MAY, joining=True), date(2026, 6, 30)
     assert refusal(draft(AIM, APRIL, ask=False)) == 104
     assert refusal(draft(AIM, june, ask=False, instalment_date=date(2026, 7, 1))) == 116
-    assert refusal(draft(AIM, OCTOBER, ask=False)) == 117
+    assert refusal(draft(AIM, OCTOBER, ask=False, previous_unknown=False)) == 117
     assert refusal(draft(AIM, june, ask=False, joining=True)) == 127
     assert refusal(amend(desk, may, mid_year_entry=False)) == 129
     filed(AIM, june)

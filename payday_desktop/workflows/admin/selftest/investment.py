@@ -26,7 +26,7 @@ _INCOMES: dict[str, tuple[dict[str, Any], ...]] = {
     "dwt": (_IMPUTED, _AUSTRALIAN),
     "rwt": ({"income_type": "DIVINT", **_IMPUTED}, {"income_type": "MAORI", **_MAORI}),
     "nrt": (
-        {"income_type": "NRDIV", **_AUSTRALIAN},
+        {"income_type": "NRDIV", **_AUSTRALIAN, "rate": 5_00},
         *({"income_type": kind, **_TAXED} for kind in ("COPYRT", "NRINT", "ROYALT")),
     ),
 }
