@@ -26,16 +26,6 @@ _CONFIGURING = (
         ("reg", "add", _METRICS, "/f", "/v", f"{use}Font", "/t", "REG_BINARY", "/d", _FONT.hex())
         for use in ("Caption", "Icon", "Menu", "Message", "Status")
     ),
-    (
-        "reg",
-        "add",
-        r"HKCU\Software\Wine\Fonts\Replacements",
-        "/f",
-        "/v",
-        "Courier New",
-        "/d",
-        "Liberation Mono",
-    ),
 )
 _HOUR = 3600
 

@@ -5,7 +5,7 @@ from functools import cache
 from string import Template
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
@@ -134,6 +134,13 @@ def apply(app: QApplication, dark: bool | None = None) -> None:
     )
     # A style sheet brings back the system's own smaller fonts for tables and menus. This drops them again.
     app.setFont(app.font())
+
+
+def fixed_font() -> QFont:
+    """Qt's choice on Windows is the faint Courier New, and where that is missing a font of varying width."""
+    font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+    font.setFamilies(["Consolas", "Menlo", "DejaVu Sans Mono", font.family()])
+    return font
 
 
 @cache

@@ -36,7 +36,8 @@ class CredentialsPanel(QWidget):
         shell.employer_chosen.connect(self.verdict.hide)
         self._about = label("", "muted", wrap=True)
         test = row(button(tr("Test the connection"), self._test_connection), None)
-        self.setLayout(column(self._about, self.note, self.form, test, self.verdict))
+        # The verdict goes above its button, where it cannot be below the foot of the window.
+        self.setLayout(column(self._about, self.note, self.form, self.verdict, test))
         self.setTabOrder(self.chooser, self.form.controls["client_id"])
         self.setTabOrder(self.form.controls["client_id"], self.secret)
 

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter
 
 from payday_desktop.domain.submission.outcomes import Attempt
@@ -12,6 +11,7 @@ from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.files import saving
 from payday_desktop.i18n import mark, tr
+from payday_desktop.ui import theme
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row
@@ -59,7 +59,7 @@ class Journal(QSplitter):
             pane.setReadOnly(True)
             pane.setTabChangesFocus(True)
             pane.setAccessibleName(title)
-            pane.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+            pane.setFont(theme.fixed_font())
             saving = button(save, lambda which=which: self._save(which), "link")  # type: ignore[misc]
             panes.addLayout(column(row(label(title, "strong"), None, saving), pane, spacing=2))
         self.reply.setPlaceholderText(tr("No reply was received."))

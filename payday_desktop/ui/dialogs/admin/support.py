@@ -58,6 +58,11 @@ def show_about(shell: Shell) -> None:
     shell.tell(tr("About Payday Desktop"), text)
 
 
+def _as_on_the_keys(keys: str) -> str:
+    """Qt says Return, which a PC's keyboard calls Enter. On a Mac it gives a symbol."""
+    return QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText).replace("Return", "Enter")
+
+
 def show_shortcuts(shell: Shell) -> None:
     shortcuts = (
         (tr("Review and file"), "Ctrl+Return"),
@@ -74,11 +79,6 @@ def show_shortcuts(shell: Shell) -> None:
         (tr("Leave the grid"), "Esc"),
     )
     dialog = Dialog(shell.front, tr("Keyboard shortcuts"), width=420)
-    dialog.add(
-        facts(
-            (what, QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
-            for what, keys in shortcuts
-        )
-    )
+    dialog.add(facts((what, _as_on_the_keys(keys)) for what, keys in shortcuts))
     dialog.add_close(tr("Close"), primary=True)
     dialog.open()
