@@ -16,6 +16,7 @@ from payday_desktop.cli.common import (
 from payday_desktop.cli.describe import report
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.filed_early import not_in_myir_yet
 from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.i18n import tr
@@ -61,6 +62,8 @@ def file_and_report(
             advice = tr("If it is right as it stands, add --anyway.")
         elif result.stored.state == State.UNCONFIRMED:
             advice = unconfirmed_advice(result.stored)
+        if result.filed or result.stored.state == State.UNCONFIRMED:
+            advice = f"{advice} {not_in_myir_yet(result.stored, desk.clock.today())}".strip()
         messages[result.stored.id] = f"{result.message} {advice}".strip()
     ok = all(result.filed for result in done.results) and not done.remarks
     asked = {result.stored.id: result.queries for result in done.results}

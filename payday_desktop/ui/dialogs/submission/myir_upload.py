@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
 
+from payday_desktop.domain.pay.filed_early import not_in_myir_yet
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.returns import Purpose, StoredReturn
 from payday_desktop.domain.submission.statuses import Tone
@@ -176,6 +177,7 @@ def record_what_myir_shows(shell: Shell, stored: StoredReturn) -> None:
         "A wrong answer here can file it twice or not at all.",
         title=stored.title,
     )
+    text = f"{text} {not_in_myir_yet(stored, shell.desk.clock.today())}".strip()
     dialog = FormDialog(
         shell.window, tr("Record what myIR shows"), _Sighting(), tr("Record it"), record, text=text
     )

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QWidget
 
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.pay.filed_early import not_in_myir_yet
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn, Why
 from payday_desktop.domain.submission.statuses import Tone, badge
@@ -108,6 +109,8 @@ def _receipt(shell: Shell, stored: StoredReturn) -> Dialog:
         Purpose.REVERSAL: tr("IR has the reversal of {title}.", title=stored.title),
     }.get(latest.purpose, tr("IR has {title}.", title=stored.title))
     dialog.add(Banner(said, Tone.GOOD), facts(each for each in about if each[1]))
+    if not stored.reversed and (early := not_in_myir_yet(stored, shell.desk.clock.today())):
+        dialog.add(label(early, "muted", wrap=True))
     dialog.add_next_step(tr("Print or save the receipt…"), lambda: show_receipt(shell, stored.id))
     dialog.add_close(tr("Done"), primary=True)
     return dialog
