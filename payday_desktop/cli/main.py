@@ -45,6 +45,7 @@ COMMANDS = {
     "sign-out": "employer:sign_out",
     "test-connection": "connection:test_connection",
     "selftest": "selftest:selftest",
+    "onboarding": "onboarding:onboarding",
     "simulator": "practice:simulator",
 }
 

@@ -25,6 +25,7 @@ from payday_desktop.simulator.messages import (
     text,
 )
 from payday_desktop.simulator.plugin import Call, Person, nz_date
+from payday_desktop.simulator.state import Database
 
 _EI = f"{{{TYPES}ReturnEI.v2}}"
 _TAX_CODES = frozenset(
@@ -218,7 +219,8 @@ class PaydayForm(_Payday):
             raise Refusal(180, "The return was filed over four years ago")
         if not filing.replaces:
             section = _section(filing.fields)
-            lines = {_reference(line): line for line in (*_section(held.fields()), *section)}
+            # A line that came without a reference can never be matched, so it stays beside the new ones.
+            lines = {_reference(line) or line: line for line in (*_section(held.fields()), *section)}
             if lines and filing.is_nil:
                 raise Refusal(101, "Lines are removed only by reversing and replacing")
             del section[:]
@@ -241,7 +243,8 @@ class PaydayForm(_Payday):
             if (person.finish or date.max) >= payday.replace(day=1)
         ]
         # The schema has no way to list nobody.
-        return "".join((leaf("accountId", f"{call.ird}EMP001"), *people)) if people else ""
+        account = call.ird if "EMP" in call.ird else f"{call.ird}EMP001"
+        return "".join((leaf("accountId", account), *people)) if people else ""
 
     def _people(self, call: Call) -> list[Person]:
         """Each person as last heard of, once for each of their tax codes. Other services outrank returns."""
@@ -272,6 +275,10 @@ class OldPaydayForm(_Payday):
 
     def seed(self, ird: str, payday: date, lines: Sequence[Mapping[str, str]]) -> str:
         """Hold a return as if filed on its payday. A line is text by element name, in schema order."""
+        with self.world.state.transaction() as db:
+            return self.seed_in(db, ird, payday, lines)
+
+    def seed_in(self, db: Database, ird: str, payday: date, lines: Sequence[Mapping[str, str]]) -> str:
         employees = (node("employee", *(leaf(*pair) for pair in line.items())) for line in lines)
         fields = node(
             "formFields",
@@ -280,5 +287,4 @@ class OldPaydayForm(_Payday):
             xmlns=TYPES + self.namespace,
         )
         filed_at = datetime(payday.year, payday.month, payday.day, tzinfo=UTC)
-        with self.world.state.transaction() as db:
-            return self.keep(db, ird, payday, parse(fields.encode()), at=filed_at, is_nil=not lines)
+        return self.keep(db, ird, payday, parse(fields.encode()), at=filed_at, is_nil=not lines)

@@ -126,7 +126,7 @@ class EmploymentService(Service):
     def seed(self, ird: str, job: Job) -> None:
         """Add a record, or with its `id` replace one, as if it had been typed into myIR."""
         with self.world.state.transaction() as db:
-            self._keep(db, ird, job)
+            self.keep(db, ird, job)
 
     def notify(self, ird: str, kind: str, on: date | None = None, **fields: object) -> None:
         """Issue a notice. `fields` are named as the event's elements."""
@@ -151,7 +151,7 @@ class EmploymentService(Service):
         act[call.operation](call, call.payload[-1])
         return ""
 
-    def _keep(self, db: Database, ird: str, job: Job) -> None:
+    def keep(self, db: Database, ird: str, job: Job) -> None:
         sql = "INSERT OR REPLACE INTO jobs VALUES (?, ?, ?, ?)"
         db.execute(sql, (job.id, ird, job.ird, json.dumps(asdict(job))))
         if job.id is None and ird == events.SAMPLE_EMPLOYER:
@@ -176,7 +176,7 @@ class EmploymentService(Service):
                 if (name if number == NOT_SUPPLIED else number) not in known:
                     known |= {number, name}
                     start, finish = (line.get(f"employment{end}Date", "")[:10] for end in ("Start", "Finish"))
-                    self._keep(db, ird, Job(number, name, [line["taxCode"]], start, finish, announced=False))
+                    self.keep(db, ird, Job(number, name, [line["taxCode"]], start, finish, announced=False))
 
     def _clashes(self, call: Call, job: Job) -> list[Job]:
         others = [
@@ -195,7 +195,7 @@ class EmploymentService(Service):
             if other.announced:
                 raise refusal(106)
             job = replace(job, id=other.id)
-        self._keep(call.db, call.ird, job)
+        self.keep(call.db, call.ird, job)
 
     def _identified(self, call: Call) -> Job:
         given = find_all(call.payload, "employeeIdentifier")[0]
@@ -221,13 +221,13 @@ class EmploymentService(Service):
         job = replace(job, id=held.id, kiwisaver=held.kiwisaver + job.kiwisaver)
         if job.ird != NOT_SUPPLIED and self._clashes(call, job):
             raise refusal(124 if job.ird == held.ird else 106)
-        self._keep(call.db, call.ird, job)
+        self.keep(call.db, call.ird, job)
 
     def _terminate(self, call: Call, body: Element) -> None:
         held, finish = self._identified(call), text(body, "employmentFinishDate")[:10]
         if finish < held.start:
             raise refusal(107)
-        self._keep(call.db, call.ird, replace(held, finish=finish))
+        self.keep(call.db, call.ird, replace(held, finish=finish))
 
     def _list(self, call: Call) -> str:
         if call.ird in self.bureau_clients:

@@ -100,4 +100,7 @@ def check(body: Element, today: date, *, creating: bool) -> None:
     codes = [*_person(body, today), *_opting(body)]
     if creating and text(body, "employeeKiwiSaverEligibility") == "NE" and not text(body, "kiwiSaverStatus"):
         codes.append(146)
+    # The build pack calls the eligibility optional, but IR's test plan refuses an opt-in without one.
+    if text(body, "kiwiSaverStatus") == "OK" and not text(body, "employeeKiwiSaverEligibility"):
+        codes.append(136)
     Refusal.raise_any([Status(code, MESSAGES[code]) for code in codes])

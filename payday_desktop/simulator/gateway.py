@@ -9,7 +9,7 @@ from http import HTTPStatus
 from pathlib import Path
 from typing import Self, TypeVar
 
-from payday_desktop.simulator import myir, oauth, pages, services
+from payday_desktop.simulator import customers, myir, oauth, pages, services
 from payday_desktop.simulator.ei import PaydayForm
 from payday_desktop.simulator.faults import Fault, Mishaps
 from payday_desktop.simulator.forms import ReturnForm
@@ -45,7 +45,7 @@ class PracticeGateway:
         self._world = world = World(State(folder), now, processing_seconds)
         self._returns = ReturnService(world, services.FORMS)
         world.services += [self._returns, *(service(world) for service in services.SERVICES)]
-        world.state.create([oauth.TABLES, *(service.tables for service in world.services)])
+        world.state.create([oauth.TABLES, customers.TABLES, *(service.tables for service in world.services)])
         self._sign_in = oauth.SignIn(world, auto_approve=auto_approve)
         self._mishaps = Mishaps({name for service in world.services for name in service.operations})
         self._soap = SoapDesk(world, self._mishaps)

@@ -77,7 +77,7 @@ def _line(row: Sequence[str], tag: str) -> Line:
     return {name: value for name, number, write in _LINE if (value := write(row[number - 1]))}
 
 
-def _fields(form: PaydayForm, payday: date, lines: Sequence[Line]) -> Element:
+def form_fields(form: PaydayForm, payday: date, lines: Sequence[Line]) -> Element:
     employees = (node("employee", *(leaf(*pair) for pair in line.items())) for line in lines)
     inner = (leaf("payDayDate", payday), node("employeeFields", *employees))
     return parse(node("formFields", *inner, xmlns=TYPES + form.namespace).encode())
@@ -97,7 +97,7 @@ def upload(form: PaydayForm, db: Database, content: bytes, now: datetime) -> str
     if header[_LINE_COUNT - 1 : _LINE_COUNT] != [str(len(rest))]:
         raise ValueError("The file does not have as many lines as its header says")
     lines = [_line(row, "DEI") for row in rest]
-    return form.keep(db, ird, payday, _fields(form, payday, lines), at=now, is_nil=not lines)
+    return form.keep(db, ird, payday, form_fields(form, payday, lines), at=now, is_nil=not lines)
 
 
 def _identity(line: Line) -> tuple[str | None, ...]:
@@ -132,7 +132,7 @@ def _amend(
                 (
                     not lines,
                     now.isoformat(),
-                    etree.tostring(_fields(form, payday, lines)),
+                    etree.tostring(form_fields(form, payday, lines)),
                     held.submission_key,
                 ),
             )

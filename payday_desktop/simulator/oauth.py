@@ -3,7 +3,7 @@
 import json
 import re
 import secrets
-from base64 import b64decode, urlsafe_b64encode
+from base64 import b64decode, urlsafe_b64decode, urlsafe_b64encode
 from collections.abc import Callable, Mapping
 from datetime import datetime
 from hashlib import sha256
@@ -59,11 +59,16 @@ def is_live(db: Database, token: str, now: datetime) -> bool:
     return _live(db, token, now) is not None
 
 
-def _new_token(expires_at: float) -> str:
+def logon_of(token: str) -> str:
+    """Whose a live token is."""
+    return str(json.loads(urlsafe_b64decode(token.split(".")[1] + "=="))["sub"])
+
+
+def _new_token(expires_at: float, logon: str = USERNAME) -> str:
     """As long as IR's and shaped like it, though random bytes stand in for the signature."""
     claims = {
         "iss": "practice gateway",
-        "sub": USERNAME,
+        "sub": logon,
         "exp": int(expires_at),
         "jti": secrets.token_hex(190),
     }
@@ -128,7 +133,9 @@ class SignIn:
         return Response(HTTPStatus.FOUND, headers={"Location": back})
 
     def _new_code(self, query: Mapping[str, str]) -> str:
-        code, now = secrets.token_hex(24), self._world.now().timestamp()
+        # No page asks who is signing in, so the caller may say. The code carries that to the token.
+        code = f"{secrets.token_hex(24)}.{query.get('login_hint') or USERNAME}"
+        now = self._world.now().timestamp()
         asked = (query["client_id"], query["redirect_uri"], query["code_challenge"])
         with self._world.state.transaction() as db:
             db.execute("DELETE FROM codes WHERE expires_at <= ?", (now,))
@@ -167,7 +174,7 @@ class SignIn:
             and code["challenge"] == _digest(verifier)
         ):
             return json_response(HTTPStatus.BAD_REQUEST, error="invalid_grant")
-        token = _new_token(now + _TOKEN_SECONDS)
+        token = _new_token(now + _TOKEN_SECONDS, form["code"].partition(".")[2])
         db.execute("DELETE FROM tokens WHERE expires_at <= ?", (now,))
         db.execute("INSERT INTO tokens VALUES (?, ?)", (_digest(token), now + _TOKEN_SECONDS))
         # IR sends the lifetime as a string, and no refresh token to a desktop.
@@ -181,7 +188,12 @@ class SignIn:
 
     def _introspect(self, db: Database, request: Request) -> Response:
         if token := _live(db, request.form.get("token", ""), self._world.now()):
-            return json_response(HTTPStatus.OK, active=True, username=USERNAME, exp=int(token["expires_at"]))
+            return json_response(
+                HTTPStatus.OK,
+                active=True,
+                username=logon_of(request.form["token"]),
+                exp=int(token["expires_at"]),
+            )
         return json_response(HTTPStatus.OK, active=False)
 
     def _revoke(self, db: Database, request: Request) -> Response:

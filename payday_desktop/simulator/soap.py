@@ -1,4 +1,4 @@
-"""A SOAP request's way through the gateway: envelope, faults, token, schema, access, service."""
+"""A SOAP request's way through the gateway: envelope, faults, token, schema, vendor, access, service."""
 
 import logging
 import threading
@@ -6,9 +6,10 @@ from collections import deque
 from dataclasses import dataclass, field, replace
 from http import HTTPStatus
 
+from payday_desktop.simulator import customers
 from payday_desktop.simulator.faults import Fault, Mishaps
 from payday_desktop.simulator.messages import Element, Refusal, Status, leaf, local_name, node, parse
-from payday_desktop.simulator.oauth import is_live
+from payday_desktop.simulator.oauth import is_live, logon_of
 from payday_desktop.simulator.plugin import Call, Service, World
 from payday_desktop.simulator.server import Request, Response
 
@@ -178,8 +179,13 @@ class SoapDesk:
             if not is_live(db, token, now):
                 raise Refusal(1 if token else 2)
             service.check_payload(message.operation, payload)
-            ird = service.identify(next(payload.iter("{*}identifier")))
-            call = Call(service, message.operation, payload, ird, db, now)
+            customers.check_vendor(payload)
+            identifier = next(payload.iter("{*}identifier"))
+            ird = service.identify(identifier)
+            call = Call(
+                service, message.operation, payload, customers.account_named(identifier, ird), db, now
+            )
             if ird in world.denied or not all(each.allows(call) for each in world.services):
                 raise Refusal(4)
+            customers.admit(world, call, logon_of(token))
             return service.answer(call)

@@ -128,6 +128,7 @@ TOUR = [
     "sign-out",
     "demo",
     "selftest",
+    "onboarding --output onboarding --only EI001,ES016 --employer 049091850",
 ]
 
 
