@@ -1,6 +1,6 @@
 """One gateway's credentials, and the way to IR that all gateways share."""
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from payday_desktop.domain.admin.employer import GATEWAY, PRACTICE, PRODUCTION, TEST
 from payday_desktop.domain.admin.settings import CREDENTIALS, Settings
@@ -10,7 +10,7 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, label, row
-from payday_desktop.ui.widgets.record_form import RecordForm
+from payday_desktop.ui.widgets.record_form import ChoiceBox, RecordForm
 from payday_desktop.workflows.admin import settings
 
 
@@ -19,7 +19,7 @@ class CredentialsPanel(QWidget):
         super().__init__()
         self._shell, self._desk = shell, shell.desk
         self._gateway, self._employers_gateway = PRODUCTION, ""
-        self.chooser = QComboBox()
+        self.chooser = ChoiceBox()
         self.chooser.setAccessibleName(tr("Credentials for"))
         self.chooser.activated.connect(lambda _: self._turn_to(self.chooser.currentData()))
         self.form = RecordForm(settings.saved(self._desk, self._gateway))

@@ -84,7 +84,7 @@ class _NumberBox(QLineEdit):
             self.selectAll()
 
 
-class _Choices(QComboBox):
+class ChoiceBox(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling a long form must not change an answer on the way past."""
         event.ignore()
@@ -122,7 +122,7 @@ class RecordForm(QWidget, Generic[R]):
             control = QCheckBox(literal(field.title))
             control.clicked.connect(lambda ticked: self._typed(name, kind.plain(ticked)))
         elif isinstance(kind, Choice):
-            control = box = _Choices(maxVisibleItems=22, minimumContentsLength=12)
+            control = box = ChoiceBox(maxVisibleItems=22, minimumContentsLength=12)
             box.setSizeAdjustPolicy(box.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.activated.connect(lambda _: self._typed(name, box.currentData()))
         elif isinstance(kind, ListOf):
