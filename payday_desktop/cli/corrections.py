@@ -58,7 +58,7 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
             report(desk, [stored], {stored.id: message}, ok=False)
         if stored.filed:
             refreshing.try_status(desk, employer, stored)
-    if desk.sessions.can_use(employer.gateway):
+    if desk.sessions.can_use(employer):
         # After a restore, our record of what was filed may be out of date.
         with outbox.exclusive(desk, Console()):
             reconcile.check_possible_filings(desk, employer, Console())
@@ -77,9 +77,7 @@ def send(desk: Desk, stored: StoredReturn, draft: bool, anyway: bool = False) ->
             returns.discard(desk, stored.id)
     elif draft:
         report(desk, [stored])
-    elif stored.form.key != "payday" or desk.sessions.can_use(
-        employers.get(desk, stored.employer_id).gateway
-    ):
+    elif stored.form.key != "payday" or desk.sessions.can_use(employers.get(desk, stored.employer_id)):
         file_and_report(desk, [stored.id], anyway=anyway)
     else:
         advice = tr(

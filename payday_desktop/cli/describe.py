@@ -73,6 +73,7 @@ def stored_json(
         "line_count": standing.line_count,
         "gross": money.plain(standing.totals.get("gross", 0)),
         "reversed": stored.reversed,
+        "already_filed": stored.filed_earlier,
         "correction": latest.state if stored.filed and latest.state != State.FILED else None,
         "discrepancy": stored.discrepancy,
         "queued": latest.queued,

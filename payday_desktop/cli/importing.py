@@ -35,6 +35,8 @@ from payday_desktop.store.location import data_folder
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import corrected_files, importing, pay_files
+from payday_desktop.workflows.joining import already_filed
+from payday_desktop.workflows.joining.earlier_system import InDoubt
 from payday_desktop.workflows.submission import returns
 
 _DATE = Typed(DAY, "DATE")
@@ -134,15 +136,47 @@ def _draft_to_replace(desk: Desk, employer: Employer, found: FoundPayday) -> Sto
     return earlier.stored
 
 
+def _store_as_filed(
+    desk: Desk, routed: importing.Routed, remarks: Sequence[str], *, replace: bool, anyway: bool
+) -> None:
+    try:
+        imported = already_filed.store(desk, routed, Console(), replace=replace, anyway=anyway)
+    except InDoubt as doubt:
+        advice = [tr("Nothing was stored. Mend that, or add --anyway if it is right as it stands.")]
+        if doubt.replaceable:
+            advice.append(tr("--replace puts it in the place of what is here."))
+        raise Problem(f"{doubt}\n{' '.join(advice)}") from doubt
+    listed = {each.stored.id: each.stored for each in imported}
+    report(desk, list(listed.values()), remarks=[*remarks, already_filed.summary(imported)])
+
+
 @click.command("import", help=tr("Store the paydays of one or more pay files as drafts."))
 @click.argument(
     "paths", metavar="FILE...", nargs=-1, required=True, type=click.Path(path_type=Path, readable=False)
 )
 @click.option("--replace", is_flag=True, help=tr("Put a corrected file in the place of its date's draft."))
+@click.option(
+    "--already-filed",
+    "filed",
+    is_flag=True,
+    help=tr("An earlier system filed them. They count in totals, and are never sent."),
+)
+@click.option("--anyway", is_flag=True, help=tr("With --already-filed, answer every query."))
 @file_options
 def import_(
-    paths: Sequence[Path], replace: bool, wanted: str | None, sheet: str, choices: Sequence[str], **given: Any
+    paths: Sequence[Path],
+    replace: bool,
+    filed: bool,
+    anyway: bool,
+    wanted: str | None,
+    sheet: str,
+    choices: Sequence[str],
+    **given: Any,
 ) -> None:
+    if anyway and not filed:
+        raise click.UsageError(
+            tr("--anyway goes with --already-filed. A draft's queries are answered on filing.")
+        )
     desk, progress = open_desk(), Console()
     employer = _usual(desk, wanted)
     readings = [
@@ -164,12 +198,15 @@ def import_(
         routed: importing.Routed = [(employer, found) for found in paydays]
     else:
         routed = importing.route(desk, paydays, employer)
+    remarks = dict.fromkeys(remark for reading in readings for remark in reading.remarks)
+    if filed:
+        _store_as_filed(desk, routed, list(remarks), replace=replace, anyway=anyway)
+        return
     drafts = [_draft_to_replace(desk, *each) for each in routed] if replace else []
     imported = importing.store(desk, routed, progress, drafts)
     again = {
         each.stored.id: tr("Already imported, so nothing was added.") for each in imported if not each.added
     }
-    remarks = dict.fromkeys(remark for reading in readings for remark in reading.remarks)
     listed = {each.stored.id: each.stored for each in imported}
     # An earlier payday's findings may have changed with those stored after it.
     last = imported[-1] if imported and imported[-1].added else None

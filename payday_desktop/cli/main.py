@@ -20,6 +20,7 @@ COMMANDS = {
     "employer": "employer:employer",
     "read": "importing:read",
     "import": "importing:import_",
+    "opening": "opening:opening",
     "new": "payday_lines:new",
     "show": "payday_lines:show",
     "list": "paydays:list_",

@@ -119,7 +119,9 @@ def discard(return_id: int) -> None:
     desk = open_desk()
     stored = returns.get(desk, return_id)
     returns.discard(desk, return_id)
-    if stored.filed:
+    if stored.filed_earlier:
+        text = tr("Removed {title} from this computer. Nothing changes at IR.", title=stored.title)
+    elif stored.filed:
         text = tr("Discarded the correction. {title} stays as filed.", title=stored.title)
     else:
         text = tr("Deleted the draft {title}.", title=stored.title)

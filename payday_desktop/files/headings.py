@@ -186,7 +186,7 @@ def _readings(table: SourceTable, vocabulary: Vocabulary, start: int, width: int
         headings.append(joined if known[1] or elsewhere else heading or own)
         meanings.append(known if known[1] or elsewhere else vocabulary.meaning(heading))
         plain = vocabulary.meaning(heading)[1]
-        binding = binding or bool(plain and not is_title and meanings[-1][1] != plain)
+        binding = binding or bool(plain and not is_title and (elsewhere or meanings[-1][1] != plain))
     # A heading that changes what the one below it means cannot be passed over.
     if not binding:
         yield alone

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.errors import NewerRecord
+from payday_desktop.domain.joining.opening import OpeningBalance
 from payday_desktop.domain.staff.notices import Notice
 from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.store import employees, employers, pay_settings, returns
@@ -22,6 +23,8 @@ def _readings(store: Store) -> Iterator[Callable[[], object]]:
         yield partial(load, Settings, cells)
     for (cells,) in query("SELECT cells FROM notices"):
         yield partial(load, Notice, cells)
+    for (cells,) in query("SELECT cells FROM opening_balances"):
+        yield partial(load, OpeningBalance, cells)
     for (employer_id,) in query("SELECT id FROM employers"):
         yield partial(employers.get, store, employer_id)
         yield partial(pay_settings.changes, store, employer_id)

@@ -29,10 +29,12 @@ def paydays(
     store: Store, employer_id: int, first: date, last: date, *, without: int = 0, limit: int = -1
 ) -> list[OtherPayday]:
     """Those with lines, the latest first."""
-    sql = f"""SELECT revisions.id, day, state NOT IN ('draft', 'rejected'), line_count {_STANDING}
-              ORDER BY day DESC, returns.id DESC LIMIT ?5"""
+    sql = f"""SELECT revisions.id, day, state NOT IN ('draft', 'rejected'), line_count, route IS 'earlier'
+              {_STANDING} ORDER BY day DESC, returns.id DESC LIMIT ?5"""
     rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without, limit])
-    return [OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3]) for row in rows]
+    return [
+        OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3], bool(row[4])) for row in rows
+    ]
 
 
 def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:

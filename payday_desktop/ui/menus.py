@@ -64,6 +64,10 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
         always=True,
     )
     file.addSeparator()
+    add(file, tr("Pay c&ycle…"), dialog("joining.set_up", "change_cycle"))
+    add(file, tr("&Opening balances…"), dialog("joining.set_up", "change_balances"))
+    add(file, tr("Import paydays already &filed…"), dialog("joining.already_filed", "import_already_filed"))
+    file.addSeparator()
     add(file, tr("&Add an employer…"), dialog("admin.employer", "edit_employer"), always=True)
     hand_over = add(file, tr("&Hand this employer over…"), dialog("bureau.handover", "export_employer"))
     take_over = add(

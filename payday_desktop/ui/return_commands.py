@@ -34,6 +34,12 @@ def main_command(shell: Shell, stored: StoredReturn) -> Command:
 
 def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
 
+    if stored.filed_earlier:
+        return [
+            (tr("Summary"), partial(report.show_summary, shell, stored.id)),
+            None,
+            (tr("Remove this payday…"), partial(_confirm_removal, shell, stored)),
+        ]
     latest, payday, gateway = stored.latest, stored.form.key == "payday", uses_gateway(shell, stored)
     editable, filed = latest.state.editable, latest.state == State.FILED and not stored.reversed
     reversible = filed and latest.line_count and stored.form.reversal(latest.header) is not None
@@ -93,6 +99,12 @@ def all_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
 def _unqueue(shell: Shell, stored: StoredReturn) -> None:
     review.queue(shell.desk, returns.get(shell.desk, stored.id), False)
     shell.changed.emit()
+
+
+def _confirm_removal(shell: Shell, stored: StoredReturn) -> None:
+    text = tr("{title} will no longer count in any total here. Nothing changes at IR.", title=stored.title)
+    remove = partial(shell.run, tr("Deleting"), lambda _: returns.discard(shell.desk, stored.id))
+    shell.confirm(tr("Remove this payday?"), text, tr("Remove"), remove)
 
 
 def _confirm_discard(shell: Shell, stored: StoredReturn) -> None:

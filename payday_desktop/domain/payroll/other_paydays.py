@@ -33,6 +33,8 @@ class OtherPayday:
     pay_date: date
     filed: bool
     line_count: int
+    filed_earlier: bool = False
+    """By the system that the employer had before."""
 
 
 def regular_part(gross: int, lump_sums: int, not_liable: int, share_benefit: int, tax_code: str) -> int:

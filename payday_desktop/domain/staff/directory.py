@@ -1,7 +1,7 @@
 """Which employee a row of a pay file means. Doubt means nobody, and says why."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -45,6 +45,9 @@ class Directory:
 
     def __bool__(self) -> bool:
         return bool(self._people)
+
+    def __iter__(self) -> Iterator[Listed]:
+        return iter(self._people)
 
     @cached_property
     def _by_ird(self) -> dict[str, Listed]:

@@ -54,6 +54,8 @@ class Route(StrEnum):
     MYIR = "myir"
     ADOPTED = "adopted"
     """Copied from what IR holds."""
+    EARLIER = "earlier"
+    """Filed by the system that the employer had before."""
 
 
 AMEND_REASON = Choice(
@@ -154,6 +156,11 @@ class StoredReturn:
     def uploaded(self) -> bool:
         """Whether its latest revision counts as filed because the clerk said that myIR took it."""
         return self.latest.state == State.FILED and self.latest.route == Route.MYIR
+
+    @property
+    def filed_earlier(self) -> bool:
+        """By another system. It counts in totals, but is never sent, corrected or compared with IR."""
+        return self.latest.route == Route.EARLIER
 
     @property
     def headline(self) -> int:

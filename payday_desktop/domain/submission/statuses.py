@@ -72,6 +72,10 @@ def status_badge(status: str, detail: str = "") -> Badge:
 
 def filed_badge(stored: StoredReturn) -> Badge:
     """How the filed revision stands at IR, whatever correction is under way."""
+    if stored.filed_earlier:
+        return Badge(
+            tr("Filed earlier"), Tone.GOOD, tr("Your earlier system filed this. It is never sent from here.")
+        )
     detail = tr("IR has this return. Its status has not been fetched yet.")
     if stored.ir_status:
         detail = tr(

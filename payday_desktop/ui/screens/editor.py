@@ -169,7 +169,9 @@ class Editor(Screen):
         else:
             self._due.setText(tr("Due {day}", day=show_day(due)) if due else "")
         self.primary.setText(return_commands.main_command(self.shell, stored)[0])
-        self._amend.setVisible(stored.latest.state == State.FILED and not stored.reversed)
+        self._amend.setVisible(
+            stored.latest.state == State.FILED and not (stored.reversed or stored.filed_earlier)
+        )
         self.header.set_record(header)
         # A reversal goes to IR as a nil return, which is not what the clerk means by one.
         unmeant = {"nil"} if stored.latest.purpose == Purpose.REVERSAL else set()

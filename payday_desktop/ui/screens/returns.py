@@ -16,6 +16,7 @@ from payday_desktop.workflows.submission import refreshing, returns
 _ROUTES = {
     Route.GATEWAY: mark("Gateway"),
     Route.MYIR: mark("myIR upload"),
+    Route.EARLIER: mark("Earlier system"),
     Route.ADOPTED: mark("Copied from IR"),
 }
 

@@ -7,6 +7,7 @@ from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.admin.backups import show_backups
 from payday_desktop.ui.dialogs.admin.employer import edit_employer, try_sample
+from payday_desktop.ui.dialogs.joining.set_up import change_balances, change_cycle
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Part, button, column, framed, label, row, scrolling
@@ -35,6 +36,8 @@ class SettingsScreen(Screen):
         self._sample = button(tr("Add the sample employer"), lambda: try_sample(shell), "link")
         buttons = row(
             button(tr("Edit details…"), lambda: edit_employer(shell, shell.employer), "primary"),
+            button(tr("Pay cycle…"), lambda: change_cycle(shell)),
+            button(tr("Opening balances…"), lambda: change_balances(shell)),
             button(tr("Add an employer…"), lambda: edit_employer(shell)),
             self._remove,
             None,

@@ -5,7 +5,7 @@ from PySide6.QtGui import QIcon
 
 from payday_desktop.i18n import tr
 from payday_desktop.ui import theme
-from payday_desktop.ui.dialogs.admin.employer import edit_employer, try_sample
+from payday_desktop.ui.dialogs.admin.employer import try_sample
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, label, row
@@ -34,10 +34,16 @@ class WelcomeScreen(Screen):
         buttons = row(
             None,
             button(tr("Try it with a sample employer"), lambda: try_sample(shell)),
-            button(tr("Set up my employer"), lambda: edit_employer(shell), "primary"),
+            button(tr("Set up my employer"), self._set_up, "primary"),
             None,
         )
         self.body.addLayout(column(None, *texts, buttons, note, None, None, spacing=16), 1)
+
+    def _set_up(self) -> None:
+        # It brings the file readers with it, which the first launch should not wait for.
+        from payday_desktop.ui.dialogs.joining.set_up import set_up_employer
+
+        set_up_employer(self.shell)
 
     def refresh(self) -> None:
         """Nothing here is read from the data."""

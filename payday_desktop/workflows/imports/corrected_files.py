@@ -34,7 +34,11 @@ def earlier(desk: Desk, employer: Employer, payday: Payday, progress: Progress =
     """The draft or filed payday that `payday` is likeliest to correct."""
     found = []
     for stored in returns.same_day(desk, employer.id, PAYDAY, payday):
-        if stored.withdrawn or not (stored.state.editable or stored.state == State.FILED):
+        if (
+            stored.withdrawn
+            or stored.filed_earlier
+            or not (stored.state.editable or stored.state == State.FILED)
+        ):
             continue
         before = returns.contents(desk, stored, stored.standing, progress)
         pairs = pair_lines(before.lines, payday.lines, PAYDAY.name_field)

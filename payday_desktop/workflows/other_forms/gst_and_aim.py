@@ -65,7 +65,7 @@ def start(
     if existing := _existing(desk, employer, form, period_end):
         return existing
     header, remark = _first_guess(desk, employer, form, period_end, joining), ""
-    if ask and desk.sessions.can_use(employer.gateway):
+    if ask and desk.sessions.can_use(employer):
         try:
             ir = _service(desk, employer, form, progress)
             if filed := _filed_elsewhere(desk, ir, form, period_end):

@@ -30,6 +30,7 @@ from payday_desktop.files.reports.document import (
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining import totals
 from payday_desktop.workflows.pay import corrected_pay, payouts, payslip_names
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.reporting.reports import Format
@@ -62,11 +63,10 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
     progress.step(tr("Adding up the year"))
     earlier = reports.earnings_by_person(desk, employer.id, tax_year_start(stored.day), stored.day, stored.id)
     paid = [Fact(tr("Employer"), employer.name), Fact(tr("Payday"), show_day(stored.day))]
-    note = Note(
-        tr(
-            "The year to date is this pay and the paydays filed since {day}.",
-            day=show_date(tax_year_start(stored.day)),
-        )
+    about_year = totals.about_each_year(desk, employer, stored.day, part_of_day=True)
+    whole = tr(
+        "The year to date is this pay and the paydays filed since {day}.",
+        day=show_date(tax_year_start(stored.day)),
     )
     sections = []
     for person, lines in progress.over(people.items(), tr("Making the payslips"), len(people)):
@@ -75,6 +75,7 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         if person in changes.net_before:
             kind, stem = tr("Corrected payslip"), tr("{name} (corrected)", name=stem)
             blocks.append(_correction(changes.net_before[person], sum(line.net_pay for line in lines)))
+        note = Note(about_year(person) or whole)
         sections.append(Section(lines[0].name, kind, [*blocks, note], stem))
     return Document(
         tr("Payslips, {title}, {name}", title=stored.title, name=employer.name),

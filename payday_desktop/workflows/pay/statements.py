@@ -14,6 +14,7 @@ from payday_desktop.files.reports.document import Column, Document, Fact, Facts,
 from payday_desktop.i18n import tr
 from payday_desktop.store import person_pay
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining.totals import about_each_year
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.reporting.reports import AMOUNTS, Earnings, TaxYear
 
@@ -63,7 +64,9 @@ def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -
         *([Fact(tr("IRD number"), show_ird(person.ird_number))] if person.ird_number.strip("0") else ()),
         Fact(tr("Tax year"), year.title),
     ]
-    note = Note(tr("Each payday is as filed with IR, after any corrections."))
+    about_year = about_each_year(desk, employer, year.end)(key)
+    as_filed = tr("Each payday is as filed with IR, after any corrections.")
+    note = Note(f"{as_filed} {about_year}".strip())
     return Document(
         tr("Statement of earnings, {name}, {year}", name=person.name, year=year.title),
         [Section(person.name, tr("Statement of earnings"), [Facts("", facts), table, note])],

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from payday_desktop.domain.admin.employer import PRACTICE, PRODUCTION, TEST, Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.pay.deadlines import tax_year_end, tax_year_start
+from payday_desktop.domain.pay.deadlines import ONE_DAY, tax_year_end, tax_year_start
 from payday_desktop.domain.pay.ir_payments import PaydayTotals, added, bank_details
 from payday_desktop.domain.pay.payday import PayLine, total_deducted
 from payday_desktop.domain.progress import QUIET, Progress
@@ -22,8 +22,9 @@ from payday_desktop.files.reports import sheets
 from payday_desktop.files.reports.document import Block, Chart, Column, Document, Note, ReportTable, Section
 from payday_desktop.files.saving import file_stem, replacing
 from payday_desktop.i18n import tr, trn
-from payday_desktop.store import summaries
+from payday_desktop.store import opening_balances, summaries
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining import totals as year_totals
 from payday_desktop.workflows.pay import paying_ir
 from payday_desktop.workflows.reporting import today
 
@@ -56,6 +57,7 @@ class TaxYear:
 def tax_years(desk: Desk, employer: Employer) -> list[TaxYear]:
     """This one and those the paydays span, the latest first."""
     days = [desk.clock.today(), *summaries.pay_dates(desk.store, employer.id)]
+    days += filter(None, [opening_balances.latest(desk.store, employer.id)])
     first, last = tax_year_start(min(days)).year, tax_year_start(max(days)).year
     return [TaxYear(date(year, 4, 1)) for year in range(last, first - 1, -1)]
 
@@ -146,6 +148,7 @@ def to_pay(desk: Desk, employer: Employer, year: TaxYear) -> Document:
             )
             for each in details[:1]
         ),
+        year_totals.coverage(desk, employer).lacking(year.start, year.end),
         today.size_warning(desk, employer),
         tr("What is not filed yet is owed as well, by the same date.") if unfiled else "",
         tr("Only payments recorded here are counted, and no penalties or interest. myIR shows the balance."),
@@ -164,7 +167,26 @@ class Earnings:
 def earnings_by_person(
     desk: Desk, employer_id: int, first: date, last: date, before: int | None = None
 ) -> dict[str, Earnings]:
-    """By `PayLine.person`, each under the name they were last paid by."""
+    """By `PayLine.person`, each under the name they were last paid by.
+
+    From the start of a tax year, a person's opening balance stands in for all their pay up to its date.
+    """
+    as_at = year_totals.balances_date(desk, employer_id, last, part_of_day=before is not None)
+    if as_at is None or first != tax_year_start(last):
+        return _paid(desk, employer_id, first, last, before)
+    people = _paid(desk, employer_id, first, as_at)
+    for balance in opening_balances.of_year(desk.store, employer_id, as_at):
+        people[balance.person] = Earnings(balance.name, balance.ird_number, Counter(balance.totals))
+    for person, since in _paid(desk, employer_id, as_at + ONE_DAY, last, before).items():
+        if person in people:
+            since.totals.update(people[person].totals)
+        people[person] = since
+    return people
+
+
+def _paid(
+    desk: Desk, employer_id: int, first: date, last: date, before: int | None = None
+) -> dict[str, Earnings]:
     people: dict[str, Earnings] = {}
     for ird_number, name, *sums in summaries.earnings(desk.store, employer_id, first, last, AMOUNTS, before):
         person = person_key(ird_number, name)
@@ -184,7 +206,8 @@ def year_to_date(desk: Desk, employer: Employer, year: TaxYear) -> Document:
         [(each.name, each.ird_number, *(each.totals[name] for name in names)) for each in people],
     )
     left_out = _left_out(summaries.paydays(desk.store, employer.id, year.start, year.end))
-    return _year_report(desk, employer, year, tr("Year-to-date earnings"), table, table, *left_out)
+    notes = [*map(Note, year_totals.about_year(desk, employer, year.end, found)), *left_out]
+    return _year_report(desk, employer, year, tr("Year-to-date earnings"), table, table, *notes)
 
 
 def by_month(desk: Desk, employer: Employer, year: TaxYear) -> Document:
@@ -201,6 +224,8 @@ def by_month(desk: Desk, employer: Employer, year: TaxYear) -> Document:
     columns = [Column(tr("Month")), *(Column(name, SIGNED_MONEY, totalled=True) for name in series)]
     table = ReportTable("", columns, rows)
     blocks: list[Block] = [Chart("", series, bars), table, *_left_out(paydays)]
+    if lacking := year_totals.coverage(desk, employer).lacking(year.start, year.end):
+        blocks.append(Note(lacking))
     return _year_report(desk, employer, year, tr("Gross and deductions by month"), table, *blocks)
 
 

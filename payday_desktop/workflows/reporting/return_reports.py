@@ -85,6 +85,8 @@ def _when_label(revision: Revision) -> str:
 
 
 def _route(revision: Revision, employer: Employer) -> str:
+    if revision.route == Route.EARLIER:
+        return tr("An earlier system")
     if revision.route == Route.MYIR:
         return tr("A file uploaded in myIR")
     return (

@@ -71,7 +71,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     day = desk.clock.today()
     names = summaries.employer_names(desk.store, employer.gateway)
     wanted = (set(names) if everyone else {employer.id}) - employers.handed_over(desk)
-    people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer.gateway))
+    people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer))
     tasks = [
         task
         for task in (*_return_tasks(desk, day), *_unfinished(desk, day), *people)

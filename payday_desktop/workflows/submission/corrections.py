@@ -17,11 +17,14 @@ from payday_desktop.i18n import tr
 from payday_desktop.store import revisions
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining.earlier_system import FiledEarlier
 from payday_desktop.workflows.submission import returns, review
 
 
 def _correctable(desk: Desk, return_id: int) -> StoredReturn:
     stored = returns.get(desk, return_id)
+    if stored.filed_earlier:
+        raise FiledEarlier
     if stored.state in (State.UNCONFIRMED, State.SENDING, State.EXPORTED):
         raise Problem(tr("First find out whether IR received what was last sent or exported."))
     if stored.filed is None:

@@ -100,7 +100,8 @@ class _Comparison:
         self.put_off = False
 
     def _read_ours(self) -> list[StoredReturn]:
-        return returns.between(self.desk.store, *self.place, self.day)
+        stored = returns.between(self.desk.store, *self.place, self.day)
+        return [each for each in stored if not each.filed_earlier]
 
     def _young(self, stored: StoredReturn) -> bool:
         return reconcile.just_sent(self.desk, stored.employer_id, stored.uid, self.ir.connection.ir_time)
@@ -271,4 +272,4 @@ class _Comparison:
     def _unknown(self) -> list[Discrepancy]:
         doubled = {key for each in self.found for key in (each.submission_key, each.earlier_key) if key}
         rest = [each for each in self.strangers if each.submission_key not in doubled]
-        return reconcile.unknown(self.ir, self.form, self.day, rest)
+        return reconcile.unknown(self.desk, self.ir, self.form, self.day, rest)

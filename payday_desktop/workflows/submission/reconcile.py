@@ -7,6 +7,7 @@ from datetime import date, datetime
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.kept_items import with_our_items
+from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.differences import agree
 from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
@@ -19,6 +20,7 @@ from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
 from payday_desktop.i18n import tr
 from payday_desktop.store import date_checks, discrepancies, journal, possible_filings, returns, revisions
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining import earlier_system
 from payday_desktop.workflows.submission import returns_at_ir
 
 
@@ -49,7 +51,7 @@ def lags(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
 
 
 def unknown(
-    ir: ReturnService, form: AnyForm, day: date, strangers: Iterable[ReturnAtIR]
+    desk: Desk, ir: ReturnService, form: AnyForm, day: date, strangers: Iterable[ReturnAtIR]
 ) -> list[Discrepancy]:
     """A nil or reversed return reports nobody's pay, so lacking it changes no figure."""
     return [
@@ -62,7 +64,9 @@ def unknown(
             line_count=len(each.contents.lines),
         )
         for each in strangers
-        if each.amendable and (each.contents.lines or form.one_per_period)
+        if each.amendable
+        and (each.contents.lines or form.one_per_period)
+        and not (form is PAYDAY and earlier_system.accounts_for(desk, ir.employer.id, each.contents))
     ]
 
 
@@ -71,7 +75,7 @@ def note_unknown(
 ) -> None:
     """Remember what was seen in passing, so that the same pay is not exported for myIR unawares."""
     with desk.store.writing():
-        discrepancies.add(desk.store, unknown(ir, form, day, strangers))
+        discrepancies.add(desk.store, unknown(desk, ir, form, day, strangers))
         date_checks.want(desk.store, ir.employer.id, form.key, day)
 
 
@@ -111,6 +115,8 @@ def adopt(
             ours = max(same, key=lambda each: each.filed is not None)
             catch_up(desk, ours, at_ir)
             return returns.get(desk.store, ours.id)
+        if form is PAYDAY:
+            earlier_system.give_way_to(desk, employer.id, at_ir.contents)
         return_id = revisions.add_return(desk.store, employer.id, form, uid=uid)
         if uid:
             revisions.skip_references(desk.store, return_id, uid, at_ir.contents.lines)

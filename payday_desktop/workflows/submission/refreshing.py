@@ -25,6 +25,7 @@ from payday_desktop.store.returns import between, in_doubt
 from payday_desktop.workflows.admin.sessions import SignInFailed
 from payday_desktop.workflows.bureau import client_lists
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining.earlier_system import FiledEarlier
 from payday_desktop.workflows.other_forms import obligations
 from payday_desktop.workflows.submission import date_comparison, outbox, reconcile, returns, returns_at_ir
 from payday_desktop.workflows.submission.date_comparison import RECENT
@@ -167,7 +168,7 @@ def awaiting_status(desk: Desk) -> set[int]:
 
 def _is_recent(desk: Desk, stored: StoredReturn) -> bool:
     filed_at = stored.standing.filed_at
-    return filed_at is not None and desk.clock.now() - filed_at < RECENT
+    return filed_at is not None and not stored.filed_earlier and desk.clock.now() - filed_at < RECENT
 
 
 def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:
@@ -199,6 +200,8 @@ class KeyUnknown(Problem):
 
 def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredReturn:
     """Find the key of a return that was uploaded in myIR, or that IR took without giving one."""
+    if stored.filed_earlier:
+        raise FiledEarlier
     if stored.submission_key or stored.form.one_per_period:
         return stored
     assert stored.day and stored.filed

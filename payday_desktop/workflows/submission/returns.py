@@ -64,7 +64,7 @@ def checker(desk: Desk, stored: StoredReturn) -> Checker[Any, Any]:
     twins = repeats.twin_check(desk, stored)
     filed = stored.filed.header if stored.filed else None
     by_hand = stored.form is not PAYDAY and not desk.sessions.can_use(
-        employers.get(desk.store, stored.employer_id).gateway
+        employers.get(desk.store, stored.employer_id)
     )
     return Checker(
         stored.form, assistant, desk.clock.today(), stored.latest.notes, answered, twins, filed, by_hand
@@ -156,9 +156,12 @@ def already_stored(
 
 
 def discard(desk: Desk, return_id: int) -> None:
-    """Delete a draft, or the draft correction of a filed return."""
+    """Delete a draft, or the draft correction of a filed return, or our copy of one filed earlier."""
     with desk.store.writing():
         stored = get(desk, return_id)
+        if stored.filed_earlier:
+            revisions.remove_return(desk.store, stored.id)
+            return
         if not stored.latest.state.editable:
             raise Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
         if stored.filed is None:

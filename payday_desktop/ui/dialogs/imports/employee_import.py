@@ -84,7 +84,7 @@ def _ask(shell: Shell, file: EmployeeFile) -> None:
 
     found = trn("{file} lists {n} person.", "{file} lists {n} people.", len(file.people), file=file.title)
     question = tr("Anyone you already have is updated. Are the others starters, whom IR must be told about?")
-    dialog = Dialog(shell.window, tr("Import employees"), f"{found} {question}", width=620)
+    dialog = Dialog(shell.front, tr("Import employees"), f"{found} {question}", width=620)
     # A HED2 file exists to tell IR; an ordinary list is most often of people who have worked here for years.
     for words, starters in ((tr("They are starters"), True), (tr("IR already knows them"), False)):
         dialog.add_next_step(words, partial(store, starters), primary=starters == bool(file.account))
@@ -111,7 +111,7 @@ def _findings(result: Imported) -> str:
 
 def _report(shell: Shell, file: EmployeeFile, results: list[Imported]) -> None:
     summary = employee_import.summary(Counter(each.fate for each in results))
-    dialog = Dialog(shell.window, tr("Imported {file}", file=file.title), summary, width=980)
+    dialog = Dialog(shell.front, tr("Imported {file}", file=file.title), summary, width=980)
     table: lists.RowsView[Imported] = lists.RowsView(
         tr("Rows of the file"),
         [

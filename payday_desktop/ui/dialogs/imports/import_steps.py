@@ -1,6 +1,6 @@
 """The steps of one import. Nothing is stored until the last, and then all of it or none."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -33,7 +33,14 @@ class _Spreadsheet:
 
 
 class ImportSteps:
-    def __init__(self, shell: Shell, paths: Sequence[Path]) -> None:
+    def __init__(
+        self,
+        shell: Shell,
+        paths: Sequence[Path],
+        carry_on: Callable[[importing.Routed, Sequence[str]], None] | None = None,
+    ) -> None:
+        """`carry_on` takes the paydays and the remarks, in place of previewing and storing drafts."""
+        self._carry_on = carry_on
         self._shell, self._desk, self._employer, self._paths = shell, shell.desk, shell.employer, paths
         self._myir: list[Reading] = []
         self._spreadsheets: list[_Spreadsheet] = []
@@ -119,10 +126,15 @@ class ImportSteps:
         if len(self._paths) == 1 and len({found.account for found in paydays}) == 1:
             importing.require_own(self._desk, self._employer, paydays)
         self._routed = importing.route(self._desk, paydays, self._employer)
+        if self._carry_on:
+            return []
         return [preview(self._desk, employer, found, progress) for employer, found in self._routed]
 
     def _show(self, previews: list[Preview]) -> None:
         remarks = dict.fromkeys(remark for reading in self._readings() for remark in reading.remarks)
+        if self._carry_on:
+            self._carry_on(self._routed, list(remarks))
+            return
         back = self._back if self._spreadsheets else None
         PreviewDialog(self._shell, previews, list(remarks), self._store, back).open()
 

@@ -38,7 +38,7 @@ def ask_about_names(shell: Shell, file: EmployeeFile, then: Callable[[EmployeeFi
         then(file)
         return
     text = tr("IR needs first and last names apart, and these could be divided in more than one way.")
-    dialog = Dialog(shell.window, tr("Which is the last name?"), text, width=640)
+    dialog = Dialog(shell.front, tr("Which is the last name?"), text, width=640)
     form, boxes = QFormLayout(), dict[int, QComboBox]()
     for each in unclear[:_MOST_ASKED]:
         boxes[each.row] = box = QComboBox()

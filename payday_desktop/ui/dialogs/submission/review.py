@@ -84,7 +84,7 @@ class ReviewDialog(Dialog):
         )
         super().__init__(shell.window, title, width=780)
         self._shell, self._seen = shell, seen
-        self._gateway = shell.desk.sessions.can_use(seen.employer.gateway) or stored.form.key != "payday"
+        self._gateway = shell.desk.sessions.can_use(seen.employer) or stored.form.key != "payday"
         self._ticks = [QCheckBox(literal(caution)) for caution in stored.form.cautions(stored.latest.header)]
         self.reason = RecordForm(stored.latest.reason) if stored.filed and self._gateway else None
         page = column(spacing=12)

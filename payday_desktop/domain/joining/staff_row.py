@@ -1,0 +1,145 @@
+"""An employee and their usual pay, in the few cells that setting up needs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from payday_desktop.domain.errors import Unreadable
+from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.payroll.kiwisaver import EMPLOYEE_PERCENTS
+from payday_desktop.domain.payroll.settings import PERCENT, PaySettings, check_settings
+from payday_desktop.domain.staff.employee import Employee, TaxCodes
+from payday_desktop.domain.staff.employee_checks import check_employee
+from payday_desktop.domain.values.contact import BANK_ACCOUNT
+from payday_desktop.domain.values.field_kinds import (
+    DAY,
+    HOURLY_RATE,
+    IRD_OR_ZEROS,
+    MONEY,
+    Choice,
+    Number,
+    Text,
+)
+from payday_desktop.domain.values.records import Record, cell, check_fields, fields_of
+from payday_desktop.i18n import mark, tr
+
+_NO, _YES, _ENROL = "no", "yes", "enrol"
+_MOST_AN_HOUR, _LEAST_SALARY = 1000_0000, 15_000_00
+
+
+class _Membership(Choice):
+    """Or the rate that a member has chosen."""
+
+    def parse(self, text: str) -> str:
+        if not text[0].isdecimal():
+            return super().parse(text)
+        if (percent := PERCENT.parse(text)) not in EMPLOYEE_PERCENTS:
+            raise Unreadable(self._unknown(text))
+        return PERCENT.show(percent)
+
+    def problem(self, value: str) -> str | None:
+        return None
+
+    def _unknown(self, text: str) -> str:
+        return tr(
+            "Type No, Yes for a member on the minimum rate, or their rate: {rates}. "
+            "For a starter whom you enrol, type Enrol.",
+            rates=", ".join(map(PERCENT.show, EMPLOYEE_PERCENTS)),
+        )
+
+
+_MEMBERSHIP = _Membership(
+    {_NO: mark("No"), _YES: mark("Yes"), _ENROL: mark("Enrol")}, synonyms={"n": _NO, "y": _YES}
+)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StaffRow(Record):
+    first_name: str = cell(mark("First name"), Text(100), required=True)
+    last_name: str = cell(mark("Last name"), Text(100))
+    ird_number: str = cell(
+        mark("IRD number"),
+        IRD_OR_ZEROS,
+        required=True,
+        hint=mark("Enter 0 if the employee has not given you one."),
+    )
+    tax_codes: tuple[str, ...] = cell(
+        mark("Tax code"), TaxCodes(), required=True, hint=mark("Such as M or M SL.")
+    )
+    start_date: date | None = cell(
+        mark("Start date"),
+        DAY,
+        required=True,
+        hint=mark("The day they began working for you, as dd/mm/yyyy."),
+    )
+    kiwisaver: str = cell(
+        mark("KiwiSaver"),
+        _MEMBERSHIP,
+        required=True,
+        hint=mark(
+            "No, Yes for the minimum rate, or their rate, such as 4. For a starter whom you enrol, Enrol."
+        ),
+    )
+    hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, hint=mark("Leave this empty for a salary."))
+    hours: int = cell(mark("Hours each pay"), Number(), hint=mark("Leave this empty for a casual."))
+    salary: int = cell(mark("Salary a year"), MONEY, hint=mark("Leave this empty for an hourly rate."))
+    pay_account: str = cell(
+        mark("Bank account"), BANK_ACCOUNT, hint=mark("For the wages file. You can add it later.")
+    )
+
+    def is_starter(self, since: date) -> bool:
+        """IR has heard of anyone who began before `since`."""
+        return self.start_date is not None and self.start_date >= since
+
+    @property
+    def employee(self) -> Employee:
+        return Employee(
+            first_name=self.first_name,
+            last_name=self.last_name,
+            ei_name=f"{self.first_name} {self.last_name}".strip(),
+            ird_number=self.ird_number,
+            tax_codes=self.tax_codes,
+            start_date=self.start_date,
+            kiwisaver={_NO: "", _ENROL: "AE", "": ""}.get(self.kiwisaver, "AK"),
+            pay_account=self.pay_account,
+        )
+
+    def settings(self, frequency: str) -> dict[str, Any]:
+        given = {"frequency": frequency} | {
+            name: getattr(self, name) for name in ("hourly_rate", "hours", "salary")
+        }
+        if self.kiwisaver.endswith("%"):
+            given["kiwisaver_employee_percent"] = PERCENT.parse(self.kiwisaver)
+        return {name: value for name, value in given.items() if value}
+
+
+def _check_row(row: StaffRow, frequency: str, since: date, today: date) -> Iterator[Finding]:
+    yield from check_fields(row)
+    shared = (*check_employee(row.employee, today), *check_settings(PaySettings(**row.settings(frequency))))
+    yield from (each for each in shared if each.field in fields_of(StaffRow))
+    if row.hourly_rate > _MOST_AN_HOUR:
+        yield error("hourly_rate", tr("This is too much for an hour. Put a salary in its own column."))
+    if 0 < row.salary < _LEAST_SALARY:
+        yield warning("salary", tr("This is taken as a whole year's salary. Check it."))
+    if row.is_starter(since):
+        yield warning("start_date", tr("They are a starter, so IR is to be told of them."))
+        if row.kiwisaver == _NO and "WT" not in row.tax_codes:
+            yield warning(
+                "kiwisaver", tr("A starter aged 18 to 64 is usually enrolled. If they are, type Enrol.")
+            )
+
+
+def check_rows(
+    rows: Sequence[StaffRow], frequency: str, since: date, today: date
+) -> dict[int, list[Finding]]:
+    """By place in the list."""
+    found, numbers = {}, set()
+    for place, row in enumerate(rows):
+        findings = list(_check_row(row, frequency, since, today))
+        if row.ird_number.strip("0") and row.ird_number in numbers:
+            findings.append(error("ird_number", tr("Someone above has this IRD number too. Check both.")))
+        numbers.add(row.ird_number)
+        if findings:
+            found[place] = findings
+    return found

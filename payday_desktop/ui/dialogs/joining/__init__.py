@@ -1,0 +1,1 @@
+"""Setting up, and what an earlier system paid."""
