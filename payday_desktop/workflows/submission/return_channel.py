@@ -208,8 +208,9 @@ def _find_correction(desk: Desk, ir: ReturnService, stored: StoredReturn, pollin
         if stored.latest.purpose == Purpose.REVERSAL and refusal.codes == (REVERSED_BY_IR,):
             return Filed(message=tr("Found at IR."))
         raise
+    # It may have been given a new key elsewhere. No correction goes until IR's copy has been read.
     if found is None:
-        return Unconfirmed(tr("IR will not show this return yet."))
+        return None
     # When IR would look the same either way, that is no sign: in the end it is sent again, to no harm.
     filed = revisions.contents(desk.store, stored.form, stored.filed)
     if agree(found.contents, sent) and not agree(filed, sent):

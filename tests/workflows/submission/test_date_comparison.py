@@ -210,6 +210,21 @@ def test_an_uploaded_correction_that_was_refused_is_a_draft_again(desk, employer
     assert (undone.filed.line_count, undone.latest.state, undone.submission_key) == (2, "draft", "1001")
 
 
+def test_a_lost_correction_does_not_wait_for_ever_on_a_key_that_has_gone(
+    desk, employer, gateway, clerk, clock, found, other
+):
+    gateway.behave(new_key_on_amendment=True)
+    stored = file_one(desk, draft_payday(desk, employer), clerk).stored
+    clock.sleep(600)
+    there = other()
+    gateway.fail(Fault.REQUEST_LOST)
+    file_one(desk, draft_amendment(desk, stored, 3), clerk)
+    assert file_one(there, corrections.start_reversal(there, stored.id, "Not paid"), clerk).filed
+    clock.sleep(DAY)
+    assert [each.kind for each in found()] == ["changed"]
+    assert not file_one(desk, stored, clerk).filed and gross_at_ir(gateway) == [[]]
+
+
 def test_gst_changed_elsewhere_under_a_new_key(desk, employer, gateway, clerk, clock, found, other):
     gateway.behave(new_key_on_amendment=True)
     stored = file_one(desk, returns.create(desk, employer, GST, Contents(a_gst())), clerk).stored
