@@ -24,6 +24,7 @@ from payday_desktop.cli.describe import finding_json, finding_lines, record_json
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.staff.notices import NoticeState, StoredNotice
 from payday_desktop.domain.staff.told_to_ir import StoredEmployee
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.i18n import tr
@@ -170,29 +171,60 @@ def uploaded(refused: bool, wanted: str | None) -> None:
     _report(desk, employer)
 
 
+def _said(stored: StoredNotice) -> str:
+    misreading = stored.notice.misreading if stored.state == NoticeState.NEW else ""
+    return f"{stored.notice.sentence} {misreading}".strip()
+
+
+def _preview(desk: Desk, employer: Employer, notice_id: int) -> None:
+    from payday_desktop.workflows.staff import notice_preview
+    from payday_desktop.workflows.staff import notices as inbox
+
+    pay = notice_preview.next_pay(desk, employer, inbox.get(desk, employer, notice_id).notice)
+    described = {
+        "pay_date": pay.pay_date.isoformat(),
+        "example": pay.example,
+        "without": record_json(pay.without),
+        "with": record_json(pay.with_it),
+    }
+    emit(
+        {"next_pay": described}, table([pay.heading, tr("Without it"), tr("With it")], pay.rows, right=(1, 2))
+    )
+
+
 @click.command(help=tr("Fetch and list IR's notices about employees."))
 @click.option("--since", type=Typed(DAY, "date"), help=tr("Notices issued from this day."))
 @click.option(
     "--apply", "applied", type=int, multiple=True, metavar="ID", help=tr("Apply a notice, without fetching.")
 )
+@click.option(
+    "--preview", "previewed", type=int, metavar="ID", help=tr("Show the next pay with and without a notice.")
+)
 @employer_option
 @json_option
-def notices(since: date | None, applied: tuple[int, ...], wanted: str | None) -> None:
+def notices(
+    since: date | None, applied: tuple[int, ...], wanted: str | None, previewed: int | None = None
+) -> None:
     from payday_desktop.workflows.staff import notices as inbox
 
     desk = open_desk()
     employer = employers.choose(desk, wanted)
+    if previewed is not None:
+        if applied:
+            raise click.UsageError(tr("Give --preview or --apply, not both."))
+        _preview(desk, employer, previewed)
+        return
     for notice_id in applied:
         inbox.apply(desk, employer, notice_id)
     if not applied:
         inbox.fetch(desk, employer, Console(), since)
     listed = inbox.listed(desk, employer, since)
     described = [
-        record_json(each.notice) | {"id": each.id, "state": each.state, "message": each.notice.sentence}
+        record_json(each.notice) | {"id": each.id, "state": each.state, "message": _said(each)}
         for each in listed
     ]
     rows = [
-        (each.id, each.notice.shown("issued"), each.notice.name, each.state.words, each.notice.sentence)
+        (each.id, each.notice.shown("issued"), each.notice.name, each.state.words, _said(each))
         for each in listed
     ]
     headings = [tr("Id"), tr("Issued"), tr("Employee"), tr("Status"), tr("Notice")]

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.pay.payday import TAX_CODE
+from payday_desktop.domain.payroll.notice_rates import read_rates
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.matching import has_number
@@ -255,28 +255,18 @@ _EVENT_FIELDS = {
 }
 
 
-def _rate(fraction: str) -> int:
-    """IR's 0.04 is 4%. A rate over 1, or finer than we can hold, is shown as received and never applied."""
-    try:
-        hundredths = Decimal(fraction).scaleb(4)
-        if 0 <= hundredths <= 10_000 and hundredths == int(hundredths):
-            return int(hundredths)
-    except InvalidOperation:
-        pass
-    raise Unreadable(tr("IR gave the rate as “{text}”, which is not clear. Check it in myIR.", text=fraction))
-
-
 def _notice(event: Element) -> Notice:
+    texts = {name: raw for xml, name in _EVENT_FIELDS.items() if (raw := text(event, xml))}
+    rate_texts = {name: texts.pop(name) for name in ("current_rate", "rate") if name in texts}
     values: dict[str, Any] = {}
     unreadable = []
-    for xml, name in _EVENT_FIELDS.items():
-        if raw := text(event, xml):
-            read = _rate if name.endswith("rate") else fields_of(Notice)[name].kind.from_plain
-            try:
-                values[name] = read(raw)
-            except Unreadable as why:
-                unreadable.append((name, raw, str(why)))
-    return Notice(unreadable=tuple(unreadable), **values)
+    for name, raw in texts.items():
+        try:
+            values[name] = fields_of(Notice)[name].kind.from_plain(raw)
+        except Unreadable as why:
+            unreadable.append((name, raw, str(why)))
+    rates = read_rates(values.get("type", ""), values.get("code", ""), rate_texts)
+    return Notice(unreadable=(*unreadable, *rates.unreadable), **(values | rates.values))
 
 
 def read_events(reply: Reply) -> list[Notice]:

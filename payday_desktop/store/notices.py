@@ -1,6 +1,6 @@
 """IR's notices in the database. An event is stored once however often IR sends it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 
 from payday_desktop.domain.errors import Problem
@@ -41,6 +41,11 @@ def waiting(store: Store, employer_id: int) -> list[Notice]:
     """Those not yet acted on, the oldest first."""
     where = "state = 'new' AND employer_id = ? ORDER BY issued, id"
     return [stored.notice for stored in _select(store, where, employer_id)]
+
+
+def acted_on(store: Store, employer_id: int, types: Sequence[str]) -> list[Notice]:
+    where = f"state != 'new' AND employer_id = ? AND cells ->> 'type' IN ({', '.join('?' * len(types))})"
+    return [stored.notice for stored in _select(store, where, employer_id, *types)]
 
 
 def set_state(store: Store, notice_id: int, state: NoticeState) -> None:

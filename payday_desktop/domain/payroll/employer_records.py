@@ -20,6 +20,8 @@ class OpenNotice:
     person: str
     applies_from: date | None
     summary: str
+    misreading: str = ""
+    """Said when their settings may hold a wrong reading of it."""
 
 
 class EmployerRecords:
@@ -83,6 +85,10 @@ class EmployerRecords:
 
     def open_notices(self) -> Sequence[OpenNotice]:
         return ()
+
+    def contributions_are_voluntary(self, person: str, pay_date: date) -> bool:
+        """Whether IR has said that the employer need not pay into their KiwiSaver."""
+        return False
 
     def pays_of(self, person: str, first: date, last: date) -> Iterator[tuple[date, PastPay]]:
         """The latest first. A payday is read only when it is reached."""

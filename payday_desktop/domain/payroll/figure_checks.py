@@ -160,7 +160,7 @@ class FigureCheck:
         return not (exempt or self._has_unlevied_pay or self.code in deductions.NO_KIWISAVER)
 
     def _kiwisaver(self) -> Iterator[Finding]:
-        line, entered = self.line, self.settings.kiwisaver_employee_percent
+        line, entered = self.line, kiwisaver.entered_percent(self.settings, self.rates)
         percent = (
             kiwisaver.nearest_percent(line.kiwisaver_employee, line.gross) if entered is None else entered
         )

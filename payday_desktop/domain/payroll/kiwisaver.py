@@ -9,6 +9,8 @@ from payday_desktop.domain.payroll.tax import of_dollars
 from payday_desktop.domain.staff.employee import JOINED, Employee
 
 REDUCED_PERCENT = 300
+MINIMUM_RAISED = date(2026, 4, 1)
+"""Until then 3% was the minimum. Since then it needs a rate reduction."""
 EMPLOYEE_PERCENTS = (300, 350, 400, 600, 800, 1000)
 _SUPERANNUATION_AGE = 65
 _PERIOD_DAYS = {"WK": 7, "FT": 14, "4W": 28}
@@ -19,6 +21,14 @@ def minimum(settings: PaySettings, rates: Rates) -> int:
     """The employer may follow a rate reduction only while the employee is using it."""
     reduced = settings.rate_reduction and (settings.kiwisaver_employee_percent or 0) <= REDUCED_PERCENT
     return REDUCED_PERCENT if reduced else rates.kiwisaver_minimum
+
+
+def entered_percent(settings: PaySettings, rates: Rates) -> int | None:
+    """The employee's own rate. One that was the minimum when it began has risen with the minimum."""
+    percent, since = settings.kiwisaver_employee_percent, settings.kiwisaver_from or date.min
+    if percent == REDUCED_PERCENT and date.min < since < MINIMUM_RAISED:
+        return minimum(settings, rates)
+    return percent
 
 
 def employer_must_contribute(employee: Employee | None, pay_date: date, rates: Rates) -> bool:
@@ -49,7 +59,7 @@ def percents(
     """The employee's rate and the employer's."""
     if has_left(settings, employee, pay_date):
         return 0, 0
-    theirs, ours = settings.kiwisaver_employee_percent, settings.kiwisaver_employer_percent
+    theirs, ours = entered_percent(settings, rates), settings.kiwisaver_employer_percent
     if settings.ended and "rate_reduction" in dict(settings.ended):
         theirs, ours = (
             rates.kiwisaver_minimum if each == REDUCED_PERCENT else each for each in (theirs, ours)

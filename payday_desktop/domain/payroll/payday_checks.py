@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay import cycles
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
@@ -49,7 +49,8 @@ def compare(lines: Sequence[PayLine], pay_date: date, books: EmployerRecords) ->
             message = tr(
                 "A notice from IR is waiting: {summary} Act on it under Notices.", summary=notice.summary
             )
-            yield on_line(warning("name", message), paid[notice.person])
+            waiting = query("name", f"{notice.misreading} {message}") if notice.misreading else None
+            yield on_line(waiting or warning("name", message), paid[notice.person])
 
 
 def _noticed(line: PayLine, pay_date: date, history: History, books: EmployerRecords) -> Finding | None:

@@ -26,7 +26,7 @@ class _Rate(Percent):
 PERCENT = _Rate(optional=True)
 _AMOUNT = Money(optional=True)
 _MOST_SLCIR = 500
-_LEAST_CHOSEN_TAX, _STANDARD_LOAN = 10_00, 12_00
+_LEAST_CHOSEN_TAX, STANDARD_LOAN = 10_00, 12_00
 LAPSING = ("rate_reduction", "tax_percent", "student_loan_percent")
 """The settings that IR grants for a time."""
 _SALARY_PAYS = {"WK": 52, "FT": 26, "4W": 13, "MT": 12, "HM": 24}
@@ -197,7 +197,7 @@ def lapses(name: str, value: Any, tax_codes: Collection[str]) -> bool:
     if name == "tax_percent":
         return value is not None and ("STC" in tax_codes or value < _LEAST_CHOSEN_TAX)
     if name == "student_loan_percent":
-        return value is not None and value < _STANDARD_LOAN
+        return value is not None and value < STANDARD_LOAN
     return name == "rate_reduction" and bool(value)
 
 

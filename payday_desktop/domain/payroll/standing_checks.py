@@ -34,6 +34,7 @@ _FIGURE = {
     "tax_percent": "paye",
 }
 """The cell of a line that each setting shows in."""
+_DEDUCTED = ("paye", "student_loan", "slcir", "slbor", "kiwisaver_employee", "child_support")
 
 
 class StandingCheck:
@@ -67,10 +68,13 @@ class StandingCheck:
             yield from self._minimum_wage(line)
         if not line.calculated:
             return
+        yield from _most_of_the_pay(line)
         settings = self._books.settings(line, self._pay_date)
         for odd in setting_checks.odd_rates(settings, self._rates):
             if getattr(line, figure := _FIGURE[odd.field]) and figure not in line.overridden:
-                yield warning(figure, odd.message)
+                # Nobody types 100%. It is a notice's 1%, as version 1.0.0 read it.
+                weighed = query if getattr(settings, odd.field) == WHOLE else warning
+                yield weighed(figure, odd.message)
         yield from self._ended(line, settings)
         yield from self._never_ending(line, settings)
         if line.tax_code in NO_KIWISAVER:
@@ -163,7 +167,12 @@ class StandingCheck:
         self, line: PayLine, settings: PaySettings, employee: Employee | None
     ) -> Iterator[Finding]:
         theirs, ours = kiwisaver.percents(settings, employee, self._pay_date, self._rates)
-        if theirs and not ours and kiwisaver.employer_must_contribute(employee, self._pay_date, self._rates):
+        if (
+            theirs
+            and not ours
+            and kiwisaver.employer_must_contribute(employee, self._pay_date, self._rates)
+            and not self._books.contributions_are_voluntary(line.person, self._pay_date)
+        ):
             message = tr(
                 "They contribute, so the employer must pay at least {percent}. Clear the employer rate "
                 "under Employees, unless you pay into another scheme for them.",
@@ -202,6 +211,20 @@ class StandingCheck:
                 working=due.working,
             )
             yield query("esct", message, about=line.person)
+
+
+def _most_of_the_pay(line: PayLine) -> Iterator[Finding]:
+    """The last guard against a wrong rate, wherever it came from."""
+    worked_out = {name: getattr(line, name) for name in _DEDUCTED if name not in line.overridden}
+    taken, pay = sum(worked_out.values()), line.gross + line.share_benefit * line.share_benefit_taxed
+    if 4 * taken > 3 * pay:
+        message = tr(
+            "The deductions worked out come to {taken}, which is over three quarters of their {pay}. "
+            "Check their rates under Employees.",
+            taken=dollars(taken),
+            pay=dollars(pay),
+        )
+        yield query(max(worked_out, key=worked_out.__getitem__), message)
 
 
 def _certificate_ended(stop: date) -> str:

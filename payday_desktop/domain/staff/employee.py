@@ -1,7 +1,7 @@
 """An employee: everything IR's Employment service takes."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from payday_desktop.domain.pay.payday import TAX_CODE
@@ -170,6 +170,8 @@ class Employee(Record):
     earlier_tax_codes: tuple[str, ...] = cell(
         mark("Tax codes until then"), TaxCodes(), derived=True, rare=True
     )
+    older_tax_codes: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    """The codes before those, each after the ISO date on which they gave way. The oldest is first."""
 
     email: str = cell(mark("Email"), EMAIL, xml="employeeEmailAddress", column=14, group=CONTACT)
     mobile: str = cell(mark("Mobile"), PHONE, group=CONTACT)
@@ -257,8 +259,30 @@ class Employee(Record):
 
     def tax_codes_on(self, pay_date: date) -> tuple[str, ...]:
         """A notice from IR changes a code from a date."""
-        early = self.tax_codes_from is not None and pay_date < self.tax_codes_from
-        return self.earlier_tax_codes if early and self.earlier_tax_codes else self.tax_codes
+        if self.tax_codes_from is None:
+            return self.tax_codes
+        return next((codes for until, codes in self._past_codes() if pay_date < until), self.tax_codes)
+
+    def _past_codes(self) -> list[tuple[date, tuple[str, ...]]]:
+        if self.tax_codes_from is None or not self.earlier_tax_codes:
+            return []
+        older = [(date.fromisoformat(until), codes) for until, codes in self.older_tax_codes]
+        return [*older, (self.tax_codes_from, self.earlier_tax_codes)]
+
+    def with_codes_from(self, start: date, codes: tuple[str, ...]) -> "Employee":
+        """With other tax codes from a date, until any later change."""
+        spans = dict(self._past_codes()) | {start: self.tax_codes_on(start - timedelta(1))}
+        following = min((until for until in spans if until > start), default=None)
+        if following:
+            spans[following] = codes
+        *older, (latest, earlier) = sorted(spans.items())
+        return replace(
+            self,
+            tax_codes=self.tax_codes if following else codes,
+            tax_codes_from=latest,
+            earlier_tax_codes=earlier,
+            older_tax_codes=tuple((until.isoformat(), held) for until, held in older),
+        )
 
     def age_on(self, day: date) -> int | None:
         born = self.birth_date

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from enum import StrEnum
 
 from payday_desktop.domain.pay.payday import FREQUENCY, TAX_CODE
@@ -47,11 +47,30 @@ class Notice(Record):
     amount: int | None = cell(mark("Amount to use"), _AMOUNT)
     frequency: str = cell(mark("Frequency"), FREQUENCY)
 
+    misread_rate: int | None = None
+    """What version 1.0.0 took the rate for, on a notice that was dealt with then and has been reopened."""
+    loan_left_out: bool = False
+    """Version 1.0.0 applied it in a way that stopped their student loan deductions."""
+
     @property
     def applies_from(self) -> date | None:
+        if self.type == "CSDEDE" and self.pay_date:
+            # IR gives the final pay date, which still has the deduction.
+            return self.pay_date + timedelta(1)
         if self.type in _STOPPING:
             return self.stop or self.pay_date or self.start or self.issued
         return self.start or self.pay_date or self.issued
+
+    @property
+    def misreading(self) -> str:
+        if self.loan_left_out:
+            return tr("An earlier version of this app applied this notice without their student loan.")
+        if self.misread_rate is None:
+            return ""
+        return tr(
+            "An earlier version of this app misread this notice's rate as {rate}.",
+            rate=_RATE.show(self.misread_rate),
+        )
 
     @property
     def particulars(self) -> list[tuple[str, str]]:
@@ -70,7 +89,9 @@ class Notice(Record):
         return tr("IR sent a notice of type {type}. Its details are as received.", type=self.type)
 
 
-_STOPPING = frozenset({"CSDEDE", "STOPALLKS", "STOPSLCED", "KSECNOTR", "KSECNOTC"})
+MAKING_VOLUNTARY = ("KSECNOTR", "KSECNOTC")
+"""The types after which the employer need not contribute to KiwiSaver."""
+_STOPPING = frozenset({"CSDEDE", "STOPALLKS", "STOPSLCED", *MAKING_VOLUNTARY})
 _WORDINGS: Mapping[str, tuple[str, ...]] = {
     "CSDEDS": (
         mark("Start deducting child support of {amount} {frequency} from {day}."),
@@ -82,7 +103,11 @@ _WORDINGS: Mapping[str, tuple[str, ...]] = {
         mark("Change the child support deduction to {amount} from {day}."),
         mark("Change the child support deduction."),
     ),
-    "CSDEDE": (mark("Stop deducting child support from {day}."), mark("Stop deducting child support.")),
+    "CSDEDE": (
+        mark("Deduct child support for the last time on {pay_date}."),
+        mark("Stop deducting child support from {day}."),
+        mark("Stop deducting child support."),
+    ),
     "STRTKSDED": (
         mark("Start KiwiSaver deductions at {rate} from {day}."),
         mark("Start KiwiSaver deductions."),

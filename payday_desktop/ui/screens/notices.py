@@ -1,7 +1,8 @@
 """IR's notices about employees, as an inbox."""
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.staff.notices import NoticeState, StoredNotice
+from payday_desktop.domain.progress import Progress
+from payday_desktop.domain.staff.notices import MAKING_VOLUNTARY, Notice, NoticeState, StoredNotice
 from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr, trn
@@ -9,8 +10,10 @@ from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, row
+from payday_desktop.ui.widgets.next_pay import NextPayTable
 from payday_desktop.ui.widgets.table import RowsView
-from payday_desktop.workflows.staff import notices
+from payday_desktop.workflows.staff import notice_preview, notices
+from payday_desktop.workflows.staff.notice_preview import NextPay
 
 
 def _badge(stored: StoredNotice) -> Badge:
@@ -19,6 +22,14 @@ def _badge(stored: StoredNotice) -> Badge:
 
 def _who(stored: StoredNotice) -> str:
     return stored.notice.name or stored.notice.shown("ird_number")
+
+
+def _advice(notice: Notice) -> str:
+    if notice.type in MAKING_VOLUNTARY:
+        return tr("Applying it stops your contributions. To go on paying them, mark it as done.")
+    if notice.type == "KSDEDINC":
+        return tr("Applying it sets their rate. If that payday was filed wrongly, amend it too.")
+    return tr("It applies to paydays from its date. Any already drafted will offer to be brought up to date.")
 
 
 class NoticesScreen(Screen):
@@ -41,14 +52,17 @@ class NoticesScreen(Screen):
         self._checked = label(role="muted")
         self._sentence = label(role="strong", wrap=True, selectable=True)
         self._particulars = label(role="muted", wrap=True, selectable=True)
+        self._misreading = label(role="bad", wrap=True, selectable=True)
         self._advice = label(wrap=True)
+        self._next_pay = NextPayTable()
         self._apply = button(tr("Apply this change"), self._apply_chosen)
         self._done = button(tr("Mark as done"), lambda: self._mark(done=True))
         self._again = button(tr("Mark as new"), lambda: self._mark(done=False))
         buttons = row(self._apply, self._done, self._again, None)
-        self._card = framed(
-            column(self._sentence, self._particulars, self._advice, buttons, margin=14), "card"
-        )
+        words = column(self._sentence, self._particulars, self._misreading, self._advice, None, buttons)
+        sides = row(words, self._next_pay, spacing=32, margin=14)
+        sides.setStretch(0, 1)
+        self._card = framed(sides, "card")
         self._empty = empty_state(
             tr("No notices"),
             tr("IR sends one when someone's tax code, KiwiSaver, student loan or child support must change."),
@@ -94,21 +108,36 @@ class NoticesScreen(Screen):
             f"{title}: {text}".replace(" ", "\N{NO-BREAK SPACE}") for title, text in notice.particulars
         )
         self._particulars.setText("  ·  ".join(unbroken))
-        obstacle = self._obstacle(stored) if new else ""
-        self._advice.setText(
-            obstacle or tr("It applies to paydays from its date. Check any already drafted.")
-        )
-        self._advice.setVisible(new)
-        self._apply.setVisible(new and not obstacle)
+        for widget in (self._misreading, self._advice, self._next_pay, self._apply):
+            widget.hide()
         self._done.setVisible(new)
         self._again.setVisible(stored.state == NoticeState.DONE)
+        if new:
+            self._look_ahead(stored)
 
-    def _obstacle(self, stored: StoredNotice) -> str:
-        try:
-            notices.effect(self.desk, self.shell.employer, stored.notice)
-        except Problem as problem:
-            return str(problem)
-        return ""
+    def _look_ahead(self, stored: StoredNotice) -> None:
+        """Apply is offered once its result is on the screen. A large employer's paydays are slow to read."""
+        desk, employer, notice = self.desk, self.shell.employer, stored.notice
+
+        def work(_: Progress) -> tuple[str, NextPay | None, str]:
+            misreading = notices.misreading(desk, employer, notice)
+            try:
+                return misreading, notice_preview.next_pay(desk, employer, notice), _advice(notice)
+            except Problem as obstacle:
+                return misreading, None, str(obstacle)
+
+        def show(found: tuple[str, NextPay | None, str]) -> None:
+            if self.table.current() != stored:
+                return
+            misreading, pay, advice = found
+            self._misreading.setText(misreading)
+            self._misreading.setVisible(bool(misreading))
+            self._advice.setText(advice)
+            self._advice.show()
+            self._next_pay.show_pay(pay)
+            self._apply.setVisible(pay is not None)
+
+        self.shell.run_unseen(work, show)
 
     def _apply_chosen(self) -> None:
         if stored := self.table.current():

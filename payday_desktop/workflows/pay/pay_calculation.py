@@ -16,6 +16,7 @@ from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay
 from payday_desktop.domain.payroll.settings import SettingChange
 from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.staff.notices import MAKING_VOLUNTARY
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
@@ -171,9 +172,19 @@ class StoredRecords(EmployerRecords):
 
     def open_notices(self) -> Sequence[OpenNotice]:
         return [
-            OpenNotice(person_key(each.ird_number, each.name), each.applies_from, each.sentence)
+            OpenNotice(
+                person_key(each.ird_number, each.name), each.applies_from, each.sentence, each.misreading
+            )
             for each in notices.waiting(self._store, self._employer_id)
         ]
+
+    @cached_property
+    def _voluntary_from(self) -> dict[str, date]:
+        said = notices.acted_on(self._store, self._employer_id, MAKING_VOLUNTARY)
+        return {person_key(each.ird_number, each.name): each.applies_from or date.min for each in said}
+
+    def contributions_are_voluntary(self, person: str, pay_date: date) -> bool:
+        return self._voluntary_from.get(person, date.max) <= pay_date
 
 
 def assistant(desk: Desk, stored: StoredReturn) -> PayAssistant:

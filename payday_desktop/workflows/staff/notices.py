@@ -1,32 +1,33 @@
 """Fetching IR's notices, and doing what they ask."""
 
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date, datetime, timedelta
-from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.pay.payday import FREQUENCY, TAX_CODE
+from payday_desktop.domain.payroll import notice_effects
+from payday_desktop.domain.payroll.notice_effects import Effect, PersonsRecords
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.staff.employee import Employee
-from payday_desktop.domain.staff.employee_checks import MAIN_CODES
 from payday_desktop.domain.staff.matching import EmployeeIndex, has_number
 from payday_desktop.domain.staff.notices import Notice, NoticeState, StoredNotice
 from payday_desktop.domain.values.clock import in_new_zealand
-from payday_desktop.domain.values.dates import add_months
+from payday_desktop.domain.values.dates import add_months, show_date
+from payday_desktop.domain.values.ird import person_key
 from payday_desktop.i18n import tr
 from payday_desktop.store import employees as kept
 from payday_desktop.store import notices
+from payday_desktop.store import pay_settings as kept_settings
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import pay_settings
+from payday_desktop.workflows.pay.pay_calculation import StoredRecords
 from payday_desktop.workflows.staff import employees
 
 _FIRST_LOOK_MONTHS = 12
 _INTERVAL = timedelta(hours=4)
 # In case IR dates a notice before the day it shows it.
 _OVERLAP = timedelta(days=7)
-_REDUCED_RATE, _REDUCTIONS_FROM = 300, date(2026, 4, 1)
 
 
 def fetch(desk: Desk, employer: Employer, progress: Progress, since: date | None = None) -> int:
@@ -85,111 +86,65 @@ def subject(desk: Desk, employer: Employer, notice: Notice) -> Employee:
     return found[0]
 
 
-@dataclass(frozen=True, slots=True)
-class Effect:
-    """What applying a notice changes."""
-
-    start: date
-    stop: date | None = None
-    tax_code: str = ""
-    settings: dict[str, Any] = field(default_factory=dict)
-    """Values of `PaySettings`."""
-
-
-def _asked(notice: Notice, employee: Employee, start: date) -> Effect | None:
-    rate, amount = notice.rate, notice.amount
-    contractor = employee.tax_codes == ("WT",)
-
-    def setting(stop: date | None = None, **values: Any) -> Effect:
-        return Effect(start, stop, settings=values)
-
-    match notice.type:
-        case "CSDEDS" | "CSDEDC" if amount is not None:
-            return setting(child_support=amount)
-        case "CSDEDE":
-            return setting(child_support=0)
-        case "STRTKSDED" if rate:
-            return setting(kiwisaver_employee_percent=rate)
-        case "STRTALLKS" if rate:
-            return setting(kiwisaver_employee_percent=rate, kiwisaver_employer_percent=None)
-        case "KSECRCHG" if rate:
-            reduced = rate == _REDUCED_RATE and start >= _REDUCTIONS_FROM
-            return setting(kiwisaver_employee_percent=rate, rate_reduction=reduced)
-        case "STOPALLKS":
-            return setting(kiwisaver_employee_percent=0, kiwisaver_employer_percent=0)
-        case "TAXCODECHG" if notice.code in TAX_CODE.options:
-            return Effect(start, tax_code=notice.code)
-        case "INCTAXCHG" if rate is not None:
-            return Effect(start, notice.stop, "" if contractor else "STC", {"tax_percent": rate})
-        case "STRTNNR" if not contractor:
-            return Effect(start, tax_code="ND")
-        case "STRTNNR" if rate:
-            return setting(tax_percent=rate)
-        case "RDESTART":
-            return setting(notice.stop, student_loan_percent=0)
-        case "SDRSTART" if rate is not None:
-            return setting(notice.stop, student_loan_percent=rate)
-        case "RDREND" | "RDRCNL":
-            return setting(student_loan_percent=None)
-        case "STRTSLCED" | "SLCEDAMD" if rate:
-            return setting(slcir_percent=rate, slcir_total=amount or None)
-        case "SLCEDAMD" if amount:
-            return setting(slcir_total=amount)
-        case "STOPSLCED":
-            return setting(slcir_percent=0)
-    return None
+def records_for(desk: Desk, employer: Employer, notice: Notice) -> PersonsRecords:
+    employee = subject(desk, employer, notice)
+    return PersonsRecords(employee, pay_settings.history(desk, employer, employee.uid))
 
 
 def names_a_change(notice: Notice) -> bool:
-    start = notice.applies_from
-    return start is not None and not notice.unreadable and _asked(notice, Employee(), start) is not None
+    try:
+        notice_effects.effect(notice, PersonsRecords(Employee()))
+    except Problem:
+        return False
+    return True
 
 
 def effect(desk: Desk, employer: Employer, notice: Notice) -> tuple[Employee, Effect]:
     """Raises a `Problem` that says why, when the notice cannot be applied."""
-    by_hand = Problem(tr("This notice names no change that can be made for you. Mark it done once it is."))
-    if not names_a_change(notice) or notice.applies_from is None:
-        raise by_hand
-    employee = subject(desk, employer, notice)
-    if (asked := _asked(notice, employee, notice.applies_from)) is None:
-        raise by_hand
-    paid = pay_settings.on(desk, employer, employee.uid, asked.start).frequency
-    if asked.settings.get("child_support") and notice.frequency and paid not in ("", notice.frequency):
-        raise Problem(
-            tr(
-                "IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.",
-                theirs=FREQUENCY.show(notice.frequency).lower(),
-                ours=FREQUENCY.show(paid).lower(),
-            )
-        )
-    return employee, asked
+    # What is wrong with the notice itself comes before what is wrong with the list of employees.
+    notice_effects.effect(notice, PersonsRecords(Employee()))
+    person = records_for(desk, employer, notice)
+    return person.employee, notice_effects.effect(notice, person)
 
 
-def _recoded(employee: Employee, notice: Notice, asked: Effect) -> Employee:
-    """The new code takes the place of the one IR names, or else of the usual one for wages."""
-    codes, new = employee.tax_codes, asked.tax_code
-    old = notice.current_code if notice.current_code in codes else next((c for c in codes if c != "WT"), "")
-    if new in codes and notice.current_code not in codes:
-        return employee
-    others = (code for code in codes if code not in (old, new) and not MAIN_CODES.issuperset((code, new)))
-    earlier = employee.tax_codes_on(asked.start - timedelta(days=1))
-    return replace(employee, tax_codes=(new, *others), earlier_tax_codes=earlier, tax_codes_from=asked.start)
+def misreading(desk: Desk, employer: Employer, notice: Notice) -> str:
+    """What came of misreading a notice, if it was."""
+    if not notice.misreading:
+        return ""
+    books, whose = StoredRecords(desk.store, employer.id), person_key(notice.ird_number, notice.name)
+    paydays = books.paydays(notice.applies_from or date.min, notice.stop or date.max)
+    days = sorted({payday.pay_date for payday in paydays if payday.filed and whose in books.pays(payday)})
+    if not days:
+        return notice.misreading
+    advice = tr(
+        "Check their deductions on each payday filed since, and amend any that is wrong: {days}.",
+        days=", ".join(map(show_date, days)),
+    )
+    return f"{notice.misreading} {advice}"
+
+
+def get(desk: Desk, employer: Employer, notice_id: int) -> StoredNotice:
+    stored = notices.get(desk.store, notice_id)
+    if stored.employer_id != employer.id:
+        raise Problem(tr("That notice is for another employer."))
+    return stored
 
 
 def apply(desk: Desk, employer: Employer, notice_id: int) -> None:
     """Make the change from its date. Paydays already drafted are not touched."""
     with desk.store.writing():
-        stored = notices.get(desk.store, notice_id)
-        if stored.employer_id != employer.id:
-            raise Problem(tr("That notice is for another employer."))
+        stored = get(desk, employer, notice_id)
         if stored.state == NoticeState.APPLIED:
             return
-        employee, asked = effect(desk, employer, stored.notice)
-        if asked.tax_code:
-            if employee.tax_codes_from and employee.tax_codes_from > asked.start:
-                raise Problem(tr("A later notice has already changed this tax code. Mark this one done."))
-            current = employees.get(desk, employee.uid)
-            kept.put(desk.store, replace(current, employee=_recoded(employee, stored.notice, asked)))
-        if asked.settings:
-            pay_settings.change(desk, employer, employee.uid, asked.start, asked.stop, **asked.settings)
+        employee, _ = effect(desk, employer, stored.notice)
+        before = records_for(desk, employer, stored.notice)
+        after = notice_effects.applied(stored.notice, before, desk.clock.today())
+        if after.employee != employee:
+            kept.put(desk.store, replace(employees.get(desk, employee.uid), employee=after.employee))
+        for change in before.changes:
+            if change not in after.changes:
+                kept_settings.remove(desk.store, employer.id, employee.uid, change)
+        for change in after.changes:
+            if change not in before.changes:
+                kept_settings.put(desk.store, employer.id, employee.uid, change)
         notices.set_state(desk.store, notice_id, NoticeState.APPLIED)

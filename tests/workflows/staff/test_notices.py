@@ -40,7 +40,7 @@ def receive(desk, employer, gateway, clerk):
     [
         ("CSDEDS", {"payDate": FROM, "expectedAmount": "45.50", "frequency": "WK"}, "child_support", 45_50),
         ("CSDEDC", {"payDate": FROM, "expectedAmount": "50"}, "child_support", 50_00),
-        ("CSDEDE", {"payDate": FROM}, "child_support", 0),
+        ("CSDEDE", {"payDate": FROM - DAY}, "child_support", 0),
         (
             "STRTKSDED",
             {"startDate": FROM, "expectedDeductionRate": "0.04"},
@@ -88,7 +88,10 @@ def test_a_tax_code_changes_from_its_date_and_ir_gets_the_whole_record(
     ("kind", "fields", "why"),
     [
         ("NEWTYPE", {}, "no change"),
-        ("KSECRCHG", {"expectedDeductionRate": "4"}, "no change"),
+        ("KSECRCHG", {"expectedDeductionRate": "5"}, "does not allow"),
+        ("INCTAXCHG", {"expectedDeductionRate": "1.00"}, "1% or 100%"),
+        ("SLCEDAMD", {"expectedDeductionRate": "7.00", "expectedAmount": "900"}, "does not allow"),
+        ("CSDEDS", {"expectedAmount": "-5"}, "negative"),
         ("CSDEDE", {"employeeIRD": ird_number(2)}, "not on the list"),
         ("CSDEDS", {"expectedAmount": "100", "frequency": "FT"}, "fortnightly"),
     ],
