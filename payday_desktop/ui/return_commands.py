@@ -6,6 +6,7 @@ from functools import partial
 from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.other_forms import investment, new_return
+from payday_desktop.ui.dialogs.pay import paying_staff
 from payday_desktop.ui.dialogs.reporting import report
 from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
 from payday_desktop.ui.dialogs.submission.myir_upload import uses_gateway
@@ -73,6 +74,8 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
     commands.append((tr("Summary"), partial(report.show_summary, shell, stored.id)))
     if payday and stored.standing.line_count:
         commands.append((tr("Payslips"), partial(report.show_payslips, shell, stored.id)))
+        if latest.state != State.FILED:
+            commands.append((tr("Save wages file…"), partial(paying_staff.save_wages, shell, stored.id)))
     offer(True, tr("History"), history.show_history)
     commands.append(None)
     offer(

@@ -23,6 +23,7 @@ from payday_desktop.ui.dialogs.submission import corrections, myir_upload
 from payday_desktop.ui.models.grid import MANY_LINES, GridModel
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.after_filing import AfterFiling
 from payday_desktop.ui.widgets.badge import Banner, Pill
 from payday_desktop.ui.widgets.basics import (
     Command,
@@ -50,6 +51,11 @@ _FIGURES_IN_VIEW = 3
 _MOST_LOOKED_OVER = 5_000
 
 
+def _has_paid_anyone(stored: StoredReturn) -> bool:
+    latest = stored.latest
+    return latest.state == State.FILED and bool(latest.line_count or latest.purpose != Purpose.ORIGINAL)
+
+
 class Editor(Screen):
     def __init__(self, shell: Shell, draft: Draft, back: str) -> None:
         super().__init__(shell, "")
@@ -73,6 +79,10 @@ class Editor(Screen):
         self.body.addWidget(self.banner)
         self._remedies = Remedies(shell, self.model)
         self.body.addWidget(self._remedies)
+        self.after_filing: AfterFiling | None = None
+        if draft.form.key == "payday" and _has_paid_anyone(draft.stored):
+            self.after_filing = AfterFiling(shell, draft.stored)
+            self.body.addWidget(self.after_filing)
         self.grid: Grid | None = None
         self.tools: GridTools | None = None
         self.items: ItemPanel | None = None
@@ -142,6 +152,8 @@ class Editor(Screen):
         self._pause.stop()
         self._retired = True
         self.model.retire()
+        if self.after_filing:
+            self.after_filing.retire()
 
     def refresh(self) -> None:
         try:
@@ -153,11 +165,14 @@ class Editor(Screen):
         version = attrgetter("id", "edits", "notes", "queries")
         unchanged = version(now.latest) == version(was)
         # It may have been answered, filed or replaced, by us or by another program.
-        if not unchanged or now.latest.state.editable != was.state.editable:
+        now_filed = (now.latest.state == State.FILED) != (was.state == State.FILED)
+        if not unchanged or now_filed or now.latest.state.editable != was.state.editable:
             self.shell.open_return(now.id)
             return
         self.draft.stored = now
         self._show_standing()
+        if self.after_filing:
+            self.after_filing.refresh()
 
     def _show_standing(self) -> None:
         stored, header = self.draft.stored, self.draft.header

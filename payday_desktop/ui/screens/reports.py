@@ -17,6 +17,7 @@ from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.files.reports import document as parts
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.reporting import report
+from payday_desktop.ui.dialogs.reporting.statement import choose_statement
 from payday_desktop.ui.models import return_columns
 from payday_desktop.ui.models.rows import Column, Index
 from payday_desktop.ui.screens.screen import Screen
@@ -100,7 +101,10 @@ class ReportsScreen(Screen):
             self._choice.addButton(made, number)
         self._choice.idClicked.connect(self._load)
         self._content: QVBoxLayout = column()
-        self.body.addLayout(row(*self._choice.buttons(), None, label(tr("Tax year"), "muted"), self.year))
+        statement = button(tr("Statement of earnings…"), self._statement, "link")
+        self.body.addLayout(
+            row(*self._choice.buttons(), statement, None, label(tr("Tax year"), "muted"), self.year)
+        )
         self.body.addLayout(self._content, 1)
 
     def refresh(self) -> None:
@@ -183,6 +187,9 @@ class ReportsScreen(Screen):
         table.opened.connect(lambda _: show(report.show_payslips))
         self._content.addWidget(table, 1)
         self._content.addLayout(row(None, *buttons))
+
+    def _statement(self) -> None:
+        choose_statement(self.shell, self.shell.employer, self._years[self.year.currentIndex()])
 
     def _print(self) -> None:
         if self.document:

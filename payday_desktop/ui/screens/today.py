@@ -47,6 +47,8 @@ def _about(payment: Payment, day: date) -> str:
         first=show_date(period.start),
         last=show_date(period.end),
     )
+    if payment.paid:
+        text += " " + tr("{amount} is paid already.", amount=dollars(payment.paid))
     unfiled = tr("That includes {amount} not filed yet.", amount=dollars(payment.unfiled))
     return f"{text} {unfiled}" if payment.unfiled else text
 
@@ -72,7 +74,9 @@ class TodayScreen(Screen):
         self.actions_row.addWidget(button(tr("Import…"), self._import))
         self.actions_row.addWidget(self.primary)
         self._payment, self._payday, self._warning = _Card(), _Card(), Banner()
-        self._rates = Banner()
+        self._rates, self._overdue = Banner(), Banner()
+        self._pay = button(tr("Pay IR…"), lambda: self._pay_ir(self.found.payments[0]))
+        self._payment.layout.addLayout(row(self._pay, None))
         self._start = button("", self._start_payday)
         self._payday.layout.addLayout(row(self._start, None))
         self._heading, self._tally = label(role="heading"), label(role="muted")
@@ -108,6 +112,7 @@ class TodayScreen(Screen):
         for card in (self._payment, self._payday):
             cards.addWidget(card.frame, 1)
         self.body.addLayout(cards)
+        self.body.addWidget(self._overdue)
         self.body.addWidget(self._warning)
         self.body.addWidget(self._rates)
         self.body.addLayout(row(self._heading, self._tally, None, self._scope, self._file_all))
@@ -131,6 +136,7 @@ class TodayScreen(Screen):
         self._rates.say(found.rates_warning, Tone.WARNING, [settings] if found.rates_warning else [])
         self._show_bureau()
         self._show_payment()
+        self._show_overdue()
         self._show_next_step()
 
     def _show_bureau(self) -> None:
@@ -159,15 +165,34 @@ class TodayScreen(Screen):
 
     def _show_payment(self) -> None:
         caption, day = self._caption(tr("Next payment to IR")), self.found.day
+        self._pay.setVisible(bool(self.found.payments))
         if not self.found.payments:
             self._payment.say(caption, dollars(0), tr("No payment is coming up for the paydays here."))
             return
         first, *later = self.found.payments
         lines = [_about(first, day)] + [
-            tr("Then {amount} so far, by {due}.", amount=dollars(each.owed), due=show_day(each.period.due))
+            tr("Then {amount} so far, by {due}.", amount=dollars(each.left), due=show_day(each.period.due))
             for each in later[:1]
         ]
-        self._payment.say(caption, dollars(first.owed), "\n".join(lines))
+        self._payment.say(caption, dollars(first.left), "\n".join(lines))
+
+    def _show_overdue(self) -> None:
+        if not self.found.overdue:
+            self._overdue.say("")
+            return
+        first = self.found.overdue[0]
+        text = tr(
+            "{amount} was due to IR on {due}, and is not recorded as paid.",
+            amount=dollars(first.left),
+            due=show_date(first.period.due),
+        )
+        record = (tr("Record the payment…"), partial(self._pay_ir, first))
+        self._overdue.say(self._caption(text), Tone.WARNING, [record])
+
+    def _pay_ir(self, payment: Payment) -> None:
+        from payday_desktop.ui.dialogs.pay.paying_ir import pay_ir
+
+        pay_ir(self.shell, self.shell.employer, payment.period.end)
 
     def _show_next_step(self) -> None:
         found, caption = self.found, self._caption(tr("Next payday"))

@@ -19,6 +19,7 @@ from payday_desktop.ui.widgets.report_painting import paint_pages, screen_colour
 from payday_desktop.workflows.pay import payslips
 from payday_desktop.workflows.reporting import reports, return_reports
 from payday_desktop.workflows.reporting.reports import Format
+from payday_desktop.workflows.submission import returns
 
 SAVE_AS = {
     Format.PDF: mark("Save as PDF…"),
@@ -36,34 +37,73 @@ def show_summary(shell: Shell, return_id: int) -> None:
 
 
 def show_payslips(shell: Shell, return_id: int) -> None:
-    _show(shell, tr("Payslips"), partial(payslips.payslips, shell.desk, return_id), each=True)
+    def show(document: Document, given: Callable[[], None]) -> None:
+        ReportDialog(shell, tr("Payslips"), document, True, given).open()
+
+    _with_payslips(shell, return_id, show)
 
 
-def _show(shell: Shell, title: str, make: Callable[[Progress], Document], *, each: bool = False) -> None:
+def save_payslips(shell: Shell, return_id: int) -> None:
+    _with_payslips(
+        shell, return_id, lambda document, given: _save_each(shell, document, shell.announce, given)
+    )
+
+
+def _with_payslips(
+    shell: Shell, return_id: int, use: Callable[[Document, Callable[[], None]], object]
+) -> None:
+    """`use` also gets what to call once they have been saved or printed."""
     shell.leaving.emit()
-    shell.run(title, make, lambda document: ReportDialog(shell, title, document, each).open(), changes=False)
+    stored = returns.get(shell.desk, return_id)
+
+    def given() -> None:
+        payslips.note_saved(shell.desk, stored)
+        shell.changed.emit()
+
+    make = partial(payslips.payslips, shell.desk, return_id)
+    shell.run(tr("Payslips"), make, lambda document: use(document, given), changes=False)
 
 
-def _saved(shell: Shell, path: Path, say: Callable[[str], object], caution: str) -> None:
+def _show(shell: Shell, title: str, make: Callable[[Progress], Document]) -> None:
+    shell.leaving.emit()
+    shell.run(title, make, lambda document: ReportDialog(shell, title, document).open(), changes=False)
+
+
+def _nothing() -> None:
+    pass
+
+
+def _saved(
+    shell: Shell, path: Path, say: Callable[[str], object], then: Callable[[], object], caution: str
+) -> None:
+    then()
     say(tr("Saved {path}.", path=path))
     if caution:
         shell.tell(tr("Some letters are missing"), caution)
 
 
-def _save_each(shell: Shell, document: Document, say: Callable[[str], object]) -> None:
+def _save_each(
+    shell: Shell, document: Document, say: Callable[[str], object], then: Callable[[], object]
+) -> None:
     if folder := shell.folder_to_save_in(tr("Choose a folder for the payslips")):
         work = partial(payslips.save_each, document, folder)
-        shell.run(tr("Saving"), work, partial(_saved, shell, folder, say), changes=False)
+        shell.run(tr("Saving"), work, partial(_saved, shell, folder, say, then), changes=False)
 
 
-def save(shell: Shell, document: Document, file_format: Format, say: Callable[[str], object]) -> None:
+def save(
+    shell: Shell,
+    document: Document,
+    file_format: Format,
+    say: Callable[[str], object],
+    then: Callable[[], object] = _nothing,
+) -> None:
     name, kinds = reports.suggested_name(document, file_format), f"{file_format.upper()} (*.{file_format})"
     if path := shell.file_to_save(tr("Save the report"), name, kinds):
         work = partial(reports.save, document, file_format, path)
-        shell.run(tr("Saving"), work, partial(_saved, shell, path, say), changes=False)
+        shell.run(tr("Saving"), work, partial(_saved, shell, path, say, then), changes=False)
 
 
-def print_document(shell: Shell, document: Document) -> None:
+def print_document(shell: Shell, document: Document, then: Callable[[], object] = _nothing) -> None:
     from PySide6.QtPrintSupport import QAbstractPrintDialog, QPrintDialog, QPrinter
 
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
@@ -77,7 +117,7 @@ def print_document(shell: Shell, document: Document) -> None:
     accepted = dialog.exec()
     dialog.deleteLater()
     if accepted:
-        shell.run(tr("Printing"), partial(paint_pages, document, printer), changes=False)
+        shell.run(tr("Printing"), partial(paint_pages, document, printer), lambda _: then(), changes=False)
 
 
 class _Preview(QTextBrowser):
@@ -97,17 +137,26 @@ class _Preview(QTextBrowser):
 
 
 class ReportDialog(Dialog):
-    def __init__(self, shell: Shell, title: str, document: Document, one_each: bool = False) -> None:
-        """With `one_each`, its sections are payslips that can be saved apart."""
+    def __init__(
+        self,
+        shell: Shell,
+        title: str,
+        document: Document,
+        one_each: bool = False,
+        then: Callable[[], object] = _nothing,
+    ) -> None:
+        """With `one_each`, its sections are payslips to save apart. `then` follows a save or a print."""
         super().__init__(shell.window, title, width=1160 if document.landscape else 720)
         self.view = _Preview(document)
         self.add(self.view)
         self.setMinimumHeight(640)
-        self.add_button(tr("Print…"), lambda: print_document(shell, document), closes=False)
+        self.add_button(tr("Print…"), lambda: print_document(shell, document, then), closes=False)
         say = partial(self.trouble.say, tone=Tone.GOOD)
         if one_each:
-            self.add_button(tr("Save one PDF each…"), partial(_save_each, shell, document, say), closes=False)
+            self.add_button(
+                tr("Save one PDF each…"), partial(_save_each, shell, document, say, then), closes=False
+            )
         for each in reports.formats(document):
-            act = partial(save, shell, document, each, say)
+            act = partial(save, shell, document, each, say, then)
             self.add_button(tr(SAVE_AS[each]), act, primary=each == Format.PDF, closes=False)
         self.add_close(tr("Close"))

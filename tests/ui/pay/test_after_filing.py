@@ -1,0 +1,115 @@
+from datetime import timedelta
+
+import pytest
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFileDialog
+
+from payday_desktop.domain.pay.payouts import Step
+from tests.support.history import pdf_pages
+from tests.support.office import FRIDAY, draft_payday, ird_number, pay_line
+from tests.support.paying import SOURCE, account, corrected, filed, paying_employer
+from tests.support.payroll import employ
+from tests.support.user import column
+
+
+@pytest.fixture
+def employer(desk):
+    return paying_employer(desk, bank_account="")
+
+
+def opened(user, stored):
+    user.shell.open_return(stored.id)
+    user.wait(lambda: getattr(user.screen, "after_filing", None))
+    user.wait()
+    return user.screen.after_filing
+
+
+def save_wages(user, path):
+    user.picks(path)
+    user.press("Save wages file")
+    user.fill(bank_account=SOURCE)
+    user.press("Continue")
+
+
+def test_each_step_is_a_click_from_where_the_upload_lands(desk, employer, user, tmp_path, monkeypatch):
+    user.shell.open_return(draft_payday(desk, employer).id)
+    user.wait()
+    user.picks(tmp_path / "upload.csv")
+    user.press("Review and export")
+    user.front._main.click()
+    user.wait()
+    for words in ("Save the file", "I have uploaded it", "Yes, it is filed"):
+        user.press(words)
+    user.wait(lambda: "$849.50 to 2 people." in user.text())
+
+    save_wages(user, tmp_path / "wages.csv")
+    assert "\n3,84950,2," in (tmp_path / "wages.csv").read_text()
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
+    user.press("Save payslips")
+    assert ["Net pay $424.75" in pdf_pages(each)[0] for each in tmp_path.glob("*.pdf")] == [True, True]
+    user.picks(tmp_path / "journal.csv")
+    user.press("Save journal")
+    user.fill(net_wages_code="804")
+    user.press("Continue")
+    assert "Net wages,804,No GST,-849.50" in (tmp_path / "journal.csv").read_text()
+    user.press("Pay IR")
+    user.press("Copy")
+    assert QGuiApplication.clipboard().text() == "03-0049-0001100-27"
+    assert "EMP 31122026" in user.text()
+    user.press("Record payment")
+
+    panel = user.screen.after_filing
+    assert [card.pill.badge.text for card in (*panel.cards.values(), panel.ir)] == ["Done"] * 4
+    assert user.go("today").found.tasks == []
+
+
+def test_a_second_file_asks_first_and_a_correction_says_who_is_owed(desk, employer, user, tmp_path):
+    opened(user, stored := filed(desk, employer))
+    save_wages(user, tmp_path / "first.csv")
+    user.picks(second := tmp_path / "second.csv")
+    user.press("Save wages file")
+    assert "paid twice" in user.text()
+    user.press("Cancel")
+    assert not second.exists()
+
+    corrected(desk, stored, [pay_line(1, gross=520_00), pay_line(2, gross=495_00)])
+    words = opened(user, stored).cards[Step.WAGES].words.text()
+    assert words == "Still owed: Sample Person 1 $20.00. Overpaid: Sample Person 2 $5.00."
+    user.press("Save wages file")
+    user.press("Save it for $20.00")
+    assert "\n3,2000,1," in second.read_text()
+    user.press("Mark as done")
+    user.press("It is settled")
+    assert user.screen.after_filing.cards[Step.WAGES].pill.badge.text == "Done"
+
+
+def test_a_missing_account_can_be_added_on_the_way(desk, employer, user, tmp_path):
+    employ(desk, employer, 3, details={"kiwisaver": "AK"})
+    opened(user, filed(desk, employer, 3))
+    save_wages(user, path := tmp_path / "wages.csv")
+    assert "no bank account to pay: Sample Person 3" in user.text()
+    user.press("Add a bank account")
+    user.fill(pay_account=account(3))
+    user.press("Save")
+    assert path.exists(), user.text()
+    assert "\n3,127425,3," in path.read_text()
+
+
+def test_today_carries_an_unfinished_payday_and_a_late_payment(desk, employer, launch):
+    filed(desk, employer, day=FRIDAY - timedelta(weeks=7))
+    user = launch()
+    assert column(user.screen.table, 4) == ["Still to do: Pay staff, Payslips, Journal."]
+    assert "$150.50 was due to IR on 20 Nov 2026" in user.text()
+    user.press("Record the payment")
+    user.press("Record payment")
+    assert "was due to IR" not in user.text()
+
+
+def test_a_statement_is_shown_for_the_person_chosen(desk, employer, user):
+    filed(desk, employer, [pay_line(1), pay_line(2, gross=700_00)])
+    user.go("reports")
+    user.press("Statement of earnings")
+    user.fill(search=ird_number(2))
+    user.press("Show it")
+    assert "$624.75" in user.front.view.toPlainText()
+    assert "Person 1" not in user.front.view.toPlainText()
