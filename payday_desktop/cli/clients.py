@@ -1,6 +1,9 @@
 """`payday clients`."""
 
+import os
+import sys
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import click
@@ -23,13 +26,13 @@ from payday_desktop.domain.submission.outcomes import Filed, Outcome
 from payday_desktop.domain.values.field_kinds import IRD, YES_NO, tidy
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr
-from payday_desktop.workflows.bureau import client_links, client_lists
+from payday_desktop.workflows.bureau import certificate, client_links, client_lists
 from payday_desktop.workflows.bureau.client_lists import Client
 from payday_desktop.workflows.desk import Desk
 
 
 def _account(ctx: click.Context, parameter: click.Parameter, value: str) -> str:
-    """Any code of three letters is let through, because IR lists accounts that the app does not link."""
+    """Any code of three letters is let through, because IR adds types of account."""
     if value.casefold() == "master":
         return MASTER
     if len(value) == len(PAYROLL) and value.isascii() and value.isalpha():
@@ -155,14 +158,51 @@ def refresh(list_id: str, account: str | None, wanted: str | None) -> None:
 
 @clients.command(help=tr("Fetch one client's links from IR, with where mail and refunds go."))
 @click.argument("ird", type=Typed(IRD, "IRD"))
+@click.option("--account", type=Typed(ACCOUNT, "TYPE"), help=tr("Only this type of account."))
 @employer_option
 @json_option
-def show(ird: str, wanted: str | None) -> None:
+def show(ird: str, wanted: str | None, account: str | None = None) -> None:
     desk, bureau = _open(wanted)
     if not client_lists.lists(desk, bureau):
         client_links.refresh(desk, bureau, Console())
-    client_links.look_up(desk, bureau, ird, Console())
-    _show_one(desk, bureau, ird)
+    shown = {each.key for each in client_links.look_up(desk, bureau, ird, Console(), account or "")}
+    theirs = [each for each in client_lists.listed(desk, bureau) if each.link.ird == ird]
+    _show(desk, bureau, [each for each in theirs if not account or each.link.key in shown])
+
+
+def _keep_certificate(desk: Desk, gateway: str, paths: Sequence[Path]) -> bool:
+    from payday_desktop.gateway.certificates import PasswordNeeded
+
+    try:
+        return certificate.keep(desk, gateway, paths, os.environ.get(certificate.PASSWORD_VARIABLE, ""))
+    except PasswordNeeded as problem:
+        if not (sys.stdin and sys.stdin.isatty()):
+            advice = tr("Give the password in {variable}.", variable=certificate.PASSWORD_VARIABLE)
+            raise Problem(f"{problem} {advice}") from problem
+    return certificate.keep(desk, gateway, paths, click.prompt(tr("Password"), hide_input=True, err=True))
+
+
+@clients.command("certificate", help=tr("Show, give or remove the certificate for IR's cloud address."))
+@click.argument("paths", metavar="[FILE]...", nargs=-1, type=click.Path(path_type=Path))
+@click.option("--remove", is_flag=True, help=tr("Take it out of the keyring."))
+@employer_option
+@json_option
+def certificate_(paths: tuple[Path, ...], remove: bool, wanted: str | None) -> None:
+    if paths and remove:
+        raise click.UsageError(tr("Give a file or --remove, not both."))
+    desk, bureau = _open(wanted)
+    if remove:
+        certificate.forget(desk, bureau.gateway)
+    if paths and not _keep_certificate(desk, bureau.gateway, paths):
+        raise Problem(
+            tr(
+                "This computer has no safe keyring, so it was not kept. Name the file in {variable} instead.",
+                variable=certificate.VARIABLE,
+            )
+        )
+    found = certificate.described(desk, bureau.gateway)
+    data = {"subject": found.subject, "expires": found.expires.isoformat()} if found else None
+    emit({"certificate": data}, certificate.in_words(found))
 
 
 def _only_list(desk: Desk, bureau: Employer) -> str:

@@ -147,6 +147,7 @@ def read_profile(prepop: Element) -> AimProfile:
         *(value(SIGNED_MONEY, prepop, f"responseBody/{name}") for name in amounts),
         filing_frequency=text(prepop, "responseBody/filingFrequency"),
         return_type=text(prepop, "responseBody/returnType"),
+        ird=text(prepop, "responseBody/irdNumber"),
     )
 
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.values.dates import month_end
@@ -39,9 +38,6 @@ _CODES = {
 class PaydayLookup(FormWire[PaydayHeader, PayLine]):
     account_type = "EMP"
     codes = _CODES
-
-    def identifier(self, employer: Employer) -> tuple[str, str]:
-        return (employer.account_id, "ACC") if employer.account_id else super().identifier(employer)
 
     def lookup(self, operation: str, account: Account, day: date, submission_key: str | None) -> bytes:
         # The key is the one in this namespace, after the payday, not its namesake in the heading.

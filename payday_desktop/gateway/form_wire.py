@@ -89,7 +89,7 @@ class FormWire(ABC, Generic[H, L]):
         return ()
 
     def identifier(self, employer: Employer) -> tuple[str, str]:
-        return employer.ird, "ACCIRD"
+        return employer.identifier(self.account_type)
 
     def root(self, name: str, *inner: str) -> str:
         """A payload's root. The form's namespace is the default; `rc` and `cmn` are the shared ones."""

@@ -1,5 +1,6 @@
 """A GST return at the gateway."""
 
+import re
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -157,6 +158,7 @@ def read_profile(prepop: Element) -> GstProfile:
         hospice_type=text(prepop, "responseBody/hospiceType"),
         multi_branch=value(YES_NO, prepop, "responseBody/multiBranch"),
         compulsory=value(YES_NO, prepop, "responseBody/compulsory"),
+        ird=re.sub(r"[A-Z]{3}\d{3}$|\W", "", text(prepop, "responseBody/accountId")),
     )
 
 

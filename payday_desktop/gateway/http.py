@@ -1,5 +1,6 @@
 """HTTP as every call to IR uses it: verified against the system's trust store, never redirected."""
 
+import re
 import socket
 import ssl
 from http.client import HTTPException
@@ -20,6 +21,8 @@ from payday_desktop.gateway.failures import NoAnswer, Unreachable
 from payday_desktop.i18n import tr
 
 CONNECT_SECONDS = 15
+# How a server ends a handshake over a client's certificate. Under TLS 1.3 this comes in place of the reply.
+_CERTIFICATE_ALERT = re.compile(r"ALERT_(\w*CERTIFICATE\w*|UNKNOWN_CA)")
 
 S = TypeVar("S", bound=requests.Session)
 
@@ -30,6 +33,13 @@ def trust_context() -> ssl.SSLContext:
     return context
 
 
+def _refuses_certificate(failure: object) -> bool:
+    if isinstance(failure, ssl.SSLError):
+        return bool(_CERTIFICATE_ALERT.search(getattr(failure, "reason", None) or ""))
+    wrapped = (*failure.args, getattr(failure, "reason", None)) if isinstance(failure, BaseException) else ()
+    return any(map(_refuses_certificate, wrapped))
+
+
 class _Handshaking(HTTPSConnection):
     def connect(self) -> None:
         """requests reports a cut handshake or a refused tunnel just as it does a reply that was lost."""
@@ -38,6 +48,8 @@ class _Handshaking(HTTPSConnection):
         except ssl.SSLCertVerificationError:
             raise
         except (OSError, HTTPException) as failure:
+            if _refuses_certificate(failure):
+                raise
             raise NewConnectionError(self, type(failure).__name__) from failure
 
 
@@ -52,12 +64,20 @@ def _with_our_pool(manager: PoolManager) -> None:
 
 
 class _SystemTrust(HTTPAdapter):
+    def __init__(self, certificate: str = "") -> None:
+        self._context = trust_context()
+        if certificate:
+            from payday_desktop.gateway import certificates
+
+            certificates.present(self._context, certificate)
+        super().__init__()
+
     def init_poolmanager(self, *args: Any, **options: Any) -> None:
-        super().init_poolmanager(*args, **options, ssl_context=trust_context())
+        super().init_poolmanager(*args, **options, ssl_context=self._context)
         _with_our_pool(self.poolmanager)
 
     def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
-        manager = super().proxy_manager_for(proxy, **options, ssl_context=trust_context())
+        manager = super().proxy_manager_for(proxy, **options, ssl_context=self._context)
         _with_our_pool(manager)
         return manager
 
@@ -71,9 +91,9 @@ def proxy_for(base: str, setting: str = "") -> str:
     return requests.utils.select_proxy(base, requests.utils.get_environ_proxies(base)) or ""
 
 
-def secured(session: S, base: str, proxy: str = "") -> S:
+def secured(session: S, base: str, proxy: str = "", certificate: str = "") -> S:
     if urlsplit(base).scheme == "https":
-        session.mount("https://", _SystemTrust())
+        session.mount("https://", _SystemTrust(certificate))
     elif not is_loopback(base):
         raise Unreachable(tr("A gateway's address must start with https://, unless it is on this computer."))
     # The system's proxy would otherwise come before the one that was set.
@@ -96,6 +116,13 @@ def classify(failure: requests.RequestException) -> Problem:
     if _caused_by(failure, ssl.SSLCertVerificationError):
         return Unreachable(
             tr("The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.")
+        )
+    if _refuses_certificate(failure):
+        return Unreachable(
+            tr(
+                "IR wants a client certificate that it has enrolled, so nothing was sent. "
+                "Check the certificate under Clients."
+            )
         )
     # urllib3's errors for a refused connection, an unknown name and a failed handshake derive from this one.
     if _caused_by(failure, ConnectTimeoutError):

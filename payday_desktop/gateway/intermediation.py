@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.bureau.clients import MASTER, Action, ClientList, Link, LinkChange
 from payday_desktop.gateway.connection import Connection
 from payday_desktop.gateway.failures import NoAnswer
 from payday_desktop.gateway.payloads import flag, identify, leaf, namespaces, node, optional, validated
 from payday_desktop.gateway.replies import Element, Reply, children, text
-from payday_desktop.gateway.services import Service
+from payday_desktop.gateway.services import IR_ADDRESSES, Service
 from payday_desktop.i18n import mark, tr
 
 _NO_CLIENT = 103
+_CLOUD_PORT, _CLOUD_PATH = 4046, "/gateway/gws/intermediation/"
 # What a web server says when nothing is behind an address.
 _NOT_THERE = frozenset({301, 302, 303, 307, 308, 403, 404, 405, 410})
 
@@ -44,8 +46,14 @@ CODES = {
 }
 
 
-def service(path: str) -> Service:
-    return Service("intermediation.wsdl", path, CODES)
+def service(path: str, base: str = "", certificate: str = "") -> Service:
+    """A certificate opens the cloud address. The token goes there, so it is on the gateway's own host."""
+    if not certificate:
+        return Service("intermediation.wsdl", path, CODES)
+    if path == Settings().intermediation_path:
+        path = _CLOUD_PATH
+    cloud = f"{base}:{_CLOUD_PORT}" if base in IR_ADDRESSES.values() else base
+    return Service("intermediation.wsdl", path, CODES, cloud, certificate)
 
 
 def _true(value: str | None) -> bool:
@@ -114,6 +122,8 @@ class Intermediation:
     service: Service
     ird: str
     """The intermediary's own."""
+    customer_id: str = ""
+    """Names the intermediary in place of that."""
 
     def lists(self, list_id: str = "", account: str = "") -> tuple[list[ClientList], list[Link]]:
         """Every list with its links, or only those of one list or one type of account."""
@@ -121,9 +131,9 @@ class Intermediation:
         reply = self._ask("RetrieveClientList", filters)
         return ([], []) if reply.codes == (_NO_CLIENT,) else read_lists(reply.accepted())
 
-    def links(self, ird: str) -> list[Link]:
-        """One client's links, with where mail and refunds go."""
-        reply = self._ask("RetrieveClient", _client("client", ird, MASTER))
+    def links(self, ird: str, account: str = "") -> list[Link]:
+        """One client's links, or those to one of its accounts, with where mail and refunds go."""
+        reply = self._ask("RetrieveClient", _client("client", ird, account))
         return [] if reply.codes == (_NO_CLIENT,) else read_links(reply.accepted())
 
     def request(self, change: LinkChange, lists: Mapping[str, ClientList]) -> bytes:
@@ -144,9 +154,10 @@ class Intermediation:
         return self._payload(change.action, "".join(parts))
 
     def _payload(self, operation: str, inner: str) -> bytes:
+        who = (self.customer_id, "CST") if self.customer_id else (self.ird, "IRD")
         root = node(
             f"{operation[0].lower()}{operation[1:]}Request",
-            identify(self.connection.software, self.ird, "IRD"),
+            identify(self.connection.software, *who),
             inner,
             **namespaces("Intermediation.v1", cmn="Common.v2"),
         )
@@ -158,11 +169,22 @@ class Intermediation:
         except NoAnswer as failure:
             if failure.status not in _NOT_THERE:
                 raise
-            advice = tr(
-                "IR's service for client lists is not at {address} (error {status}). IR no longer lists an "
-                "address for desktop software, so ask IR for it and enter it in Settings as the "
-                "Intermediation service path. Meanwhile link clients in myIR: filing is not affected.",
-                address=self.connection.base + self.service.path,
-                status=failure.status,
-            )
+            where = {
+                "address": (self.service.base or self.connection.base) + self.service.path,
+                "status": failure.status,
+            }
+            if self.service.certificate:
+                advice = tr(
+                    "IR's service for client lists at {address} answered with error {status}. Ask IR whether "
+                    "it has enrolled your certificate. Meanwhile link clients in myIR.",
+                    **where,
+                )
+            else:
+                advice = tr(
+                    "IR's service for client lists is not at {address} (error {status}). IR no longer lists "
+                    "an address for desktop software. Give a client certificate under Clients, or ask IR for "
+                    "the Intermediation service path and enter it in Settings. Meanwhile link clients in "
+                    "myIR: filing is not affected.",
+                    **where,
+                )
             raise NoAnswer(advice, status=failure.status, reply=failure.reply) from failure

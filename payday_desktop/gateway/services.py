@@ -1,7 +1,7 @@
 """What describes one of IR's services, and the codes they all share."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from payday_desktop.domain.admin.employer import PRODUCTION, TEST
 from payday_desktop.gateway.failures import StatusMessage
@@ -35,6 +35,10 @@ class Service:
     path: str
     codes: Mapping[int, str]
     """Untranslated advice for each code from 100 up. The same number differs between services."""
+    base: str = ""
+    """Where it is, if that is not the gateway's own address."""
+    certificate: str = field(default="", repr=False)
+    """The client certificate and key to present. See `certificates`."""
 
     def explain(self, status: StatusMessage) -> str:
         """Our advice, followed by exactly what IR said. An unknown code is shown as received."""

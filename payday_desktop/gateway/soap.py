@@ -71,7 +71,7 @@ def _nested(element: Any) -> dict[str, Any]:
 
 def prepare(base: str, service: Service, operation: str, payload: bytes) -> Request:
     client, binding = _client(service.wsdl)
-    address = base + service.path
+    address = (service.base or base) + service.path
     call = client.create_service(binding.name, address)[operation]
     envelope, headers = call(**_nested(binding.get(operation).input.body))
     before, after = envelope.split(_SLOT)
@@ -102,7 +102,7 @@ def _transport(session: requests.Session, token: str, seconds: float) -> zeep.Tr
 def post(request: Request, token: str, timeout: float, proxy: str = "") -> Reply:
     with logs.step(f"gateway {request.service.path} {request.operation}") as facts:
         # A new connection each time: a kept one that the server has closed would look like a lost reply.
-        with secured(_Unredirected(), request.address, proxy) as session:
+        with secured(_Unredirected(), request.address, proxy, request.service.certificate) as session:
             transport = _transport(session, token, timeout + len(request.body) // _BYTES_A_SECOND)
             try:
                 response = transport.post(request.address, request.body, request.headers)  # type: ignore[no-untyped-call]

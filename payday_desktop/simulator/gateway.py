@@ -54,7 +54,11 @@ class PracticeGateway:
             "/practice/fail": self._fail_on_request,
             "/practice/upload": self._upload_on_request,
             **self._sign_in.routes(),
-            **{each.path.rstrip("/"): partial(self._soap.respond, each) for each in world.services},
+            **{
+                path.rstrip("/"): partial(self._soap.respond, each)
+                for each in world.services
+                for path in (each.path, *each.other_paths)
+            },
         }
 
     def start(self) -> Self:
@@ -143,8 +147,13 @@ class PracticeGateway:
     def expire_tokens(self) -> None:
         self._sign_in.expire_tokens()
 
-    def deny_access(self, ird: str) -> None:
-        self._world.denied.add(ird)
+    def deny_access(self, ird: str, account: str = "") -> None:
+        """Answer code 4 for all of a customer's accounts, or for those of one type."""
+        self._world.denied.add(ird + account)
+
+    def also_known_as(self, ird: str, identifier: str) -> None:
+        """Give a customer an NZBN or a customer id."""
+        self._world.identifiers[identifier] = ird
 
     def hold(self, submission_key: str) -> None:
         """From now on, answer code 145 about that return."""

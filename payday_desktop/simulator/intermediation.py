@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from payday_desktop.simulator.ird import is_valid_ird
 from payday_desktop.simulator.messages import TYPES, Refusal, find, flag, leaf, node, text
-from payday_desktop.simulator.plugin import Call, Operation, Service
+from payday_desktop.simulator.plugin import Call, Operation, Service, account_type
 
 _MESSAGES = {
     101: "The caller is not an intermediary",
@@ -35,8 +35,11 @@ _AGENTS = ("TAXCLI", "PAYCLI")
 _NEED_APPROVAL = ("PRBCLI", "OTHCLI")
 _PAYROLL_ONLY = ("PAYCLI", "PRBCLI")
 _WITH_INCOME_TAX = ("EQU", "ERA")
-_LINKABLE = ("EMP", "GST", "INC", "FBT", "IPS", "AIL", "DWT", "RWT", "NRT", *_WITH_INCOME_TAX)
-_OTHER_NAMES = {"": "EMP", "PSO": "EMP", "IIT": "INC", "ITN": "INC"}
+_LINKABLE = (
+    *("AIL", "AIP", "CAD", "CRS", "CSP", "DWT", "EMP", "EQU", "ERA", "FAM", "FAT", "FBT", "FTR", "GMD"),
+    *("GSD", "GST", "INC", "IPS", "LOD", "MPO", "NRT", "PIE", "PRS", "RDI", "REB", "RLT", "RSP", "RUL"),
+    *("RWT", "SBC", "SLS", "TOD", "UCM"),
+)
 
 
 def _refusal(code: int) -> Refusal:
@@ -84,6 +87,8 @@ class HeldLink:
 
 class IntermediationService(Service):
     path = "/gateway2/gws/intermediation/"
+    other_paths = ("/gateway/gws/intermediation/",)
+    other_identifiers: ClassVar[Mapping[str, tuple[str, ...]]] = {"CST": ("",)}
     namespace = "https://services.ird.govt.nz/GWS/Intermediation/"
     port_type = "Intermediation"
     payload_namespace = TYPES + "Intermediation.v1"
@@ -112,13 +117,12 @@ class IntermediationService(Service):
         """Any logon may act for a stranger. Someone who has ever been a client is reached only by a link."""
         if call.service is self:
             return True
-        header = next(call.payload.iter("{*}identifier")).getparent()
-        account = "" if header is None else text(header, "accountType")
+        account = account_type(next(call.payload.iter("{*}identifier"))) or "EMP"
         (usable,) = call.db.execute(
             """SELECT max(account = :account AND max(shown_from, coalesce(approved_at, 0)) <= :now
                           AND (shown_until IS NULL OR shown_until > :now))
                FROM links WHERE client = :client""",
-            {"client": call.ird, "account": _OTHER_NAMES.get(account, account), "now": call.now.timestamp()},
+            {"client": call.ird, "account": account, "now": call.now.timestamp()},
         ).fetchone()
         return usable is None or bool(usable)
 

@@ -8,7 +8,7 @@ from typing import ClassVar, TypeVar
 from zoneinfo import ZoneInfo
 
 from payday_desktop.simulator.ird import is_valid_ird
-from payday_desktop.simulator.messages import Element, Refusal, local_name, validate
+from payday_desktop.simulator.messages import Element, Refusal, local_name, text, validate
 from payday_desktop.simulator.state import Database, State
 
 S = TypeVar("S", bound="Service")
@@ -16,6 +16,13 @@ S = TypeVar("S", bound="Service")
 
 def nz_date(moment: datetime) -> date:
     return moment.astimezone(ZoneInfo("Pacific/Auckland")).date()
+
+
+def account_type(identifier: Element) -> str:
+    """What a header names beside its identifier, by the name that IR uses now."""
+    header = identifier.getparent()
+    named = "" if header is None else text(header, "accountType")
+    return {"PSO": "EMP", "IIT": "INC", "ITN": "INC"}.get(named, named)
 
 
 @dataclass(slots=True)
@@ -32,6 +39,8 @@ class World:
     status_needs_key: bool = False
     new_key_on_amendment: bool = False
     keyless_status_row: bool = False
+    identifiers: dict[str, str] = field(default_factory=dict)
+    """The IRD number behind each NZBN and customer id."""
 
     def service(self, kind: type[S]) -> S:
         for service in self.services:
@@ -82,6 +91,7 @@ class Person:
 
 class Service(ABC):
     path: ClassVar[str]
+    other_paths: ClassVar[tuple[str, ...]] = ()
     namespace: ClassVar[str]
     """Of the operation elements, ending in a slash."""
     port_type: ClassVar[str]
@@ -90,6 +100,8 @@ class Service(ABC):
     payload_namespace: ClassVar[str]
     schema: ClassVar[str]
     """Its file in `schemas/`."""
+    other_identifiers: ClassVar[Mapping[str, tuple[str, ...]]] = {}
+    """Each further kind of identifier that it takes, with the account types that it is good for."""
     tables: str = ""
     """CREATE TABLE IF NOT EXISTS statements."""
 
@@ -111,6 +123,11 @@ class Service(ABC):
     def identify(self, identifier: Element) -> str:
         """The IRD number behind the header's identifier. Any valid number has an account."""
         kind, value = identifier.get("IdentifierValueType"), (identifier.text or "").strip()
+        account = account_type(identifier)
+        if account in self.other_identifiers.get(kind or "", ()) and value in self.world.identifiers:
+            return self.world.identifiers[value]
+        if kind == "ACC" and account and value[9:12] != account:
+            raise Refusal(4)
         ird = value[:9] if kind == "ACC" and len(value) == 15 else value
         if kind not in ("ACCIRD", "IRD", "ACC") or not is_valid_ird(ird):
             raise Refusal(4)

@@ -49,6 +49,7 @@ def _typed_body(form: ReturnForm, type_name: str, *inner: str) -> str:
 
 class ReturnService(Service):
     path = "/gateway2/gws/returns/"
+    other_identifiers: ClassVar[Mapping[str, tuple[str, ...]]] = {"NZBN": ("GST", "INC")}
     namespace = "https://services.ird.govt.nz/GWS/Returns/"
     port_type = "Return"
     # The root of a look-up depends on the form.

@@ -10,7 +10,7 @@ from payday_desktop.simulator import customers
 from payday_desktop.simulator.faults import Fault, Mishaps
 from payday_desktop.simulator.messages import Element, Refusal, Status, leaf, local_name, node, parse
 from payday_desktop.simulator.oauth import is_live, logon_of
-from payday_desktop.simulator.plugin import Call, Service, World
+from payday_desktop.simulator.plugin import Call, Service, World, account_type
 from payday_desktop.simulator.server import Request, Response
 
 _SOAP = "http://www.w3.org/2003/05/soap-envelope"
@@ -185,7 +185,8 @@ class SoapDesk:
             call = Call(
                 service, message.operation, payload, customers.account_named(identifier, ird), db, now
             )
-            if ird in world.denied or not all(each.allows(call) for each in world.services):
+            denied = world.denied & {ird, ird + (account_type(identifier) or "EMP")}
+            if denied or not all(each.allows(call) for each in world.services):
                 raise Refusal(4)
             customers.admit(world, call, logon_of(token))
             return service.answer(call)

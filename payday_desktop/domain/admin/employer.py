@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from urllib.parse import urlsplit
 
+from payday_desktop.domain.admin.identifiers import ACCOUNT_IDS, CUSTOMER_ID, NZBN, by_type
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.pay.banks import BANK
@@ -109,6 +110,27 @@ class Employer(Record):
         rare=True,
         hint=mark("Only when IR has given this employer a second payroll account."),
     )
+    other_account_ids: str = cell(
+        mark("Other account ids"),
+        ACCOUNT_IDS,
+        group=_UNUSUAL,
+        rare=True,
+        hint=mark("Only to reach one of two accounts of a type, such as a closed one: 123456785GST002."),
+    )
+    nzbn: str = cell(
+        mark("NZBN"),
+        NZBN,
+        group=_UNUSUAL,
+        rare=True,
+        hint=mark("If given, GST and AIM name the business by this and not by its IRD number."),
+    )
+    customer_id: str = cell(
+        mark("Customer id"),
+        CUSTOMER_ID,
+        group=_UNUSUAL,
+        rare=True,
+        hint=mark("Only when IR keeps this business's client lists under a customer id."),
+    )
     via_bureau: bool = cell(
         mark("We file for this employer as a payroll bureau"), YES_NO, group=_UNUSUAL, rare=True
     )
@@ -163,6 +185,18 @@ class Employer(Record):
         """No two employers on one computer share this."""
         return self.ird, self.account_id, self.gateway
 
+    def identifier(self, account_type: str) -> tuple[str, str]:
+        """What names one of its accounts to IR, and IR's word for that kind of name. The most exact wins."""
+        if (
+            account_id := self.account_id
+            if account_type == "EMP"
+            else by_type(self.other_account_ids).get(account_type)
+        ):
+            return account_id, "ACC"
+        if self.nzbn and account_type in ("GST", "INC"):
+            return self.nzbn, "NZBN"
+        return self.ird, "ACCIRD"
+
     def answers_to(self, account: str) -> bool:
         """Whether a file that names `account`, or none, may be for this employer.
 
@@ -177,6 +211,10 @@ def check_employer(employer: Employer) -> Iterator[Finding]:
     yield from check_fields(employer)
     if employer.account_id and employer.ird and not employer.account_id.startswith(employer.ird):
         yield error("account_id", tr("The account id starts with the employer's own IRD number."), 4)
+    if employer.ird and not all(
+        each.startswith(employer.ird) for each in by_type(employer.other_account_ids).values()
+    ):
+        yield error("other_account_ids", tr("The account id starts with the employer's own IRD number."), 4)
     yield from _check_cycle(employer)
 
 

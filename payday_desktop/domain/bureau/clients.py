@@ -18,6 +18,7 @@ PAYROLL = "EMP"
 MASTER = ""
 """The account of a customer master link, which is to the client as a whole."""
 
+# Every type that IR's build pack lists, the usual ones first.
 ACCOUNT = Choice(
     {
         PAYROLL: mark("Payroll"),
@@ -29,6 +30,30 @@ ACCOUNT = Choice(
         "RWT": mark("Other resident withholding tax"),
         "NRT": mark("Non-resident withholding tax"),
         "AIL": mark("Approved issuer levy"),
+        "AIP": mark("Account information provider"),
+        "CAD": mark("Casino duty"),
+        "CRS": mark("Common Reporting Standard"),
+        "CSP": mark("COVID-19 support payments"),
+        "REB": mark("Donation tax credit"),
+        "ERA": mark("Environmental restoration"),
+        "FAT": mark("FATCA"),
+        "FTR": mark("Foreign trust"),
+        "GMD": mark("Gaming machine duty"),
+        "GSD": mark("GST on goods sold for a debt"),
+        "EQU": mark("Income equalisation"),
+        "LOD": mark("Lottery duty"),
+        "MPO": mark("Multi-payment option"),
+        "PRS": mark("Payroll subsidy"),
+        "PIE": mark("Portfolio investment entity"),
+        "RDI": mark("Research and development tax incentive"),
+        "RLT": mark("Residential land withholding tax"),
+        "RSP": mark("Resurgence support payment"),
+        "RUL": mark("Rulings and determinations"),
+        "SBC": mark("Small business cashflow loan"),
+        "SLS": mark("Student loan"),
+        "TOD": mark("Totalisator duty"),
+        "UCM": mark("Unclaimed money"),
+        "FAM": mark("Working for Families"),
     }
 )
 

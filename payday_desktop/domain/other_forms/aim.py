@@ -192,6 +192,8 @@ class AimProfile:
     loss_carried_forward: int
     filing_frequency: str = ""
     return_type: str = ""
+    ird: str = ""
+    """Whose account IR found."""
 
     def applied_to(self, statement: Statement) -> Statement:
         month = self.balance_date.month if self.balance_date else statement.balance_month

@@ -201,6 +201,8 @@ class GstProfile:
     hospice_type: str = ""
     multi_branch: bool = False
     compulsory: bool = False
+    ird: str = ""
+    """Whose account IR found."""
 
     @property
     def summary(self) -> str:

@@ -5,11 +5,12 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox
 
-from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.admin.employer import PRACTICE, Employer
 from payday_desktop.domain.bureau.clients import MASTER, PAYROLL, Link, show_account
 from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.dialogs.bureau.certificate import show_certificate
 from payday_desktop.ui.dialogs.bureau.clients import change_client, delink_client, link_client
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
@@ -78,6 +79,7 @@ class ClientsScreen(Screen):
         self._search = search_box(tr("Find a client"), lambda _: self._filter())
         self._link = button(tr("Link a client…"), self._link_new, "primary")
         self._fetch = button(tr("Fetch from IR"), self._fetch_lists)
+        self._certificate = button(tr("Certificate…"), lambda: show_certificate(shell, self.bureau))
         self._add_all = button("", self._add_shown)
         self.table = RowsView(
             tr("Clients"), _columns(), identity=lambda each: each.link.key, commands=self._commands
@@ -96,6 +98,7 @@ class ClientsScreen(Screen):
         )
         self._no_match = empty_state(tr("No clients match"), tr("Change the search or the filters above."))
         self.heading_row.insertWidget(1, self._bureau)
+        self.actions_row.addWidget(self._certificate)
         self.actions_row.addWidget(self._fetch)
         self.actions_row.addWidget(self._link)
         self.body.addWidget(self._filters)
@@ -114,6 +117,7 @@ class ClientsScreen(Screen):
             self._bureau, [(each.name, each.id) for each in self.shell.employers if each.acts_for_clients]
         )
         self._bureau.setVisible(self._bureau.count() > 1)
+        self._certificate.setVisible(self.bureau.gateway != PRACTICE)
         lists = client_lists.lists(self.desk, self.bureau).values()
         self._everyone = client_lists.listed(self.desk, self.bureau)
         accounts = sorted({each.link.account for each in self._everyone} - {MASTER})

@@ -6,12 +6,15 @@ from typing import TYPE_CHECKING
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.bureau.clients import LAG, Action, Link, LinkChange
+from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.submission.outcomes import Attempt, Filed, NotTaken, Outcome, Unconfirmed
 from payday_desktop.domain.submission.returns import State, Why
 from payday_desktop.domain.values.dates import show_moment
+from payday_desktop.gateway.failures import Unreachable
 from payday_desktop.i18n import tr
 from payday_desktop.store import clients, journal
 from payday_desktop.workflows.admin import settings
+from payday_desktop.workflows.bureau import certificate
 from payday_desktop.workflows.desk import Desk
 
 if TYPE_CHECKING:
@@ -24,7 +27,8 @@ KIND = "client"
 def intermediation(desk: Desk, bureau: Employer, connection: "Connection") -> "Intermediation":
     from payday_desktop.gateway.intermediation import Intermediation, service
 
-    return Intermediation(connection, service(settings.current(desk).intermediation_path), bureau.ird)
+    path, secret = settings.current(desk).intermediation_path, certificate.to_present(desk, bureau.gateway)
+    return Intermediation(connection, service(path, connection.base, secret), bureau.ird, bureau.customer_id)
 
 
 def change_of(attempt: Attempt) -> LinkChange:
@@ -52,12 +56,25 @@ class ClientChannel:
             clients.put_links(desk.store, bureau_id, links, change.link.ird)
 
     def settle(self, desk: Desk, employer: Employer, attempt: Attempt, connection: "Connection") -> Outcome:
-        change, now, ir = change_of(attempt), desk.clock.now(), intermediation(desk, employer, connection)
+        """Trouble with this service's own address or certificate must not stop the bureau's returns."""
+        try:
+            ir = intermediation(desk, employer, connection)
+        except Problem as problem:
+            return Unconfirmed(str(problem))
+        try:
+            return self._look(desk, employer, attempt, ir)
+        except Unreachable as outage:
+            if not ir.service.certificate:
+                raise
+            return Unconfirmed(str(outage))
+
+    def _look(self, desk: Desk, employer: Employer, attempt: Attempt, ir: "Intermediation") -> Outcome:
+        change, now = change_of(attempt), desk.clock.now()
         wanted = change.link
         # The request may have reached IR as late as the moment we gave up waiting.
-        certain_at = attempt.started_at + timedelta(seconds=connection.timeout) + LAG
+        certain_at = attempt.started_at + timedelta(seconds=ir.connection.timeout) + LAG
         if change.action == Action.UPDATE:
-            shown = ir.links(wanted.ird)
+            shown = ir.links(wanted.ird, wanted.account)
         else:
             _, shown = ir.lists(wanted.list_id, wanted.account)
         # While an earlier change is queued, IR may be showing how things stood before that one.

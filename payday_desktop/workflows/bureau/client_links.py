@@ -65,17 +65,21 @@ def refresh(
             _absorb(desk, bureau, links, covered, asked_at)
 
 
-def look_up(desk: Desk, bureau: Employer, ird: str, progress: Progress) -> list[Link]:
-    """One client's links as they stand, with where mail and refunds go."""
+def look_up(desk: Desk, bureau: Employer, ird: str, progress: Progress, account: str = "") -> list[Link]:
+    """One client's links as they stand, or those to one account, with where mail and refunds go."""
+
+    def covered(link: Link) -> bool:
+        return link.ird == ird and account in ("", link.account)
+
     with outbox.exclusive(desk, progress):
         outbox.settle(desk, bureau, progress, kind=KIND)
         progress.step(tr("Looking up the client"))
         asked_at = desk.clock.now()
-        shown = intermediation(desk, bureau, desk.connection(bureau, progress)).links(ird)
+        shown = intermediation(desk, bureau, desk.connection(bureau, progress)).links(ird, account)
         # A restricted logon is shown nothing here even when the client is on a list it can see.
-        _absorb(desk, bureau, shown, lambda link: bool(shown) and link.ird == ird, asked_at)
+        _absorb(desk, bureau, shown, lambda link: bool(shown) and covered(link), asked_at)
         if not shown and not any(
-            change_of(each).link.ird == ird for each in queued_at_ir(desk, bureau, asked_at)
+            covered(change_of(each).link) for each in queued_at_ir(desk, bureau, asked_at)
         ):
             raise Problem(
                 tr(
@@ -83,7 +87,7 @@ def look_up(desk: Desk, bureau: Employer, ird: str, progress: Progress) -> list[
                     "Fetch the lists from IR again."
                 )
             )
-    return clients.links(desk.store, bureau.id, ird)
+    return list(filter(covered, clients.links(desk.store, bureau.id, ird)))
 
 
 def link(
@@ -121,7 +125,12 @@ def update(
     """Whatever is not given stays as IR has it now, which a move would otherwise reset."""
     with outbox.exclusive(desk, progress):
         now = next(
-            (each for each in look_up(desk, bureau, existing.ird, progress) if each.key == existing.key), None
+            (
+                each
+                for each in look_up(desk, bureau, existing.ird, progress, existing.account)
+                if each.key == existing.key
+            ),
+            None,
         )
         if now is None:
             raise Problem(tr("IR no longer has that link."))

@@ -13,6 +13,7 @@ from payday_desktop.domain.other_forms.gst_return import GstReturn
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.dates import add_months
+from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.gateway import aim as aim_gateway
 from payday_desktop.gateway import gst as gst_gateway
@@ -26,12 +27,34 @@ from payday_desktop.workflows.submission import returns
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 
+def _by_nzbn(ir: ReturnService) -> bool:
+    return ir.wire.identifier(ir.employer)[1] == "NZBN"
+
+
+def _require_ours(ir: ReturnService, ird: str) -> None:
+    """An agent's logon reaches many businesses, and a mistaken NZBN would file for one of the others."""
+    if _by_nzbn(ir) and ird and ird.zfill(9) != ir.employer.ird:
+        raise Problem(
+            tr(
+                "IR has the NZBN {nzbn} under the IRD number {ird}, which is not {name}'s. "
+                "Correct it in the employer's details.",
+                nzbn=ir.employer.nzbn,
+                ird=show_ird(ird.zfill(9)),
+                name=ir.employer.name,
+            )
+        )
+
+
 def _gst_profile(ir: ReturnService, day: date) -> GstProfile:
-    return gst_gateway.read_profile(ir.prepop(day))
+    profile = gst_gateway.read_profile(ir.prepop(day))
+    _require_ours(ir, profile.ird)
+    return profile
 
 
 def _aim_profile(ir: ReturnService, day: date, joining: bool) -> aim.AimProfile:
-    return aim_gateway.WIRE.profile(ir.connection, ir.account, day, joining)
+    profile = aim_gateway.WIRE.profile(ir.connection, ir.account, day, joining)
+    _require_ours(ir, profile.ird)
+    return profile
 
 
 def as_ir_expects(desk: Desk, ir: ReturnService, header: Any) -> tuple[Any, str]:
@@ -99,6 +122,8 @@ def before_filing(desk: Desk, ir: ReturnService, stored: StoredReturn) -> Stored
             raise Problem(message)
     elif stored.filed and reviewed.confirmed_for != str(reviewed.period_end):
         _store(desk, stored, GST.complete(_named(ir, reviewed)))
+    elif _by_nzbn(ir):
+        _gst_profile(ir, reviewed.period_end)
     return returns.get(desk, stored.id)
 
 

@@ -163,7 +163,9 @@ def change_client(shell: Shell, bureau: Employer, client: Client) -> None:
 
     shell.run(
         tr("Looking up the client"),
-        lambda progress: client_links.look_up(shell.desk, bureau, client.link.ird, progress),
+        lambda progress: client_links.look_up(
+            shell.desk, bureau, client.link.ird, progress, client.link.account
+        ),
         edit,
     )
 
