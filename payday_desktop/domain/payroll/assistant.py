@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.joining import overlaps
 from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
 from payday_desktop.domain.payroll import (
     carry_forward,
@@ -240,6 +241,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         if pay_date is None or not contents.lines:
             return
         yield from item_checks.of_split_pays(contents.lines)
+        yield from overlaps.with_earlier_system(contents.lines, pay_date, self._books)
         yield from payday_checks.compare(contents.lines, pay_date, self._books)
         try:
             self._rate_book.on(pay_date)

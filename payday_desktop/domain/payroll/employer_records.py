@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+from payday_desktop.domain.joining.opening import Opening
 from payday_desktop.domain.pay.cycles import ChosenCycle
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay
@@ -79,6 +80,13 @@ class EmployerRecords:
     def earnings(self, first: date, last: date) -> Mapping[str, Earnings]:
         """By `PayLine.person`."""
         return {}
+
+    def opening_date(self, day: date) -> date | None:
+        """That of the opening balances of the tax year that `day` is in."""
+        return None
+
+    def opening(self, person: str, day: date) -> Opening | None:
+        return None
 
     def slcir_deducted(self, person: str, first: date, last: date) -> int:
         return 0

@@ -39,6 +39,15 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: EmployerRe
     total, times = sum(period.pay for period in periods), 13
     covered = sum(period.count for period in periods)
     if covered < expected and not _fully_recorded(line, first, books):
+        if average := _average_before_joining(line, frequency, pay_date, books):
+            amount = (total + (expected - covered) * average) * PAYS_A_YEAR[frequency] // expected
+            working = tr(
+                "Not all of the last four weeks' pay is held here. Each pay that is missing is taken as "
+                "{pay}, the average of their opening balance, which gives {amount} a year.",
+                pay=dollars(average),
+                amount=dollars(amount),
+            )
+            return YearlyIncome(amount, working, estimated=True)
         each = total // covered if covered else books.settings(line, pay_date).usual_pay
         amount = each * PAYS_A_YEAR.get(frequency, 13)
         working = tr(
@@ -59,6 +68,19 @@ def yearly_income(line: PayLine, pay_date: date, rates: Rates, books: EmployerRe
         amount=dollars(total * times),
     )
     return YearlyIncome(total * times, working)
+
+
+def _average_before_joining(line: PayLine, frequency: str, pay_date: date, books: EmployerRecords) -> int:
+    """0 when there is no recent opening balance, or a salary shows better what they were lately paid."""
+    since = pay_date - timedelta(_LONGEST_GAP)
+    opening = books.opening(line.person, pay_date) or books.opening(line.person, since)
+    if opening is None or not since <= opening.as_at < pay_date or frequency not in PAYS_A_YEAR:
+        return 0
+    if books.settings(line, pay_date).salary:
+        return 0
+    employee = books.employee(books.uid_of(line))
+    a_payday = books.cycle.payday if books.cycle and books.cycle.frequency == frequency else pay_date
+    return opening.average_pay(frequency, employee.start_date if employee else None, a_payday)
 
 
 def _usual_frequency(line: PayLine, pay_date: date, books: EmployerRecords) -> str:

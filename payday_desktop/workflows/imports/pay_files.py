@@ -7,12 +7,15 @@ from functools import cache
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import query
+from payday_desktop.domain.joining.year_totals import look_like_totals
+from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.directory import Directory
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.files import hei2, myir, pay_sheet
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns
+from payday_desktop.files.opening_sheet import says_year_to_date
 from payday_desktop.files.pay_headings import PAY_RUN, WHO
 from payday_desktop.files.pay_reading import people
 from payday_desktop.files.pay_sheet import Given
@@ -24,6 +27,7 @@ from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import columns
 from payday_desktop.workflows.imports.missing_details import fill_in
+from payday_desktop.workflows.pay.pay_calculation import StoredRecords
 
 EMPLOYEES, INVESTMENT = "employees", "investment"
 
@@ -116,9 +120,28 @@ def read_spreadsheet(
         # One employer's records must never fill in another's lines.
         own = employer if employer and employer.answers_to(found.account) else None
         filled, said = fill_in(desk, own, found, reading.fields, progress)
-        paydays.append(filled)
+        paydays.append(_with_totals_queried(desk, own, filled, _titled_as_totals(table, chosen)))
         remarks += said
     return Reading(paydays, list(dict.fromkeys(remarks)), reading.fields)
+
+
+def _titled_as_totals(table: SourceTable, chosen: Columns) -> bool:
+    titles = table.rows[: max(0, chosen.start - 1)]
+    return any(says_year_to_date(row.cell(1)) for row in titles)
+
+
+def _with_totals_queried(
+    desk: Desk | None, employer: Employer | None, found: FoundPayday, titled: bool
+) -> FoundPayday:
+    books = StoredRecords(desk.store, employer.id) if desk and employer else EmployerRecords()
+    pay_date = found.contents.header.pay_date
+    if not (titled or (pay_date and look_like_totals(found.contents.lines, pay_date, books))):
+        return found
+    message = tr(
+        "These look like year-to-date totals, not one pay. Filing them would count the year twice. "
+        "If they are, delete this draft and enter them as opening balances."
+    )
+    return replace(found, notes=(*found.notes, query("", message)))
 
 
 def pay_sheets(desk: Desk | None, tables: Sequence[SourceTable]) -> list[SourceTable]:

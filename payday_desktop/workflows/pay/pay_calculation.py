@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from functools import cached_property
 
 from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.joining.opening import Opening
 from payday_desktop.domain.pay import itemising
 from payday_desktop.domain.pay.cycles import ChosenCycle
 from payday_desktop.domain.pay.payday import Payday, PayLine
@@ -21,7 +22,15 @@ from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
 from payday_desktop.domain.values.names import folded
-from payday_desktop.store import employees, employers, notices, pay_history, pay_settings, staff_directory
+from payday_desktop.store import (
+    employees,
+    employers,
+    notices,
+    opening_balances,
+    pay_history,
+    pay_settings,
+    staff_directory,
+)
 from payday_desktop.store.database import Store
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import rates
@@ -40,6 +49,7 @@ class StoredRecords(EmployerRecords):
         self._store, self._employer_id, self._return_id = store, employer_id, return_id
         self._employees: dict[str, Employee | None] = {"": None}
         self._paydays: dict[tuple[date, date], list[OtherPayday]] = {}
+        self._opening_dates: dict[date, date | None] = {}
         self._pays: dict[int, dict[str, list[PastPay]]] = {}
         self._slcir: dict[date, list[tuple[str, date, int]]] = {}
         self._reaches: dict[date, list[tuple[date, OtherPayday]]] = {}
@@ -162,6 +172,17 @@ class StoredRecords(EmployerRecords):
 
     def earnings(self, first: date, last: date) -> Mapping[str, Earnings]:
         return pay_history.earnings(self._store, self._employer_id, first, last, without=self._return_id)
+
+    def opening_date(self, day: date) -> date | None:
+        if day not in self._opening_dates:
+            self._opening_dates[day] = opening_balances.as_at(self._store, self._employer_id, day)
+        return self._opening_dates[day]
+
+    def opening(self, person: str, day: date) -> Opening | None:
+        if (as_at := self.opening_date(day)) is None:
+            return None
+        balance = opening_balances.of_person(self._store, self._employer_id, as_at, person)
+        return Opening(as_at, balance) if balance else None
 
     def slcir_deducted(self, person: str, first: date, last: date) -> int:
         if last not in self._slcir:

@@ -34,11 +34,15 @@ def statuses(user, place):
 def test_from_first_launch_to_the_badge(launch, desk, clock):
     user = launch()
     user.press("Set up my employer")
-    user.fill(name="Sample Works", ird="49-091-851", gateway="practice")
-    user.press("Add employer")
+    user.fill(name="Sample Works", ird="49-091-851")
+    user.press("Next")
     assert "check digit" in user.text()
     user.fill(ird="49-091-850")
-    user.press("Add employer")
+    user.press("Next")
+    user.press("The app sends it straight to IR")
+    user.fill(gateway="practice")
+    user.press("Next")
+    user.press("Finish later")
     assert "nothing filed here reaches Inland Revenue" in user.text()
 
     user.go("paydays")
