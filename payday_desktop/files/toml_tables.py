@@ -19,7 +19,9 @@ def read(path: Path) -> dict[str, Any]:
         content = path.read_bytes()
         # Notepad and PowerShell write either of these marks.
         encoding = "utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
-        return tomllib.loads("\n".join(content.decode(encoding, errors="replace").splitlines()))
+        return tomllib.loads("\n".join(content.decode(encoding).splitlines()))
+    except UnicodeDecodeError as failure:
+        raise Problem(tr("{path} is not in UTF-8. Save it again with that encoding.", path=path)) from failure
     except OSError as failure:
         raise Problem(tr("{path} could not be read: {why}.", path=path, why=failure.strerror)) from failure
     except (ValueError, RecursionError) as failure:

@@ -165,6 +165,7 @@ def test_a_scenario_that_lacks_its_data_is_skipped_with_the_reason(run, encoding
     [
         ('[employer]\nird = "111111112"', r"ours.toml \[employer\] ird"),
         ('[employer]\nird = "049091850"\npassword = "x"', "“password” is not one of"),
+        ('[employer]\nlogon = "Zoë"'.encode("cp1252"), "not in UTF-8"),
         ("[employr]", "“employr” is not one of"),
         ("[employer]\nird = 049091850", "line 2"),
         ('[people]\npaid = ["111111112"]', "paid: 111111112"),

@@ -63,7 +63,9 @@ class _People(Record):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class _Software(Record):
-    unregistered_platform: str = cell(mark("Software platform"), Text(50), default="Sample Unapproved")
+    unregistered_platform: str = cell(
+        mark("Software platform"), Text(50), default="Sample Unapproved", required=True
+    )
 
 
 @dataclass(frozen=True, slots=True)
