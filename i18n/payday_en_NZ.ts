@@ -17,10 +17,6 @@
       <translation>List the backups instead.</translation>
     </message>
     <message>
-      <source>File</source>
-      <translation>File</translation>
-    </message>
-    <message>
       <source>Replace the data with a backup. The data it replaces is kept.</source>
       <translation>Replace the data with a backup. The data it replaces is kept.</translation>
     </message>
@@ -95,6 +91,26 @@
       <translation>Fetch one client's links from IR, with where mail and refunds go.</translation>
     </message>
     <message>
+      <source>Give the password in {variable}.</source>
+      <translation>Give the password in {variable}.</translation>
+    </message>
+    <message>
+      <source>Show, give or remove the certificate for IR's cloud address.</source>
+      <translation>Show, give or remove the certificate for IR's cloud address.</translation>
+    </message>
+    <message>
+      <source>Take it out of the keyring.</source>
+      <translation>Take it out of the keyring.</translation>
+    </message>
+    <message>
+      <source>Give a file or --remove, not both.</source>
+      <translation>Give a file or --remove, not both.</translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so it was not kept. Name the file in {variable} instead.</source>
+      <translation>This computer has no safe keyring, so it was not kept. Name the file in {variable} instead.</translation>
+    </message>
+    <message>
       <source>IR shows no client list for this business. Make one in myIR, with one client on it.</source>
       <translation>IR shows no client list for this business. Make one in myIR, with one client on it.</translation>
     </message>
@@ -150,10 +166,21 @@
       <translation>Which employer, when there is a choice.</translation>
     </message>
     <message>
+      <source>Answer every query: the return is right as it stands, and is no repeat.</source>
+      <translation>Answer every query: the return is right as it stands, and is no repeat.</translation>
+    </message>
+    <message>
       <source>Sign in to IR in your browser. If it does not open, go to:
 {address}</source>
       <translation>Sign in to IR in your browser. If it does not open, go to:
 {address}</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.connection</name>
+    <message>
+      <source>See whether the gateway can be reached, and if not, why.</source>
+      <translation>See whether the gateway can be reached, and if not, why.</translation>
     </message>
   </context>
   <context>
@@ -183,16 +210,16 @@
       <translation>Make a filed payday equal to FILE.</translation>
     </message>
     <message>
+      <source>This takes off the return: {names}.</source>
+      <translation>This takes off the return: {names}.</translation>
+    </message>
+    <message>
       <source>Withdraw a filed payday.</source>
       <translation>Withdraw a filed payday.</translation>
     </message>
     <message>
-      <source>Record what myIR shows of an exported or unconfirmed return.</source>
-      <translation>Record what myIR shows of an exported or unconfirmed return.</translation>
-    </message>
-    <message>
-      <source>What you saw. It is kept in the history.</source>
-      <translation>What you saw. It is kept in the history.</translation>
+      <source>Record what myIR shows of an exported, uploaded or unconfirmed return.</source>
+      <translation>Record what myIR shows of an exported, uploaded or unconfirmed return.</translation>
     </message>
   </context>
   <context>
@@ -206,12 +233,31 @@
       <translation>line {line}</translation>
     </message>
     <message>
+      <source>{employer}, {form} {day}: {message} To put it right: payday resolve {number} {remedy}</source>
+      <translation>{employer}, {form} {day}: {message} To put it right: payday resolve {number} {remedy}</translation>
+    </message>
+    <message>
       <source>No paydays.</source>
       <translation>No paydays.</translation>
     </message>
     <message>
       <source>Key</source>
       <translation>Key</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.discrepancies</name>
+    <message>
+      <source>Put right a difference with IR, by the number that “payday refresh” gave it.</source>
+      <translation>Put right a difference with IR, by the number that “payday refresh” gave it.</translation>
+    </message>
+    <message>
+      <source>Which of a double to reverse. Needed if their figures differ.</source>
+      <translation>Which of a double to reverse. Needed if their figures differ.</translation>
+    </message>
+    <message>
+      <source>Their figures differ, so give the wrong one's key with --key.</source>
+      <translation>Their figures differ, so give the wrong one's key with --key.</translation>
     </message>
   </context>
   <context>
@@ -285,6 +331,14 @@
       <translation>Apply a notice, without fetching.</translation>
     </message>
     <message>
+      <source>Show the next pay with and without a notice.</source>
+      <translation>Show the next pay with and without a notice.</translation>
+    </message>
+    <message>
+      <source>Give --preview or --apply, not both.</source>
+      <translation>Give --preview or --apply, not both.</translation>
+    </message>
+    <message>
       <source>Notice</source>
       <translation>Notice</translation>
     </message>
@@ -331,16 +385,28 @@
   <context>
     <name>cli.export</name>
     <message>
-      <source>Save a payday or other return as a spreadsheet, a PDF or a file for myIR.</source>
-      <translation>Save a payday or other return as a spreadsheet, a PDF or a file for myIR.</translation>
+      <source>Save a return as a spreadsheet or a PDF, or a payday's file for myIR, the bank or Xero.</source>
+      <translation>Save a return as a spreadsheet or a PDF, or a payday's file for myIR, the bank or Xero.</translation>
     </message>
     <message>
       <source>A receipt and payslips come only as PDF.</source>
       <translation>A receipt and payslips come only as PDF.</translation>
     </message>
     <message>
+      <source>Save one payslip each, in the folder that --output names.</source>
+      <translation>Save one payslip each, in the folder that --output names.</translation>
+    </message>
+    <message>
+      <source>Whose wages file, if not the employer's bank.</source>
+      <translation>Whose wages file, if not the employer's bank.</translation>
+    </message>
+    <message>
       <source>You have looked in myIR, and this return is not there.</source>
       <translation>You have looked in myIR, and this return is not there.</translation>
+    </message>
+    <message>
+      <source>--each goes with --report payslips, and --bank with --format bank.</source>
+      <translation>--each goes with --report payslips, and --bank with --format bank.</translation>
     </message>
     <message>
       <source>{doubt} To export it anyway, add --checked.</source>
@@ -357,6 +423,14 @@
     <message>
       <source>The year in which the tax year ends. Leave it out for this tax year.</source>
       <translation>The year in which the tax year ends. Leave it out for this tax year.</translation>
+    </message>
+    <message>
+      <source>Whose statement.</source>
+      <translation>Whose statement.</translation>
+    </message>
+    <message>
+      <source>A statement needs --person, and no other report takes it.</source>
+      <translation>A statement needs --person, and no other report takes it.</translation>
     </message>
   </context>
   <context>
@@ -409,10 +483,6 @@
       <translation>Which sheet to read, if several hold pay.</translation>
     </message>
     <message>
-      <source>Say what a column holds. With no field, leave it out.</source>
-      <translation>Say what a column holds. With no field, leave it out.</translation>
-    </message>
-    <message>
       <source>Read and check a pay file. Nothing is stored.</source>
       <translation>Read and check a pay file. Nothing is stored.</translation>
     </message>
@@ -429,12 +499,28 @@
       <translation>{title} is filed, so nothing was imported. Correct it with “payday amend {id} FILE”.</translation>
     </message>
     <message>
+      <source>--replace puts it in the place of what is here.</source>
+      <translation>--replace puts it in the place of what is here.</translation>
+    </message>
+    <message>
       <source>Store the paydays of one or more pay files as drafts.</source>
       <translation>Store the paydays of one or more pay files as drafts.</translation>
     </message>
     <message>
       <source>Put a corrected file in the place of its date's draft.</source>
       <translation>Put a corrected file in the place of its date's draft.</translation>
+    </message>
+    <message>
+      <source>An earlier system filed them. They count in totals, and are never sent.</source>
+      <translation>An earlier system filed them. They count in totals, and are never sent.</translation>
+    </message>
+    <message>
+      <source>With --already-filed, answer every query.</source>
+      <translation>With --already-filed, answer every query.</translation>
+    </message>
+    <message>
+      <source>--anyway goes with --already-filed. A draft's queries are answered on filing.</source>
+      <translation>--anyway goes with --already-filed. A draft's queries are answered on filing.</translation>
     </message>
     <message>
       <source>Already imported, so nothing was added.</source>
@@ -450,6 +536,60 @@
     <message>
       <source>Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. The details are in the log, in the data folder.</source>
       <translation>Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. The details are in the log, in the data folder.</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.onboarding</name>
+    <message>
+      <source>Run IR's onboarding test plans at the employer's gateway, and write the report for IR.</source>
+      <translation>Run IR's onboarding test plans at the employer's gateway, and write the report for IR.</translation>
+    </message>
+    <message>
+      <source>Save the report and each request and reply in this folder.</source>
+      <translation>Save the report and each request and reply in this folder.</translation>
+    </message>
+    <message>
+      <source>The test numbers and logons that IR supplied. By default, the practice gateway's.</source>
+      <translation>The test numbers and logons that IR supplied. By default, the practice gateway's.</translation>
+    </message>
+    <message>
+      <source>Run just these, such as EI015,EI017 or ES.</source>
+      <translation>Run just these, such as EI015,EI017 or ES.</translation>
+    </message>
+    <message>
+      <source>Leave out those that have already passed in this folder.</source>
+      <translation>Leave out those that have already passed in this folder.</translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation>Skipped</translation>
+    </message>
+    <message>
+      <source>{passed} passed, {failed} failed, {skipped} skipped. The report is {path}.</source>
+      <translation>{passed} passed, {failed} failed, {skipped} skipped. The report is {path}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.opening</name>
+    <message>
+      <source>Store each person's year to date from an earlier system.</source>
+      <translation>Store each person's year to date from an earlier system.</translation>
+    </message>
+    <message>
+      <source>The last payday that the balances include.</source>
+      <translation>The last payday that the balances include.</translation>
+    </message>
+    <message>
+      <source>Answer every query: the balances are right as they stand.</source>
+      <translation>Answer every query: the balances are right as they stand.</translation>
+    </message>
+    <message>
+      <source>Stored {n} opening balance as at {date}.</source>
+      <translation>Stored {n} opening balance as at {date}.</translation>
+    </message>
+    <message>
+      <source>Stored {n} opening balances as at {date}.</source>
+      <translation>Stored {n} opening balances as at {date}.</translation>
     </message>
   </context>
   <context>
@@ -572,18 +712,53 @@
     </message>
   </context>
   <context>
+    <name>cli.payday_lines</name>
+    <message>
+      <source>Start a payday as the window would: by default, the next one due.</source>
+      <translation>Start a payday as the window would: by default, the next one due.</translation>
+    </message>
+    <message>
+      <source>The day people are paid.</source>
+      <translation>The day people are paid.</translation>
+    </message>
+    <message>
+      <source>The last payday's people and hours, everyone's usual pay, no lines, or a nil return.</source>
+      <translation>The last payday's people and hours, everyone's usual pay, no lines, or a nil return.</translation>
+    </message>
+    <message>
+      <source>There was already a payday on this date. This is a second one.</source>
+      <translation>There was already a payday on this date. This is a second one.</translation>
+    </message>
+    <message>
+      <source>Show one payday, with each person's items and net pay.</source>
+      <translation>Show one payday, with each person's items and net pay.</translation>
+    </message>
+    <message>
+      <source>Number {id} is not a payday. Use “payday other show”.</source>
+      <translation>Number {id} is not a payday. Use “payday other show”.</translation>
+    </message>
+  </context>
+  <context>
     <name>cli.paydays</name>
     <message>
       <source>List the stored paydays and other returns.</source>
       <translation>List the stored paydays and other returns.</translation>
     </message>
     <message>
-      <source>Run this again to ask IR: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
-      <translation>Run this again to ask IR: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</translation>
+      <source>Run “payday file {id}” again soon for a definite answer: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
+      <translation>Run “payday file {id}” again soon for a definite answer: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</translation>
     </message>
     <message>
       <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
       <translation>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</translation>
+    </message>
+    <message>
+      <source>If it is not in myIR, add --anyway.</source>
+      <translation>If it is not in myIR, add --anyway.</translation>
+    </message>
+    <message>
+      <source>If it is right as it stands, add --anyway.</source>
+      <translation>If it is right as it stands, add --anyway.</translation>
     </message>
     <message>
       <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
@@ -594,20 +769,20 @@
       <translation>Every payday that is not filed yet.</translation>
     </message>
     <message>
-      <source>File even if another return has all or most of this pay.</source>
-      <translation>File even if another return has all or most of this pay.</translation>
-    </message>
-    <message>
       <source>Give the ids to file, or --all.</source>
       <translation>Give the ids to file, or --all.</translation>
     </message>
     <message>
-      <source>Fetch statuses and settle anything unconfirmed. It never files.</source>
-      <translation>Fetch statuses and settle anything unconfirmed. It never files.</translation>
+      <source>Fetch statuses, settle anything unconfirmed, and compare with IR. It never files.</source>
+      <translation>Fetch statuses, settle anything unconfirmed, and compare with IR. It never files.</translation>
     </message>
     <message>
       <source>Delete a draft, or the unsent correction of a filed return.</source>
       <translation>Delete a draft, or the unsent correction of a filed return.</translation>
+    </message>
+    <message>
+      <source>Removed {title} from this computer. Nothing changes at IR.</source>
+      <translation>Removed {title} from this computer. Nothing changes at IR.</translation>
     </message>
     <message>
       <source>Discarded the correction. {title} stays as filed.</source>
@@ -616,6 +791,73 @@
     <message>
       <source>Deleted the draft {title}.</source>
       <translation>Deleted the draft {title}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.paying</name>
+    <message>
+      <source>To save it anyway, add --anyway.</source>
+      <translation>To save it anyway, add --anyway.</translation>
+    </message>
+    <message>
+      <source>Say which account pays the wages, with “payday employer edit --bank-account”.</source>
+      <translation>Say which account pays the wages, with “payday employer edit --bank-account”.</translation>
+    </message>
+    <message>
+      <source>Saved {path}. It pays {total} to {n} person on {day}.</source>
+      <translation>Saved {path}. It pays {total} to {n} person on {day}.</translation>
+    </message>
+    <message>
+      <source>Saved {path}. It pays {total} to {n} people on {day}.</source>
+      <translation>Saved {path}. It pays {total} to {n} people on {day}.</translation>
+    </message>
+    <message>
+      <source>Show what each person on a payday is still owed, and what is left to do.</source>
+      <translation>Show what each person on a payday is still owed, and what is left to do.</translation>
+    </message>
+    <message>
+      <source>This step was taken some other way.</source>
+      <translation>This step was taken some other way.</translation>
+    </message>
+    <message>
+      <source>Take back the last time that this step was taken.</source>
+      <translation>Take back the last time that this step was taken.</translation>
+    </message>
+    <message>
+      <source>Staff have had the amounts from before the correction.</source>
+      <translation>Staff have had the amounts from before the correction.</translation>
+    </message>
+    <message>
+      <source>Show what is still owed to IR and how to pay it, or record a payment.</source>
+      <translation>Show what is still owed to IR and how to pay it, or record a payment.</translation>
+    </message>
+    <message>
+      <source>Any day in the period.</source>
+      <translation>Any day in the period.</translation>
+    </message>
+    <message>
+      <source>Record a payment for that period.</source>
+      <translation>Record a payment for that period.</translation>
+    </message>
+    <message>
+      <source>When it was paid, if not today.</source>
+      <translation>When it was paid, if not today.</translation>
+    </message>
+    <message>
+      <source>Remove a payment that was recorded by mistake.</source>
+      <translation>Remove a payment that was recorded by mistake.</translation>
+    </message>
+    <message>
+      <source>To record a payment, give both --period and --paid.</source>
+      <translation>To record a payment, give both --period and --paid.</translation>
+    </message>
+    <message>
+      <source>Nothing is owed for the paydays here.</source>
+      <translation>Nothing is owed for the paydays here.</translation>
+    </message>
+    <message>
+      <source>Payment {id}: {amount} on {day}</source>
+      <translation>Payment {id}: {amount} on {day}</translation>
     </message>
   </context>
   <context>
@@ -660,14 +902,6 @@
       <translation>Save each SOAP request in this folder.</translation>
     </message>
     <message>
-      <source>Passed</source>
-      <translation>Passed</translation>
-    </message>
-    <message>
-      <source>FAILED</source>
-      <translation>FAILED</translation>
-    </message>
-    <message>
       <source>{n} request went to the practice gateway. Nothing went to Inland Revenue.</source>
       <translation>{n} request went to the practice gateway. Nothing went to Inland Revenue.</translation>
     </message>
@@ -707,12 +941,40 @@
       <translation>Practice gateway</translation>
     </message>
     <message>
+      <source>I upload a file in myIR</source>
+      <translation>I upload a file in myIR</translation>
+    </message>
+    <message>
+      <source>The app sends it straight to IR</source>
+      <translation>The app sends it straight to IR</translation>
+    </message>
+    <message>
       <source>Less usual</source>
       <translation>Less usual</translation>
     </message>
     <message>
+      <source>Paying staff</source>
+      <translation>Paying staff</translation>
+    </message>
+    <message>
+      <source>Account codes for the journal</source>
+      <translation>Account codes for the journal</translation>
+    </message>
+    <message>
+      <source>Write the code as Xero has it, like 477.</source>
+      <translation>Write the code as Xero has it, like 477.</translation>
+    </message>
+    <message>
       <source>Employer name</source>
       <translation>Employer name</translation>
+    </message>
+    <message>
+      <source>How it files</source>
+      <translation>How it files</translation>
+    </message>
+    <message>
+      <source>Left empty, it is by upload until Settings has gateway credentials.</source>
+      <translation>Left empty, it is by upload until Settings has gateway credentials.</translation>
     </message>
     <message>
       <source>PAYE and ESCT were $500,000 or more last tax year</source>
@@ -723,12 +985,32 @@
       <translation>Only when a PAYE intermediary files and pays for this employer.</translation>
     </message>
     <message>
-      <source>Write the account id like 123456785EMP002.</source>
-      <translation>Write the account id like 123456785EMP002.</translation>
-    </message>
-    <message>
       <source>Only when IR has given this employer a second payroll account.</source>
       <translation>Only when IR has given this employer a second payroll account.</translation>
+    </message>
+    <message>
+      <source>Other account ids</source>
+      <translation>Other account ids</translation>
+    </message>
+    <message>
+      <source>Only to reach one of two accounts of a type, such as a closed one: 123456785GST002.</source>
+      <translation>Only to reach one of two accounts of a type, such as a closed one: 123456785GST002.</translation>
+    </message>
+    <message>
+      <source>NZBN</source>
+      <translation>NZBN</translation>
+    </message>
+    <message>
+      <source>If given, GST and AIM name the business by this and not by its IRD number.</source>
+      <translation>If given, GST and AIM name the business by this and not by its IRD number.</translation>
+    </message>
+    <message>
+      <source>Customer id</source>
+      <translation>Customer id</translation>
+    </message>
+    <message>
+      <source>Only when IR keeps this business's client lists under a customer id.</source>
+      <translation>Only when IR keeps this business's client lists under a customer id.</translation>
     </message>
     <message>
       <source>We file for this employer as a payroll bureau</source>
@@ -739,15 +1021,110 @@
       <translation>This business is a bureau, bookkeeper or tax agent with clients</translation>
     </message>
     <message>
+      <source>People are paid</source>
+      <translation>People are paid</translation>
+    </message>
+    <message>
+      <source>It pays for work up to</source>
+      <translation>It pays for work up to</translation>
+    </message>
+    <message>
+      <source>Wages are paid from</source>
+      <translation>Wages are paid from</translation>
+    </message>
+    <message>
+      <source>Bank</source>
+      <translation>Bank</translation>
+    </message>
+    <message>
+      <source>Leave it empty to go by the account number.</source>
+      <translation>Leave it empty to go by the account number.</translation>
+    </message>
+    <message>
+      <source>Another system pays staff and keeps the books, so do not remind me</source>
+      <translation>Another system pays staff and keeps the books, so do not remind me</translation>
+    </message>
+    <message>
+      <source>Reimbursements</source>
+      <translation>Reimbursements</translation>
+    </message>
+    <message>
+      <source>Payable to IR</source>
+      <translation>Payable to IR</translation>
+    </message>
+    <message>
+      <source>Other deductions payable</source>
+      <translation>Other deductions payable</translation>
+    </message>
+    <message>
+      <source>Net wages payable</source>
+      <translation>Net wages payable</translation>
+    </message>
+    <message>
+      <source>Xero's name for no GST</source>
+      <translation>Xero's name for no GST</translation>
+    </message>
+    <message>
       <source>The account id starts with the employer's own IRD number.</source>
       <translation>The account id starts with the employer's own IRD number.</translation>
+    </message>
+    <message>
+      <source>This is a long way from the payday. Check both dates.</source>
+      <translation>This is a long way from the payday. Check both dates.</translation>
+    </message>
+    <message>
+      <source>The pay cycle needs this too. Fill it in.</source>
+      <translation>The pay cycle needs this too. Fill it in.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.admin.identifiers</name>
+    <message>
+      <source>This is not an NZBN, which has 13 digits and starts with 94. Look for a mistyped digit.</source>
+      <translation>This is not an NZBN, which has 13 digits and starts with 94. Look for a mistyped digit.</translation>
+    </message>
+    <message>
+      <source>Write each account id like 123456785GST002, with commas between.</source>
+      <translation>Write each account id like 123456785GST002, with commas between.</translation>
+    </message>
+    <message>
+      <source>These can be only for the accounts {types}.</source>
+      <translation>These can be only for the accounts {types}.</translation>
+    </message>
+    <message>
+      <source>Give only one id for each type of account.</source>
+      <translation>Give only one id for each type of account.</translation>
+    </message>
+    <message>
+      <source>Write the customer id as digits alone.</source>
+      <translation>Write the customer id as digits alone.</translation>
     </message>
   </context>
   <context>
     <name>domain.admin.settings</name>
     <message>
+      <source>For every gateway</source>
+      <translation>For every gateway</translation>
+    </message>
+    <message>
+      <source>Leave out the user name and password. A password is never kept in Settings.</source>
+      <translation>Leave out the user name and password. A password is never kept in Settings.</translation>
+    </message>
+    <message>
+      <source>This is a set-up script, which the app cannot follow. Ask IT for the proxy's address.</source>
+      <translation>This is a set-up script, which the app cannot follow. Ask IT for the proxy's address.</translation>
+    </message>
+    <message>
+      <source>Write the proxy's name and port, like proxy.example:8080.</source>
+      <translation>Write the proxy's name and port, like proxy.example:8080.</translation>
+    </message>
+    <message>
       <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
       <translation>Write the ports as numbers with commas between, like 49200, 49201.</translation>
+    </message>
+    <message>
+      <source>Write the address like https://provider.example/ir. It must start with https://.</source>
+      <translation>Write the address like https://provider.example/ir. It must start with https://.</translation>
     </message>
     <message>
       <source>Client id</source>
@@ -758,16 +1135,20 @@
       <translation>Software provider</translation>
     </message>
     <message>
-      <source>Software platform</source>
-      <translation>Software platform</translation>
-    </message>
-    <message>
       <source>Redirect ports</source>
       <translation>Redirect ports</translation>
     </message>
     <message>
       <source>The ports registered with IR, with commas between. The first free one is used.</source>
       <translation>The ports registered with IR, with commas between. The first free one is used.</translation>
+    </message>
+    <message>
+      <source>Token address</source>
+      <translation>Token address</translation>
+    </message>
+    <message>
+      <source>Only if your provider keeps the secret on its own server, which then sees each sign-in.</source>
+      <translation>Only if your provider keeps the secret on its own server, which then sees each sign-in.</translation>
     </message>
     <message>
       <source>Seconds to wait for IR</source>
@@ -785,16 +1166,20 @@
       <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
       <translation>IR no longer lists a desktop address for this service. Ask IR if this one fails.</translation>
     </message>
+    <message>
+      <source>Proxy</source>
+      <translation>Proxy</translation>
+    </message>
+    <message>
+      <source>Leave this empty to use the computer's own fixed proxy. Write none to go without one.</source>
+      <translation>Leave this empty to use the computer's own fixed proxy. Write none to go without one.</translation>
+    </message>
   </context>
   <context>
     <name>domain.bureau.clients</name>
     <message>
       <source>Payroll</source>
       <translation>Payroll</translation>
-    </message>
-    <message>
-      <source>GST</source>
-      <translation>GST</translation>
     </message>
     <message>
       <source>Income tax</source>
@@ -823,6 +1208,98 @@
     <message>
       <source>Approved issuer levy</source>
       <translation>Approved issuer levy</translation>
+    </message>
+    <message>
+      <source>Account information provider</source>
+      <translation>Account information provider</translation>
+    </message>
+    <message>
+      <source>Casino duty</source>
+      <translation>Casino duty</translation>
+    </message>
+    <message>
+      <source>Common Reporting Standard</source>
+      <translation>Common Reporting Standard</translation>
+    </message>
+    <message>
+      <source>COVID-19 support payments</source>
+      <translation>COVID-19 support payments</translation>
+    </message>
+    <message>
+      <source>Donation tax credit</source>
+      <translation>Donation tax credit</translation>
+    </message>
+    <message>
+      <source>Environmental restoration</source>
+      <translation>Environmental restoration</translation>
+    </message>
+    <message>
+      <source>FATCA</source>
+      <translation>FATCA</translation>
+    </message>
+    <message>
+      <source>Foreign trust</source>
+      <translation>Foreign trust</translation>
+    </message>
+    <message>
+      <source>Gaming machine duty</source>
+      <translation>Gaming machine duty</translation>
+    </message>
+    <message>
+      <source>GST on goods sold for a debt</source>
+      <translation>GST on goods sold for a debt</translation>
+    </message>
+    <message>
+      <source>Income equalisation</source>
+      <translation>Income equalisation</translation>
+    </message>
+    <message>
+      <source>Lottery duty</source>
+      <translation>Lottery duty</translation>
+    </message>
+    <message>
+      <source>Multi-payment option</source>
+      <translation>Multi-payment option</translation>
+    </message>
+    <message>
+      <source>Payroll subsidy</source>
+      <translation>Payroll subsidy</translation>
+    </message>
+    <message>
+      <source>Portfolio investment entity</source>
+      <translation>Portfolio investment entity</translation>
+    </message>
+    <message>
+      <source>Research and development tax incentive</source>
+      <translation>Research and development tax incentive</translation>
+    </message>
+    <message>
+      <source>Residential land withholding tax</source>
+      <translation>Residential land withholding tax</translation>
+    </message>
+    <message>
+      <source>Resurgence support payment</source>
+      <translation>Resurgence support payment</translation>
+    </message>
+    <message>
+      <source>Rulings and determinations</source>
+      <translation>Rulings and determinations</translation>
+    </message>
+    <message>
+      <source>Small business cashflow loan</source>
+      <translation>Small business cashflow loan</translation>
+    </message>
+    <message>
+      <source>Totalisator duty</source>
+      <translation>Totalisator duty</translation>
+    </message>
+    <message>
+      <source>Unclaimed money</source>
+      <translation>Unclaimed money</translation>
+    </message>
+    <message>
+      <source>Working for Families</source>
+      <translation>Working for Families</translation>
     </message>
     <message>
       <source>Customer master</source>
@@ -897,14 +1374,133 @@
     </message>
   </context>
   <context>
+    <name>domain.findings</name>
+    <message>
+      <source>Error</source>
+      <translation>Error</translation>
+    </message>
+    <message>
+      <source>Query</source>
+      <translation>Query</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Warning</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.coverage</name>
+    <message>
+      <source>The total counts from {date}. Any pay before that is not held here.</source>
+      <translation>The total counts from {date}. Any pay before that is not held here.</translation>
+    </message>
+    <message>
+      <source>No payday is held between {one} and {other}, so the total leaves out any pay made then.</source>
+      <translation>No payday is held between {one} and {other}, so the total leaves out any pay made then.</translation>
+    </message>
+    <message>
+      <source>The year to date includes the opening balance as at {date}.</source>
+      <translation>The year to date includes the opening balance as at {date}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.opening</name>
+    <message>
+      <source>With the ACC earners' levy.</source>
+      <translation>With the ACC earners' levy.</translation>
+    </message>
+    <message>
+      <source>After ESCT.</source>
+      <translation>After ESCT.</translation>
+    </message>
+    <message>
+      <source>The deductions come to more than this gross. Check each amount's column.</source>
+      <translation>The deductions come to more than this gross. Check each amount's column.</translation>
+    </message>
+    <message>
+      <source>They are on the list twice. Give each person one row.</source>
+      <translation>They are on the list twice. Give each person one row.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.overlaps</name>
+    <message>
+      <source>The opening balances hold all pay up to {date}, so your earlier system may have filed this. If it did not, file it, and see that the balances include it.</source>
+      <translation>The opening balances hold all pay up to {date}, so your earlier system may have filed this. If it did not, file it, and see that the balances include it.</translation>
+    </message>
+    <message>
+      <source>Your earlier system filed the same pay for {name}, for the same period, on {date}. Filing it again counts it twice.</source>
+      <translation>Your earlier system filed the same pay for {name}, for the same period, on {date}. Filing it again counts it twice.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.staff_row</name>
+    <message>
+      <source>Type No, Yes for a member on the minimum rate, or their rate: {rates}. For a starter whom you enrol, type Enrol.</source>
+      <translation>Type No, Yes for a member on the minimum rate, or their rate: {rates}. For a starter whom you enrol, type Enrol.</translation>
+    </message>
+    <message>
+      <source>Enrol</source>
+      <translation>Enrol</translation>
+    </message>
+    <message>
+      <source>Such as M or M SL.</source>
+      <translation>Such as M or M SL.</translation>
+    </message>
+    <message>
+      <source>The day they began working for you, as dd/mm/yyyy.</source>
+      <translation>The day they began working for you, as dd/mm/yyyy.</translation>
+    </message>
+    <message>
+      <source>No, Yes for the minimum rate, or their rate, such as 4. For a starter whom you enrol, Enrol.</source>
+      <translation>No, Yes for the minimum rate, or their rate, such as 4. For a starter whom you enrol, Enrol.</translation>
+    </message>
+    <message>
+      <source>Leave this empty for a salary.</source>
+      <translation>Leave this empty for a salary.</translation>
+    </message>
+    <message>
+      <source>Leave this empty for a casual.</source>
+      <translation>Leave this empty for a casual.</translation>
+    </message>
+    <message>
+      <source>Leave this empty for an hourly rate.</source>
+      <translation>Leave this empty for an hourly rate.</translation>
+    </message>
+    <message>
+      <source>For the wages file. You can add it later.</source>
+      <translation>For the wages file. You can add it later.</translation>
+    </message>
+    <message>
+      <source>This is taken as a whole year's salary. Check it.</source>
+      <translation>This is taken as a whole year's salary. Check it.</translation>
+    </message>
+    <message>
+      <source>They are a starter, so IR is to be told of them.</source>
+      <translation>They are a starter, so IR is to be told of them.</translation>
+    </message>
+    <message>
+      <source>A starter aged 18 to 64 is usually enrolled. If they are, type Enrol.</source>
+      <translation>A starter aged 18 to 64 is usually enrolled. If they are, type Enrol.</translation>
+    </message>
+    <message>
+      <source>Someone above has this IRD number too. Check both.</source>
+      <translation>Someone above has this IRD number too. Check both.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.other_forms.aim</name>
     <message>
       <source>AIM statement</source>
       <translation>AIM statement</translation>
     </message>
     <message>
-      <source>Overpaid</source>
-      <translation>Overpaid</translation>
+      <source>IR takes AIM statements only from accounting software that it has approved for AIM, and Payday Desktop is not approved. Take the figures from approved software, and ask IR before you file.</source>
+      <translation>IR takes AIM statements only from accounting software that it has approved for AIM, and Payday Desktop is not approved. Take the figures from approved software, and ask IR before you file.</translation>
+    </message>
+    <message>
+      <source>The filed statement already asked for a refund, and this asks again. Look in myIR, and leave out whatever IR has paid.</source>
+      <translation>The filed statement already asked for a refund, and this asks again. Look in myIR, and leave out whatever IR has paid.</translation>
     </message>
     <message>
       <source>To be refunded</source>
@@ -927,16 +1523,24 @@
       <translation>{number} is listed more than once. Keep one entry.</translation>
     </message>
     <message>
+      <source>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</source>
+      <translation>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</translation>
+    </message>
+    <message>
+      <source>The instalment depends on the previous statement, which is not known here. Enter its year-to-date liability, or 0 if this is the year's first.</source>
+      <translation>The instalment depends on the previous statement, which is not known here. Enter its year-to-date liability, or 0 if this is the year's first.</translation>
+    </message>
+    <message>
+      <source>The figures above come to {amount}. This is sent as it stands: clear it to use theirs.</source>
+      <translation>The figures above come to {amount}. This is sent as it stands: clear it to use theirs.</translation>
+    </message>
+    <message>
       <source>The instalment falls after the period, usually on {day}.</source>
       <translation>The instalment falls after the period, usually on {day}.</translation>
     </message>
     <message>
       <source>This period's instalment is usually on {day}. Check the date.</source>
       <translation>This period's instalment is usually on {day}. Check the date.</translation>
-    </message>
-    <message>
-      <source>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</source>
-      <translation>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</translation>
     </message>
     <message>
       <source>Someone joining AIM has no previous statement. Clear this, or untick joining.</source>
@@ -990,6 +1594,10 @@
       <translation>Already listed</translation>
     </message>
     <message>
+      <source>Enter the month's number, such as 3 for March.</source>
+      <translation>Enter the month's number, such as 3 for March.</translation>
+    </message>
+    <message>
       <source>The statement</source>
       <translation>The statement</translation>
     </message>
@@ -1026,12 +1634,12 @@
       <translation>If provisional tax has been overpaid</translation>
     </message>
     <message>
-      <source>Description</source>
-      <translation>Description</translation>
-    </message>
-    <message>
       <source>Change</source>
       <translation>Change</translation>
+    </message>
+    <message>
+      <source>Worked out, unless you type your accounting software's figure.</source>
+      <translation>Worked out, unless you type your accounting software's figure.</translation>
     </message>
     <message>
       <source>The difference, not the new total.</source>
@@ -1044,6 +1652,14 @@
     <message>
       <source>Instalment date</source>
       <translation>Instalment date</translation>
+    </message>
+    <message>
+      <source>Month in which the income year ends</source>
+      <translation>Month in which the income year ends</translation>
+    </message>
+    <message>
+      <source>Income tax return</source>
+      <translation>Income tax return</translation>
     </message>
     <message>
       <source>Some ledger figures need adjusting</source>
@@ -1389,6 +2005,73 @@
   <context>
     <name>domain.other_forms.gst</name>
     <message>
+      <source>GST return</source>
+      <translation>GST return</translation>
+    </message>
+    <message>
+      <source>GST refund</source>
+      <translation>GST refund</translation>
+    </message>
+    <message>
+      <source>GST to pay</source>
+      <translation>GST to pay</translation>
+    </message>
+    <message>
+      <source>Put towards provisional tax</source>
+      <translation>Put towards provisional tax</translation>
+    </message>
+    <message>
+      <source>Ask IR to close this GST account after this period.</source>
+      <translation>Ask IR to close this GST account after this period.</translation>
+    </message>
+    <message>
+      <source>Enter the ratio percentage that IR gave you.</source>
+      <translation>Enter the ratio percentage that IR gave you.</translation>
+    </message>
+    <message>
+      <source>This is more than all the sales. Correct it.</source>
+      <translation>This is more than all the sales. Correct it.</translation>
+    </message>
+    <message>
+      <source>IR has not been asked which form it expects. Use “Ask IR about this period”.</source>
+      <translation>IR has not been asked which form it expects. Use “Ask IR about this period”.</translation>
+    </message>
+    <message>
+      <source>A nil return has no amounts. Clear them, or untick “Nil return”.</source>
+      <translation>A nil return has no amounts. Clear them, or untick “Nil return”.</translation>
+    </message>
+    <message>
+      <source>Enter the period's sales and purchases, or tick “Nil return”.</source>
+      <translation>Enter the period's sales and purchases, or tick “Nil return”.</translation>
+    </message>
+    <message>
+      <source>This is more than the sales of {most} that include it.</source>
+      <translation>This is more than the sales of {most} that include it.</translation>
+    </message>
+    <message>
+      <source>IR takes either this total or the listed adjustments. Clear one.</source>
+      <translation>IR takes either this total or the listed adjustments. Clear one.</translation>
+    </message>
+    <message>
+      <source>Enter the GST rate for the other part of the period.</source>
+      <translation>Enter the GST rate for the other part of the period.</translation>
+    </message>
+    <message>
+      <source>This is more than the GST refund of {refund}. Reduce it.</source>
+      <translation>This is more than the GST refund of {refund}. Reduce it.</translation>
+    </message>
+    <message>
+      <source>These add up to more than the {left} of refund available.</source>
+      <translation>These add up to more than the {left} of refund available.</translation>
+    </message>
+    <message>
+      <source>IR expects form {form}.</source>
+      <translation>IR expects form {form}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.gst_return</name>
+    <message>
       <source>GST101A: no provisional tax</source>
       <translation>GST101A: no provisional tax</translation>
     </message>
@@ -1417,12 +2100,20 @@
       <translation>GST103H: no instalment due</translation>
     </message>
     <message>
-      <source>The return</source>
-      <translation>The return</translation>
+      <source>Standard</source>
+      <translation>Standard</translation>
     </message>
     <message>
-      <source>Sales and income</source>
-      <translation>Sales and income</translation>
+      <source>Estimate</source>
+      <translation>Estimate</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Ratio</translation>
+    </message>
+    <message>
+      <source>The return</source>
+      <translation>The return</translation>
     </message>
     <message>
       <source>Purchases and expenses</source>
@@ -1439,6 +2130,22 @@
     <message>
       <source>Form</source>
       <translation>Form</translation>
+    </message>
+    <message>
+      <source>Provisional tax option</source>
+      <translation>Provisional tax option</translation>
+    </message>
+    <message>
+      <source>Type of hospice</source>
+      <translation>Type of hospice</translation>
+    </message>
+    <message>
+      <source>IR has this business as having several branches</source>
+      <translation>IR has this business as having several branches</translation>
+    </message>
+    <message>
+      <source>IR has this business as a compulsory filer</source>
+      <translation>IR has this business as a compulsory filer</translation>
     </message>
     <message>
       <source>Nil return: no sales or purchases</source>
@@ -1581,6 +2288,10 @@
       <translation>The other GST rate</translation>
     </message>
     <message>
+      <source>List this part's adjustments one by one</source>
+      <translation>List this part's adjustments one by one</translation>
+    </message>
+    <message>
       <source>Sales at the other rate</source>
       <translation>Sales at the other rate</translation>
     </message>
@@ -1589,12 +2300,64 @@
       <translation>Zero-rated supplies in those sales</translation>
     </message>
     <message>
+      <source>Private use, this period, other rate</source>
+      <translation>Private use, this period, other rate</translation>
+    </message>
+    <message>
+      <source>Private use, one-off, other rate</source>
+      <translation>Private use, one-off, other rate</translation>
+    </message>
+    <message>
+      <source>Assets kept after ceasing, other rate</source>
+      <translation>Assets kept after ceasing, other rate</translation>
+    </message>
+    <message>
+      <source>Entertainment, other rate</source>
+      <translation>Entertainment, other rate</translation>
+    </message>
+    <message>
+      <source>Change of basis (debit), other rate</source>
+      <translation>Change of basis (debit), other rate</translation>
+    </message>
+    <message>
+      <source>Exempt supplies, other rate</source>
+      <translation>Exempt supplies, other rate</translation>
+    </message>
+    <message>
+      <source>Current-rate debits, other rate</source>
+      <translation>Current-rate debits, other rate</translation>
+    </message>
+    <message>
+      <source>Other debits, other rate</source>
+      <translation>Other debits, other rate</translation>
+    </message>
+    <message>
       <source>Debit adjustments at the other rate</source>
       <translation>Debit adjustments at the other rate</translation>
     </message>
     <message>
       <source>Purchases at the other rate</source>
       <translation>Purchases at the other rate</translation>
+    </message>
+    <message>
+      <source>Business use of private goods, other rate</source>
+      <translation>Business use of private goods, other rate</translation>
+    </message>
+    <message>
+      <source>Private assets used, other rate</source>
+      <translation>Private assets used, other rate</translation>
+    </message>
+    <message>
+      <source>Change of basis (credit), other rate</source>
+      <translation>Change of basis (credit), other rate</translation>
+    </message>
+    <message>
+      <source>Current-rate credits, other rate</source>
+      <translation>Current-rate credits, other rate</translation>
+    </message>
+    <message>
+      <source>Other credits, other rate</source>
+      <translation>Other credits, other rate</translation>
     </message>
     <message>
       <source>Credit adjustments at the other rate</source>
@@ -1652,66 +2415,6 @@
       <source>GST and provisional tax to pay</source>
       <translation>GST and provisional tax to pay</translation>
     </message>
-    <message>
-      <source>GST return</source>
-      <translation>GST return</translation>
-    </message>
-    <message>
-      <source>GST refund</source>
-      <translation>GST refund</translation>
-    </message>
-    <message>
-      <source>GST to pay</source>
-      <translation>GST to pay</translation>
-    </message>
-    <message>
-      <source>Put towards provisional tax</source>
-      <translation>Put towards provisional tax</translation>
-    </message>
-    <message>
-      <source>Ask IR to close this GST account after this period.</source>
-      <translation>Ask IR to close this GST account after this period.</translation>
-    </message>
-    <message>
-      <source>Enter the ratio percentage that IR gave you.</source>
-      <translation>Enter the ratio percentage that IR gave you.</translation>
-    </message>
-    <message>
-      <source>This is more than all the sales. Correct it.</source>
-      <translation>This is more than all the sales. Correct it.</translation>
-    </message>
-    <message>
-      <source>IR has not been asked which form it expects. Use “Ask IR about this period”.</source>
-      <translation>IR has not been asked which form it expects. Use “Ask IR about this period”.</translation>
-    </message>
-    <message>
-      <source>A nil return has no amounts. Clear them, or untick “Nil return”.</source>
-      <translation>A nil return has no amounts. Clear them, or untick “Nil return”.</translation>
-    </message>
-    <message>
-      <source>Enter the period's sales and purchases, or tick “Nil return”.</source>
-      <translation>Enter the period's sales and purchases, or tick “Nil return”.</translation>
-    </message>
-    <message>
-      <source>This is more than the sales of {most} that include it.</source>
-      <translation>This is more than the sales of {most} that include it.</translation>
-    </message>
-    <message>
-      <source>IR takes either this total or the listed adjustments. Clear one.</source>
-      <translation>IR takes either this total or the listed adjustments. Clear one.</translation>
-    </message>
-    <message>
-      <source>Enter the GST rate for the other part of the period.</source>
-      <translation>Enter the GST rate for the other part of the period.</translation>
-    </message>
-    <message>
-      <source>This is more than the GST refund of {refund}. Reduce it.</source>
-      <translation>This is more than the GST refund of {refund}. Reduce it.</translation>
-    </message>
-    <message>
-      <source>These add up to more than the {left} of refund available.</source>
-      <translation>These add up to more than the {left} of refund available.</translation>
-    </message>
   </context>
   <context>
     <name>domain.other_forms.investment</name>
@@ -1760,12 +2463,16 @@
       <translation>{name} has a date of birth in the future. Check the year.</translation>
     </message>
     <message>
+      <source>An earlier line has this account and amount under another name. A joint account is one line, with its total once and the others under Joint holders.</source>
+      <translation>An earlier line has this account and amount under another name. A joint account is one line, with its total once and the others under Joint holders.</translation>
+    </message>
+    <message>
       <source>IR takes 5,000 lines in a return and this has {n}. Choose Split under More.</source>
       <translation>IR takes 5,000 lines in a return and this has {n}. Choose Split under More.</translation>
     </message>
     <message>
-      <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or upload your file in myIR.</source>
-      <translation>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or upload your file in myIR.</translation>
+      <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or choose Export for myIR.</source>
+      <translation>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or choose Export for myIR.</translation>
     </message>
     <message>
       <source>IR does not take this with that type of income. Clear one of them.</source>
@@ -1778,30 +2485,6 @@
     <message>
       <source>There is an exchange rate. Is this an Australian dividend?</source>
       <translation>There is an exchange rate. Is this an Australian dividend?</translation>
-    </message>
-    <message>
-      <source>This is more than the gross, which includes it. Check both.</source>
-      <translation>This is more than the gross, which includes it. Check both.</translation>
-    </message>
-    <message>
-      <source>2% of the gross less the zero-rated interest is {levy}. Check this.</source>
-      <translation>2% of the gross less the zero-rated interest is {levy}. Check this.</translation>
-    </message>
-    <message>
-      <source>This is under 1%. If you mean {percent}%, enter that.</source>
-      <translation>This is under 1%. If you mean {percent}%, enter that.</translation>
-    </message>
-    <message>
-      <source>This is more than the gross. Check both.</source>
-      <translation>This is more than the gross. Check both.</translation>
-    </message>
-    <message>
-      <source>Tax has the same sign as its gross, though it is deducted. Check both.</source>
-      <translation>Tax has the same sign as its gross, though it is deducted. Check both.</translation>
-    </message>
-    <message>
-      <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
-      <translation>{rate} of the gross is {tax}. Check the tax and the rate.</translation>
     </message>
     <message>
       <source>IR needs the number of shares for a dividend. Enter it.</source>
@@ -1895,6 +2578,14 @@
       <translation>A custodian may leave out the number of shares and the exchange rate.</translation>
     </message>
     <message>
+      <source>We hold the securities as a custodian</source>
+      <translation>We hold the securities as a custodian</translation>
+    </message>
+    <message>
+      <source>A custodian gives zero for a levy that it does not know.</source>
+      <translation>A custodian gives zero for a levy that it does not know.</translation>
+    </message>
+    <message>
       <source>Address</source>
       <translation>Address</translation>
     </message>
@@ -1963,10 +2654,6 @@
       <translation>The record date, or the date it was declared if it has none.</translation>
     </message>
     <message>
-      <source>Paid on</source>
-      <translation>Paid on</translation>
-    </message>
-    <message>
       <source>Bonus issue</source>
       <translation>Bonus issue</translation>
     </message>
@@ -1981,6 +2668,17 @@
     <message>
       <source>Other payments to this account in the month, such as those taxed at another rate.</source>
       <translation>Other payments to this account in the month, such as those taxed at another rate.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.myir_figures</name>
+    <message>
+      <source>{list}, entry {n}</source>
+      <translation>{list}, entry {n}</translation>
+    </message>
+    <message>
+      <source>(check that myIR agrees)</source>
+      <translation>(check that myIR agrees)</translation>
     </message>
   </context>
   <context>
@@ -2010,12 +2708,271 @@
       <translation>Transfers to other tax accounts</translation>
     </message>
     <message>
+      <source>The filed return already asked IR to transfer {amount}, and this asks for a transfer again. Look in myIR, and remove any that IR has made.</source>
+      <translation>The filed return already asked IR to transfer {amount}, and this asks for a transfer again. Look in myIR, and remove any that IR has made.</translation>
+    </message>
+    <message>
       <source>This period has not ended yet. Check the date.</source>
       <translation>This period has not ended yet. Check the date.</translation>
     </message>
     <message>
       <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
       <translation>This does not go with the answer to “{field}”. Change that, or clear this.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.withholding</name>
+    <message>
+      <source>This is more than the gross, which includes it. Check both.</source>
+      <translation>This is more than the gross, which includes it. Check both.</translation>
+    </message>
+    <message>
+      <source>2% of the gross less the zero-rated interest is {levy}. Check this.</source>
+      <translation>2% of the gross less the zero-rated interest is {levy}. Check this.</translation>
+    </message>
+    <message>
+      <source>There is no levy. If the interest is zero-rated, enter it as that. If you are a custodian and do not know the levy, tick that under Details.</source>
+      <translation>There is no levy. If the interest is zero-rated, enter it as that. If you are a custodian and do not know the levy, tick that under Details.</translation>
+    </message>
+    <message>
+      <source>This is under 1%. If you mean {percent}%, enter that.</source>
+      <translation>This is under 1%. If you mean {percent}%, enter that.</translation>
+    </message>
+    <message>
+      <source>This is more than the gross. Check both.</source>
+      <translation>This is more than the gross. Check both.</translation>
+    </message>
+    <message>
+      <source>Tax has the same sign as its gross, though it is deducted. Check both.</source>
+      <translation>Tax has the same sign as its gross, though it is deducted. Check both.</translation>
+    </message>
+    <message>
+      <source>Credits cannot be negative, unless the payment is being reversed.</source>
+      <translation>Credits cannot be negative, unless the payment is being reversed.</translation>
+    </message>
+    <message>
+      <source>Credits are at most {rate} of the gross, which is {most}. Check that the gross includes them.</source>
+      <translation>Credits are at most {rate} of the gross, which is {most}. Check that the gross includes them.</translation>
+    </message>
+    <message>
+      <source>{rate} of the gross, less the credits, is {tax}. Check the gross, the credits and the tax.</source>
+      <translation>{rate} of the gross, less the credits, is {tax}. Check the gross, the credits and the tax.</translation>
+    </message>
+    <message>
+      <source>This tax fits a gross of {gross}.</source>
+      <translation>This tax fits a gross of {gross}.</translation>
+    </message>
+    <message>
+      <source>Tax on a dividend is withheld at 33%, unless the shareholder is exempt.</source>
+      <translation>Tax on a dividend is withheld at 33%, unless the shareholder is exempt.</translation>
+    </message>
+    <message>
+      <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
+      <translation>{rate} of the gross is {tax}. Check the tax and the rate.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.banks</name>
+    <message>
+      <source>ANZ</source>
+      <translation>ANZ</translation>
+    </message>
+    <message>
+      <source>ASB</source>
+      <translation>ASB</translation>
+    </message>
+    <message>
+      <source>BNZ</source>
+      <translation>BNZ</translation>
+    </message>
+    <message>
+      <source>Kiwibank</source>
+      <translation>Kiwibank</translation>
+    </message>
+    <message>
+      <source>Westpac</source>
+      <translation>Westpac</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.filed_early</name>
+    <message>
+      <source>myIR shows a return only from its payday, so do not expect to see this there before {day}.</source>
+      <translation>myIR shows a return only from its payday, so do not expect to see this there before {day}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.item_kinds</name>
+    <message>
+      <source>Taxed as extra pay, with no ACC levy or KiwiSaver.</source>
+      <translation>Taxed as extra pay, with no ACC levy or KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>Taxed as extra pay.</source>
+      <translation>Taxed as extra pay.</translation>
+    </message>
+    <message>
+      <source>Added to net pay, and not reported to IR. Anything above the real cost is taxable.</source>
+      <translation>Added to net pay, and not reported to IR. Anything above the real cost is taxable.</translation>
+    </message>
+    <message>
+      <source>Ordinary pay</source>
+      <translation>Ordinary pay</translation>
+    </message>
+    <message>
+      <source>Overtime</source>
+      <translation>Overtime</translation>
+    </message>
+    <message>
+      <source>Type the hours worked. For time and a half, type 1.5x as the rate.</source>
+      <translation>Type the hours worked. For time and a half, type 1.5x as the rate.</translation>
+    </message>
+    <message>
+      <source>Public holiday</source>
+      <translation>Public holiday</translation>
+    </message>
+    <message>
+      <source>For time and a half, type 1.5x as the rate.</source>
+      <translation>For time and a half, type 1.5x as the rate.</translation>
+    </message>
+    <message>
+      <source>Annual leave</source>
+      <translation>Annual leave</translation>
+    </message>
+    <message>
+      <source>Sick or other leave</source>
+      <translation>Sick or other leave</translation>
+    </message>
+    <message>
+      <source>Leave paid in advance</source>
+      <translation>Leave paid in advance</translation>
+    </message>
+    <message>
+      <source>Pay for later periods. It is spread over them, or taxed as extra pay.</source>
+      <translation>Pay for later periods. It is spread over them, or taxed as extra pay.</translation>
+    </message>
+    <message>
+      <source>Holiday pay 8%</source>
+      <translation>Holiday pay 8%</translation>
+    </message>
+    <message>
+      <source>For a casual. Leave the amount empty for 8% of this pay's earnings.</source>
+      <translation>For a casual. Leave the amount empty for 8% of this pay's earnings.</translation>
+    </message>
+    <message>
+      <source>Taxable allowance</source>
+      <translation>Taxable allowance</translation>
+    </message>
+    <message>
+      <source>Non-taxable allowance</source>
+      <translation>Non-taxable allowance</translation>
+    </message>
+    <message>
+      <source>Reimbursement</source>
+      <translation>Reimbursement</translation>
+    </message>
+    <message>
+      <source>Commission</source>
+      <translation>Commission</translation>
+    </message>
+    <message>
+      <source>For commission or a bonus that comes with each pay.</source>
+      <translation>For commission or a bonus that comes with each pay.</translation>
+    </message>
+    <message>
+      <source>Bonus</source>
+      <translation>Bonus</translation>
+    </message>
+    <message>
+      <source>A one-off bonus or occasional commission. Taxed as extra pay.</source>
+      <translation>A one-off bonus or occasional commission. Taxed as extra pay.</translation>
+    </message>
+    <message>
+      <source>Back pay</source>
+      <translation>Back pay</translation>
+    </message>
+    <message>
+      <source>Cashed-up leave</source>
+      <translation>Cashed-up leave</translation>
+    </message>
+    <message>
+      <source>Final holiday pay</source>
+      <translation>Final holiday pay</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation>Redundancy</translation>
+    </message>
+    <message>
+      <source>Accommodation</source>
+      <translation>Accommodation</translation>
+    </message>
+    <message>
+      <source>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver.</source>
+      <translation>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>Accommodation allowance</source>
+      <translation>Accommodation allowance</translation>
+    </message>
+    <message>
+      <source>Taxed and paid in cash, with no KiwiSaver.</source>
+      <translation>Taxed and paid in cash, with no KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>On a contractor's invoice. It is paid untaxed. Leave the amount empty for 15% of the gross.</source>
+      <translation>On a contractor's invoice. It is paid untaxed. Leave the amount empty for 15% of the gross.</translation>
+    </message>
+    <message>
+      <source>Deduction after tax</source>
+      <translation>Deduction after tax</translation>
+    </message>
+    <message>
+      <source>Taken from net pay, and not reported to IR. It needs their written consent.</source>
+      <translation>Taken from net pay, and not reported to IR. It needs their written consent.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a kind of pay item. Choose from: {choices}.</source>
+      <translation>“{text}” is not a kind of pay item. Choose from: {choices}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.items</name>
+    <message>
+      <source>Kind</source>
+      <translation>Kind</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Rate</translation>
+    </message>
+    <message>
+      <source>Leave empty for their hourly rate.</source>
+      <translation>Leave empty for their hourly rate.</translation>
+    </message>
+    <message>
+      <source>Leave empty to have it worked out.</source>
+      <translation>Leave empty to have it worked out.</translation>
+    </message>
+    <message>
+      <source>{kind}: {description}</source>
+      <translation>{kind}: {description}</translation>
+    </message>
+    <message>
+      <source>{n} item</source>
+      <translation>{n} item</translation>
+    </message>
+    <message>
+      <source>{n} items</source>
+      <translation>{n} items</translation>
+    </message>
+    <message>
+      <source>A pay can have at most {most} items. Add some of them together.</source>
+      <translation>A pay can have at most {most} items. Add some of them together.</translation>
+    </message>
+    <message>
+      <source>Item {n}, {field}: {message}</source>
+      <translation>Item {n}, {field}: {message}</translation>
     </message>
   </context>
   <context>
@@ -2161,8 +3118,8 @@
       <translation>Final return: we have stopped employing</translation>
     </message>
     <message>
-      <source>Hours</source>
-      <translation>Hours</translation>
+      <source>This cannot be negative. To take back an earlier amount, open that payday and choose Amend. Gross and PAYE can instead go in the earlier-period adjustments of a later pay.</source>
+      <translation>This cannot be negative. To take back an earlier amount, open that payday and choose Amend. Gross and PAYE can instead go in the earlier-period adjustments of a later pay.</translation>
     </message>
     <message>
       <source>Extra pay</source>
@@ -2183,10 +3140,6 @@
     <message>
       <source>PAYE</source>
       <translation>PAYE</translation>
-    </message>
-    <message>
-      <source>Student loan</source>
-      <translation>Student loan</translation>
     </message>
     <message>
       <source>Child support</source>
@@ -2249,16 +3202,36 @@
       <translation>Earlier PAYE adjustment</translation>
     </message>
     <message>
-      <source>What is left after the deductions on this line.</source>
-      <translation>What is left after the deductions on this line.</translation>
+      <source>What reaches their bank account.</source>
+      <translation>What reaches their bank account.</translation>
     </message>
     <message>
-      <source>Employer KiwiSaver</source>
-      <translation>Employer KiwiSaver</translation>
+      <source>Overtime, leave, allowances and the rest of their pay.</source>
+      <translation>Overtime, leave, allowances and the rest of their pay.</translation>
     </message>
     <message>
       <source>ESCT</source>
       <translation>ESCT</translation>
+    </message>
+    <message>
+      <source>Untaxed payments</source>
+      <translation>Untaxed payments</translation>
+    </message>
+    <message>
+      <source>Reimbursements, non-taxable allowances and GST.</source>
+      <translation>Reimbursements, non-taxable allowances and GST.</translation>
+    </message>
+    <message>
+      <source>Not paid in cash</source>
+      <translation>Not paid in cash</translation>
+    </message>
+    <message>
+      <source>Accommodation that is in the gross.</source>
+      <translation>Accommodation that is in the gross.</translation>
+    </message>
+    <message>
+      <source>Deductions after tax.</source>
+      <translation>Deductions after tax.</translation>
     </message>
   </context>
   <context>
@@ -2290,6 +3263,14 @@
     <message>
       <source>Credits are more than all the deductions. Check the donation credits.</source>
       <translation>Credits are more than all the deductions. Check the donation credits.</translation>
+    </message>
+    <message>
+      <source>{number} is also the IRD number of {other} on this payday. Correct one of them. For someone who has given no number, enter 0 and the tax code ND.</source>
+      <translation>{number} is also the IRD number of {other} on this payday. Correct one of them. For someone who has given no number, enter 0 and the tax code ND.</translation>
+    </message>
+    <message>
+      <source>Everyone on this payday has nothing. Check that the file's gross was read, or file a nil return.</source>
+      <translation>Everyone on this payday has nothing. Check that the file's gross was read, or file a nil return.</translation>
     </message>
     <message>
       <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
@@ -2333,6 +3314,41 @@
     </message>
   </context>
   <context>
+    <name>domain.pay.wage_journal</name>
+    <message>
+      <source>Gross wages</source>
+      <translation>Gross wages</translation>
+    </message>
+    <message>
+      <source>Wages not paid in cash</source>
+      <translation>Wages not paid in cash</translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver, before ESCT</source>
+      <translation>Employer KiwiSaver, before ESCT</translation>
+    </message>
+    <message>
+      <source>Reimbursements and non-taxable allowances</source>
+      <translation>Reimbursements and non-taxable allowances</translation>
+    </message>
+    <message>
+      <source>GST on contractors' invoices</source>
+      <translation>GST on contractors' invoices</translation>
+    </message>
+    <message>
+      <source>Family tax credits paid for IR</source>
+      <translation>Family tax credits paid for IR</translation>
+    </message>
+    <message>
+      <source>Other deductions and donations</source>
+      <translation>Other deductions and donations</translation>
+    </message>
+    <message>
+      <source>Net wages</source>
+      <translation>Net wages</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.assistant</name>
     <message>
       <source>{value} was typed. Clear the cell to work it out as follows.</source>
@@ -2345,10 +3361,6 @@
     <message>
       <source>Their settings have changed since {value} was worked out. Now:</source>
       <translation>Their settings have changed since {value} was worked out. Now:</translation>
-    </message>
-    <message>
-      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
-      <translation>The ESCT rate is estimated from their pay. Set it for the year under Employees.</translation>
     </message>
     <message>
       <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
@@ -2371,14 +3383,6 @@
       <translation>This cannot be worked out either. Type it, or 0 if none is due.</translation>
     </message>
     <message>
-      <source>Their record has the code {code}. Correct this line or their record.</source>
-      <translation>Their record has the code {code}. Correct this line or their record.</translation>
-    </message>
-    <message>
-      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
-      <translation>Their settings now give {value}. Clear this cell to work the line out again.</translation>
-    </message>
-    <message>
       <source>{working} Type the right figure if you know better.</source>
       <translation>{working} Type the right figure if you know better.</translation>
     </message>
@@ -2390,8 +3394,39 @@
   <context>
     <name>domain.payroll.carry_forward</name>
     <message>
+      <source>{name} had “{item}” last time, but it is not in their usual pay. Add it if it is due.</source>
+      <translation>{name} had “{item}” last time, but it is not in their usual pay. Add it if it is due.</translation>
+    </message>
+    <message>
+      <source>{name}'s last pay had no employer KiwiSaver contribution. This one has, as it is compulsory. Check whether the last was missed.</source>
+      <translation>{name}'s last pay had no employer KiwiSaver contribution. This one has, as it is compulsory. Check whether the last was missed.</translation>
+    </message>
+    <message>
       <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
       <translation>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.esct</name>
+    <message>
+      <source>The rate of {percent} was entered under Employees.</source>
+      <translation>The rate of {percent} was entered under Employees.</translation>
+    </message>
+    <message>
+      <source>Last tax year's pay and employer contributions came to {amount}, which gives {percent}.</source>
+      <translation>Last tax year's pay and employer contributions came to {amount}, which gives {percent}.</translation>
+    </message>
+    <message>
+      <source>The rate of {percent} is that of their last pay, and holds until 31 March.</source>
+      <translation>The rate of {percent} is that of their last pay, and holds until 31 March.</translation>
+    </message>
+    <message>
+      <source>The rate of {percent} is that of their opening balance, and holds until 31 March.</source>
+      <translation>The rate of {percent} is that of their opening balance, and holds until 31 March.</translation>
+    </message>
+    <message>
+      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
+      <translation>The ESCT rate is estimated from their pay. Set it for the year under Employees.</translation>
     </message>
   </context>
   <context>
@@ -2453,6 +3488,14 @@
       <translation>Code {code} has no student loan deduction.</translation>
     </message>
     <message>
+      <source>This is a top-up, so the period's earlier pay has first use of any threshold.</source>
+      <translation>This is a top-up, so the period's earlier pay has first use of any threshold.</translation>
+    </message>
+    <message>
+      <source>Each of the {n} periods has any threshold to itself.</source>
+      <translation>Each of the {n} periods has any threshold to itself.</translation>
+    </message>
+    <message>
       <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
       <translation>In whole dollars, the pay is {over} over the threshold of {threshold}.</translation>
     </message>
@@ -2473,6 +3516,10 @@
       <translation>Code {code} has no KiwiSaver.</translation>
     </message>
     <message>
+      <source>Accommodation, redundancy and retirement pay have no KiwiSaver: {amount} here.</source>
+      <translation>Accommodation, redundancy and retirement pay have no KiwiSaver: {amount} here.</translation>
+    </message>
+    <message>
       <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
       <translation>They are not recorded as paying into KiwiSaver. You can change that under Employees.</translation>
     </message>
@@ -2489,8 +3536,16 @@
       <translation>That leaves {net} for their fund.</translation>
     </message>
     <message>
+      <source>{taken} was deducted for this period earlier, and is not taken again.</source>
+      <translation>{taken} was deducted for this period earlier, and is not taken again.</translation>
+    </message>
+    <message>
       <source>No child support notice is recorded for this pay.</source>
       <translation>No child support notice is recorded for this pay.</translation>
+    </message>
+    <message>
+      <source>It is due for each of the {n} periods.</source>
+      <translation>It is due for each of the {n} periods.</translation>
     </message>
     <message>
       <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
@@ -2511,14 +3566,6 @@
     <message>
       <source>This is Yes when extra pay is taxed at {percent}.</source>
       <translation>This is Yes when extra pay is taxed at {percent}.</translation>
-    </message>
-    <message>
-      <source>Add {name}: {amount}.</source>
-      <translation>Add {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>Take off {name}: {amount}.</source>
-      <translation>Take off {name}: {amount}.</translation>
     </message>
     <message>
       <source>{name} is {amount}.</source>
@@ -2552,16 +3599,28 @@
       <translation>The student loan deduction should be {expected}, not {amount}. Check it, or enter their special rate under Employees.</translation>
     </message>
     <message>
-      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
-      <translation>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</translation>
+      <source>This is under the minimum rate of {percent}, which gives {expected}. That is right if some of the gross is accommodation or other pay with no KiwiSaver. Otherwise raise it, or record IR's rate reduction under Employees.</source>
+      <translation>This is under the minimum rate of {percent}, which gives {expected}. That is right if some of the gross is accommodation or other pay with no KiwiSaver. Otherwise raise it, or record IR's rate reduction under Employees.</translation>
     </message>
     <message>
       <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
       <translation>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</translation>
     </message>
     <message>
-      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
-      <translation>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</translation>
+      <source>A seasonal worker (NSW) cannot be in KiwiSaver. Check this and the tax code.</source>
+      <translation>A seasonal worker (NSW) cannot be in KiwiSaver. Check this and the tax code.</translation>
+    </message>
+    <message>
+      <source>They have a KiwiSaver deduction but no employer contribution. Add it unless none is due.</source>
+      <translation>They have a KiwiSaver deduction but no employer contribution. Add it unless none is due.</translation>
+    </message>
+    <message>
+      <source>They are in KiwiSaver, but nothing is deducted. Add it, or record their savings suspension under Employees.</source>
+      <translation>They are in KiwiSaver, but nothing is deducted. Add it, or record their savings suspension under Employees.</translation>
+    </message>
+    <message>
+      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it, unless some of the gross is accommodation.</source>
+      <translation>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it, unless some of the gross is accommodation.</translation>
     </message>
     <message>
       <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
@@ -2581,10 +3640,168 @@
     </message>
   </context>
   <context>
+    <name>domain.payroll.item_checks</name>
+    <message>
+      <source>“{item}” pays nothing yet. Type its hours or amount, or remove it.</source>
+      <translation>“{item}” pays nothing yet. Type its hours or amount, or remove it.</translation>
+    </message>
+    <message>
+      <source>Only a contractor (WT) charges GST. Check the item and the tax code.</source>
+      <translation>Only a contractor (WT) charges GST. Check the item and the tax code.</translation>
+    </message>
+    <message>
+      <source>“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.</source>
+      <translation>“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.</translation>
+    </message>
+    <message>
+      <source>Their ordinary pay comes to less than nothing. Check the gross and the items.</source>
+      <translation>Their ordinary pay comes to less than nothing. Check the gross and the items.</translation>
+    </message>
+    <message>
+      <source>Their net pay is {net}. Lower a deduction, or check the items.</source>
+      <translation>Their net pay is {net}. Lower a deduction, or check the items.</translation>
+    </message>
+    <message>
+      <source>They have no ordinary pay. Type their hours, or remove the empty item.</source>
+      <translation>They have no ordinary pay. Type their hours, or remove the empty item.</translation>
+    </message>
+    <message>
+      <source>{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. Clear it to use that.</source>
+      <translation>{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. Clear it to use that.</translation>
+    </message>
+    <message>
+      <source>These dates cover {n} pay periods, so the pay is taxed as spread over them. Correct the dates, or choose a method under Items › This pay › Pay in advance.</source>
+      <translation>These dates cover {n} pay periods, so the pay is taxed as spread over them. Correct the dates, or choose a method under Items › This pay › Pay in advance.</translation>
+    </message>
+    <message>
+      <source>This looks like pay for more than one period. If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one.</source>
+      <translation>This looks like pay for more than one period. If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one.</translation>
+    </message>
+    <message>
+      <source>They have another line for this tax code and period, and each is taxed alone. Open Items, and choose “Combine their lines”.</source>
+      <translation>They have another line for this tax code and period, and each is taxed alone. Open Items, and choose “Combine their lines”.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.item_editing</name>
+    <message>
+      <source>Enter the invoice's total as their gross first, with no GST item.</source>
+      <translation>Enter the invoice's total as their gross first, with no GST item.</translation>
+    </message>
+    <message>
+      <source>This needs a pay period, and weekly, fortnightly, four-weekly or monthly pay.</source>
+      <translation>This needs a pay period, and weekly, fortnightly, four-weekly or monthly pay.</translation>
+    </message>
+    <message>
+      <source>Enter from 2 to {most} pay periods.</source>
+      <translation>Enter from 2 to {most} pay periods.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.item_explanations</name>
+    <message>
+      <source>{item}: {amount}.</source>
+      <translation>{item}: {amount}.</translation>
+    </message>
+    <message>
+      <source>{item}: {hours} hours at {rate} is {amount}.</source>
+      <translation>{item}: {hours} hours at {rate} is {amount}.</translation>
+    </message>
+    <message>
+      <source>{item}: {amount} of salary.</source>
+      <translation>{item}: {amount} of salary.</translation>
+    </message>
+    <message>
+      <source>{item}: {percent} of the earnings is {amount}.</source>
+      <translation>{item}: {percent} of the earnings is {amount}.</translation>
+    </message>
+    <message>
+      <source>They are taxed together, as a gross of {gross}.</source>
+      <translation>They are taxed together, as a gross of {gross}.</translation>
+    </message>
+    <message>
+      <source>{item}: {hours} hours.</source>
+      <translation>{item}: {hours} hours.</translation>
+    </message>
+    <message>
+      <source>IR is told of {hours} hours in all.</source>
+      <translation>IR is told of {hours} hours in all.</translation>
+    </message>
+    <message>
+      <source>Take off {name}, which is not paid in cash: {amount}.</source>
+      <translation>Take off {name}, which is not paid in cash: {amount}.</translation>
+    </message>
+    <message>
+      <source>This pay covers {n} periods, and each is taxed alone.</source>
+      <translation>This pay covers {n} periods, and each is taxed alone.</translation>
+    </message>
+    <message>
+      <source>This tops up the {before} paid for the period by {date}, so the total of {total} is taxed.</source>
+      <translation>This tops up the {before} paid for the period by {date}, so the total of {total} is taxed.</translation>
+    </message>
+    <message>
+      <source>Take off the {paye} on what was paid earlier.</source>
+      <translation>Take off the {paye} on what was paid earlier.</translation>
+    </message>
+    <message>
+      <source>Later periods: {n} × {paye}, the PAYE on {pay}.</source>
+      <translation>Later periods: {n} × {paye}, the PAYE on {pay}.</translation>
+    </message>
+    <message>
+      <source>PAYE on this regular pay is {paye}.</source>
+      <translation>PAYE on this regular pay is {paye}.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.line_calculator</name>
     <message>
       <source>{why} Clear this cell to try again.</source>
       <translation>{why} Clear this cell to try again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.notice_effects</name>
+    <message>
+      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
+      <translation>This notice names no change that can be made for you. Mark it done once it is.</translation>
+    </message>
+    <message>
+      <source>IR's amount is negative. Check it in myIR, and enter it under Employees.</source>
+      <translation>IR's amount is negative. Check it in myIR, and enter it under Employees.</translation>
+    </message>
+    <message>
+      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</translation>
+    </message>
+    <message>
+      <source>A later notice has already changed this tax code. Check it, then mark this one done.</source>
+      <translation>A later notice has already changed this tax code. Check it, then mark this one done.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.notice_rates</name>
+    <message>
+      <source>IR gave the rate as “{text}”, which the law does not allow here. Check it in myIR, and enter it under Employees.</source>
+      <translation>IR gave the rate as “{text}”, which the law does not allow here. Check it in myIR, and enter it under Employees.</translation>
+    </message>
+    <message>
+      <source>IR gave the rate as “{text}”, which could mean {low} or {high}. Check it in myIR, and enter it under Employees.</source>
+      <translation>IR gave the rate as “{text}”, which could mean {low} or {high}. Check it in myIR, and enter it under Employees.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.out_of_date</name>
+    <message>
+      <source>Their record has the code {code}. Correct this line or their record.</source>
+      <translation>Their record has the code {code}. Correct this line or their record.</translation>
+    </message>
+    <message>
+      <source>Their record has them finishing on {day}.</source>
+      <translation>Their record has them finishing on {day}.</translation>
+    </message>
+    <message>
+      <source>Their settings now give {value}. Bring the payday up to date to use that.</source>
+      <translation>Their settings now give {value}. Bring the payday up to date to use that.</translation>
     </message>
   </context>
   <context>
@@ -2600,6 +3817,10 @@
     <message>
       <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
       <translation>They are also paid for this period on the payday of {date}. Check the period's dates.</translation>
+    </message>
+    <message>
+      <source>They were paid for this period on the payday of {date}, so this is taxed as a top-up. Check the period's dates.</source>
+      <translation>They were paid for this period on the payday of {date}, so this is taxed as a top-up. Check the period's dates.</translation>
     </message>
     <message>
       <source>This is far from their usual {usual}. Check the hours and the gross.</source>
@@ -2648,6 +3869,10 @@
       <translation>“{name}” is not an input. Choose from: {names}.</translation>
     </message>
     <message>
+      <source>Extra pay at this frequency needs the input “annualised_income”.</source>
+      <translation>Extra pay at this frequency needs the input “annualised_income”.</translation>
+    </message>
+    <message>
       <source>Each line must be one JSON object.</source>
       <translation>Each line must be one JSON object.</translation>
     </message>
@@ -2657,30 +3882,53 @@
     </message>
   </context>
   <context>
+    <name>domain.payroll.setting_checks</name>
+    <message>
+      <source>Voluntary loan payments need a tax code ending in SL. Check their code, or stop the payments.</source>
+      <translation>Voluntary loan payments need a tax code ending in SL. Check their code, or stop the payments.</translation>
+    </message>
+    <message>
+      <source>{rate} is not an ESCT rate. They are {rates}.</source>
+      <translation>{rate} is not an ESCT rate. They are {rates}.</translation>
+    </message>
+    <message>
+      <source>{rate} is not a rate that a member can choose. They are {rates}.</source>
+      <translation>{rate} is not a rate that a member can choose. They are {rates}.</translation>
+    </message>
+    <message>
+      <source>A special student loan rate is never over {most}. Enter anything more as a voluntary extra.</source>
+      <translation>A special student loan rate is never over {most}. Enter anything more as a voluntary extra.</translation>
+    </message>
+    <message>
+      <source>The rates for extra pay are {rates}.</source>
+      <translation>The rates for extra pay are {rates}.</translation>
+    </message>
+    <message>
+      <source>{rate} an hour is under the minimum wage of {adult}, and the starting-out wage of {least}. Raise it, or enter their date of birth if they are under 16.</source>
+      <translation>{rate} an hour is under the minimum wage of {adult}, and the starting-out wage of {least}. Raise it, or enter their date of birth if they are under 16.</translation>
+    </message>
+    <message>
+      <source>{rate} an hour is under the minimum wage of {adult}. Raise it, unless they are on the starting-out or training wage.</source>
+      <translation>{rate} an hour is under the minimum wage of {adult}. Raise it, unless they are on the starting-out or training wage.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.settings</name>
     <message>
       <source>KiwiSaver rates</source>
       <translation>KiwiSaver rates</translation>
     </message>
     <message>
-      <source>Other deductions</source>
-      <translation>Other deductions</translation>
-    </message>
-    <message>
       <source>Special rates</source>
       <translation>Special rates</translation>
     </message>
     <message>
-      <source>Paid</source>
-      <translation>Paid</translation>
+      <source>Items in every pay</source>
+      <translation>Items in every pay</translation>
     </message>
     <message>
-      <source>Salary a year</source>
-      <translation>Salary a year</translation>
-    </message>
-    <message>
-      <source>Hours each pay</source>
-      <translation>Hours each pay</translation>
+      <source>Such as an allowance, a casual's 8% holiday pay, or a deduction after tax.</source>
+      <translation>Such as an allowance, a casual's 8% holiday pay, or a deduction after tax.</translation>
     </message>
     <message>
       <source>Employee rate</source>
@@ -2699,28 +3947,20 @@
       <translation>Leave empty to pay the minimum whenever it is compulsory.</translation>
     </message>
     <message>
-      <source>ESCT rate</source>
-      <translation>ESCT rate</translation>
+      <source>Left empty, it goes by last tax year's pay, or for a starter by what they will earn.</source>
+      <translation>Left empty, it goes by last tax year's pay, or for a starter by what they will earn.</translation>
     </message>
     <message>
-      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
-      <translation>Set each April from last year's pay. Left empty, it is estimated.</translation>
+      <source>Expected gross each pay</source>
+      <translation>Expected gross each pay</translation>
+    </message>
+    <message>
+      <source>For someone with no usual hours. It sets only their ESCT rate.</source>
+      <translation>For someone with no usual hours. It sets only their ESCT rate.</translation>
     </message>
     <message>
       <source>IR has approved a temporary rate reduction</source>
       <translation>IR has approved a temporary rate reduction</translation>
-    </message>
-    <message>
-      <source>Child support each pay</source>
-      <translation>Child support each pay</translation>
-    </message>
-    <message>
-      <source>Payroll giving each pay</source>
-      <translation>Payroll giving each pay</translation>
-    </message>
-    <message>
-      <source>Voluntary extra loan each pay</source>
-      <translation>Voluntary extra loan each pay</translation>
     </message>
     <message>
       <source>Compulsory extra loan rate</source>
@@ -2735,20 +3975,12 @@
       <translation>The deductions stop once they add up to this.</translation>
     </message>
     <message>
-      <source>Contractor or tailored tax rate</source>
-      <translation>Contractor or tailored tax rate</translation>
-    </message>
-    <message>
       <source>For the tax codes WT and STC.</source>
       <translation>For the tax codes WT and STC.</translation>
     </message>
     <message>
       <source>Higher rate chosen for extra pay</source>
       <translation>Higher rate chosen for extra pay</translation>
-    </message>
-    <message>
-      <source>Special student loan rate</source>
-      <translation>Special student loan rate</translation>
     </message>
     <message>
       <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
@@ -2772,6 +4004,61 @@
     </message>
   </context>
   <context>
+    <name>domain.payroll.standing_checks</name>
+    <message>
+      <source>ESCT rates are set afresh each April, and these were entered before then: {names}. Check each under Employees against last tax year's pay and employer contributions.</source>
+      <translation>ESCT rates are set afresh each April, and these were entered before then: {names}. Check each under Employees against last tax year's pay and employer contributions.</translation>
+    </message>
+    <message>
+      <source>With no IRD number a contractor is taxed at {percent}, which is {tax}. Only a non-resident company stays on 20%. Ask for their IR330C.</source>
+      <translation>With no IRD number a contractor is taxed at {percent}, which is {tax}. Only a non-resident company stays on 20%. Ask for their IR330C.</translation>
+    </message>
+    <message>
+      <source>“{setting}” has no end date, but IR grants it only for a time. Enter the date from IR's letter under Employees.</source>
+      <translation>“{setting}” has no end date, but IR grants it only for a time. Enter the date from IR's letter under Employees.</translation>
+    </message>
+    <message>
+      <source>They opted out, but a rate entered from a later date has started deductions again. If they have not joined again, take that change back under Employees.</source>
+      <translation>They opted out, but a rate entered from a later date has started deductions again. If they have not joined again, take that change back under Employees.</translation>
+    </message>
+    <message>
+      <source>Their opt-out needs IR's approval, so deductions go on. Once IR has approved it, enter the date under Employees.</source>
+      <translation>Their opt-out needs IR's approval, so deductions go on. Once IR has approved it, enter the date under Employees.</translation>
+    </message>
+    <message>
+      <source>They contribute, so the employer must pay at least {percent}. Clear the employer rate under Employees, unless you pay into another scheme for them.</source>
+      <translation>They contribute, so the employer must pay at least {percent}. Clear the employer rate under Employees, unless you pay into another scheme for them.</translation>
+    </message>
+    <message>
+      <source>What will they usually earn? Their ESCT rate is set once for the year, and this pay alone gives {percent}.</source>
+      <translation>What will they usually earn? Their ESCT rate is set once for the year, and this pay alone gives {percent}.</translation>
+    </message>
+    <message>
+      <source>Their ESCT rate of {percent} was entered for an earlier year. {working} Clear it under Employees to use that.</source>
+      <translation>Their ESCT rate of {percent} was entered for an earlier year. {working} Clear it under Employees to use that.</translation>
+    </message>
+    <message>
+      <source>The deductions worked out come to {taken}, which is over three quarters of their {pay}. Check their rates under Employees.</source>
+      <translation>The deductions worked out come to {taken}, which is over three quarters of their {pay}. Check their rates under Employees.</translation>
+    </message>
+    <message>
+      <source>Their tailored rate ended on {day}. Enter the rate from a new certificate. Without one, go back to their last IR330 or IR330C, or to the no-notification rate.</source>
+      <translation>Their tailored rate ended on {day}. Enter the rate from a new certificate. Without one, go back to their last IR330 or IR330C, or to the no-notification rate.</translation>
+    </message>
+    <message>
+      <source>Their rate reduction ended on {day}, so the minimum applies again.</source>
+      <translation>Their rate reduction ended on {day}, so the minimum applies again.</translation>
+    </message>
+    <message>
+      <source>Their special student loan rate ended on {day}, so the standard rate applies.</source>
+      <translation>Their special student loan rate ended on {day}, so the standard rate applies.</translation>
+    </message>
+    <message>
+      <source>Their student loan exemption ended on {day}, but their code has no SL, so nothing is deducted. Change it to the one on the certificate.</source>
+      <translation>Their student loan exemption ended on {day}, but their code has no SL, so nothing is deducted. Change it to the one on the certificate.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.tax</name>
     <message>
       <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
@@ -2792,6 +4079,10 @@
   </context>
   <context>
     <name>domain.payroll.yearly_income</name>
+    <message>
+      <source>Not all of the last four weeks' pay is held here. Each pay that is missing is taken as {pay}, the average of their opening balance, which gives {amount} a year.</source>
+      <translation>Not all of the last four weeks' pay is held here. Each pay that is missing is taken as {pay}, the average of their opening balance, which gives {amount} a year.</translation>
+    </message>
     <message>
       <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
       <translation>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</translation>
@@ -2856,8 +4147,24 @@
       <translation>{n} errors to mend.</translation>
     </message>
     <message>
+      <source>{n} query to answer.</source>
+      <translation>{n} query to answer.</translation>
+    </message>
+    <message>
+      <source>{n} queries to answer.</source>
+      <translation>{n} queries to answer.</translation>
+    </message>
+    <message>
       <source>IR refused it. {why}</source>
       <translation>IR refused it. {why}</translation>
+    </message>
+    <message>
+      <source>IR and your records disagree.</source>
+      <translation>IR and your records disagree.</translation>
+    </message>
+    <message>
+      <source>Still to do: {steps}.</source>
+      <translation>Still to do: {steps}.</translation>
     </message>
     <message>
       <source>IR has not said yet whether it has this.</source>
@@ -2932,6 +4239,14 @@
       <translation>Check {title} with IR</translation>
     </message>
     <message>
+      <source>Put {title} right</source>
+      <translation>Put {title} right</translation>
+    </message>
+    <message>
+      <source>Finish {title}</source>
+      <translation>Finish {title}</translation>
+    </message>
+    <message>
       <source>Finish uploading {title}</source>
       <translation>Finish uploading {title}</translation>
     </message>
@@ -2946,6 +4261,37 @@
     <message>
       <source>Open employees</source>
       <translation>Open employees</translation>
+    </message>
+    <message>
+      <source>To finish</source>
+      <translation>To finish</translation>
+    </message>
+    <message>
+      <source>IR has this payday.</source>
+      <translation>IR has this payday.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.directory</name>
+    <message>
+      <source>Employees has {number} as the IRD number of {listed}, not of {name}. Check whose it is.</source>
+      <translation>Employees has {number} as the IRD number of {listed}, not of {name}. Check whose it is.</translation>
+    </message>
+    <message>
+      <source>Nobody under Employees has the employee number {number}. Add it to their record and import again, or type who this is.</source>
+      <translation>Nobody under Employees has the employee number {number}. Add it to their record and import again, or type who this is.</translation>
+    </message>
+    <message>
+      <source>Employees has {name} as number {listed}, not {number}. Check that it is the same person.</source>
+      <translation>Employees has {name} as number {listed}, not {number}. Check that it is the same person.</translation>
+    </message>
+    <message>
+      <source>More than one employee answers to “{text}”. Type the IRD number of the one meant.</source>
+      <translation>More than one employee answers to “{text}”. Type the IRD number of the one meant.</translation>
+    </message>
+    <message>
+      <source>Employees has {number} as the employee number of {listed}, not of {other}. Check whose pay this is.</source>
+      <translation>Employees has {number} as the employee number of {listed}, not of {other}. Check whose pay this is.</translation>
     </message>
   </context>
   <context>
@@ -2993,10 +4339,6 @@
     <message>
       <source>Overpaid employer superannuation contribution</source>
       <translation>Overpaid employer superannuation contribution</translation>
-    </message>
-    <message>
-      <source>Retiring allowance</source>
-      <translation>Retiring allowance</translation>
     </message>
     <message>
       <source>Allowances for living overseas</source>
@@ -3051,8 +4393,8 @@
       <translation>Postal address</translation>
     </message>
     <message>
-      <source>Opting out</source>
-      <translation>Opting out</translation>
+      <source>For your payroll</source>
+      <translation>For your payroll</translation>
     </message>
     <message>
       <source>Middle name</source>
@@ -3073,10 +4415,6 @@
     <message>
       <source>Usually one, like M or M SL. Put commas between several.</source>
       <translation>Usually one, like M or M SL. Put commas between several.</translation>
-    </message>
-    <message>
-      <source>Start date</source>
-      <translation>Start date</translation>
     </message>
     <message>
       <source>Earlier job finished</source>
@@ -3141,6 +4479,26 @@
     <message>
       <source>The other reason</source>
       <translation>The other reason</translation>
+    </message>
+    <message>
+      <source>Date IR approved it</source>
+      <translation>Date IR approved it</translation>
+    </message>
+    <message>
+      <source>Leave this empty until IR's letter comes.</source>
+      <translation>Leave this empty until IR's letter comes.</translation>
+    </message>
+    <message>
+      <source>A pay file can name them by this.</source>
+      <translation>A pay file can name them by this.</translation>
+    </message>
+    <message>
+      <source>Bank account for pay</source>
+      <translation>Bank account for pay</translation>
+    </message>
+    <message>
+      <source>IR is told neither of these.</source>
+      <translation>IR is told neither of these.</translation>
     </message>
   </context>
   <context>
@@ -3210,6 +4568,10 @@
       <translation>This is before their 14th day, so IR may decline the opt-out.</translation>
     </message>
     <message>
+      <source>This is before it was signed. Check both dates.</source>
+      <translation>This is before it was signed. Check both dates.</translation>
+    </message>
+    <message>
       <source>It was signed over eight weeks after they started. Say why.</source>
       <translation>It was signed over eight weeks after they started. Say why.</translation>
     </message>
@@ -3248,6 +4610,33 @@
     <message>
       <source>The gateway takes this only when someone starts, so it is not sent.</source>
       <translation>The gateway takes this only when someone starts, so it is not sent.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.kiwisaver_checks</name>
+    <message>
+      <source>They were {age} when they started, and only those aged 18 to 64 are enrolled automatically. Check their date of birth and how they stand with KiwiSaver.</source>
+      <translation>They were {age} when they started, and only those aged 18 to 64 are enrolled automatically. Check their date of birth and how they stand with KiwiSaver.</translation>
+    </message>
+    <message>
+      <source>They are past their first 28 days. If the work has been continuous, choose “{choice}” on their record.</source>
+      <translation>They are past their first 28 days. If the work has been continuous, choose “{choice}” on their record.</translation>
+    </message>
+    <message>
+      <source>Only someone enrolled automatically can opt out, so their deductions go on. A member can ask IR for a savings suspension instead.</source>
+      <translation>Only someone enrolled automatically can opt out, so their deductions go on. A member can ask IR for a savings suspension instead.</translation>
+    </message>
+    <message>
+      <source>Deductions stop for paydays from {day}.</source>
+      <translation>Deductions stop for paydays from {day}.</translation>
+    </message>
+    <message>
+      <source>Deductions go on until IR approves this opt-out.</source>
+      <translation>Deductions go on until IR approves this opt-out.</translation>
+    </message>
+    <message>
+      <source>Once IR accepts it, IR refunds the deductions it holds to them, and the employer contributions to you. The ESCT is refunded only if you ask: send IR an IR344, or call it.</source>
+      <translation>Once IR accepts it, IR refunds the deductions it holds to them, and the employer contributions to you. The ESCT is refunded only if you ask: send IR an IR344, or call it.</translation>
     </message>
   </context>
   <context>
@@ -3329,6 +4718,14 @@
       <translation>Amount to use</translation>
     </message>
     <message>
+      <source>An earlier version of this app applied this notice without their student loan.</source>
+      <translation>An earlier version of this app applied this notice without their student loan.</translation>
+    </message>
+    <message>
+      <source>An earlier version of this app misread this notice's rate as {rate}.</source>
+      <translation>An earlier version of this app misread this notice's rate as {rate}.</translation>
+    </message>
+    <message>
       <source>IR sent a notice of type {type}. Its details are as received.</source>
       <translation>IR sent a notice of type {type}. Its details are as received.</translation>
     </message>
@@ -3355,6 +4752,10 @@
     <message>
       <source>Change the child support deduction.</source>
       <translation>Change the child support deduction.</translation>
+    </message>
+    <message>
+      <source>Deduct child support for the last time on {pay_date}.</source>
+      <translation>Deduct child support for the last time on {pay_date}.</translation>
     </message>
     <message>
       <source>Stop deducting child support from {day}.</source>
@@ -3589,6 +4990,49 @@
     </message>
   </context>
   <context>
+    <name>domain.submission.discrepancies</name>
+    <message>
+      <source>Filed twice</source>
+      <translation>Filed twice</translation>
+    </message>
+    <message>
+      <source>Differs at IR</source>
+      <translation>Differs at IR</translation>
+    </message>
+    <message>
+      <source>Reverse one.</source>
+      <translation>Reverse one.</translation>
+    </message>
+    <message>
+      <source>Take IR's copy, or amend it.</source>
+      <translation>Take IR's copy, or amend it.</translation>
+    </message>
+    <message>
+      <source>Look in myIR, then file it again.</source>
+      <translation>Look in myIR, then file it again.</translation>
+    </message>
+    <message>
+      <source>Take IR's copy.</source>
+      <translation>Take IR's copy.</translation>
+    </message>
+    <message>
+      <source>IR holds this twice, under keys {earlier} and {later}.</source>
+      <translation>IR holds this twice, under keys {earlier} and {later}.</translation>
+    </message>
+    <message>
+      <source>IR's figures are not the ones recorded here.</source>
+      <translation>IR's figures are not the ones recorded here.</translation>
+    </message>
+    <message>
+      <source>It is recorded here as filed, but IR does not have it.</source>
+      <translation>It is recorded here as filed, but IR does not have it.</translation>
+    </message>
+    <message>
+      <source>IR has a return for this date that is not in your records.</source>
+      <translation>IR has a return for this date that is not in your records.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.submission.forms</name>
     <message>
       <source>{form} {date}</source>
@@ -3601,6 +5045,13 @@
     <message>
       <source>file row {row}</source>
       <translation>file row {row}</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.submission.queries</name>
+    <message>
+      <source>{query} You answered that it is right.</source>
+      <translation>{query} You answered that it is right.</translation>
     </message>
   </context>
   <context>
@@ -3624,6 +5075,10 @@
     <message>
       <source>What changed</source>
       <translation>What changed</translation>
+    </message>
+    <message>
+      <source>{amount} refund</source>
+      <translation>{amount} refund</translation>
     </message>
   </context>
   <context>
@@ -3689,6 +5144,14 @@
       <translation>Moved by IR</translation>
     </message>
     <message>
+      <source>Filed earlier</source>
+      <translation>Filed earlier</translation>
+    </message>
+    <message>
+      <source>Your earlier system filed this. It is never sent from here.</source>
+      <translation>Your earlier system filed this. It is never sent from here.</translation>
+    </message>
+    <message>
       <source>IR has this return. Its status has not been fetched yet.</source>
       <translation>IR has this return. Its status has not been fetched yet.</translation>
     </message>
@@ -3699,8 +5162,20 @@ Checked {when}</source>
 Checked {when}</translation>
     </message>
     <message>
-      <source>IR has not said yet whether it has this, so it will not be sent again.</source>
-      <translation>IR has not said yet whether it has this, so it will not be sent again.</translation>
+      <source>IR and your records disagree. Today has the remedy.</source>
+      <translation>IR and your records disagree. Today has the remedy.</translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has this, so it is locked.</source>
+      <translation>IR has not said yet whether it has this, so it is locked.</translation>
+    </message>
+    <message>
+      <source>To enter in myIR</source>
+      <translation>To enter in myIR</translation>
+    </message>
+    <message>
+      <source>Enter the figures in myIR, then say so here.</source>
+      <translation>Enter the figures in myIR, then say so here.</translation>
     </message>
     <message>
       <source>To upload in myIR</source>
@@ -3721,6 +5196,10 @@ Checked {when}</translation>
     <message>
       <source>Mend the errors, then file it.</source>
       <translation>Mend the errors, then file it.</translation>
+    </message>
+    <message>
+      <source>Mend each one, or answer it in the review.</source>
+      <translation>Mend each one, or answer it in the review.</translation>
     </message>
     <message>
       <source>Draft</source>
@@ -3803,24 +5282,12 @@ Checked {when}</translation>
       <translation>This holds a hidden control character. Type it again.</translation>
     </message>
     <message>
-      <source>This cannot be negative. Enter zero or more.</source>
-      <translation>This cannot be negative. Enter zero or more.</translation>
-    </message>
-    <message>
       <source>This is too large. The most IR takes is {most}.</source>
       <translation>This is too large. The most IR takes is {most}.</translation>
     </message>
     <message>
       <source>“{text}” is not clear. Enter Yes or No.</source>
       <translation>“{text}” is not clear. Enter Yes or No.</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>Yes</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>No</translation>
     </message>
     <message>
       <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
@@ -3856,10 +5323,6 @@ Checked {when}</translation>
   <context>
     <name>domain.values.records</name>
     <message>
-      <source>This is needed. Fill it in.</source>
-      <translation>This is needed. Fill it in.</translation>
-    </message>
-    <message>
       <source>This is a list. Open it to change it.</source>
       <translation>This is a list. Open it to change it.</translation>
     </message>
@@ -3877,11 +5340,18 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>files.delimited</name>
+    <name>files.bank_files</name>
     <message>
-      <source>It has a row longer than the limit of 1 MB, so it is not a table.</source>
-      <translation>It has a row longer than the limit of 1 MB, so it is not a table.</translation>
+      <source>One file for {bank} cannot hold {count} payments that come to {total}.</source>
+      <translation>One file for {bank} cannot hold {count} payments that come to {total}.</translation>
     </message>
+    <message>
+      <source>{day} is more than {days} days away. Check the payday, or save the file nearer the time.</source>
+      <translation>{day} is more than {days} days away. Check the payday, or save the file nearer the time.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.delimited</name>
     <message>
       <source>The file does not say how its accented letters are encoded. Check the spelling in row {row}, or save the file as “CSV UTF-8”.</source>
       <translation>The file does not say how its accented letters are encoded. Check the spelling in row {row}, or save the file as “CSV UTF-8”.</translation>
@@ -4034,6 +5504,14 @@ Checked {when}</translation>
       <translation>Row {row} is a pay line with no HEI2 header above it. Export it again.</translation>
     </message>
     <message>
+      <source>The file is in IR's own layout (HEI2), with a line for each pay.</source>
+      <translation>The file is in IR's own layout (HEI2), with a line for each pay.</translation>
+    </message>
+    <message>
+      <source>The file's header counts {counted} lines, but it has only {n}, so it seems to be cut short. Discard this, and import the whole file.</source>
+      <translation>The file's header counts {counted} lines, but it has only {n}, so it seems to be cut short. Discard this, and import the whole file.</translation>
+    </message>
+    <message>
       <source>Number of lines</source>
       <translation>Number of lines</translation>
     </message>
@@ -4070,6 +5548,36 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.investment_accounts</name>
+    <message>
+      <source>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</source>
+      <translation>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</translation>
+    </message>
+    <message>
+      <source>{n} joint accounts have the same amount beside each holder, so each is counted once: {accounts}.</source>
+      <translation>{n} joint accounts have the same amount beside each holder, so each is counted once: {accounts}.</translation>
+    </message>
+    <message>
+      <source>If a row is only that holder's share, change the line to the account's total.</source>
+      <translation>If a row is only that holder's share, change the line to the account's total.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.investment_export</name>
+    <message>
+      <source>myIR needs to know who to contact. Add a contact name and phone to the employer's details.</source>
+      <translation>myIR needs to know who to contact. Add a contact name and phone to the employer's details.</translation>
+    </message>
+    <message>
+      <source>myIR takes only digits in a phone number. Change “{text}”.</source>
+      <translation>myIR takes only digits in a phone number. Change “{text}”.</translation>
+    </message>
+    <message>
+      <source>myIR's file cannot hold {value} as {field}.</source>
+      <translation>myIR's file cannot hold {value} as {field}.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.investment_sheets</name>
     <message>
       <source>Address line 2</source>
@@ -4080,6 +5588,10 @@ Checked {when}</translation>
       <translation>Postcode</translation>
     </message>
     <message>
+      <source>Amount before credits</source>
+      <translation>Amount before credits</translation>
+    </message>
+    <message>
       <source>No column was found for: {fields}. Give each that heading.</source>
       <translation>No column was found for: {fields}. Give each that heading.</translation>
     </message>
@@ -4087,12 +5599,28 @@ Checked {when}</translation>
       <source>This row was paid on {date}, outside the return's month. Check that it belongs here.</source>
       <translation>This row was paid on {date}, outside the return's month. Check that it belongs here.</translation>
     </message>
+    <message>
+      <source>“{heading}” may be before or after credits, and the tax does not show which. It is taken to include them. If it does not, delete this draft and import it with that column as “{other}”.</source>
+      <translation>“{heading}” may be before or after credits, and the tax does not show which. It is taken to include them. If it does not, delete this draft and import it with that column as “{other}”.</translation>
+    </message>
+    <message>
+      <source>The tax shows that “{heading}” is the cash paid. The gross adds the credits and the tax.</source>
+      <translation>The tax shows that “{heading}” is the cash paid. The gross adds the credits and the tax.</translation>
+    </message>
+    <message>
+      <source>The tax shows that “{heading}” is before credits. The gross adds them.</source>
+      <translation>The tax shows that “{heading}” is before credits. The gross adds them.</translation>
+    </message>
   </context>
   <context>
     <name>files.limits</name>
     <message>
       <source>It is larger than the limit of {most} MB. Split it.</source>
       <translation>It is larger than the limit of {most} MB. Split it.</translation>
+    </message>
+    <message>
+      <source>It has a row longer than the limit of 1 MB, so it is not a table.</source>
+      <translation>It has a row longer than the limit of 1 MB, so it is not a table.</translation>
     </message>
     <message>
       <source>It holds more than the limit of {most:,} files. Split it.</source>
@@ -4176,6 +5704,25 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.opening_sheet</name>
+    <message>
+      <source>No balances were found in it. It needs a row of headings with Name or IRD number, and Gross.</source>
+      <translation>No balances were found in it. It needs a row of headings with Name or IRD number, and Gross.</translation>
+    </message>
+    <message>
+      <source>{name} is on row {row} as well. Check that it is right to add the two up.</source>
+      <translation>{name} is on row {row} as well. Check that it is right to add the two up.</translation>
+    </message>
+    <message>
+      <source>Other columns are headed as the year to date, but these are not: {columns}. Check that they are not for one pay.</source>
+      <translation>Other columns are headed as the year to date, but these are not: {columns}. Check that they are not for one pay.</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” is left out, but may hold a balance. If so, choose its field.</source>
+      <translation>The column “{heading}” is left out, but may hold a balance. If so, choose its field.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_headings</name>
     <message>
       <source>Withholding tax</source>
@@ -4190,43 +5737,185 @@ Checked {when}</translation>
       <translation>Employer KiwiSaver before ESCT</translation>
     </message>
     <message>
+      <source>Untaxed pay, to take off the gross</source>
+      <translation>Untaxed pay, to take off the gross</translation>
+    </message>
+    <message>
+      <source>Pay item</source>
+      <translation>Pay item</translation>
+    </message>
+    <message>
+      <source>Type of item</source>
+      <translation>Type of item</translation>
+    </message>
+    <message>
+      <source>Amount of a deduction</source>
+      <translation>Amount of a deduction</translation>
+    </message>
+    <message>
+      <source>Day worked</source>
+      <translation>Day worked</translation>
+    </message>
+    <message>
       <source>Employer's IRD number</source>
       <translation>Employer's IRD number</translation>
     </message>
   </context>
   <context>
+    <name>files.pay_reading.doubts</name>
+    <message>
+      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</source>
+      <translation>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</translation>
+    </message>
+    <message>
+      <source>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</source>
+      <translation>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</translation>
+    </message>
+    <message>
+      <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import it as “{field}”.</source>
+      <translation>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import it as “{field}”.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.gross</name>
+    <message>
+      <source>“{gross}” is taken as the gross, but “{heading}” differs and the PAYE does not settle it. IR wants taxable earnings, without GST, untaxed allowances or the employer's costs.</source>
+      <translation>“{gross}” is taken as the gross, but “{heading}” differs and the PAYE does not settle it. IR wants taxable earnings, without GST, untaxed allowances or the employer's costs.</translation>
+    </message>
+    <message>
+      <source>“{gross}” may include “{heading}”, which is no part of IR's gross. If so, import that column as “{field}”.</source>
+      <translation>“{gross}” may include “{heading}”, which is no part of IR's gross. If so, import that column as “{field}”.</translation>
+    </message>
+    <message>
+      <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
+      <translation>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.items</name>
+    <message>
+      <source>It has both pay and a deduction, and the deduction is left out. Check it.</source>
+      <translation>It has both pay and a deduction, and the deduction is left out. Check it.</translation>
+    </message>
+    <message>
+      <source>“{text}” is left out, as it does not seem to be pay. Add it if IR needs it.</source>
+      <translation>“{text}” is left out, as it does not seem to be pay. Add it if IR needs it.</translation>
+    </message>
+    <message>
+      <source>“{text}” has no hourly rate of its own in dollars. Check what it pays.</source>
+      <translation>“{text}” has no hourly rate of its own in dollars. Check what it pays.</translation>
+    </message>
+    <message>
+      <source>This row names no item, so it is taken as {kind}. Check that it is.</source>
+      <translation>This row names no item, so it is taken as {kind}. Check that it is.</translation>
+    </message>
+    <message>
+      <source>“{text}” is taken as {kind}. Check that it is.</source>
+      <translation>“{text}” is taken as {kind}. Check that it is.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.pays</name>
+    <message>
+      <source>{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.</source>
+      <translation>{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.</translation>
+    </message>
+    <message>
+      <source>“{item}” is counted in the gross, but the PAYE fits without it.</source>
+      <translation>“{item}” is counted in the gross, but the PAYE fits without it.</translation>
+    </message>
+    <message>
+      <source>“{item}” is left out of the gross, but the PAYE fits with it.</source>
+      <translation>“{item}” is left out of the gross, but the PAYE fits with it.</translation>
+    </message>
+    <message>
+      <source>The file gives their gross as {stated}, but their taxable items come to {actual}. Check both.</source>
+      <translation>The file gives their gross as {stated}, but their taxable items come to {actual}. Check both.</translation>
+    </message>
+    <message>
+      <source>The file gives their net pay as {stated}, but their rows come to {actual}. Check that each item is read rightly.</source>
+      <translation>The file gives their net pay as {stated}, but their rows come to {actual}. Check that each item is read rightly.</translation>
+    </message>
+    <message>
+      <source>Row {row} is for {date}, outside the pay period, and is included. Check the period's dates.</source>
+      <translation>Row {row} is for {date}, outside the pay period, and is included. Check the period's dates.</translation>
+    </message>
+    <message>
+      <source>Row {row} is like row {earlier}, and both are counted. Check for a repeat.</source>
+      <translation>Row {row} is like row {earlier}, and both are counted. Check for a repeat.</translation>
+    </message>
+    <message>
+      <source>Row {row} has PAYE but no gross. Check the gross.</source>
+      <translation>Row {row} has PAYE but no gross. Check the gross.</translation>
+    </message>
+    <message>
+      <source>Their {n} rows are added together, but one may be the total of the others. Check the gross.</source>
+      <translation>Their {n} rows are added together, but one may be the total of the others. Check the gross.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.shape</name>
+    <message>
+      <source>Row {row} names nobody, so it is added to the pay above. Check whose it is.</source>
+      <translation>Row {row} names nobody, so it is added to the pay above. Check whose it is.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.signs</name>
+    <message>
+      <source>These are written as negatives, and were turned round: {columns}.</source>
+      <translation>These are written as negatives, and were turned round: {columns}.</translation>
+    </message>
+    <message>
+      <source>The tax is written as a negative but {field} is not. Check that it is not a refund.</source>
+      <translation>The tax is written as a negative but {field} is not. Check that it is not a refund.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_sheet</name>
+    <message>
+      <source>The file has a row for each person.</source>
+      <translation>The file has a row for each person.</translation>
+    </message>
     <message>
       <source>No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. Rename the headings, or choose the columns yourself.</source>
       <translation>No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. Rename the headings, or choose the columns yourself.</translation>
-    </message>
-    <message>
-      <source>It has headings, but nobody's pay under them.</source>
-      <translation>It has headings, but nobody's pay under them.</translation>
-    </message>
-    <message>
-      <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
-      <translation>The title rows give the payday as {stated}, but {used} is used. Check which is right.</translation>
-    </message>
-    <message>
-      <source>Some rows have no payday. They were put with the rest, on {date}.</source>
-      <translation>Some rows have no payday. They were put with the rest, on {date}.</translation>
     </message>
     <message>
       <source>{field} is taken from the title rows: {value}.</source>
       <translation>{field} is taken from the title rows: {value}.</translation>
     </message>
     <message>
-      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field.</source>
-      <translation>The column “{heading}” is left out. If IR needs it, import again and choose its field.</translation>
+      <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
+      <translation>The title rows give the payday as {stated}, but {used} is used. Check which is right.</translation>
     </message>
     <message>
-      <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
-      <translation>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</translation>
+      <source>The column “Date” is taken as the payday, so {date} is not used. If it is the day worked, import again and choose that field.</source>
+      <translation>The column “Date” is taken as the payday, so {date} is not used. If it is the day worked, import again and choose that field.</translation>
     </message>
     <message>
-      <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import that column as “{field}”.</source>
-      <translation>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import that column as “{field}”.</translation>
+      <source>Some rows have no payday. They were put with the rest, on {date}.</source>
+      <translation>Some rows have no payday. They were put with the rest, on {date}.</translation>
+    </message>
+    <message>
+      <source>The file has a row for each pay item. Each person's rows are added up into one pay.</source>
+      <translation>The file has a row for each pay item. Each person's rows are added up into one pay.</translation>
+    </message>
+    <message>
+      <source>The file has a row for each shift. Each person's rows are added up into one pay.</source>
+      <translation>The file has a row for each shift. Each person's rows are added up into one pay.</translation>
+    </message>
+    <message>
+      <source>The file has several rows for some people. Each person's are added up into one pay.</source>
+      <translation>The file has several rows for some people. Each person's are added up into one pay.</translation>
+    </message>
+    <message>
+      <source>A name stands on its own row, above that person's pay.</source>
+      <translation>A name stands on its own row, above that person's pay.</translation>
+    </message>
+    <message>
+      <source>Totals for each person are checked, and not counted twice.</source>
+      <translation>Totals for each person are checked, and not counted twice.</translation>
     </message>
   </context>
   <context>
@@ -4274,6 +5963,10 @@ Checked {when}</translation>
     <message>
       <source>The first band must be from 0.</source>
       <translation>The first band must be from 0.</translation>
+    </message>
+    <message>
+      <source>This cannot be more than the adult rate.</source>
+      <translation>This cannot be more than the adult rate.</translation>
     </message>
     <message>
       <source>This must be after the first pay date, and by the next 31 March.</source>
@@ -4447,12 +6140,24 @@ Checked {when}</translation>
   <context>
     <name>files.sheets</name>
     <message>
-      <source>There are {n:,} more warnings like these.</source>
-      <translation>There are {n:,} more warnings like these.</translation>
+      <source>Some cells hold fractions of a cent. Each is taken to the cents that it shows.</source>
+      <translation>Some cells hold fractions of a cent. Each is taken to the cents that it shows.</translation>
     </message>
     <message>
       <source>These columns are left out: {columns}.</source>
       <translation>These columns are left out: {columns}.</translation>
+    </message>
+    <message>
+      <source>This row is left out, as it holds only “{text}”.</source>
+      <translation>This row is left out, as it holds only “{text}”.</translation>
+    </message>
+    <message>
+      <source>There are {n:,} more warnings like these.</source>
+      <translation>There are {n:,} more warnings like these.</translation>
+    </message>
+    <message>
+      <source>Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</source>
+      <translation>Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</translation>
     </message>
     <message>
       <source>Columns {one} and {other} could both be {field}. Choose one, or rename the other.</source>
@@ -4467,16 +6172,12 @@ Checked {when}</translation>
       <translation>This row has {count} values where others have {usual}. Check that each is in its column.</translation>
     </message>
     <message>
-      <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check both.</source>
-      <translation>{title}: the totals row says {stated}, but the rows come to {actual}. Check both.</translation>
-    </message>
-    <message>
       <source>“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.</source>
       <translation>“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.</translation>
     </message>
     <message>
-      <source>This row is left out, as it holds only “{text}”.</source>
-      <translation>This row is left out, as it holds only “{text}”.</translation>
+      <source>Row {row} has no label and equals the rows above it, so it is taken as their total. Add it if it is more pay.</source>
+      <translation>Row {row} has no label and equals the rows above it, so it is taken as their total. Add it if it is more pay.</translation>
     </message>
   </context>
   <context>
@@ -4486,8 +6187,31 @@ Checked {when}</translation>
       <translation>No column of names was found. It needs one, and at least one other column.</translation>
     </message>
     <message>
-      <source>Bank accounts are kept only for people who opt out of KiwiSaver.</source>
-      <translation>Bank accounts are kept only for people who opt out of KiwiSaver.</translation>
+      <source>An account's holder and reference are kept only with a KiwiSaver opt-out.</source>
+      <translation>An account's holder and reference are kept only with a KiwiSaver opt-out.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.staff_pay</name>
+    <message>
+      <source>Pay frequency</source>
+      <translation>Pay frequency</translation>
+    </message>
+    <message>
+      <source>KiwiSaver employee rate</source>
+      <translation>KiwiSaver employee rate</translation>
+    </message>
+    <message>
+      <source>KiwiSaver employer rate</source>
+      <translation>KiwiSaver employer rate</translation>
+    </message>
+    <message>
+      <source>Hours a week</source>
+      <translation>Hours a week</translation>
+    </message>
+    <message>
+      <source>It needs a pay frequency of a week, a fortnight, four weeks or a month.</source>
+      <translation>It needs a pay frequency of a week, a fortnight, four weeks or a month.</translation>
     </message>
   </context>
   <context>
@@ -4499,6 +6223,10 @@ Checked {when}</translation>
     <message>
       <source>It is a folder. Choose the files inside it.</source>
       <translation>It is a folder. Choose the files inside it.</translation>
+    </message>
+    <message>
+      <source>It is one of Payday Desktop's own data files, not a file to import. A backup is restored under Settings, and a hand-over is taken in under Clients.</source>
+      <translation>It is one of Payday Desktop's own data files, not a file to import. A backup is restored under Settings, and a hand-over is taken in under Clients.</translation>
     </message>
     <message>
       <source>There is no such file in {folder}.</source>
@@ -4530,11 +6258,33 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
-    <name>files.workbooks</name>
+    <name>files.toml_tables</name>
     <message>
-      <source>It holds XML entities or padding that no spreadsheet writes. Save it again.</source>
-      <translation>It holds XML entities or padding that no spreadsheet writes. Save it again.</translation>
+      <source>{path} is too large to be the right file.</source>
+      <translation>{path} is too large to be the right file.</translation>
     </message>
+    <message>
+      <source>{path} is not in UTF-8. Save it again with that encoding.</source>
+      <translation>{path} is not in UTF-8. Save it again with that encoding.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not one of {known}.</source>
+      <translation>“{name}” is not one of {known}.</translation>
+    </message>
+    <message>
+      <source>{place}: write this as a heading, with its values below.</source>
+      <translation>{place}: write this as a heading, with its values below.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.totals</name>
+    <message>
+      <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check that no row is missing, doubled or misread.</source>
+      <translation>{title}: the totals row says {stated}, but the rows come to {actual}. Check that no row is missing, doubled or misread.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.workbooks</name>
     <message>
       <source>It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX).</source>
       <translation>It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX).</translation>
@@ -4542,6 +6292,13 @@ Checked {when}</translation>
     <message>
       <source>It is damaged, or is not a spreadsheet. Save or export it again.</source>
       <translation>It is damaged, or is not a spreadsheet. Save or export it again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.worksheets.xml_parts</name>
+    <message>
+      <source>It holds XML entities or padding that no spreadsheet writes. Save it again.</source>
+      <translation>It holds XML entities or padding that no spreadsheet writes. Save it again.</translation>
     </message>
   </context>
   <context>
@@ -4629,6 +6386,36 @@ Checked {when}</translation>
     <message>
       <source>This statement was filed in IR's older format. Put the correction in the next statement.</source>
       <translation>This statement was filed in IR's older format. Put the correction in the next statement.</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.certificates</name>
+    <message>
+      <source>That password does not open it, or it is not a certificate file.</source>
+      <translation>That password does not open it, or it is not a certificate file.</translation>
+    </message>
+    <message>
+      <source>It needs its password, or it is not a certificate file.</source>
+      <translation>It needs its password, or it is not a certificate file.</translation>
+    </message>
+    <message>
+      <source>It is damaged, or of a kind that cannot be read. Export it again.</source>
+      <translation>It is damaged, or of a kind that cannot be read. Export it again.</translation>
+    </message>
+    <message>
+      <source>Both the certificate and its private key are needed. Choose the file of each.</source>
+      <translation>Both the certificate and its private key are needed. Choose the file of each.</translation>
+    </message>
+    <message>
+      <source>That private key does not belong to that certificate.</source>
+      <translation>That private key does not belong to that certificate.</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.connection</name>
+    <message>
+      <source>IR refused a sign-in that it had only just given, so another will not help. Check the software provider and platform in Settings.</source>
+      <translation>IR refused a sign-in that it had only just given, so another will not help. Check the software provider and platform in Settings.</translation>
     </message>
   </context>
   <context>
@@ -4725,8 +6512,8 @@ Checked {when}</translation>
       <translation>IR has nobody with this IRD number and name. Use Compare with IR to see what it holds.</translation>
     </message>
     <message>
-      <source>IR has more than one record that fits. Use Compare with IR to see them.</source>
-      <translation>IR has more than one record that fits. Use Compare with IR to see them.</translation>
+      <source>IR holds this person twice. Remove the duplicate in myIR, then send this again.</source>
+      <translation>IR holds this person twice. Remove the duplicate in myIR, then send this again.</translation>
     </message>
     <message>
       <source>IR says the IRD number is not valid. Check it with the employee.</source>
@@ -4797,10 +6584,6 @@ Checked {when}</translation>
       <translation>IR says the date is in the future. Check this computer's clock.</translation>
     </message>
     <message>
-      <source>IR gave the rate as “{text}”, which is not clear. Check it in myIR.</source>
-      <translation>IR gave the rate as “{text}”, which is not clear. Check it in myIR.</translation>
-    </message>
-    <message>
       <source>IR has too many notices of {day} to send. Read them in myIR.</source>
       <translation>IR has too many notices of {day} to send. Read them in myIR.</translation>
     </message>
@@ -4833,10 +6616,6 @@ Checked {when}</translation>
     <message>
       <source>IR has no such account. Check the IRD number.</source>
       <translation>IR has no such account. Check the IRD number.</translation>
-    </message>
-    <message>
-      <source>IR has no return for that date.</source>
-      <translation>IR has no return for that date.</translation>
     </message>
     <message>
       <source>That is not one of this account's periods. Check the date.</source>
@@ -4872,6 +6651,10 @@ Checked {when}</translation>
     <message>
       <source>The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.</source>
       <translation>The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.</translation>
+    </message>
+    <message>
+      <source>IR wants a client certificate that it has enrolled, so nothing was sent. Check the certificate under Clients.</source>
+      <translation>IR wants a client certificate that it has enrolled, so nothing was sent. Check the certificate under Clients.</translation>
     </message>
     <message>
       <source>IR did not answer in time.</source>
@@ -4957,8 +6740,12 @@ Checked {when}</translation>
       <translation>This employer has another PAYE intermediary, who must delink first.</translation>
     </message>
     <message>
-      <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software, so ask IR for it and enter it in Settings as the Intermediation service path. Meanwhile link clients in myIR: filing is not affected.</source>
-      <translation>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software, so ask IR for it and enter it in Settings as the Intermediation service path. Meanwhile link clients in myIR: filing is not affected.</translation>
+      <source>IR's service for client lists at {address} answered with error {status}. Ask IR whether it has enrolled your certificate. Meanwhile link clients in myIR.</source>
+      <translation>IR's service for client lists at {address} answered with error {status}. Ask IR whether it has enrolled your certificate. Meanwhile link clients in myIR.</translation>
+    </message>
+    <message>
+      <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software. Give a client certificate under Clients, or ask IR for the Intermediation service path and enter it in Settings. Meanwhile link clients in myIR: filing is not affected.</source>
+      <translation>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software. Give a client certificate under Clients, or ask IR for the Intermediation service path and enter it in Settings. Meanwhile link clients in myIR: filing is not affected.</translation>
     </message>
   </context>
   <context>
@@ -5067,6 +6854,10 @@ Checked {when}</translation>
       <translation>IR refused the sign-in ({why}). Check the client id and secret in Settings.</translation>
     </message>
     <message>
+      <source>Your provider's sign-in server, {address}, could not be reached. Try again later.</source>
+      <translation>Your provider's sign-in server, {address}, could not be reached. Try again later.</translation>
+    </message>
+    <message>
       <source>IR's sign-in service gave a reply that could not be read. Try again later.</source>
       <translation>IR's sign-in service gave a reply that could not be read. Try again later.</translation>
     </message>
@@ -5084,6 +6875,49 @@ Checked {when}</translation>
     <message>
       <source>Nothing was sent, because IR would refuse a value: {fault}</source>
       <translation>Nothing was sent, because IR would refuse a value: {fault}</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.reaching</name>
+    <message>
+      <source>{host} answered, through the proxy {proxy}.</source>
+      <translation>{host} answered, through the proxy {proxy}.</translation>
+    </message>
+    <message>
+      <source>{host} answered. No proxy was used.</source>
+      <translation>{host} answered. No proxy was used.</translation>
+    </message>
+    <message>
+      <source>This computer does not trust the certificate that came from {host}. Check the computer's date. If your network or antivirus inspects secure traffic, ask IT to let {host} through untouched.</source>
+      <translation>This computer does not trust the certificate that came from {host}. Check the computer's date. If your network or antivirus inspects secure traffic, ask IT to let {host} through untouched.</translation>
+    </message>
+    <message>
+      <source>A connection was made, but no proper answer came from {host}. A firewall or proxy may be in the way, or the gateway may be down. Try again later, then ask IT.</source>
+      <translation>A connection was made, but no proper answer came from {host}. A firewall or proxy may be in the way, or the gateway may be down. Try again later, then ask IT.</translation>
+    </message>
+    <message>
+      <source>The proxy {proxy} could not be reached. Check its address and port. To go without one, write none as the proxy in Settings.</source>
+      <translation>The proxy {proxy} could not be reached. Check its address and port. To go without one, write none as the proxy in Settings.</translation>
+    </message>
+    <message>
+      <source>The name {host} could not be looked up, so this computer may be offline.</source>
+      <translation>The name {host} could not be looked up, so this computer may be offline.</translation>
+    </message>
+    <message>
+      <source>{host} did not take the connection, so a firewall may be blocking it.</source>
+      <translation>{host} did not take the connection, so a firewall may be blocking it.</translation>
+    </message>
+    <message>
+      <source>If your browser works, it may get its proxy from a set-up script, which this app cannot follow. Ask IT for the proxy's address, and enter it in Settings.</source>
+      <translation>If your browser works, it may get its proxy from a set-up script, which this app cannot follow. Ask IT for the proxy's address, and enter it in Settings.</translation>
+    </message>
+    <message>
+      <source>The proxy {proxy} wants a sign-in, and this app cannot use your Windows one. Ask IT to let {host} through without it. Meanwhile you can upload returns in myIR.</source>
+      <translation>The proxy {proxy} wants a sign-in, and this app cannot use your Windows one. Ask IT to let {host} through without it. Meanwhile you can upload returns in myIR.</translation>
+    </message>
+    <message>
+      <source>The proxy {proxy} would not connect to {host} (error {status}). Ask IT to allow that address.</source>
+      <translation>The proxy {proxy} would not connect to {host} (error {status}). Ask IT to allow that address.</translation>
     </message>
   </context>
   <context>
@@ -5169,10 +7003,6 @@ Checked {when}</translation>
       <source>IR's gateway reported a fault: {fault}</source>
       <translation>IR's gateway reported a fault: {fault}</translation>
     </message>
-    <message>
-      <source>IR's gateway answered with error {status}.</source>
-      <translation>IR's gateway answered with error {status}.</translation>
-    </message>
   </context>
   <context>
     <name>shared</name>
@@ -5180,6 +7010,11 @@ Checked {when}</translation>
       <source>Made</source>
       <extracomment>Used in cli, ui</extracomment>
       <translation>Made</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>File</translation>
     </message>
     <message>
       <source>IRD number</source>
@@ -5193,7 +7028,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Account</source>
-      <extracomment>Used in cli, domain, ui</extracomment>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
       <translation>Account</translation>
     </message>
     <message>
@@ -5217,6 +7052,11 @@ Checked {when}</translation>
       <translation>Refunds</translation>
     </message>
     <message>
+      <source>Password</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Password</translation>
+    </message>
+    <message>
       <source>Say which list with --list: {choices}</source>
       <extracomment>Used in cli, workflows</extracomment>
       <translation>Say which list with --list: {choices}</translation>
@@ -5238,7 +7078,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>That is exactly what was filed, so nothing was sent.</source>
-      <extracomment>Used in cli, workflows</extracomment>
+      <extracomment>Used in cli, ui, workflows</extracomment>
       <translation>That is exactly what was filed, so nothing was sent.</translation>
     </message>
     <message>
@@ -5247,14 +7087,9 @@ Checked {when}</translation>
       <translation>IR's reason code.</translation>
     </message>
     <message>
-      <source>Error</source>
-      <extracomment>Used in cli, ui</extracomment>
-      <translation>Error</translation>
-    </message>
-    <message>
-      <source>Warning</source>
-      <extracomment>Used in cli, ui</extracomment>
-      <translation>Warning</translation>
+      <source>What you saw. It is kept in the history.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>What you saw. It is kept in the history.</translation>
     </message>
     <message>
       <source>and {n} more finding</source>
@@ -5288,7 +7123,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Amount</source>
-      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <extracomment>Used in cli, domain, files, ui, workflows</extracomment>
       <translation>Amount</translation>
     </message>
     <message>
@@ -5315,6 +7150,16 @@ Checked {when}</translation>
       <source>“{ours}” is written as “{written}”.</source>
       <extracomment>Used in cli</extracomment>
       <translation>“{ours}” is written as “{written}”.</translation>
+    </message>
+    <message>
+      <source>Without it</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Without it</translation>
+    </message>
+    <message>
+      <source>With it</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>With it</translation>
     </message>
     <message>
       <source>Issued</source>
@@ -5357,9 +7202,29 @@ Checked {when}</translation>
       <translation>{name} is filed from here again. IR will be asked before anything is sent.</translation>
     </message>
     <message>
+      <source>Say what a column holds. With no field, leave it out.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>Say what a column holds. With no field, leave it out.</translation>
+    </message>
+    <message>
+      <source>Nothing was stored. Mend that, or add --anyway if it is right as it stands.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>Nothing was stored. Mend that, or add --anyway if it is right as it stands.</translation>
+    </message>
+    <message>
       <source>Cancelled.</source>
       <extracomment>Used in cli, workflows</extracomment>
       <translation>Cancelled.</translation>
+    </message>
+    <message>
+      <source>Passed</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>Passed</translation>
+    </message>
+    <message>
+      <source>FAILED</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>FAILED</translation>
     </message>
     <message>
       <source>{place}: {message}</source>
@@ -5375,6 +7240,51 @@ Checked {when}</translation>
       <source>Nothing is due.</source>
       <extracomment>Used in cli, gateway</extracomment>
       <translation>Nothing is due.</translation>
+    </message>
+    <message>
+      <source>Net pay</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Net pay</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Paid</translation>
+    </message>
+    <message>
+      <source>Owed</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Owed</translation>
+    </message>
+    <message>
+      <source>To pay IR</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>To pay IR</translation>
+    </message>
+    <message>
+      <source>Still owed</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation>Still owed</translation>
+    </message>
+    <message>
+      <source>Period ending</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Period ending</translation>
+    </message>
+    <message>
+      <source>Pay by</source>
+      <extracomment>Used in cli, workflows</extracomment>
+      <translation>Pay by</translation>
+    </message>
+    <message>
+      <source>Particulars</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation>Particulars</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation>Code</translation>
     </message>
     <message>
       <source>Payday</source>
@@ -5423,13 +7333,53 @@ Checked {when}</translation>
     </message>
     <message>
       <source>PAYE intermediary's IRD number</source>
-      <extracomment>Used in domain</extracomment>
+      <extracomment>Used in domain, workflows</extracomment>
       <translation>PAYE intermediary's IRD number</translation>
     </message>
     <message>
       <source>Account id</source>
       <extracomment>Used in domain, workflows</extracomment>
       <translation>Account id</translation>
+    </message>
+    <message>
+      <source>Write the account id like 123456785EMP002.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Write the account id like 123456785EMP002.</translation>
+    </message>
+    <message>
+      <source>Next payday</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Next payday</translation>
+    </message>
+    <message>
+      <source>Wages</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Wages</translation>
+    </message>
+    <message>
+      <source>Contractors</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Contractors</translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Employer KiwiSaver</translation>
+    </message>
+    <message>
+      <source>GST</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>GST</translation>
+    </message>
+    <message>
+      <source>Software platform</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Software platform</translation>
+    </message>
+    <message>
+      <source>Student loan</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Student loan</translation>
     </message>
     <message>
       <source>A client can move only to another list of the same kind.</source>
@@ -5467,9 +7417,89 @@ Checked {when}</translation>
       <translation>That list has no refund account. Add one to it in myIR first.</translation>
     </message>
     <message>
+      <source>Hours</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Hours</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>No</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Yes</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>First name</translation>
+    </message>
+    <message>
+      <source>Last name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Last name</translation>
+    </message>
+    <message>
+      <source>Enter 0 if the employee has not given you one.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Enter 0 if the employee has not given you one.</translation>
+    </message>
+    <message>
+      <source>Tax code</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Tax code</translation>
+    </message>
+    <message>
+      <source>Start date</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Start date</translation>
+    </message>
+    <message>
+      <source>KiwiSaver</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>KiwiSaver</translation>
+    </message>
+    <message>
+      <source>Hourly rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Hourly rate</translation>
+    </message>
+    <message>
+      <source>Hours each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Hours each pay</translation>
+    </message>
+    <message>
+      <source>Salary a year</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Salary a year</translation>
+    </message>
+    <message>
+      <source>Bank account</source>
+      <extracomment>Used in domain, files, ui</extracomment>
+      <translation>Bank account</translation>
+    </message>
+    <message>
+      <source>This is too much for an hour. Put a salary in its own column.</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>This is too much for an hour. Put a salary in its own column.</translation>
+    </message>
+    <message>
+      <source>Overpaid</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Overpaid</translation>
+    </message>
+    <message>
       <source>To be transferred</source>
       <extracomment>Used in domain</extracomment>
       <translation>To be transferred</translation>
+    </message>
+    <message>
+      <source>This cannot be negative. Enter zero or more.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>This cannot be negative. Enter zero or more.</translation>
     </message>
     <message>
       <source>Add</source>
@@ -5482,9 +7512,14 @@ Checked {when}</translation>
       <translation>Provisional tax</translation>
     </message>
     <message>
-      <source>Period ending</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>Period ending</translation>
+      <source>Description</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Description</translation>
+    </message>
+    <message>
+      <source>Filing frequency</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Filing frequency</translation>
     </message>
     <message>
       <source>Purchases</source>
@@ -5492,9 +7527,9 @@ Checked {when}</translation>
       <translation>Purchases</translation>
     </message>
     <message>
-      <source>To pay IR</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>To pay IR</translation>
+      <source>Sales and income</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Sales and income</translation>
     </message>
     <message>
       <source>Entry {n}, {field}: {message}</source>
@@ -5532,6 +7567,11 @@ Checked {when}</translation>
       <translation>Gross</translation>
     </message>
     <message>
+      <source>Paid on</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Paid on</translation>
+    </message>
+    <message>
       <source>Country</source>
       <extracomment>Used in domain</extracomment>
       <translation>Country</translation>
@@ -5542,34 +7582,24 @@ Checked {when}</translation>
       <translation>A period ends on the last day of a month, such as {day}.</translation>
     </message>
     <message>
+      <source>Retiring allowance</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Retiring allowance</translation>
+    </message>
+    <message>
       <source>Daily</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Daily</translation>
     </message>
     <message>
-      <source>Enter 0 if the employee has not given you one.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Enter 0 if the employee has not given you one.</translation>
-    </message>
-    <message>
-      <source>Tax code</source>
+      <source>Items</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation>Tax code</translation>
+      <translation>Items</translation>
     </message>
     <message>
-      <source>Hourly rate</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Hourly rate</translation>
-    </message>
-    <message>
-      <source>KiwiSaver</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>KiwiSaver</translation>
-    </message>
-    <message>
-      <source>Net pay</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>Net pay</translation>
+      <source>Other deductions</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Other deductions</translation>
     </message>
     <message>
       <source>Period start</source>
@@ -5587,6 +7617,41 @@ Checked {when}</translation>
       <translation>Frequency</translation>
     </message>
     <message>
+      <source>Pay staff</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Pay staff</translation>
+    </message>
+    <message>
+      <source>Payslips</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Payslips</translation>
+    </message>
+    <message>
+      <source>Journal</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Journal</translation>
+    </message>
+    <message>
+      <source>Add {name}: {amount}.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Add {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>Take off {name}: {amount}.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Take off {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>“{item}” has hours but no rate. Type its rate or its amount.</translation>
+    </message>
+    <message>
+      <source>This change ends before it starts. Check both dates.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>This change ends before it starts. Check both dates.</translation>
+    </message>
+    <message>
       <source>{first} to {last}</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
       <translation>{first} to {last}</translation>
@@ -5600,6 +7665,36 @@ Checked {when}</translation>
       <source>Usual pay</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Usual pay</translation>
+    </message>
+    <message>
+      <source>ESCT rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>ESCT rate</translation>
+    </message>
+    <message>
+      <source>Child support each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Child support each pay</translation>
+    </message>
+    <message>
+      <source>Payroll giving each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Payroll giving each pay</translation>
+    </message>
+    <message>
+      <source>Voluntary extra loan each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Voluntary extra loan each pay</translation>
+    </message>
+    <message>
+      <source>Contractor or tailored tax rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Contractor or tailored tax rate</translation>
+    </message>
+    <message>
+      <source>Special student loan rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Special student loan rate</translation>
     </message>
     <message>
       <source>Choose how often this person is paid.</source>
@@ -5647,14 +7742,9 @@ Checked {when}</translation>
       <translation>Not sent</translation>
     </message>
     <message>
-      <source>First name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>First name</translation>
-    </message>
-    <message>
-      <source>Last name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Last name</translation>
+      <source>Opting out</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Opting out</translation>
     </message>
     <message>
       <source>Finish date</source>
@@ -5697,6 +7787,11 @@ Checked {when}</translation>
       <translation>Why it is late</translation>
     </message>
     <message>
+      <source>Employee number</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Employee number</translation>
+    </message>
+    <message>
       <source>From</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>From</translation>
@@ -5720,6 +7815,16 @@ Checked {when}</translation>
       <source>Employee details for myIR</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Employee details for myIR</translation>
+    </message>
+    <message>
+      <source>Not at IR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Not at IR</translation>
+    </message>
+    <message>
+      <source>Only at IR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Only at IR</translation>
     </message>
     <message>
       <source>Checking the lines</source>
@@ -5762,6 +7867,21 @@ Checked {when}</translation>
       <translation>{n} errors</translation>
     </message>
     <message>
+      <source>{n} query</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>{n} query</translation>
+    </message>
+    <message>
+      <source>{n} queries</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>{n} queries</translation>
+    </message>
+    <message>
+      <source>This is needed. Fill it in.</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>This is needed. Fill it in.</translation>
+    </message>
+    <message>
       <source>It is damaged or cut short. Save or export it again.</source>
       <extracomment>Used in files</extracomment>
       <translation>It is damaged or cut short. Save or export it again.</translation>
@@ -5783,8 +7903,13 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Employees</source>
-      <extracomment>Used in files, ui</extracomment>
+      <extracomment>Used in files, ui, workflows</extracomment>
       <translation>Employees</translation>
+    </message>
+    <message>
+      <source>No line has been changed, so there is nothing to upload.</source>
+      <extracomment>Used in files, workflows</extracomment>
+      <translation>No line has been changed, so there is nothing to upload.</translation>
     </message>
     <message>
       <source>Row {row} does not say which employer it is for. {why}</source>
@@ -5792,9 +7917,19 @@ Checked {when}</translation>
       <translation>Row {row} does not say which employer it is for. {why}</translation>
     </message>
     <message>
+      <source>It has headings, but nobody's pay under them.</source>
+      <extracomment>Used in files</extracomment>
+      <translation>It has headings, but nobody's pay under them.</translation>
+    </message>
+    <message>
       <source>Pay period</source>
       <extracomment>Used in files, workflows</extracomment>
       <translation>Pay period</translation>
+    </message>
+    <message>
+      <source>Row {row}: {message}</source>
+      <extracomment>Used in files, ui</extracomment>
+      <translation>Row {row}: {message}</translation>
     </message>
     <message>
       <source>Details</source>
@@ -5827,6 +7962,11 @@ Checked {when}</translation>
       <translation>This return was filed in IR's older format, which can no longer be amended.</translation>
     </message>
     <message>
+      <source>IR has no return for that date.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation>IR has no return for that date.</translation>
+    </message>
+    <message>
       <source>IR does not offer this for that form.</source>
       <extracomment>Used in gateway, workflows</extracomment>
       <translation>IR does not offer this for that form.</translation>
@@ -5835,6 +7975,11 @@ Checked {when}</translation>
       <source>IR's reply could not be read: {why}</source>
       <extracomment>Used in gateway</extracomment>
       <translation>IR's reply could not be read: {why}</translation>
+    </message>
+    <message>
+      <source>IR's gateway answered with error {status}.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation>IR's gateway answered with error {status}.</translation>
     </message>
     <message>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
@@ -5875,6 +8020,11 @@ Checked {when}</translation>
       <source>Close</source>
       <extracomment>Used in ui</extracomment>
       <translation>Close</translation>
+    </message>
+    <message>
+      <source>Set up an employer</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Set up an employer</translation>
     </message>
     <message>
       <source>Save</source>
@@ -5997,6 +8147,16 @@ Checked {when}</translation>
       <translation>Checks</translation>
     </message>
     <message>
+      <source>Row {row}</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Row {row}</translation>
+    </message>
+    <message>
+      <source>Paydays in the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Paydays in the file</translation>
+    </message>
+    <message>
       <source>Import</source>
       <extracomment>Used in ui</extracomment>
       <translation>Import</translation>
@@ -6007,9 +8167,79 @@ Checked {when}</translation>
       <translation>Back</translation>
     </message>
     <message>
+      <source>Checking the paydays</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Checking the paydays</translation>
+    </message>
+    <message>
       <source>Importing</source>
       <extracomment>Used in ui</extracomment>
       <translation>Importing</translation>
+    </message>
+    <message>
+      <source>Pay files ({patterns});;All files (*)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Pay files ({patterns});;All files (*)</translation>
+    </message>
+    <message>
+      <source>Filing</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Filing</translation>
+    </message>
+    <message>
+      <source>Pay cycle</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Pay cycle</translation>
+    </message>
+    <message>
+      <source>Opening balances</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Opening balances</translation>
+    </message>
+    <message>
+      <source>Import a list…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Import a list…</translation>
+    </message>
+    <message>
+      <source>Export for myIR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Export for myIR…</translation>
+    </message>
+    <message>
+      <source>Recording it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Recording it</translation>
+    </message>
+    <message>
+      <source>Yes, it is filed</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Yes, it is filed</translation>
+    </message>
+    <message>
+      <source>Make it a draft</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Make it a draft</translation>
+    </message>
+    <message>
+      <source>Open myIR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Open myIR</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Later</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Copy</translation>
+    </message>
+    <message>
+      <source>Copied</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Copied</translation>
     </message>
     <message>
       <source>Start</source>
@@ -6027,6 +8257,31 @@ Checked {when}</translation>
       <translation>Starting the payday</translation>
     </message>
     <message>
+      <source>Pay IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Pay IR</translation>
+    </message>
+    <message>
+      <source>That includes {amount} not filed yet.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>That includes {amount} not filed yet.</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Saving</translation>
+    </message>
+    <message>
+      <source>Who is owed what</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Who is owed what</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>CSV files (*.csv)</translation>
+    </message>
+    <message>
       <source>Receipt</source>
       <extracomment>Used in ui</extracomment>
       <translation>Receipt</translation>
@@ -6037,19 +8292,29 @@ Checked {when}</translation>
       <translation>Summary</translation>
     </message>
     <message>
-      <source>Payslips</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Payslips</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>Saving</translation>
-    </message>
-    <message>
       <source>Print…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Print…</translation>
+    </message>
+    <message>
+      <source>Adding up the year</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Adding up the year</translation>
+    </message>
+    <message>
+      <source>Statement of earnings</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Statement of earnings</translation>
+    </message>
+    <message>
+      <source>Nothing filed in this tax year</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Nothing filed in this tax year</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>People</translation>
     </message>
     <message>
       <source>To send: {changes}.</source>
@@ -6070,6 +8335,11 @@ Checked {when}</translation>
       <source>Differences</source>
       <extracomment>Used in ui</extracomment>
       <translation>Differences</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Difference</translation>
     </message>
     <message>
       <source>At IR</source>
@@ -6127,14 +8397,24 @@ Checked {when}</translation>
       <translation>File when I'm back online</translation>
     </message>
     <message>
+      <source>Your record</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Your record</translation>
+    </message>
+    <message>
+      <source>What you saw, or who at IR you spoke to.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>What you saw, or who at IR you spoke to.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>None</translation>
+    </message>
+    <message>
       <source>Nothing has been sent yet</source>
       <extracomment>Used in ui</extracomment>
       <translation>Nothing has been sent yet</translation>
-    </message>
-    <message>
-      <source>Open myIR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Open myIR</translation>
     </message>
     <message>
       <source>I have uploaded it</source>
@@ -6152,9 +8432,29 @@ Checked {when}</translation>
       <translation>IR does not have it</translation>
     </message>
     <message>
+      <source>The correction of {title} is ready to review.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>The correction of {title} is ready to review.</translation>
+    </message>
+    <message>
+      <source>Comparing it with what was filed</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Comparing it with what was filed</translation>
+    </message>
+    <message>
+      <source>Send it again</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Send it again</translation>
+    </message>
+    <message>
       <source>Check with IR</source>
       <extracomment>Used in ui</extracomment>
       <translation>Check with IR</translation>
+    </message>
+    <message>
+      <source>Amend the filed one instead</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Amend the filed one instead</translation>
     </message>
     <message>
       <source>Checking</source>
@@ -6165,21 +8465,6 @@ Checked {when}</translation>
       <source>{day} (overdue)</source>
       <extracomment>Used in ui</extracomment>
       <translation>{day} (overdue)</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>None</translation>
-    </message>
-    <message>
-      <source>Export for myIR…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Export for myIR…</translation>
-    </message>
-    <message>
-      <source>Import a list…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Import a list…</translation>
     </message>
     <message>
       <source>Type here to add a line</source>
@@ -6202,6 +8487,11 @@ Checked {when}</translation>
       <translation>Record what myIR shows…</translation>
     </message>
     <message>
+      <source>Save wages file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Save wages file…</translation>
+    </message>
+    <message>
       <source>History</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>History</translation>
@@ -6222,9 +8512,19 @@ Checked {when}</translation>
       <translation>More</translation>
     </message>
     <message>
+      <source>Bring up to date</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Bring up to date</translation>
+    </message>
+    <message>
       <source>Notices</source>
       <extracomment>Used in ui</extracomment>
       <translation>Notices</translation>
+    </message>
+    <message>
+      <source>Mark as done</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Mark as done</translation>
     </message>
     <message>
       <source>Fetching IR's notices</source>
@@ -6272,6 +8572,11 @@ Checked {when}</translation>
       <translation>Reports</translation>
     </message>
     <message>
+      <source>Tax year</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Tax year</translation>
+    </message>
+    <message>
       <source>Returns</source>
       <extracomment>Used in ui</extracomment>
       <translation>Returns</translation>
@@ -6292,9 +8597,19 @@ Checked {when}</translation>
       <translation>Today</translation>
     </message>
     <message>
+      <source>Pay IR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Pay IR…</translation>
+    </message>
+    <message>
       <source>What</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>What</translation>
+    </message>
+    <message>
+      <source>To do</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>To do</translation>
     </message>
     <message>
       <source>Not set</source>
@@ -6310,6 +8625,11 @@ Checked {when}</translation>
       <source>Totals</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Totals</translation>
+    </message>
+    <message>
+      <source>This pay</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>This pay</translation>
     </message>
     <message>
       <source>When</source>
@@ -6332,6 +8652,21 @@ Checked {when}</translation>
       <translation>Details of {n} employees</translation>
     </message>
     <message>
+      <source>Working out the pay</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>Working out the pay</translation>
+    </message>
+    <message>
+      <source>Give this payday its date first.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>Give this payday its date first.</translation>
+    </message>
+    <message>
+      <source>A correction is under way. These are the figures from before it.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>A correction is under way. These are the figures from before it.</translation>
+    </message>
+    <message>
       <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Not sent until you agree. {why}</translation>
@@ -6345,6 +8680,11 @@ Checked {when}</translation>
       <source>First find out whether IR received what was last sent or exported.</source>
       <extracomment>Used in workflows</extracomment>
       <translation>First find out whether IR received what was last sent or exported.</translation>
+    </message>
+    <message>
+      <source>Checking what IR already holds</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>Checking what IR already holds</translation>
     </message>
   </context>
   <context>
@@ -6598,10 +8938,6 @@ Checked {when}</translation>
       <translation>Employer details</translation>
     </message>
     <message>
-      <source>Set up an employer</source>
-      <translation>Set up an employer</translation>
-    </message>
-    <message>
       <source>Add employer</source>
       <translation>Add employer</translation>
     </message>
@@ -6681,6 +9017,10 @@ Your data is in {folder}</translation>
       <translation>Edit a cell without replacing it</translation>
     </message>
     <message>
+      <source>Open or close a person's items</source>
+      <translation>Open or close a person's items</translation>
+    </message>
+    <message>
       <source>Explain a figure</source>
       <translation>Explain a figure</translation>
     </message>
@@ -6695,6 +9035,73 @@ Your data is in {folder}</translation>
     <message>
       <source>Keyboard shortcuts</source>
       <translation>Keyboard shortcuts</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.bureau.certificate</name>
+    <message>
+      <source>Reading the keyring</source>
+      <translation>Reading the keyring</translation>
+    </message>
+    <message>
+      <source>IR lists its service for client lists only at an address that asks for a certificate. Give the one that IR has enrolled for you: a .pfx or .p12 file, or the certificate and key in PEM. It is kept in this computer's keyring, and used for nothing else.</source>
+      <translation>IR lists its service for client lists only at an address that asks for a certificate. Give the one that IR has enrolled for you: a .pfx or .p12 file, or the certificate and key in PEM. It is kept in this computer's keyring, and used for nothing else.</translation>
+    </message>
+    <message>
+      <source>Client certificate</source>
+      <translation>Client certificate</translation>
+    </message>
+    <message>
+      <source>None chosen</source>
+      <translation>None chosen</translation>
+    </message>
+    <message>
+      <source>If it has one</source>
+      <translation>If it has one</translation>
+    </message>
+    <message>
+      <source>The file's password</source>
+      <translation>The file's password</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Choose…</translation>
+    </message>
+    <message>
+      <source>Use this certificate</source>
+      <translation>Use this certificate</translation>
+    </message>
+    <message>
+      <source>Remove it</source>
+      <translation>Remove it</translation>
+    </message>
+    <message>
+      <source>Certificates (*.pfx *.p12 *.pem *.crt *.cer *.key)</source>
+      <translation>Certificates (*.pfx *.p12 *.pem *.crt *.cer *.key)</translation>
+    </message>
+    <message>
+      <source>Choose the certificate</source>
+      <translation>Choose the certificate</translation>
+    </message>
+    <message>
+      <source>The certificate is stored in this computer's keyring.</source>
+      <translation>The certificate is stored in this computer's keyring.</translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so it is kept only until the app closes.</source>
+      <translation>This computer has no safe keyring, so it is kept only until the app closes.</translation>
+    </message>
+    <message>
+      <source>Storing the certificate</source>
+      <translation>Storing the certificate</translation>
+    </message>
+    <message>
+      <source>Removing the certificate</source>
+      <translation>Removing the certificate</translation>
+    </message>
+    <message>
+      <source>The certificate is removed.</source>
+      <translation>The certificate is removed.</translation>
     </message>
   </context>
   <context>
@@ -6952,10 +9359,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Findings</translation>
     </message>
     <message>
-      <source>Row {row}: {message}</source>
-      <translation>Row {row}: {message}</translation>
-    </message>
-    <message>
       <source>About the file</source>
       <translation>About the file</translation>
     </message>
@@ -6965,6 +9368,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Already imported</source>
       <translation>Already imported</translation>
+    </message>
+    <message>
+      <source>{n} more</source>
+      <translation>{n} more</translation>
     </message>
     <message>
       <source>This payday has already been imported, so there is nothing to add.</source>
@@ -7035,8 +9442,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Import paydays</translation>
     </message>
     <message>
-      <source>Paydays in the file</source>
-      <translation>Paydays in the file</translation>
+      <source>Each person's pay</source>
+      <translation>Each person's pay</translation>
     </message>
     <message>
       <source>There is {n} more remark.</source>
@@ -7054,10 +9461,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.dialogs.imports.import_steps</name>
     <message>
-      <source>Checking the paydays</source>
-      <translation>Checking the paydays</translation>
-    </message>
-    <message>
       <source>Save a blank template…</source>
       <translation>Save a blank template…</translation>
     </message>
@@ -7071,10 +9474,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Set up an employer before importing a pay file.</source>
       <translation>Set up an employer before importing a pay file.</translation>
-    </message>
-    <message>
-      <source>Pay files ({patterns});;All files (*)</source>
-      <translation>Pay files ({patterns});;All files (*)</translation>
     </message>
     <message>
       <source>Import pay files</source>
@@ -7151,8 +9550,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>The pay period ends before it starts. Check both dates.</translation>
     </message>
     <message>
-      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
-      <translation>Choose the column with each person's name or IRD number, and the one with their gross.</translation>
+      <source>Choose the column with each person's name or number, and the one with their gross.</source>
+      <translation>Choose the column with each person's name or number, and the one with their gross.</translation>
     </message>
   </context>
   <context>
@@ -7172,6 +9571,232 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Saved {file}. Fill it in, then import it.</source>
       <translation>Saved {file}. Fill it in, then import it.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.imports.unclear_names</name>
+    <message>
+      <source>First: {first_name} · Middle: {middle_name} · Last: {last_name}</source>
+      <translation>First: {first_name} · Middle: {middle_name} · Last: {last_name}</translation>
+    </message>
+    <message>
+      <source>First: {first_name} · Last: {last_name}</source>
+      <translation>First: {first_name} · Last: {last_name}</translation>
+    </message>
+    <message>
+      <source>IR needs first and last names apart, and these could be divided in more than one way.</source>
+      <translation>IR needs first and last names apart, and these could be divided in more than one way.</translation>
+    </message>
+    <message>
+      <source>Which is the last name?</source>
+      <translation>Which is the last name?</translation>
+    </message>
+    <message>
+      <source>Decide later</source>
+      <translation>Decide later</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.already_filed</name>
+    <message>
+      <source>Import paydays that are already filed</source>
+      <translation>Import paydays that are already filed</translation>
+    </message>
+    <message>
+      <source>This payday will count in totals and in what is due to IR. It will never be sent, so go on only if your earlier system filed it.</source>
+      <translation>This payday will count in totals and in what is due to IR. It will never be sent, so go on only if your earlier system filed it.</translation>
+    </message>
+    <message>
+      <source>These {n} paydays will count in totals and in what is due to IR. They will never be sent, so go on only if your earlier system filed them.</source>
+      <translation>These {n} paydays will count in totals and in what is due to IR. They will never be sent, so go on only if your earlier system filed them.</translation>
+    </message>
+    <message>
+      <source>Store as already filed</source>
+      <translation>Store as already filed</translation>
+    </message>
+    <message>
+      <source>Nothing has been imported yet</source>
+      <translation>Nothing has been imported yet</translation>
+    </message>
+    <message>
+      <source>Replace what is here</source>
+      <translation>Replace what is here</translation>
+    </message>
+    <message>
+      <source>Import it anyway</source>
+      <translation>Import it anyway</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.employer_steps</name>
+    <message>
+      <source>Who is the employer?</source>
+      <translation>Who is the employer?</translation>
+    </message>
+    <message>
+      <source>A bureau, a PAYE intermediary or a second payroll account is set afterwards, in Settings.</source>
+      <translation>A bureau, a PAYE intermediary or a second payroll account is set afterwards, in Settings.</translation>
+    </message>
+    <message>
+      <source>How will your paydays reach Inland Revenue?</source>
+      <translation>How will your paydays reach Inland Revenue?</translation>
+    </message>
+    <message>
+      <source>The app makes a file for each payday, and you upload it. Your myIR logon is all you need.</source>
+      <translation>The app makes a file for each payday, and you upload it. Your myIR logon is all you need.</translation>
+    </message>
+    <message>
+      <source>This needs credentials from your software provider, which you enter in Settings.</source>
+      <translation>This needs credentials from your software provider, which you enter in Settings.</translation>
+    </message>
+    <message>
+      <source>You can change this later.</source>
+      <translation>You can change this later.</translation>
+    </message>
+    <message>
+      <source>When do you pay, and for which days?</source>
+      <translation>When do you pay, and for which days?</translation>
+    </message>
+    <message>
+      <source>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</source>
+      <translation>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</translation>
+    </message>
+    <message>
+      <source>{payday} pays for {first} to {last}.</source>
+      <translation>{payday} pays for {first} to {last}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.opening_step</name>
+    <message>
+      <source>Totals from 1 April to the payday of</source>
+      <translation>Totals from 1 April to the payday of</translation>
+    </message>
+    <message>
+      <source>Earlier pay</source>
+      <translation>Earlier pay</translation>
+    </message>
+    <message>
+      <source>What has been paid so far this tax year?</source>
+      <translation>What has been paid so far this tax year?</translation>
+    </message>
+    <message>
+      <source>Type here to add a leaver</source>
+      <translation>Type here to add a leaver</translation>
+    </message>
+    <message>
+      <source>Opening balances from your earlier system make payslips and tax estimates right. They are never filed or owed. If nobody has been paid yet, leave them empty.</source>
+      <translation>Opening balances from your earlier system make payslips and tax estimates right. They are never filed or owed. If nobody has been paid yet, leave them empty.</translation>
+    </message>
+    <message>
+      <source>Read them from a file…</source>
+      <translation>Read them from a file…</translation>
+    </message>
+    <message>
+      <source>Import paydays already filed…</source>
+      <translation>Import paydays already filed…</translation>
+    </message>
+    <message>
+      <source>To count this month's earlier paydays in what is due to IR, import them. They are never sent.</source>
+      <translation>To count this month's earlier paydays in what is due to IR, import them. They are never sent.</translation>
+    </message>
+    <message>
+      <source>{n} payday that your earlier system filed is here. It counts in what is due to IR.</source>
+      <translation>{n} payday that your earlier system filed is here. It counts in what is due to IR.</translation>
+    </message>
+    <message>
+      <source>{n} paydays that your earlier system filed are here. They count in what is due to IR.</source>
+      <translation>{n} paydays that your earlier system filed are here. They count in what is due to IR.</translation>
+    </message>
+    <message>
+      <source>Spreadsheets ({patterns})</source>
+      <translation>Spreadsheets ({patterns})</translation>
+    </message>
+    <message>
+      <source>Read opening balances</source>
+      <translation>Read opening balances</translation>
+    </message>
+    <message>
+      <source>Is the file right?</source>
+      <translation>Is the file right?</translation>
+    </message>
+    <message>
+      <source>Use it as it stands</source>
+      <translation>Use it as it stands</translation>
+    </message>
+    <message>
+      <source>Enter the last payday that these balances include.</source>
+      <translation>Enter the last payday that these balances include.</translation>
+    </message>
+    <message>
+      <source>Are these balances right?</source>
+      <translation>Are these balances right?</translation>
+    </message>
+    <message>
+      <source>They are right</source>
+      <translation>They are right</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.set_up</name>
+    <message>
+      <source>{number}. {step}</source>
+      <translation>{number}. {step}</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Finish</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Next</translation>
+    </message>
+    <message>
+      <source>Finish later</source>
+      <translation>Finish later</translation>
+    </message>
+    <message>
+      <source>What you have typed in the grid is not stored until you press Next, Finish or Save.</source>
+      <translation>What you have typed in the grid is not stored until you press Next, Finish or Save.</translation>
+    </message>
+    <message>
+      <source>Close without storing it?</source>
+      <translation>Close without storing it?</translation>
+    </message>
+    <message>
+      <source>Close and lose it</source>
+      <translation>Close and lose it</translation>
+    </message>
+    <message>
+      <source>Set up {name}</source>
+      <translation>Set up {name}</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.staff_step</name>
+    <message>
+      <source>Staff</source>
+      <translation>Staff</translation>
+    </message>
+    <message>
+      <source>Who works here?</source>
+      <translation>Who works here?</translation>
+    </message>
+    <message>
+      <source>Type here</source>
+      <translation>Type here</translation>
+    </message>
+    <message>
+      <source>Type a row for each person, with Tab between cells, or paste them from a spreadsheet. Child support, a contractor's tax rate and the rest are added afterwards, under Employees.</source>
+      <translation>Type a row for each person, with Tab between cells, or paste them from a spreadsheet. Child support, a contractor's tax rate and the rest are added afterwards, under Employees.</translation>
+    </message>
+    <message>
+      <source>{n} person is listed already: {names}. Change them under Employees.</source>
+      <translation>{n} person is listed already: {names}. Change them under Employees.</translation>
+    </message>
+    <message>
+      <source>{n} people are listed already: {names}. Change them under Employees.</source>
+      <translation>{n} people are listed already: {names}. Change them under Employees.</translation>
     </message>
   </context>
   <context>
@@ -7206,6 +9831,65 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.dialogs.other_forms.myir_figures</name>
+    <message>
+      <source>Enter it in myIR…</source>
+      <translation>Enter it in myIR…</translation>
+    </message>
+    <message>
+      <source>Look in myIR first</source>
+      <translation>Look in myIR first</translation>
+    </message>
+    <message>
+      <source>It still needs filing</source>
+      <translation>It still needs filing</translation>
+    </message>
+    <message>
+      <source>Preparing the figures</source>
+      <translation>Preparing the figures</translation>
+    </message>
+    <message>
+      <source>Say so only if myIR confirmed it, with these figures. After this, amend it to change it.</source>
+      <translation>Say so only if myIR confirmed it, with these figures. After this, amend it to change it.</translation>
+    </message>
+    <message>
+      <source>Did myIR accept it?</source>
+      <translation>Did myIR accept it?</translation>
+    </message>
+    <message>
+      <source>It was not filed?</source>
+      <translation>It was not filed?</translation>
+    </message>
+    <message>
+      <source>It becomes a draft again.</source>
+      <translation>It becomes a draft again.</translation>
+    </message>
+    <message>
+      <source>In myIR, open this period's return, choose to amend it, and make it say the following.</source>
+      <translation>In myIR, open this period's return, choose to amend it, and make it say the following.</translation>
+    </message>
+    <message>
+      <source>IR does not have this yet. In myIR, open this period's return and enter the following.</source>
+      <translation>IR does not have this yet. In myIR, open this period's return and enter the following.</translation>
+    </message>
+    <message>
+      <source>Enter {title} in myIR</source>
+      <translation>Enter {title} in myIR</translation>
+    </message>
+    <message>
+      <source>I have filed it</source>
+      <translation>I have filed it</translation>
+    </message>
+    <message>
+      <source>Should agree</source>
+      <translation>Should agree</translation>
+    </message>
+    <message>
+      <source>Copy {field}</source>
+      <translation>Copy {field}</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.other_forms.new_return</name>
     <message>
       <source>We are joining AIM part-way through the year</source>
@@ -7222,6 +9906,64 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Starting the return</source>
       <translation>Starting the return</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.expected_pay</name>
+    <message>
+      <source>Gross in a usual pay</source>
+      <translation>Gross in a usual pay</translation>
+    </message>
+    <message>
+      <source>Their pay is {frequency}. An estimate is enough: it sets their ESCT rate until 31 March, and does not change what they are paid.</source>
+      <translation>Their pay is {frequency}. An estimate is enough: it sets their ESCT rate until 31 March, and does not change what they are paid.</translation>
+    </message>
+    <message>
+      <source>What will {name} earn?</source>
+      <translation>What will {name} earn?</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.in_advance</name>
+    <message>
+      <source>This line's deductions were imported, so they are not worked out here.</source>
+      <translation>This line's deductions were imported, so they are not worked out here.</translation>
+    </message>
+    <message>
+      <source>Pay {name} in advance</source>
+      <translation>Pay {name} in advance</translation>
+    </message>
+    <message>
+      <source>Pay periods covered, counting this one</source>
+      <translation>Pay periods covered, counting this one</translation>
+    </message>
+    <message>
+      <source>Add their ordinary pay again for each later period</source>
+      <translation>Add their ordinary pay again for each later period</translation>
+    </message>
+    <message>
+      <source>Tax it as if paid in each period</source>
+      <translation>Tax it as if paid in each period</translation>
+    </message>
+    <message>
+      <source>Tax the later periods as extra pay</source>
+      <translation>Tax the later periods as extra pay</translation>
+    </message>
+    <message>
+      <source>IR allows either, but use extra pay when the leave runs past 31 March. Leave balances and Holidays Act rates are not worked out here.</source>
+      <translation>IR allows either, but use extra pay when the leave runs past 31 March. Leave balances and Holidays Act rates are not worked out here.</translation>
+    </message>
+    <message>
+      <source>Pay in advance</source>
+      <translation>Pay in advance</translation>
+    </message>
+    <message>
+      <source>PAYE {paye}, net pay {net}</source>
+      <translation>PAYE {paye}, net pay {net}</translation>
+    </message>
+    <message>
+      <source>A gross of {gross} for {first} to {last}</source>
+      <translation>A gross of {gross} for {first} to {last}</translation>
     </message>
   </context>
   <context>
@@ -7288,6 +10030,104 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.dialogs.pay.paying_ir</name>
+    <message>
+      <source>Amount paid</source>
+      <translation>Amount paid</translation>
+    </message>
+    <message>
+      <source>Copy {what}</source>
+      <translation>Copy {what}</translation>
+    </message>
+    <message>
+      <source>Paydays from {first} to {last} come to {amount}, due on {due}.</source>
+      <translation>Paydays from {first} to {last} come to {amount}, due on {due}.</translation>
+    </message>
+    <message>
+      <source>Record payment</source>
+      <translation>Record payment</translation>
+    </message>
+    <message>
+      <source>Paid {day}</source>
+      <translation>Paid {day}</translation>
+    </message>
+    <message>
+      <source>The period has not ended. Any later payday in it adds to this.</source>
+      <translation>The period has not ended. Any later payday in it adds to this.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.paying_staff</name>
+    <message>
+      <source>Choose the bank whose layout yours takes.</source>
+      <translation>Choose the bank whose layout yours takes.</translation>
+    </message>
+    <message>
+      <source>No bank has tried these files. Check the first one at your bank before you approve it.</source>
+      <translation>No bank has tried these files. Check the first one at your bank before you approve it.</translation>
+    </message>
+    <message>
+      <source>Which account pays the wages?</source>
+      <translation>Which account pays the wages?</translation>
+    </message>
+    <message>
+      <source>Bank files (*.{extension})</source>
+      <translation>Bank files (*.{extension})</translation>
+    </message>
+    <message>
+      <source>Save the wages file</source>
+      <translation>Save the wages file</translation>
+    </message>
+    <message>
+      <source>Saved. Upload it at your bank, to pay {total} on {day}.</source>
+      <translation>Saved. Upload it at your bank, to pay {total} on {day}.</translation>
+    </message>
+    <message>
+      <source>Save the wages file?</source>
+      <translation>Save the wages file?</translation>
+    </message>
+    <message>
+      <source>There is nobody for a wages file to pay</source>
+      <translation>There is nobody for a wages file to pay</translation>
+    </message>
+    <message>
+      <source>Add a bank account…</source>
+      <translation>Add a bank account…</translation>
+    </message>
+    <message>
+      <source>They were paid as first filed</source>
+      <translation>They were paid as first filed</translation>
+    </message>
+    <message>
+      <source>Save it for {total}…</source>
+      <translation>Save it for {total}…</translation>
+    </message>
+    <message>
+      <source>A negative amount is an overpayment. Agree with the employee how it is to be repaid.</source>
+      <translation>A negative amount is an overpayment. Agree with the employee how it is to be repaid.</translation>
+    </message>
+    <message>
+      <source>Where does pay go in Xero?</source>
+      <translation>Where does pay go in Xero?</translation>
+    </message>
+    <message>
+      <source>Change any of these to match your chart of accounts.</source>
+      <translation>Change any of these to match your chart of accounts.</translation>
+    </message>
+    <message>
+      <source>Save the journal</source>
+      <translation>Save the journal</translation>
+    </message>
+    <message>
+      <source>Save the journal?</source>
+      <translation>Save the journal?</translation>
+    </message>
+    <message>
+      <source>Save it…</source>
+      <translation>Save it…</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.reporting.report</name>
     <message>
       <source>Save as PDF…</source>
@@ -7323,14 +10163,29 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.dialogs.reporting.statement</name>
+    <message>
+      <source>Whose statement?</source>
+      <translation>Whose statement?</translation>
+    </message>
+    <message>
+      <source>Find a person</source>
+      <translation>Find a person</translation>
+    </message>
+    <message>
+      <source>Show it</source>
+      <translation>Show it</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.staff.employee</name>
     <message>
       <source>Person and job</source>
       <translation>Person and job</translation>
     </message>
     <message>
-      <source>Contact</source>
-      <translation>Contact</translation>
+      <source>Contact and bank</source>
+      <translation>Contact and bank</translation>
     </message>
     <message>
       <source>Rehire {name}</source>
@@ -7424,14 +10279,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Comparing with IR</translation>
     </message>
     <message>
-      <source>Only at IR</source>
-      <translation>Only at IR</translation>
-    </message>
-    <message>
-      <source>Not at IR</source>
-      <translation>Not at IR</translation>
-    </message>
-    <message>
       <source>Differs</source>
       <translation>Differs</translation>
     </message>
@@ -7462,10 +10309,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
       <translation>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</translation>
-    </message>
-    <message>
-      <source>Difference</source>
-      <translation>Difference</translation>
     </message>
     <message>
       <source>Here</source>
@@ -7562,6 +10405,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.dialogs.submission.batch_review</name>
     <message>
+      <source>Waits for IR</source>
+      <translation>Waits for IR</translation>
+    </message>
+    <message>
       <source>Needs uploading in myIR</source>
       <translation>Needs uploading in myIR</translation>
     </message>
@@ -7645,10 +10492,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>IR's copy differs from your record in {n} places.</translation>
     </message>
     <message>
-      <source>Your record</source>
-      <translation>Your record</translation>
-    </message>
-    <message>
       <source>IR's copy is the same as your record.</source>
       <translation>IR's copy is the same as your record.</translation>
     </message>
@@ -7713,10 +10556,93 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.dialogs.submission.discrepancy</name>
+    <message>
+      <source>Putting it right</source>
+      <translation>Putting it right</translation>
+    </message>
+    <message>
+      <source>IR counts both. This kind of return cannot be reversed, so keep both here and amend one.</source>
+      <translation>IR counts both. This kind of return cannot be reversed, so keep both here and amend one.</translation>
+    </message>
+    <message>
+      <source>IR counts both until one is reversed. They differ, so reverse the one that is wrong.</source>
+      <translation>IR counts both until one is reversed. They differ, so reverse the one that is wrong.</translation>
+    </message>
+    <message>
+      <source>IR counts both until one is reversed. They say the same, so reverse the later one.</source>
+      <translation>IR counts both until one is reversed. They say the same, so reverse the later one.</translation>
+    </message>
+    <message>
+      <source>Earlier</source>
+      <translation>Earlier</translation>
+    </message>
+    <message>
+      <source>Reverse the earlier one</source>
+      <translation>Reverse the earlier one</translation>
+    </message>
+    <message>
+      <source>Reverse the later one</source>
+      <translation>Reverse the later one</translation>
+    </message>
+    <message>
+      <source>Both were paid</source>
+      <translation>Both were paid</translation>
+    </message>
+    <message>
+      <source>Keep both</source>
+      <translation>Keep both</translation>
+    </message>
+    <message>
+      <source>Not now</source>
+      <translation>Not now</translation>
+    </message>
+    <message>
+      <source>It was reversed from elsewhere. Take IR's copy, and file a new return if that was wrong.</source>
+      <translation>It was reversed from elsewhere. Take IR's copy, and file a new return if that was wrong.</translation>
+    </message>
+    <message>
+      <source>It was changed in myIR or from another computer, or a correction did not reach IR. Take IR's copy if that is right. Your version stays in the history.</source>
+      <translation>It was changed in myIR or from another computer, or a correction did not reach IR. Take IR's copy if that is right. Your version stays in the history.</translation>
+    </message>
+    <message>
+      <source>Take IR's copy</source>
+      <translation>Take IR's copy</translation>
+    </message>
+    <message>
+      <source>Amend IR's to match mine</source>
+      <translation>Amend IR's to match mine</translation>
+    </message>
+    <message>
+      <source>It was filed in myIR, by other software or from another computer. Take IR's copy so that your totals include it and you can amend it here.</source>
+      <translation>It was filed in myIR, by other software or from another computer. Take IR's copy so that your totals include it and you can amend it here.</translation>
+    </message>
+    <message>
+      <source>Leave it out of my records</source>
+      <translation>Leave it out of my records</translation>
+    </message>
+    <message>
+      <source>Look for it in myIR first. If it is not there either, make it a draft and file it again.</source>
+      <translation>Look for it in myIR first. If it is not there either, make it a draft and file it again.</translation>
+    </message>
+    <message>
+      <source>Leave it as it is</source>
+      <translation>Leave it as it is</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.submission.history</name>
     <message>
       <source>History of {title}</source>
       <translation>History of {title}</translation>
+    </message>
+    <message>
+      <source>{when}: {who} answered that this is right. {question}</source>
+      <translation>{when}: {who} answered that this is right. {question}</translation>
+    </message>
+    <message>
+      <source>Queries answered</source>
+      <translation>Queries answered</translation>
     </message>
   </context>
   <context>
@@ -7748,10 +10674,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Save the file for myIR</source>
       <translation>Save the file for myIR</translation>
-    </message>
-    <message>
-      <source>CSV files (*.csv)</source>
-      <translation>CSV files (*.csv)</translation>
     </message>
     <message>
       <source>Export {title} for myIR</source>
@@ -7790,44 +10712,24 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Now upload the file in myIR</translation>
     </message>
     <message>
-      <source>Later</source>
-      <translation>Later</translation>
-    </message>
-    <message>
       <source>The wrong payday is reversed. Now export this one.</source>
       <translation>The wrong payday is reversed. Now export this one.</translation>
     </message>
     <message>
-      <source>Recording it</source>
-      <translation>Recording it</translation>
-    </message>
-    <message>
-      <source>Say so only if myIR accepted the file. After this, the return can be changed only by amending it.</source>
-      <translation>Say so only if myIR accepted the file. After this, the return can be changed only by amending it.</translation>
-    </message>
-    <message>
-      <source>Yes, it is filed</source>
-      <translation>Yes, it is filed</translation>
+      <source>Say so only if myIR accepted the file. After this, amend the return to change it. If myIR refuses it later, choose “myIR refused it” under More.</source>
+      <translation>Say so only if myIR accepted the file. After this, amend the return to change it. If myIR refuses it later, choose “myIR refused it” under More.</translation>
     </message>
     <message>
       <source>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</source>
       <translation>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</translation>
     </message>
     <message>
-      <source>Make it a draft</source>
-      <translation>Make it a draft</translation>
-    </message>
-    <message>
       <source>myIR shows</source>
       <translation>myIR shows</translation>
     </message>
     <message>
-      <source>What you saw, or who at IR you spoke to.</source>
-      <translation>What you saw, or who at IR you spoke to.</translation>
-    </message>
-    <message>
-      <source>Look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
-      <translation>Look for {title} in myIR. A wrong answer here can file it twice or not at all.</translation>
+      <source>Look for {title} in myIR, which can take a day to show a return. A wrong answer here can file it twice or not at all.</source>
+      <translation>Look for {title} in myIR, which can take a day to show a return. A wrong answer here can file it twice or not at all.</translation>
     </message>
     <message>
       <source>Record what myIR shows</source>
@@ -7837,13 +10739,17 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <source>Record it</source>
       <translation>Record it</translation>
     </message>
+    <message>
+      <source>{title} is recorded as uploaded. If myIR refused that file, it becomes a draft again, to mend and export afresh. Delete the old file, so that nobody uploads it as well.</source>
+      <translation>{title} is recorded as uploaded. If myIR refused that file, it becomes a draft again, to mend and export afresh. Delete the old file, so that nobody uploads it as well.</translation>
+    </message>
+    <message>
+      <source>Did myIR refuse the file?</source>
+      <translation>Did myIR refuse the file?</translation>
+    </message>
   </context>
   <context>
     <name>ui.dialogs.submission.results</name>
-    <message>
-      <source>Filing</source>
-      <translation>Filing</translation>
-    </message>
     <message>
       <source>Queued. It goes once you are signed in and IR is ready, even if you close the app first.</source>
       <translation>Queued. It goes once you are signed in and IR is ready, even if you close the app first.</translation>
@@ -7869,8 +10775,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>IR has not said whether it has this</translation>
     </message>
     <message>
-      <source>Do not file it another way. It is locked, and the app will ask IR before anything is sent again.</source>
-      <translation>Do not file it another way. It is locked, and the app will ask IR before anything is sent again.</translation>
+      <source>Send it again now for a definite answer. Within the hour, IR recognises the very same return and will not take it twice. Do not file it another way.</source>
+      <translation>Send it again now for a definite answer. Within the hour, IR recognises the very same return and will not take it twice. Do not file it another way.</translation>
+    </message>
+    <message>
+      <source>Do not file it another way. It is locked until IR shows it, a day passes with no sign of it, or you record what myIR shows.</source>
+      <translation>Do not file it another way. It is locked until IR shows it, a day passes with no sign of it, or you record what myIR shows.</translation>
     </message>
     <message>
       <source>IR does not have this yet. It will go by itself while the app is open and you are signed in.</source>
@@ -7885,6 +10795,22 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>IR does not have this, and has not refused it. Nothing is lost.</translation>
     </message>
     <message>
+      <source>Not filed</source>
+      <translation>Not filed</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, and nothing is lost.</source>
+      <translation>Nothing was sent, and nothing is lost.</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>Try again</translation>
+    </message>
+    <message>
+      <source>Review it</source>
+      <translation>Review it</translation>
+    </message>
+    <message>
       <source>IR refused this</source>
       <translation>IR refused this</translation>
     </message>
@@ -7893,12 +10819,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>IR does not have it. Mend what it names, then file again.</translation>
     </message>
     <message>
-      <source>Not filed</source>
-      <translation>Not filed</translation>
-    </message>
-    <message>
       <source>They were paid twice: file it too</source>
       <translation>They were paid twice: file it too</translation>
+    </message>
+    <message>
+      <source>It is not in myIR: file it</source>
+      <translation>It is not in myIR: file it</translation>
     </message>
     <message>
       <source>Results</source>
@@ -7960,6 +10886,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Review {title}</translation>
     </message>
     <message>
+      <source>This takes {n} person off the return at IR: {names}.</source>
+      <translation>This takes {n} person off the return at IR: {names}.</translation>
+    </message>
+    <message>
+      <source>This takes {n} people off the return at IR: {names}.</source>
+      <translation>This takes {n} people off the return at IR: {names}.</translation>
+    </message>
+    <message>
       <source>As filed</source>
       <translation>As filed</translation>
     </message>
@@ -7982,10 +10916,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>{n} warnings, which do not stop you filing:</source>
       <translation>{n} warnings, which do not stop you filing:</translation>
-    </message>
-    <message>
-      <source>Another return for this date already has all or most of this pay. Filing both counts it twice. To correct that one, delete this draft and amend it.</source>
-      <translation>Another return for this date already has all or most of this pay. Filing both counts it twice. To correct that one, delete this draft and amend it.</translation>
     </message>
     <message>
       <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
@@ -8102,6 +11032,18 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Save a blank &amp;pay spreadsheet…</translation>
     </message>
     <message>
+      <source>Pay c&amp;ycle…</source>
+      <translation>Pay c&amp;ycle…</translation>
+    </message>
+    <message>
+      <source>&amp;Opening balances…</source>
+      <translation>&amp;Opening balances…</translation>
+    </message>
+    <message>
+      <source>Import paydays already &amp;filed…</source>
+      <translation>Import paydays already &amp;filed…</translation>
+    </message>
+    <message>
       <source>&amp;Add an employer…</source>
       <translation>&amp;Add an employer…</translation>
     </message>
@@ -8191,14 +11133,28 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>ui.models.grid</name>
+    <name>ui.models.cells</name>
     <message>
       <source>Typed in place of the calculated figure. Clear the cell to calculate it again.</source>
       <translation>Typed in place of the calculated figure. Clear the cell to calculate it again.</translation>
     </message>
+  </context>
+  <context>
+    <name>ui.models.grid</name>
     <message>
       <source>Changing the lines</source>
       <translation>Changing the lines</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.models.items</name>
+    <message>
+      <source>Type here to add an item</source>
+      <translation>Type here to add an item</translation>
+    </message>
+    <message>
+      <source>Type a rate, or an amount.</source>
+      <translation>Type a rate, or an amount.</translation>
     </message>
   </context>
   <context>
@@ -8250,6 +11206,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Review and export</translation>
     </message>
     <message>
+      <source>Remove this payday…</source>
+      <translation>Remove this payday…</translation>
+    </message>
+    <message>
       <source>Wrong payday…</source>
       <translation>Wrong payday…</translation>
     </message>
@@ -8260,6 +11220,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Take out of the queue</source>
       <translation>Take out of the queue</translation>
+    </message>
+    <message>
+      <source>myIR refused it…</source>
+      <translation>myIR refused it…</translation>
     </message>
     <message>
       <source>Discard this correction…</source>
@@ -8282,8 +11246,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Open</translation>
     </message>
     <message>
+      <source>{title} will no longer count in any total here. Nothing changes at IR.</source>
+      <translation>{title} will no longer count in any total here. Nothing changes at IR.</translation>
+    </message>
+    <message>
       <source>Deleting</source>
       <translation>Deleting</translation>
+    </message>
+    <message>
+      <source>Remove this payday?</source>
+      <translation>Remove this payday?</translation>
     </message>
     <message>
       <source>The return stays as IR has it.</source>
@@ -8355,6 +11327,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Fetch from IR</source>
       <translation>Fetch from IR</translation>
+    </message>
+    <message>
+      <source>Certificate…</source>
+      <translation>Certificate…</translation>
     </message>
     <message>
       <source>No client lists yet</source>
@@ -8601,16 +11577,24 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.screens.notices</name>
     <message>
+      <source>Applying it stops your contributions. To go on paying them, mark it as done.</source>
+      <translation>Applying it stops your contributions. To go on paying them, mark it as done.</translation>
+    </message>
+    <message>
+      <source>Applying it sets their rate. If that payday was filed wrongly, amend it too.</source>
+      <translation>Applying it sets their rate. If that payday was filed wrongly, amend it too.</translation>
+    </message>
+    <message>
+      <source>It applies to paydays from its date. Any already drafted will offer to be brought up to date.</source>
+      <translation>It applies to paydays from its date. Any already drafted will offer to be brought up to date.</translation>
+    </message>
+    <message>
       <source>What IR asks</source>
       <translation>What IR asks</translation>
     </message>
     <message>
       <source>Apply this change</source>
       <translation>Apply this change</translation>
-    </message>
-    <message>
-      <source>Mark as done</source>
-      <translation>Mark as done</translation>
     </message>
     <message>
       <source>Mark as new</source>
@@ -8647,10 +11631,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>No new notices</source>
       <translation>No new notices</translation>
-    </message>
-    <message>
-      <source>It applies to paydays from its date. Check any already drafted.</source>
-      <translation>It applies to paydays from its date. Check any already drafted.</translation>
     </message>
     <message>
       <source>Applied for {name}.</source>
@@ -8766,8 +11746,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Payslips and receipts</translation>
     </message>
     <message>
-      <source>Tax year</source>
-      <translation>Tax year</translation>
+      <source>Statement of earnings…</source>
+      <translation>Statement of earnings…</translation>
     </message>
     <message>
       <source>Adding up…</source>
@@ -8776,10 +11756,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>File a payday and its figures appear here, or choose another tax year.</source>
       <translation>File a payday and its figures appear here, or choose another tax year.</translation>
-    </message>
-    <message>
-      <source>Nothing filed in this tax year</source>
-      <translation>Nothing filed in this tax year</translation>
     </message>
     <message>
       <source>Start one from Today, or choose another tax year.</source>
@@ -8795,6 +11771,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>myIR upload</source>
       <translation>myIR upload</translation>
+    </message>
+    <message>
+      <source>Earlier system</source>
+      <translation>Earlier system</translation>
     </message>
     <message>
       <source>Copied from IR</source>
@@ -8848,16 +11828,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Edit details…</translation>
     </message>
     <message>
-      <source>Client secret</source>
-      <translation>Client secret</translation>
+      <source>Pay cycle…</source>
+      <translation>Pay cycle…</translation>
     </message>
     <message>
-      <source>Never shown again once entered</source>
-      <translation>Never shown again once entered</translation>
-    </message>
-    <message>
-      <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
-      <translation>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</translation>
+      <source>Opening balances…</source>
+      <translation>Opening balances…</translation>
     </message>
     <message>
       <source>Gateway credentials</source>
@@ -8884,18 +11860,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>A change shows when the app is next opened. Te reo Māori is model-translated and has not been reviewed by a speaker.</translation>
     </message>
     <message>
-      <source>The environment overrides these: {names}.</source>
-      <translation>The environment overrides these: {names}.</translation>
-    </message>
-    <message>
-      <source>The secret is stored in this computer's keyring.</source>
-      <translation>The secret is stored in this computer's keyring.</translation>
-    </message>
-    <message>
-      <source>This computer has no safe keyring, so the secret is kept only until the app closes.</source>
-      <translation>This computer has no safe keyring, so the secret is kept only until the app closes.</translation>
-    </message>
-    <message>
       <source>{name} is removed from this computer, with its employees and paydays.</source>
       <translation>{name} is removed from this computer, with its employees and paydays.</translation>
     </message>
@@ -8911,8 +11875,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{when}, on {due}, for paydays from {first} to {last}.</translation>
     </message>
     <message>
-      <source>That includes {amount} not filed yet.</source>
-      <translation>That includes {amount} not filed yet.</translation>
+      <source>{amount} is paid already.</source>
+      <translation>{amount} is paid already.</translation>
     </message>
     <message>
       <source>It is filled in from the last one.</source>
@@ -8959,12 +11923,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Go to Employees</translation>
     </message>
     <message>
-      <source>To do for all employers</source>
-      <translation>To do for all employers</translation>
+      <source>Go to Settings</source>
+      <translation>Go to Settings</translation>
     </message>
     <message>
-      <source>To do</source>
-      <translation>To do</translation>
+      <source>To do for all employers</source>
+      <translation>To do for all employers</translation>
     </message>
     <message>
       <source>{overdue} overdue, {n} payday ready</source>
@@ -8995,8 +11959,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Then {amount} so far, by {due}.</translation>
     </message>
     <message>
-      <source>Next payday</source>
-      <translation>Next payday</translation>
+      <source>{amount} was due to IR on {due}, and is not recorded as paid.</source>
+      <translation>{amount} was due to IR on {due}, and is not recorded as paid.</translation>
+    </message>
+    <message>
+      <source>Record the payment…</source>
+      <translation>Record the payment…</translation>
     </message>
     <message>
       <source>Start the payday of {date}</source>
@@ -9089,6 +12057,73 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.widgets.after_filing</name>
+    <message>
+      <source>More for {step}</source>
+      <translation>More for {step}</translation>
+    </message>
+    <message>
+      <source>Save payslips…</source>
+      <translation>Save payslips…</translation>
+    </message>
+    <message>
+      <source>Save journal…</source>
+      <translation>Save journal…</translation>
+    </message>
+    <message>
+      <source>{amount} for the period, by {due}.</source>
+      <translation>{amount} for the period, by {due}.</translation>
+    </message>
+    <message>
+      <source>Overpaid by {amount}.</source>
+      <translation>Overpaid by {amount}.</translation>
+    </message>
+    <message>
+      <source>Nothing is owed for the period.</source>
+      <translation>Nothing is owed for the period.</translation>
+    </message>
+    <message>
+      <source>Show or print</source>
+      <translation>Show or print</translation>
+    </message>
+    <message>
+      <source>Account codes…</source>
+      <translation>Account codes…</translation>
+    </message>
+    <message>
+      <source>It was not done after all…</source>
+      <translation>It was not done after all…</translation>
+    </message>
+    <message>
+      <source>Say so only once it has been repaid or written off. If you will file this pay again, leave it: what was paid will count towards the new payday.</source>
+      <translation>Say so only once it has been repaid or written off. If you will file this pay again, leave it: what was paid will count towards the new payday.</translation>
+    </message>
+    <message>
+      <source>Is the overpayment settled?</source>
+      <translation>Is the overpayment settled?</translation>
+    </message>
+    <message>
+      <source>It is settled</source>
+      <translation>It is settled</translation>
+    </message>
+    <message>
+      <source>It goes back on the list of things to do.</source>
+      <translation>It goes back on the list of things to do.</translation>
+    </message>
+    <message>
+      <source>Say so only if the last payment never reached staff. The next file will pay it again.</source>
+      <translation>Say so only if the last payment never reached staff. The next file will pay it again.</translation>
+    </message>
+    <message>
+      <source>It was not done after all?</source>
+      <translation>It was not done after all?</translation>
+    </message>
+    <message>
+      <source>It was not done</source>
+      <translation>It was not done</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.column_mapper</name>
     <message>
       <source>Row {row}: {text}</source>
@@ -9109,10 +12144,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>There are no headings</source>
       <translation>There are no headings</translation>
-    </message>
-    <message>
-      <source>Row {row}</source>
-      <translation>Row {row}</translation>
     </message>
     <message>
       <source>Column</source>
@@ -9140,6 +12171,57 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Copy the sign-in address</source>
       <translation>Copy the sign-in address</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.credentials_panel</name>
+    <message>
+      <source>Credentials for</source>
+      <translation>Credentials for</translation>
+    </message>
+    <message>
+      <source>Client secret</source>
+      <translation>Client secret</translation>
+    </message>
+    <message>
+      <source>Test the connection</source>
+      <translation>Test the connection</translation>
+    </message>
+    <message>
+      <source>Never shown again once entered</source>
+      <translation>Never shown again once entered</translation>
+    </message>
+    <message>
+      <source>Your provider keeps it</source>
+      <translation>Your provider keeps it</translation>
+    </message>
+    <message>
+      <source>Your provider has built in the values shown in grey. Leave them as they are.</source>
+      <translation>Your provider has built in the values shown in grey. Leave them as they are.</translation>
+    </message>
+    <message>
+      <source>These credentials were entered for all gateways at once. A change now applies only to the one chosen here.</source>
+      <translation>These credentials were entered for all gateways at once. A change now applies only to the one chosen here.</translation>
+    </message>
+    <message>
+      <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
+      <translation>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</translation>
+    </message>
+    <message>
+      <source>The environment overrides these: {names}.</source>
+      <translation>The environment overrides these: {names}.</translation>
+    </message>
+    <message>
+      <source>The secret is stored in this computer's keyring.</source>
+      <translation>The secret is stored in this computer's keyring.</translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so the secret is kept only until the app closes.</source>
+      <translation>This computer has no safe keyring, so the secret is kept only until the app closes.</translation>
+    </message>
+    <message>
+      <source>Testing the connection</source>
+      <translation>Testing the connection</translation>
     </message>
   </context>
   <context>
@@ -9190,6 +12272,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.widgets.grid_tools</name>
     <message>
+      <source>Overtime, leave, allowances and deductions for the chosen person</source>
+      <translation>Overtime, leave, allowances and deductions for the chosen person</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Undo</translation>
     </message>
@@ -9230,10 +12316,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>This is not a calculated figure. Choose one such as PAYE.</translation>
     </message>
     <message>
-      <source>Copy</source>
-      <translation>Copy</translation>
-    </message>
-    <message>
       <source>Paste</source>
       <translation>Paste</translation>
     </message>
@@ -9251,6 +12333,93 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Nothing was pasted: the block is wider than the columns from here. Show more columns, or start further left.</source>
       <translation>Nothing was pasted: the block is wider than the columns from here. Show more columns, or start further left.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.item_panel</name>
+    <message>
+      <source>Pay items</source>
+      <translation>Pay items</translation>
+    </message>
+    <message>
+      <source>Type to edit a cell. Press Escape to go back to the grid.</source>
+      <translation>Type to edit a cell. Press Escape to go back to the grid.</translation>
+    </message>
+    <message>
+      <source>Add a separate line instead</source>
+      <translation>Add a separate line instead</translation>
+    </message>
+    <message>
+      <source>Combine their lines</source>
+      <translation>Combine their lines</translation>
+    </message>
+    <message>
+      <source>Add item</source>
+      <translation>Add item</translation>
+    </message>
+    <message>
+      <source>Remove item</source>
+      <translation>Remove item</translation>
+    </message>
+    <message>
+      <source>Items for {name}</source>
+      <translation>Items for {name}</translation>
+    </message>
+    <message>
+      <source>this line</source>
+      <translation>this line</translation>
+    </message>
+    <message>
+      <source>Net pay {net}</source>
+      <translation>Net pay {net}</translation>
+    </message>
+    <message>
+      <source>Choose a person in the grid.</source>
+      <translation>Choose a person in the grid.</translation>
+    </message>
+    <message>
+      <source>{name} is on this payday already. Add to their pay here.</source>
+      <translation>{name} is on this payday already. Add to their pay here.</translation>
+    </message>
+    <message>
+      <source>They have more than one line for this tax code and period.</source>
+      <translation>They have more than one line for this tax code and period.</translation>
+    </message>
+    <message>
+      <source>Leave balances and Holidays Act rates are not worked out here.</source>
+      <translation>Leave balances and Holidays Act rates are not worked out here.</translation>
+    </message>
+    <message>
+      <source>It is in every pay.</source>
+      <translation>It is in every pay.</translation>
+    </message>
+    <message>
+      <source>Type a kind, such as Overtime, then its hours and rate, or its amount.</source>
+      <translation>Type a kind, such as Overtime, then its hours and rate, or its amount.</translation>
+    </message>
+    <message>
+      <source>This line's deductions were imported, and will not change.</source>
+      <translation>This line's deductions were imported, and will not change.</translation>
+    </message>
+    <message>
+      <source>Put “{item}” in every pay</source>
+      <translation>Put “{item}” in every pay</translation>
+    </message>
+    <message>
+      <source>Stop putting “{item}” in every pay</source>
+      <translation>Stop putting “{item}” in every pay</translation>
+    </message>
+    <message>
+      <source>Pay in advance…</source>
+      <translation>Pay in advance…</translation>
+    </message>
+    <message>
+      <source>The gross includes GST: take it out</source>
+      <translation>The gross includes GST: take it out</translation>
+    </message>
+    <message>
+      <source>Make this a top-up for {first} to {last}</source>
+      <translation>Make this a top-up for {first} to {last}</translation>
     </message>
   </context>
   <context>
@@ -9310,6 +12479,18 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Changes apply to paydays from</translation>
     </message>
     <message>
+      <source>The reduction ends on</source>
+      <translation>The reduction ends on</translation>
+    </message>
+    <message>
+      <source>The tax rate ends on</source>
+      <translation>The tax rate ends on</translation>
+    </message>
+    <message>
+      <source>The loan rate ends on</source>
+      <translation>The loan rate ends on</translation>
+    </message>
+    <message>
       <source>The start</source>
       <translation>The start</translation>
     </message>
@@ -9330,12 +12511,43 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Take back this change</translation>
     </message>
     <message>
+      <source>This is before the date that the changes apply from.</source>
+      <translation>This is before the date that the changes apply from.</translation>
+    </message>
+    <message>
       <source>Enter the first pay date that the changes apply to.</source>
       <translation>Enter the first pay date that the changes apply to.</translation>
     </message>
     <message>
-      <source>Their usual gross is {pay} each pay.</source>
-      <translation>Their usual gross is {pay} each pay.</translation>
+      <source>Their ordinary pay is {pay} each pay.</source>
+      <translation>Their ordinary pay is {pay} each pay.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.queries</name>
+    <message>
+      <source>{n} query holds this return. Go back and mend it, or say that it is right.</source>
+      <translation>{n} query holds this return. Go back and mend it, or say that it is right.</translation>
+    </message>
+    <message>
+      <source>{n} queries hold this return. Go back and mend each one, or say that it is right.</source>
+      <translation>{n} queries hold this return. Go back and mend each one, or say that it is right.</translation>
+    </message>
+    <message>
+      <source>This is right</source>
+      <translation>This is right</translation>
+    </message>
+    <message>
+      <source>{n} more query is marked in the grid.</source>
+      <translation>{n} more query is marked in the grid.</translation>
+    </message>
+    <message>
+      <source>{n} more queries are marked in the grid.</source>
+      <translation>{n} more queries are marked in the grid.</translation>
+    </message>
+    <message>
+      <source>These are right</source>
+      <translation>These are right</translation>
     </message>
   </context>
   <context>
@@ -9413,6 +12625,36 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.widgets.records_grid</name>
+    <message>
+      <source>Remove row</source>
+      <translation>Remove row</translation>
+    </message>
+    <message>
+      <source>Mend the cells that are marked in red. Choose one to see what is wrong.</source>
+      <translation>Mend the cells that are marked in red. Choose one to see what is wrong.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.remedies</name>
+    <message>
+      <source>{n} line was worked out before a change to the person's record or pay.</source>
+      <translation>{n} line was worked out before a change to the person's record or pay.</translation>
+    </message>
+    <message>
+      <source>{n} lines were worked out before changes to people's records or pay.</source>
+      <translation>{n} lines were worked out before changes to people's records or pay.</translation>
+    </message>
+    <message>
+      <source>{name} has no usual pay, so their ESCT rate is a guess.</source>
+      <translation>{name} has no usual pay, so their ESCT rate is a guess.</translation>
+    </message>
+    <message>
+      <source>Say what they will earn…</source>
+      <translation>Say what they will earn…</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.report_painting</name>
     <message>
       <source>The printer could not be started. Check it, or save a PDF and print that.</source>
@@ -9474,6 +12716,124 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Say which employer with --employer: {choices}</source>
       <translation>Say which employer with --employer: {choices}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding</name>
+    <message>
+      <source>IR's plans have no scenario {id}.</source>
+      <translation>IR's plans have no scenario {id}.</translation>
+    </message>
+    <message>
+      <source>The test plans file made-up returns, so they are never run at Inland Revenue's production gateway. Choose an employer that files with the test or practice gateway.</source>
+      <translation>The test plans file made-up returns, so they are never run at Inland Revenue's production gateway. Choose an employer that files with the test or practice gateway.</translation>
+    </message>
+    <message>
+      <source>This gateway does not know the practice customers. Put those that IR supplied in a copy of {path}, and give it with --data.</source>
+      <translation>This gateway does not know the practice customers. Put those that IR supplied in a copy of {path}, and give it with --data.</translation>
+    </message>
+    <message>
+      <source>Waiting for IR to process the returns</source>
+      <translation>Waiting for IR to process the returns</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.customers</name>
+    <message>
+      <source>The data file does not give {what}.</source>
+      <translation>The data file does not give {what}.</translation>
+    </message>
+    <message>
+      <source>myIR logon</source>
+      <translation>myIR logon</translation>
+    </message>
+    <message>
+      <source>Nobody may be among both the paid and the starters.</source>
+      <translation>Nobody may be among both the paid and the starters.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.employee_steps</name>
+    <message>
+      <source>{number} already works for this employer. Give a starter who does not.</source>
+      <translation>{number} already works for this employer. Give a starter who does not.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.logons</name>
+    <message>
+      <source>Next, sign in as {logon}</source>
+      <translation>Next, sign in as {logon}</translation>
+    </message>
+    <message>
+      <source>The browser signed in as {actual}, not {wanted}. Log out of myIR, then resume.</source>
+      <translation>The browser signed in as {actual}, not {wanted}. Log out of myIR, then resume.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.payday_steps</name>
+    <message>
+      <source>Every line that IR holds for that payday has a reference.</source>
+      <translation>Every line that IR holds for that payday has a reference.</translation>
+    </message>
+    <message>
+      <source>IR's reply has no submission key.</source>
+      <translation>IR's reply has no submission key.</translation>
+    </message>
+    <message>
+      <source>What IR holds differs from what was meant to be filed.</source>
+      <translation>What IR holds differs from what was meant to be filed.</translation>
+    </message>
+    <message>
+      <source>This employer does not suit the scenario. People listed: {people}; lines: {lines}.</source>
+      <translation>This employer does not suit the scenario. People listed: {people}; lines: {lines}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.results</name>
+    <message>
+      <source>{path} is not from an onboarding run. Choose another folder.</source>
+      <translation>{path} is not from an onboarding run. Choose another folder.</translation>
+    </message>
+    <message>
+      <source>{path} holds a run at another gateway, {gateway}. Choose another folder.</source>
+      <translation>{path} holds a run at another gateway, {gateway}. Choose another folder.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.running</name>
+    <message>
+      <source>The request has “{found}” in {element}, not “{expected}”.</source>
+      <translation>The request has “{found}” in {element}, not “{expected}”.</translation>
+    </message>
+    <message>
+      <source>Expected code {expected}, but got: {answer}</source>
+      <translation>Expected code {expected}, but got: {answer}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.spoiling</name>
+    <message>
+      <source>The request has no {element}.</source>
+      <translation>The request has no {element}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.trial</name>
+    <message>
+      <source>Expected {expected}, but IR shows {found}.</source>
+      <translation>Expected {expected}, but IR shows {found}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.provider</name>
+    <message>
+      <source>{place}: name a table production, test or a gateway's address.</source>
+      <translation>{place}: name a table production, test or a gateway's address.</translation>
+    </message>
+    <message>
+      <source>{place}: anyone can read a secret in a build. Give a token_address instead.</source>
+      <translation>{place}: anyone can read a secret in a build. Give a token_address instead.</translation>
     </message>
   </context>
   <context>
@@ -9561,6 +12921,33 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR is busy. Trying again in {seconds} seconds</source>
       <translation>IR is busy. Trying again in {seconds} seconds</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.bureau.certificate</name>
+    <message>
+      <source>{file} is too large to be a certificate.</source>
+      <translation>{file} is too large to be a certificate.</translation>
+    </message>
+    <message>
+      <source>The stored client certificate cannot be read. Give it again.</source>
+      <translation>The stored client certificate cannot be read. Give it again.</translation>
+    </message>
+    <message>
+      <source>The client certificate expired on {when}. Give a new one.</source>
+      <translation>The client certificate expired on {when}. Give a new one.</translation>
+    </message>
+    <message>
+      <source>There is no client certificate, so client lists are asked for at IR's desktop address.</source>
+      <translation>There is no client certificate, so client lists are asked for at IR's desktop address.</translation>
+    </message>
+    <message>
+      <source>The client certificate is for {subject}, until {when}.</source>
+      <translation>The client certificate is for {subject}, until {when}.</translation>
+    </message>
+    <message>
+      <source>The practice gateway needs no certificate.</source>
+      <translation>The practice gateway needs no certificate.</translation>
     </message>
   </context>
   <context>
@@ -9674,6 +13061,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>The data folder {folder} cannot be used: {why}.</translation>
     </message>
     <message>
+      <source>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</source>
+      <translation>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</translation>
+    </message>
+    <message>
       <source>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</source>
       <translation>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</translation>
     </message>
@@ -9687,13 +13078,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>“{text}” is not a field. Choose from: {fields}.</source>
       <translation>“{text}” is not a field. Choose from: {fields}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.imports.corrected_files</name>
-    <message>
-      <source>Comparing it with what was filed</source>
-      <translation>Comparing it with what was filed</translation>
     </message>
   </context>
   <context>
@@ -9717,6 +13101,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>This is their earlier job, so it is left out.</source>
       <translation>This is their earlier job, so it is left out.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not show their first and last names clearly. Open them and fill in both.</source>
+      <translation>“{name}” does not show their first and last names clearly. Open them and fill in both.</translation>
     </message>
     <message>
       <source>This could be more than one person on your list, so it is left out.</source>
@@ -9776,10 +13164,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Replaced the draft of {title}.</source>
       <translation>Replaced the draft of {title}.</translation>
-    </message>
-    <message>
-      <source>The correction of {title} is ready to review.</source>
-      <translation>The correction of {title} is ready to review.</translation>
     </message>
     <message>
       <source>{n} payday was already imported, so it was not added again.</source>
@@ -9842,6 +13226,25 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.imports.listed_pay</name>
+    <message>
+      <source>Changed for paydays from {day}: {settings}.</source>
+      <translation>Changed for paydays from {day}: {settings}.</translation>
+    </message>
+    <message>
+      <source>{amount} is taken as a whole year's salary. Check it.</source>
+      <translation>{amount} is taken as a whole year's salary. Check it.</translation>
+    </message>
+    <message>
+      <source>“{setting}” was not taken. {why}</source>
+      <translation>“{setting}” was not taken. {why}</translation>
+    </message>
+    <message>
+      <source>They are not in KiwiSaver, so their KiwiSaver rates were not taken.</source>
+      <translation>They are not in KiwiSaver, so their KiwiSaver rates were not taken.</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.imports.missing_details</name>
     <message>
       <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
@@ -9864,6 +13267,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>The file has no deductions. They are worked out when it is imported with a payday.</translation>
     </message>
     <message>
+      <source>The file has some deductions but no PAYE, so none is worked out. Check its columns.</source>
+      <translation>The file has some deductions but no PAYE, so none is worked out. Check its columns.</translation>
+    </message>
+    <message>
       <source>{field} is taken from the employee's records on {n} line.</source>
       <translation>{field} is taken from the employee's records on {n} line.</translation>
     </message>
@@ -9880,8 +13287,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Frequency is taken from the length of the pay period on {n} lines.</translation>
     </message>
     <message>
-      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
-      <translation>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</translation>
+      <source>Contractors' pay, shares, redundancy and retirement pay are marked as free of the ACC levy.</source>
+      <translation>Contractors' pay, shares, redundancy and retirement pay are marked as free of the ACC levy.</translation>
+    </message>
+    <message>
+      <source>They have hours but no hourly rate, so no pay. Type their rate or their gross.</source>
+      <translation>They have hours but no hourly rate, so no pay. Type their rate or their gross.</translation>
     </message>
   </context>
   <context>
@@ -9902,6 +13313,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>The file has its own payday, so {date} is not used.</translation>
     </message>
     <message>
+      <source>These look like year-to-date totals, not one pay. Filing them would count the year twice. If they are, delete this draft and enter them as opening balances.</source>
+      <translation>These look like year-to-date totals, not one pay. Filing them would count the year twice. If they are, delete this draft and enter them as opening balances.</translation>
+    </message>
+    <message>
       <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
       <translation>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</translation>
     </message>
@@ -9912,6 +13327,140 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>These parts of {file} were not read: {parts}.</source>
       <translation>These parts of {file} were not read: {parts}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.already_filed</name>
+    <message>
+      <source>The file must give the deductions that were filed.</source>
+      <translation>The file must give the deductions that were filed.</translation>
+    </message>
+    <message>
+      <source>{file} was not imported. Mend it and try again. {why}</source>
+      <translation>{file} was not imported. Mend it and try again. {why}</translation>
+    </message>
+    <message>
+      <source>The payday of {date} is still to come. Check that it was filed, as it will never be sent.</source>
+      <translation>The payday of {date} is still to come. Check that it was filed, as it will never be sent.</translation>
+    </message>
+    <message>
+      <source>{title} is here already, and may have been sent. Settle that first.</source>
+      <translation>{title} is here already, and may have been sent. Settle that first.</translation>
+    </message>
+    <message>
+      <source>{title} is here already with the same pay, or nearly. Keeping both counts them twice.</source>
+      <translation>{title} is here already with the same pay, or nearly. Keeping both counts them twice.</translation>
+    </message>
+    <message>
+      <source>Stored {n} payday as already filed. It will never be sent.</source>
+      <translation>Stored {n} payday as already filed. It will never be sent.</translation>
+    </message>
+    <message>
+      <source>Stored {n} paydays as already filed. They will never be sent.</source>
+      <translation>Stored {n} paydays as already filed. They will never be sent.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.earlier_system</name>
+    <message>
+      <source>There is {n} more query.</source>
+      <translation>There is {n} more query.</translation>
+    </message>
+    <message>
+      <source>There are {n} more queries.</source>
+      <translation>There are {n} more queries.</translation>
+    </message>
+    <message>
+      <source>An earlier system filed this payday, so nothing is sent for it from here. Correct it there or in myIR, then import it again as already filed.</source>
+      <translation>An earlier system filed this payday, so nothing is sent for it from here. Correct it there or in myIR, then import it again as already filed.</translation>
+    </message>
+    <message>
+      <source>Some of this pay is in {title}, from your earlier system. Remove that first.</source>
+      <translation>Some of this pay is in {title}, from your earlier system. Remove that first.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.opening</name>
+    <message>
+      <source>It is for the employer {number}, not {name}.</source>
+      <translation>It is for the employer {number}, not {name}.</translation>
+    </message>
+    <message>
+      <source>{file} has pay on several sheets: {sheets}. Save the one with the balances by itself.</source>
+      <translation>{file} has pay on several sheets: {sheets}. Save the one with the balances by itself.</translation>
+    </message>
+    <message>
+      <source>That date is still to come. Give the last payday that the balances include.</source>
+      <translation>That date is still to come. Give the last payday that the balances include.</translation>
+    </message>
+    <message>
+      <source>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</source>
+      <translation>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</translation>
+    </message>
+    <message>
+      <source>Employees has another IRD number for {name}, so this balance would not count as theirs.</source>
+      <translation>Employees has another IRD number for {name}, so this balance would not count as theirs.</translation>
+    </message>
+    <message>
+      <source>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</source>
+      <translation>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</translation>
+    </message>
+    <message>
+      <source>{n} person's balance as at {date} would be removed, as this file does not list them.</source>
+      <translation>{n} person's balance as at {date} would be removed, as this file does not list them.</translation>
+    </message>
+    <message>
+      <source>{n} people's balances as at {date} would be removed, as this file does not list them.</source>
+      <translation>{n} people's balances as at {date} would be removed, as this file does not list them.</translation>
+    </message>
+    <message>
+      <source>Nothing was stored.</source>
+      <translation>Nothing was stored.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.set_up</name>
+    <message>
+      <source>{n} person's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</source>
+      <translation>{n} person's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</translation>
+    </message>
+    <message>
+      <source>{n} people's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</source>
+      <translation>{n} people's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</translation>
+    </message>
+    <message>
+      <source>The last payday was {date}. Enter a later one.</source>
+      <translation>The last payday was {date}. Enter a later one.</translation>
+    </message>
+    <message>
+      <source>The last payday paid for work up to {date}, and this period does not start the day after. Check that no day is paid twice or missed.</source>
+      <translation>The last payday paid for work up to {date}, and this period does not start the day after. Check that no day is paid twice or missed.</translation>
+    </message>
+    <message>
+      <source>{name} is listed already with this IRD number. Change them under Employees.</source>
+      <translation>{name} is listed already with this IRD number. Change them under Employees.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.totals</name>
+    <message>
+      <source>{n} person has no opening balance.</source>
+      <translation>{n} person has no opening balance.</translation>
+    </message>
+    <message>
+      <source>{n} people have no opening balance.</source>
+      <translation>{n} people have no opening balance.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.other_forms.by_hand</name>
+    <message>
+      <source>Nothing has been changed, so there is nothing to enter in myIR.</source>
+      <translation>Nothing has been changed, so there is nothing to enter in myIR.</translation>
+    </message>
+    <message>
+      <source>A file that changes or removes a line replaces all that IR holds for the month, and this month has other returns. Add a line that makes up the difference instead, or ask IR.</source>
+      <translation>A file that changes or removes a line replaces all that IR holds for the month, and this month has other returns. Add a line that makes up the difference instead, or ask IR.</translation>
     </message>
   </context>
   <context>
@@ -9935,10 +13484,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR already has a return for this period. It has been copied here, to view or amend.</source>
       <translation>IR already has a return for this period. It has been copied here, to view or amend.</translation>
-    </message>
-    <message>
-      <source>IR expects form {form}.</source>
-      <translation>IR expects form {form}.</translation>
     </message>
   </context>
   <context>
@@ -9964,14 +13509,91 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>workflows.pay.new_paydays</name>
+    <name>workflows.other_forms.prepop</name>
     <message>
-      <source>Working out the pay</source>
-      <translation>Working out the pay</translation>
+      <source>IR has the NZBN {nzbn} under the IRD number {ird}, which is not {name}'s. Correct it in the employer's details.</source>
+      <translation>IR has the NZBN {nzbn} under the IRD number {ird}, which is not {name}'s. Correct it in the employer's details.</translation>
     </message>
+    <message>
+      <source>Not sent: IR's previous statement has a liability of {liability}, so this instalment is {now}, not {before}. The draft now says so. Review it, and file it again.</source>
+      <translation>Not sent: IR's previous statement has a liability of {liability}, so this instalment is {now}, not {before}. The draft now says so. Review it, and file it again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.other_forms.previous_statement</name>
+    <message>
+      <source>IR does not show the statement for {day} yet, and this instalment depends on it. Try again later.</source>
+      <translation>IR does not show the statement for {day} yet, and this instalment depends on it. Try again later.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.after_filing</name>
+    <message>
+      <source>Nothing to do.</source>
+      <translation>Nothing to do.</translation>
+    </message>
+    <message>
+      <source>Taken as done, since it was filed elsewhere or earlier.</source>
+      <translation>Taken as done, since it was filed elsewhere or earlier.</translation>
+    </message>
+    <message>
+      <source>Saved {when}.</source>
+      <translation>Saved {when}.</translation>
+    </message>
+    <message>
+      <source>Marked as done {when}.</source>
+      <translation>Marked as done {when}.</translation>
+    </message>
+    <message>
+      <source>Paid under the payday that this replaces.</source>
+      <translation>Paid under the payday that this replaces.</translation>
+    </message>
+    <message>
+      <source>Still owed: {names}.</source>
+      <translation>Still owed: {names}.</translation>
+    </message>
+    <message>
+      <source>{total} to {n} person.</source>
+      <translation>{total} to {n} person.</translation>
+    </message>
+    <message>
+      <source>{total} to {n} people.</source>
+      <translation>{total} to {n} people.</translation>
+    </message>
+    <message>
+      <source>Overpaid: {names}.</source>
+      <translation>Overpaid: {names}.</translation>
+    </message>
+    <message>
+      <source>Those that changed are marked as corrected.</source>
+      <translation>Those that changed are marked as corrected.</translation>
+    </message>
+    <message>
+      <source>{n} payslip.</source>
+      <translation>{n} payslip.</translation>
+    </message>
+    <message>
+      <source>{n} payslips, one PDF each.</source>
+      <translation>{n} payslips, one PDF each.</translation>
+    </message>
+    <message>
+      <source>Only the change: net wages {net}.</source>
+      <translation>Only the change: net wages {net}.</translation>
+    </message>
+    <message>
+      <source>For Xero, with net wages of {net}.</source>
+      <translation>For Xero, with net wages of {net}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.new_paydays</name>
     <message>
       <source>There is no earlier payday to start from. Choose another way to start.</source>
       <translation>There is no earlier payday to start from. Choose another way to start.</translation>
+    </message>
+    <message>
+      <source>{name} is left off, having been paid for this period in advance.</source>
+      <translation>{name} is left off, having been paid for this period in advance.</translation>
     </message>
     <message>
       <source>Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.</source>
@@ -9987,10 +13609,45 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
-    <name>workflows.pay.pay_settings</name>
+    <name>workflows.pay.paying_ir</name>
     <message>
-      <source>This change ends before it starts. Check both dates.</source>
-      <translation>This change ends before it starts. Check both dates.</translation>
+      <source>Enter the amount that was paid.</source>
+      <translation>Enter the amount that was paid.</translation>
+    </message>
+    <message>
+      <source>Nothing is owed for the period ending {day}. Check the period.</source>
+      <translation>Nothing is owed for the period ending {day}. Check the period.</translation>
+    </message>
+    <message>
+      <source>This employer has no payment number {id}.</source>
+      <translation>This employer has no payment number {id}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.payouts</name>
+    <message>
+      <source>Number {id} is not a payday.</source>
+      <translation>Number {id} is not a payday.</translation>
+    </message>
+    <message>
+      <source>That has not been done, so there is nothing to take back.</source>
+      <translation>That has not been done, so there is nothing to take back.</translation>
+    </message>
+    <message>
+      <source>Mend this payday's {n} error first.</source>
+      <translation>Mend this payday's {n} error first.</translation>
+    </message>
+    <message>
+      <source>Mend this payday's {n} errors first.</source>
+      <translation>Mend this payday's {n} errors first.</translation>
+    </message>
+    <message>
+      <source>This payday has {n} query to answer.</source>
+      <translation>This payday has {n} query to answer.</translation>
+    </message>
+    <message>
+      <source>This payday has {n} queries to answer.</source>
+      <translation>This payday has {n} queries to answer.</translation>
     </message>
   </context>
   <context>
@@ -10004,40 +13661,56 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Nobody is paid on this payday, so it has no payslips.</translation>
     </message>
     <message>
-      <source>Give this payday its date first.</source>
-      <translation>Give this payday its date first.</translation>
-    </message>
-    <message>
       <source>Mend this before making payslips. {place}: {why}</source>
       <translation>Mend this before making payslips. {place}: {why}</translation>
-    </message>
-    <message>
-      <source>Adding up the year</source>
-      <translation>Adding up the year</translation>
     </message>
     <message>
       <source>The year to date is this pay and the paydays filed since {day}.</source>
       <translation>The year to date is this pay and the paydays filed since {day}.</translation>
     </message>
     <message>
+      <source>Making the payslips</source>
+      <translation>Making the payslips</translation>
+    </message>
+    <message>
       <source>Payslip</source>
       <translation>Payslip</translation>
     </message>
     <message>
-      <source>Making the payslips</source>
-      <translation>Making the payslips</translation>
+      <source>Corrected payslip</source>
+      <translation>Corrected payslip</translation>
+    </message>
+    <message>
+      <source>{name} (corrected)</source>
+      <translation>{name} (corrected)</translation>
     </message>
     <message>
       <source>Payslips, {title}, {name}</source>
       <translation>Payslips, {title}, {name}</translation>
     </message>
     <message>
-      <source>{amount}, in the gross</source>
-      <translation>{amount}, in the gross</translation>
+      <source>This replaces an earlier payslip</source>
+      <translation>This replaces an earlier payslip</translation>
     </message>
     <message>
-      <source>This pay</source>
-      <translation>This pay</translation>
+      <source>Net pay before the correction</source>
+      <translation>Net pay before the correction</translation>
+    </message>
+    <message>
+      <source>Net pay now</source>
+      <translation>Net pay now</translation>
+    </message>
+    <message>
+      <source>Earnings</source>
+      <translation>Earnings</translation>
+    </message>
+    <message>
+      <source>Added or taken after tax</source>
+      <translation>Added or taken after tax</translation>
+    </message>
+    <message>
+      <source>{amount}, in the gross</source>
+      <translation>{amount}, in the gross</translation>
     </message>
     <message>
       <source>Pay and deductions</source>
@@ -10051,8 +13724,155 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>workflows.pay.rates</name>
     <message>
+      <source>The tax rates here end on {last}. Before a payday in April, add next year's rates in Settings or install a newer version.</source>
+      <translation>The tax rates here end on {last}. Before a payday in April, add next year's rates in Settings or install a newer version.</translation>
+    </message>
+    <message>
+      <source>There are no tax rates for this tax year, so nothing is calculated or checked. Add them in Settings, or install a newer version.</source>
+      <translation>There are no tax rates for this tax year, so nothing is calculated or checked. Add them in Settings, or install a newer version.</translation>
+    </message>
+    <message>
       <source>{file} was not added. {why}</source>
       <translation>{file} was not added. {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.statements</name>
+    <message>
+      <source>More than one person answers to “{text}”. Give the IRD number.</source>
+      <translation>More than one person answers to “{text}”. Give the IRD number.</translation>
+    </message>
+    <message>
+      <source>No pay has been filed for “{text}” from {year}.</source>
+      <translation>No pay has been filed for “{text}” from {year}.</translation>
+    </message>
+    <message>
+      <source>Paid earlier</source>
+      <translation>Paid earlier</translation>
+    </message>
+    <message>
+      <source>Each payday is as filed with IR, after any corrections.</source>
+      <translation>Each payday is as filed with IR, after any corrections.</translation>
+    </message>
+    <message>
+      <source>Statement of earnings, {name}, {year}</source>
+      <translation>Statement of earnings, {name}, {year}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.updating</name>
+    <message>
+      <source>{name} is not on the list of employees. Add them first.</source>
+      <translation>{name} is not on the list of employees. Add them first.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.usual_items</name>
+    <message>
+      <source>Add this person under Employees first, where their usual pay is kept.</source>
+      <translation>Add this person under Employees first, where their usual pay is kept.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.wage_journals</name>
+    <message>
+      <source>This journal was saved or entered before. Import it only once.</source>
+      <translation>This journal was saved or entered before. Import it only once.</translation>
+    </message>
+    <message>
+      <source>It holds only what has changed since the last journal.</source>
+      <translation>It holds only what has changed since the last journal.</translation>
+    </message>
+    <message>
+      <source>Nobody is paid on this payday, so it has no journal.</source>
+      <translation>Nobody is paid on this payday, so it has no journal.</translation>
+    </message>
+    <message>
+      <source>{title}, reversed</source>
+      <translation>{title}, reversed</translation>
+    </message>
+    <message>
+      <source>{title}, correction {n}</source>
+      <translation>{title}, correction {n}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.wages</name>
+    <message>
+      <source>Two people on this payday cannot be told apart.</source>
+      <translation>Two people on this payday cannot be told apart.</translation>
+    </message>
+    <message>
+      <source>They are not under Employees.</source>
+      <translation>They are not under Employees.</translation>
+    </message>
+    <message>
+      <source>No bank account.</source>
+      <translation>No bank account.</translation>
+    </message>
+    <message>
+      <source>{names} and {n} other</source>
+      <translation>{names} and {n} other</translation>
+    </message>
+    <message>
+      <source>{names} and {n} others</source>
+      <translation>{names} and {n} others</translation>
+    </message>
+    <message>
+      <source>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</source>
+      <translation>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</translation>
+    </message>
+    <message>
+      <source>These wages were marked as paid on {when}. Go on only if they were not.</source>
+      <translation>These wages were marked as paid on {when}. Go on only if they were not.</translation>
+    </message>
+    <message>
+      <source>A wages file was saved on {when}. If the bank gets both, staff are paid twice. Go on only if the bank has not taken that one.</source>
+      <translation>A wages file was saved on {when}. If the bank gets both, staff are paid twice. Go on only if the bank has not taken that one.</translation>
+    </message>
+    <message>
+      <source>Left out of the file, with no bank account to pay: {names}.</source>
+      <translation>Left out of the file, with no bank account to pay: {names}.</translation>
+    </message>
+    <message>
+      <source>Overpaid, which a wages file cannot take back: {names}.</source>
+      <translation>Overpaid, which a wages file cannot take back: {names}.</translation>
+    </message>
+    <message>
+      <source>Someone who was paid is no longer on this payday. Check that they are not on it by another name.</source>
+      <translation>Someone who was paid is no longer on this payday. Check that they are not on it by another name.</translation>
+    </message>
+    <message>
+      <source>Already paid for {day}, which has since been reversed or deleted: {names}. Go on only if this is other pay.</source>
+      <translation>Already paid for {day}, which has since been reversed or deleted: {names}. Go on only if this is other pay.</translation>
+    </message>
+    <message>
+      <source>This payday has been moved. Pay staff from {title}.</source>
+      <translation>This payday has been moved. Pay staff from {title}.</translation>
+    </message>
+    <message>
+      <source>Checking bank accounts</source>
+      <translation>Checking bank accounts</translation>
+    </message>
+    <message>
+      <source>This payday has been corrected, and no wages are recorded for it. Go on only if nobody has been paid yet.</source>
+      <translation>This payday has been corrected, and no wages are recorded for it. Go on only if nobody has been paid yet.</translation>
+    </message>
+    <message>
+      <source>This employer was handed over to another computer. Pay its staff from there.</source>
+      <translation>This employer was handed over to another computer. Pay its staff from there.</translation>
+    </message>
+    <message>
+      <source>Add the bank and the account that wages are paid from to the employer's details.</source>
+      <translation>Add the bank and the account that wages are paid from to the employer's details.</translation>
+    </message>
+    <message>
+      <source>There is nobody for a wages file to pay.</source>
+      <translation>There is nobody for a wages file to pay.</translation>
+    </message>
+    <message>
+      <source>That is only for a corrected payday with no wages recorded.</source>
+      <translation>That is only for a corrected payday with no wages recorded.</translation>
     </message>
   </context>
   <context>
@@ -10082,16 +13902,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{n} paydays are left out until they are filed.</translation>
     </message>
     <message>
-      <source>Pay by</source>
-      <translation>Pay by</translation>
+      <source>Pay Inland Revenue at {account}, with the particulars {particulars} and the period's code.</source>
+      <translation>Pay Inland Revenue at {account}, with the particulars {particulars} and the period's code.</translation>
     </message>
     <message>
       <source>What is not filed yet is owed as well, by the same date.</source>
       <translation>What is not filed yet is owed as well, by the same date.</translation>
     </message>
     <message>
-      <source>Payments already made, penalties and interest are not counted. myIR shows the balance.</source>
-      <translation>Payments already made, penalties and interest are not counted. myIR shows the balance.</translation>
+      <source>Only payments recorded here are counted, and no penalties or interest. myIR shows the balance.</source>
+      <translation>Only payments recorded here are counted, and no penalties or interest. myIR shows the balance.</translation>
     </message>
     <message>
       <source>Year-to-date earnings</source>
@@ -10149,6 +13969,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Recorded here</translation>
     </message>
     <message>
+      <source>An earlier system</source>
+      <translation>An earlier system</translation>
+    </message>
+    <message>
       <source>A file uploaded in myIR</source>
       <translation>A file uploaded in myIR</translation>
     </message>
@@ -10159,10 +13983,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>This return was reversed, so it counts for nothing.</source>
       <translation>This return was reversed, so it counts for nothing.</translation>
-    </message>
-    <message>
-      <source>A correction is under way. These are the figures from before it.</source>
-      <translation>A correction is under way. These are the figures from before it.</translation>
     </message>
     <message>
       <source>Not filed ({status})</source>
@@ -10275,6 +14095,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>workflows.staff.employees</name>
     <message>
+      <source>{name} has this employee number too. Give each their own.</source>
+      <translation>{name} has this employee number too. Give each their own.</translation>
+    </message>
+    <message>
       <source>{name} has no finish date, so cannot be rehired.</source>
       <translation>{name} has no finish date, so cannot be rehired.</translation>
     </message>
@@ -10308,6 +14132,21 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.staff.notice_preview</name>
+    <message>
+      <source>An example pay on {day}</source>
+      <translation>An example pay on {day}</translation>
+    </message>
+    <message>
+      <source>Their pay on {day}</source>
+      <translation>Their pay on {day}</translation>
+    </message>
+    <message>
+      <source>To be typed</source>
+      <translation>To be typed</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.staff.notices</name>
     <message>
       <source>That date is in the future. Choose today or earlier.</source>
@@ -10318,20 +14157,54 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>This person is not on the list of employees, or is on it twice. Mend the list first.</translation>
     </message>
     <message>
-      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
-      <translation>This notice names no change that can be made for you. Mark it done once it is.</translation>
-    </message>
-    <message>
-      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
-      <translation>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</translation>
+      <source>Check their deductions on each payday filed since, and amend any that is wrong: {days}.</source>
+      <translation>Check their deductions on each payday filed since, and amend any that is wrong: {days}.</translation>
     </message>
     <message>
       <source>That notice is for another employer.</source>
       <translation>That notice is for another employer.</translation>
     </message>
+  </context>
+  <context>
+    <name>workflows.submission.answering</name>
     <message>
-      <source>A later notice has already changed this tax code. Mark this one done.</source>
-      <translation>A later notice has already changed this tax code. Mark this one done.</translation>
+      <source>Held by {n} query. Mend it, or answer it in the review. {first}</source>
+      <translation>Held by {n} query. Mend it, or answer it in the review. {first}</translation>
+    </message>
+    <message>
+      <source>Held by {n} queries. Mend them, or answer them in the review. The first: {first}</source>
+      <translation>Held by {n} queries. Mend them, or answer them in the review. The first: {first}</translation>
+    </message>
+    <message>
+      <source>Not sent: {why}</source>
+      <translation>Not sent: {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.before_sending</name>
+    <message>
+      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
+      <translation>IR is still processing this return. The correction is queued, and goes when IR is ready.</translation>
+    </message>
+    <message>
+      <source>Not sent: IR may already have this, and can take a day to say. Try again later, or look in myIR and record what it shows. {why}</source>
+      <translation>Not sent: IR may already have this, and can take a day to say. Try again later, or look in myIR and record what it shows. {why}</translation>
+    </message>
+    <message>
+      <source>IR already has a return for this date with the same people and amounts, or nearly. Filing this one too counts them twice. If this corrects that one, amend it instead.</source>
+      <translation>IR already has a return for this date with the same people and amounts, or nearly. Filing this one too counts them twice. If this corrects that one, amend it instead.</translation>
+    </message>
+    <message>
+      <source>Another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
+      <translation>Another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</translation>
+    </message>
+    <message>
+      <source>The app could not check whether IR has this pay already. Try again later, or look in myIR. {why}</source>
+      <translation>The app could not check whether IR has this pay already. Try again later, or look in myIR. {why}</translation>
+    </message>
+    <message>
+      <source>Not sent: IR does not show the return that this corrects. Look for it in myIR.</source>
+      <translation>Not sent: IR does not show the return that this corrects. Look for it in myIR.</translation>
     </message>
   </context>
   <context>
@@ -10386,16 +14259,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>workflows.submission.filing</name>
     <message>
-      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
-      <translation>IR is still processing this return. The correction is queued, and goes when IR is ready.</translation>
-    </message>
-    <message>
       <source>Waiting for IR to finish processing the return</source>
       <translation>Waiting for IR to finish processing the return</translation>
-    </message>
-    <message>
-      <source>Checking what IR already holds</source>
-      <translation>Checking what IR already holds</translation>
     </message>
     <message>
       <source>Not sent: {n} error needs mending first.</source>
@@ -10409,18 +14274,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <source>Not sent: review this correction and give IR a reason.</source>
       <translation>Not sent: review this correction and give IR a reason.</translation>
     </message>
-    <message>
-      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
-      <translation>Not sent: IR may already have this, and has not said yet. {why}</translation>
-    </message>
-    <message>
-      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
-      <translation>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</translation>
-    </message>
-    <message>
-      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
-      <translation>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</translation>
-    </message>
   </context>
   <context>
     <name>workflows.submission.myir_upload</name>
@@ -10433,10 +14286,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{who} recorded that IR does not have it.</translation>
     </message>
     <message>
-      <source>Only paydays can be exported for myIR.</source>
-      <translation>Only paydays can be exported for myIR.</translation>
-    </message>
-    <message>
       <source>Not exported: {n} error needs mending first.</source>
       <translation>Not exported: {n} error needs mending first.</translation>
     </message>
@@ -10445,16 +14294,20 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Not exported: {n} errors need mending first.</translation>
     </message>
     <message>
-      <source>No line has been changed, so there is nothing to upload.</source>
-      <translation>No line has been changed, so there is nothing to upload.</translation>
-    </message>
-    <message>
       <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
       <translation>IR may already have this return. Look in myIR, and export it only if it is not there.</translation>
     </message>
     <message>
-      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
-      <translation>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</translation>
+      <source>IR has a return for this date that is not in your records. Look in myIR, and export this only if it is other pay.</source>
+      <translation>IR has a return for this date that is not in your records. Look in myIR, and export this only if it is other pay.</translation>
+    </message>
+    <message>
+      <source>IR's figures are not the ones that this corrects. Look in myIR before you export it.</source>
+      <translation>IR's figures are not the ones that this corrects. Look in myIR before you export it.</translation>
+    </message>
+    <message>
+      <source>This kind of return goes to myIR as a file. Export it.</source>
+      <translation>This kind of return goes to myIR as a file. Export it.</translation>
     </message>
     <message>
       <source>There is no doubt about this return, so there is nothing to record.</source>
@@ -10463,6 +14316,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Write a note of what myIR shows. It is kept in the history.</source>
       <translation>Write a note of what myIR shows. It is kept in the history.</translation>
+    </message>
+    <message>
+      <source>IR has shown this under key {key}, so the upload was taken. Amend or reverse it instead.</source>
+      <translation>IR has shown this under key {key}, so the upload was taken. Amend or reverse it instead.</translation>
     </message>
   </context>
   <context>
@@ -10487,10 +14344,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</translation>
     </message>
     <message>
-      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
-      <translation>IR can take five minutes to show what was sent before. Try again after that.</translation>
-    </message>
-    <message>
       <source>Checking the restored data with IR</source>
       <translation>Checking the restored data with IR</translation>
     </message>
@@ -10502,8 +14355,38 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Fetching statuses</translation>
     </message>
     <message>
+      <source>Comparing your records with IR's</source>
+      <translation>Comparing your records with IR's</translation>
+    </message>
+    <message>
+      <source>{form} {day} could not be compared with IR. {why}</source>
+      <translation>{form} {day} could not be compared with IR. {why}</translation>
+    </message>
+    <message>
       <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
       <translation>IR shows no return that matches this one yet. Check that it appears in myIR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.remedies</name>
+    <message>
+      <source>That difference with IR is no longer there, so nothing was changed.</source>
+      <translation>That difference with IR is no longer there, so nothing was changed.</translation>
+    </message>
+    <message>
+      <source>That is not the remedy for this. {what}</source>
+      <translation>That is not the remedy for this. {what}</translation>
+    </message>
+    <message>
+      <source>{key} is not one of the two keys. {what}</source>
+      <translation>{key} is not one of the two keys. {what}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.repeats</name>
+    <message>
+      <source>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</source>
+      <translation>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</translation>
     </message>
   </context>
   <context>
@@ -10521,12 +14404,28 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>IR takes the same correction only once in an hour. Word “What changed” differently, or send it later.</translation>
     </message>
     <message>
-      <source>IR did not receive this. It is safe to file it again.</source>
-      <translation>IR did not receive this. It is safe to file it again.</translation>
+      <source>IR already had this, and has not taken it a second time.</source>
+      <translation>IR already had this, and has not taken it a second time.</translation>
+    </message>
+    <message>
+      <source>IR does not show it yet. That can take a day, so IR may still have it.</source>
+      <translation>IR does not show it yet. That can take a day, so IR may still have it.</translation>
     </message>
     <message>
       <source>IR says it received this, but does not show it yet.</source>
       <translation>IR says it received this, but does not show it yet.</translation>
+    </message>
+    <message>
+      <source>A day on, IR shows no sign of this, so it can be filed again.</source>
+      <translation>A day on, IR shows no sign of this, so it can be filed again.</translation>
+    </message>
+    <message>
+      <source>Settled with the later sending of the same request.</source>
+      <translation>Settled with the later sending of the same request.</translation>
+    </message>
+    <message>
+      <source>This had not arrived: IR took it when it was sent again.</source>
+      <translation>This had not arrived: IR took it when it was sent again.</translation>
     </message>
     <message>
       <source>IR has a different version of this return.</source>
@@ -10557,6 +14456,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR may already have this. Check with IR first.</source>
       <translation>IR may already have this. Check with IR first.</translation>
+    </message>
+    <message>
+      <source>This return was reversed. Discard the correction, and file a new return instead.</source>
+      <translation>This return was reversed. Discard the correction, and file a new return instead.</translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has another return for these people and this date. This one waits until that is settled.</source>
+      <translation>IR has not said yet whether it has another return for these people and this date. This one waits until that is settled.</translation>
     </message>
   </context>
   <context>

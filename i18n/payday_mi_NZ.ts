@@ -17,10 +17,6 @@
       <translation>Whakarārangitia kētia ngā tārua tiaki.</translation>
     </message>
     <message>
-      <source>File</source>
-      <translation>Kōnae</translation>
-    </message>
-    <message>
       <source>Replace the data with a backup. The data it replaces is kept.</source>
       <translation>Whakakapia ngā raraunga ki tētahi tārua tiaki. Ka puritia ngā raraunga i whakakapia.</translation>
     </message>
@@ -95,6 +91,26 @@
       <translation>Tīkina i IR ngā hono o te kiritaki kotahi, me te wāhi e haere ai ngā mēra me ngā whakahokinga moni.</translation>
     </message>
     <message>
+      <source>Give the password in {variable}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show, give or remove the certificate for IR's cloud address.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take it out of the keyring.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give a file or --remove, not both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so it was not kept. Name the file in {variable} instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR shows no client list for this business. Make one in myIR, with one client on it.</source>
       <translation>Kāore a IR e whakaatu ana i tētahi rārangi kiritaki mō tēnei pakihi. Hangaia tētahi ki myIR, kia kotahi te kiritaki kei runga.</translation>
     </message>
@@ -150,10 +166,21 @@
       <translation>Ko tēhea kaituku mahi, ina he kōwhiringa.</translation>
     </message>
     <message>
+      <source>Answer every query: the return is right as it stands, and is no repeat.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Sign in to IR in your browser. If it does not open, go to:
 {address}</source>
       <translation>Takiuru ki IR i tō pūtirotiro. Ki te kore e tuwhera, haere ki:
 {address}</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.connection</name>
+    <message>
+      <source>See whether the gateway can be reached, and if not, why.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -183,16 +210,16 @@
       <translation>Whakaōritea ki FILE tētahi rā utu kua tukuna.</translation>
     </message>
     <message>
+      <source>This takes off the return: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Withdraw a filed payday.</source>
       <translation>Unuhia he rā utu kua tukuna.</translation>
     </message>
     <message>
-      <source>Record what myIR shows of an exported or unconfirmed return.</source>
-      <translation>Tuhia tā myIR e whakaatu ana mō tētahi puka kua kaweakehia, kāore anō rānei kia whakaūngia.</translation>
-    </message>
-    <message>
-      <source>What you saw. It is kept in the history.</source>
-      <translation>Tāu i kite ai. Ka puritia ki te hītori.</translation>
+      <source>Record what myIR shows of an exported, uploaded or unconfirmed return.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -206,12 +233,31 @@
       <translation>rārangi {line}</translation>
     </message>
     <message>
+      <source>{employer}, {form} {day}: {message} To put it right: payday resolve {number} {remedy}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>No paydays.</source>
       <translation>Kāore he rā utu.</translation>
     </message>
     <message>
       <source>Key</source>
       <translation>Kī</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.discrepancies</name>
+    <message>
+      <source>Put right a difference with IR, by the number that “payday refresh” gave it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Which of a double to reverse. Needed if their figures differ.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their figures differ, so give the wrong one's key with --key.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -285,6 +331,14 @@
       <translation>Whakamahia he pānui, me te kore e tiki.</translation>
     </message>
     <message>
+      <source>Show the next pay with and without a notice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give --preview or --apply, not both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Notice</source>
       <translation>Pānui</translation>
     </message>
@@ -331,16 +385,28 @@
   <context>
     <name>cli.export</name>
     <message>
-      <source>Save a payday or other return as a spreadsheet, a PDF or a file for myIR.</source>
-      <translation>Tiakina he rā utu, he puka kē atu rānei hei ripanga, hei PDF, hei kōnae rānei mō myIR.</translation>
+      <source>Save a return as a spreadsheet or a PDF, or a payday's file for myIR, the bank or Xero.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>A receipt and payslips come only as PDF.</source>
       <translation>Ka puta te rīhiti me ngā pepa utu hei PDF anake.</translation>
     </message>
     <message>
+      <source>Save one payslip each, in the folder that --output names.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Whose wages file, if not the employer's bank.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>You have looked in myIR, and this return is not there.</source>
       <translation>Kua titiro koe ki myIR, ā, kāore tēnei puka i reira.</translation>
+    </message>
+    <message>
+      <source>--each goes with --report payslips, and --bank with --format bank.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>{doubt} To export it anyway, add --checked.</source>
@@ -357,6 +423,14 @@
     <message>
       <source>The year in which the tax year ends. Leave it out for this tax year.</source>
       <translation>Te tau e mutu ai te tau tāke. Waiho ki waho mō tēnei tau tāke.</translation>
+    </message>
+    <message>
+      <source>Whose statement.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A statement needs --person, and no other report takes it.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -409,10 +483,6 @@
       <translation>Te whārangi hei pānui, mēnā he maha ngā whārangi whai utu.</translation>
     </message>
     <message>
-      <source>Say what a column holds. With no field, leave it out.</source>
-      <translation>Tohua he aha kei tētahi tīwae. Ki te kore he āpure, ka mahue te tīwae.</translation>
-    </message>
-    <message>
       <source>Read and check a pay file. Nothing is stored.</source>
       <translation>Pānuihia, tirohia hoki he kōnae utu. Kāore he mea e tiakina.</translation>
     </message>
@@ -429,12 +499,28 @@
       <translation>Kua tukuna a {title}, nō reira kāore he mea i kawemaitia. Whakatikaina mā “payday amend {id} FILE”.</translation>
     </message>
     <message>
+      <source>--replace puts it in the place of what is here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Store the paydays of one or more pay files as drafts.</source>
       <translation>Tiakina hei hukihuki ngā rā utu o tētahi kōnae utu, o ētahi rānei.</translation>
     </message>
     <message>
       <source>Put a corrected file in the place of its date's draft.</source>
       <translation>Whakakapia te hukihuki o taua rā ki tētahi kōnae kua whakatikaina.</translation>
+    </message>
+    <message>
+      <source>An earlier system filed them. They count in totals, and are never sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With --already-filed, answer every query.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>--anyway goes with --already-filed. A draft's queries are answered on filing.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Already imported, so nothing was added.</source>
@@ -450,6 +536,60 @@
     <message>
       <source>Payday Desktop stopped unexpectedly ({cause}). Run “payday list” to see how things stand. The details are in the log, in the data folder.</source>
       <translation>I tū ohorere a Payday Desktop ({cause}). Whakahaerehia “payday list” kia kite i te āhua o ngā mea. Kei te rangitaki ngā taipitopito, i te kōpaki raraunga.</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.onboarding</name>
+    <message>
+      <source>Run IR's onboarding test plans at the employer's gateway, and write the report for IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the report and each request and reply in this folder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The test numbers and logons that IR supplied. By default, the practice gateway's.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Run just these, such as EI015,EI017 or ES.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave out those that have already passed in this folder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Skipped</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{passed} passed, {failed} failed, {skipped} skipped. The report is {path}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.opening</name>
+    <message>
+      <source>Store each person's year to date from an earlier system.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last payday that the balances include.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Answer every query: the balances are right as they stand.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stored {n} opening balance as at {date}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stored {n} opening balances as at {date}.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -572,18 +712,53 @@
     </message>
   </context>
   <context>
+    <name>cli.payday_lines</name>
+    <message>
+      <source>Start a payday as the window would: by default, the next one due.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The day people are paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last payday's people and hours, everyone's usual pay, no lines, or a nil return.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There was already a payday on this date. This is a second one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show one payday, with each person's items and net pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Number {id} is not a payday. Use “payday other show”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>cli.paydays</name>
     <message>
       <source>List the stored paydays and other returns.</source>
       <translation>Whakarārangitia ngā rā utu me ngā puka kē atu kua tiakina.</translation>
     </message>
     <message>
-      <source>Run this again to ask IR: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
-      <translation>Whakahaerea anō tēnei hei ui ki a IR: kāore he mea e tukuna tuaruatia. Ki te kore rawa a IR e kī, tirohia a myIR, ka whakamahi i “payday record {id}”.</translation>
+      <source>Run “payday file {id}” again soon for a definite answer: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
       <translation>Mēnā he whakatika tēnei i tērā, whakamahia “payday amend”. Ki te tuku tonu, tāpirihia --anyway.</translation>
+    </message>
+    <message>
+      <source>If it is not in myIR, add --anyway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If it is right as it stands, add --anyway.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
@@ -594,20 +769,20 @@
       <translation>Ngā rā utu katoa kāore anō kia tukuna.</translation>
     </message>
     <message>
-      <source>File even if another return has all or most of this pay.</source>
-      <translation>Tukuna ahakoa kei tētahi atu puka te katoa, te nuinga rānei o tēnei utu.</translation>
-    </message>
-    <message>
       <source>Give the ids to file, or --all.</source>
       <translation>Homai ngā id hei tuku, te --all rānei.</translation>
     </message>
     <message>
-      <source>Fetch statuses and settle anything unconfirmed. It never files.</source>
-      <translation>Tīkina ngā tūnga, ka whakatau i ngā mea kāore anō kia whakaūngia. E kore rawa e tuku puka.</translation>
+      <source>Fetch statuses, settle anything unconfirmed, and compare with IR. It never files.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Delete a draft, or the unsent correction of a filed return.</source>
       <translation>Mukua he hukihuki, te whakatikanga rānei kāore anō kia tukuna o tētahi puka kua tukuna.</translation>
+    </message>
+    <message>
+      <source>Removed {title} from this computer. Nothing changes at IR.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Discarded the correction. {title} stays as filed.</source>
@@ -616,6 +791,73 @@
     <message>
       <source>Deleted the draft {title}.</source>
       <translation>Kua mukua te hukihuki {title}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.paying</name>
+    <message>
+      <source>To save it anyway, add --anyway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say which account pays the wages, with “payday employer edit --bank-account”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {path}. It pays {total} to {n} person on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {path}. It pays {total} to {n} people on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show what each person on a payday is still owed, and what is left to do.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This step was taken some other way.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take back the last time that this step was taken.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Staff have had the amounts from before the correction.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show what is still owed to IR and how to pay it, or record a payment.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Any day in the period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record a payment for that period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>When it was paid, if not today.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove a payment that was recorded by mistake.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To record a payment, give both --period and --paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing is owed for the paydays here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payment {id}: {amount} on {day}</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -660,14 +902,6 @@
       <translation>Tiakina ia tono SOAP ki tēnei kōpaki.</translation>
     </message>
     <message>
-      <source>Passed</source>
-      <translation>I angitu</translation>
-    </message>
-    <message>
-      <source>FAILED</source>
-      <translation>I RAHUA</translation>
-    </message>
-    <message>
       <source>{n} request went to the practice gateway. Nothing went to Inland Revenue.</source>
       <translation>{n} te tono i tae ki te kuaha whakaharatau. Kāore he mea i tae ki Te Tari Taake.</translation>
     </message>
@@ -707,12 +941,40 @@
       <translation>Kuaha whakaharatau</translation>
     </message>
     <message>
+      <source>I upload a file in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The app sends it straight to IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Less usual</source>
       <translation>Ngā mea onge ake</translation>
     </message>
     <message>
+      <source>Paying staff</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Account codes for the journal</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the code as Xero has it, like 477.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Employer name</source>
       <translation>Ingoa kaituku mahi</translation>
+    </message>
+    <message>
+      <source>How it files</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Left empty, it is by upload until Settings has gateway credentials.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>PAYE and ESCT were $500,000 or more last tax year</source>
@@ -723,12 +985,32 @@
       <translation>Mō te wā anake e tuku ana, e utu ana hoki tētahi takawaenga PAYE mō tēnei kaituku mahi.</translation>
     </message>
     <message>
-      <source>Write the account id like 123456785EMP002.</source>
-      <translation>Tuhia te id pūkete kia pērā i te 123456785EMP002.</translation>
-    </message>
-    <message>
       <source>Only when IR has given this employer a second payroll account.</source>
       <translation>Mō te wā anake kua hoatu e IR he pūkete utu kaimahi tuarua ki tēnei kaituku mahi.</translation>
+    </message>
+    <message>
+      <source>Other account ids</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only to reach one of two accounts of a type, such as a closed one: 123456785GST002.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>NZBN</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If given, GST and AIM name the business by this and not by its IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Customer id</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only when IR keeps this business's client lists under a customer id.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>We file for this employer as a payroll bureau</source>
@@ -739,15 +1021,110 @@
       <translation>He takawaenga, he kaitiaki kaute, he māngai tāke rānei tēnei pakihi, he kiritaki āna</translation>
     </message>
     <message>
+      <source>People are paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It pays for work up to</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Wages are paid from</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave it empty to go by the account number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another system pays staff and keeps the books, so do not remind me</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reimbursements</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payable to IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other deductions payable</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net wages payable</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Xero's name for no GST</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The account id starts with the employer's own IRD number.</source>
       <translation>Ka tīmata te id pūkete ki te tau IRD ake o te kaituku mahi.</translation>
+    </message>
+    <message>
+      <source>This is a long way from the payday. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The pay cycle needs this too. Fill it in.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.admin.identifiers</name>
+    <message>
+      <source>This is not an NZBN, which has 13 digits and starts with 94. Look for a mistyped digit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write each account id like 123456785GST002, with commas between.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These can be only for the accounts {types}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give only one id for each type of account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the customer id as digits alone.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
     <name>domain.admin.settings</name>
     <message>
+      <source>For every gateway</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave out the user name and password. A password is never kept in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is a set-up script, which the app cannot follow. Ask IT for the proxy's address.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Write the proxy's name and port, like proxy.example:8080.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
       <translation>Tuhia ngā tauranga hei tau, me te piko i waenga, pērā i te 49200, 49201.</translation>
+    </message>
+    <message>
+      <source>Write the address like https://provider.example/ir. It must start with https://.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Client id</source>
@@ -758,16 +1135,20 @@
       <translation>Kaiwhakarato pūmanawa</translation>
     </message>
     <message>
-      <source>Software platform</source>
-      <translation>Tūāpapa pūmanawa</translation>
-    </message>
-    <message>
       <source>Redirect ports</source>
       <translation>Tauranga tuku anō</translation>
     </message>
     <message>
       <source>The ports registered with IR, with commas between. The first free one is used.</source>
       <translation>Ngā tauranga kua rēhitatia ki IR, me te piko i waenga. Ka whakamahia te mea wātea tuatahi.</translation>
+    </message>
+    <message>
+      <source>Token address</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only if your provider keeps the secret on its own server, which then sees each sign-in.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Seconds to wait for IR</source>
@@ -785,16 +1166,20 @@
       <source>IR no longer lists a desktop address for this service. Ask IR if this one fails.</source>
       <translation>Kua kore a IR e whakarārangi i tētahi wāhitau papamahi mō tēnei ratonga. Pātai ki a IR ki te rahua tēnei.</translation>
     </message>
+    <message>
+      <source>Proxy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave this empty to use the computer's own fixed proxy. Write none to go without one.</source>
+      <translation type="unfinished"></translation>
+    </message>
   </context>
   <context>
     <name>domain.bureau.clients</name>
     <message>
       <source>Payroll</source>
       <translation>Utu kaimahi</translation>
-    </message>
-    <message>
-      <source>GST</source>
-      <translation>GST</translation>
     </message>
     <message>
       <source>Income tax</source>
@@ -823,6 +1208,98 @@
     <message>
       <source>Approved issuer levy</source>
       <translation>Utu kaiwhakaputa kua whakaaetia</translation>
+    </message>
+    <message>
+      <source>Account information provider</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Casino duty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Common Reporting Standard</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>COVID-19 support payments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Donation tax credit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Environmental restoration</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>FATCA</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Foreign trust</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Gaming machine duty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST on goods sold for a debt</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Income equalisation</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lottery duty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Multi-payment option</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payroll subsidy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Portfolio investment entity</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Research and development tax incentive</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Residential land withholding tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Resurgence support payment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rulings and determinations</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Small business cashflow loan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Totalisator duty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unclaimed money</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Working for Families</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Customer master</source>
@@ -897,14 +1374,133 @@
     </message>
   </context>
   <context>
+    <name>domain.findings</name>
+    <message>
+      <source>Error</source>
+      <translation>Hapa</translation>
+    </message>
+    <message>
+      <source>Query</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Whakatūpato</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.coverage</name>
+    <message>
+      <source>The total counts from {date}. Any pay before that is not held here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No payday is held between {one} and {other}, so the total leaves out any pay made then.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The year to date includes the opening balance as at {date}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.opening</name>
+    <message>
+      <source>With the ACC earners' levy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>After ESCT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The deductions come to more than this gross. Check each amount's column.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are on the list twice. Give each person one row.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.overlaps</name>
+    <message>
+      <source>The opening balances hold all pay up to {date}, so your earlier system may have filed this. If it did not, file it, and see that the balances include it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your earlier system filed the same pay for {name}, for the same period, on {date}. Filing it again counts it twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.joining.staff_row</name>
+    <message>
+      <source>Type No, Yes for a member on the minimum rate, or their rate: {rates}. For a starter whom you enrol, type Enrol.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enrol</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Such as M or M SL.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The day they began working for you, as dd/mm/yyyy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No, Yes for the minimum rate, or their rate, such as 4. For a starter whom you enrol, Enrol.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave this empty for a salary.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave this empty for a casual.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave this empty for an hourly rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For the wages file. You can add it later.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is taken as a whole year's salary. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are a starter, so IR is to be told of them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A starter aged 18 to 64 is usually enrolled. If they are, type Enrol.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Someone above has this IRD number too. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.other_forms.aim</name>
     <message>
       <source>AIM statement</source>
       <translation>Tauākī AIM</translation>
     </message>
     <message>
-      <source>Overpaid</source>
-      <translation>Kua tuhene te utu</translation>
+      <source>IR takes AIM statements only from accounting software that it has approved for AIM, and Payday Desktop is not approved. Take the figures from approved software, and ask IR before you file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The filed statement already asked for a refund, and this asks again. Look in myIR, and leave out whatever IR has paid.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>To be refunded</source>
@@ -927,16 +1523,24 @@
       <translation>Neke atu i te kotahi te whakarārangitanga o {number}. Puritia kia kotahi.</translation>
     </message>
     <message>
+      <source>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</source>
+      <translation>Kāore anō a IR kia pātaihia mēnā ka āhei tēnei pakihi ki te whakamahi i te AIM. Whakamahia “Ui ki a IR mō tēnei wā”.</translation>
+    </message>
+    <message>
+      <source>The instalment depends on the previous statement, which is not known here. Enter its year-to-date liability, or 0 if this is the year's first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The figures above come to {amount}. This is sent as it stands: clear it to use theirs.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The instalment falls after the period, usually on {day}.</source>
       <translation>Ka taka te utu wāhanga i muri i te wā, ko {day} te tikanga.</translation>
     </message>
     <message>
       <source>This period's instalment is usually on {day}. Check the date.</source>
       <translation>Ko {day} te rā o te utu wāhanga o tēnei wā, i te nuinga o te wā. Tirohia te rā.</translation>
-    </message>
-    <message>
-      <source>IR has not been asked if this business may use AIM. Use “Ask IR about this period”.</source>
-      <translation>Kāore anō a IR kia pātaihia mēnā ka āhei tēnei pakihi ki te whakamahi i te AIM. Whakamahia “Ui ki a IR mō tēnei wā”.</translation>
     </message>
     <message>
       <source>Someone joining AIM has no previous statement. Clear this, or untick joining.</source>
@@ -990,6 +1594,10 @@
       <translation>Kei te rārangi kē</translation>
     </message>
     <message>
+      <source>Enter the month's number, such as 3 for March.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The statement</source>
       <translation>Te tauākī</translation>
     </message>
@@ -1026,12 +1634,12 @@
       <translation>Mēnā kua tuhene te utu o te tāke tārewa</translation>
     </message>
     <message>
-      <source>Description</source>
-      <translation>Whakaahuatanga</translation>
-    </message>
-    <message>
       <source>Change</source>
       <translation>Panoni</translation>
+    </message>
+    <message>
+      <source>Worked out, unless you type your accounting software's figure.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The difference, not the new total.</source>
@@ -1044,6 +1652,14 @@
     <message>
       <source>Instalment date</source>
       <translation>Rā utu wāhanga</translation>
+    </message>
+    <message>
+      <source>Month in which the income year ends</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Income tax return</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Some ledger figures need adjusting</source>
@@ -1389,6 +2005,73 @@
   <context>
     <name>domain.other_forms.gst</name>
     <message>
+      <source>GST return</source>
+      <translation>Puka GST</translation>
+    </message>
+    <message>
+      <source>GST refund</source>
+      <translation>Whakahokinga moni GST</translation>
+    </message>
+    <message>
+      <source>GST to pay</source>
+      <translation>GST hei utu</translation>
+    </message>
+    <message>
+      <source>Put towards provisional tax</source>
+      <translation>Hei whakaea i te tāke tārewa</translation>
+    </message>
+    <message>
+      <source>Ask IR to close this GST account after this period.</source>
+      <translation>Tonoa a IR kia katia tēnei pūkete GST i muri i tēnei wā.</translation>
+    </message>
+    <message>
+      <source>Enter the ratio percentage that IR gave you.</source>
+      <translation>Tāurua te ōrau ōwehenga i homai e IR ki a koe.</translation>
+    </message>
+    <message>
+      <source>This is more than all the sales. Correct it.</source>
+      <translation>He nui ake tēnei i ngā hokonga atu katoa. Whakatikaina.</translation>
+    </message>
+    <message>
+      <source>IR has not been asked which form it expects. Use “Ask IR about this period”.</source>
+      <translation>Kāore anō a IR kia pātaihia ko tēhea puka tāna e tūmanako ana. Whakamahia “Ui ki a IR mō tēnei wā”.</translation>
+    </message>
+    <message>
+      <source>A nil return has no amounts. Clear them, or untick “Nil return”.</source>
+      <translation>Kāore he moni o te puka kore. Ūkuia, tangohia rānei te tohu i “Puka kore”.</translation>
+    </message>
+    <message>
+      <source>Enter the period's sales and purchases, or tick “Nil return”.</source>
+      <translation>Tāurua ngā hokonga atu me ngā hokonga mai o te wā, tohua rānei “Puka kore”.</translation>
+    </message>
+    <message>
+      <source>This is more than the sales of {most} that include it.</source>
+      <translation>He nui ake tēnei i ngā hokonga atu {most} kei roto nei tēnei.</translation>
+    </message>
+    <message>
+      <source>IR takes either this total or the listed adjustments. Clear one.</source>
+      <translation>Ka whakaae a IR ki tēnei tapeke, ki ngā whakarerekētanga rānei kua whakarārangitia. Ūkuia tētahi.</translation>
+    </message>
+    <message>
+      <source>Enter the GST rate for the other part of the period.</source>
+      <translation>Tāurua te pāpātanga GST mō tērā atu wāhanga o te wā.</translation>
+    </message>
+    <message>
+      <source>This is more than the GST refund of {refund}. Reduce it.</source>
+      <translation>He nui ake tēnei i te whakahokinga moni GST o te {refund}. Whakaitia.</translation>
+    </message>
+    <message>
+      <source>These add up to more than the {left} of refund available.</source>
+      <translation>He nui ake te tapeke o ēnei i te {left} o te whakahokinga moni e wātea ana.</translation>
+    </message>
+    <message>
+      <source>IR expects form {form}.</source>
+      <translation>E tūmanako ana a IR ki te puka {form}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.gst_return</name>
+    <message>
       <source>GST101A: no provisional tax</source>
       <translation>GST101A: kāore he tāke tārewa</translation>
     </message>
@@ -1417,12 +2100,20 @@
       <translation>GST103H: kāore he utu wāhanga hei utu</translation>
     </message>
     <message>
-      <source>The return</source>
-      <translation>Te puka</translation>
+      <source>Standard</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Sales and income</source>
-      <translation>Ngā hokonga atu me ngā moni whiwhi</translation>
+      <source>Estimate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The return</source>
+      <translation>Te puka</translation>
     </message>
     <message>
       <source>Purchases and expenses</source>
@@ -1439,6 +2130,22 @@
     <message>
       <source>Form</source>
       <translation>Puka</translation>
+    </message>
+    <message>
+      <source>Provisional tax option</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type of hospice</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has this business as having several branches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has this business as a compulsory filer</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Nil return: no sales or purchases</source>
@@ -1581,6 +2288,10 @@
       <translation>Tērā atu pāpātanga GST</translation>
     </message>
     <message>
+      <source>List this part's adjustments one by one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Sales at the other rate</source>
       <translation>Ngā hokonga atu i tērā atu pāpātanga</translation>
     </message>
@@ -1589,12 +2300,64 @@
       <translation>Ngā tukunga pāpātanga-kore i aua hokonga atu</translation>
     </message>
     <message>
+      <source>Private use, this period, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private use, one-off, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Assets kept after ceasing, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Entertainment, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change of basis (debit), other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Exempt supplies, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Current-rate debits, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other debits, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Debit adjustments at the other rate</source>
       <translation>Ngā whakarerekētanga nama i tērā atu pāpātanga</translation>
     </message>
     <message>
       <source>Purchases at the other rate</source>
       <translation>Ngā hokonga mai i tērā atu pāpātanga</translation>
+    </message>
+    <message>
+      <source>Business use of private goods, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Private assets used, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change of basis (credit), other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Current-rate credits, other rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other credits, other rate</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Credit adjustments at the other rate</source>
@@ -1652,66 +2415,6 @@
       <source>GST and provisional tax to pay</source>
       <translation>GST me te tāke tārewa hei utu</translation>
     </message>
-    <message>
-      <source>GST return</source>
-      <translation>Puka GST</translation>
-    </message>
-    <message>
-      <source>GST refund</source>
-      <translation>Whakahokinga moni GST</translation>
-    </message>
-    <message>
-      <source>GST to pay</source>
-      <translation>GST hei utu</translation>
-    </message>
-    <message>
-      <source>Put towards provisional tax</source>
-      <translation>Hei whakaea i te tāke tārewa</translation>
-    </message>
-    <message>
-      <source>Ask IR to close this GST account after this period.</source>
-      <translation>Tonoa a IR kia katia tēnei pūkete GST i muri i tēnei wā.</translation>
-    </message>
-    <message>
-      <source>Enter the ratio percentage that IR gave you.</source>
-      <translation>Tāurua te ōrau ōwehenga i homai e IR ki a koe.</translation>
-    </message>
-    <message>
-      <source>This is more than all the sales. Correct it.</source>
-      <translation>He nui ake tēnei i ngā hokonga atu katoa. Whakatikaina.</translation>
-    </message>
-    <message>
-      <source>IR has not been asked which form it expects. Use “Ask IR about this period”.</source>
-      <translation>Kāore anō a IR kia pātaihia ko tēhea puka tāna e tūmanako ana. Whakamahia “Ui ki a IR mō tēnei wā”.</translation>
-    </message>
-    <message>
-      <source>A nil return has no amounts. Clear them, or untick “Nil return”.</source>
-      <translation>Kāore he moni o te puka kore. Ūkuia, tangohia rānei te tohu i “Puka kore”.</translation>
-    </message>
-    <message>
-      <source>Enter the period's sales and purchases, or tick “Nil return”.</source>
-      <translation>Tāurua ngā hokonga atu me ngā hokonga mai o te wā, tohua rānei “Puka kore”.</translation>
-    </message>
-    <message>
-      <source>This is more than the sales of {most} that include it.</source>
-      <translation>He nui ake tēnei i ngā hokonga atu {most} kei roto nei tēnei.</translation>
-    </message>
-    <message>
-      <source>IR takes either this total or the listed adjustments. Clear one.</source>
-      <translation>Ka whakaae a IR ki tēnei tapeke, ki ngā whakarerekētanga rānei kua whakarārangitia. Ūkuia tētahi.</translation>
-    </message>
-    <message>
-      <source>Enter the GST rate for the other part of the period.</source>
-      <translation>Tāurua te pāpātanga GST mō tērā atu wāhanga o te wā.</translation>
-    </message>
-    <message>
-      <source>This is more than the GST refund of {refund}. Reduce it.</source>
-      <translation>He nui ake tēnei i te whakahokinga moni GST o te {refund}. Whakaitia.</translation>
-    </message>
-    <message>
-      <source>These add up to more than the {left} of refund available.</source>
-      <translation>He nui ake te tapeke o ēnei i te {left} o te whakahokinga moni e wātea ana.</translation>
-    </message>
   </context>
   <context>
     <name>domain.other_forms.investment</name>
@@ -1760,12 +2463,16 @@
       <translation>Kei te heke mai te rā whānau o {name}. Tirohia te tau.</translation>
     </message>
     <message>
+      <source>An earlier line has this account and amount under another name. A joint account is one line, with its total once and the others under Joint holders.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR takes 5,000 lines in a return and this has {n}. Choose Split under More.</source>
       <translation>E 5,000 ngā rārangi ka whakaaetia e IR i te puka kotahi, ā, {n} kei tēnei. Kōwhiria Wāwāhi i raro i Ētahi atu.</translation>
     </message>
     <message>
-      <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or upload your file in myIR.</source>
-      <translation>E 5,000 ngā rārangi ka whakaaetia e IR i te puka kotahi, ā, {n} kei tēnei. Ko te kaituku puka maha anake ka āhei te tuku puka tuarua i te marama kotahi. Tonoa a IR kia rēhitatia koe hei kaituku puka maha, tohua ki konei, ka wāwāhi i tēnei; tukuake rānei i tō kōnae ki myIR.</translation>
+      <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or choose Export for myIR.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR does not take this with that type of income. Clear one of them.</source>
@@ -1778,30 +2485,6 @@
     <message>
       <source>There is an exchange rate. Is this an Australian dividend?</source>
       <translation>He pāpātanga whakawhiti moni kei konei. He moni hua tēnei nō Ahitereiria?</translation>
-    </message>
-    <message>
-      <source>This is more than the gross, which includes it. Check both.</source>
-      <translation>He nui ake tēnei i te utu peke, kei roto nei tēnei. Tirohia ngā mea e rua.</translation>
-    </message>
-    <message>
-      <source>2% of the gross less the zero-rated interest is {levy}. Check this.</source>
-      <translation>Ko {levy} te 2% o te utu peke kua tangohia nei te huamoni pāpātanga-kore. Tirohia tēnei.</translation>
-    </message>
-    <message>
-      <source>This is under 1%. If you mean {percent}%, enter that.</source>
-      <translation>Kei raro tēnei i te 1%. Mēnā ko te {percent}% tāu e whai ana, tāurua tēnā.</translation>
-    </message>
-    <message>
-      <source>This is more than the gross. Check both.</source>
-      <translation>He nui ake tēnei i te utu peke. Tirohia ngā mea e rua.</translation>
-    </message>
-    <message>
-      <source>Tax has the same sign as its gross, though it is deducted. Check both.</source>
-      <translation>He ōrite te tohu (+/−) o te tāke ki tō tōna utu peke, ahakoa ka tangohia. Tirohia ngā mea e rua.</translation>
-    </message>
-    <message>
-      <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
-      <translation>Ko {tax} te {rate} o te utu peke. Tirohia te tāke me te pāpātanga.</translation>
     </message>
     <message>
       <source>IR needs the number of shares for a dividend. Enter it.</source>
@@ -1895,6 +2578,14 @@
       <translation>Ka āhei te kaitiaki ki te waiho ki waho i te maha o ngā hea me te pāpātanga whakawhiti moni.</translation>
     </message>
     <message>
+      <source>We hold the securities as a custodian</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A custodian gives zero for a levy that it does not know.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Address</source>
       <translation>Wāhitau</translation>
     </message>
@@ -1963,10 +2654,6 @@
       <translation>Te rā rēhita, te rā rānei i whakapuakina ai ki te kore he rā rēhita.</translation>
     </message>
     <message>
-      <source>Paid on</source>
-      <translation>Rā i utua ai</translation>
-    </message>
-    <message>
       <source>Bonus issue</source>
       <translation>Putanga hea tāpiri</translation>
     </message>
@@ -1981,6 +2668,17 @@
     <message>
       <source>Other payments to this account in the month, such as those taxed at another rate.</source>
       <translation>Ētahi atu utu ki tēnei pūkete i te marama, pērā i ērā i tākehia ki te pāpātanga kē.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.myir_figures</name>
+    <message>
+      <source>{list}, entry {n}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>(check that myIR agrees)</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -2010,12 +2708,271 @@
       <translation>Whakawhitinga ki pūkete tāke kē</translation>
     </message>
     <message>
+      <source>The filed return already asked IR to transfer {amount}, and this asks for a transfer again. Look in myIR, and remove any that IR has made.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>This period has not ended yet. Check the date.</source>
       <translation>Kāore anō tēnei wā kia mutu. Tirohia te rā.</translation>
     </message>
     <message>
       <source>This does not go with the answer to “{field}”. Change that, or clear this.</source>
       <translation>Kāore tēnei e hāngai ki te whakautu ki “{field}”. Hurihia tērā, ūkuia rānei tēnei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.other_forms.withholding</name>
+    <message>
+      <source>This is more than the gross, which includes it. Check both.</source>
+      <translation>He nui ake tēnei i te utu peke, kei roto nei tēnei. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>2% of the gross less the zero-rated interest is {levy}. Check this.</source>
+      <translation>Ko {levy} te 2% o te utu peke kua tangohia nei te huamoni pāpātanga-kore. Tirohia tēnei.</translation>
+    </message>
+    <message>
+      <source>There is no levy. If the interest is zero-rated, enter it as that. If you are a custodian and do not know the levy, tick that under Details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is under 1%. If you mean {percent}%, enter that.</source>
+      <translation>Kei raro tēnei i te 1%. Mēnā ko te {percent}% tāu e whai ana, tāurua tēnā.</translation>
+    </message>
+    <message>
+      <source>This is more than the gross. Check both.</source>
+      <translation>He nui ake tēnei i te utu peke. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>Tax has the same sign as its gross, though it is deducted. Check both.</source>
+      <translation>He ōrite te tohu (+/−) o te tāke ki tō tōna utu peke, ahakoa ka tangohia. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>Credits cannot be negative, unless the payment is being reversed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Credits are at most {rate} of the gross, which is {most}. Check that the gross includes them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} of the gross, less the credits, is {tax}. Check the gross, the credits and the tax.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This tax fits a gross of {gross}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax on a dividend is withheld at 33%, unless the shareholder is exempt.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
+      <translation>Ko {tax} te {rate} o te utu peke. Tirohia te tāke me te pāpātanga.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.banks</name>
+    <message>
+      <source>ANZ</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>ASB</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>BNZ</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Kiwibank</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Westpac</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.filed_early</name>
+    <message>
+      <source>myIR shows a return only from its payday, so do not expect to see this there before {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.item_kinds</name>
+    <message>
+      <source>Taxed as extra pay, with no ACC levy or KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Taxed as extra pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Added to net pay, and not reported to IR. Anything above the real cost is taxable.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Ordinary pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overtime</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type the hours worked. For time and a half, type 1.5x as the rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Public holiday</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For time and a half, type 1.5x as the rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Annual leave</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Sick or other leave</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave paid in advance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay for later periods. It is spread over them, or taxed as extra pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Holiday pay 8%</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For a casual. Leave the amount empty for 8% of this pay's earnings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Taxable allowance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Non-taxable allowance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reimbursement</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Commission</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For commission or a bonus that comes with each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bonus</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A one-off bonus or occasional commission. Taxed as extra pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Back pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Cashed-up leave</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Final holiday pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Accommodation</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Accommodation allowance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Taxed and paid in cash, with no KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>On a contractor's invoice. It is paid untaxed. Leave the amount empty for 15% of the gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deduction after tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Taken from net pay, and not reported to IR. It needs their written consent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is not a kind of pay item. Choose from: {choices}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.pay.items</name>
+    <message>
+      <source>Kind</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave empty for their hourly rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave empty to have it worked out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{kind}: {description}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} items</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A pay can have at most {most} items. Add some of them together.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Item {n}, {field}: {message}</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -2161,8 +3118,8 @@
       <translation>Puka whakamutunga: kua mutu tā mātou tuku mahi</translation>
     </message>
     <message>
-      <source>Hours</source>
-      <translation>Hāora</translation>
+      <source>This cannot be negative. To take back an earlier amount, open that payday and choose Amend. Gross and PAYE can instead go in the earlier-period adjustments of a later pay.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Extra pay</source>
@@ -2183,10 +3140,6 @@
     <message>
       <source>PAYE</source>
       <translation>PAYE</translation>
-    </message>
-    <message>
-      <source>Student loan</source>
-      <translation>Pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Child support</source>
@@ -2249,16 +3202,36 @@
       <translation>Whakarerekētanga PAYE o mua</translation>
     </message>
     <message>
-      <source>What is left after the deductions on this line.</source>
-      <translation>Te toenga i muri i ngā tangohanga o tēnei rārangi.</translation>
+      <source>What reaches their bank account.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Employer KiwiSaver</source>
-      <translation>KiwiSaver kaituku mahi</translation>
+      <source>Overtime, leave, allowances and the rest of their pay.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>ESCT</source>
       <translation>ESCT</translation>
+    </message>
+    <message>
+      <source>Untaxed payments</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reimbursements, non-taxable allowances and GST.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not paid in cash</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Accommodation that is in the gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deductions after tax.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -2290,6 +3263,14 @@
     <message>
       <source>Credits are more than all the deductions. Check the donation credits.</source>
       <translation>He nui ake ngā whiwhinga i ngā tangohanga katoa. Tirohia ngā whiwhinga koha.</translation>
+    </message>
+    <message>
+      <source>{number} is also the IRD number of {other} on this payday. Correct one of them. For someone who has given no number, enter 0 and the tax code ND.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Everyone on this payday has nothing. Check that the file's gross was read, or file a nil return.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
@@ -2333,6 +3314,41 @@
     </message>
   </context>
   <context>
+    <name>domain.pay.wage_journal</name>
+    <message>
+      <source>Gross wages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Wages not paid in cash</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver, before ESCT</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reimbursements and non-taxable allowances</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>GST on contractors' invoices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Family tax credits paid for IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other deductions and donations</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net wages</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.assistant</name>
     <message>
       <source>{value} was typed. Clear the cell to work it out as follows.</source>
@@ -2345,10 +3361,6 @@
     <message>
       <source>Their settings have changed since {value} was worked out. Now:</source>
       <translation>Kua rerekē ōna tautuhinga mai i te tātaitanga o te {value}. Ināianei:</translation>
-    </message>
-    <message>
-      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
-      <translation>He whakatau tata te pāpātanga ESCT mai i tana utu. Tautuhia mō te tau i raro i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>The rates are those for {span}. Fractions of a cent are dropped.</source>
@@ -2371,14 +3383,6 @@
       <translation>Kāore hoki tēnei e taea te tātai. Patohia, ko te 0 rānei ki te kore he mea hei utu.</translation>
     </message>
     <message>
-      <source>Their record has the code {code}. Correct this line or their record.</source>
-      <translation>Ko {code} te waehere kei tōna tuhinga. Whakatikaina tēnei rārangi, tōna tuhinga rānei.</translation>
-    </message>
-    <message>
-      <source>Their settings now give {value}. Clear this cell to work the line out again.</source>
-      <translation>Ko {value} te hua o ōna tautuhinga ināianei. Ūkuia tēnei pūtau kia tātaihia anō te rārangi.</translation>
-    </message>
-    <message>
       <source>{working} Type the right figure if you know better.</source>
       <translation>{working} Patohia te tau tika mēnā he mōhio ake koe.</translation>
     </message>
@@ -2390,8 +3394,39 @@
   <context>
     <name>domain.payroll.carry_forward</name>
     <message>
+      <source>{name} had “{item}” last time, but it is not in their usual pay. Add it if it is due.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name}'s last pay had no employer KiwiSaver contribution. This one has, as it is compulsory. Check whether the last was missed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
       <translation>Kāore e rawaka ngā kōrero o te utu whakamutunga a {name} hei tātai i te “{field}”. Tirohia, ka tāuru ai i ōna tautuhinga ki Ngā kaimahi.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.esct</name>
+    <message>
+      <source>The rate of {percent} was entered under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Last tax year's pay and employer contributions came to {amount}, which gives {percent}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rate of {percent} is that of their last pay, and holds until 31 March.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rate of {percent} is that of their opening balance, and holds until 31 March.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
+      <translation>He whakatau tata te pāpātanga ESCT mai i tana utu. Tautuhia mō te tau i raro i Ngā kaimahi.</translation>
     </message>
   </context>
   <context>
@@ -2453,6 +3488,14 @@
       <translation>Kāore he tangohanga pūtea tārewa ākonga o te waehere {code}.</translation>
     </message>
     <message>
+      <source>This is a top-up, so the period's earlier pay has first use of any threshold.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Each of the {n} periods has any threshold to itself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
       <translation>Ki te tāra tōpū, he {over} te nui ake o te utu i te paepae o te {threshold}.</translation>
     </message>
@@ -2473,6 +3516,10 @@
       <translation>Kāore he KiwiSaver o te waehere {code}.</translation>
     </message>
     <message>
+      <source>Accommodation, redundancy and retirement pay have no KiwiSaver: {amount} here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
       <translation>Kāore i tuhia kei te utu ia ki KiwiSaver. Ka taea tērā te huri ki Ngā kaimahi.</translation>
     </message>
@@ -2489,8 +3536,16 @@
       <translation>Ka toe te {net} mō tana tahua.</translation>
     </message>
     <message>
+      <source>{taken} was deducted for this period earlier, and is not taken again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>No child support notice is recorded for this pay.</source>
       <translation>Kāore he pānui tautoko tamariki kua tuhia mō tēnei utu.</translation>
+    </message>
+    <message>
+      <source>It is due for each of the {n} periods.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
@@ -2511,14 +3566,6 @@
     <message>
       <source>This is Yes when extra pay is taxed at {percent}.</source>
       <translation>Ko Āe tēnei ina tākehia te utu tāpiri ki te {percent}.</translation>
-    </message>
-    <message>
-      <source>Add {name}: {amount}.</source>
-      <translation>Tāpiria te {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>Take off {name}: {amount}.</source>
-      <translation>Tangohia te {name}: {amount}.</translation>
     </message>
     <message>
       <source>{name} is {amount}.</source>
@@ -2552,16 +3599,28 @@
       <translation>Ko te tikanga he {expected} te tangohanga pūtea tārewa ākonga, ehara i te {amount}. Tirohia, tāurua rānei tōna pāpātanga motuhake ki Ngā kaimahi.</translation>
     </message>
     <message>
-      <source>This is under the minimum rate of {percent}, which gives {expected}. Raise it, or record IR's rate reduction under Employees.</source>
-      <translation>Kei raro tēnei i te pāpātanga mōkito o te {percent}, arā, te {expected}. Whakapikia, tuhia rānei tā IR whakahekenga pāpātanga ki Ngā kaimahi.</translation>
+      <source>This is under the minimum rate of {percent}, which gives {expected}. That is right if some of the gross is accommodation or other pay with no KiwiSaver. Otherwise raise it, or record IR's rate reduction under Employees.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
       <translation>Ko te KiwiSaver i te {percent} he {expected}, ehara i te {amount}. Tirohia tōna pāpātanga.</translation>
     </message>
     <message>
-      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it.</source>
-      <translation>Ina tāpiria tōna ESCT, kei raro tēnei i te mōkito a te kaituku mahi o te {percent}, arā, te {expected}. Whakapikia.</translation>
+      <source>A seasonal worker (NSW) cannot be in KiwiSaver. Check this and the tax code.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have a KiwiSaver deduction but no employer contribution. Add it unless none is due.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are in KiwiSaver, but nothing is deducted. Add it, or record their savings suspension under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it, unless some of the gross is accommodation.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
@@ -2581,10 +3640,168 @@
     </message>
   </context>
   <context>
+    <name>domain.payroll.item_checks</name>
+    <message>
+      <source>“{item}” pays nothing yet. Type its hours or amount, or remove it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only a contractor (WT) charges GST. Check the item and the tax code.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their ordinary pay comes to less than nothing. Check the gross and the items.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their net pay is {net}. Lower a deduction, or check the items.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have no ordinary pay. Type their hours, or remove the empty item.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. Clear it to use that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These dates cover {n} pay periods, so the pay is taxed as spread over them. Correct the dates, or choose a method under Items › This pay › Pay in advance.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This looks like pay for more than one period. If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have another line for this tax code and period, and each is taxed alone. Open Items, and choose “Combine their lines”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.item_editing</name>
+    <message>
+      <source>Enter the invoice's total as their gross first, with no GST item.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This needs a pay period, and weekly, fortnightly, four-weekly or monthly pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter from 2 to {most} pay periods.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.item_explanations</name>
+    <message>
+      <source>{item}: {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{item}: {hours} hours at {rate} is {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{item}: {amount} of salary.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{item}: {percent} of the earnings is {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are taxed together, as a gross of {gross}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{item}: {hours} hours.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is told of {hours} hours in all.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take off {name}, which is not paid in cash: {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This pay covers {n} periods, and each is taxed alone.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This tops up the {before} paid for the period by {date}, so the total of {total} is taxed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take off the {paye} on what was paid earlier.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Later periods: {n} × {paye}, the PAYE on {pay}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE on this regular pay is {paye}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.line_calculator</name>
     <message>
       <source>{why} Clear this cell to try again.</source>
       <translation>{why} Ūkuia tēnei pūtau kia ngana anō ai.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.notice_effects</name>
+    <message>
+      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
+      <translation>Kāore tēnei pānui e tohu ana i tētahi panonitanga ka taea te mahi māu. Ina oti, tohua kua oti.</translation>
+    </message>
+    <message>
+      <source>IR's amount is negative. Check it in myIR, and enter it under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
+      <translation>Ko tā IR moni he {theirs}, engari ko tōna utu he {ours}. Uia a IR mō te moni mō ia utunga.</translation>
+    </message>
+    <message>
+      <source>A later notice has already changed this tax code. Check it, then mark this one done.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.notice_rates</name>
+    <message>
+      <source>IR gave the rate as “{text}”, which the law does not allow here. Check it in myIR, and enter it under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR gave the rate as “{text}”, which could mean {low} or {high}. Check it in myIR, and enter it under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.out_of_date</name>
+    <message>
+      <source>Their record has the code {code}. Correct this line or their record.</source>
+      <translation>Ko {code} te waehere kei tōna tuhinga. Whakatikaina tēnei rārangi, tōna tuhinga rānei.</translation>
+    </message>
+    <message>
+      <source>Their record has them finishing on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their settings now give {value}. Bring the payday up to date to use that.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -2600,6 +3817,10 @@
     <message>
       <source>They are also paid for this period on the payday of {date}. Check the period's dates.</source>
       <translation>Ka utua hoki ia mō tēnei wā i te rā utu o te {date}. Tirohia ngā rā o te wā utu.</translation>
+    </message>
+    <message>
+      <source>They were paid for this period on the payday of {date}, so this is taxed as a top-up. Check the period's dates.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>This is far from their usual {usual}. Check the hours and the gross.</source>
@@ -2648,6 +3869,10 @@
       <translation>Ehara a “{name}” i te tāuru. Kōwhiria mai i ēnei: {names}.</translation>
     </message>
     <message>
+      <source>Extra pay at this frequency needs the input “annualised_income”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Each line must be one JSON object.</source>
       <translation>Me kotahi te ahanoa JSON i ia rārangi.</translation>
     </message>
@@ -2657,30 +3882,53 @@
     </message>
   </context>
   <context>
+    <name>domain.payroll.setting_checks</name>
+    <message>
+      <source>Voluntary loan payments need a tax code ending in SL. Check their code, or stop the payments.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} is not an ESCT rate. They are {rates}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} is not a rate that a member can choose. They are {rates}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A special student loan rate is never over {most}. Enter anything more as a voluntary extra.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The rates for extra pay are {rates}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} an hour is under the minimum wage of {adult}, and the starting-out wage of {least}. Raise it, or enter their date of birth if they are under 16.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{rate} an hour is under the minimum wage of {adult}. Raise it, unless they are on the starting-out or training wage.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.settings</name>
     <message>
       <source>KiwiSaver rates</source>
       <translation>Pāpātanga KiwiSaver</translation>
     </message>
     <message>
-      <source>Other deductions</source>
-      <translation>Tangohanga kē atu</translation>
-    </message>
-    <message>
       <source>Special rates</source>
       <translation>Pāpātanga motuhake</translation>
     </message>
     <message>
-      <source>Paid</source>
-      <translation>Auau utu</translation>
+      <source>Items in every pay</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Salary a year</source>
-      <translation>Utu ā-tau</translation>
-    </message>
-    <message>
-      <source>Hours each pay</source>
-      <translation>Hāora i ia utu</translation>
+      <source>Such as an allowance, a casual's 8% holiday pay, or a deduction after tax.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Employee rate</source>
@@ -2699,28 +3947,20 @@
       <translation>Waiho kia wātea hei utu i te mōkito i ngā wā e herea ana.</translation>
     </message>
     <message>
-      <source>ESCT rate</source>
-      <translation>Pāpātanga ESCT</translation>
+      <source>Left empty, it goes by last tax year's pay, or for a starter by what they will earn.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Set each April from last year's pay. Left empty, it is estimated.</source>
-      <translation>Ka whakaritea i ia Āperira mai i te utu o tērā tau. Ki te wātea, ka whakatau tatahia.</translation>
+      <source>Expected gross each pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For someone with no usual hours. It sets only their ESCT rate.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR has approved a temporary rate reduction</source>
       <translation>Kua whakaaetia e IR he whakahekenga pāpātanga taupua</translation>
-    </message>
-    <message>
-      <source>Child support each pay</source>
-      <translation>Tautoko tamariki i ia utu</translation>
-    </message>
-    <message>
-      <source>Payroll giving each pay</source>
-      <translation>Koha ā-utu i ia utu</translation>
-    </message>
-    <message>
-      <source>Voluntary extra loan each pay</source>
-      <translation>Utu pūtea tārewa tāpiri tūao i ia utu</translation>
     </message>
     <message>
       <source>Compulsory extra loan rate</source>
@@ -2735,20 +3975,12 @@
       <translation>Ka mutu ngā tangohanga ina eke te tapeke ki tēnei.</translation>
     </message>
     <message>
-      <source>Contractor or tailored tax rate</source>
-      <translation>Pāpātanga tāke kaikirimana, whakahāngai rānei</translation>
-    </message>
-    <message>
       <source>For the tax codes WT and STC.</source>
       <translation>Mō ngā waehere tāke WT me STC.</translation>
     </message>
     <message>
       <source>Higher rate chosen for extra pay</source>
       <translation>Pāpātanga teitei ake i kōwhiria mō te utu tāpiri</translation>
-    </message>
-    <message>
-      <source>Special student loan rate</source>
-      <translation>Pāpātanga motuhake pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>From IR's certificate. Enter 0 for a repayment exemption.</source>
@@ -2772,6 +4004,61 @@
     </message>
   </context>
   <context>
+    <name>domain.payroll.standing_checks</name>
+    <message>
+      <source>ESCT rates are set afresh each April, and these were entered before then: {names}. Check each under Employees against last tax year's pay and employer contributions.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With no IRD number a contractor is taxed at {percent}, which is {tax}. Only a non-resident company stays on 20%. Ask for their IR330C.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{setting}” has no end date, but IR grants it only for a time. Enter the date from IR's letter under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They opted out, but a rate entered from a later date has started deductions again. If they have not joined again, take that change back under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their opt-out needs IR's approval, so deductions go on. Once IR has approved it, enter the date under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They contribute, so the employer must pay at least {percent}. Clear the employer rate under Employees, unless you pay into another scheme for them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What will they usually earn? Their ESCT rate is set once for the year, and this pay alone gives {percent}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their ESCT rate of {percent} was entered for an earlier year. {working} Clear it under Employees to use that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The deductions worked out come to {taken}, which is over three quarters of their {pay}. Check their rates under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their tailored rate ended on {day}. Enter the rate from a new certificate. Without one, go back to their last IR330 or IR330C, or to the no-notification rate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their rate reduction ended on {day}, so the minimum applies again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their special student loan rate ended on {day}, so the standard rate applies.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their student loan exemption ended on {day}, but their code has no SL, so nothing is deducted. Change it to the one on the certificate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.payroll.tax</name>
     <message>
       <source>IR gives no formula for this tax code with the frequency “{frequency}”, so nothing is calculated. Type the figures.</source>
@@ -2792,6 +4079,10 @@
   </context>
   <context>
     <name>domain.payroll.yearly_income</name>
+    <message>
+      <source>Not all of the last four weeks' pay is held here. Each pay that is missing is taken as {pay}, the average of their opening balance, which gives {amount} a year.</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message>
       <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
       <translation>Kāore i konei te katoa o ngā utu o ngā wiki e whā kua hipa, nō reira ka whakamahia he tau o ngā utu {pay}: {amount}.</translation>
@@ -2856,8 +4147,24 @@
       <translation>{n} hapa hei whakatika.</translation>
     </message>
     <message>
+      <source>{n} query to answer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} queries to answer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR refused it. {why}</source>
       <translation>I whakakāhoretia e IR. {why}</translation>
+    </message>
+    <message>
+      <source>IR and your records disagree.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Still to do: {steps}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR has not said yet whether it has this.</source>
@@ -2932,6 +4239,14 @@
       <translation>Tirohia {title} ki a IR</translation>
     </message>
     <message>
+      <source>Put {title} right</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish {title}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Finish uploading {title}</source>
       <translation>Whakaotia te tukuake i {title}</translation>
     </message>
@@ -2946,6 +4261,37 @@
     <message>
       <source>Open employees</source>
       <translation>Huakina Ngā kaimahi</translation>
+    </message>
+    <message>
+      <source>To finish</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has this payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.directory</name>
+    <message>
+      <source>Employees has {number} as the IRD number of {listed}, not of {name}. Check whose it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody under Employees has the employee number {number}. Add it to their record and import again, or type who this is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employees has {name} as number {listed}, not {number}. Check that it is the same person.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>More than one employee answers to “{text}”. Type the IRD number of the one meant.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employees has {number} as the employee number of {listed}, not of {other}. Check whose pay this is.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -2993,10 +4339,6 @@
     <message>
       <source>Overpaid employer superannuation contribution</source>
       <translation>Takoha penihana a te kaituku mahi i tuhene te utu</translation>
-    </message>
-    <message>
-      <source>Retiring allowance</source>
-      <translation>Tahua rītaia</translation>
     </message>
     <message>
       <source>Allowances for living overseas</source>
@@ -3051,8 +4393,8 @@
       <translation>Wāhitau poutāpeta</translation>
     </message>
     <message>
-      <source>Opting out</source>
-      <translation>Te kōwhiri kia puta</translation>
+      <source>For your payroll</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Middle name</source>
@@ -3073,10 +4415,6 @@
     <message>
       <source>Usually one, like M or M SL. Put commas between several.</source>
       <translation>Kotahi te tikanga, pērā i te M, te M SL rānei. Ki te maha, wehea ki te piko.</translation>
-    </message>
-    <message>
-      <source>Start date</source>
-      <translation>Rā tīmata</translation>
     </message>
     <message>
       <source>Earlier job finished</source>
@@ -3141,6 +4479,26 @@
     <message>
       <source>The other reason</source>
       <translation>Tērā atu take</translation>
+    </message>
+    <message>
+      <source>Date IR approved it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave this empty until IR's letter comes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A pay file can name them by this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank account for pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR is told neither of these.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -3210,6 +4568,10 @@
       <translation>Kei mua tēnei i tana rā 14, nō reira tērā pea ka whakakāhoretia e IR te kōwhiringa puta.</translation>
     </message>
     <message>
+      <source>This is before it was signed. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>It was signed over eight weeks after they started. Say why.</source>
       <translation>I waitohua neke atu i te waru wiki i muri i tana tīmatanga. Kōrerotia te take.</translation>
     </message>
@@ -3248,6 +4610,33 @@
     <message>
       <source>The gateway takes this only when someone starts, so it is not sent.</source>
       <translation>Ka whakaae te kuaha ki tēnei ina tīmata anake te tangata, nō reira kāore e tukuna.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.staff.kiwisaver_checks</name>
+    <message>
+      <source>They were {age} when they started, and only those aged 18 to 64 are enrolled automatically. Check their date of birth and how they stand with KiwiSaver.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are past their first 28 days. If the work has been continuous, choose “{choice}” on their record.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only someone enrolled automatically can opt out, so their deductions go on. A member can ask IR for a savings suspension instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deductions stop for paydays from {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Deductions go on until IR approves this opt-out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Once IR accepts it, IR refunds the deductions it holds to them, and the employer contributions to you. The ESCT is refunded only if you ask: send IR an IR344, or call it.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -3329,6 +4718,14 @@
       <translation>Moni hei whakamahi</translation>
     </message>
     <message>
+      <source>An earlier version of this app applied this notice without their student loan.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An earlier version of this app misread this notice's rate as {rate}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR sent a notice of type {type}. Its details are as received.</source>
       <translation>I tukuna mai e IR he pānui momo {type}. Kei te āhua i tae mai ai ōna taipitopito.</translation>
     </message>
@@ -3355,6 +4752,10 @@
     <message>
       <source>Change the child support deduction.</source>
       <translation>Hurihia te tangohanga tautoko tamariki.</translation>
+    </message>
+    <message>
+      <source>Deduct child support for the last time on {pay_date}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Stop deducting child support from {day}.</source>
@@ -3589,6 +4990,49 @@
     </message>
   </context>
   <context>
+    <name>domain.submission.discrepancies</name>
+    <message>
+      <source>Filed twice</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Differs at IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take IR's copy, or amend it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look in myIR, then file it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take IR's copy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR holds this twice, under keys {earlier} and {later}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's figures are not the ones recorded here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is recorded here as filed, but IR does not have it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has a return for this date that is not in your records.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>domain.submission.forms</name>
     <message>
       <source>{form} {date}</source>
@@ -3601,6 +5045,13 @@
     <message>
       <source>file row {row}</source>
       <translation>haupae kōnae {row}</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.submission.queries</name>
+    <message>
+      <source>{query} You answered that it is right.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -3624,6 +5075,10 @@
     <message>
       <source>What changed</source>
       <translation>He aha i rerekē</translation>
+    </message>
+    <message>
+      <source>{amount} refund</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -3689,6 +5144,14 @@
       <translation>Kua nekehia e IR</translation>
     </message>
     <message>
+      <source>Filed earlier</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your earlier system filed this. It is never sent from here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR has this return. Its status has not been fetched yet.</source>
       <translation>Kei a IR tēnei puka. Kāore anō tōna tūnga kia tīkina.</translation>
     </message>
@@ -3699,8 +5162,20 @@ Checked {when}</source>
 I tirohia {when}</translation>
     </message>
     <message>
-      <source>IR has not said yet whether it has this, so it will not be sent again.</source>
-      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei, nō reira e kore e tukuna anō.</translation>
+      <source>IR and your records disagree. Today has the remedy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has this, so it is locked.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To enter in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the figures in myIR, then say so here.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>To upload in myIR</source>
@@ -3721,6 +5196,10 @@ I tirohia {when}</translation>
     <message>
       <source>Mend the errors, then file it.</source>
       <translation>Whakatikaina ngā hapa, kātahi ka tuku.</translation>
+    </message>
+    <message>
+      <source>Mend each one, or answer it in the review.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Draft</source>
@@ -3803,24 +5282,12 @@ I tirohia {when}</translation>
       <translation>He pūāhua whakahaere huna kei tēnei. Patohia anō.</translation>
     </message>
     <message>
-      <source>This cannot be negative. Enter zero or more.</source>
-      <translation>Kāore e āhei kia tōraro tēnei. Tāurua te kore, neke atu rānei.</translation>
-    </message>
-    <message>
       <source>This is too large. The most IR takes is {most}.</source>
       <translation>He nui rawa tēnei. Ko {most} te mōrahi ka whakaaetia e IR.</translation>
     </message>
     <message>
       <source>“{text}” is not clear. Enter Yes or No.</source>
       <translation>Kāore i te mārama a “{text}”. Tāurua te Āe, te Kāo rānei.</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>Āe</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>Kāo</translation>
     </message>
     <message>
       <source>“{text}” is not one IR accepts. Choose from: {choices}.</source>
@@ -3856,10 +5323,6 @@ I tirohia {when}</translation>
   <context>
     <name>domain.values.records</name>
     <message>
-      <source>This is needed. Fill it in.</source>
-      <translation>E hiahiatia ana tēnei. Whakakīia.</translation>
-    </message>
-    <message>
       <source>This is a list. Open it to change it.</source>
       <translation>He rārangi tēnei. Huakina hei huri.</translation>
     </message>
@@ -3877,11 +5340,18 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>files.delimited</name>
+    <name>files.bank_files</name>
     <message>
-      <source>It has a row longer than the limit of 1 MB, so it is not a table.</source>
-      <translation>He haupae tōna e roa ake ana i te tepe o te 1 MB, nō reira ehara i te tūtohi.</translation>
+      <source>One file for {bank} cannot hold {count} payments that come to {total}.</source>
+      <translation type="unfinished"></translation>
     </message>
+    <message>
+      <source>{day} is more than {days} days away. Check the payday, or save the file nearer the time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.delimited</name>
     <message>
       <source>The file does not say how its accented letters are encoded. Check the spelling in row {row}, or save the file as “CSV UTF-8”.</source>
       <translation>Kāore te kōnae e kī he pēhea te whakawaehere o ōna pū whai tohu. Tirohia te takikupu i te haupae {row}, tiakina rānei te kōnae hei “CSV UTF-8”.</translation>
@@ -4034,6 +5504,14 @@ I tirohia {when}</translation>
       <translation>He rārangi utu te haupae {row}, engari kāore he pane HEI2 i runga ake. Kaweakehia anō.</translation>
     </message>
     <message>
+      <source>The file is in IR's own layout (HEI2), with a line for each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file's header counts {counted} lines, but it has only {n}, so it seems to be cut short. Discard this, and import the whole file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Number of lines</source>
       <translation>Te maha o ngā rārangi</translation>
     </message>
@@ -4070,6 +5548,36 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.investment_accounts</name>
+    <message>
+      <source>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} joint accounts have the same amount beside each holder, so each is counted once: {accounts}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If a row is only that holder's share, change the line to the account's total.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.investment_export</name>
+    <message>
+      <source>myIR needs to know who to contact. Add a contact name and phone to the employer's details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR takes only digits in a phone number. Change “{text}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR's file cannot hold {value} as {field}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>files.investment_sheets</name>
     <message>
       <source>Address line 2</source>
@@ -4080,6 +5588,10 @@ I tirohia {when}</translation>
       <translation>Waehere poutāpeta</translation>
     </message>
     <message>
+      <source>Amount before credits</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>No column was found for: {fields}. Give each that heading.</source>
       <translation>Kāore i kitea he tīwae mō: {fields}. Hoatu taua pane ki ia tīwae.</translation>
     </message>
@@ -4087,12 +5599,28 @@ I tirohia {when}</translation>
       <source>This row was paid on {date}, outside the return's month. Check that it belongs here.</source>
       <translation>I utua tēnei haupae i te {date}, i waho o te marama o te puka. Tirohia mēnā nō konei.</translation>
     </message>
+    <message>
+      <source>“{heading}” may be before or after credits, and the tax does not show which. It is taken to include them. If it does not, delete this draft and import it with that column as “{other}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The tax shows that “{heading}” is the cash paid. The gross adds the credits and the tax.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The tax shows that “{heading}” is before credits. The gross adds them.</source>
+      <translation type="unfinished"></translation>
+    </message>
   </context>
   <context>
     <name>files.limits</name>
     <message>
       <source>It is larger than the limit of {most} MB. Split it.</source>
       <translation>He nui ake i te tepe o te {most} MB. Wāhia.</translation>
+    </message>
+    <message>
+      <source>It has a row longer than the limit of 1 MB, so it is not a table.</source>
+      <translation>He haupae tōna e roa ake ana i te tepe o te 1 MB, nō reira ehara i te tūtohi.</translation>
     </message>
     <message>
       <source>It holds more than the limit of {most:,} files. Split it.</source>
@@ -4176,6 +5704,25 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.opening_sheet</name>
+    <message>
+      <source>No balances were found in it. It needs a row of headings with Name or IRD number, and Gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is on row {row} as well. Check that it is right to add the two up.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Other columns are headed as the year to date, but these are not: {columns}. Check that they are not for one pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The column “{heading}” is left out, but may hold a balance. If so, choose its field.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_headings</name>
     <message>
       <source>Withholding tax</source>
@@ -4190,43 +5737,185 @@ I tirohia {when}</translation>
       <translation>KiwiSaver kaituku mahi i mua i te ESCT</translation>
     </message>
     <message>
+      <source>Untaxed pay, to take off the gross</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type of item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amount of a deduction</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Day worked</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Employer's IRD number</source>
       <translation>Tau IRD o te kaituku mahi</translation>
     </message>
   </context>
   <context>
+    <name>files.pay_reading.doubts</name>
+    <message>
+      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import it as “{field}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.gross</name>
+    <message>
+      <source>“{gross}” is taken as the gross, but “{heading}” differs and the PAYE does not settle it. IR wants taxable earnings, without GST, untaxed allowances or the employer's costs.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{gross}” may include “{heading}”, which is no part of IR's gross. If so, import that column as “{field}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
+      <translation>Ka whakamahia a “{gross}” hei utu peke katoa, ā, kua whakarērea a “{heading}”. Tirohia te utu peke.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.items</name>
+    <message>
+      <source>It has both pay and a deduction, and the deduction is left out. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is left out, as it does not seem to be pay. Add it if IR needs it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” has no hourly rate of its own in dollars. Check what it pays.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This row names no item, so it is taken as {kind}. Check that it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{text}” is taken as {kind}. Check that it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.pays</name>
+    <message>
+      <source>{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{item}” is counted in the gross, but the PAYE fits without it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{item}” is left out of the gross, but the PAYE fits with it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file gives their gross as {stated}, but their taxable items come to {actual}. Check both.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file gives their net pay as {stated}, but their rows come to {actual}. Check that each item is read rightly.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} is for {date}, outside the pay period, and is included. Check the period's dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} is like row {earlier}, and both are counted. Check for a repeat.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Row {row} has PAYE but no gross. Check the gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their {n} rows are added together, but one may be the total of the others. Check the gross.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.shape</name>
+    <message>
+      <source>Row {row} names nobody, so it is added to the pay above. Check whose it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.signs</name>
+    <message>
+      <source>These are written as negatives, and were turned round: {columns}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The tax is written as a negative but {field} is not. Check that it is not a refund.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_sheet</name>
+    <message>
+      <source>The file has a row for each person.</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message>
       <source>No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. Rename the headings, or choose the columns yourself.</source>
       <translation>Kāore he utu i kitea i roto. Me whai haupae pane me te Name (ingoa), te IRD number (tau IRD) rānei, me te Gross (utu peke). Whakaingoatia anō ngā pane, māu rānei ngā tīwae e kōwhiri.</translation>
-    </message>
-    <message>
-      <source>It has headings, but nobody's pay under them.</source>
-      <translation>He pane ōna, engari kāore he utu a tētahi i raro.</translation>
-    </message>
-    <message>
-      <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
-      <translation>E ai ki ngā haupae taitara ko {stated} te rā utu, engari ko {used} kei te whakamahia. Tirohia ko tēhea e tika ana.</translation>
-    </message>
-    <message>
-      <source>Some rows have no payday. They were put with the rest, on {date}.</source>
-      <translation>Kāore he rā utu o ētahi haupae. Kua whakatakotoria me ērā atu, ki te {date}.</translation>
     </message>
     <message>
       <source>{field} is taken from the title rows: {value}.</source>
       <translation>I tīkina te {field} i ngā haupae taitara: {value}.</translation>
     </message>
     <message>
-      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field.</source>
-      <translation>Kua whakarērea te tīwae “{heading}”. Ki te hiahiatia e IR, kawea mai anō, ka kōwhiri i tōna āpure.</translation>
+      <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
+      <translation>E ai ki ngā haupae taitara ko {stated} te rā utu, engari ko {used} kei te whakamahia. Tirohia ko tēhea e tika ana.</translation>
     </message>
     <message>
-      <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
-      <translation>Ka whakamahia a “{gross}” hei utu peke katoa, ā, kua whakarērea a “{heading}”. Tirohia te utu peke.</translation>
+      <source>The column “Date” is taken as the payday, so {date} is not used. If it is the day worked, import again and choose that field.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import that column as “{field}”.</source>
-      <translation>Te āhua nei nō mua i te ESCT a “{heading}”, engari ko te toenga i muri tā IR e hiahia ana. Mēnā koia, kawea mai taua tīwae hei “{field}”.</translation>
+      <source>Some rows have no payday. They were put with the rest, on {date}.</source>
+      <translation>Kāore he rā utu o ētahi haupae. Kua whakatakotoria me ērā atu, ki te {date}.</translation>
+    </message>
+    <message>
+      <source>The file has a row for each pay item. Each person's rows are added up into one pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file has a row for each shift. Each person's rows are added up into one pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file has several rows for some people. Each person's are added up into one pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A name stands on its own row, above that person's pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Totals for each person are checked, and not counted twice.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -4274,6 +5963,10 @@ I tirohia {when}</translation>
     <message>
       <source>The first band must be from 0.</source>
       <translation>Me tīmata te reanga tuatahi i te 0.</translation>
+    </message>
+    <message>
+      <source>This cannot be more than the adult rate.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>This must be after the first pay date, and by the next 31 March.</source>
@@ -4447,12 +6140,24 @@ I tirohia {when}</translation>
   <context>
     <name>files.sheets</name>
     <message>
-      <source>There are {n:,} more warnings like these.</source>
-      <translation>E {n:,} atu anō ngā whakatūpato pēnei.</translation>
+      <source>Some cells hold fractions of a cent. Each is taken to the cents that it shows.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>These columns are left out: {columns}.</source>
       <translation>Kua whakarērea ēnei tīwae: {columns}.</translation>
+    </message>
+    <message>
+      <source>This row is left out, as it holds only “{text}”.</source>
+      <translation>Kua whakarērea tēnei haupae, nā te mea ko “{text}” anake kei roto.</translation>
+    </message>
+    <message>
+      <source>There are {n:,} more warnings like these.</source>
+      <translation>E {n:,} atu anō ngā whakatūpato pēnei.</translation>
+    </message>
+    <message>
+      <source>Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Columns {one} and {other} could both be {field}. Choose one, or rename the other.</source>
@@ -4467,16 +6172,12 @@ I tirohia {when}</translation>
       <translation>E {count} ngā uara o tēnei haupae, engari e {usual} ō ērā atu. Tirohia mēnā kei tōna tīwae ia uara.</translation>
     </message>
     <message>
-      <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check both.</source>
-      <translation>{title}: e ai ki te haupae tapeke he {stated}, engari ko te tapeke o ngā haupae he {actual}. Tirohia ngā mea e rua.</translation>
-    </message>
-    <message>
       <source>“{text}” seems to have lost a macron or accent. Type it again, or save the file as “CSV UTF-8”.</source>
       <translation>Te āhua nei kua ngaro he tohutō, he tohu pū rānei i “{text}”. Patohia anō, tiakina rānei te kōnae hei “CSV UTF-8”.</translation>
     </message>
     <message>
-      <source>This row is left out, as it holds only “{text}”.</source>
-      <translation>Kua whakarērea tēnei haupae, nā te mea ko “{text}” anake kei roto.</translation>
+      <source>Row {row} has no label and equals the rows above it, so it is taken as their total. Add it if it is more pay.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -4486,8 +6187,31 @@ I tirohia {when}</translation>
       <translation>Kāore i kitea he tīwae ingoa. Me whai tētahi, me tētahi atu tīwae, neke atu rānei.</translation>
     </message>
     <message>
-      <source>Bank accounts are kept only for people who opt out of KiwiSaver.</source>
-      <translation>Ka puritia ngā pūkete pēke mō te hunga e puta ana i KiwiSaver anake.</translation>
+      <source>An account's holder and reference are kept only with a KiwiSaver opt-out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.staff_pay</name>
+    <message>
+      <source>Pay frequency</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver employee rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>KiwiSaver employer rate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Hours a week</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It needs a pay frequency of a week, a fortnight, four weeks or a month.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -4499,6 +6223,10 @@ I tirohia {when}</translation>
     <message>
       <source>It is a folder. Choose the files inside it.</source>
       <translation>He kōpaki tēnei. Kōwhiria ngā kōnae o roto.</translation>
+    </message>
+    <message>
+      <source>It is one of Payday Desktop's own data files, not a file to import. A backup is restored under Settings, and a hand-over is taken in under Clients.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>There is no such file in {folder}.</source>
@@ -4530,11 +6258,33 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
-    <name>files.workbooks</name>
+    <name>files.toml_tables</name>
     <message>
-      <source>It holds XML entities or padding that no spreadsheet writes. Save it again.</source>
-      <translation>He hinonga XML, he whakakī rānei kei roto kāore e tuhia e tētahi ripanga. Tiakina anō.</translation>
+      <source>{path} is too large to be the right file.</source>
+      <translation type="unfinished"></translation>
     </message>
+    <message>
+      <source>{path} is not in UTF-8. Save it again with that encoding.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{name}” is not one of {known}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{place}: write this as a heading, with its values below.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.totals</name>
+    <message>
+      <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check that no row is missing, doubled or misread.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>files.workbooks</name>
     <message>
       <source>It is a binary workbook (XLSB). Save it as an ordinary Excel workbook (XLSX).</source>
       <translation>He pukamahi tāhūrua tēnei (XLSB). Tiakina hei pukamahi Excel noa (XLSX).</translation>
@@ -4542,6 +6292,13 @@ I tirohia {when}</translation>
     <message>
       <source>It is damaged, or is not a spreadsheet. Save or export it again.</source>
       <translation>Kua pakaru, ehara rānei i te ripanga. Tiakina anō, kaweakehia anō rānei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.worksheets.xml_parts</name>
+    <message>
+      <source>It holds XML entities or padding that no spreadsheet writes. Save it again.</source>
+      <translation>He hinonga XML, he whakakī rānei kei roto kāore e tuhia e tētahi ripanga. Tiakina anō.</translation>
     </message>
   </context>
   <context>
@@ -4629,6 +6386,36 @@ I tirohia {when}</translation>
     <message>
       <source>This statement was filed in IR's older format. Put the correction in the next statement.</source>
       <translation>I tukuna tēnei tauākī ki te hōputu tawhito a IR. Whakaurua te whakatikanga ki te tauākī e whai ake nei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.certificates</name>
+    <message>
+      <source>That password does not open it, or it is not a certificate file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It needs its password, or it is not a certificate file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is damaged, or of a kind that cannot be read. Export it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Both the certificate and its private key are needed. Choose the file of each.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That private key does not belong to that certificate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.connection</name>
+    <message>
+      <source>IR refused a sign-in that it had only just given, so another will not help. Check the software provider and platform in Settings.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -4725,8 +6512,8 @@ I tirohia {when}</translation>
       <translation>Kāore he tangata i a IR me tēnei tau IRD me tēnei ingoa. Whakamahia te Whakatairite ki a IR kia kite i āna e pupuri ana.</translation>
     </message>
     <message>
-      <source>IR has more than one record that fits. Use Compare with IR to see them.</source>
-      <translation>Neke atu i te kotahi ngā tuhinga a IR e hāngai ana. Whakamahia te Whakatairite ki a IR kia kite.</translation>
+      <source>IR holds this person twice. Remove the duplicate in myIR, then send this again.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR says the IRD number is not valid. Check it with the employee.</source>
@@ -4797,10 +6584,6 @@ I tirohia {when}</translation>
       <translation>E ai ki a IR, kāore anō taua rā kia tae mai. Tirohia te karaka o tēnei rorohiko.</translation>
     </message>
     <message>
-      <source>IR gave the rate as “{text}”, which is not clear. Check it in myIR.</source>
-      <translation>Ko “{text}” te pāpātanga i homai e IR, ā, kāore i te mārama. Tirohia ki myIR.</translation>
-    </message>
-    <message>
       <source>IR has too many notices of {day} to send. Read them in myIR.</source>
       <translation>He maha rawa ngā pānui a IR o te {day} hei tuku mai. Pānuitia ki myIR.</translation>
     </message>
@@ -4833,10 +6616,6 @@ I tirohia {when}</translation>
     <message>
       <source>IR has no such account. Check the IRD number.</source>
       <translation>Kāore he pūkete pērā i a IR. Tirohia te tau IRD.</translation>
-    </message>
-    <message>
-      <source>IR has no return for that date.</source>
-      <translation>Kāore he puka i a IR mō taua rā.</translation>
     </message>
     <message>
       <source>That is not one of this account's periods. Check the date.</source>
@@ -4872,6 +6651,10 @@ I tirohia {when}</translation>
     <message>
       <source>The gateway's certificate is not trusted, so nothing was sent. Check this computer's date.</source>
       <translation>Kāore e whakaponohia te tiwhikete o te kuaha, nō reira kāore he mea i tukuna. Tirohia te rā o tēnei rorohiko.</translation>
+    </message>
+    <message>
+      <source>IR wants a client certificate that it has enrolled, so nothing was sent. Check the certificate under Clients.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR did not answer in time.</source>
@@ -4957,8 +6740,12 @@ I tirohia {when}</translation>
       <translation>He takawaenga PAYE kē atu tō tēnei kaituku mahi, ā, me wetehono ia i te tuatahi.</translation>
     </message>
     <message>
-      <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software, so ask IR for it and enter it in Settings as the Intermediation service path. Meanwhile link clients in myIR: filing is not affected.</source>
-      <translation>Kāore te ratonga rārangi kiritaki a IR i {address} (hapa {status}). Kua kore a IR e whakarārangi i tētahi wāhitau mō te pūmanawa papamahi, nō reira tonoa i a IR, ka tāuru ai ki Ngā tautuhinga hei Ara ratonga takawaenga. Mō tēnei wā, honoa ngā kiritaki ki myIR: kāore te tuku puka e pāngia.</translation>
+      <source>IR's service for client lists at {address} answered with error {status}. Ask IR whether it has enrolled your certificate. Meanwhile link clients in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software. Give a client certificate under Clients, or ask IR for the Intermediation service path and enter it in Settings. Meanwhile link clients in myIR: filing is not affected.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -5067,6 +6854,10 @@ I tirohia {when}</translation>
       <translation>I whakakāhoretia e IR te takiuru ({why}). Tirohia te tautohu kiritaki me te kupu muna i Ngā tautuhinga.</translation>
     </message>
     <message>
+      <source>Your provider's sign-in server, {address}, could not be reached. Try again later.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR's sign-in service gave a reply that could not be read. Try again later.</source>
       <translation>Kāore i taea te pānui te whakautu a te ratonga takiuru a IR. Ngana anō ā muri ake.</translation>
     </message>
@@ -5084,6 +6875,49 @@ I tirohia {when}</translation>
     <message>
       <source>Nothing was sent, because IR would refuse a value: {fault}</source>
       <translation>Kāore he mea i tukuna, nā te mea ka whakakāhoretia e IR tētahi uara: {fault}</translation>
+    </message>
+  </context>
+  <context>
+    <name>gateway.reaching</name>
+    <message>
+      <source>{host} answered, through the proxy {proxy}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{host} answered. No proxy was used.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This computer does not trust the certificate that came from {host}. Check the computer's date. If your network or antivirus inspects secure traffic, ask IT to let {host} through untouched.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A connection was made, but no proper answer came from {host}. A firewall or proxy may be in the way, or the gateway may be down. Try again later, then ask IT.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The proxy {proxy} could not be reached. Check its address and port. To go without one, write none as the proxy in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The name {host} could not be looked up, so this computer may be offline.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{host} did not take the connection, so a firewall may be blocking it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If your browser works, it may get its proxy from a set-up script, which this app cannot follow. Ask IT for the proxy's address, and enter it in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The proxy {proxy} wants a sign-in, and this app cannot use your Windows one. Ask IT to let {host} through without it. Meanwhile you can upload returns in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The proxy {proxy} would not connect to {host} (error {status}). Ask IT to allow that address.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -5169,10 +7003,6 @@ I tirohia {when}</translation>
       <source>IR's gateway reported a fault: {fault}</source>
       <translation>I pūrongo te kuaha a IR i tētahi raru: {fault}</translation>
     </message>
-    <message>
-      <source>IR's gateway answered with error {status}.</source>
-      <translation>I whakautu te kuaha a IR ki te hapa {status}.</translation>
-    </message>
   </context>
   <context>
     <name>shared</name>
@@ -5180,6 +7010,11 @@ I tirohia {when}</translation>
       <source>Made</source>
       <extracomment>Used in cli, ui</extracomment>
       <translation>I hangaia</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Kōnae</translation>
     </message>
     <message>
       <source>IRD number</source>
@@ -5193,7 +7028,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Account</source>
-      <extracomment>Used in cli, domain, ui</extracomment>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
       <translation>Pūkete</translation>
     </message>
     <message>
@@ -5217,6 +7052,11 @@ I tirohia {when}</translation>
       <translation>Ngā whakahokinga moni</translation>
     </message>
     <message>
+      <source>Password</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Say which list with --list: {choices}</source>
       <extracomment>Used in cli, workflows</extracomment>
       <translation>Tohua te rārangi mā --list: {choices}</translation>
@@ -5238,7 +7078,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>That is exactly what was filed, so nothing was sent.</source>
-      <extracomment>Used in cli, workflows</extracomment>
+      <extracomment>Used in cli, ui, workflows</extracomment>
       <translation>He ōrite tonu tēnā ki tērā i tukuna, nō reira kāore he mea i tukuna ināianei.</translation>
     </message>
     <message>
@@ -5247,14 +7087,9 @@ I tirohia {when}</translation>
       <translation>Te waehere take a IR.</translation>
     </message>
     <message>
-      <source>Error</source>
-      <extracomment>Used in cli, ui</extracomment>
-      <translation>Hapa</translation>
-    </message>
-    <message>
-      <source>Warning</source>
-      <extracomment>Used in cli, ui</extracomment>
-      <translation>Whakatūpato</translation>
+      <source>What you saw. It is kept in the history.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>Tāu i kite ai. Ka puritia ki te hītori.</translation>
     </message>
     <message>
       <source>and {n} more finding</source>
@@ -5288,7 +7123,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Amount</source>
-      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <extracomment>Used in cli, domain, files, ui, workflows</extracomment>
       <translation>Moni</translation>
     </message>
     <message>
@@ -5315,6 +7150,16 @@ I tirohia {when}</translation>
       <source>“{ours}” is written as “{written}”.</source>
       <extracomment>Used in cli</extracomment>
       <translation>Ka tuhia a “{ours}” hei “{written}”.</translation>
+    </message>
+    <message>
+      <source>Without it</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With it</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Issued</source>
@@ -5357,9 +7202,29 @@ I tirohia {when}</translation>
       <translation>Ka tukuna anō ngā puka a {name} i konei. Ka pātaihia a IR i mua i te tuku i tētahi mea.</translation>
     </message>
     <message>
+      <source>Say what a column holds. With no field, leave it out.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>Tohua he aha kei tētahi tīwae. Ki te kore he āpure, ka mahue te tīwae.</translation>
+    </message>
+    <message>
+      <source>Nothing was stored. Mend that, or add --anyway if it is right as it stands.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Cancelled.</source>
       <extracomment>Used in cli, workflows</extracomment>
       <translation>Kua whakakorea.</translation>
+    </message>
+    <message>
+      <source>Passed</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>I angitu</translation>
+    </message>
+    <message>
+      <source>FAILED</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>I RAHUA</translation>
     </message>
     <message>
       <source>{place}: {message}</source>
@@ -5375,6 +7240,51 @@ I tirohia {when}</translation>
       <source>Nothing is due.</source>
       <extracomment>Used in cli, gateway</extracomment>
       <translation>Kāore he mea e tika ana kia tukuna.</translation>
+    </message>
+    <message>
+      <source>Net pay</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Utu more</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Auau utu</translation>
+    </message>
+    <message>
+      <source>Owed</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To pay IR</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Hei utu ki a IR</translation>
+    </message>
+    <message>
+      <source>Still owed</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Period ending</source>
+      <extracomment>Used in cli, domain, ui, workflows</extracomment>
+      <translation>Mutunga o te wā</translation>
+    </message>
+    <message>
+      <source>Pay by</source>
+      <extracomment>Used in cli, workflows</extracomment>
+      <translation>Rā kati utu</translation>
+    </message>
+    <message>
+      <source>Particulars</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <extracomment>Used in cli, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Payday</source>
@@ -5423,13 +7333,53 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>PAYE intermediary's IRD number</source>
-      <extracomment>Used in domain</extracomment>
+      <extracomment>Used in domain, workflows</extracomment>
       <translation>Tau IRD o te takawaenga PAYE</translation>
     </message>
     <message>
       <source>Account id</source>
       <extracomment>Used in domain, workflows</extracomment>
       <translation>Id pūkete</translation>
+    </message>
+    <message>
+      <source>Write the account id like 123456785EMP002.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Tuhia te id pūkete kia pērā i te 123456785EMP002.</translation>
+    </message>
+    <message>
+      <source>Next payday</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Te rā utu whai ake</translation>
+    </message>
+    <message>
+      <source>Wages</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Contractors</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employer KiwiSaver</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>KiwiSaver kaituku mahi</translation>
+    </message>
+    <message>
+      <source>GST</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>GST</translation>
+    </message>
+    <message>
+      <source>Software platform</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Tūāpapa pūmanawa</translation>
+    </message>
+    <message>
+      <source>Student loan</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>A client can move only to another list of the same kind.</source>
@@ -5467,9 +7417,89 @@ I tirohia {when}</translation>
       <translation>Kāore he pūkete whakahokinga moni o tēnā rārangi. Tāpiria tētahi ki reira i myIR i te tuatahi.</translation>
     </message>
     <message>
+      <source>Hours</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Hāora</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Kāo</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Āe</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Ingoa tuatahi</translation>
+    </message>
+    <message>
+      <source>Last name</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Ingoa whānau</translation>
+    </message>
+    <message>
+      <source>Enter 0 if the employee has not given you one.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tāurua te 0 mēnā kāore anō te kaimahi kia homai i tētahi.</translation>
+    </message>
+    <message>
+      <source>Tax code</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Waehere tāke</translation>
+    </message>
+    <message>
+      <source>Start date</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Rā tīmata</translation>
+    </message>
+    <message>
+      <source>KiwiSaver</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>KiwiSaver</translation>
+    </message>
+    <message>
+      <source>Hourly rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Utu ā-hāora</translation>
+    </message>
+    <message>
+      <source>Hours each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Hāora i ia utu</translation>
+    </message>
+    <message>
+      <source>Salary a year</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Utu ā-tau</translation>
+    </message>
+    <message>
+      <source>Bank account</source>
+      <extracomment>Used in domain, files, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is too much for an hour. Put a salary in its own column.</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overpaid</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Kua tuhene te utu</translation>
+    </message>
+    <message>
       <source>To be transferred</source>
       <extracomment>Used in domain</extracomment>
       <translation>Hei whakawhiti</translation>
+    </message>
+    <message>
+      <source>This cannot be negative. Enter zero or more.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Kāore e āhei kia tōraro tēnei. Tāurua te kore, neke atu rānei.</translation>
     </message>
     <message>
       <source>Add</source>
@@ -5482,9 +7512,14 @@ I tirohia {when}</translation>
       <translation>Tāke tārewa</translation>
     </message>
     <message>
-      <source>Period ending</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>Mutunga o te wā</translation>
+      <source>Description</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Whakaahuatanga</translation>
+    </message>
+    <message>
+      <source>Filing frequency</source>
+      <extracomment>Used in domain</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Purchases</source>
@@ -5492,9 +7527,9 @@ I tirohia {when}</translation>
       <translation>Ngā hokonga mai</translation>
     </message>
     <message>
-      <source>To pay IR</source>
-      <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation>Hei utu ki a IR</translation>
+      <source>Sales and income</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Ngā hokonga atu me ngā moni whiwhi</translation>
     </message>
     <message>
       <source>Entry {n}, {field}: {message}</source>
@@ -5532,6 +7567,11 @@ I tirohia {when}</translation>
       <translation>Utu peke</translation>
     </message>
     <message>
+      <source>Paid on</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Rā i utua ai</translation>
+    </message>
+    <message>
       <source>Country</source>
       <extracomment>Used in domain</extracomment>
       <translation>Whenua</translation>
@@ -5542,34 +7582,24 @@ I tirohia {when}</translation>
       <translation>Ka mutu te wā i te rā whakamutunga o te marama, pērā i te {day}.</translation>
     </message>
     <message>
+      <source>Retiring allowance</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tahua rītaia</translation>
+    </message>
+    <message>
       <source>Daily</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Ia rā</translation>
     </message>
     <message>
-      <source>Enter 0 if the employee has not given you one.</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Tāurua te 0 mēnā kāore anō te kaimahi kia homai i tētahi.</translation>
-    </message>
-    <message>
-      <source>Tax code</source>
+      <source>Items</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation>Waehere tāke</translation>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Hourly rate</source>
-      <extracomment>Used in domain</extracomment>
-      <translation>Utu ā-hāora</translation>
-    </message>
-    <message>
-      <source>KiwiSaver</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>KiwiSaver</translation>
-    </message>
-    <message>
-      <source>Net pay</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>Utu more</translation>
+      <source>Other deductions</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Tangohanga kē atu</translation>
     </message>
     <message>
       <source>Period start</source>
@@ -5587,6 +7617,41 @@ I tirohia {when}</translation>
       <translation>Auau</translation>
     </message>
     <message>
+      <source>Pay staff</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payslips</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation>Ngā pepa utu</translation>
+    </message>
+    <message>
+      <source>Journal</source>
+      <extracomment>Used in domain, ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add {name}: {amount}.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tāpiria te {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>Take off {name}: {amount}.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tangohia te {name}: {amount}.</translation>
+    </message>
+    <message>
+      <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This change ends before it starts. Check both dates.</source>
+      <extracomment>Used in domain, workflows</extracomment>
+      <translation>Ka mutu tēnei panonitanga i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
+    </message>
+    <message>
       <source>{first} to {last}</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
       <translation>{first} ki te {last}</translation>
@@ -5600,6 +7665,36 @@ I tirohia {when}</translation>
       <source>Usual pay</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Utu māori</translation>
+    </message>
+    <message>
+      <source>ESCT rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Pāpātanga ESCT</translation>
+    </message>
+    <message>
+      <source>Child support each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Tautoko tamariki i ia utu</translation>
+    </message>
+    <message>
+      <source>Payroll giving each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Koha ā-utu i ia utu</translation>
+    </message>
+    <message>
+      <source>Voluntary extra loan each pay</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Utu pūtea tārewa tāpiri tūao i ia utu</translation>
+    </message>
+    <message>
+      <source>Contractor or tailored tax rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Pāpātanga tāke kaikirimana, whakahāngai rānei</translation>
+    </message>
+    <message>
+      <source>Special student loan rate</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation>Pāpātanga motuhake pūtea tārewa ākonga</translation>
     </message>
     <message>
       <source>Choose how often this person is paid.</source>
@@ -5647,14 +7742,9 @@ I tirohia {when}</translation>
       <translation>Kāore i tukuna</translation>
     </message>
     <message>
-      <source>First name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Ingoa tuatahi</translation>
-    </message>
-    <message>
-      <source>Last name</source>
-      <extracomment>Used in domain, files</extracomment>
-      <translation>Ingoa whānau</translation>
+      <source>Opting out</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Te kōwhiri kia puta</translation>
     </message>
     <message>
       <source>Finish date</source>
@@ -5697,6 +7787,11 @@ I tirohia {when}</translation>
       <translation>Te take i tōmuri ai</translation>
     </message>
     <message>
+      <source>Employee number</source>
+      <extracomment>Used in domain, files</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>From</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Mai i</translation>
@@ -5720,6 +7815,16 @@ I tirohia {when}</translation>
       <source>Employee details for myIR</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Ngā taipitopito kaimahi mō myIR</translation>
+    </message>
+    <message>
+      <source>Not at IR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Kāore i a IR</translation>
+    </message>
+    <message>
+      <source>Only at IR</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>Kei a IR anake</translation>
     </message>
     <message>
       <source>Checking the lines</source>
@@ -5762,6 +7867,21 @@ I tirohia {when}</translation>
       <translation>{n} hapa</translation>
     </message>
     <message>
+      <source>{n} query</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} queries</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is needed. Fill it in.</source>
+      <extracomment>Used in domain, ui</extracomment>
+      <translation>E hiahiatia ana tēnei. Whakakīia.</translation>
+    </message>
+    <message>
       <source>It is damaged or cut short. Save or export it again.</source>
       <extracomment>Used in files</extracomment>
       <translation>Kua pakaru, kua poroa rānei. Tiakina anō, kaweakehia anō rānei.</translation>
@@ -5783,8 +7903,13 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Employees</source>
-      <extracomment>Used in files, ui</extracomment>
+      <extracomment>Used in files, ui, workflows</extracomment>
       <translation>Ngā kaimahi</translation>
+    </message>
+    <message>
+      <source>No line has been changed, so there is nothing to upload.</source>
+      <extracomment>Used in files, workflows</extracomment>
+      <translation>Kāore he rārangi i panonitia, nō reira kāore he mea hei tukuake.</translation>
     </message>
     <message>
       <source>Row {row} does not say which employer it is for. {why}</source>
@@ -5792,9 +7917,19 @@ I tirohia {when}</translation>
       <translation>Kāore te haupae {row} e kī mō tēhea kaituku mahi. {why}</translation>
     </message>
     <message>
+      <source>It has headings, but nobody's pay under them.</source>
+      <extracomment>Used in files</extracomment>
+      <translation>He pane ōna, engari kāore he utu a tētahi i raro.</translation>
+    </message>
+    <message>
       <source>Pay period</source>
       <extracomment>Used in files, workflows</extracomment>
       <translation>Wā utu</translation>
+    </message>
+    <message>
+      <source>Row {row}: {message}</source>
+      <extracomment>Used in files, ui</extracomment>
+      <translation>Haupae {row}: {message}</translation>
     </message>
     <message>
       <source>Details</source>
@@ -5827,6 +7962,11 @@ I tirohia {when}</translation>
       <translation>I tukuna tēnei puka ki te hōputu tawhito a IR, ā, kua kore tērā e taea te whakatika.</translation>
     </message>
     <message>
+      <source>IR has no return for that date.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation>Kāore he puka i a IR mō taua rā.</translation>
+    </message>
+    <message>
       <source>IR does not offer this for that form.</source>
       <extracomment>Used in gateway, workflows</extracomment>
       <translation>Kāore a IR e whakarato i tēnei mō taua puka.</translation>
@@ -5835,6 +7975,11 @@ I tirohia {when}</translation>
       <source>IR's reply could not be read: {why}</source>
       <extracomment>Used in gateway</extracomment>
       <translation>Kāore i taea te pānui te whakautu a IR: {why}</translation>
+    </message>
+    <message>
+      <source>IR's gateway answered with error {status}.</source>
+      <extracomment>Used in gateway, workflows</extracomment>
+      <translation>I whakautu te kuaha a IR ki te hapa {status}.</translation>
     </message>
     <message>
       <source>That has been sent to IR, so it cannot be changed or removed.</source>
@@ -5875,6 +8020,11 @@ I tirohia {when}</translation>
       <source>Close</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kati</translation>
+    </message>
+    <message>
+      <source>Set up an employer</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Whakarite kaituku mahi</translation>
     </message>
     <message>
       <source>Save</source>
@@ -5997,6 +8147,16 @@ I tirohia {when}</translation>
       <translation>Ngā tirotiro</translation>
     </message>
     <message>
+      <source>Row {row}</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Haupae {row}</translation>
+    </message>
+    <message>
+      <source>Paydays in the file</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā rā utu i te kōnae</translation>
+    </message>
+    <message>
       <source>Import</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kawemai</translation>
@@ -6007,9 +8167,79 @@ I tirohia {when}</translation>
       <translation>Hoki</translation>
     </message>
     <message>
+      <source>Checking the paydays</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>E tirotiro ana i ngā rā utu</translation>
+    </message>
+    <message>
       <source>Importing</source>
       <extracomment>Used in ui</extracomment>
       <translation>E kawemai ana</translation>
+    </message>
+    <message>
+      <source>Pay files ({patterns});;All files (*)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā kōnae utu ({patterns});;Ngā kōnae katoa (*)</translation>
+    </message>
+    <message>
+      <source>Filing</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>E tuku ana</translation>
+    </message>
+    <message>
+      <source>Pay cycle</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Opening balances</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import a list…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kawemai rārangi…</translation>
+    </message>
+    <message>
+      <source>Export for myIR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kaweake mō myIR…</translation>
+    </message>
+    <message>
+      <source>Recording it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>E tuhi ana</translation>
+    </message>
+    <message>
+      <source>Yes, it is filed</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Āe, kua tukuna</translation>
+    </message>
+    <message>
+      <source>Make it a draft</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Huri hei hukihuki</translation>
+    </message>
+    <message>
+      <source>Open myIR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Huaki i myIR</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ā muri ake</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tārua</translation>
+    </message>
+    <message>
+      <source>Copied</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Start</source>
@@ -6027,6 +8257,31 @@ I tirohia {when}</translation>
       <translation>E tīmata ana i te rā utu</translation>
     </message>
     <message>
+      <source>Pay IR</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That includes {amount} not filed yet.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kei roto i tērā te {amount} kāore anō kia tukuna.</translation>
+    </message>
+    <message>
+      <source>Saving</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E tiaki ana</translation>
+    </message>
+    <message>
+      <source>Who is owed what</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā kōnae CSV (*.csv)</translation>
+    </message>
+    <message>
       <source>Receipt</source>
       <extracomment>Used in ui</extracomment>
       <translation>Rīhiti</translation>
@@ -6037,19 +8292,29 @@ I tirohia {when}</translation>
       <translation>Whakarāpopototanga</translation>
     </message>
     <message>
-      <source>Payslips</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā pepa utu</translation>
-    </message>
-    <message>
-      <source>Saving</source>
-      <extracomment>Used in ui, workflows</extracomment>
-      <translation>E tiaki ana</translation>
-    </message>
-    <message>
       <source>Print…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tā…</translation>
+    </message>
+    <message>
+      <source>Adding up the year</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E tatau ana i te tau</translation>
+    </message>
+    <message>
+      <source>Statement of earnings</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing filed in this tax year</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore he mea i tukuna i tēnei tau tāke</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>To send: {changes}.</source>
@@ -6070,6 +8335,11 @@ I tirohia {when}</translation>
       <source>Differences</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ngā rerekētanga</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Rerekētanga</translation>
     </message>
     <message>
       <source>At IR</source>
@@ -6127,14 +8397,24 @@ I tirohia {when}</translation>
       <translation>Tuku ina tuihono anō au</translation>
     </message>
     <message>
+      <source>Your record</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tō tuhinga</translation>
+    </message>
+    <message>
+      <source>What you saw, or who at IR you spoke to.</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tāu i kite ai, te tangata rānei o IR i kōrero ai koe.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kore</translation>
+    </message>
+    <message>
       <source>Nothing has been sent yet</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kāore anō he mea kia tukuna</translation>
-    </message>
-    <message>
-      <source>Open myIR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Huaki i myIR</translation>
     </message>
     <message>
       <source>I have uploaded it</source>
@@ -6152,9 +8432,29 @@ I tirohia {when}</translation>
       <translation>Kāore i a IR</translation>
     </message>
     <message>
+      <source>The correction of {title} is ready to review.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Kua rite te whakatikanga o {title} hei arotake.</translation>
+    </message>
+    <message>
+      <source>Comparing it with what was filed</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E whakatairite ana ki te mea i tukuna</translation>
+    </message>
+    <message>
+      <source>Send it again</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Check with IR</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ui ki a IR</translation>
+    </message>
+    <message>
+      <source>Amend the filed one instead</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Checking</source>
@@ -6165,21 +8465,6 @@ I tirohia {when}</translation>
       <source>{day} (overdue)</source>
       <extracomment>Used in ui</extracomment>
       <translation>{day} (tōmuri)</translation>
-    </message>
-    <message>
-      <source>None</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kore</translation>
-    </message>
-    <message>
-      <source>Export for myIR…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kaweake mō myIR…</translation>
-    </message>
-    <message>
-      <source>Import a list…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kawemai rārangi…</translation>
     </message>
     <message>
       <source>Type here to add a line</source>
@@ -6202,6 +8487,11 @@ I tirohia {when}</translation>
       <translation>Tuhi i tā myIR e whakaatu ana…</translation>
     </message>
     <message>
+      <source>Save wages file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>History</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Hītori</translation>
@@ -6222,9 +8512,19 @@ I tirohia {when}</translation>
       <translation>Ētahi atu</translation>
     </message>
     <message>
+      <source>Bring up to date</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Notices</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ngā pānui</translation>
+    </message>
+    <message>
+      <source>Mark as done</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tohu kua oti</translation>
     </message>
     <message>
       <source>Fetching IR's notices</source>
@@ -6272,6 +8572,11 @@ I tirohia {when}</translation>
       <translation>Ngā pūrongo</translation>
     </message>
     <message>
+      <source>Tax year</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Tau tāke</translation>
+    </message>
+    <message>
       <source>Returns</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ngā puka</translation>
@@ -6292,9 +8597,19 @@ I tirohia {when}</translation>
       <translation>Tēnei rā</translation>
     </message>
     <message>
+      <source>Pay IR…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>What</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>He aha</translation>
+    </message>
+    <message>
+      <source>To do</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Hei mahi</translation>
     </message>
     <message>
       <source>Not set</source>
@@ -6310,6 +8625,11 @@ I tirohia {when}</translation>
       <source>Totals</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Ngā tapeke</translation>
+    </message>
+    <message>
+      <source>This pay</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Tēnei utu</translation>
     </message>
     <message>
       <source>When</source>
@@ -6332,6 +8652,21 @@ I tirohia {when}</translation>
       <translation>Ngā taipitopito o te {n} kaimahi</translation>
     </message>
     <message>
+      <source>Working out the pay</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>E tātai ana i te utu</translation>
+    </message>
+    <message>
+      <source>Give this payday its date first.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>Tāurua te rā o tēnei rā utu i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>A correction is under way. These are the figures from before it.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>Kei te mahia he whakatikanga. Ko ngā tau ēnei o mua atu i tērā.</translation>
+    </message>
+    <message>
       <source>Not sent until you agree. {why}</source>
       <extracomment>Used in workflows</extracomment>
       <translation>E kore e tukuna kia whakaae rā anō koe. {why}</translation>
@@ -6345,6 +8680,11 @@ I tirohia {when}</translation>
       <source>First find out whether IR received what was last sent or exported.</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Tuatahi, rapua mēnā i tae ki a IR te mea whakamutunga i tukuna, i kawea ake rānei.</translation>
+    </message>
+    <message>
+      <source>Checking what IR already holds</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>E tirotiro ana he aha kei a IR kē</translation>
     </message>
   </context>
   <context>
@@ -6598,10 +8938,6 @@ I tirohia {when}</translation>
       <translation>Ngā taipitopito kaituku mahi</translation>
     </message>
     <message>
-      <source>Set up an employer</source>
-      <translation>Whakarite kaituku mahi</translation>
-    </message>
-    <message>
       <source>Add employer</source>
       <translation>Tāpiri kaituku mahi</translation>
     </message>
@@ -6681,6 +9017,10 @@ Kei {folder} ō raraunga</translation>
       <translation>Whakatika pūtau me te kore e whakakapi</translation>
     </message>
     <message>
+      <source>Open or close a person's items</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Explain a figure</source>
       <translation>Whakamārama i tētahi tau</translation>
     </message>
@@ -6695,6 +9035,73 @@ Kei {folder} ō raraunga</translation>
     <message>
       <source>Keyboard shortcuts</source>
       <translation>Ngā pokatata papapātuhi</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.bureau.certificate</name>
+    <message>
+      <source>Reading the keyring</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR lists its service for client lists only at an address that asks for a certificate. Give the one that IR has enrolled for you: a .pfx or .p12 file, or the certificate and key in PEM. It is kept in this computer's keyring, and used for nothing else.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client certificate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>None chosen</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If it has one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file's password</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use this certificate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Certificates (*.pfx *.p12 *.pem *.crt *.cer *.key)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose the certificate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The certificate is stored in this computer's keyring.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so it is kept only until the app closes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Storing the certificate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Removing the certificate</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The certificate is removed.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -6952,10 +9359,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ngā kitenga</translation>
     </message>
     <message>
-      <source>Row {row}: {message}</source>
-      <translation>Haupae {row}: {message}</translation>
-    </message>
-    <message>
       <source>About the file</source>
       <translation>Mō te kōnae</translation>
     </message>
@@ -6965,6 +9368,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Already imported</source>
       <translation>Kua kawemai kē</translation>
+    </message>
+    <message>
+      <source>{n} more</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>This payday has already been imported, so there is nothing to add.</source>
@@ -7035,8 +9442,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kawemai rā utu</translation>
     </message>
     <message>
-      <source>Paydays in the file</source>
-      <translation>Ngā rā utu i te kōnae</translation>
+      <source>Each person's pay</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>There is {n} more remark.</source>
@@ -7054,10 +9461,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.dialogs.imports.import_steps</name>
     <message>
-      <source>Checking the paydays</source>
-      <translation>E tirotiro ana i ngā rā utu</translation>
-    </message>
-    <message>
       <source>Save a blank template…</source>
       <translation>Tiaki tātauira wātea…</translation>
     </message>
@@ -7071,10 +9474,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Set up an employer before importing a pay file.</source>
       <translation>Whakaritea he kaituku mahi i mua i te kawemai i tētahi kōnae utu.</translation>
-    </message>
-    <message>
-      <source>Pay files ({patterns});;All files (*)</source>
-      <translation>Ngā kōnae utu ({patterns});;Ngā kōnae katoa (*)</translation>
     </message>
     <message>
       <source>Import pay files</source>
@@ -7151,8 +9550,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ka mutu te wā utu i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
-      <source>Choose the column with each person's name or IRD number, and the one with their gross.</source>
-      <translation>Kōwhiria te tīwae kei reira te ingoa, te tau IRD rānei o ia tangata, me te tīwae kei reira tōna utu peke.</translation>
+      <source>Choose the column with each person's name or number, and the one with their gross.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -7172,6 +9571,232 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Saved {file}. Fill it in, then import it.</source>
       <translation>Kua tiakina a {file}. Whakakīia, kātahi ka kawemai.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.imports.unclear_names</name>
+    <message>
+      <source>First: {first_name} · Middle: {middle_name} · Last: {last_name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>First: {first_name} · Last: {last_name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR needs first and last names apart, and these could be divided in more than one way.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Which is the last name?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Decide later</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.already_filed</name>
+    <message>
+      <source>Import paydays that are already filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday will count in totals and in what is due to IR. It will never be sent, so go on only if your earlier system filed it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These {n} paydays will count in totals and in what is due to IR. They will never be sent, so go on only if your earlier system filed them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Store as already filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing has been imported yet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replace what is here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import it anyway</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.employer_steps</name>
+    <message>
+      <source>Who is the employer?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A bureau, a PAYE intermediary or a second payroll account is set afterwards, in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>How will your paydays reach Inland Revenue?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The app makes a file for each payday, and you upload it. Your myIR logon is all you need.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This needs credentials from your software provider, which you enter in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You can change this later.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>When do you pay, and for which days?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{payday} pays for {first} to {last}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.opening_step</name>
+    <message>
+      <source>Totals from 1 April to the payday of</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Earlier pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What has been paid so far this tax year?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type here to add a leaver</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Opening balances from your earlier system make payslips and tax estimates right. They are never filed or owed. If nobody has been paid yet, leave them empty.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Read them from a file…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import paydays already filed…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To count this month's earlier paydays in what is due to IR, import them. They are never sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} payday that your earlier system filed is here. It counts in what is due to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} paydays that your earlier system filed are here. They count in what is due to IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Spreadsheets ({patterns})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Read opening balances</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Is the file right?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use it as it stands</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter the last payday that these balances include.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Are these balances right?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are right</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.set_up</name>
+    <message>
+      <source>{number}. {step}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish later</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What you have typed in the grid is not stored until you press Next, Finish or Save.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Close without storing it?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Close and lose it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Set up {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.joining.staff_step</name>
+    <message>
+      <source>Staff</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Who works here?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type a row for each person, with Tab between cells, or paste them from a spreadsheet. Child support, a contractor's tax rate and the rest are added afterwards, under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} person is listed already: {names}. Change them under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people are listed already: {names}. Change them under Employees.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -7206,6 +9831,65 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.dialogs.other_forms.myir_figures</name>
+    <message>
+      <source>Enter it in myIR…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look in myIR first</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It still needs filing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Preparing the figures</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say so only if myIR confirmed it, with these figures. After this, amend it to change it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Did myIR accept it?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not filed?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It becomes a draft again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>In myIR, open this period's return, choose to amend it, and make it say the following.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not have this yet. In myIR, open this period's return and enter the following.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Enter {title} in myIR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>I have filed it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Should agree</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copy {field}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.other_forms.new_return</name>
     <message>
       <source>We are joining AIM part-way through the year</source>
@@ -7222,6 +9906,64 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Starting the return</source>
       <translation>E tīmata ana i te puka</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.expected_pay</name>
+    <message>
+      <source>Gross in a usual pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their pay is {frequency}. An estimate is enough: it sets their ESCT rate until 31 March, and does not change what they are paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What will {name} earn?</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.in_advance</name>
+    <message>
+      <source>This line's deductions were imported, so they are not worked out here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay {name} in advance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay periods covered, counting this one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add their ordinary pay again for each later period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax it as if paid in each period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tax the later periods as extra pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR allows either, but use extra pay when the leave runs past 31 March. Leave balances and Holidays Act rates are not worked out here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay in advance</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>PAYE {paye}, net pay {net}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A gross of {gross} for {first} to {last}</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -7288,6 +10030,104 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.dialogs.pay.paying_ir</name>
+    <message>
+      <source>Amount paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copy {what}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paydays from {first} to {last} come to {amount}, due on {due}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record payment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paid {day}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The period has not ended. Any later payday in it adds to this.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.pay.paying_staff</name>
+    <message>
+      <source>Choose the bank whose layout yours takes.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No bank has tried these files. Check the first one at your bank before you approve it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Which account pays the wages?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Bank files (*.{extension})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the wages file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved. Upload it at your bank, to pay {total} on {day}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the wages file?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is nobody for a wages file to pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add a bank account…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They were paid as first filed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save it for {total}…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A negative amount is an overpayment. Agree with the employee how it is to be repaid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Where does pay go in Xero?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change any of these to match your chart of accounts.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the journal</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save the journal?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save it…</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.reporting.report</name>
     <message>
       <source>Save as PDF…</source>
@@ -7323,14 +10163,29 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.dialogs.reporting.statement</name>
+    <message>
+      <source>Whose statement?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Find a person</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show it</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.staff.employee</name>
     <message>
       <source>Person and job</source>
       <translation>Tangata me te mahi</translation>
     </message>
     <message>
-      <source>Contact</source>
-      <translation>Whakapā</translation>
+      <source>Contact and bank</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Rehire {name}</source>
@@ -7424,14 +10279,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>E whakatairite ana ki a IR</translation>
     </message>
     <message>
-      <source>Only at IR</source>
-      <translation>Kei a IR anake</translation>
-    </message>
-    <message>
-      <source>Not at IR</source>
-      <translation>Kāore i a IR</translation>
-    </message>
-    <message>
       <source>Differs</source>
       <translation>He rerekē</translation>
     </message>
@@ -7462,10 +10309,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR's list has no addresses, phones or KiwiSaver details, so those are not compared.</source>
       <translation>Kāore he wāhitau, he waea, he taipitopito KiwiSaver rānei i te rārangi a IR, nō reira kāore ērā e whakatairitea.</translation>
-    </message>
-    <message>
-      <source>Difference</source>
-      <translation>Rerekētanga</translation>
     </message>
     <message>
       <source>Here</source>
@@ -7562,6 +10405,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.dialogs.submission.batch_review</name>
     <message>
+      <source>Waits for IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Needs uploading in myIR</source>
       <translation>Me tukuake ki myIR</translation>
     </message>
@@ -7645,10 +10492,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>He rerekē te tārua a IR i tō tuhinga i ngā wāhi e {n}.</translation>
     </message>
     <message>
-      <source>Your record</source>
-      <translation>Tō tuhinga</translation>
-    </message>
-    <message>
       <source>IR's copy is the same as your record.</source>
       <translation>He ōrite te tārua a IR ki tō tuhinga.</translation>
     </message>
@@ -7713,10 +10556,93 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.dialogs.submission.discrepancy</name>
+    <message>
+      <source>Putting it right</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR counts both. This kind of return cannot be reversed, so keep both here and amend one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR counts both until one is reversed. They differ, so reverse the one that is wrong.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR counts both until one is reversed. They say the same, so reverse the later one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Earlier</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse the earlier one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Reverse the later one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Both were paid</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Keep both</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was reversed from elsewhere. Take IR's copy, and file a new return if that was wrong.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was changed in myIR or from another computer, or a correction did not reach IR. Take IR's copy if that is right. Your version stays in the history.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Take IR's copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Amend IR's to match mine</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was filed in myIR, by other software or from another computer. Take IR's copy so that your totals include it and you can amend it here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave it out of my records</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look for it in myIR first. If it is not there either, make it a draft and file it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave it as it is</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.submission.history</name>
     <message>
       <source>History of {title}</source>
       <translation>Te hītori o {title}</translation>
+    </message>
+    <message>
+      <source>{when}: {who} answered that this is right. {question}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Queries answered</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -7748,10 +10674,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Save the file for myIR</source>
       <translation>Tiaki i te kōnae mō myIR</translation>
-    </message>
-    <message>
-      <source>CSV files (*.csv)</source>
-      <translation>Ngā kōnae CSV (*.csv)</translation>
     </message>
     <message>
       <source>Export {title} for myIR</source>
@@ -7790,44 +10712,24 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ināianei, tukuna ake te kōnae ki myIR</translation>
     </message>
     <message>
-      <source>Later</source>
-      <translation>Ā muri ake</translation>
-    </message>
-    <message>
       <source>The wrong payday is reversed. Now export this one.</source>
       <translation>Kua hurihia whakamuri te rā utu hē. Kaweaketia tēnei ināianei.</translation>
     </message>
     <message>
-      <source>Recording it</source>
-      <translation>E tuhi ana</translation>
-    </message>
-    <message>
-      <source>Say so only if myIR accepted the file. After this, the return can be changed only by amending it.</source>
-      <translation>Me whakaae anake mēnā i whakaaetia te kōnae e myIR. I muri i tēnei, mā te tuku whakatikanga anake e panoni ai te puka.</translation>
-    </message>
-    <message>
-      <source>Yes, it is filed</source>
-      <translation>Āe, kua tukuna</translation>
+      <source>Say so only if myIR accepted the file. After this, amend the return to change it. If myIR refuses it later, choose “myIR refused it” under More.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</source>
       <translation>Ka hoki anō hei hukihuki. Mukua te kōnae i kawea ake, kei tukuna ake hoki e tētahi.</translation>
     </message>
     <message>
-      <source>Make it a draft</source>
-      <translation>Huri hei hukihuki</translation>
-    </message>
-    <message>
       <source>myIR shows</source>
       <translation>Tā myIR e whakaatu ana</translation>
     </message>
     <message>
-      <source>What you saw, or who at IR you spoke to.</source>
-      <translation>Tāu i kite ai, te tangata rānei o IR i kōrero ai koe.</translation>
-    </message>
-    <message>
-      <source>Look for {title} in myIR. A wrong answer here can file it twice or not at all.</source>
-      <translation>Rapua a {title} ki myIR. Ki te hē te whakautu, ka rua pea ngā tukunga, ka kore rānei e tukuna.</translation>
+      <source>Look for {title} in myIR, which can take a day to show a return. A wrong answer here can file it twice or not at all.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Record what myIR shows</source>
@@ -7837,13 +10739,17 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <source>Record it</source>
       <translation>Tuhia</translation>
     </message>
+    <message>
+      <source>{title} is recorded as uploaded. If myIR refused that file, it becomes a draft again, to mend and export afresh. Delete the old file, so that nobody uploads it as well.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Did myIR refuse the file?</source>
+      <translation type="unfinished"></translation>
+    </message>
   </context>
   <context>
     <name>ui.dialogs.submission.results</name>
-    <message>
-      <source>Filing</source>
-      <translation>E tuku ana</translation>
-    </message>
     <message>
       <source>Queued. It goes once you are signed in and IR is ready, even if you close the app first.</source>
       <translation>Kei te tūtira. Ka tukuna ina takiuru koe, ā, kua rite a IR, ahakoa ka katia te taupānga i mua.</translation>
@@ -7869,8 +10775,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei</translation>
     </message>
     <message>
-      <source>Do not file it another way. It is locked, and the app will ask IR before anything is sent again.</source>
-      <translation>Kaua e tukuna mā tētahi atu ara. Kua rakaina, ā, ka ui te taupānga ki a IR i mua i te tuku anō i tētahi mea.</translation>
+      <source>Send it again now for a definite answer. Within the hour, IR recognises the very same return and will not take it twice. Do not file it another way.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Do not file it another way. It is locked until IR shows it, a day passes with no sign of it, or you record what myIR shows.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR does not have this yet. It will go by itself while the app is open and you are signed in.</source>
@@ -7885,6 +10795,22 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore tēnei i a IR, kāore hoki i whakakāhoretia e ia. Kāore he mea i ngaro.</translation>
     </message>
     <message>
+      <source>Not filed</source>
+      <translation>Kāore i tukuna</translation>
+    </message>
+    <message>
+      <source>Nothing was sent, and nothing is lost.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Review it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR refused this</source>
       <translation>I whakakāhoretia tēnei e IR</translation>
     </message>
@@ -7893,12 +10819,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore i a IR. Whakatikaina ngā mea i tohua e ia, kātahi ka tuku anō.</translation>
     </message>
     <message>
-      <source>Not filed</source>
-      <translation>Kāore i tukuna</translation>
-    </message>
-    <message>
       <source>They were paid twice: file it too</source>
       <translation>E rua ngā wā i utua ai: tukuna hoki</translation>
+    </message>
+    <message>
+      <source>It is not in myIR: file it</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Results</source>
@@ -7960,6 +10886,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Arotake i {title}</translation>
     </message>
     <message>
+      <source>This takes {n} person off the return at IR: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This takes {n} people off the return at IR: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>As filed</source>
       <translation>Te mea i tukuna</translation>
     </message>
@@ -7982,10 +10916,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>{n} warnings, which do not stop you filing:</source>
       <translation>{n} ngā whakatūpato, kāore e aukati i tō tuku:</translation>
-    </message>
-    <message>
-      <source>Another return for this date already has all or most of this pay. Filing both counts it twice. To correct that one, delete this draft and amend it.</source>
-      <translation>Kei tētahi atu puka mō tēnei rā te katoa, te nuinga rānei o tēnei utu. Ki te tukuna ngā mea e rua, ka rua ngā tatauranga. Hei whakatika i tērā, mukua tēnei hukihuki, ka whakatika ai i tērā.</translation>
     </message>
     <message>
       <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
@@ -8102,6 +11032,18 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tiaki ri&amp;panga utu wātea…</translation>
     </message>
     <message>
+      <source>Pay c&amp;ycle…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>&amp;Opening balances…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Import paydays already &amp;filed…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>&amp;Add an employer…</source>
       <translation>&amp;Tāpiri kaituku mahi…</translation>
     </message>
@@ -8191,14 +11133,28 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>ui.models.grid</name>
+    <name>ui.models.cells</name>
     <message>
       <source>Typed in place of the calculated figure. Clear the cell to calculate it again.</source>
       <translation>I patohia hei whakakapi i te tau i tātaihia. Ūkuia te pūtau kia tātaihia anō.</translation>
     </message>
+  </context>
+  <context>
+    <name>ui.models.grid</name>
     <message>
       <source>Changing the lines</source>
       <translation>E panoni ana i ngā rārangi</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.models.items</name>
+    <message>
+      <source>Type here to add an item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type a rate, or an amount.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -8250,6 +11206,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Arotake me te kaweake</translation>
     </message>
     <message>
+      <source>Remove this payday…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Wrong payday…</source>
       <translation>Rā utu hē…</translation>
     </message>
@@ -8260,6 +11220,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Take out of the queue</source>
       <translation>Tango i te tūtira</translation>
+    </message>
+    <message>
+      <source>myIR refused it…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Discard this correction…</source>
@@ -8282,8 +11246,16 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Huaki</translation>
     </message>
     <message>
+      <source>{title} will no longer count in any total here. Nothing changes at IR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Deleting</source>
       <translation>E muku ana</translation>
+    </message>
+    <message>
+      <source>Remove this payday?</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The return stays as IR has it.</source>
@@ -8355,6 +11327,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Fetch from IR</source>
       <translation>Tiki i a IR</translation>
+    </message>
+    <message>
+      <source>Certificate…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>No client lists yet</source>
@@ -8601,16 +11577,24 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.screens.notices</name>
     <message>
+      <source>Applying it stops your contributions. To go on paying them, mark it as done.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Applying it sets their rate. If that payday was filed wrongly, amend it too.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It applies to paydays from its date. Any already drafted will offer to be brought up to date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>What IR asks</source>
       <translation>Tā IR e tono ana</translation>
     </message>
     <message>
       <source>Apply this change</source>
       <translation>Whakamahi i tēnei panonitanga</translation>
-    </message>
-    <message>
-      <source>Mark as done</source>
-      <translation>Tohu kua oti</translation>
     </message>
     <message>
       <source>Mark as new</source>
@@ -8647,10 +11631,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>No new notices</source>
       <translation>Kāore he pānui hou</translation>
-    </message>
-    <message>
-      <source>It applies to paydays from its date. Check any already drafted.</source>
-      <translation>Ka pā ki ngā rā utu mai i tōna rā. Tirohia ngā hukihuki kua hangaia kē.</translation>
     </message>
     <message>
       <source>Applied for {name}.</source>
@@ -8766,8 +11746,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ngā pepa utu me ngā rīhiti</translation>
     </message>
     <message>
-      <source>Tax year</source>
-      <translation>Tau tāke</translation>
+      <source>Statement of earnings…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Adding up…</source>
@@ -8776,10 +11756,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>File a payday and its figures appear here, or choose another tax year.</source>
       <translation>Tukuna he rā utu kia puta ai ōna tau ki konei, kōwhiria rānei he tau tāke kē.</translation>
-    </message>
-    <message>
-      <source>Nothing filed in this tax year</source>
-      <translation>Kāore he mea i tukuna i tēnei tau tāke</translation>
     </message>
     <message>
       <source>Start one from Today, or choose another tax year.</source>
@@ -8795,6 +11771,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>myIR upload</source>
       <translation>Tukuake myIR</translation>
+    </message>
+    <message>
+      <source>Earlier system</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Copied from IR</source>
@@ -8848,16 +11828,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Whakatika taipitopito…</translation>
     </message>
     <message>
-      <source>Client secret</source>
-      <translation>Kupu muna kiritaki</translation>
+      <source>Pay cycle…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Never shown again once entered</source>
-      <translation>E kore e whakaaturia anō ina tāurua</translation>
-    </message>
-    <message>
-      <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
-      <translation>Hei tuku hāngai, me whai i ngā taipitopito takiuru ka hoatu e IR ki te kaiwhakarato pūmanawa i te whakaurunga. Ki te kore ērā, waiho tēnei kia wātea: ka hanga te taupānga i tētahi kōnae hei tukuake māu ki myIR.</translation>
+      <source>Opening balances…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Gateway credentials</source>
@@ -8884,18 +11860,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ka kitea te panonitanga ina huakina anō te taupānga. Nā tētahi tauira atamai hangahanga te reo Māori i whakamāori, ā, kāore anō kia arotakengia e tētahi tangata kōrero Māori.</translation>
     </message>
     <message>
-      <source>The environment overrides these: {names}.</source>
-      <translation>Ka takahia ēnei e ngā taurangi taiao: {names}.</translation>
-    </message>
-    <message>
-      <source>The secret is stored in this computer's keyring.</source>
-      <translation>Kei te pātaka kī o tēnei rorohiko te kupu muna e puritia ana.</translation>
-    </message>
-    <message>
-      <source>This computer has no safe keyring, so the secret is kept only until the app closes.</source>
-      <translation>Kāore he pātaka kī haumaru o tēnei rorohiko, nō reira ka puritia te kupu muna kia kati rā anō te taupānga, kātahi ka ngaro.</translation>
-    </message>
-    <message>
       <source>{name} is removed from this computer, with its employees and paydays.</source>
       <translation>Ka tangohia a {name} i tēnei rorohiko, me āna kaimahi, me ōna rā utu.</translation>
     </message>
@@ -8911,8 +11875,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>{when}, i te {due}, mō ngā rā utu mai i {first} ki {last}.</translation>
     </message>
     <message>
-      <source>That includes {amount} not filed yet.</source>
-      <translation>Kei roto i tērā te {amount} kāore anō kia tukuna.</translation>
+      <source>{amount} is paid already.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>It is filled in from the last one.</source>
@@ -8959,12 +11923,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Haere ki Ngā kaimahi</translation>
     </message>
     <message>
-      <source>To do for all employers</source>
-      <translation>Hei mahi mō ngā kaituku mahi katoa</translation>
+      <source>Go to Settings</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>To do</source>
-      <translation>Hei mahi</translation>
+      <source>To do for all employers</source>
+      <translation>Hei mahi mō ngā kaituku mahi katoa</translation>
     </message>
     <message>
       <source>{overdue} overdue, {n} payday ready</source>
@@ -8995,8 +11959,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Whai muri, {amount} tae mai ki tēnei wā, hei utu i mua i te paunga o {due}.</translation>
     </message>
     <message>
-      <source>Next payday</source>
-      <translation>Te rā utu whai ake</translation>
+      <source>{amount} was due to IR on {due}, and is not recorded as paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Record the payment…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Start the payday of {date}</source>
@@ -9089,6 +12057,73 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.widgets.after_filing</name>
+    <message>
+      <source>More for {step}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save payslips…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Save journal…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{amount} for the period, by {due}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overpaid by {amount}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing is owed for the period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Show or print</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Account codes…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not done after all…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say so only once it has been repaid or written off. If you will file this pay again, leave it: what was paid will count towards the new payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Is the overpayment settled?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is settled</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It goes back on the list of things to do.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say so only if the last payment never reached staff. The next file will pay it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not done after all?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It was not done</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.column_mapper</name>
     <message>
       <source>Row {row}: {text}</source>
@@ -9109,10 +12144,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>There are no headings</source>
       <translation>Kāore he pane</translation>
-    </message>
-    <message>
-      <source>Row {row}</source>
-      <translation>Haupae {row}</translation>
     </message>
     <message>
       <source>Column</source>
@@ -9140,6 +12171,57 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Copy the sign-in address</source>
       <translation>Tārua i te wāhitau takiuru</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.credentials_panel</name>
+    <message>
+      <source>Credentials for</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Client secret</source>
+      <translation>Kupu muna kiritaki</translation>
+    </message>
+    <message>
+      <source>Test the connection</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Never shown again once entered</source>
+      <translation>E kore e whakaaturia anō ina tāurua</translation>
+    </message>
+    <message>
+      <source>Your provider keeps it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your provider has built in the values shown in grey. Leave them as they are.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These credentials were entered for all gateways at once. A change now applies only to the one chosen here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
+      <translation>Hei tuku hāngai, me whai i ngā taipitopito takiuru ka hoatu e IR ki te kaiwhakarato pūmanawa i te whakaurunga. Ki te kore ērā, waiho tēnei kia wātea: ka hanga te taupānga i tētahi kōnae hei tukuake māu ki myIR.</translation>
+    </message>
+    <message>
+      <source>The environment overrides these: {names}.</source>
+      <translation>Ka takahia ēnei e ngā taurangi taiao: {names}.</translation>
+    </message>
+    <message>
+      <source>The secret is stored in this computer's keyring.</source>
+      <translation>Kei te pātaka kī o tēnei rorohiko te kupu muna e puritia ana.</translation>
+    </message>
+    <message>
+      <source>This computer has no safe keyring, so the secret is kept only until the app closes.</source>
+      <translation>Kāore he pātaka kī haumaru o tēnei rorohiko, nō reira ka puritia te kupu muna kia kati rā anō te taupānga, kātahi ka ngaro.</translation>
+    </message>
+    <message>
+      <source>Testing the connection</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9190,6 +12272,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.widgets.grid_tools</name>
     <message>
+      <source>Overtime, leave, allowances and deductions for the chosen person</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Wete</translation>
     </message>
@@ -9230,10 +12316,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ehara tēnei i te tau i tātaihia. Kōwhiria tētahi pērā i te PAYE.</translation>
     </message>
     <message>
-      <source>Copy</source>
-      <translation>Tārua</translation>
-    </message>
-    <message>
       <source>Paste</source>
       <translation>Whakapiri</translation>
     </message>
@@ -9251,6 +12333,93 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Nothing was pasted: the block is wider than the columns from here. Show more columns, or start further left.</source>
       <translation>Kāore he mea i whakapiria: he whānui ake te poraka i ngā tīwae mai i konei. Whakaaturia ētahi atu tīwae, tīmata rānei ki te taha mauī ake.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.item_panel</name>
+    <message>
+      <source>Pay items</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type to edit a cell. Press Escape to go back to the grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add a separate line instead</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Combine their lines</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove item</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Items for {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>this line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net pay {net}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose a person in the grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is on this payday already. Add to their pay here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have more than one line for this tax code and period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave balances and Holidays Act rates are not worked out here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is in every pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Type a kind, such as Overtime, then its hours and rate, or its amount.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This line's deductions were imported, and will not change.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Put “{item}” in every pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop putting “{item}” in every pay</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay in advance…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The gross includes GST: take it out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Make this a top-up for {first} to {last}</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9310,6 +12479,18 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ka pā ngā panonitanga ki ngā rā utu mai i</translation>
     </message>
     <message>
+      <source>The reduction ends on</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The tax rate ends on</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The loan rate ends on</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The start</source>
       <translation>Te tīmatanga</translation>
     </message>
@@ -9330,12 +12511,43 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Unu i tēnei panonitanga</translation>
     </message>
     <message>
+      <source>This is before the date that the changes apply from.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Enter the first pay date that the changes apply to.</source>
       <translation>Tāurua te rā utu tuatahi e pā ai ngā panonitanga.</translation>
     </message>
     <message>
-      <source>Their usual gross is {pay} each pay.</source>
-      <translation>Ko tōna utu peke māori he {pay} i ia utunga.</translation>
+      <source>Their ordinary pay is {pay} each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.queries</name>
+    <message>
+      <source>{n} query holds this return. Go back and mend it, or say that it is right.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} queries hold this return. Go back and mend each one, or say that it is right.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is right</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} more query is marked in the grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} more queries are marked in the grid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These are right</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9413,6 +12625,36 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.widgets.records_grid</name>
+    <message>
+      <source>Remove row</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend the cells that are marked in red. Choose one to see what is wrong.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.remedies</name>
+    <message>
+      <source>{n} line was worked out before a change to the person's record or pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} lines were worked out before changes to people's records or pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} has no usual pay, so their ESCT rate is a guess.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Say what they will earn…</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.report_painting</name>
     <message>
       <source>The printer could not be started. Check it, or save a PDF and print that.</source>
@@ -9474,6 +12716,124 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Say which employer with --employer: {choices}</source>
       <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding</name>
+    <message>
+      <source>IR's plans have no scenario {id}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The test plans file made-up returns, so they are never run at Inland Revenue's production gateway. Choose an employer that files with the test or practice gateway.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This gateway does not know the practice customers. Put those that IR supplied in a copy of {path}, and give it with --data.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Waiting for IR to process the returns</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.customers</name>
+    <message>
+      <source>The data file does not give {what}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR logon</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody may be among both the paid and the starters.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.employee_steps</name>
+    <message>
+      <source>{number} already works for this employer. Give a starter who does not.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.logons</name>
+    <message>
+      <source>Next, sign in as {logon}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The browser signed in as {actual}, not {wanted}. Log out of myIR, then resume.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.payday_steps</name>
+    <message>
+      <source>Every line that IR holds for that payday has a reference.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's reply has no submission key.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>What IR holds differs from what was meant to be filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer does not suit the scenario. People listed: {people}; lines: {lines}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.results</name>
+    <message>
+      <source>{path} is not from an onboarding run. Choose another folder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path} holds a run at another gateway, {gateway}. Choose another folder.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.running</name>
+    <message>
+      <source>The request has “{found}” in {element}, not “{expected}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Expected code {expected}, but got: {answer}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.spoiling</name>
+    <message>
+      <source>The request has no {element}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.onboarding.trial</name>
+    <message>
+      <source>Expected {expected}, but IR shows {found}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.admin.provider</name>
+    <message>
+      <source>{place}: name a table production, test or a gateway's address.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{place}: anyone can read a secret in a build. Give a token_address instead.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9561,6 +12921,33 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR is busy. Trying again in {seconds} seconds</source>
       <translation>Kei te pokea a IR. Ka ngana anō ā te {seconds} hēkona</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.bureau.certificate</name>
+    <message>
+      <source>{file} is too large to be a certificate.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The stored client certificate cannot be read. Give it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The client certificate expired on {when}. Give a new one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no client certificate, so client lists are asked for at IR's desktop address.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The client certificate is for {subject}, until {when}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The practice gateway needs no certificate.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9674,6 +13061,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore e taea te kōpaki raraunga {folder} te whakamahi: {why}.</translation>
     </message>
     <message>
+      <source>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</source>
       <translation>Kei tētahi puku tukutahi, puku whatunga rānei te kōpaki raraunga {folder}, ā, tērā ka pakaru i reira. Nekehia ki te kōpae ake o tēnei rorohiko, ā, ko ngā tārua tiaki anake e waiho ki reira.</translation>
     </message>
@@ -9687,13 +13078,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>“{text}” is not a field. Choose from: {fields}.</source>
       <translation>Ehara a “{text}” i te āpure. Kōwhiria mai i: {fields}.</translation>
-    </message>
-  </context>
-  <context>
-    <name>workflows.imports.corrected_files</name>
-    <message>
-      <source>Comparing it with what was filed</source>
-      <translation>E whakatairite ana ki te mea i tukuna</translation>
     </message>
   </context>
   <context>
@@ -9717,6 +13101,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>This is their earlier job, so it is left out.</source>
       <translation>Ko tāna mahi o mua tēnei, nō reira ka mahue.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not show their first and last names clearly. Open them and fill in both.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>This could be more than one person on your list, so it is left out.</source>
@@ -9776,10 +13164,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Replaced the draft of {title}.</source>
       <translation>Kua whakakapia te hukihuki o {title}.</translation>
-    </message>
-    <message>
-      <source>The correction of {title} is ready to review.</source>
-      <translation>Kua rite te whakatikanga o {title} hei arotake.</translation>
     </message>
     <message>
       <source>{n} payday was already imported, so it was not added again.</source>
@@ -9842,6 +13226,25 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.imports.listed_pay</name>
+    <message>
+      <source>Changed for paydays from {day}: {settings}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{amount} is taken as a whole year's salary. Check it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>“{setting}” was not taken. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are not in KiwiSaver, so their KiwiSaver rates were not taken.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.imports.missing_details</name>
     <message>
       <source>{n} line gave one end of its pay period. The other was counted from the frequency: check it.</source>
@@ -9864,6 +13267,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore he tangohanga i te kōnae. Ka tātaihia ina kawea mai me tētahi rā utu.</translation>
     </message>
     <message>
+      <source>The file has some deductions but no PAYE, so none is worked out. Check its columns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{field} is taken from the employee's records on {n} line.</source>
       <translation>I tīkina te {field} i ngā mauhanga o te kaimahi mō te {n} rārangi.</translation>
     </message>
@@ -9880,8 +13287,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>I ahu mai te auau i te roa o te wā utu; {n} ngā rārangi i pērā.</translation>
     </message>
     <message>
-      <source>Contractors' pay and share scheme earnings are marked as not liable for the ACC levy.</source>
-      <translation>Kua tohua te utu kaikirimana me ngā moni whiwhi kaupapa hea hei moni kāore e pāngia e te utu whakawhara ACC.</translation>
+      <source>Contractors' pay, shares, redundancy and retirement pay are marked as free of the ACC levy.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They have hours but no hourly rate, so no pay. Type their rate or their gross.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9902,6 +13313,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>He rā utu ake tō te kōnae, nō reira kāore te {date} e whakamahia.</translation>
     </message>
     <message>
+      <source>These look like year-to-date totals, not one pay. Filing them would count the year twice. If they are, delete this draft and enter them as opening balances.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
       <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
     </message>
@@ -9912,6 +13327,140 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>These parts of {file} were not read: {parts}.</source>
       <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.already_filed</name>
+    <message>
+      <source>The file must give the deductions that were filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} was not imported. Mend it and try again. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The payday of {date} is still to come. Check that it was filed, as it will never be sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title} is here already, and may have been sent. Settle that first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title} is here already with the same pay, or nearly. Keeping both counts them twice.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stored {n} payday as already filed. It will never be sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stored {n} paydays as already filed. They will never be sent.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.earlier_system</name>
+    <message>
+      <source>There is {n} more query.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There are {n} more queries.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>An earlier system filed this payday, so nothing is sent for it from here. Correct it there or in myIR, then import it again as already filed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Some of this pay is in {title}, from your earlier system. Remove that first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.opening</name>
+    <message>
+      <source>It is for the employer {number}, not {name}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{file} has pay on several sheets: {sheets}. Save the one with the balances by itself.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That date is still to come. Give the last payday that the balances include.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Employees has another IRD number for {name}, so this balance would not count as theirs.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} person's balance as at {date} would be removed, as this file does not list them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people's balances as at {date} would be removed, as this file does not list them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing was stored.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.set_up</name>
+    <message>
+      <source>{n} person's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last payday was {date}. Enter a later one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The last payday paid for work up to {date}, and this period does not start the day after. Check that no day is paid twice or missed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} is listed already with this IRD number. Change them under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.joining.totals</name>
+    <message>
+      <source>{n} person has no opening balance.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people have no opening balance.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.other_forms.by_hand</name>
+    <message>
+      <source>Nothing has been changed, so there is nothing to enter in myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A file that changes or removes a line replaces all that IR holds for the month, and this month has other returns. Add a line that makes up the difference instead, or ask IR.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -9935,10 +13484,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR already has a return for this period. It has been copied here, to view or amend.</source>
       <translation>Kei a IR kē tētahi puka mō tēnei wā. Kua tāruatia ki konei, hei tiro, hei whakatika rānei.</translation>
-    </message>
-    <message>
-      <source>IR expects form {form}.</source>
-      <translation>E tūmanako ana a IR ki te puka {form}.</translation>
     </message>
   </context>
   <context>
@@ -9964,14 +13509,91 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>workflows.pay.new_paydays</name>
+    <name>workflows.other_forms.prepop</name>
     <message>
-      <source>Working out the pay</source>
-      <translation>E tātai ana i te utu</translation>
+      <source>IR has the NZBN {nzbn} under the IRD number {ird}, which is not {name}'s. Correct it in the employer's details.</source>
+      <translation type="unfinished"></translation>
     </message>
+    <message>
+      <source>Not sent: IR's previous statement has a liability of {liability}, so this instalment is {now}, not {before}. The draft now says so. Review it, and file it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.other_forms.previous_statement</name>
+    <message>
+      <source>IR does not show the statement for {day} yet, and this instalment depends on it. Try again later.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.after_filing</name>
+    <message>
+      <source>Nothing to do.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Taken as done, since it was filed elsewhere or earlier.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Saved {when}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Marked as done {when}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paid under the payday that this replaces.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Still owed: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{total} to {n} person.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{total} to {n} people.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overpaid: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Those that changed are marked as corrected.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} payslip.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} payslips, one PDF each.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Only the change: net wages {net}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>For Xero, with net wages of {net}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.new_paydays</name>
     <message>
       <source>There is no earlier payday to start from. Choose another way to start.</source>
       <translation>Kāore he rā utu o mua hei tīmatanga. Kōwhiria he ara kē hei tīmata.</translation>
+    </message>
+    <message>
+      <source>{name} is left off, having been paid for this period in advance.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.</source>
@@ -9987,10 +13609,45 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
-    <name>workflows.pay.pay_settings</name>
+    <name>workflows.pay.paying_ir</name>
     <message>
-      <source>This change ends before it starts. Check both dates.</source>
-      <translation>Ka mutu tēnei panonitanga i mua i tōna tīmatanga. Tirohia ngā rā e rua.</translation>
+      <source>Enter the amount that was paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nothing is owed for the period ending {day}. Check the period.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer has no payment number {id}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.payouts</name>
+    <message>
+      <source>Number {id} is not a payday.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That has not been done, so there is nothing to take back.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend this payday's {n} error first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Mend this payday's {n} errors first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday has {n} query to answer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday has {n} queries to answer.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10004,40 +13661,56 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore he tangata e utua i tēnei rā utu, nō reira kāore he pepa utu.</translation>
     </message>
     <message>
-      <source>Give this payday its date first.</source>
-      <translation>Tāurua te rā o tēnei rā utu i te tuatahi.</translation>
-    </message>
-    <message>
       <source>Mend this before making payslips. {place}: {why}</source>
       <translation>Whakatikaina tēnei i mua i te hanga pepa utu. {place}: {why}</translation>
-    </message>
-    <message>
-      <source>Adding up the year</source>
-      <translation>E tatau ana i te tau</translation>
     </message>
     <message>
       <source>The year to date is this pay and the paydays filed since {day}.</source>
       <translation>Ko te tau ā mohoa, ko tēnei utu me ngā rā utu kua tukuna mai i {day}.</translation>
     </message>
     <message>
+      <source>Making the payslips</source>
+      <translation>E hanga ana i ngā pepa utu</translation>
+    </message>
+    <message>
       <source>Payslip</source>
       <translation>Pepa utu</translation>
     </message>
     <message>
-      <source>Making the payslips</source>
-      <translation>E hanga ana i ngā pepa utu</translation>
+      <source>Corrected payslip</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{name} (corrected)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Payslips, {title}, {name}</source>
       <translation>Ngā pepa utu, {title}, {name}</translation>
     </message>
     <message>
-      <source>{amount}, in the gross</source>
-      <translation>{amount}, kei roto i te utu peke</translation>
+      <source>This replaces an earlier payslip</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>This pay</source>
-      <translation>Tēnei utu</translation>
+      <source>Net pay before the correction</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Net pay now</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Earnings</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Added or taken after tax</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{amount}, in the gross</source>
+      <translation>{amount}, kei roto i te utu peke</translation>
     </message>
     <message>
       <source>Pay and deductions</source>
@@ -10051,8 +13724,155 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>workflows.pay.rates</name>
     <message>
+      <source>The tax rates here end on {last}. Before a payday in April, add next year's rates in Settings or install a newer version.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There are no tax rates for this tax year, so nothing is calculated or checked. Add them in Settings, or install a newer version.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{file} was not added. {why}</source>
       <translation>Kāore a {file} i tāpiritia. {why}</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.statements</name>
+    <message>
+      <source>More than one person answers to “{text}”. Give the IRD number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No pay has been filed for “{text}” from {year}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Paid earlier</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Each payday is as filed with IR, after any corrections.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Statement of earnings, {name}, {year}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.updating</name>
+    <message>
+      <source>{name} is not on the list of employees. Add them first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.usual_items</name>
+    <message>
+      <source>Add this person under Employees first, where their usual pay is kept.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.wage_journals</name>
+    <message>
+      <source>This journal was saved or entered before. Import it only once.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It holds only what has changed since the last journal.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Nobody is paid on this payday, so it has no journal.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}, reversed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{title}, correction {n}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.pay.wages</name>
+    <message>
+      <source>Two people on this payday cannot be told apart.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They are not under Employees.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No bank account.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{names} and {n} other</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{names} and {n} others</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These wages were marked as paid on {when}. Go on only if they were not.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>A wages file was saved on {when}. If the bank gets both, staff are paid twice. Go on only if the bank has not taken that one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Left out of the file, with no bank account to pay: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Overpaid, which a wages file cannot take back: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Someone who was paid is no longer on this payday. Check that they are not on it by another name.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Already paid for {day}, which has since been reversed or deleted: {names}. Go on only if this is other pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday has been moved. Pay staff from {title}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Checking bank accounts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This payday has been corrected, and no wages are recorded for it. Go on only if nobody has been paid yet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This employer was handed over to another computer. Pay its staff from there.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Add the bank and the account that wages are paid from to the employer's details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is nobody for a wages file to pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is only for a corrected payday with no wages recorded.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10082,16 +13902,16 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>{n} ngā rā utu ka mahue kia tukuna rā anō.</translation>
     </message>
     <message>
-      <source>Pay by</source>
-      <translation>Rā kati utu</translation>
+      <source>Pay Inland Revenue at {account}, with the particulars {particulars} and the period's code.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>What is not filed yet is owed as well, by the same date.</source>
       <translation>Me utu hoki ngā mea kāore anō kia tukuna, hei taua rā kati anō.</translation>
     </message>
     <message>
-      <source>Payments already made, penalties and interest are not counted. myIR shows the balance.</source>
-      <translation>Kāore e tatauria ngā utunga kua utua kē, ngā whiu me te huamoni. Ka whakaatu a myIR i te toenga.</translation>
+      <source>Only payments recorded here are counted, and no penalties or interest. myIR shows the balance.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Year-to-date earnings</source>
@@ -10149,6 +13969,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>I tuhia ki konei</translation>
     </message>
     <message>
+      <source>An earlier system</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>A file uploaded in myIR</source>
       <translation>He kōnae i tukuna ake ki myIR</translation>
     </message>
@@ -10159,10 +13983,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>This return was reversed, so it counts for nothing.</source>
       <translation>Kua hurihia whakamuri tēnei puka, nō reira kāore e tatauria.</translation>
-    </message>
-    <message>
-      <source>A correction is under way. These are the figures from before it.</source>
-      <translation>Kei te mahia he whakatikanga. Ko ngā tau ēnei o mua atu i tērā.</translation>
     </message>
     <message>
       <source>Not filed ({status})</source>
@@ -10275,6 +14095,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>workflows.staff.employees</name>
     <message>
+      <source>{name} has this employee number too. Give each their own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{name} has no finish date, so cannot be rehired.</source>
       <translation>Kāore he rā mutu o {name}, nō reira kāore e taea te tuku mahi anō ki a ia.</translation>
     </message>
@@ -10308,6 +14132,21 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.staff.notice_preview</name>
+    <message>
+      <source>An example pay on {day}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Their pay on {day}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To be typed</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.staff.notices</name>
     <message>
       <source>That date is in the future. Choose today or earlier.</source>
@@ -10318,20 +14157,54 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore tēnei tangata i te rārangi kaimahi, e rua rānei ōna putanga i reira. Whakatikaina te rārangi i te tuatahi.</translation>
     </message>
     <message>
-      <source>This notice names no change that can be made for you. Mark it done once it is.</source>
-      <translation>Kāore tēnei pānui e tohu ana i tētahi panonitanga ka taea te mahi māu. Ina oti, tohua kua oti.</translation>
-    </message>
-    <message>
-      <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
-      <translation>Ko tā IR moni he {theirs}, engari ko tōna utu he {ours}. Uia a IR mō te moni mō ia utunga.</translation>
+      <source>Check their deductions on each payday filed since, and amend any that is wrong: {days}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>That notice is for another employer.</source>
       <translation>Mō tētahi atu kaituku mahi taua pānui.</translation>
     </message>
+  </context>
+  <context>
+    <name>workflows.submission.answering</name>
     <message>
-      <source>A later notice has already changed this tax code. Mark this one done.</source>
-      <translation>Kua panonitia kētia tēnei waehere tāke e tētahi pānui o muri mai. Tohua tēnei kua oti.</translation>
+      <source>Held by {n} query. Mend it, or answer it in the review. {first}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Held by {n} queries. Mend them, or answer them in the review. The first: {first}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.before_sending</name>
+    <message>
+      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
+      <translation>Kei te tukatuka tonu a IR i tēnei puka. Kei te tūtira te whakatikanga, ā, ka tukuna ina rite a IR.</translation>
+    </message>
+    <message>
+      <source>Not sent: IR may already have this, and can take a day to say. Try again later, or look in myIR and record what it shows. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR already has a return for this date with the same people and amounts, or nearly. Filing this one too counts them twice. If this corrects that one, amend it instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The app could not check whether IR has this pay already. Try again later, or look in myIR. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not sent: IR does not show the return that this corrects. Look for it in myIR.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10386,16 +14259,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>workflows.submission.filing</name>
     <message>
-      <source>IR is still processing this return. The correction is queued, and goes when IR is ready.</source>
-      <translation>Kei te tukatuka tonu a IR i tēnei puka. Kei te tūtira te whakatikanga, ā, ka tukuna ina rite a IR.</translation>
-    </message>
-    <message>
       <source>Waiting for IR to finish processing the return</source>
       <translation>E tatari ana kia oti i a IR te tukatuka i te puka</translation>
-    </message>
-    <message>
-      <source>Checking what IR already holds</source>
-      <translation>E tirotiro ana he aha kei a IR kē</translation>
     </message>
     <message>
       <source>Not sent: {n} error needs mending first.</source>
@@ -10409,18 +14274,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <source>Not sent: review this correction and give IR a reason.</source>
       <translation>Kāore i tukuna: arotakengia tēnei whakatikanga, ka hoatu he take ki a IR.</translation>
     </message>
-    <message>
-      <source>Not sent: IR may already have this, and has not said yet. {why}</source>
-      <translation>Kāore i tukuna: tērā pea kei a IR kē tēnei, ā, kāore anō ia kia kī. {why}</translation>
-    </message>
-    <message>
-      <source>Not sent: another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
-      <translation>Kāore i tukuna: tērā pea kei a IR tētahi atu puka mō tēnei rā, engari kāore anō kia whakaaturia e ia. Tirohia a myIR i mua i te tuku i tēnei.</translation>
-    </message>
-    <message>
-      <source>Not sent: IR already has a return for this date with the same people and amounts, or nearly. Filing this one would count them twice. To correct that return, amend it.</source>
-      <translation>Kāore i tukuna: kei a IR kē he puka mō tēnei rā, he ōrite, he tata ōrite rānei ngā tāngata me ngā moni. Ki te tukuna tēnei, ka rua ngā tatauranga. Hei whakatika i taua puka, tukuna he whakatikanga.</translation>
-    </message>
   </context>
   <context>
     <name>workflows.submission.myir_upload</name>
@@ -10433,10 +14286,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>I tuhia e {who} kāore i a IR.</translation>
     </message>
     <message>
-      <source>Only paydays can be exported for myIR.</source>
-      <translation>Ko ngā rā utu anake ka taea te kaweake mō myIR.</translation>
-    </message>
-    <message>
       <source>Not exported: {n} error needs mending first.</source>
       <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
     </message>
@@ -10445,16 +14294,20 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kāore i kawea ake: me mātua whakatika te {n} hapa.</translation>
     </message>
     <message>
-      <source>No line has been changed, so there is nothing to upload.</source>
-      <translation>Kāore he rārangi i panonitia, nō reira kāore he mea hei tukuake.</translation>
-    </message>
-    <message>
       <source>IR may already have this return. Look in myIR, and export it only if it is not there.</source>
       <translation>Tērā pea kei a IR kē tēnei puka. Tirohia a myIR, ā, me kaweake anake mēnā kāore i reira.</translation>
     </message>
     <message>
-      <source>Another return for this date has the same people and amounts, or nearly. Uploading both counts them twice.</source>
-      <translation>He ōrite, he tata ōrite rānei ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuakehia ngā mea e rua, ka rua ngā tatauranga.</translation>
+      <source>IR has a return for this date that is not in your records. Look in myIR, and export this only if it is other pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR's figures are not the ones that this corrects. Look in myIR before you export it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This kind of return goes to myIR as a file. Export it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>There is no doubt about this return, so there is nothing to record.</source>
@@ -10463,6 +14316,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Write a note of what myIR shows. It is kept in the history.</source>
       <translation>Tuhia he kōrero mō tā myIR e whakaatu ana. Ka puritia ki te hītori.</translation>
+    </message>
+    <message>
+      <source>IR has shown this under key {key}, so the upload was taken. Amend or reverse it instead.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10487,10 +14344,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>He putanga kē o tēnei puka kei a IR, ā, kua tāruatia ki konei. Kua puritia tāu putanga hei whakatikanga: arotakengia, whakarērea rānei.</translation>
     </message>
     <message>
-      <source>IR can take five minutes to show what was sent before. Try again after that.</source>
-      <translation>Tērā ka pau te rima meneti kia whakaatu a IR i ngā mea i tukuna i mua. Ngana anō i muri i tērā.</translation>
-    </message>
-    <message>
       <source>Checking the restored data with IR</source>
       <translation>E tirotiro ana ki a IR i ngā raraunga kua whakaorangia</translation>
     </message>
@@ -10502,8 +14355,38 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>E tiki ana i ngā tūnga</translation>
     </message>
     <message>
+      <source>Comparing your records with IR's</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{form} {day} could not be compared with IR. {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
       <translation>Kāore anō a IR kia whakaatu i tētahi puka e hāngai ana ki tēnei. Tirohia mēnā kei te puta i myIR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.remedies</name>
+    <message>
+      <source>That difference with IR is no longer there, so nothing was changed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>That is not the remedy for this. {what}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{key} is not one of the two keys. {what}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.repeats</name>
+    <message>
+      <source>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10521,12 +14404,28 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kotahi anake te wā i te hāora ka whakaae a IR ki taua whakatikanga anō. Whakarerekētia ngā kupu o “He aha i rerekē”, tukuna rānei ā muri ake.</translation>
     </message>
     <message>
-      <source>IR did not receive this. It is safe to file it again.</source>
-      <translation>Kāore tēnei i tae ki a IR. He haumaru te tuku anō.</translation>
+      <source>IR already had this, and has not taken it a second time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR does not show it yet. That can take a day, so IR may still have it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR says it received this, but does not show it yet.</source>
       <translation>E kī ana a IR i tae atu tēnei, engari kāore anō kia whakaaturia.</translation>
+    </message>
+    <message>
+      <source>A day on, IR shows no sign of this, so it can be filed again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Settled with the later sending of the same request.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This had not arrived: IR took it when it was sent again.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR has a different version of this return.</source>
@@ -10557,6 +14456,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR may already have this. Check with IR first.</source>
       <translation>Tērā pea kei a IR kē tēnei. Ui ki a IR i te tuatahi.</translation>
+    </message>
+    <message>
+      <source>This return was reversed. Discard the correction, and file a new return instead.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR has not said yet whether it has another return for these people and this date. This one waits until that is settled.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>

@@ -237,16 +237,20 @@ def _send_again(desk: Desk, employer: Employer, stored: StoredReturn, progress: 
         _send(desk, ir, return_channel.resubmission(desk, ir, stored), progress)
 
 
-def _require_fit(
-    desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress, repeats_allowed: bool
-) -> None:
-    found = returns.findings(desk, stored, content, progress)
+def _require_no_errors(found: Sequence[Finding]) -> None:
     if errors := sum(finding.is_error for finding in found):
         raise Problem(
             trn(
                 "Not sent: {n} error needs mending first.", "Not sent: {n} errors need mending first.", errors
             )
         )
+
+
+def _require_fit(
+    desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress, repeats_allowed: bool
+) -> None:
+    found = returns.findings(desk, stored, content, progress)
+    _require_no_errors(found)
     review.require_no_unconfirmed_twin(desk, stored, content)
     answering.require_answered_but_for_repeats(found)
     answering.require_no_repeat(desk, stored, found, allowed=repeats_allowed)
