@@ -77,7 +77,7 @@ def send(desk: Desk, stored: StoredReturn, draft: bool, anyway: bool = False) ->
             returns.discard(desk, stored.id)
     elif draft:
         report(desk, [stored])
-    elif stored.form.key != "payday" or desk.sessions.can_use(employers.get(desk, stored.employer_id)):
+    elif desk.sessions.can_use(employers.get(desk, stored.employer_id)):
         file_and_report(desk, [stored.id], anyway=anyway)
     else:
         advice = tr(

@@ -72,6 +72,8 @@ def stored_json(
         "due_date": (due := stored.due_date) and due.isoformat(),
         "line_count": standing.line_count,
         "gross": money.plain(standing.totals.get("gross", 0)),
+        "amount": money.plain(stored.headline),
+        "refund": stored.is_refund,
         "reversed": stored.reversed,
         "already_filed": stored.filed_earlier,
         "correction": latest.state if stored.filed and latest.state != State.FILED else None,
@@ -164,8 +166,9 @@ def _text(
             employers.get(desk, stored.employer_id).name,
             stored.title,
             f"{stored.standing.line_count:,}",
-            money.dollars(stored.headline),
-            show_date(stored.due_date),
+            stored.shown_headline,
+            # Once a refund is filed, nothing is due.
+            "" if stored.is_refund and stored.filed else show_date(stored.due_date),
             badge(stored).text,
             stored.submission_key or "",
         )

@@ -112,6 +112,12 @@ def export(
             path=output,
             id=return_id,
         )
+        if stored.form.one_per_period:
+            text = tr(
+                "Saved {path}. Enter its figures in myIR, then say so with “payday record {id} filed”.",
+                path=output,
+                id=return_id,
+            )
         _saved(output, file_format, text)
     elif file_format == "bank":
         paying.export_wages(desk, return_id, bank or "", output, anyway)

@@ -12,6 +12,7 @@ import click
 from payday_desktop.cli.common import (
     Console,
     Typed,
+    anyway_option,
     emit,
     employer_option,
     json_option,
@@ -130,7 +131,8 @@ def new(
             investment.start(desk, employer, form, day, multi_filer=header.multi_filer or None)
         )
     stored = _fill(desk, started.stored.id, given, yes) if started.new else started.stored
-    report(desk, [stored], {stored.id: started.remark}, ok=started.new)
+    remarks = [tr(form.notice)] if form.notice else []
+    report(desk, [stored], {stored.id: started.remark}, remarks, ok=started.new)
 
 
 @other.command("set", help=tr("Change fields of a draft."))
@@ -190,6 +192,37 @@ def show(return_id: int, at_ir: bool) -> None:
     }
     title = tr("{place}: {message}", place=stored.title, message=badge(stored).text)
     emit(data, [title, *_shown(stored.form, content), *finding_lines(findings)])
+
+
+@other.command(help=tr("List a GST return's or AIM statement's figures, to enter in myIR."))
+@_id
+@click.option("--checked", is_flag=True, help=tr("You have looked in myIR, and this return is not there."))
+@anyway_option
+@json_option
+def myir(return_id: int, checked: bool, anyway: bool) -> None:
+    from payday_desktop.workflows.other_forms import by_hand
+    from payday_desktop.workflows.submission import answering, myir_upload
+
+    desk = open_desk()
+    stored = _stored(desk, return_id)
+    if anyway:
+        answering.answer_all(desk, return_id, Console())
+    if not checked and (doubt := myir_upload.doubt(desk, stored)):
+        raise Problem(tr("{doubt} To go on anyway, add --checked.", doubt=doubt))
+    listed = myir_upload.start_entering(desk, return_id, Console(), checked=checked).content.decode()
+    if stored.form.notice:
+        say(tr(stored.form.notice))
+    figures = [
+        {
+            "field": each.field,
+            "label": each.label,
+            "value": each.to_copy or each.shown,
+            "worked_out": each.worked_out,
+        }
+        for each in by_hand.figures(stored)
+    ]
+    advice = tr("File it in myIR, then say so with “payday record {id} filed”.", id=return_id)
+    emit({"figures": figures}, [*listed.splitlines(), "", advice])
 
 
 def _field_rows(record_type: type[Record], prefix: str = "") -> Iterator[dict[str, Any]]:
@@ -265,6 +298,7 @@ def split(return_id: int, multi_filer: bool) -> None:
 @details_option
 @draft_option
 @_yes
+@anyway_option
 @employer_option
 @json_option
 def amend(
@@ -276,6 +310,7 @@ def amend(
     draft: bool,
     yes: bool,
     wanted: str | None,
+    anyway: bool = False,
 ) -> None:
     desk = open_desk()
     stored = settled(desk, _stored(desk, return_id).id, wanted)
@@ -288,7 +323,7 @@ def amend(
     content = return_json.filled(form, content, _given(form, path, values))
     _confirm(form, stored.latest.header, content.header, yes)
     why = Reason(key=reason).typed("details", details)
-    send(desk, corrections.amend_to(desk, return_id, content, why), draft)
+    send(desk, corrections.amend_to(desk, return_id, content, why), draft, anyway)
 
 
 @other.command("obligations", help=tr("List the GST returns and AIM statements that IR is waiting for."))

@@ -31,8 +31,7 @@ def employer_names(store: Store, gateway: str) -> dict[int, str]:
 def open_returns(store: Store) -> list[sqlite3.Row]:
     """Every employer's unfiled revisions. Filed history is never visited, however long it is."""
     return store.rows(
-        """SELECT employer_id, return_id, form, day, purpose, state, why, errors, queued, message,
-                  iif(form = 'payday', NULL, header), queries
+        """SELECT employer_id, return_id, form, day, purpose, state, why, errors, queued, message, queries
            FROM revisions INDEXED BY one_open_revision CROSS JOIN returns ON returns.id = return_id
            WHERE state != 'filed'"""
     )

@@ -5,7 +5,7 @@ from functools import partial
 
 from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.ui.dialogs.other_forms import investment, new_return
+from payday_desktop.ui.dialogs.other_forms import investment, myir_figures, new_return
 from payday_desktop.ui.dialogs.pay import paying_staff
 from payday_desktop.ui.dialogs.reporting import report
 from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
@@ -23,13 +23,15 @@ def main_command(shell: Shell, stored: StoredReturn) -> Command:
     match stored.latest.state:
         case State.FILED:
             return tr("Receipt"), partial(report.show_receipt, shell, stored.id)
+        case State.EXPORTED if stored.form.one_per_period:
+            return tr("I have filed it"), partial(myir_figures.record_entry, shell, stored, filed=True)
         case State.EXPORTED:
             return tr("I have uploaded it"), partial(myir_upload.record_upload, shell, stored, uploaded=True)
         case State.UNCONFIRMED if resending.is_offered(shell.desk, stored):
             return tr("Send it again"), partial(file_now, shell, [stored.id])
         case State.UNCONFIRMED | State.SENDING:
             return tr("Check with IR"), partial(check_with_ir, shell, stored)
-    exports = stored.form.key == "payday" and not uses_gateway(shell, stored)
+    exports = not (stored.form.one_per_period or uses_gateway(shell, stored))
     return tr("Review and export") if exports else tr("Review and file"), partial(shell.file, [stored.id])
 
 
@@ -54,12 +56,15 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
     offer(reversible, tr("Wrong payday…"), corrections.wrong_payday)
     offer(reversible, tr("Reverse…"), corrections.reverse)
     offer(stored.filed and gateway, tr("Compare with IR"), comparison.compare)
-    offer(editable and payday and gateway, tr("Export for myIR…"), myir_upload.export)
+    if editable and gateway:
+        commands.append(myir_figures.route_command(shell, stored))
     offer(editable and latest.queued, tr("Take out of the queue"), _unqueue)
-    offer(
-        latest.state == State.EXPORTED, tr("It was not uploaded…"), myir_upload.record_upload, uploaded=False
-    )
-    offer(latest.state == State.EXPORTED, tr("Save the file again…"), myir_upload.export)
+    entering = latest.state == State.EXPORTED and stored.form.one_per_period
+    uploading = latest.state == State.EXPORTED and not entering
+    offer(entering, tr("Show the figures…"), myir_figures.show_figures)
+    offer(entering, tr("It was not filed…"), myir_figures.record_entry, filed=False)
+    offer(uploading, tr("It was not uploaded…"), myir_upload.record_upload, uploaded=False)
+    offer(uploading, tr("Save the file again…"), myir_upload.export)
     offer(stored.uploaded, tr("myIR refused it…"), myir_upload.record_refusal)
     offer(
         latest.state == State.UNCONFIRMED and resending.is_offered(shell.desk, stored),

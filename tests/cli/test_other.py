@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -150,3 +151,48 @@ def test_investment_income_is_imported_and_amended_from_a_spreadsheet(run, gatew
             run("other", "import", path, "--form", "ips", "--period", "2025-04-30")
             run("file", 1)
         assert [held.lines[0]["grossAmount"] for held in gateway.returns()] == [gross]
+
+
+def test_a_refund_is_listed_as_one(run, payday_command):
+    run(*NEW_GST, "sales=2300", "purchases=11500")
+    (filed,) = run("file", 1)["returns"]
+    assert (filed["amount"], filed["refund"]) == ("1200.00", True)
+    listed = payday_command("list").output
+    assert "$1,200.00 refund" in listed and "May 2025" not in listed
+
+
+def test_a_transfer_is_sent_again_only_on_request(run):
+    transfers = '[{"ird_number": "049091850", "account_type": "INC", "period_end": "31/3/2026", "amount": 5}]'
+    run(*NEW_GST, "purchases=11500", f"transfers={transfers}")
+    run("file", 1)
+    amend = ("other", "amend", 1, "sales=23", "--reason", "KEY", "--details", "One was missed")
+    assert "already asked IR to transfer" in run(*amend, status=1)["returns"][0]["message"]
+    assert run(*amend, "--anyway")["returns"][0]["correction"] is None
+
+
+def test_gst_aim_and_interest_go_by_myir(run, tmp_path):
+    run(
+        "employer",
+        "edit",
+        "--files-by",
+        "myir",
+        "--contact-name",
+        "Sample Clerk",
+        "--contact-phone",
+        "040000000",
+    )
+    run(*NEW_GST, "sales=11500")
+    assert {each["field"]: each["value"] for each in run("other", "myir", 1)["figures"]}[
+        "total_gst"
+    ] == "1500.00"
+    assert run("record", 1, "filed")["returns"][0]["state"] == "filed"
+
+    started = run("other", "new", "aim", "--period", "30/4/2025", "sales=100", "taxable_profit=90")
+    assert "not approved" in started["remarks"][0]
+    run("export", 2, "--format", "myir", "--output", tmp_path / "aim.txt")
+    assert re.search(r"Taxable profit +90.00", (tmp_path / "aim.txt").read_text(encoding="utf-8"))
+
+    (tmp_path / "in.csv").write_text("Name,Account,Email,Gross,RWT\nSample Ana,A1,a@example.com,100,33")
+    run("other", "import", tmp_path / "in.csv", "--form", "ips", "--period", "30/4/2025")
+    run("export", 3, "--format", "myir", "--output", tmp_path / "out.csv")
+    assert (tmp_path / "out.csv").read_bytes().endswith(b",F,1,10000,3300,3300\r\n")

@@ -107,6 +107,8 @@ TOUR = [
     "report to-pay --format csv --output to-pay.csv",
     "calc cases.jsonl",
     "other fields aim",
+    "other myir 999",
+    "clients certificate",
     "other import interest.csv --form ips --period 30/4/2025",
     "other show 7",
     "other new ips --period 31/5/2025 --from long.json",

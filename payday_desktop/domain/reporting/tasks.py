@@ -125,6 +125,8 @@ class Task(NamedTuple):
                 return tr("Still to do: {steps}.", steps=self.message)
             case Need.CONFIRM:
                 return tr("IR has not said yet whether it has this.")
+            case Need.UPLOAD if self.form in ("gst", "aim"):
+                return tr("Enter the figures in myIR, then say so here.")
             case Need.UPLOAD:
                 return tr("Upload the file in myIR, then say so here.")
             case Need.AWAIT_REVERSAL:
@@ -165,6 +167,8 @@ class Task(NamedTuple):
             case Need.RECONCILE:
                 return tr("Put {title} right", title=self.title)
             case Need.FINISH:
+                return tr("Finish {title}", title=self.title)
+            case Need.UPLOAD if self.form in ("gst", "aim"):
                 return tr("Finish {title}", title=self.title)
             case Need.UPLOAD:
                 return tr("Finish uploading {title}", title=self.title)

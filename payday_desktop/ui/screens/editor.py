@@ -19,6 +19,7 @@ from payday_desktop.ui import return_commands
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.entries import with_lists
 from payday_desktop.ui.dialogs.imports.importing import import_files
+from payday_desktop.ui.dialogs.other_forms import myir_figures
 from payday_desktop.ui.dialogs.submission import corrections, myir_upload
 from payday_desktop.ui.models.grid import MANY_LINES, GridModel
 from payday_desktop.ui.screens.screen import Screen
@@ -77,6 +78,8 @@ class Editor(Screen):
         self._panel = framed(beside)
         self._panel.setFixedWidth(270)
         self.body.addWidget(self.banner)
+        if draft.form.notice and draft.editable:
+            self.body.addWidget(Banner(tr(draft.form.notice), Tone.WARNING))
         self._remedies = Remedies(shell, self.model)
         self.body.addWidget(self._remedies)
         self.after_filing: AfterFiling | None = None
@@ -209,6 +212,13 @@ class Editor(Screen):
                 lambda: myir_upload.record_what_myir_shows(shell, stored),
             )
             return f"{text} {latest.message}", Tone.WARNING, [record]
+        if latest.state == State.EXPORTED and stored.form.one_per_period:
+            again = (tr("Show the figures…"), lambda: myir_figures.show_figures(shell, stored))
+            not_filed = (
+                tr("It was not filed…"),
+                lambda: myir_figures.record_entry(shell, stored, filed=False),
+            )
+            return tr("IR does not have this until you file it in myIR."), Tone.WARNING, [again, not_filed]
         if latest.state == State.EXPORTED:
             undo = (
                 tr("It was not uploaded…"),

@@ -18,7 +18,6 @@ from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import folded
 from payday_desktop.i18n import tr
 from payday_desktop.store import discrepancies, obligations, payouts, returns, summaries
-from payday_desktop.store.database import load
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import pay_cycles, paying_ir
@@ -140,7 +139,7 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
     rows = summaries.open_returns(desk.store)
     waiting = _awaiting_reversal(desk, rows)
     for row in rows:
-        task = _open_return(row, dates_from_ir, day)
+        task = _open_return(desk, row, dates_from_ir, day)
         if task.need == Need.FILE and task.return_id in waiting:
             task = task._replace(need=Need.AWAIT_REVERSAL, message=waiting[task.return_id])
         yield task
@@ -189,8 +188,8 @@ def _awaiting_reversal(desk: Desk, rows: list[sqlite3.Row]) -> dict[int | None, 
     }
 
 
-def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], today: date) -> Task:
-    employer_id, return_id, key, day, purpose, state, why, errors, queued, message, header, queries = row
+def _open_return(desk: Desk, row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], today: date) -> Task:
+    employer_id, return_id, key, day, purpose, state, why, errors, queued, message, queries = row
     day = day and date.fromisoformat(day)
     original = purpose == Purpose.ORIGINAL
     if not original or not day:
@@ -198,8 +197,7 @@ def _open_return(row: sqlite3.Row, dates_from_ir: Mapping[int | None, date], tod
     elif key == "payday":
         due = filing_due(day)
     else:
-        form = form_named(key)
-        due = dates_from_ir.get(return_id) or form.due_date(load(form.header_type, header))
+        due = dates_from_ir.get(return_id) or returns.get(desk.store, return_id).due_date
     need = _need(original, state, why, bool(errors), bool(queries), bool(queued))
     return Task(
         urgency(need, due, today), need, employer_id, key, day, due, return_id, errors or queries, message

@@ -10,10 +10,10 @@ CELLS = {
     "ips": TAXED,
     "ail": {"gross": "1,000", "zero_rated": "250"},
     "dwt": {**TAXED, "shares": "500", "declared": "2/11/2026", "paid": "9/11/2026"},
-    "rwt": {"income_type": "Māori authority", **TAXED, "maori_credits": "175"},
+    "rwt": {"income_type": "Māori authority", **TAXED, "tax": "155", "maori_credits": "175"},
     "nrt": {"income_type": "Interest", **TAXED, "country": "Australia"},
 }
-MORE = {"rwt": {"income_type": "DIVINT"}, "nrt": {"income_type": "COPYRT"}}
+MORE = {"dwt": {"tax": "66"}, "rwt": {"income_type": "DIVINT"}, "nrt": {"income_type": "COPYRT"}}
 SHEET = "Investor,Account no,Earnings,RWT,Email\nSample Ana,A1,100,33,ana@example.com\nSample Ben,A2,50,5,\n"
 
 

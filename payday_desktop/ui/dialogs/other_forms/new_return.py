@@ -14,6 +14,7 @@ from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.dialog import FormDialog
 from payday_desktop.ui.dialogs.other_forms.investment import start_investment
 from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.workflows.other_forms import gst_and_aim
 from payday_desktop.workflows.other_forms.gst_and_aim import Started
 
@@ -36,6 +37,8 @@ class NewReturnDialog(FormDialog[_Wanted]):
         title = tr("New return for {name}", name=shell.employer.name)
         super().__init__(shell.window, title, wanted, tr("Start"), self._start)
         self._shell, self._shown = shell, wanted
+        self._notice = Banner()
+        self.add(self._notice)
         self.form.changed.connect(self._follow)
         self.setMinimumHeight(self.sizeHint().height())
         self._follow(wanted)
@@ -44,6 +47,8 @@ class NewReturnDialog(FormDialog[_Wanted]):
         before, self._shown = self._shown, wanted
         if wanted.form != before.form and wanted.period_end == _suggested(self._shell, before.form):
             self.form.set_record(replace(wanted, period_end=_suggested(self._shell, wanted.form)))
+        notice = form_named(wanted.form).notice
+        self._notice.say(tr(notice) if notice else "", Tone.WARNING)
         online = self._shell.desk.sessions.can_use(self._shell.employer)
         applies = {"joining": wanted.form == "aim", "ask": online and wanted.form in FORMS_WITH_OBLIGATIONS}
         self.form.set_hidden([name for name, shown in applies.items() if not shown])

@@ -3,7 +3,6 @@
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.domain.values.dates import show_date
-from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import check_fields
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
@@ -74,7 +73,7 @@ class BatchReviewDialog(Dialog):
                 Column(tr("Lines"), lambda each: f"{each.stored.latest.line_count:,}", right=True),
                 Column(
                     tr("Amount"),
-                    lambda each: dollars(each.stored.headline),
+                    lambda each: each.stored.shown_headline,
                     lambda each: each.stored.headline,
                     right=True,
                 ),

@@ -91,6 +91,8 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
     dialog = Dialog(shell.window, tr(titles[stored.latest.purpose], title=stored.title), width=820)
     dialog.add(*file_preview(upload))
 
+    account = "" if stored.form.key == "payday" else stored.form.key.upper()
+
     def save() -> None:
         name = myir_upload.suggested_name(shell.desk, stored)
         if path := where_to_save(shell, name):
@@ -100,7 +102,9 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
                 lambda progress: myir_upload.export(
                     shell.desk, stored.id, path, progress, checked=bool(doubt)
                 ),
-                lambda _: next_steps(shell, str(path), lambda: record_upload(shell, stored, uploaded=True)),
+                lambda _: next_steps(
+                    shell, str(path), lambda: record_upload(shell, stored, uploaded=True), account
+                ),
             )
 
     saving = dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
@@ -116,10 +120,15 @@ def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -
     saving.setFocus()
 
 
-def next_steps(shell: Shell, path: str, uploaded: Callable[[], object]) -> None:
+def next_steps(shell: Shell, path: str, uploaded: Callable[[], object], account: str = "") -> None:
+    """`account` is IR's code for an investment income account."""
+    opening = tr("Log in to myIR and open your payroll account.")
+    if account:
+        opening = tr("Log in to myIR, open your {account} account, and choose the month.", account=account)
     text = tr(
-        "IR does not have this yet.\n\n1. Log in to myIR and open your payroll account.\n"
+        "IR does not have this yet.\n\n1. {opening}\n"
         "2. Upload {path}\n3. Come back and press “I have uploaded it”.",
+        opening=opening,
         path=path,
     )
     dialog = Dialog(shell.window, tr("Now upload the file in myIR"), text, width=600)

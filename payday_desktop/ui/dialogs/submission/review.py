@@ -16,7 +16,7 @@ from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import check_fields
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
-from payday_desktop.ui.dialogs.submission import myir_upload
+from payday_desktop.ui.dialogs.other_forms import myir_figures
 from payday_desktop.ui.dialogs.submission.batch_review import BatchReviewDialog
 from payday_desktop.ui.dialogs.submission.results import amend_instead, file_now, queue
 from payday_desktop.ui.shell import Shell
@@ -84,7 +84,7 @@ class ReviewDialog(Dialog):
         )
         super().__init__(shell.window, title, width=780)
         self._shell, self._seen = shell, seen
-        self._gateway = shell.desk.sessions.can_use(seen.employer) or stored.form.key != "payday"
+        self._gateway = shell.desk.sessions.can_use(seen.employer)
         self._ticks = [QCheckBox(literal(caution)) for caution in stored.form.cautions(stored.latest.header)]
         self.reason = RecordForm(stored.latest.reason) if stored.filed and self._gateway else None
         page = column(spacing=12)
@@ -174,7 +174,10 @@ class ReviewDialog(Dialog):
         if seen.waits_for:
             text = tr("This waits until {title} has been reversed.", title=seen.waits_for.title)
             banners.insert(0, Banner(text, Tone.WARNING))
-        if not self._gateway and employees.counts(self._shell.desk, seen.employer).waiting:
+        if notice := seen.stored.form.notice:
+            banners.insert(0, Banner(tr(notice), Tone.WARNING))
+        payday = seen.stored.form.key == "payday"
+        if payday and not self._gateway and employees.counts(self._shell.desk, seen.employer).waiting:
             text = tr("This file does not carry starters, changes or leavers. Export those under Employees.")
             banners.append(Banner(text, Tone.WARNING))
         return banners
@@ -201,11 +204,7 @@ class ReviewDialog(Dialog):
             )
             going.append(self._go_button(tr("File when I'm back online"), lambda: queue(shell, [stored])))
         else:
-            going.append(
-                self._go_button(
-                    tr("Export for myIR…"), lambda: myir_upload.export(shell, stored), primary=not corrects
-                )
-            )
+            going.append(self._go_button(*myir_figures.route_command(shell, stored), primary=not corrects))
         self.add_close()
 
         ticks = [*self._answers, *self._ticks]
@@ -220,7 +219,7 @@ class ReviewDialog(Dialog):
         if not self.reason and not ticks:
             going[0].setFocus()
 
-    def _go_button(self, text: str, act: Callable[[], None], *, primary: bool = False) -> QPushButton:
+    def _go_button(self, text: str, act: Callable[[], object], *, primary: bool = False) -> QPushButton:
         def go() -> None:
             if self.reason:
                 reason: Reason = self.reason.commit()
