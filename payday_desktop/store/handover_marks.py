@@ -19,7 +19,7 @@ def _path(folder: Path, identity: Sequence[str]) -> Path:
 def put(folder: Path, identity: Sequence[str], when: datetime) -> None:
     path = _path(folder, identity)
     path.parent.mkdir(mode=0o700, exist_ok=True)
-    path.write_text(when.isoformat(), encoding="ascii")
+    path.write_text(when.isoformat(), encoding="utf-8")
 
 
 def remove(folder: Path, identity: Sequence[str]) -> None:
@@ -39,7 +39,7 @@ def carry_over(restored: Store, replaced: Path, now: datetime) -> None:
     for employer_id, *identity in restored.rows("SELECT id, ird, account_id, gateway FROM employers"):
         if (path := _path(folder, identity)).exists():
             try:
-                when = datetime.fromisoformat(path.read_text(encoding="ascii"))
+                when = datetime.fromisoformat(path.read_text(encoding="utf-8"))
             except ValueError:
                 when = now
             handovers.note(restored, employer_id, when)
