@@ -53,7 +53,7 @@ def type_rows(user, grid, rows):
     """Key by key, from the cell that has the keyboard, with Tab after each cell."""
     for cell in (cell for row in rows for cell in row):
         for letter in cell:
-            user.qtbot.keyClicks(grid.view.editor or grid.view, letter)
+            user.qtbot.keyClick(grid.view.editor or grid.view, letter)
         user.qtbot.keyClick(grid.view.editor or grid.view, Qt.Key.Key_Tab)
         QApplication.processEvents()
 
@@ -61,6 +61,10 @@ def type_rows(user, grid, rows):
 def set_up_cafe(user, cycle=CYCLE, staff=STAFF):
     """From first launch to the step that asks what was paid before, yielding a name at each on the way."""
     user.press(tr("Set up my employer"))
+    return walk_set_up(user, cycle, staff)
+
+
+def walk_set_up(user, cycle=CYCLE, staff=STAFF):
     user.fill(**CAFE)
     yield "set-up-employer"
     user.press(tr("Next"))

@@ -11,6 +11,7 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui import employee_commands
 from payday_desktop.ui.dialogs.admin import backups, employer, support
 from payday_desktop.ui.dialogs.bureau import clients, handover
+from payday_desktop.ui.dialogs.joining import set_up
 from payday_desktop.ui.dialogs.other_forms import new_return
 from payday_desktop.ui.dialogs.pay import new_payday
 from payday_desktop.ui.dialogs.reporting import report
@@ -20,6 +21,7 @@ from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission import returns
 from tests.support.bureau import BUREAU_IRD, BUREAU_LIST, CLIENT, link
 from tests.support.investments import draft_month
+from tests.support.joining import STAFF, walk_set_up
 from tests.support.office import add_employer
 from tests.support.periodic import a_gst, a_statement
 
@@ -112,6 +114,14 @@ def _bureau(user):
     yield from _dialog(user, "batch-review", partial(shell.file, drafts))
 
 
+def _setting_up(user):
+    set_up.set_up_employer(user.shell)
+    user.wait()
+    yield from walk_set_up(user, staff=STAFF[1:3])
+    user.press(tr("Finish"))
+    yield from _dialog(user, "pay-cycle", partial(set_up.change_cycle, user.shell))
+
+
 def tour(user, folder):
     """Start on a first launch. `folder` is for scratch files."""
     yield "welcome"
@@ -126,3 +136,4 @@ def tour(user, folder):
         yield place
     yield from _dialogs(user, folder)
     yield from _bureau(user)
+    yield from _setting_up(user)

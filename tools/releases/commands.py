@@ -127,6 +127,7 @@ TOUR = [
     "clients delink 049098576 --anyway --employer 049091850",
     "test-connection --employer 049091850",
     "new --pay-date 2026-12-18 --from blank --employer 049091850",
+    "opening pay.csv --as-at 2025-03-31 --anyway --employer 049091850",
     "sign-out",
     "demo",
     "selftest",

@@ -25,6 +25,7 @@ from payday_desktop.store import (
     journal,
     notices,
     obligations,
+    opening_balances,
     pay_settings,
     possible_filings,
     returns,
@@ -82,6 +83,8 @@ def _employer_facts(store: Store, employer_id: int) -> Iterator[tuple[str, Any]]
         messages = {way: journal.message(store, each.id, way) for way in ("request", "reply")}
         yield f"attempt {each.id}", plain(each) | messages
     yield "pay settings", pay_settings.changes(store, employer_id)
+    if as_at := opening_balances.latest(store, employer_id):
+        yield "opening balances", [as_at, *opening_balances.of_year(store, employer_id, as_at)]
     yield "notices", notices.listed(store, employer_id)
     yield "notices checked", notices.checked_at(store, employer_id)
     yield "leads", possible_filings.of_employer(store, employer_id)

@@ -27,6 +27,7 @@ class RecordsModel(CellsModel, Generic[R]):
         self.fields = list(fields_of(record_type).values())
         self.order, self._blank_rows = [], 1
         self.records: list[R] = []
+        self._rows: list[R | None] = [None]
         self._found: Mapping[int, Sequence[Finding]] = {}
         self._done: list[list[R]] = []
         self._undone: list[list[R]] = []
@@ -54,11 +55,12 @@ class RecordsModel(CellsModel, Generic[R]):
         elif after < before:
             self.beginRemoveRows(QModelIndex(), after + 1, before)
         self.order = list(range(after))
-        self.records, self._found = records, found
+        self._rows = [*self._rows[: after + 1], *[*records, None][before + 1 :]]
         if after > before:
             self.endInsertRows()
         elif after < before:
             self.endRemoveRows()
+        self.records, self._rows, self._found = records, [*records, None], found
         self.dataChanged.emit(self.index(0, 0), self.index(after, len(self.fields) - 1))
         self.edited.emit()
 
@@ -70,7 +72,7 @@ class RecordsModel(CellsModel, Generic[R]):
         return next(errors, None)
 
     def line(self, row: int) -> R | None:
-        return self.records[row] if 0 <= row < len(self.records) else None
+        return self._rows[row] if 0 <= row < len(self._rows) else None
 
     def cell(self, row: int, column: int) -> Cell:
         record, field = self.line(row), self.fields[column]

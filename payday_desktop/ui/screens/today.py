@@ -55,7 +55,7 @@ def _about(payment: Payment, day: date) -> str:
 
 def _about_payday(pay_date: date, day: date) -> str:
     if pay_date >= day:
-        return tr("It is filled in from the last one.")
+        return tr("It is filled in for you.")
     return tr(
         "That day has passed. If anyone was paid, the date to file it by is {due}.",
         due=show_day(filing_due(pay_date)),
@@ -105,6 +105,7 @@ class TodayScreen(Screen):
         self._beginning = empty_state(
             tr("Start with your people"),
             tr("Add each employee with their usual pay, then start a payday. Or import your pay file."),
+            button(tr("Carry on setting up…"), self._set_up),
             button(tr("Go to Employees"), lambda: shell.go("employees")),
             self._clients,
         )
@@ -174,7 +175,7 @@ class TodayScreen(Screen):
             tr("Then {amount} so far, by {due}.", amount=dollars(each.left), due=show_day(each.period.due))
             for each in later[:1]
         ]
-        self._payment.say(caption, dollars(first.left), "\n".join(lines))
+        self._payment.say(caption, dollars(first.left), "\n".join([*lines, self.found.lacking]).strip())
 
     def _show_overdue(self) -> None:
         if not self.found.overdue:
@@ -202,9 +203,7 @@ class TodayScreen(Screen):
             self._payday.say(caption, show_day(pay_date), _about_payday(pay_date, found.day))
         else:
             start = tr("New payday…")
-            self._payday.say(
-                caption, tr("Not set"), tr("After a regular payday, the next is filled in for you.")
-            )
+            self._payday.say(caption, tr("Not set"), tr("Choose File › Pay cycle, or make a first payday."))
         self._start.setText(literal(start))
         self._start.setVisible(task is not None)
         action = task.action if task else start
@@ -263,6 +262,11 @@ class TodayScreen(Screen):
 
             work = partial(start_next, self.desk, shell.employer)
             shell.run(tr("Starting the payday"), work, lambda stored: shell.open_return(stored.id))
+
+    def _set_up(self) -> None:
+        from payday_desktop.ui.dialogs.joining.set_up import carry_on
+
+        carry_on(self.shell)
 
     def _import(self) -> None:
         from payday_desktop.ui.dialogs.imports.importing import import_files

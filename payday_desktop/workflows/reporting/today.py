@@ -17,9 +17,10 @@ from payday_desktop.domain.submission.returns import Purpose, State, Why
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import folded
 from payday_desktop.i18n import tr
-from payday_desktop.store import discrepancies, obligations, payouts, returns, summaries
+from payday_desktop.store import discrepancies, employees, obligations, payouts, returns, summaries
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining import totals
 from payday_desktop.workflows.pay import pay_cycles, paying_ir
 
 _AFTER_THE_NEXT_PAYDAY = (Need.EMPLOYEES_WAITING, Need.EMPLOYEES_TO_EXPORT, Need.FINISH)
@@ -39,10 +40,12 @@ class Today:
     size_warning: str
     next_pay_date: date | None
     first_payday: bool
-    """Whether nobody has been paid here yet."""
+    """Whether nobody has been paid here yet, and the pay cycle or the staff are still to be set up."""
     rates_warning: str = ""
     overdue: Sequence[Payment] = ()
     """Past their date, and not recorded as paid in full."""
+    lacking: str = ""
+    """What the next payment leaves out, when its period's paydays are not all held."""
 
     @property
     def ready(self) -> list[int]:
@@ -88,10 +91,17 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         [each for each in owing if each.period.due >= day],
         size_warning(desk, employer),
         pay_date,
-        pay_date is None and not pay_cycles.has_any(desk, employer),
+        not ((pay_date and employees.has_any(desk.store, employer.id)) or pay_cycles.has_any(desk, employer)),
         _rates_warning(desk, day),
         [each for each in owing if each.period.due < day],
+        _lacking(desk, employer, [each for each in owing if each.period.due >= day]),
     )
+
+
+def _lacking(desk: Desk, employer: Employer, coming: Sequence[Payment]) -> str:
+    if not coming:
+        return ""
+    return totals.coverage(desk, employer).lacking(coming[0].period.start, coming[-1].period.end)
 
 
 def _rates_warning(desk: Desk, day: date) -> str:
