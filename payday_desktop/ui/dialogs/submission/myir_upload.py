@@ -6,7 +6,6 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
 
 from payday_desktop.domain.pay.filed_early import not_in_myir_yet
@@ -16,6 +15,7 @@ from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.field_kinds import Choice, Text
 from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr, trn
+from payday_desktop.ui import theme
 from payday_desktop.ui.dialogs.dialog import Dialog, FormDialog
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
@@ -51,7 +51,7 @@ def file_preview(upload: "Upload") -> list[QWidget]:
     """The start of the file, and whatever had to be changed to suit myIR."""
     preview = QPlainTextEdit(upload.content[:_PREVIEW_BYTES].decode(), readOnly=True, tabChangesFocus=True)
     preview.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-    preview.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+    preview.setFont(theme.fixed_font())
     preview.setAccessibleName(tr("Preview of the file"))
     return [preview, *_folded_names(upload.folded)]
 
