@@ -9,7 +9,7 @@ from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.staff.employee import EXEMPT_INCOME, JOINS_LATER, LATE_REASON, Employee
 from payday_desktop.domain.staff.full_names import divided
-from payday_desktop.domain.values.contact import COUNTRY, NEW_ZEALAND, PHONE
+from payday_desktop.domain.values.contact import COUNTRY, NEW_ZEALAND, PHONE, two_letters
 from payday_desktop.domain.values.field_kinds import YES_NO, Choice, Kind, Text
 from payday_desktop.domain.values.records import Field, fields_of, from_texts
 from payday_desktop.i18n import mark
@@ -161,6 +161,8 @@ def assemble(values: dict[str, Any]) -> Employee:
     # A spreadsheet drops the zero from a Northland post code.
     if values.get("country", NEW_ZEALAND) == NEW_ZEALAND and len(code := values.get("post_code", "")) == 3:
         values["post_code"] = code.zfill(4) if code.isdecimal() else code
+    if (country := values.get("country")) and "state" in values:
+        values["state"] = values["state"].removeprefix(f"{two_letters(country)}-")
     if "first_name" not in values and "last_name" not in values:
         values = divided(values.get("ei_name", ""))._asdict() | values
     unreadable = ((_FIELD_OF.get(name, name), *rest) for name, *rest in values.pop("unreadable", ()))

@@ -8,15 +8,14 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.employee import JOINS_LATER, Employee
-from payday_desktop.domain.staff.employee_checks import is_late
 from payday_desktop.domain.staff.told_to_ir import without_opt_out
 from payday_desktop.domain.values.contact import NEW_ZEALAND, phone_parts
 from payday_desktop.domain.values.field_kinds import Number
 from payday_desktop.domain.values.records import fields_of
-from payday_desktop.files import myir
+from payday_desktop.files import hed2_spelling, myir
 from payday_desktop.files.cells import RowReader, bare
 from payday_desktop.files.employee_parts import BANK_PARTS, PARTS, EmployeeFile, Incoming, assemble
-from payday_desktop.files.myir_writer import PACKAGE, Upload, Writer, check_email
+from payday_desktop.files.myir_writer import PACKAGE, Upload, Writer, as_written, check_email
 from payday_desktop.files.sheets import lost_letters
 from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
@@ -28,7 +27,7 @@ _FIELDS = {
     for field in (*fields_of(Employee).values(), replace(fields_of(Employee)["kiwisaver"], column=12), *PARTS)
     if field.column
 }
-_LONGEST = {"first_name": 50, "middle_name": 50, "last_name": 50, "account_holder": 31}
+_LONGEST = {"first_name": 50, "middle_name": 50, "last_name": 50, "building": 50, "account_holder": 31}
 _MOST_EMAIL = 255
 
 
@@ -98,26 +97,53 @@ def check(entry: Entry) -> Iterator[Finding]:
         if not getattr(employee, name):
             yield error(name, tr("myIR needs this. Fill it in."))
     for name, most in _LONGEST.items():
-        if len(getattr(employee, name)) > most and (name != "account_holder" or entry.opting_out):
+        if len(as_written(getattr(employee, name))) > most and (name != "account_holder" or entry.opting_out):
             yield error(name, tr("myIR takes at most {most} characters. Shorten it.", most=most))
     if not (employee.address or employee.email or employee.mobile or employee.day_phone):
         yield error("street", tr("myIR needs an address when there is no email or phone."))
-    if entry.opting_out and is_late(employee) and not employee.late_reason:
-        yield error("late_reason", tr("myIR needs this. Fill it in."))
+    if hed2_spelling.state(employee) is None:
+        yield error("state", tr("myIR takes only a state's code, like NSW. Enter that, or clear this."))
+    if employee.finish_date and employee.finish_date == employee.start_date:
+        yield error(
+            "finish_date", tr("myIR's file needs this to be after the start date. End a one-day job in myIR.")
+        )
+    if "NSW" in employee.tax_codes and len(employee.tax_codes) > 1:
+        yield error("tax_codes", tr("myIR takes NSW only by itself. Keep one code."))
+    for name in ("mobile", "day_phone"):
+        if (phone := getattr(employee, name)) and not phone_parts(phone).country:
+            yield error(name, tr("myIR needs a number that belongs to a country. Correct this or clear it."))
+    if entry.opting_out:
+        yield from _check_opt_out(entry)
     try:
         check_email(employee.email, _MOST_EMAIL)
     except Problem as problem:
         yield error("email", str(problem))
 
 
+def _check_opt_out(entry: Entry) -> Iterator[Finding]:
+    employee = entry.employee
+    for name in ("bank_account", "account_holder", *["late_reason"] * employee.opted_out_late):
+        if not getattr(employee, name):
+            yield error(name, tr("myIR needs this. Fill it in."))
+    if (entry.starting or entry.enrolling) and employee.kiwisaver not in ("", "AE", "EA"):
+        message = tr(
+            "myIR takes no opt-out together with “{choice}”. Correct one of them.",
+            choice=employee.shown("kiwisaver"),
+        )
+        yield error("opted_out", message)
+
+
 def _parts(entry: Entry) -> dict[str, object]:
     employee = entry.employee
-    parts: dict[str, object] = dict(zip(("unit_type", "unit"), employee.unit_parts, strict=True))
-    parts["unit_type"] = str(parts["unit_type"]).upper()
+    parts: dict[str, object] = {
+        "title": hed2_spelling.title(employee),
+        "state": hed2_spelling.state(employee),
+        **hed2_spelling.unit_and_street(employee),
+    }
     parts["country"] = (employee.country or NEW_ZEALAND) if employee.address else ""
-    if entry.enrolling:
+    if entry.enrolling and employee.kiwisaver in JOINS_LATER:
         parts["eligibility"] = employee.kiwisaver
-    elif entry.starting and employee.kiwisaver not in ("", *JOINS_LATER):
+    elif (entry.starting or entry.enrolling) and employee.kiwisaver not in ("", *JOINS_LATER):
         parts |= {"eligibility": "NE", "kiwisaver": employee.kiwisaver}
     for name in ("mobile", "day_phone"):
         if phone := getattr(employee, name):
@@ -132,12 +158,14 @@ def _parts(entry: Entry) -> dict[str, object]:
         parts |= zip(BANK_PARTS, (bank, branch, base, suffix.zfill(4)), strict=True)
     else:
         parts["opted_out"] = ""
+    if employee.late_reason != "OTHR":
+        parts["other_late_reason"] = ""
     return parts
 
 
 def write(employer: Employer, entries: Sequence[Entry]) -> Upload:
     file = Writer()
-    header = {_EMPLOYER: employer.account, _PACKAGE: PACKAGE, _COUNT: len(entries)}
+    header = {_EMPLOYER: employer.ird, _PACKAGE: PACKAGE, _COUNT: len(entries)}
     file.add("HED2", _COUNT, others=header)
     for entry in entries:
         employee = entry.employee if entry.opting_out else without_opt_out(entry.employee)

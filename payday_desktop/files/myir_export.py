@@ -1,10 +1,11 @@
 """A payday as a HEI2 file, and its corrections as an EIA2 file, for uploading in myIR."""
 
+import re
 from collections.abc import Sequence
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine, total_deducted
+from payday_desktop.domain.pay.payday import CONTACT_PHONE, Payday, PaydayHeader, PayLine, total_deducted
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.submission.differences import Pair
 from payday_desktop.domain.values.records import fields_of
@@ -25,6 +26,17 @@ def _require(header: PaydayHeader, *names: str) -> None:
         )
 
 
+def _dialled(phone: str) -> str:
+    """The header takes only letters, digits, spaces and hyphens."""
+    at_home = re.sub(r"^\(?\+64\)? ?(\(?0\)?)? ?", "0", phone).replace("+", "00")
+    plain = " ".join(re.sub(r"[^A-Za-z0-9-]", " ", at_home).split())
+    if len(plain) > CONTACT_PHONE.most:
+        plain = re.sub("[ -]", "", plain)
+    if len(plain) > CONTACT_PHONE.most:
+        raise Problem(tr("myIR cannot take the phone number {phone}. Use a New Zealand one.", phone=phone))
+    return plain
+
+
 def _add_line(file: Writer, code: str, line: PayLine | None) -> None:
     file.add(code, hei2.LINE_WIDTH, line or PayLine(), no_yes="01")
 
@@ -35,6 +47,7 @@ def payday_file(employer: Employer, payday: Payday) -> Upload:
     totals = PAYDAY.totals(payday.lines)
     columns: dict[int, object] = {
         hei2.EMPLOYER: employer.account,
+        fields_of(PaydayHeader)["contact_phone"].column: _dialled(payday.header.contact_phone),
         hei2.LINE_COUNT: len(payday.lines),
         hei2.TOTAL_DEDUCTED: total_deducted(totals),
         hei2.PACKAGE: PACKAGE,
@@ -56,7 +69,7 @@ def amendment_file(employer: Employer, header: PaydayHeader, pairs: Sequence[Pai
         header.pay_date,
         header.intermediary,
         header.contact_name,
-        header.contact_phone,
+        _dialled(header.contact_phone),
         FORMAT_VERSION,
     )
     file = Writer()

@@ -42,11 +42,11 @@ def as_written(text: str) -> str:
 
 
 def check_email(address: str, most: int) -> None:
-    if not _EMAIL.fullmatch(address) or len(address) > most:
+    if not _EMAIL.fullmatch(address) or len(address) > most or ".." in address:
         raise Problem(
             tr(
                 "myIR cannot take the email address {address}. Use one of at most {most} characters, "
-                "with only letters, digits and @ - _ and full stops.",
+                "with only letters, digits and @ - _ and single full stops.",
                 address=address,
                 most=most,
             )
@@ -89,7 +89,7 @@ class Writer:
         if isinstance(value, str):
             # Folding can lengthen a text, as ß becomes ss.
             if (written := as_written(value)) != value:
-                written = self._folded[value] = written[:most]
+                written = self._folded[value] = written[:most].rstrip()
             return written
         if isinstance(value, bool):
             return no_yes[value]

@@ -29,7 +29,7 @@ NO_EMPLOYEES = 104
 ALREADY_THERE = 106
 TOO_MANY_EVENTS = 142
 
-_OPT_OUT_DETAILS = mark("IR wants the opt-out's bank account, account holder and date signed together.")
+_OPT_OUT_DETAILS = mark("IR wants the opt-out's date signed, and a bank account with its holder or neither.")
 EMPLOYMENT = Service(
     "employment.wsdl",
     "/gateway2/gws/employment/v2/",
@@ -59,6 +59,8 @@ EMPLOYMENT = Service(
         145: mark("IR says the date is in the future. Check this computer's clock."),
     },
 )
+_WITHOUT_A_STATUS = {"AE": "NE", "OK": "EE"}
+"""An Update has no place for a starter's status, so its eligibility alone says how they join."""
 _STREET = re.compile(r"(?:(?P<unit>\w{1,15}) ?/ ?)?(?P<number>\d[\w-]{0,7}),? (?P<name>.+)")
 
 
@@ -137,7 +139,9 @@ def _contact(employee: Employee) -> str:
     )
 
 
-def _opt_out(employee: Employee) -> str:
+def _refund_account(employee: Employee) -> str:
+    if not employee.bank_account:
+        return ""
     widths = {"bank": 2, "branch": 4, "account": 8, "suffix": 4}
     numbers = zip(widths.items(), employee.bank_account.split("-"), strict=True)
     account = "".join(leaf(f"cmn:{name}", digits.zfill(width)) for (name, width), digits in numbers)
@@ -146,12 +150,12 @@ def _opt_out(employee: Employee) -> str:
     else:
         account = node("cmn:nzBankStandard", account)
     first, _, last = employee.account_holder.rpartition(" ")
-    return (
-        flag("optedOut", True)
-        + node("employeeBankAccountNumber", account)
-        + node("accountHolderName", leaf("cmn:nameFirst", first), leaf("cmn:nameSurname", last))
-        + cells(employee, "opt_out_signed")
-    )
+    holder = node("accountHolderName", leaf("cmn:nameFirst", first), leaf("cmn:nameSurname", last))
+    return node("employeeBankAccountNumber", account) + holder
+
+
+def _opt_out(employee: Employee) -> str:
+    return flag("optedOut", True) + _refund_account(employee) + cells(employee, "opt_out_signed")
 
 
 def _identifier(told: Employee, ledger: Ledger) -> str:
@@ -180,6 +184,7 @@ def _create_body(employee: Employee) -> str:
 
 
 def _update_body(step: Step, employee: Employee) -> str:
+    eligibility = _WITHOUT_A_STATUS.get(employee.kiwisaver, employee.kiwisaver)
     # An eligibility enrols them and optedOut opts them out, so each goes in its own request alone.
     return node(
         "updateBody",
@@ -187,7 +192,7 @@ def _update_body(step: Step, employee: Employee) -> str:
         cells(employee, "start_date", "birth_date"),
         _tax_codes(employee),
         _contact(employee),
-        leaf("employeeKiwiSaverEligibility", employee.kiwisaver) if step == Step.ENROL else "",
+        leaf("employeeKiwiSaverEligibility", eligibility) if step == Step.ENROL else "",
         _opt_out(employee) if step == Step.OPT_OUT else "",
         flag("validRelationship", step != Step.WITHDRAW),
         cells(employee, "late_reason", "other_late_reason") if step == Step.OPT_OUT else "",

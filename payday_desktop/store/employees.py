@@ -27,7 +27,7 @@ from payday_desktop.store.database import Store, dump, load, to_json
 _INSERT = """INSERT INTO employees
     (employer_id, uid, ird_number, search, start_date, finish_date, status, cells, ledger)
     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"""
-_FLAGS = ("assumed", "known_as", "mistake", "repeating", "refusal")
+_FLAGS = ("assumed", "known_as", "mistake", "repeating", "refusal", "may_be_new", "enrolment_owed")
 _LEDGER_ENTRIES = frozenset(each.name for each in fields(Ledger))
 # Stands for a `told` that equals the record, as nearly all do.
 _SAME = "same"
@@ -84,10 +84,15 @@ def add(store: Store, employer_id: int, employee: Employee, ledger: Ledger | Non
     return replace(stored, id=store.insert("employees", employer_id=employer_id, **_columns(stored)))
 
 
-def add_unannounced(store: Store, employer_id: int, people: Iterable[dict[str, Any]]) -> None:
+def add_unannounced(
+    store: Store, employer_id: int, people: Iterable[dict[str, Any]], *, may_be_new: bool = False
+) -> None:
     """As `add`, from the stored form of each record, which is several times quicker for a large pay file."""
     entries = {"assumed": True, "knowledge": Knowledge.PARTIAL, "told": _SAME}
-    ledger, batch, status = to_json(entries), secrets.token_hex(8), Status.UNANNOUNCED.value
+    status = Status.UNANNOUNCED.value
+    if may_be_new:
+        entries["may_be_new"], status = True, Status.MAY_BE_NEW.value
+    ledger, batch = to_json(entries), secrets.token_hex(8)
     rows = (
         (
             employer_id,

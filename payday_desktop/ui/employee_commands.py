@@ -113,6 +113,12 @@ def _mark_told(shell: Shell, stored: StoredEmployee) -> None:
     )
 
 
+def _announce(shell: Shell, stored: StoredEmployee) -> None:
+    """A pay file gives too little for IR, so their record opens."""
+    _now(shell, employees.announce, stored)()
+    edit(shell, stored)
+
+
 def for_one(shell: Shell, stored: StoredEmployee) -> list[Command | None]:
     employee = stored.employee
     offered: list[Command | None] = []
@@ -136,6 +142,11 @@ def for_one(shell: Shell, stored: StoredEmployee) -> list[Command | None]:
 
 def remedies(shell: Shell, stored: StoredEmployee) -> list[Command]:
     """What most likely answers this employee's badge."""
+    if stored.status == Status.MAY_BE_NEW:
+        return [
+            (tr("No, tell IR…"), lambda: _announce(shell, stored)),
+            (tr("Yes, IR has them"), _now(shell, employees.mark_told, stored)),
+        ]
     if stored.status not in TO_SEND:
         return []
     errors = [each for each in employees.findings(shell.desk, stored) if each.is_error]

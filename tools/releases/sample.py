@@ -155,6 +155,8 @@ def _add_people(store: Store, employer_id: int) -> None:
         Ledger(refusal="Sample refusal"),
         Ledger(earlier, known_as="Sample Alias"),
         Ledger(person, assumed=True),
+        Ledger(person, assumed=True, may_be_new=True),
+        Ledger(earlier, enrolment_owed=True),
         *(
             Ledger(earlier, knowledge, flight=EmployeeChange(step, person), repeating=step == Step.UPDATE)
             for step, knowledge in zip(Step, cycle(Knowledge))

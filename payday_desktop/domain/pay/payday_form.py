@@ -151,7 +151,13 @@ def _check_amounts(line: PayLine) -> Iterator[Finding]:
 
 
 def _check_tax_code(line: PayLine) -> Iterator[Finding]:
-    if line.ird_number == NOT_SUPPLIED and line.tax_code not in ("ND", "WT"):
+    if line.ird_number == NOT_SUPPLIED and line.tax_code == "NSW":
+        message = tr(
+            "A seasonal worker may use NSW without an IRD number for their first month only. "
+            "After that the code is ND until they give you an IR330."
+        )
+        yield warning("tax_code", message)
+    elif line.ird_number == NOT_SUPPLIED and line.tax_code not in ("ND", "WT"):
         message = tr("Without an IRD number the tax code must be ND, or WT for a non-resident contractor.")
         yield error("tax_code", message, 101)
     if line.student_loan and not line.tax_code.endswith("SL") and line.tax_code != "STC":

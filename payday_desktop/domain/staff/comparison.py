@@ -96,4 +96,6 @@ def as_listed(stored: StoredEmployee, theirs: Employee) -> StoredEmployee:
     # If IR differs from what we sent, someone else has written to the record.
     untouched = ledger.told is not None and not changed and ledger.knowledge != Knowledge.DOUBTFUL
     knowledge = ledger.knowledge if untouched else Knowledge.PARTIAL
-    return replace(stored, ledger=Ledger(told, knowledge, mistake=ledger.mistake))
+    unsent = ledger.told is None or ledger.enrolment_owed
+    owed = unsent and not told.kiwisaver
+    return replace(stored, ledger=Ledger(told, knowledge, mistake=ledger.mistake, enrolment_owed=owed))

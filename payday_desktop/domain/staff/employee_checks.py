@@ -117,9 +117,13 @@ def _opt_out(employee: Employee, today: date) -> Iterator[Finding]:
         yield warning("late_reason", tr("It was signed over eight weeks after they started. Say why."))
     if employee.late_reason == "OTHR" and not employee.other_late_reason:
         yield error("other_late_reason", tr("Say what the other reason is."), 133)
-    if not employee.bank_account:
-        yield error("bank_account", tr("IR refunds their deductions to this account. Fill it in."), 111)
-    if " " not in employee.account_holder:
+    if employee.account_holder and not employee.bank_account:
+        yield error("bank_account", tr("Fill this in, or clear the account holder."), 111)
+    elif not employee.bank_account:
+        yield warning(
+            "bank_account", tr("IR refunds their deductions to this account. Fill it in if you have it.")
+        )
+    elif " " not in employee.account_holder:
         yield error(
             "account_holder", tr("Enter the account holder's first name or initial, and last name."), 112
         )

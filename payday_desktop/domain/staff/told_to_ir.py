@@ -17,6 +17,7 @@ UPDATED = (*_grouped(PERSON, CONTACT, ADDRESS), "ird_number", "tax_codes", "star
 LISTED = (*_grouped(PERSON), "ird_number", "tax_codes", "start_date", "finish_date")
 """The fields that RetrieveList gives back."""
 OPTING_OUT = _grouped(OPT_OUT)
+JOINS_AT_START = ("AE", "OK")
 _NOBODY = Employee()
 
 
@@ -95,6 +96,8 @@ class Status(StrEnum):
     EXPORTED = "exported"
     UNANNOUNCED = "unannounced"
     """Met in a pay file or a staff list. IR is taken to know them already."""
+    MAY_BE_NEW = "may_be_new"
+    """Met in a pay file in the period that they started. Only the clerk knows whether IR has been told."""
     WITHDRAWN = "withdrawn"
 
     @property
@@ -110,6 +113,7 @@ _STATUSES = {
     Status.UNCONFIRMED: mark("Unconfirmed"),
     Status.EXPORTED: mark("Saved for myIR"),
     Status.UNANNOUNCED: mark("Nothing to send"),
+    Status.MAY_BE_NEW: mark("Tell IR?"),
     Status.WITHDRAWN: mark("Withdrawn"),
 }
 TO_SEND = (Status.NOT_SENT, Status.WAITING, Status.REFUSED)
@@ -130,6 +134,9 @@ class Ledger:
     repeating: bool = False
     """The flight cannot be looked up, so it is to be sent again and IR's code read."""
     refusal: str = ""
+    may_be_new: bool = False
+    enrolment_owed: bool = False
+    """IR had this starter already, so it never took the Create that would have enrolled them."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,7 +158,9 @@ class StoredEmployee:
         if ledger.told is None and ledger.mistake:
             return Status.WITHDRAWN
         if ledger.told and not self.changes:
-            return Status.UNANNOUNCED if ledger.assumed else Status.UP_TO_DATE
+            if not ledger.assumed:
+                return Status.UP_TO_DATE
+            return Status.MAY_BE_NEW if ledger.may_be_new else Status.UNANNOUNCED
         if ledger.refusal:
             return Status.REFUSED
         return Status.WAITING if ledger.told else Status.NOT_SENT
@@ -206,7 +215,10 @@ def plan(employee: Employee, ledger: Ledger) -> list[EmployeeChange]:
     # An Update has no finish date and erases what it leaves out, so a leaver's date is sent again after one.
     whole = replace(with_fields(told, employee, UPDATED), finish_date=None)
     before = len(changes)
-    if employee.kiwisaver in JOINS_LATER and employee.kiwisaver != told.kiwisaver:
+    enrolling = employee.kiwisaver in JOINS_LATER or (
+        ledger.enrolment_owed and employee.kiwisaver in JOINS_AT_START
+    )
+    if enrolling and employee.kiwisaver != told.kiwisaver:
         told = whole = add(Step.ENROL, replace(whole, kiwisaver=employee.kiwisaver))
     if employee.opted_out and (not told.opted_out or employee.opt_out_signed != told.opt_out_signed):
         told = add(Step.OPT_OUT, with_fields(whole, employee, OPTING_OUT))

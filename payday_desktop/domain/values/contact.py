@@ -42,6 +42,10 @@ def _country_codes() -> dict[str, str]:
     return spellings | {"unitedstatesofamerica": "USA"}
 
 
+def two_letters(country: str) -> str:
+    return "NZ" if country == NEW_ZEALAND else _countries()[country].alpha_2
+
+
 class Country(Kind):
     """A three-letter ISO code."""
 
@@ -80,9 +84,8 @@ class Phone(Kind):
     def parse(self, text: str, country: str = NEW_ZEALAND) -> str:
         import phonenumbers
 
-        region = "NZ" if country == NEW_ZEALAND else _countries()[country].alpha_2
         try:
-            number = phonenumbers.parse(text, region)
+            number = phonenumbers.parse(text, two_letters(country))
             usable = phonenumbers.is_possible_number_with_reason(number) == 0
         except phonenumbers.NumberParseException:
             usable = False

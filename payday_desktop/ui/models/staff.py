@@ -22,6 +22,7 @@ _TONES = {
     Status.REFUSED: Tone.BAD,
     Status.UNCONFIRMED: Tone.WARNING,
     Status.EXPORTED: Tone.WARNING,
+    Status.MAY_BE_NEW: Tone.WARNING,
 }
 SORTS = ("search", "ird_number", None, None, "start_date", "finish_date", "status")
 """For each column, what the database sorts it by."""
@@ -52,6 +53,8 @@ def _detail(stored: StoredEmployee, by_upload: bool) -> str:
             )
         case Status.EXPORTED:
             return tr("Their changes are in a file saved for myIR.")
+        case Status.MAY_BE_NEW:
+            return tr("A pay file shows that they have just started. Does IR have their details yet?")
         case Status.UNANNOUNCED:
             return tr("IR is taken to know them already. If they have just started, open them and say so.")
     if steps == [Step.LEAVE] and not by_upload:

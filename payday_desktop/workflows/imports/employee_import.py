@@ -154,7 +154,7 @@ def _updated(stored: StoredEmployee, theirs: Employee, starters: bool) -> Stored
     if not starters and not stored.employee.first_name and not stored.changes:
         # Filling in someone whom IR knows is no news to IR, unless they have left or changed identity.
         told = with_fields(after.employee, stored.employee, ("finish_date", "ird_number", "ei_name"))
-        return after.noting(told=told)
+        return after.noting(told=told, may_be_new=False)
     return after
 
 

@@ -167,12 +167,12 @@ def store(
             if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents, fingerprint):
                 imported.append(Imported(earlier, added=False))
                 continue
-            new_employees.add_new_employees(desk, employer, found.contents.lines, progress)
+            starters = new_employees.add_new_employees(desk, employer, found.contents.lines, progress)
             if wrong:
                 stored = corrected_files.correct(desk, employer, wrong, found, progress)
                 imported.append(Imported(stored, added=True, corrected=True))
                 continue
-            notes = (*found.notes, *same_people(desk, found.contents, others))
+            notes = (*found.notes, *starters, *same_people(desk, found.contents, others))
             stored = returns.create(
                 desk,
                 employer,

@@ -5,20 +5,26 @@ from dataclasses import replace
 from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
+from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.told_to_ir import Status
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
 from payday_desktop.domain.values.names import could_be_one_person, folded
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import tr, trn
 from payday_desktop.store import employees
 from payday_desktop.workflows.desk import Desk
 
+_MOST_NAMED = 5
+
 
 def add_new_employees(
-    desk: Desk, employer: Employer, lines: Sequence[PayLine], progress: Progress = QUIET
-) -> None:
-    """List the people in a pay file whom we do not have. They are not announced to IR."""
+    desk: Desk, employer: Employer, lines: Sequence[PayLine], progress: Progress = QUIET, *, ask: bool = True
+) -> list[Finding]:
+    """List the people in a pay file whom we do not have. They are not announced to IR.
+
+    With `ask`, the clerk is asked about those who started in the pay period. Gives a note that says so.
+    """
     with desk.store.writing():
         known = employees.identities(desk.store, employer.id)
         numbers = {number for number, _ in known}
@@ -46,8 +52,28 @@ def add_new_employees(
             del by_number[number]
         _mend_numbers(desk, employer, known, by_number)
         new = [*by_number.values(), *(cells for name, cells in by_name.items() if name not in names)]
-        listing = progress.over(new, tr("Listing new people"), len(new))
+        starting = {line.name for line in lines if _starts_in_period(line)} if new and ask else set()
+        starters = [cells for cells in new if cells["ei_name"] in starting]
+        others = [cells for cells in new if cells["ei_name"] not in starting]
+        listing = progress.over(others, tr("Listing new people"), len(others))
         employees.add_unannounced(desk.store, employer.id, listing)
+        employees.add_unannounced(desk.store, employer.id, starters, may_be_new=True)
+    return [_question([cells["ei_name"] for cells in starters])] if starters else []
+
+
+def _starts_in_period(line: PayLine) -> bool:
+    start = line.employment_start
+    return bool(start and line.period_start and start >= line.period_start)
+
+
+def _question(names: Sequence[str]) -> Finding:
+    message = trn(
+        "{n} person has just started: {names}. Under Employees, say whether IR should be told.",
+        "{n} people have just started: {names}. Under Employees, say whether IR should be told.",
+        len(names),
+        names=", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
+    )
+    return warning("", message)
 
 
 def _mend_numbers(
@@ -61,7 +87,10 @@ def _mend_numbers(
         if name not in numbers or is_valid_ird(mistyped):
             continue
         for stored in employees.with_number(desk.store, employer.id, mistyped):
-            same = stored.status == Status.UNANNOUNCED and folded(stored.employee.name) == name
+            same = (
+                stored.status in (Status.UNANNOUNCED, Status.MAY_BE_NEW)
+                and folded(stored.employee.name) == name
+            )
             if same and (number := numbers.pop(name, None)):
                 mended = replace(stored.employee, ird_number=number)
                 employees.put(desk.store, replace(stored, employee=mended).noting(told=mended))

@@ -136,7 +136,7 @@ def _would_double(other: StoredReturn) -> str:
 def _add(desk: Desk, employer: Employer, found: FoundPayday, progress: Progress) -> StoredReturn:
     payday, day = found.contents, found.contents.header.pay_date
     assert day
-    new_employees.add_new_employees(desk, employer, payday.lines, progress)
+    new_employees.add_new_employees(desk, employer, payday.lines, progress, ask=False)
     return_id = revisions.add_return(desk.store, employer.id, PAYDAY, digest=digest(payday))
     lines = [line.changed(position=0, reference="") for line in payday.lines]
     placed = Contents(payday.header, revisions.numbered(desk.store, return_id, lines))

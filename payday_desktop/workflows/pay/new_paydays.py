@@ -174,13 +174,28 @@ def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Prog
     if not people:
         raise Problem(tr("IR lists nobody for this employer on that date. Choose another way to start."))
     with desk.store.writing():
-        new_employees.add_new_employees(desk, employer, people)
+        new_employees.add_new_employees(desk, employer, people, ask=False)
         calculator = pay_calculation.calculator(desk, employer)
         lines = [
             carry_forward.filled_in(person, pay_date, calculator)
             for person in progress.over(people, tr("Working out the pay"), len(people))
         ]
-        return _create(desk, employer, pay_date, lines, progress)
+        # A code that their record lacks has become their usual one, which must not bring their pay twice.
+        once = {(line.employee or place, line.tax_code): line for place, line in enumerate(lines)}
+        notes = [
+            warning("", _code_not_on_record(line.name, listed.tax_code))
+            for listed, line in zip(people, lines, strict=True)
+            if listed.tax_code and listed.tax_code != line.tax_code
+        ]
+        return _create(desk, employer, pay_date, list(once.values()), progress, notes)
+
+
+def _code_not_on_record(name: str, code: str) -> str:
+    return tr(
+        "IR lists {name} under the tax code {code}, which is not on their record. Check which is right.",
+        name=name,
+        code=code,
+    )
 
 
 def start_next(desk: Desk, employer: Employer, progress: Progress = QUIET) -> StoredReturn:

@@ -1,11 +1,13 @@
 """Telling IR about employees by uploading a HED2 file. What goes in the file is not also sent."""
 
 from dataclasses import dataclass, replace
+from datetime import date, timedelta
 from pathlib import Path
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.employee_checks import blocking
 from payday_desktop.domain.staff.told_to_ir import (
     TO_SEND,
@@ -16,6 +18,7 @@ from payday_desktop.domain.staff.told_to_ir import (
     StoredEmployee,
 )
 from payday_desktop.domain.submission.returns import State
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
 from payday_desktop.files import hed2
 from payday_desktop.files.myir_writer import Upload, as_written
 from payday_desktop.i18n import tr, trn
@@ -62,7 +65,27 @@ def _entries(desk: Desk, stored: StoredEmployee) -> list[hed2.Entry]:
             raise Problem(tr("Their earlier job has no start date here. End it in myIR instead."))
         job = replace(stored.employee, start_date=earlier.start_date, finish_date=earlier.finish_date)
         entries.insert(0, hed2.Entry(job))
+    elif ended := _under_old_number(stored, desk.clock.today()):
+        entries.insert(0, hed2.Entry(ended))
     return entries
+
+
+def _under_old_number(stored: StoredEmployee, today: date) -> Employee | None:
+    """A file cannot change an IRD number. It ends the record under the old one, and makes another."""
+    employee, told = stored.employee, stored.ledger.told
+    if told is None or employee.start_date is None or told.ird_number == employee.ird_number:
+        return None
+    if told.ird_number != NOT_SUPPLIED and not is_valid_ird(told.ird_number):
+        return None
+    start = told.start_date or employee.start_date
+    return replace(
+        employee,
+        ird_number=told.ird_number,
+        ei_name=stored.ledger.known_as or told.ei_name,
+        tax_codes=told.tax_codes or employee.tax_codes,
+        start_date=start,
+        finish_date=max(today, start + timedelta(1)),
+    )
 
 
 def prepare(desk: Desk, employer: Employer, progress: Progress = QUIET) -> Export:

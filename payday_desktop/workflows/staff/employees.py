@@ -8,7 +8,7 @@ from enum import StrEnum
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
-from payday_desktop.domain.staff.employee import JOINS_LATER, Employee
+from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.employee_checks import check_stored
 from payday_desktop.domain.staff.told_to_ir import (
     TO_SEND,
@@ -53,7 +53,9 @@ def find(desk: Desk, employer: Employer, words: str, view: View, sort: str) -> l
         desk.store,
         employer.id,
         words,
-        statuses=(*TO_SEND, Status.UNCONFIRMED, Status.EXPORTED) if view == View.UNSENT else (),
+        statuses=(*TO_SEND, Status.UNCONFIRMED, Status.EXPORTED, Status.MAY_BE_NEW)
+        if view == View.UNSENT
+        else (),
         left_before=desk.clock.today() if view in (View.CURRENT, View.LEFT) else None,
         left=view == View.LEFT,
         sort=sort,
@@ -95,7 +97,9 @@ def _for_upload(stored: StoredEmployee) -> Iterable[Finding]:
     steps = {change.step for change in stored.changes}
     if steps <= {Step.WITHDRAW}:
         return ()
-    return hed2.check(hed2.Entry(stored.employee, opting_out=Step.OPT_OUT in steps))
+    return hed2.check(
+        hed2.Entry(stored.employee, Step.START in steps, Step.ENROL in steps, Step.OPT_OUT in steps)
+    )
 
 
 def in_words(found: Iterable[Finding]) -> str:
@@ -239,7 +243,7 @@ def caution(stored: StoredEmployee) -> str:
     replaces = tr("Sending replaces IR's whole record, and IR may hold details that are not here.")
     if blank := erasable(stored.employee):
         replaces += " " + tr("These would be erased: {fields}.", fields=", ".join(blank).lower())
-    if stored.employee.opted_out or stored.employee.kiwisaver in JOINS_LATER:
+    if stored.employee.opted_out or any(change.step == Step.ENROL for change in stored.changes):
         replaces += " " + tr("Check too that IR does not already have their KiwiSaver form.")
     return replaces
 

@@ -318,7 +318,9 @@ def test_a_corrected_pay_file_mends_a_mistyped_number_instead_of_adding_a_double
 
 def test_a_file_with_an_account_id_suits_the_same_employers_as_a_pay_file(desk, employer, gateway, take):
     def named(account):
-        return hed2.write(replace(employer, account_id=account), [hed2.Entry(person())]).content
+        return hed2.write(employer, [hed2.Entry(person())]).content.replace(
+            EMPLOYER_IRD.encode(), account.encode()
+        )
 
     assert [each.fate for each in take(named(f"{EMPLOYER_IRD}EMP002"))] == [RowOutcome.ADDED]
     other = add_employer(desk, gateway.url, account_id=f"{EMPLOYER_IRD}EMP003")
