@@ -75,18 +75,22 @@ def show(return_id: int, wanted: str | None) -> None:
     # The version that `line_count` and `gross` describe: what IR has, or else the draft.
     content = returns.contents(desk, stored, stored.standing, Console())
     findings = returns.findings(desk, stored, None if stored.filed else content)
+    unpaid = returns.left_off(desk, stored) if stored.standing.state.editable else []
     data = {}
     if wants_json():
-        payday = stored_json(desk, stored, findings) | {"lines": list(map(_line_json, content.lines))}
+        lines = [*map(_line_json, content.lines), *(_line_json(line) | {"left_off": True} for line in unpaid)]
+        payday = stored_json(desk, stored, findings) | {"lines": lines}
         data = {"paydays": [payday], "returns": [], "remarks": []}
-    emit(data, _text(stored, content.lines, findings))
+    emit(data, _text(stored, content.lines, unpaid, findings))
 
 
 def _line_json(line: PayLine) -> dict[str, Any]:
     return record_json(line) | {"items": [record_json(item) for item in items_of(line)]}
 
 
-def _text(stored: StoredReturn, lines: Sequence[PayLine], findings: Sequence[Finding]) -> Iterator[str]:
+def _text(
+    stored: StoredReturn, lines: Sequence[PayLine], unpaid: Sequence[PayLine], findings: Sequence[Finding]
+) -> Iterator[str]:
     yield f"{stored.title}: {badge(stored).text}"
     rows = []
     for line in lines:
@@ -100,4 +104,6 @@ def _text(stored: StoredReturn, lines: Sequence[PayLine], findings: Sequence[Fin
                 rows.append([f"  {item.title}", "", "", "", "", dollars(item.signed_cents)])
     if rows:
         yield from table([fields_of(PayLine)[name].title for name in _COLUMNS], rows, right=(2, 3, 4, 5))
+    if unpaid:
+        yield tr("Left off, with no pay: {names}.", names=", ".join(line.name for line in unpaid))
     yield from finding_lines(findings)

@@ -17,11 +17,11 @@ from payday_desktop.i18n import tr
 _DECIMAL_COMMA = re.compile(r"\d,\d\d?(?![\d,.])|\d\.\d{3},\d")
 _DECIMAL_POINT = re.compile(r"\d\.\d\d?(?![\d,.])|\d,\d{3}\.\d")
 _EITHER = re.compile(r"\D*[1-9]\d{0,2}[.,]\d{3}\D*")
+_EITHER_IN_A_SUM = re.compile(r"=.*\d[.,]\d{3}")
 _SWAP_MARKS = str.maketrans(",.", ".,")
 _PLAIN_AMOUNT = re.compile(r"(\d{1,13})\.(\d\d)", re.ASCII)
 # A script that prints a float can write 698.69 as 698.6900000000001.
 _BINARY_NOISE = re.compile(r"-?\d{1,9}[.,]\d\d(?:0{7}|9{7})\d{1,10}", re.ASCII)
-_HOURS_AND_MINUTES = re.compile(r"(\d{1,4}):([0-5]\d)(?::00)?", re.ASCII)
 _FRACTION = re.compile(r"0(?:\.\d+)?")
 _NUMERIC_DATE = re.compile(r"(?<![\d/.])(?<!\d[-:])(\d\d?)[-/. ](\d\d?)[-/. ](?:\d{4}|\d\d)\b", re.ASCII)
 _DAY_NUMBER = re.compile(r"[1-7]\d{4}(?:\.\d+)?", re.ASCII)
@@ -82,14 +82,7 @@ def _are_fractions(texts: Iterable[str]) -> bool:
 def _number(kind: Number, mark: str, text: str) -> int:
     if kind.places == 2 and (plain := _PLAIN_AMOUNT.fullmatch(text)):
         return int(plain[1] + plain[2])
-    if type(kind) is Number and (clock := _HOURS_AND_MINUTES.fullmatch(text)):
-        value, rest = divmod((int(clock[1]) * 60 + int(clock[2])) * int(10**kind.places), 60)
-        if rest:
-            raise Unreadable(
-                tr("“{text}” is hours and minutes. Write it as a decimal, like 37.33.", text=text)
-            )
-        return value
-    if not mark and _EITHER.fullmatch(text):
+    if not mark and (_EITHER.fullmatch(text) or _EITHER_IN_A_SUM.match(text)):
         raise Unreadable(tr("“{text}” could be thousands or a decimal. Write it like 1234.50.", text=text))
     if noisy := _BINARY_NOISE.fullmatch(text):
         return kind.parse(f"{Decimal(noisy[0].replace(',', '.')):.9f}")

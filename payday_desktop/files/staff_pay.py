@@ -6,7 +6,7 @@ from typing import Any
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.payroll.settings import PERCENT, PaySettings
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR
-from payday_desktop.domain.values.field_kinds import Number, Percent
+from payday_desktop.domain.values.field_kinds import HOURS, Percent
 from payday_desktop.domain.values.money import parse_fixed
 from payday_desktop.domain.values.records import Field, fields_of
 from payday_desktop.i18n import mark, tr
@@ -47,7 +47,7 @@ def _column(name: str) -> Field:
 
 
 SETTINGS = tuple(map(_column, _HEADINGS))
-COLUMNS = (*SETTINGS, Field("weekly_hours", mark("Hours a week"), Number()))
+COLUMNS = (*SETTINGS, Field("weekly_hours", mark("Hours a week"), HOURS))
 SYNONYMS = {name: headings[1:] for name, headings in _HEADINGS.items()} | {
     "weekly_hours": ("Hours per week",)
 }

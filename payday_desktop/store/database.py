@@ -46,6 +46,11 @@ class TooNew(Problem):
         )
 
 
+class Busy(Problem):
+    def __init__(self) -> None:
+        super().__init__(tr("Another program is using the data file. Let it finish, then try again."))
+
+
 def dump(record: Record) -> str:
     return to_json(to_stored(record))
 
@@ -121,7 +126,7 @@ def _explain(failure: sqlite3.Error, path: Path) -> Problem | None:
     if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
         return Damaged(path)
     if code == sqlite3.SQLITE_BUSY:
-        return Problem(tr("Another program is using the data file. Let it finish, then try again."))
+        return Busy()
     if str(failure).startswith("locked:"):
         return Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
     return None
@@ -228,6 +233,18 @@ class Store:
                 db.conn.execute("COMMIT")
             finally:
                 db.conn.rollback()
+
+    def write_if_free(self, write: Callable[[], object]) -> bool:
+        """For what can as well be stored later. Gives False at once if another program is writing."""
+        connection = self.connection
+        connection.execute("PRAGMA busy_timeout = 0")
+        try:
+            write()
+        except Busy:
+            return False
+        finally:
+            connection.execute(f"PRAGMA busy_timeout = {_BUSY_SECONDS * 1000:.0f}")
+        return True
 
     @property
     def rows_changed(self) -> int:

@@ -7,6 +7,7 @@ from pathlib import Path
 from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.errors import NewerRecord
 from payday_desktop.domain.joining.opening import OpeningBalance
+from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.staff.notices import Notice
 from payday_desktop.domain.submission.returns import Reason
 from payday_desktop.store import employees, employers, pay_settings, returns
@@ -37,6 +38,8 @@ def _readings(store: Store) -> Iterator[Callable[[], object]]:
             yield partial(load, Reason, reason)
         for (cells,) in query(f"SELECT cells FROM {_LINES} WHERE form = ?", [key]):
             yield partial(load, form.line_type, cells)
+    for (cells,) in query("SELECT cells FROM unpaid_lines"):
+        yield partial(load, PayLine, cells)
 
 
 def refuse_any(store: Store, source: Path) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from payday_desktop.domain.pay.item_kinds import ITEM_KIND, KINDS, ORDINARY, UNKNOWN, ItemKind, Total
-from payday_desktop.domain.values.field_kinds import HOURLY_RATE, Money, Number, Text
+from payday_desktop.domain.values.field_kinds import HOURLY_RATE, Hours, Money, Text
 from payday_desktop.domain.values.records import ListOf, Record, cell, check_fields, fields_of, sparse
 from payday_desktop.i18n import mark, tr, trn
 
@@ -17,7 +17,7 @@ _MOST_ITEMS = 1000
 class PayItem(Record):
     kind: str = cell(mark("Kind"), ITEM_KIND, required=True)
     description: str = cell(mark("Description"), Text(255))
-    hours: int = cell(mark("Hours"), Number(signed=True))
+    hours: int = cell(mark("Hours"), Hours(signed=True))
     rate: int = cell(mark("Rate"), HOURLY_RATE, hint=mark("Leave empty for their hourly rate."))
     amount: int | None = cell(
         mark("Amount"), Money(signed=True, optional=True), hint=mark("Leave empty to have it worked out.")

@@ -12,6 +12,7 @@ from payday_desktop.domain.values import money
 from payday_desktop.domain.values.field_kinds import (
     DAY,
     EMAIL,
+    HOURS,
     IRD,
     IRD_OR_ZEROS,
     MONEY,
@@ -19,7 +20,6 @@ from payday_desktop.domain.values.field_kinds import (
     YES_NO,
     Choice,
     Money,
-    Number,
     Text,
 )
 from payday_desktop.domain.values.field_kinds import HOURLY_RATE as HOURLY_RATE
@@ -193,7 +193,7 @@ class PayLine(Line):
         hint=mark("Enter 0 if the employee has not given you one."),
     )
     tax_code: str = cell(mark("Tax code"), TAX_CODE, xml="taxCode", column=4, required=True, code=171)
-    hours: int = cell(mark("Hours"), Number(), xml="hoursPaid", column=10, totalled=True)
+    hours: int = cell(mark("Hours"), HOURS, xml="hoursPaid", column=10, totalled=True)
     hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, rare=True)
     extra_pay: int = cell(
         mark("Extra pay"),
@@ -306,11 +306,28 @@ class PayLine(Line):
         return self.extra_pay + self.redundancy + self.retirement_pay
 
     @property
+    def unpaid(self) -> bool:
+        """Whether there is nothing to tell IR. A line that came with its own figures always goes as it is."""
+        if self.gross or not self.calculated or self.unreadable or self.child_support_code:
+            return False
+        # Hours that have come to nothing are more likely a missing rate than unpaid leave.
+        if self.hours and "gross" not in self.overridden:
+            return False
+        if any(item.cents or item.unreadable or (item.hours and item.amount is None) for item in self.items):
+            return False
+        return not any(getattr(self, name) for name in _amounts())
+
+    @property
     def person(self) -> str:
         return person_key(self.ird_number, self.name)
 
 
 Payday = Contents[PaydayHeader, PayLine]
+
+
+@cache
+def _amounts() -> list[str]:
+    return [name for name, f in fields_of(PayLine).items() if isinstance(f.kind, Money) and f.kind.blank == 0]
 
 
 @cache

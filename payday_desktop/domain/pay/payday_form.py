@@ -49,6 +49,9 @@ class PaydayForm(Form[PaydayHeader, PayLine]):
             period_start=above.period_start, period_end=above.period_end, frequency=above.frequency
         )
 
+    def leaves_off(self, line: PayLine) -> bool:
+        return line.unpaid
+
     def reversal(self, header: PaydayHeader) -> PaydayHeader:
         return replace(header, nil=True, final=False)
 
@@ -56,7 +59,8 @@ class PaydayForm(Form[PaydayHeader, PayLine]):
         if header.nil and line_count:
             yield error("nil", tr("A nil return has no lines. Remove them, or untick “Nil return”."), 101)
         if not header.nil and not line_count:
-            yield error("nil", tr("Nobody is on this payday. Add people, or tick “Nil return”."), 136)
+            message = tr("Nobody has any pay on this payday. Enter their pay, or tick “Nil return”.")
+            yield error("nil", message, 136)
         if line_count > MOST_LINES:
             yield error("", tr("IR takes at most 1,000,000 lines in a return. Split this payday."), 21)
         if header.pay_date and header.pay_date > add_months(today, 2):

@@ -63,6 +63,12 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         return name in FIGURES or name == "annualised_income"
 
     def complete(self, line: PayLine, name: str, header: PaydayHeader) -> PayLine:
+        completed = self._completed(line, name, header)
+        if name in ("hours", "gross") and not line.regular_pay:
+            return carry_forward.once_worked(completed, header.pay_date, self._calculator)
+        return completed
+
+    def _completed(self, line: PayLine, name: str, header: PaydayHeader) -> PayLine:
         if name == "gross":
             line = line.changed(hours_changed=False)
         elif name in ("hours", "hourly_rate") and "gross" in line.overridden:
@@ -197,7 +203,10 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         except CannotCalculate:
             yield from self._left_to_type(line, pay_date)
         if not (line.gross or line.share_benefit or line.prior_gross or line.prior_paye or line.untaxed_pay):
-            yield warning("gross", tr("They have no pay yet. Type their hours or gross, or remove the line."))
+            if line.hours or not line.child_support_code:
+                yield warning(
+                    "gross", tr("They have no pay yet. Type their rate or gross, or remove the line.")
+                )
             return
         settings = self._books.settings(line, pay_date)
         if doubt := item_checks.of_periods(line, settings.usual_pay):

@@ -1,10 +1,12 @@
 """Filling a new line from an employee's record, or from their last pay."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 from payday_desktop.domain.pay import cycles, itemising
 from payday_desktop.domain.pay.deadlines import tax_year_end
+from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, pay_periods, usual_items
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
@@ -38,13 +40,34 @@ def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, ke
         line = identified(line, employee, pay_date)
     settings = books.settings(line, pay_date)
     hours = line.hours if keep_hours and line.hours else settings.hours or line.hours
-    donation = line.donation or settings.donation or 0
-    if (line.calculated, line.hours, line.donation) != (True, hours, donation):
-        line = replace(line, calculated=True, hours=hours, donation=donation)
+    if (line.calculated, line.hours) != (True, hours):
+        line = replace(line, calculated=True, hours=hours)
     line = calculator.repriced(line, pay_date)
-    if settings.usual_items:
-        line = usual_items.added(line, settings.usual_items, pay_date, calculator)
+    if settings.casual and not (line.hours or line.regular_pay):
+        # An allowance or a deduction waits until they have worked. A percentage of nothing can stand ready.
+        ready = [item for item in settings.usual_items if item.counts.percent and item.amount is None]
+        return _with_extras(line, ready, 0, pay_date, calculator)
+    return _with_extras(line, settings.usual_items, settings.donation or 0, pay_date, calculator)
+
+
+def _with_extras(
+    line: PayLine, items: Sequence[PayItem], donation: int, pay_date: date, calculator: Calculator
+) -> PayLine:
+    if donation and not line.donation:
+        line = replace(line, donation=donation)
+    if items:
+        line = usual_items.added(line, items, pay_date, calculator)
     return calculator.recalculated(line, pay_date)
+
+
+def once_worked(line: PayLine, pay_date: date | None, calculator: Calculator) -> PayLine:
+    """A casual's line that had no pay until now, with the rest of what is in their every pay."""
+    if pay_date is None or not (line.calculated and line.regular_pay):
+        return line
+    settings = calculator.books.settings(line, pay_date)
+    if not settings.casual or calculator.books.paid_earlier(line, pay_date):
+        return line
+    return _with_extras(line, settings.usual_items, settings.donation or 0, pay_date, calculator)
 
 
 def _next_period(
@@ -160,6 +183,8 @@ def following(
     if (finish and finish < start) or (not regular and (last.gross or last.share_benefit)):
         return None
     hours, regular, at_other_rates = usual_items.ordinary_time(last, regular)
+    if books.settings(last, pay_date).casual:
+        hours, regular, at_other_rates = 0, 0, []
     line = PayLine(
         employee=last.employee,
         name=last.name,
@@ -210,7 +235,7 @@ def left_behind(last: PayLine, line: PayLine) -> str | None:
                 name=line.name,
                 item=item.title,
             )
-    if last.calculated:
+    if last.calculated or line.unpaid:
         return None
     if last.kiwisaver_employee and not last.kiwisaver_employer_net and line.kiwisaver_employer_net:
         return tr(

@@ -46,6 +46,10 @@ class EmployerRecords:
         """The one employee that a typed name or IRD number can mean."""
         return None
 
+    def employed_since(self, day: date) -> list[str]:
+        """The uids of those who had not left before a day."""
+        return []
+
     def finish_date(self, line: PayLine) -> date | None:
         return line.employment_finish
 

@@ -10,7 +10,7 @@ from payday_desktop.domain.pay import cycles, itemising
 from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, KINDS, LUMP_SUM_KINDS, ORDINARY, Total
 from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import MOST_PERIODS, PERIOD_DAYS, PayLine
-from payday_desktop.domain.payroll import pay_periods
+from payday_desktop.domain.payroll import carry_forward, pay_periods
 from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.rates import WHOLE
 from payday_desktop.domain.values.field_kinds import HOURLY_RATE
@@ -54,7 +54,10 @@ class ItemEditor:
         if len(items) == 1 and items[0].kind == ORDINARY and items[0].rate > 0 and not priced:
             # It is the only rate that they have, so their other items are paid at it too.
             line, items[0] = line.changed(hourly_rate=items[0].rate), items[0].changed(rate=0)
-        return self._with(line, items)
+        edited = self._with(line, items)
+        return (
+            edited if line.regular_pay else carry_forward.once_worked(edited, self.pay_date, self.calculator)
+        )
 
     def without(self, line: PayLine, numbers: Collection[int]) -> PayLine:
         return self._with(

@@ -129,9 +129,9 @@ def _missing(
         earlier = [
             (payday.pay_date, pay) for payday, pay in history if payday.filed and payday.pay_date < pay_date
         ]
-        if len(earlier) < 2 or history[0][0].pay_date >= pay_date:
+        if not earlier or history[0][0].pay_date >= pay_date:
             continue
-        (last_paid, last), (before, _) = earlier[:2]
+        last_paid, last = earlier[0]
         if (
             last.finished
             or last.frequency not in frequencies
@@ -139,12 +139,23 @@ def _missing(
         ):
             continue
         cycle = cycles.CYCLE_DAYS[last.frequency]
-        regular = max(pay_date - last_paid, last_paid - before).days < cycle * 3 // 2 + 1
-        finish = books.finish_date(PayLine(name=last.name, ird_number=person if person.isdecimal() else ""))
+        who = PayLine(name=last.name, ird_number=person if person.isdecimal() else "")
+        finish, settings = books.finish_date(who), books.settings(who, pay_date)
         days_paid = (last.period_end - last.period_start).days if last.period_start and last.period_end else 0
         paid_in_advance = days_paid > (pay_date - last_paid).days + cycle // 2
-        if regular and not paid_in_advance and not (finish and finish <= (last.period_end or last_paid)):
-            names.append(last.name)
+        if paid_in_advance or (finish and finish <= (last.period_end or last_paid)):
+            continue
+        if settings.child_support:
+            message = tr(
+                "{name} pays child support, but has no pay on this payday. "
+                "To tell IR why, give their line a child support code, such as Short absence.",
+                name=last.name,
+            )
+            yield warning("", message)
+        elif len(earlier) > 1 and not settings.casual:
+            gap = max(pay_date - last_paid, last_paid - earlier[1][0])
+            if gap.days <= cycle * 3 // 2:
+                names.append(last.name)
     if len(names) > _MOST_NAMED:
         message = tr(
             "{n} people who are usually paid are not on this payday, among them {names}. "
@@ -158,7 +169,7 @@ def _missing(
         yield warning(
             "",
             tr(
-                "{name} is usually paid but is not on this payday. Add them, or enter their finish date.",
+                "{name} is usually paid but is not on this payday. Pay them, or enter their finish date.",
                 name=name,
             ),
         )

@@ -10,7 +10,7 @@ from payday_desktop.domain.pay.deadlines import tax_year_end
 from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.pay.payday import FREQUENCY, HOURLY_RATE
 from payday_desktop.domain.values.dates import add_months
-from payday_desktop.domain.values.field_kinds import MONEY, YES_NO, Money, Number, Percent
+from payday_desktop.domain.values.field_kinds import HOURS, MONEY, YES_NO, Money, Percent
 from payday_desktop.domain.values.money import nearest
 from payday_desktop.domain.values.records import Record, cell, check_fields
 from payday_desktop.i18n import mark, tr
@@ -44,7 +44,7 @@ class PaySettings(Record):
     frequency: str = cell(mark("Paid"), FREQUENCY, group=_PAY)
     salary: int = cell(mark("Salary a year"), MONEY, group=_PAY)
     hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, group=_PAY)
-    hours: int = cell(mark("Hours each pay"), Number(), group=_PAY)
+    hours: int = cell(mark("Hours each pay"), HOURS, group=_PAY)
     usual_items: tuple[PayItem, ...] = cell(
         mark("Items in every pay"),
         ITEMS,
@@ -119,6 +119,11 @@ class PaySettings(Record):
     def salary_each_pay(self) -> int:
         pays = _SALARY_PAYS.get(self.frequency)
         return nearest(self.salary, pays) if pays else 0
+
+    @property
+    def casual(self) -> bool:
+        """Paid by the hour, for whatever hours they turn out to work."""
+        return bool(self.hourly_rate) and not self.hours
 
     @property
     def usual_pay(self) -> int:

@@ -84,6 +84,17 @@ class Form(Generic[H, L]):
     def new_line(self, header: H, above: L | None) -> L:
         return self.line_type()
 
+    def leaves_off(self, line: L) -> bool:
+        """Whether a line only waits on the draft, and is no part of the return."""
+        return False
+
+    def divided(self, lines: Sequence[L]) -> tuple[list[L], list[L]]:
+        """Those on the return, and those left off it."""
+        on, off = list[L](), list[L]()
+        for line in lines:
+            (off if self.leaves_off(line) else on).append(line)
+        return on, off
+
     def reversal(self, header: H) -> H | None:
         """The header that withdraws a return, if this form allows that."""
         return None

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.values import money
+from payday_desktop.domain.values import money, sums
 from payday_desktop.domain.values.dates import parse_date, show_date
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird, parse_ird, show_ird
 from payday_desktop.i18n import mark, tr
@@ -86,6 +86,8 @@ class Number(Kind):
         self.blank = None if optional else 0
 
     def parse(self, text: str) -> int:
+        if text.startswith("="):
+            return sums.parse_sum(text, self.places)
         return money.parse_fixed(text, self.places)
 
     def show(self, value: int | None) -> str:
@@ -116,6 +118,15 @@ class Money(Number):
 
     def show(self, value: int | None) -> str:
         return "" if value is None else money.dollars(value)
+
+
+class Hours(Number):
+    """A decimal, or hours and minutes."""
+
+    def parse(self, text: str) -> int:
+        if text.startswith("="):
+            return sums.parse_sum(text, self.places, times=True)
+        return sums.parse_time(text, self.places) if ":" in text else super().parse(text)
 
 
 class HourlyRate(Number):
@@ -244,6 +255,7 @@ class IrdNumber(Kind):
 
 MONEY = Money()
 SIGNED_MONEY = Money(signed=True)
+HOURS = Hours()
 HOURLY_RATE = HourlyRate()
 DAY = Day()
 YES_NO = YesNo()

@@ -12,7 +12,7 @@ from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.i18n import tr
-from payday_desktop.store import revisions
+from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import corrections, returns, review
 
@@ -32,7 +32,7 @@ class Earlier:
 
 def earlier(desk: Desk, employer: Employer, payday: Payday, progress: Progress = QUIET) -> Earlier | None:
     """The draft or filed payday that `payday` is likeliest to correct."""
-    found = []
+    found, payday = [], Contents(payday.header, PAYDAY.divided(payday.lines)[0])
     for stored in returns.same_day(desk, employer.id, PAYDAY, payday):
         if (
             stored.withdrawn
@@ -69,10 +69,13 @@ def _replace(
     store, payday = desk.store, found.contents
     header = PAYDAY.complete(returns.with_employer_details(payday.header, employer))
     old = [line.position for line in returns.contents(desk, stored, progress=progress).lines]
-    lines = revisions.numbered(store, stored.id, [line.changed(reference="") for line in payday.lines])
+    fresh = [line.changed(reference="") for line in payday.lines]
+    lines, unpaid = PAYDAY.divided(revisions.numbered(store, stored.id, fresh))
     revisions.record_edit(store, stored, header, len(lines), PAYDAY.totals(lines))
     storing = progress.over(lines, tr("Storing the lines"), len(lines))
     revisions.put_lines(store, stored.latest.id, storing, old)
+    unpaid_lines.clear(store, stored.latest.id)
+    unpaid_lines.put(store, stored.latest.id, unpaid)
     returns.keep_notes(desk, stored.id, found.notes)
     revisions.set_digest(store, stored.id, digest(payday))
     returns.findings(desk, returns.get(desk, stored.id), Contents(header, lines), progress)

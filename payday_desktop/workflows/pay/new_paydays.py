@@ -1,8 +1,7 @@
 """Starting a payday: blank, from the last one, from usual pay, or with the people IR expects."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from datetime import date, timedelta
+from collections.abc import Sequence
+from datetime import date
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
@@ -10,14 +9,12 @@ from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.pay import cycles, itemising
 from payday_desktop.domain.pay.payday import PaydayHeader, PayLine
 from payday_desktop.domain.pay.payday_form import PAYDAY
-from payday_desktop.domain.payroll import carry_forward
+from payday_desktop.domain.payroll import carry_forward, offering
 from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.other_paydays import OtherPayday
-from payday_desktop.domain.payroll.settings import settings_on
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
-from payday_desktop.domain.values.names import folded
 from payday_desktop.i18n import tr
 from payday_desktop.store import pay_history, pay_settings
 from payday_desktop.workflows.desk import Desk
@@ -80,72 +77,27 @@ def _following(
     ]
 
 
-def _paid_in_advance(line: PayLine, pay_date: date, calculator: Calculator) -> bool:
-    earlier = calculator.books.paid_earlier(line, pay_date)
-    return earlier is not None and earlier.in_advance
-
-
-def _on_usual_pay(
-    pay_date: date, calculator: Calculator, listed: Sequence[PayLine] = ()
-) -> Iterator[PayLine]:
-    """Those whose usual pay has fallen due, beyond the lines already `listed`."""
-    books = calculator.books
-    paid = {line.person for line in listed}
-    alike = {line.frequency: line for line in listed}
-    for uid, changes in books.changes().items():
-        frequency, employee = settings_on(changes, pay_date).frequency, books.employee(uid)
-        if not frequency or employee is None:
-            continue
-        line = PayLine(employee=uid, name=employee.name, ird_number=employee.ird_number)
-        if line.person in paid:
-            continue
-        last_paid = next(
-            (
-                day
-                for day, pay in books.pays_of(line.person, pay_date - timedelta(31), pay_date)
-                if pay.regular_pay
-            ),
-            None,
-        )
-        # A newcomer joins the first payday of their own cycle.
-        if not (
-            cycles.is_due(last_paid, frequency, pay_date) if last_paid else not listed or frequency in alike
-        ):
-            continue
-        if other := alike.get(frequency):
-            line = replace(
-                line, frequency=frequency, period_start=other.period_start, period_end=other.period_end
-            )
-        line = carry_forward.filled_in(line, pay_date, calculator)
-        if _paid_in_advance(line, pay_date, calculator):
-            continue
-        if employee.employed_during(line.period_start or pay_date, line.period_end or pay_date) and (
-            line.gross or not listed
-        ):
-            yield line
-
-
-def _by_name(lines: Iterator[PayLine]) -> list[PayLine]:
-    return sorted(lines, key=lambda line: folded(line.name))
-
-
 def start_from_last(
     desk: Desk, employer: Employer, pay_date: date, progress: Progress = QUIET, *, usual: bool = False
 ) -> StoredReturn:
-    """The same people and hours, less leavers, plus starters. With `usual`, their usual hours instead."""
+    """The same people and hours, less leavers, plus starters, and with casuals at no hours.
+
+    With `usual`, people get their usual hours instead.
+    """
     if (last := last_payday(desk, employer, pay_date)) is None:
         raise Problem(tr("There is no earlier payday to start from. Choose another way to start."))
     calculator = pay_calculation.calculator(desk, employer)
     pairs = _following(desk, last, pay_date, calculator, progress, usual=usual)
     lines, away = list[PayLine](), []
     for _, after in pairs:
-        if _paid_in_advance(after, pay_date, calculator):
+        if offering.paid_in_advance(after, pay_date, calculator):
             away.append(
                 tr("{name} is left off, having been paid for this period in advance.", name=after.name)
             )
         else:
             lines.append(after)
-    lines += _by_name(_on_usual_pay(pay_date, calculator, lines))
+    lines += offering.by_name(offering.on_usual_pay(pay_date, calculator, lines))
+    lines += offering.by_name(offering.at_no_pay(pay_date, calculator, lines))
     notes = [warning("", note) for pair in pairs if (note := carry_forward.left_behind(*pair))]
     notes += [warning("", note) for note in away]
     return _create(desk, employer, pay_date, lines, progress, notes)
@@ -154,8 +106,12 @@ def start_from_last(
 def start_from_usual_pay(
     desk: Desk, employer: Employer, pay_date: date, progress: Progress = QUIET
 ) -> StoredReturn:
-    due = _on_usual_pay(pay_date, pay_calculation.calculator(desk, employer))
-    if not (lines := _by_name(progress.over(due, tr("Working out the pay")))):
+    """Everyone who works here. Those with no usual pay come last, at no hours."""
+    calculator = pay_calculation.calculator(desk, employer)
+    due = offering.on_usual_pay(pay_date, calculator)
+    lines = offering.by_name(progress.over(due, tr("Working out the pay")))
+    lines += offering.by_name(offering.at_no_pay(pay_date, calculator, lines))
+    if not any(line.frequency for line in lines):
         raise Problem(
             tr("Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.")
         )
@@ -204,5 +160,6 @@ def start_next(desk: Desk, employer: Employer, progress: Progress = QUIET) -> St
     if pay_date and last_payday(desk, employer, pay_date):
         return start_from_last(desk, employer, pay_date, progress, usual=True)
     if pay_date and not has_usual_pay(desk, employer):
-        return start_blank(desk, employer, pay_date)
+        offered = offering.at_no_pay(pay_date, pay_calculation.calculator(desk, employer))
+        return _create(desk, employer, pay_date, offering.by_name(offered), progress)
     return start_from_usual_pay(desk, employer, pay_date or desk.clock.today(), progress)

@@ -106,6 +106,9 @@ class StoredRecords(EmployerRecords):
     def named(self, text: str) -> Employee | None:
         return self.employee(self._by_number.get(text) or self._by_name.get(folded(text), ""))
 
+    def employed_since(self, day: date) -> list[str]:
+        return [uid for uid, finish in self._finishes.items() if (finish or day) >= day]
+
     def finish_date(self, line: PayLine) -> date | None:
         return line.employment_finish or self._finishes.get(self.uid_of(line))
 

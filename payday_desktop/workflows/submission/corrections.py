@@ -14,7 +14,7 @@ from payday_desktop.domain.submission.forms import AnyContents, Contents
 from payday_desktop.domain.submission.returns import Purpose, Reason, State, StoredReturn
 from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.store import revisions
+from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.joining.earlier_system import FiledEarlier
@@ -65,9 +65,12 @@ def start_amendment(desk: Desk, return_id: int, progress: Progress = QUIET) -> S
         if stored.latest.state.editable:
             return stored
         _require_standing(stored)
-        return _start(
-            desk, stored, Purpose.AMENDMENT, returns.contents(desk, stored, progress=progress), progress
-        )
+        filed = returns.contents(desk, stored, progress=progress)
+        copy = _start(desk, stored, Purpose.AMENDMENT, filed, progress)
+        # Under new references, since IR may once have had one of these lines.
+        offered = [line.changed(position=0, reference="") for line in returns.left_off(desk, stored)]
+        unpaid_lines.put(desk.store, copy.latest.id, revisions.numbered(desk.store, stored.id, offered))
+        return copy
 
 
 def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) -> StoredReturn:
@@ -81,7 +84,8 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
             raise Problem(
                 tr("That file is for another date. To move a payday, reverse it and file it again.")
             )
-        unplaced = Contents(wanted.header, [line.changed(position=0, reference="") for line in wanted.lines])
+        paid, _ = form.divided(wanted.lines)
+        unplaced = Contents(wanted.header, [line.changed(position=0, reference="") for line in paid])
         pairs = pair_lines(filed.lines, with_our_items(unplaced, filed).lines, form.name_field)
         lines = [
             pair.after.changed(position=pair.before.position, reference=pair.before.reference)

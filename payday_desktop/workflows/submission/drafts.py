@@ -2,18 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, tally
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import AnyContents, Contents
-from payday_desktop.domain.submission.returns import Purpose
+from payday_desktop.domain.submission.returns import Purpose, StoredReturn
 from payday_desktop.domain.values.records import Line, Record, used_fields
 from payday_desktop.i18n import tr
-from payday_desktop.store import revisions
+from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns
+
+_COUNTS = attrgetter("errors", "warnings", "queries")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,8 +36,14 @@ class Draft:
         self.checker = returns.checker(desk, self.stored)
         content = returns.contents(desk, self.stored, progress=progress)
         self.lines: dict[int, Any] = {line.position: line for line in content.lines}
+        unpaid = returns.left_off(desk, self.stored) if self.editable else []
+        self.left_off: set[int] = {line.position for line in unpaid}
+        """The positions of the lines with no pay. They are neither checked, counted nor sent."""
+        if unpaid:
+            self.lines = dict(sorted((self.lines | {line.position: line for line in unpaid}).items()))
         self.totals = self.form.totals(content.lines)
-        self.used_fields = used_fields(self.form.line_type, content.lines)
+        self.used_fields = used_fields(self.form.line_type, [*content.lines, *unpaid])
+        self._counts_stored = _COUNTS(self.stored.latest)
         self._on_header: list[Finding] = []
         self._on_lines: dict[int, list[Finding]] = {}
         self._together: dict[int | None, list[Finding]] = {}
@@ -52,8 +62,26 @@ class Draft:
     def editable(self) -> bool:
         return self.stored.latest.state.editable and self.stored.latest.purpose != Purpose.REVERSAL
 
+    @property
+    def line_count(self) -> int:
+        return len(self.lines) - len(self.left_off)
+
     def contents(self) -> AnyContents:
-        return Contents(self.header, [self.lines[position] for position in sorted(self.lines)])
+        """What the return says."""
+        return Contents(self.header, [self.lines[each] for each in sorted(self.lines.keys() - self.left_off)])
+
+    def catch_up(self, now: StoredReturn) -> bool:
+        """Take in its status. False if it has been edited, answered, sent or replaced since it was read."""
+        was, version = self.stored.latest, attrgetter("id", "edits", "notes", "state.editable")
+        if version(now.latest) != version(was) or now.latest.queries not in (
+            was.queries,
+            self._counts_stored[2],
+        ):
+            return False
+        self.stored, self._counts_stored = now, _COUNTS(now.latest)
+        if self.editable:
+            self._store_counts()
+        return True
 
     def findings_on(self, position: int | None) -> list[Finding]:
         """Those of one line, or with None those of the header and the whole."""
@@ -106,14 +134,22 @@ class Draft:
             before = [
                 self.lines[p] for p in (*(line.position for line in put), *change.remove) if p in self.lines
             ]
-            gained, lost = self.form.totals(put), self.form.totals(before)
+            paid, unpaid = self.form.divided(put)
+            were_paid = [line for line in before if line.position not in self.left_off]
+            were_unpaid = self.left_off.intersection(line.position for line in before)
+            gained, lost = self.form.totals(paid), self.form.totals(were_paid)
             totals = {name: total + gained[name] - lost[name] for name, total in self.totals.items()}
             revisions.record_edit(
-                store, self.stored, header, len(self.lines) + len(put) - len(before), totals
+                store, self.stored, header, self.line_count + len(paid) - len(were_paid), totals
             )
-            revisions.put_lines(store, self.stored.latest.id, put, change.remove)
+            leaving = [line.position for line in unpaid]
+            revisions.put_lines(store, self.stored.latest.id, paid, [*change.remove, *leaving])
+            unpaid_lines.put(store, self.stored.latest.id, unpaid, were_unpaid)
         undo = DraftEdit(self.header if change.header else None, before, added)
         self.stored, self.totals = returns.get(self._desk, self.stored.id), totals
+        self._counts_stored = _COUNTS(self.stored.latest)
+        self.left_off -= were_unpaid
+        self.left_off.update(leaving)
         self.checker = replace(self.checker, notes=self.stored.latest.notes)
         for position in change.remove:
             del self.lines[position]
@@ -145,21 +181,24 @@ class Draft:
 
     def _check_header(self) -> None:
         self._count(self._on_header, -1)
-        self._on_header = self.checker.header(self.header, len(self.lines))
+        self._on_header = self.checker.header(self.header, self.line_count)
         self._count(self._on_header, 1)
 
     def _check_line(self, line: Line) -> None:
         if old := self._on_lines.pop(line.position, None):
             self._count(old, -1)
-        if found := self.checker.line(line, self.header):
+        if line.position not in self.left_off and (found := self.checker.line(line, self.header)):
             self._on_lines[line.position] = found
             self._count(found, 1)
 
     def _store_counts(self) -> None:
         latest, counts = self.stored.latest, (self.errors, self.warnings, self.queries)
-        # Only when they differ, so that opening a draft does not wait for another program's write.
-        if counts != (latest.errors, latest.warnings, latest.queries):
-            revisions.set_counts(self._desk.store, latest.id, *counts)
+        store = self._desk.store
+        # They only label the draft in lists, so they are not worth waiting for another program's write.
+        if counts != self._counts_stored and store.write_if_free(
+            partial(revisions.set_counts, store, latest.id, *counts)
+        ):
+            self._counts_stored = counts
         counted = replace(latest, errors=self.errors, warnings=self.warnings, queries=self.queries)
         self.stored = replace(self.stored, latest=counted)
 

@@ -16,7 +16,15 @@ from payday_desktop.domain.submission.outcomes import Attempt
 from payday_desktop.domain.submission.queries import pinned
 from payday_desktop.domain.submission.returns import Purpose, Revision, StoredReturn
 from payday_desktop.i18n import tr
-from payday_desktop.store import answers, employers, journal, possible_filings, returns, revisions
+from payday_desktop.store import (
+    answers,
+    employers,
+    journal,
+    possible_filings,
+    returns,
+    revisions,
+    unpaid_lines,
+)
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import repeats
 
@@ -40,6 +48,11 @@ def contents(
 ) -> AnyContents:
     """The latest revision's contents, unless another is named."""
     return revisions.contents(desk.store, stored.form, revision or stored.latest, progress)
+
+
+def left_off(desk: Desk, stored: StoredReturn, revision: Revision | None = None) -> list[Any]:
+    """The lines that were offered on a draft, and have no pay."""
+    return unpaid_lines.of_revision(desk.store, stored.form, (revision or stored.latest).id)
 
 
 def attempts(desk: Desk, employer: Employer, stored: StoredReturn | None = None) -> list[Attempt]:
@@ -129,8 +142,10 @@ def create(
         return_id = revisions.add_return(
             desk.store, employer.id, form, digest=source, replaces=replaces.uid if replaces else None
         )
-        placed = Contents(header, revisions.numbered(desk.store, return_id, lines))
+        paid, unpaid = form.divided(revisions.numbered(desk.store, return_id, lines))
+        placed = Contents(header, paid)
         revision_id = revisions.add_revision(desk.store, return_id, form, Purpose.ORIGINAL, placed, progress)
+        unpaid_lines.put(desk.store, revision_id, unpaid)
         revisions.set_notes(desk.store, revision_id, pinned(notes, placed.lines))
         findings(desk, get(desk, return_id), placed, progress)
     return get(desk, return_id)
@@ -148,6 +163,7 @@ def already_stored(
     for stored in returns.imported_from(desk.store, employer.id, fingerprint or digest(content)):
         if not stored.withdrawn or returns.replacement_of(desk.store, stored):
             return stored
+    content = Contents(content.header, form.divided(content.lines)[0])
     for stored in same_day(desk, employer.id, form, content):
         alike = stored.standing.line_count == len(content.lines) and not stored.withdrawn
         if alike and agree(contents(desk, stored, stored.standing), content):
