@@ -35,6 +35,7 @@ COMMANDS = {
     "report": "export:report",
     "owed": "paying:owed",
     "pay-ir": "paying:pay_ir",
+    "spell": "spellings:spell",
     "employees": "employees:employees",
     "notices": "employees:notices",
     "calc": "calc:calc",

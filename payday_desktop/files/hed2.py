@@ -1,6 +1,6 @@
 """IR's employee details file: a HED2 header, then each DED with a TED for each of its tax codes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from payday_desktop.domain.admin.employer import Employer
@@ -163,8 +163,8 @@ def _parts(entry: Entry) -> dict[str, object]:
     return parts
 
 
-def write(employer: Employer, entries: Sequence[Entry]) -> Upload:
-    file = Writer()
+def write(employer: Employer, entries: Sequence[Entry], spellings: Mapping[str, str] | None = None) -> Upload:
+    file = Writer(spellings)
     header = {_EMPLOYER: employer.ird, _PACKAGE: PACKAGE, _COUNT: len(entries)}
     file.add("HED2", _COUNT, others=header)
     for entry in entries:

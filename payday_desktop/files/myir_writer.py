@@ -30,6 +30,8 @@ class Upload:
     content: bytes
     folded: tuple[tuple[str, str], ...] = ()
     """Each text that had to change: as stored, and as written."""
+    unspelt: tuple[str, ...] = ()
+    """Texts with letters that became question marks, for want of a Latin spelling."""
 
 
 def as_written(text: str) -> str:
@@ -39,6 +41,10 @@ def as_written(text: str) -> str:
     apart = unicodedata.normalize("NFKD", text).translate(_STAND_INS)
     plain = " ".join(without_accents(apart).split())
     return _FORBIDDEN.sub("?", plain)
+
+
+def needs_spelling(text: str) -> bool:
+    return not text.isascii() and any(each.isalpha() and as_written(each).count("?") for each in text)
 
 
 def check_email(address: str, most: int) -> None:
@@ -61,7 +67,9 @@ def _placed(record_type: type[Record]) -> list[Field]:
 class Writer:
     """Gathers the records of one file."""
 
-    def __init__(self) -> None:
+    def __init__(self, spellings: Mapping[str, str] | None = None) -> None:
+        self._spellings = spellings or {}
+        self._unspelt: dict[str, None] = {}
         self._rows: list[str] = []
         self._folded: dict[str, str] = {}
 
@@ -88,7 +96,9 @@ class Writer:
     def _written(self, value: object, no_yes: str, most: int | None) -> str:
         if isinstance(value, str):
             # Folding can lengthen a text, as ß becomes ss.
-            if (written := as_written(value)) != value:
+            if (written := as_written(self._spellings.get(value, value))) != value:
+                if value not in self._spellings and needs_spelling(value):
+                    self._unspelt[value] = None
                 written = self._folded[value] = written[:most].rstrip()
             return written
         if isinstance(value, bool):
@@ -99,4 +109,4 @@ class Writer:
 
     def upload(self) -> Upload:
         content = "".join(f"{row}\r\n" for row in self._rows).encode("ascii")
-        return Upload(content, tuple(self._folded.items()))
+        return Upload(content, tuple(self._folded.items()), tuple(self._unspelt))

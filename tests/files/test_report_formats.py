@@ -62,7 +62,7 @@ def test_pdf_shows_names_as_written(tmp_path):
 
 
 def test_pdf_says_which_letters_it_cannot_show(tmp_path):
-    assert "王" in save(document_of(["王 Sample"]), Format.PDF, tmp_path / "a.pdf")
+    assert "ᚠ" in save(document_of(["ᚠ Sample"]), Format.PDF, tmp_path / "a.pdf")
 
 
 def test_a_long_table_repeats_its_headings_and_loses_no_row(tmp_path):

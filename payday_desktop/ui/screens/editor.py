@@ -54,7 +54,8 @@ _MOST_LOOKED_OVER = 5_000
 
 def _has_paid_anyone(stored: StoredReturn) -> bool:
     latest = stored.latest
-    return latest.state == State.FILED and bool(latest.line_count or latest.purpose != Purpose.ORIGINAL)
+    filed_here = latest.state == State.FILED and not stored.filed_earlier
+    return filed_here and bool(latest.line_count or latest.purpose != Purpose.ORIGINAL)
 
 
 class Editor(Screen):

@@ -22,7 +22,7 @@ from payday_desktop.files import bank_files
 from payday_desktop.files.saving import file_stem
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import payouts as kept
-from payday_desktop.store import returns, staff_directory
+from payday_desktop.store import returns, spellings, staff_directory
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import owed, payouts
@@ -205,8 +205,14 @@ def save(desk: Desk, wages: Wages, path: Path, bank: str = "") -> date:
         raise Problem(tr("Add the bank and the account that wages are paid from to the employer's details."))
     if not (payees := wages.payees):
         raise Problem(" ".join([tr("There is nobody for a wages file to pay."), *wages.questions]))
-    credits = [bank_files.Credit(each.balance.name, each.account, each.balance.owed) for each in payees]
-    content = bank_files.wages_file(bank, employer.name, employer.bank_account, credits, wages.day, today)
+    latin = spellings.of_employer(desk.store, employer.id)
+    credits = [
+        bank_files.Credit(latin.get(each.balance.name, each.balance.name), each.account, each.balance.owed)
+        for each in payees
+    ]
+    content = bank_files.wages_file(
+        bank, latin.get(employer.name, employer.name), employer.bank_account, credits, wages.day, today
+    )
     payouts.require_unchanged(desk, wages.stored, Step.WAGES, wages.history)
     with saving(path, content), desk.store.writing():
         payouts.require_unchanged(desk, wages.stored, Step.WAGES, wages.history)

@@ -23,9 +23,10 @@ from payday_desktop.files import hed2
 from payday_desktop.files.myir_writer import Upload, as_written
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import employees as kept
-from payday_desktop.store import journal
+from payday_desktop.store import journal, spellings
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff import employees
+from payday_desktop.workflows.staff.spellings import require_spelt
 from payday_desktop.workflows.submission import myir_upload, outbox
 from payday_desktop.workflows.submission.answering import clerk
 
@@ -104,7 +105,8 @@ def prepare(desk: Desk, employer: Employer, progress: Progress = QUIET) -> Expor
             left_out.append(tr("{place}: {message}", place=stored.employee.name, message=problem))
     if not people:
         raise Problem("\n".join([tr("No employee changes are ready for myIR."), *left_out[:20]]))
-    return Export(tuple(people), hed2.write(employer, entries), tuple(left_out))
+    upload = hed2.write(employer, entries, spellings.of_employer(desk.store, employer.id))
+    return Export(tuple(people), require_spelt(employer.id, upload), tuple(left_out))
 
 
 def export(desk: Desk, employer: Employer, path: Path, progress: Progress = QUIET) -> Export:
@@ -144,16 +146,18 @@ def record(desk: Desk, employer: Employer, *, uploaded: bool) -> list[StoredEmpl
             raise Problem(tr("No file of employee details is waiting to be uploaded."))
         state = State.FILED if uploaded else State.REJECTED
         journal.finish(desk.store, attempt, state, myir_upload.clerks_word(uploaded), desk.clock.now())
-        return [kept.put(desk.store, _settled(each, uploaded)) for each in exported(desk, employer)]
+        spelt = spellings.of_employer(desk.store, employer.id, attempt.started_at)
+        return [kept.put(desk.store, _settled(each, uploaded, spelt)) for each in exported(desk, employer)]
 
 
-def _settled(stored: StoredEmployee, uploaded: bool) -> StoredEmployee:
+def _settled(stored: StoredEmployee, uploaded: bool, spelt: dict[str, str]) -> StoredEmployee:
     flight = stored.ledger.flight
     if not uploaded or flight is None:
         return stored.noting(flight=None)
     name = flight.after.ei_name
+    written = as_written(spelt.get(name, name))
     doubtful = stored.ledger.knowledge == Knowledge.DOUBTFUL
     return stored.accepting(flight).noting(
-        known_as="" if as_written(name) == name else as_written(name),
+        known_as="" if written == name else written,
         knowledge=Knowledge.DOUBTFUL if doubtful else Knowledge.FULL,
     )

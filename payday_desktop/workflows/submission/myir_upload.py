@@ -28,10 +28,12 @@ from payday_desktop.store import (
     journal,
     possible_filings,
     revisions,
+    spellings,
 )
 from payday_desktop.store.returns import replacement_of
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.staff.spellings import require_spelt
 from payday_desktop.workflows.submission import answering, outbox, repeats, return_channel, returns, review
 from payday_desktop.workflows.submission.answering import clerk
 
@@ -79,13 +81,16 @@ def _prepared(desk: Desk, stored: StoredReturn, progress: Progress) -> tuple[Upl
 
         return by_hand.for_myir(desk, employer, stored, content, progress), findings
     payday = replace(content, header=returns.with_employer_details(content.header, employer))
+    latin = spellings.of_employer(desk.store, employer.id)
     if stored.filed is None:
-        return payday_file(employer, payday), findings
+        return require_spelt(employer.id, payday_file(employer, payday, latin)), findings
     filed = returns.contents(desk, stored, stored.filed, progress)
     changed = [pair for pair in pair_lines(filed.lines, payday.lines, PAYDAY.name_field) if pair.changed]
     if not changed:
         raise Problem(tr("No line has been changed, so there is nothing to upload."))
-    return amendment_file(employer, payday.header, changed), findings
+    latin_filed = spellings.of_employer(desk.store, employer.id, stored.filed.filed_at)
+    upload = amendment_file(employer, payday.header, changed, latin, latin_filed)
+    return require_spelt(employer.id, upload), findings
 
 
 def _doubts(desk: Desk, stored: StoredReturn) -> list[Finding]:

@@ -5,6 +5,9 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog
 
 from payday_desktop.domain.pay.payouts import Step
+from payday_desktop.store import spellings
+from payday_desktop.ui.dialogs.submission import myir_upload
+from payday_desktop.workflows.submission import answering
 from tests.support.history import pdf_pages
 from tests.support.office import FRIDAY, draft_payday, ird_number, pay_line
 from tests.support.paying import SOURCE, account, corrected, filed, paying_employer
@@ -84,7 +87,7 @@ def test_a_second_file_asks_first_and_a_correction_says_who_is_owed(desk, employ
 
 
 def test_a_missing_account_can_be_added_on_the_way(desk, employer, user, tmp_path):
-    employ(desk, employer, 3, details={"kiwisaver": "AK"})
+    employ(desk, employer, 3, details={"kiwisaver": "AK", "email": "sample@example.com"})
     opened(user, filed(desk, employer, 3))
     save_wages(user, path := tmp_path / "wages.csv")
     assert "no bank account to pay: Sample Person 3" in user.text()
@@ -113,3 +116,15 @@ def test_a_statement_is_shown_for_the_person_chosen(desk, employer, user):
     user.press("Show it")
     assert "$624.75" in user.front.view.toPlainText()
     assert "Person 1" not in user.front.view.toPlainText()
+
+
+def test_the_file_for_myir_asks_for_a_latin_spelling(desk, employer, user, tmp_path):
+    stored = draft_payday(desk, employer, [pay_line(7, name="김민준")])
+    answering.answer_all(desk, stored.id)
+    user.picks(tmp_path / "upload.csv")
+    myir_upload.export(user.shell, stored)
+    user.wait(lambda: "김민준" in user.text())
+    user.fill(spelling="Kim Minjun")
+    user.press("Continue")
+    assert spellings.of_employer(desk.store, employer.id) == {"김민준": "Kim Minjun"}
+    assert "spelt in Latin" not in user.text()

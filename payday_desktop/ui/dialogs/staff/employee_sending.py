@@ -9,6 +9,7 @@ from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.staff.told_to_ir import StoredEmployee
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.dialogs.staff.spellings import ask_for_spellings
 from payday_desktop.ui.dialogs.submission import myir_upload
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import label
@@ -111,7 +112,10 @@ def export_for_myir(shell: Shell) -> None:
         myir_upload.next_steps(shell, str(path), lambda: record_upload(shell, uploaded=True))
 
     shell.run(
-        tr("Preparing the file"), lambda progress: employee_myir.prepare(desk, employer, progress), preview
+        tr("Preparing the file"),
+        lambda progress: employee_myir.prepare(desk, employer, progress),
+        preview,
+        lambda problem: ask_for_spellings(shell, lambda: export_for_myir(shell), problem),
     )
 
 

@@ -17,6 +17,7 @@ from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.ui import theme
 from payday_desktop.ui.dialogs.dialog import Dialog, FormDialog
+from payday_desktop.ui.dialogs.staff.spellings import ask_for_spellings
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
@@ -44,7 +45,8 @@ def export(shell: Shell, stored: StoredReturn) -> None:
         now = returns.get(shell.desk, stored.id)
         return myir_upload.prepare(shell.desk, now, progress), myir_upload.doubt(shell.desk, now)
 
-    shell.run(tr("Preparing the file"), work, lambda made: _preview(shell, stored, *made))
+    failed = partial(ask_for_spellings, shell, partial(export, shell, stored))
+    shell.run(tr("Preparing the file"), work, lambda made: _preview(shell, stored, *made), failed)
 
 
 def file_preview(upload: "Upload") -> list[QWidget]:
