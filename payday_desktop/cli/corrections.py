@@ -29,8 +29,10 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import new_employees
 from payday_desktop.workflows.imports.importing import read_payday_file
 from payday_desktop.workflows.submission import (
+    answering,
     corrections,
     outbox,
+    own_corrections,
     reconcile,
     refreshing,
     remedies,
@@ -77,6 +79,12 @@ def send(desk: Desk, stored: StoredReturn, draft: bool, anyway: bool = False) ->
             returns.discard(desk, stored.id)
     elif draft:
         report(desk, [stored])
+    elif own_corrections.is_one(desk, stored):
+        if anyway:
+            answering.answer_all(desk, stored.id)
+        kept = own_corrections.keep(desk, stored)
+        say(tr("Only untaxed items have changed, so the correction is saved and nothing was sent."))
+        report(desk, [kept])
     elif desk.sessions.can_use(employers.get(desk, stored.employer_id)):
         file_and_report(desk, [stored.id], anyway=anyway)
     else:

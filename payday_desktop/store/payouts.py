@@ -101,7 +101,7 @@ def recently_filed(store: Store, since: date) -> list[sqlite3.Row]:
             FROM recent CROSS JOIN revisions ON revisions.id = recent.revision_id
                 CROSS JOIN returns ON returns.id = return_id
                 CROSS JOIN employers ON employers.id = employer_id
-            WHERE state = 'filed' AND form = 'payday' AND route IN ('gateway', 'myir')
+            WHERE state = 'filed' AND form = 'payday' AND route IN ('gateway', 'myir', 'here')
                 AND ir_status IS NOT '{REVERSED_BY_IR}' AND employers.cells ->> 'only_files' IS NULL
                 AND NOT EXISTS (SELECT 1 FROM revisions AS later
                                 WHERE later.return_id = returns.id AND later.number > revisions.number)

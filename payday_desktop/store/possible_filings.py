@@ -28,7 +28,7 @@ _TRAILS = """
         coalesce((SELECT line_count > 0 FROM revisions WHERE return_id = returns.id
                   AND state NOT IN ('draft', 'rejected') ORDER BY number DESC), 0),
         (SELECT group_concat(filed_at) FROM revisions
-         WHERE return_id = returns.id AND route IS NOT 'earlier') AS filings,
+         WHERE return_id = returns.id AND coalesce(route, '') NOT IN ('earlier', 'here')) AS filings,
         (SELECT group_concat(started_at) FROM attempts
          WHERE employer_id = employers.id AND subject = uid AND state != 'rejected') AS attempt
     FROM returns JOIN employers ON employers.id = employer_id

@@ -108,6 +108,7 @@ def _add_returns(desk: Desk, employer_id: int) -> None:
     revisions.mark_filed(
         store, (adopted := _draft(store, employer_id, "payday")).latest.id, Route.ADOPTED, now, ""
     )
+    revisions.mark_filed(store, _draft(store, employer_id, "payday").latest.id, Route.HERE, now, "sample")
     queued = _draft(store, employer_id, "payday", replaces=adopted.uid)
     revisions.set_reason(store, queued.latest, full(Reason))
     revisions.set_queued(store, queued.latest, True)

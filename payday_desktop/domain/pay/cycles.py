@@ -1,5 +1,6 @@
 """Pay cycles: the next pay date, and the period that a pay covers."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -21,11 +22,25 @@ def _half_months(day: date, steps: int) -> date:
     return month_end(month) if place == 15 else month.replace(day=min(place + 15, month_end(month).day))
 
 
+def half_months_on(day: date, earlier: Iterable[date], steps: int = 1) -> date:
+    """The 15th may be followed by the 30th or by the month's end. The days before it show which."""
+    guess = _half_months(day, steps)
+    alike = [
+        each
+        for each in (day, *earlier)
+        if (each.day > 15) == (guess.day > 15) and abs(each.day - guess.day) <= _EARLY_DAYS
+    ]
+    if all(each == month_end(each) for each in alike):
+        return guess
+    # A weekend or a short month only ever brings a payday forward.
+    return guess.replace(day=min(max(each.day for each in alike), month_end(guess).day))
+
+
 def moved_on(day: date, frequency: str, steps: int = 1) -> date:
     if frequency == "MT":
         return add_months(day, steps)
     if frequency == "HM":
-        return _half_months(day, steps)
+        return half_months_on(day, (), steps)
     return day + timedelta(CYCLE_DAYS[frequency] * steps)
 
 
@@ -65,6 +80,9 @@ def next_period(
     before = start - timedelta(1)
     if frequency == "MT" and before.day >= end.day:
         return months_on(end, before, steps - 1) + timedelta(1), months_on(end, before, steps)
+    if frequency == "HM":
+        previous = half_months_on(end, [before], steps - 1) if steps != 1 else end
+        return previous + timedelta(1), half_months_on(end, [before], steps)
     return moved_on(end, frequency, steps - 1) + timedelta(1), moved_on(end, frequency, steps)
 
 

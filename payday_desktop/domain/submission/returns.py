@@ -54,6 +54,8 @@ class Route(StrEnum):
     MYIR = "myir"
     ADOPTED = "adopted"
     """Copied from what IR holds."""
+    HERE = "here"
+    """A correction of only what IR is never told, and so not sent."""
     EARLIER = "earlier"
     """Filed by the system that the employer had before."""
 

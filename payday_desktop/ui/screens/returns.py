@@ -17,6 +17,7 @@ _ROUTES = {
     Route.GATEWAY: mark("Gateway"),
     Route.MYIR: mark("myIR upload"),
     Route.EARLIER: mark("Earlier system"),
+    Route.HERE: mark("Corrected here"),
     Route.ADOPTED: mark("Copied from IR"),
 }
 

@@ -23,6 +23,8 @@ class PayCycle:
     frequency: str
     month_before: date | None = None
     """For monthly pay, the payday before the last."""
+    earlier: tuple[date, ...] = ()
+    """For half-monthly pay, its recent paydays."""
 
     @property
     def next_date(self) -> date:
@@ -32,6 +34,8 @@ class PayCycle:
         last = self.last.pay_date
         if self.frequency == "MT":
             return (cycles.months_on(last, self.month_before or last, steps) for steps in count(1))
+        if self.frequency == "HM":
+            return (cycles.half_months_on(last, self.earlier, steps) for steps in count(1))
         return (cycles.moved_on(last, self.frequency, steps) for steps in count(1))
 
 
@@ -69,6 +73,10 @@ def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[PayCy
                 and payday.pay_date < latest.pay_date.replace(day=1)
             ):
                 runs[frequency] = replace(runs[frequency], month_before=payday.pay_date)
+            elif frequency == "HM" and 2 * payday.line_count >= latest.line_count:
+                runs[frequency] = replace(
+                    runs[frequency], earlier=(*runs[frequency].earlier, payday.pay_date)
+                )
     newest = max((run.last.pay_date for run in runs.values()), default=date.min)
     return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
 

@@ -109,9 +109,8 @@ def _history(form: AnyForm, history: Sequence[Revision]) -> ReportTable:
     for each in history:
         label, cents = form.figures(each.header, each.totals)[0]
         reason = ": ".join(filter(None, (each.reason.shown("key"), each.reason.details)))
-        rows.append(
-            (tr(_PURPOSES[each.purpose]), show_moment(each.filed_at), each.filed_by, reason, label, cents)
-        )
+        what = tr("Corrected here, not sent") if each.route == Route.HERE else tr(_PURPOSES[each.purpose])
+        rows.append((what, show_moment(each.filed_at), each.filed_by, reason, label, cents))
     headings = (tr("What"), tr("When"), tr("By"), tr("Reason"), tr("Figure"))
     return ReportTable(tr("History"), [*map(Column, headings), Column(tr("Amount"), SIGNED_MONEY)], rows)
 

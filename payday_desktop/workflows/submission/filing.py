@@ -27,6 +27,7 @@ from payday_desktop.workflows.submission import (
     answering,
     before_sending,
     outbox,
+    own_corrections,
     reconcile,
     refreshing,
     resending,
@@ -200,6 +201,9 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
         stored = prepop.before_filing(desk, ir, stored)
     content = returns.contents(desk, stored, progress=progress)
     _require_fit(desk, stored, content, progress, repeats_allowed)
+    if own_corrections.is_one(desk, stored, progress):
+        own_corrections.keep(desk, stored, progress)
+        return
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
     progress.step(tr("Checking what IR already holds"))
     if stored.filed:

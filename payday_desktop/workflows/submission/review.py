@@ -6,6 +6,7 @@ from datetime import date
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, Weight
+from payday_desktop.domain.pay.kept_items import unreported_differences
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
@@ -56,6 +57,8 @@ class Review:
     """Whom a correction would take off the return altogether."""
     unconfirmed_twin: StoredReturn | None = None
     """It cannot go until IR has said whether it has that one."""
+    nothing_to_send: bool = False
+    """A correction of only what IR is never told."""
 
 
 def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
@@ -67,14 +70,15 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
     lines = {line.position: line for line in content.lines}
     first = (*errors[:_PLACED], *warnings[:_PLACED])
     places = {each: f"{place}: " for each in first if (place := place_of(each, stored.form, lines))}
-    last, changes, twin, removed = None, [], None, []
+    last, changes, twin, removed, unchanged = None, [], None, [], False
     if stored.filed:
         filed = returns.contents(desk, stored, stored.filed, progress)
-        if not errors and identical(filed, content):
+        unreported, unchanged = list(unreported_differences(filed, content)), identical(filed, content)
+        if unchanged and not (errors or unreported):
             raise Problem(
                 tr("Nothing has been changed in {title}, so there is nothing to send.", title=stored.title)
             )
-        changes = list(differences(filed, content, stored.form.name_field))
+        changes = [*differences(filed, content, stored.form.name_field), *unreported]
         removed = people_removed(filed, content)
     else:
         last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
@@ -92,6 +96,7 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
         answering.worded(stored, content, findings),
         removed,
         repeats.unconfirmed_twin(desk, stored, content),
+        nothing_to_send=unchanged,
     )
 
 

@@ -28,7 +28,7 @@ from payday_desktop.ui.widgets.facts import facts, figures
 from payday_desktop.ui.widgets.queries import QueryList
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.workflows.staff import employees
-from payday_desktop.workflows.submission import answering, review
+from payday_desktop.workflows.submission import answering, own_corrections, review
 from payday_desktop.workflows.submission.repeats import twin_named_by
 from payday_desktop.workflows.submission.review import LastPayday, Review
 
@@ -86,7 +86,8 @@ class ReviewDialog(Dialog):
         self._shell, self._seen = shell, seen
         self._gateway = shell.desk.sessions.can_use(seen.employer)
         self._ticks = [QCheckBox(literal(caution)) for caution in stored.form.cautions(stored.latest.header)]
-        self.reason = RecordForm(stored.latest.reason) if stored.filed and self._gateway else None
+        needs_reason = stored.filed and self._gateway and not seen.nothing_to_send
+        self.reason = RecordForm(stored.latest.reason) if needs_reason else None
         page = column(spacing=12)
         if warning := gateway_warning(seen.employer):
             page.addWidget(label(warning, "band", wrap=True))
@@ -177,7 +178,12 @@ class ReviewDialog(Dialog):
         if notice := seen.stored.form.notice:
             banners.insert(0, Banner(tr(notice), Tone.WARNING))
         payday = seen.stored.form.key == "payday"
-        if payday and not self._gateway and employees.counts(self._shell.desk, seen.employer).waiting:
+        if seen.nothing_to_send:
+            text = tr(
+                "IR is not told of untaxed items, so nothing is sent. This changes what staff are owed."
+            )
+            banners.insert(0, Banner(text, Tone.NEUTRAL))
+        elif payday and not self._gateway and employees.counts(self._shell.desk, seen.employer).waiting:
             text = tr("This file does not carry starters, changes or leavers. Export those under Employees.")
             banners.append(Banner(text, Tone.WARNING))
         return banners
@@ -198,7 +204,9 @@ class ReviewDialog(Dialog):
         if twin and corrects:
             amend = partial(amend_instead, shell, stored, twin.uid)
             self.add_next_step(tr("Amend the filed one instead"), amend, primary=True).setFocus()
-        if self._gateway:
+        if self._seen.nothing_to_send:
+            going.append(self._go_button(tr("Save the correction"), self._keep, primary=True))
+        elif self._gateway:
             going.append(
                 self._go_button(tr("File now"), lambda: file_now(shell, [stored.id]), primary=not corrects)
             )
@@ -218,6 +226,14 @@ class ReviewDialog(Dialog):
         enable()
         if not self.reason and not ticks:
             going[0].setFocus()
+
+    def _keep(self) -> None:
+        shell, stored = self._shell, self._seen.stored
+        shell.run(
+            tr("Saving the correction"),
+            lambda progress: own_corrections.keep(shell.desk, stored, progress),
+            lambda _: shell.announce(tr("The correction is saved. Nothing was sent to IR.")),
+        )
 
     def _go_button(self, text: str, act: Callable[[], object], *, primary: bool = False) -> QPushButton:
         def go() -> None:
