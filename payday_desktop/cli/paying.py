@@ -26,6 +26,7 @@ from payday_desktop.domain.values.money import dollars, plain
 from payday_desktop.i18n import tr, trn
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining import totals
 from payday_desktop.workflows.pay import after_filing, paying_ir, payouts, wage_journals, wages
 
 _STEPS = click.Choice([each.value for each in Step], False)
@@ -174,4 +175,7 @@ def pay_ir(
         for payment in found
         for each in paying_ir.recorded(desk, employer, payment)
     ]
-    emit({"periods": [_period_json(desk, employer, each) for each in found]}, text)
+    held = totals.coverage(desk, employer)
+    lacking = [note for each in found if (note := held.lacking(each.period.start, each.period.end))]
+    text += dict.fromkeys(lacking)
+    emit({"remarks": lacking, "periods": [_period_json(desk, employer, each) for each in found]}, text)

@@ -70,3 +70,4 @@ def test_joining_in_december(payday_command, gateway, tmp_path, clock, monkeypat
     assert (year["Tama Sample"], year["Sophie Example"]) == ("45600.00", "32560.00")
     # Three paydays of 231.39 + 42.00 + 29.40 + 12.60 + 85.00.
     assert report("to-pay")[0]["To pay IR"] == "1201.17"
+    assert "counts from 4 Dec 2026" in run("pay-ir")["remarks"][0]

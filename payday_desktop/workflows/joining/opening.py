@@ -15,6 +15,7 @@ from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, show_ird
+from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files import opening_sheet
 from payday_desktop.files.headings import Columns
@@ -28,6 +29,8 @@ from payday_desktop.workflows.joining import earlier_system
 from payday_desktop.workflows.joining.earlier_system import InDoubt, at_row
 
 _MOST_LISTED = 5
+_MOST_TYPED = 500
+"""Nobody types more balances than this, so a larger staff is not laid out to type over."""
 
 
 def latest(desk: Desk, employer: Employer) -> tuple[date | None, list[OpeningBalance]]:
@@ -46,10 +49,15 @@ def likely_date(desk: Desk, employer: Employer) -> date | None:
 
 def with_everyone(desk: Desk, employer: Employer, balances: Sequence[OpeningBalance]) -> list[OpeningBalance]:
     """With an empty balance, ready to type in, for each employee who has none."""
-    have = {each.person for each in balances}
+    have, staff = (
+        {each.person for each in balances},
+        list(staff_directory.of_employer(desk.store, employer.id)),
+    )
+    if len(staff) > _MOST_TYPED:
+        return list(balances)
     empty = (
         OpeningBalance(name=person.name, ird_number=person.ird_number or NOT_SUPPLIED)
-        for person in staff_directory.of_employer(desk.store, employer.id)
+        for person in sorted(staff, key=lambda each: folded(each.name))
     )
     return [*balances, *{each.person: each for each in empty if each.person not in have}.values()]
 

@@ -73,7 +73,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     day = desk.clock.today()
     names = summaries.employer_names(desk.store, employer.gateway)
     wanted = (set(names) if everyone else {employer.id}) - employers.handed_over(desk)
-    people = _people_tasks(desk, day, by_upload=not desk.sessions.can_use(employer))
+    people = _people_tasks(desk, day)
     tasks = [
         task
         for task in (*_return_tasks(desk, day), *_unfinished(desk, day), *people)
@@ -231,8 +231,9 @@ def _need(original: bool, state: str, why: str | None, errors: bool, queries: bo
     return Need.FILE if original else Need.SEND_CORRECTION
 
 
-def _people_tasks(desk: Desk, day: date, *, by_upload: bool) -> Iterator[Task]:
+def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
     for employer_id, counts in summaries.employee_counts(desk.store).items():
+        by_upload = counts.waiting and not desk.sessions.can_use(employers.get(desk, employer_id))
         for need, count in (
             (Need.EMPLOYEES_REFUSED, counts.refused),
             (Need.EMPLOYEES_UNCONFIRMED, counts.unconfirmed),

@@ -138,7 +138,7 @@ def test_balances_are_typed_or_read_and_can_be_changed_later(launch, desk):
         as_at, balances = opening.latest(desk, user.shell.employer)
         return as_at, {each.name: each.gross for each in balances}
 
-    figures = {"Tama Sample": 44_400_00, "Sophie Example": 32_560_00, "Jack Specimen": 9_065_00}
+    figures = {"Tama Sample": 44_400_00, "Sophie Example": 32_560_00, "Dov Placeholder": 9_065_00}
     assert stored() == (date(2026, 12, 11), figures)
 
     draft_payday(desk, user.shell.employer)
@@ -168,7 +168,10 @@ def test_paydays_already_filed_are_imported_counted_and_removed(user, desk, empl
     (stored,) = already_filed.listed(desk, employer)
     user.shell.open_return(stored.id)
     user.wait()
-    assert not {"Amend", "Save wages file", "Review and file"} & set(user.buttons())
+    assert not {"Amend", "Review and file"} & set(user.buttons())
+    user.press("Pay IR")
+    assert "counts from 11 Dec 2026" in user.text()
+    user.press("Cancel")
     user.press("Remove this payday")
     user.press("Remove")
     assert returns.of_employer(desk, employer) == []

@@ -52,7 +52,9 @@ class OpeningStep(Step):
             check_balances,
             lambda balance: opening.identified(self.desk, subject.employer, balance),
         )
-        self.grid = RecordsGrid(model, tr("Opening balances"), {"name": 24, "ird_number": 12, "gross": 12})
+        self.grid = RecordsGrid(
+            model, tr("Opening balances"), {"name": 21, "ird_number": 12, "gross": 12, "esct": 10}
+        )
         self._remarks, self._paydays = Banner(), label(wrap=True)
         about = tr(
             "Opening balances from your earlier system make payslips and tax estimates right. "
@@ -87,9 +89,7 @@ class OpeningStep(Step):
         self._count_paydays()
 
     def _count_paydays(self) -> None:
-        text = tr(
-            "To count this month's earlier paydays in what is due to IR, import them. They are never sent."
-        )
+        text = tr("Import any earlier paydays whose deductions are still due to IR. They are never sent.")
         if count := len(already_filed.listed(self.desk, self.subject.employer)):
             text = trn(
                 "{n} payday that your earlier system filed is here. It counts in what is due to IR.",

@@ -17,6 +17,7 @@ from payday_desktop.ui.widgets.basics import label, restyle, row
 STEPS: tuple[type[Step], ...] = (EmployerStep, FilingStep, CycleStep, StaffStep, OpeningStep)
 """In order. A step that concerns the whole data folder, not one employer, belongs at the end."""
 _WIDE, _TALL = 1180, 620
+_BUTTON_PADDING = 48
 
 
 class SetUpDialog(Dialog):
@@ -43,6 +44,12 @@ class SetUpDialog(Dialog):
         )
         self._next = self.add_button("", self._keep, primary=True, closes=False)
         self._close = self.add_close()
+        # The buttons keep their places, so that a second click on Next never lands on Back.
+        self._back.setVisible(len(steps) > 1)
+        if len(steps) > 1:
+            self._close.setMinimumWidth(
+                self.fontMetrics().horizontalAdvance(tr("Finish later")) + _BUTTON_PADDING
+            )
         self._subject = subject
         self._show(0)
 
@@ -57,7 +64,7 @@ class SetUpDialog(Dialog):
         self._question.setText(tr(self.step.question))
         for each, place in enumerate(self._places):
             restyle(place, "role", "strong" if each == number else "muted")
-        self._back.setVisible(number > 0)
+        self._back.setEnabled(number > 0)
         self._next.setText((tr("Finish") if last else tr("Next")) if several else tr("Save"))
         self._close.setText(tr("Finish later") if several and self._subject.employer.id else tr("Cancel"))
         self.trouble.say("")

@@ -14,8 +14,8 @@ from payday_desktop.ui.widgets.records_grid import RecordsGrid
 from payday_desktop.workflows.joining import set_up
 
 _DIGITS = {
-    "first_name": 13,
-    "last_name": 13,
+    "first_name": 11,
+    "last_name": 12,
     "ird_number": 12,
     "tax_codes": 7,
     "start_date": 12,

@@ -20,6 +20,7 @@ from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, framed, label, row
 from payday_desktop.ui.widgets.facts import facts
+from payday_desktop.workflows.joining import totals
 from payday_desktop.workflows.pay import paying_ir
 
 
@@ -94,4 +95,6 @@ def pay_ir(shell: Shell, employer: Employer, day: date) -> None:
         dialog.body.insertWidget(
             1, Banner(tr("The period has not ended. Any later payday in it adds to this."))
         )
+    if lacking := totals.coverage(desk, employer).lacking(period.start, period.end):
+        dialog.body.insertWidget(1, Banner(lacking, Tone.WARNING))
     dialog.open()
