@@ -170,7 +170,9 @@ class _Reading:
     def _notes(self, lines: Sequence[InvestmentLine]) -> Iterator[Finding]:
         totals, fields = self._form.totals(lines), fields_of(self._form.line_type)
         for column, name in ((_TOTAL_GROSS, "gross"), (_TOTAL_TAX, "levy" if self._form is AIL else "tax")):
-            yield from myir.check_total(self._header, column, fields[name].title, MONEY, totals[name], name)
+            differs = myir.check_total(self._header, column, fields[name].title, MONEY, totals[name], name)
+            # The file may have lost rows. An amount that cannot be read explains it, and is an error already.
+            yield from (replace(note, holds=not any(line.unreadable for line in lines)) for note in differs)
         for row, holders in self._accounts:
             stated = bare(row.cell(self._holder_count))
             if (stated.lstrip("0") or "1") != str(len(holders) + 1):

@@ -190,7 +190,7 @@ def _with_credits(
         )
         return rows, [query("", message)]
     grossed: list[InvestmentLine] = [
-        row if "gross" in row.unread else replace(row, gross=held.gross_of(row)) for row in incomes
+        replace(row, gross=held.gross_of(row)) if row.gross else row for row in incomes
     ]
     if held is Amount.CASH:
         said = mark(

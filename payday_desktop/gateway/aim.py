@@ -135,16 +135,17 @@ class AimWire(PeriodicWire[Statement]):
 
 
 def read_profile(prepop: Element) -> AimProfile:
-    amounts = (
-        "periodBalance",
-        "totalPenalties",
-        "totalInterest",
-        "residualIncomeTax",
-        "totalLossCarriedForward",
-    )
+    def amount(name: str) -> int:
+        cents: int = value(SIGNED_MONEY, prepop, f"responseBody/{name}")
+        return cents
+
     return AimProfile(
-        value(DAY, prepop, "responseBody/balanceDate"),
-        *(value(SIGNED_MONEY, prepop, f"responseBody/{name}") for name in amounts),
+        balance_date=value(DAY, prepop, "responseBody/balanceDate"),
+        balance=amount("periodBalance"),
+        penalties=amount("totalPenalties"),
+        interest=amount("totalInterest"),
+        residual_income_tax=amount("residualIncomeTax"),
+        loss_carried_forward=amount("totalLossCarriedForward"),
         filing_frequency=text(prepop, "responseBody/filingFrequency"),
         return_type=text(prepop, "responseBody/returnType"),
         ird=text(prepop, "responseBody/irdNumber"),

@@ -140,7 +140,11 @@ def check_tax(income: TaxedIncome) -> Iterator[Finding]:
     credited = credits_reduce_tax(type(income))
     # Where a dividend's tax cannot be right, the likely cause is a gross that means something else.
     doubt: Callable[[str, str], Finding] = query if credited else warning
-    if abs(income.tax) > abs(income.gross):
+    if income.tax and not income.gross:
+        yield query(
+            "gross", tr("There is tax but no gross. Enter it, unless this only corrects earlier tax.")
+        )
+    elif abs(income.tax) > abs(income.gross):
         yield doubt("tax", tr("This is more than the gross. Check both."))
     elif income.tax * income.gross < 0:
         yield doubt("tax", tr("Tax has the same sign as its gross, though it is deducted. Check both."))

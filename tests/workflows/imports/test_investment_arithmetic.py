@@ -80,6 +80,14 @@ def test_an_amount_before_credits_that_cannot_be_read_stays_in_its_cell(load):
     assert (line.shown("gross"), finding.field, finding.is_error) == ("seventy", "gross", True)
 
 
+def test_an_empty_amount_is_asked_about_and_not_made_up(load):
+    _, lines, findings = load(*dividends("Dividend", "72,28,5", ",28,5"))
+    assert [line.gross for line in lines] == [100_00, 0]
+    assert (3, "gross") in {(each.row, each.field) for each in findings if each.holds}
+    _, _, (asked,) = load(IPS, "Name,Account,Gross,RWT,Email", "Ana,A1,,33,a@example.com")
+    assert (asked.field, asked.holds) == ("gross", True)
+
+
 def test_a_maori_authoritys_credits_stand_in_for_its_tax(load):
     _, (line,), findings = load(
         RWT, "Name,Account,Type,Distribution,MACs,RWT,Email", "Ana,A1,Māori,825,175,0,a@b.nz"

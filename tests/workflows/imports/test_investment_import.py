@@ -89,6 +89,11 @@ def test_a_levy_rate_of_zero_is_not_taken_for_zero_rated_interest(load, lines):
     assert stored.latest.queries == 1
 
 
+def test_a_file_that_has_lost_a_row_is_held(desk, clerk, load):
+    (stored,) = load(header(), ANA, PARTNER)
+    assert filing.file(desk, [stored.id], clerk).results[0].held
+
+
 def test_bad_values_are_kept_and_pointed_out_by_row(desk, load, lines):
     (stored,) = load(header(), ANA, BEN.replace("20000", "200.00"))
     found = {(each.row, each.field, each.is_error) for each in returns.findings(desk, stored)}
@@ -143,7 +148,7 @@ def test_importing_again_adds_nothing_even_for_a_multi_filer(desk, load):
 def test_the_commands_import_file_and_amend_from_files(payday_command, gateway, tmp_path):
     path = tmp_path / "income.csv"
     payday_command("employer", "add", "--ird", "049091850", "--name", "Sample", "--gateway", gateway.url)
-    path.write_text(f"{header()}\n{ANA}")
+    path.write_text(f"{header(3300, 10000)}\n{ANA}")
     assert payday_command("other", "import", path).exit_code == 0
     assert payday_command("file", "1").exit_code == 0
     path.write_text(f"{header(mode='A')}\n{BEN}")
@@ -160,14 +165,14 @@ def test_append_and_replace_files_draft_amendments(desk, gateway, clerk, load, l
         assert filing.file(desk, [stored.id], clerk, wait=True).results[0].filed
         return [line["externalID"] for line in gateway.returns()[0].lines]
 
-    assert send(*load(header(), ANA)) == ["A1"]
-    load(header(mode="A"), BEN)
-    (stored,) = load(header(mode="A"), BEN)
+    assert send(*load(header(3300, 10000), ANA)) == ["A1"]
+    load(header(2100, 20000, "A"), BEN)
+    (stored,) = load(header(2100, 20000, "A"), BEN)
     assert (stored.latest.purpose, len(lines(stored))) == (Purpose.AMENDMENT, 2)
     with pytest.raises(Problem, match="replace the edits"):
         load(header(mode="R"), BEN)
     assert send(stored) == ["A1", "A2"]
-    assert send(*load(header(mode="R"), BEN)) == ["A2"]
+    assert send(*load(header(2100, 20000, "R"), BEN)) == ["A2"]
 
 
 def test_a_spreadsheets_repeated_accounts_become_further_income_and_joint_holders(desk, load, lines):
@@ -287,7 +292,7 @@ def test_starting_carries_standing_forward_and_guards_the_month(desk, employer):
 
 
 def test_past_5000_lines_is_explained_then_split_and_filed(desk, employer, gateway, clerk, load):
-    rows = [header(), *(BEN.replace("A2", f"A{n}") for n in range(5001))]
+    rows = [header(2100 * 5001, 20000 * 5001), *(BEN.replace("A2", f"A{n}") for n in range(5001))]
     (whole,) = load(*rows)
     assert any(
         "Only a multi-filer" in each.message for each in returns.findings(desk, whole) if each.is_error

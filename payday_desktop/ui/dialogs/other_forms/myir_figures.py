@@ -19,6 +19,9 @@ from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import Command, button, framed, label, scrolling
 from payday_desktop.workflows.submission import myir_upload, returns
 
+# That of a row with a button.
+_ROW_HEIGHT = 26
+
 
 def route_command(shell: Shell, stored: StoredReturn) -> Command:
     """How a draft goes to myIR: as a file, or for these two forms as figures."""
@@ -77,7 +80,7 @@ class _FiguresDialog(Dialog):
         grid = QGridLayout()
         grid.setContentsMargins(14, 12, 14, 12)
         grid.setHorizontalSpacing(18)
-        grid.setVerticalSpacing(4)
+        grid.setVerticalSpacing(1)
         grid.setColumnStretch(0, 1)
         self.copiers: dict[str, QPushButton] = {}
         for section, members in groupby(figures, lambda each: each.section):
@@ -100,6 +103,7 @@ class _FiguresDialog(Dialog):
         value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         grid.addWidget(label(figure.label, role, wrap=True), number, 0)
         grid.addWidget(value, number, 1)
+        grid.setRowMinimumHeight(number, _ROW_HEIGHT)
         if figure.worked_out:
             grid.addWidget(label(tr("Should agree"), "muted"), number, 2, Qt.AlignmentFlag.AlignCenter)
         elif figure.to_copy:
