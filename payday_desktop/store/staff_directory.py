@@ -1,5 +1,7 @@
 """What an employer's people are called and numbered, without reading their whole records."""
 
+from datetime import date
+
 from payday_desktop.domain.staff.directory import Directory, Listed
 from payday_desktop.store.database import Store
 
@@ -26,3 +28,9 @@ def pay_accounts(store: Store, employer_id: int) -> dict[str, str]:
     """By uid. An account that could not be read is not stored as one."""
     sql = "SELECT uid, coalesce(cells ->> 'pay_account', '') FROM employees WHERE employer_id = ?"
     return dict(map(tuple, store.rows(sql, [employer_id])))
+
+
+def started_between(store: Store, employer_id: int, first: date, last: date) -> list[str]:
+    sql = """SELECT uid FROM employees
+             WHERE employer_id = ? AND start_date BETWEEN ? AND ? AND status != 'withdrawn' ORDER BY search"""
+    return [uid for (uid,) in store.rows(sql, [employer_id, first.isoformat(), last.isoformat()])]

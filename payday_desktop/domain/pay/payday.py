@@ -181,6 +181,10 @@ class PayLine(Line):
     """Which of IR's methods taxes pay for several periods. It is spread over them until one is chosen."""
     hours_changed: bool = False
     """The hours or the rate changed after the pay was typed, so the pay did not follow."""
+    usual_hours: int | None = None
+    """What their usual hours were when the line was filled. None if it was imported, or typed in full."""
+    usual_items: tuple[tuple[str, str, str], ...] = ()
+    """Their usual items then: each one's kind, description and figures."""
 
     name: str = cell(mark("Name"), Text(255), xml="employeeName", column=3, required=True)
     ird_number: str = cell(

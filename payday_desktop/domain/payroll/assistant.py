@@ -15,6 +15,7 @@ from payday_desktop.domain.payroll import (
     kiwisaver,
     out_of_date,
     payday_checks,
+    starters,
 )
 from payday_desktop.domain.payroll.deductions import FIGURES, NO_KIWISAVER
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
@@ -257,6 +258,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         except CannotCalculate as why:
             yield warning("pay_date", str(why))
             return
+        yield from starters.check(contents.lines, pay_date, self._calculator)
         yield from StandingCheck(pay_date, self._calculator).findings(contents.lines)
         for line in contents.lines:
             if (

@@ -42,6 +42,7 @@ def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, ke
     hours = line.hours if keep_hours and line.hours else settings.hours or line.hours
     if (line.calculated, line.hours) != (True, hours):
         line = replace(line, calculated=True, hours=hours)
+    line = line.changed(usual_hours=settings.hours, usual_items=usual_items.marks(settings.usual_items))
     line = calculator.repriced(line, pay_date)
     if settings.casual and not (line.hours or line.regular_pay):
         # An allowance or a deduction waits until they have worked. A percentage of nothing can stand ready.

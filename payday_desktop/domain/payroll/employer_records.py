@@ -53,6 +53,10 @@ class EmployerRecords:
     def finish_date(self, line: PayLine) -> date | None:
         return line.employment_finish
 
+    def started_between(self, first: date, last: date) -> Sequence[str]:
+        """Their uids, in order of name."""
+        return ()
+
     def changes(self) -> Mapping[str, Sequence[SettingChange]]:
         """By employee uid."""
         return {}

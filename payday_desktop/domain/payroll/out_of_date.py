@@ -5,7 +5,7 @@ from datetime import date
 
 from payday_desktop.domain.findings import Finding, Remedy, warning
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.payroll import carry_forward
+from payday_desktop.domain.payroll import carry_forward, usual_items
 from payday_desktop.domain.payroll.deductions import FIGURES
 from payday_desktop.domain.payroll.line_calculator import Calculator, needs_yearly_income
 from payday_desktop.domain.staff.employee import Employee
@@ -46,6 +46,10 @@ def check(line: PayLine, pay_date: date, calculator: Calculator) -> Finding | No
         if _finish(line, employee) != line.employment_finish:
             message = tr("Their record has them finishing on {day}.", day=show_date(employee.finish_date))
             return _stale("name", message)
+    usual = usual_items.as_now_usual(line, pay_date, calculator)
+    if usual is not line and (usual.hours, usual.items) != (line.hours, line.items):
+        message = tr("Their usual hours or items have changed. Bring the payday up to date to use them.")
+        return _stale("hours" if usual.hours != line.hours else "gross", message)
     figures = calculator.deductions(line, pay_date)
     repriced = calculator.repriced(line, pay_date)
     now: dict[str, object] = {"gross": repriced.regular_pay + repriced.lump_sums}
@@ -63,7 +67,7 @@ def check(line: PayLine, pay_date: date, calculator: Calculator) -> Finding | No
 
 
 def brought_up_to_date(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine | None:
-    """Hours and typed figures stay. None for someone who turns out to have left before its period."""
+    """Whatever was typed stays. None for someone who turns out to have left before its period."""
     if employee := calculator.books.employee(calculator.books.uid_of(line)):
         if _left_before(line, employee):
             return None
@@ -71,4 +75,5 @@ def brought_up_to_date(line: PayLine, pay_date: date, calculator: Calculator) ->
         known = carry_forward.identified(line, employee, pay_date)
         start = known.employment_start or line.employment_start
         line = replace(known, employment_start=start, employment_finish=finish)
+    line = usual_items.as_now_usual(line, pay_date, calculator)
     return calculator.recalculated(calculator.repriced(line, pay_date), pay_date)

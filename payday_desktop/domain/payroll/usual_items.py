@@ -1,10 +1,10 @@
 """Which of a person's items come back each payday."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, ORDINARY
-from payday_desktop.domain.pay.items import PayItem
+from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.line_calculator import Calculator
 
@@ -15,6 +15,51 @@ def added(line: PayLine, usual: Iterable[PayItem], pay_date: date, calculator: C
     held = {item.identity for item in items}
     missing = [item for item in usual if item.identity not in held]
     return calculator.with_items(line, [*items, *missing], pay_date) if missing else line
+
+
+def _mark(item: PayItem) -> tuple[str, str, str]:
+    given = item.as_given()
+    return *given.identity, f"{given.hours} {given.rate} {given.amount}"
+
+
+def marks(items: Sequence[PayItem]) -> tuple[tuple[str, str, str], ...]:
+    """What a line keeps of the usual items, to tell later which of them the clerk has changed."""
+    return tuple(map(_mark, items))
+
+
+def _with_present_hours(items: list[PayItem], line: PayLine, hours: int) -> list[PayItem]:
+    main = main_item(items)
+    other_time = any(item.counts.usual_time for number, item in enumerate(items) if number != main)
+    if main is None or not hours or other_time or "gross" in line.overridden:
+        return items
+    if items[main].hours == line.usual_hours:
+        items[main] = items[main].as_given().changed(hours=hours)
+    return items
+
+
+def _with_present_items(items: list[PayItem], line: PayLine, usual: Sequence[PayItem]) -> list[PayItem]:
+    untouched = {item.identity for item in items if _mark(item) in line.usual_items}
+    # One that the clerk has changed, removed or added stays so.
+    by_hand = ({item.identity for item in items} | {mark[:2] for mark in line.usual_items}) - untouched
+    present = {item.identity: item for item in usual if item.identity not in by_hand}
+    kept = [present.pop(each.identity, None) if each.identity in untouched else each for each in items]
+    return [*filter(None, kept), *present.values()]
+
+
+def as_now_usual(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:
+    """With their present usual hours and items, wherever it still has those that it was filled with."""
+    if line.usual_hours is None:
+        return line
+    settings = calculator.books.settings(line, pay_date)
+    now = {"usual_hours": settings.hours, "usual_items": marks(settings.usual_items)}
+    if (line.usual_hours, line.usual_items) == tuple(now.values()):
+        return line
+    not_worked = settings.casual and not line.regular_pay
+    if not_worked or line.periods > 1 or calculator.books.paid_earlier(line, pay_date):
+        return line
+    items = _with_present_hours(list(calculator.items(line, pay_date)), line, settings.hours)
+    items = _with_present_items(items, line, settings.usual_items)
+    return calculator.with_items(line.changed(**now), items, pay_date)
 
 
 def added_to_imported(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine:

@@ -21,15 +21,17 @@ class Remedies(Banner):
     def offer(self, draft: Draft) -> None:
         # A correction reports what was really paid, whatever the settings have since become.
         found = [each for each in draft.findings() if each.remedy] if not draft.stored.filed else []
-        stale = sum(each.remedy == Remedy.UPDATE for each in found)
+        updates = [each for each in found if each.remedy == Remedy.UPDATE]
+        stale = sum(each.position is not None for each in updates)
         unknown = [each for each in found if each.remedy == Remedy.EXPECTED_PAY and each.holds]
-        if stale:
+        if updates:
             text = trn(
                 "{n} line was worked out before a change to the person's record or pay.",
                 "{n} lines were worked out before changes to people's records or pay.",
                 stale,
             )
-            self.say(text, Tone.WARNING, [(tr("Bring up to date"), self.bring_up_to_date)])
+            said = [text] * bool(stale) + [each.message for each in updates if each.position is None]
+            self.say(" ".join(said), Tone.WARNING, [(tr("Bring up to date"), self.bring_up_to_date)])
         elif unknown:
             self._offer_to_ask(draft, unknown[0])
         else:

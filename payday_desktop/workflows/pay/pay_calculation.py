@@ -112,6 +112,9 @@ class StoredRecords(EmployerRecords):
     def finish_date(self, line: PayLine) -> date | None:
         return line.employment_finish or self._finishes.get(self.uid_of(line))
 
+    def started_between(self, first: date, last: date) -> Sequence[str]:
+        return staff_directory.started_between(self._store, self._employer_id, first, last)
+
     def changes(self) -> Mapping[str, Sequence[SettingChange]]:
         return self._changes
 

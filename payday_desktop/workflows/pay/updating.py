@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.payroll import starters
 from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.out_of_date import brought_up_to_date
 from payday_desktop.domain.progress import QUIET, Progress
@@ -19,7 +20,7 @@ from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 def up_to_date(
     desk: Desk, draft: Draft, progress: Progress = QUIET, only: Sequence[PayLine] = ()
 ) -> DraftEdit:
-    """The change that gives calculated lines the records as they now stand. Nothing is stored yet."""
+    """The change that gives calculated lines the present records, and adds starters. It is not stored."""
     draft.reread_records()
     stored, pay_date = draft.stored, draft.header.pay_date
     calculator = Calculator(rates.book(desk), StoredRecords(desk.store, stored.employer_id, stored.id))
@@ -30,6 +31,8 @@ def up_to_date(
             remove.append(line.position)
         elif now != line:
             put.append(now)
+    if pay_date and not only:
+        put += starters.missing(list(draft.lines.values()), pay_date, calculator)
     return DraftEdit(put=put, remove=remove or ())
 
 

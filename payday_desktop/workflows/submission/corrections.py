@@ -6,7 +6,7 @@ from datetime import date
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.pay.kept_items import with_our_items
+from payday_desktop.domain.pay.kept_items import unreported_differences, with_our_items
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import identical, pair_lines
@@ -101,11 +101,12 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
         header = form.complete(
             replace(wanted.header, **{name: getattr(filed.header, name) for name in unsaid})
         )
-        if identical(filed, Contents(header, lines)):
+        corrected = Contents(header, lines)
+        if identical(filed, corrected) and not any(unreported_differences(filed, corrected)):
             if stored.latest.state.editable:
                 returns.discard(desk, return_id)
             return returns.get(desk, return_id)
-        stored = _start(desk, stored, Purpose.AMENDMENT, Contents(header, lines))
+        stored = _start(desk, stored, Purpose.AMENDMENT, corrected)
         review.give_reason(desk, stored, reason)
         returns.findings(desk, stored)
     return returns.get(desk, return_id)

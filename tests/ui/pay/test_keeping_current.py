@@ -99,3 +99,15 @@ def test_today_says_that_the_rates_end(employer, launch, clock):
     user.wait(lambda: "rates here end on 31 Mar 2027" in user.text())
     user.press("Go to Settings")
     assert "Add rates file" in user.buttons()
+
+
+def test_the_same_click_adds_a_starter(user, desk, employer):
+    employ(desk, employer, hourly_rate=30_0000, hours=40_00)
+    stored = new_paydays.start_next(desk, employer)
+    employ(desk, employer, 2, details={"start_date": FRIDAY}, hourly_rate=30_0000, hours=8_00)
+    user.shell.open_return(stored.id)
+    user.wait(lambda: "Bring up to date" in user.buttons())
+    assert "not on this payday: Sample Person 2" in user.text()
+    user.press("Bring up to date")
+    user.wait(lambda: "Bring up to date" not in user.buttons())
+    assert returns.get(desk, stored.id).latest.totals["gross"] == 1440_00

@@ -75,3 +75,12 @@ def test_one_with_an_error_or_changed_since_its_review_is_not_kept(desk):
         own_corrections.keep(desk, reviewed)
     with pytest.raises(Problem, match="Not saved"):
         own_corrections.keep(desk, draft.stored)
+
+
+def test_amending_to_a_file_that_differs_only_so_drafts_one(desk):
+    stored = filed(desk, paying_employer(desk))
+    wanted = amended(desk, stored, PARKING).contents()
+    returns.discard(desk, stored.id)
+    assert own_corrections.is_one(
+        desk, corrections.amend_to(desk, stored.id, wanted, Reason(key="KEY", details="Sample"))
+    )
