@@ -15,6 +15,7 @@ from payday_desktop.cli.common import Console
 from payday_desktop.domain.admin.employer import PRACTICE, Employer
 from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.findings import error
+from payday_desktop.domain.joining.opening import OpeningBalance
 from payday_desktop.domain.payroll import settings as usual_pay
 from payday_desktop.domain.progress import QUIET
 from payday_desktop.domain.staff.employee import Employee
@@ -34,6 +35,7 @@ from payday_desktop.store import (
     employers,
     journal,
     notices,
+    opening_balances,
     pay_settings,
     possible_filings,
     returns,
@@ -109,6 +111,7 @@ def _add_returns(desk: Desk, employer_id: int) -> None:
         store, (adopted := _draft(store, employer_id, "payday")).latest.id, Route.ADOPTED, now, ""
     )
     revisions.mark_filed(store, _draft(store, employer_id, "payday").latest.id, Route.HERE, now, "sample")
+    revisions.mark_filed(store, _draft(store, employer_id, "payday").latest.id, Route.EARLIER, now, "")
     queued = _draft(store, employer_id, "payday", replaces=adopted.uid)
     revisions.set_reason(store, queued.latest, full(Reason))
     revisions.set_queued(store, queued.latest, True)
@@ -210,6 +213,7 @@ def make(release: Path, scratch: Path) -> None:
             handover.export(desk, other, scratch / "other.payday", QUIET)
             _add_returns(desk, employer.id)
             _add_people(store, employer.id)
+            opening_balances.put(store, employer.id, _DAY, [full(OpeningBalance)])
             _add_rates(desk, release / reading.RATES)
             stored_settings.put(store, "gateway", dump(full(Settings)))
             settings.remember(desk, "sample", "Sample preference")
