@@ -23,6 +23,7 @@ from payday_desktop.cli.common import (
 from payday_desktop.cli.corrections import details_option, draft_option, send, settled
 from payday_desktop.cli.describe import finding_lines, record_json, report, stored_json
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.other_forms.obligations import FORMS_WITH_OBLIGATIONS
 from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
@@ -315,15 +316,18 @@ def amend(
     desk = open_desk()
     stored = settled(desk, _stored(desk, return_id).id, wanted)
     form, content = stored.form, returns.contents(desk, stored)
+    notes: Sequence[Finding] = ()
     if path and form.name_field and path.suffix.lower() != ".json":
         from payday_desktop.workflows.imports import investment_import
 
-        content = investment_import.read_amendment(desk, stored, path, Console())
-        path = None
+        found = investment_import.applied_to(desk, stored, path, Console())
+        content, notes, path = found.contents, found.notes, None
     content = return_json.filled(form, content, _given(form, path, values))
     _confirm(form, stored.latest.header, content.header, yes)
     why = Reason(key=reason).typed("details", details)
-    send(desk, corrections.amend_to(desk, return_id, content, why), draft, anyway)
+    if corrections.amend_to(desk, return_id, content, why).latest.state.editable and notes:
+        returns.keep_notes(desk, return_id, notes)
+    send(desk, returns.get(desk, return_id), draft, anyway)
 
 
 @other.command("obligations", help=tr("List the GST returns and AIM statements that IR is waiting for."))

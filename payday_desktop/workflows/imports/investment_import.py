@@ -253,7 +253,11 @@ def _correction(
 
 
 def read_amendment(desk: Desk, stored: StoredReturn, path: Path, progress: Progress) -> Investments:
-    """What a filed return should say once a file is applied to it."""
+    return applied_to(desk, stored, path, progress).contents
+
+
+def applied_to(desk: Desk, stored: StoredReturn, path: Path, progress: Progress) -> InvestmentFile:
+    """What a filed return should say once a file is applied to it, with the file's notes."""
     found, *others = read_file(desk, path, progress, form=stored.form, period_end=stored.day)
     with naming(path.name):
         if others:
@@ -262,4 +266,4 @@ def read_amendment(desk: Desk, stored: StoredReturn, path: Path, progress: Progr
     filed, lines = returns.contents(desk, stored, stored.standing, progress), found.contents.lines
     if found.mode == Mode.APPEND:
         lines = [*filed.lines, *_not_yet_among(filed.lines, lines)]
-    return Contents(filed.header, lines)
+    return replace(found, contents=Contents(filed.header, lines))

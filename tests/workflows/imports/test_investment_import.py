@@ -151,10 +151,11 @@ def test_the_commands_import_file_and_amend_from_files(payday_command, gateway, 
     path.write_text(f"{header(3300, 10000)}\n{ANA}")
     assert payday_command("other", "import", path).exit_code == 0
     assert payday_command("file", "1").exit_code == 0
+    amend = ("other", "amend", 1, "--from", path, "--reason", "KEY", "--details", "Missed one")
     path.write_text(f"{header(mode='A')}\n{BEN}")
-    amended = payday_command(
-        "other", "amend", 1, "--from", path, "--reason", "KEY", "--details", "Missed one"
-    )
+    assert "Held by 2 queries" in payday_command(*amend).output
+    path.write_text(f"{header(2100, 20000, 'A')}\n{BEN}")
+    amended = payday_command(*amend)
     assert amended.exit_code == 0, amended.output
     assert [line["externalID"] for line in gateway.returns()[0].lines] == ["A1", "A2"]
 
