@@ -7,6 +7,7 @@ from datetime import date, datetime
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.pay.payouts import How, Payout, Step
 from payday_desktop.domain.submission.returns import REVERSED_BY_IR, StoredReturn
+from payday_desktop.store import settings
 from payday_desktop.store.database import Store, load
 
 Amount = tuple[str, str, int]
@@ -85,6 +86,16 @@ def undo(store: Store, payout: Payout, when: datetime) -> None:
     sql = """UPDATE payouts SET undone_at = ?1 WHERE undone_at IS NULL AND (id = ?2 OR id > ?2
              AND (payday, step) = (SELECT payday, step FROM payouts WHERE id = ?2))"""
     store.write(sql, [when.isoformat(), payout.id])
+
+
+def note_restored(store: Store, when: datetime) -> None:
+    settings.put(store, "restored_at", when.isoformat())
+
+
+def restored_at(store: Store) -> datetime | None:
+    """When this record was last replaced by a backup's, which may lack the latest payments."""
+    when = settings.get(store, "restored_at")
+    return datetime.fromisoformat(when) if when else None
 
 
 def recently_filed(store: Store, since: date) -> list[sqlite3.Row]:

@@ -18,6 +18,7 @@ from payday_desktop.store import (
     employees,
     handover_marks,
     newer_records,
+    payouts,
     possible_filings,
 )
 from payday_desktop.store.backups import Backup as Backup
@@ -113,6 +114,7 @@ def _stage(source: Path, staged: Path, current: Path, clock: Clock) -> None:
     with closing(Store(staged)) as store:
         newer_records.refuse_any(store, source)
         doubt(store)
+        payouts.note_restored(store, clock.now())
         possible_filings.gather(store, current)
         date_checks.search_since_last_payday(store, clock.today())
         handover_marks.carry_over(store, current, clock.now())

@@ -56,8 +56,8 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         for name, _, why in line.unreadable:
             place = f"{line.name}, {fields_of(PayLine)[name].title}"
             raise Problem(tr("Mend this before making payslips. {place}: {why}", place=place, why=why))
-        if why := _unfinished_item(line):
-            raise Problem(tr("Mend this before making payslips. {place}: {why}", place=line.name, why=why))
+        if fault := _unfinished_item(line):
+            raise Problem(tr("Mend this before making payslips. {place}: {why}", place=line.name, why=fault))
         people.setdefault(line.person, []).append(line)
     employer = employers.get(desk, stored.employer_id)
     progress.step(tr("Adding up the year"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,6 +29,7 @@ from payday_desktop.workflows.pay import owed, payouts
 from payday_desktop.workflows.submission.myir_upload import saving
 
 _MOST_NAMED = 5
+_SAVED_AHEAD = timedelta(days=7)
 
 
 class Payee(NamedTuple):
@@ -143,6 +144,18 @@ def _questions(desk: Desk, stored: StoredReturn, people: Sequence[Payee]) -> Ite
             )
 
 
+def _since_restoring(desk: Desk, day: date, history: Sequence[Payout]) -> Iterator[str]:
+    restored = kept.restored_at(desk.store)
+    if restored is None or day > restored.date() + _SAVED_AHEAD:
+        return
+    if not any(each.how == How.FILE and each.made_at and each.made_at >= restored for each in history):
+        yield tr(
+            "A backup was restored on {when}, and knows nothing of wages paid after it was made. "
+            "Look at your bank, and go on only if these have not been paid.",
+            when=show_moment(restored),
+        )
+
+
 def _first_filed(desk: Desk, stored: StoredReturn) -> Revision | None:
     first = next(iter(payouts.filed_revisions(desk, payouts.lineage(desk, stored)[0])), None)
     return first if first and first.id != stored.standing.id and first.line_count else None
@@ -182,7 +195,7 @@ def prepare(desk: Desk, return_id: int, progress: Progress = QUIET) -> Wages:
                 "Go on only if nobody has been paid yet."
             )
         )
-    questions += _questions(desk, stored, people)
+    questions += [*_since_restoring(desk, day, history), *_questions(desk, stored, people)]
     return Wages(stored, day, employer, history, replaces, people, questions, first_filed)
 
 

@@ -1,6 +1,7 @@
 """Each ordinary sample line nets $424.75: $500.00 less $75.25."""
 
 import csv
+import random
 from datetime import date, timedelta
 
 import pytest
@@ -9,7 +10,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.ir_payments import bank_details
 from payday_desktop.domain.pay.payouts import Step
 from payday_desktop.domain.values.money import parse_fixed
-from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.admin import backups, employers
 from payday_desktop.workflows.pay import (
     after_filing,
     paying_ir,
@@ -242,3 +243,28 @@ def test_a_statement_has_one_persons_paydays_as_corrected(desk, employer):
         desk, employer, year, statements.find(desk, employer, year, ird_number(1))
     ).table
     assert table.rows == [("17 Dec 2026", 550_00, 75_25, 474_75), ("18 Dec 2026", 700_00, 75_25, 624_75)]
+
+
+def test_a_restored_backup_asks_before_paying(desk, employer, clock, tmp_path):
+    stored = filed(desk, employer)
+    backup = backups.back_up(desk, tmp_path / "backup.sqlite3")
+    pay(desk, stored)
+    clock.sleep(60)
+    backups.restore(desk.folder, backup, clock)
+    assert "A backup was restored" in asked(desk, stored)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_files_and_journals_add_up_to_the_payslips_through_any_corrections(desk, employer, seed):
+    chance, grosses = random.Random(seed), {1: 500_00, 2: 500_00}
+    stored = filed(desk, employer)
+    sent, entered = sum(pay(desk, stored).values()), 0
+    for last in (False, False, False, True):
+        grosses[chance.choice([1, 2])] += chance.randint(1, 100_00)
+        corrected(desk, stored, [pay_line(n, gross=gross) for n, gross in grosses.items()])
+        if last or chance.random() < 0.5:
+            sent += sum(pay(desk, stored).values())
+        if last or chance.random() < 0.5:
+            entered += net_wages(desk, stored)
+    on_payslips = sum(each.blocks[1].total()[1] for each in payslips.payslips(desk, stored.id).sections)
+    assert sent == entered == on_payslips == sum(grosses.values()) - 2 * 75_25

@@ -24,8 +24,9 @@ def ask_for_spellings(shell: Shell, try_again: Callable[[], object], problem: Pr
         "You are asked only once, and payslips keep the name as it is."
     )
     dialog, form = Dialog(shell.window, tr("How is this spelt in Latin letters?"), words), QFormLayout()
-    boxes = {text: QLineEdit(maxLength=255, objectName="spelling") for text in problem.texts[:_AT_A_TIME]}
+    boxes = {text: QLineEdit(maxLength=255) for text in problem.texts[:_AT_A_TIME]}
     for text, box in boxes.items():
+        box.setObjectName("spelling")
         box.setAccessibleName(text)
         form.addRow(label(text, wrap=True, selectable=True), box)
 
