@@ -95,13 +95,15 @@ class Counts:
     unconfirmed: int = 0
     exported: int = 0
     new_notices: int = 0
+    may_be_new: int = 0
 
 
 def employee_counts(store: Store) -> Mapping[int, Counts]:
     """By employer id, for every employer that has something to attend to."""
     sql = """SELECT employer_id, iif(status IN ('not_sent', 'changes_waiting'), 'waiting', status), count(*)
              FROM employees
-             WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported')
+             WHERE status IN ('not_sent', 'changes_waiting', 'refused', 'unconfirmed', 'exported',
+                              'may_be_new')
              GROUP BY status, employer_id
              UNION ALL SELECT employer_id, 'new_notices', count(*) FROM notices WHERE state = 'new'
              GROUP BY employer_id"""

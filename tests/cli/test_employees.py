@@ -36,6 +36,9 @@ def test_import_sync_and_notices(run, gateway, staff_file, payday_command):
     assert jobs(gateway)[0].kiwisaver == ["NE/AK"]
     (notice,) = run("notices")["notices"]
     assert "from M to ME" in notice["message"]
+    pay = run("notices", "--preview", notice["id"])["next_pay"]
+    assert (pay["example"], pay["without"]["tax_code"], pay["with"]["tax_code"]) == (True, "M", "ME")
+    assert "Without it" in payday_command("notices", "--preview", notice["id"]).stdout
     assert run("notices", "--apply", notice["id"])["notices"][0]["state"] == "applied"
     gateway.answer(108, operation="Update")
     assert "IR code 108" in run("employees", "sync", exit_code=1)["employees"][0]["message"]

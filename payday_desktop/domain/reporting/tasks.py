@@ -39,6 +39,7 @@ class Need(IntEnum):
     EMPLOYEES_EXPORTED = auto()
     EMPLOYEES_WAITING = auto()
     EMPLOYEES_TO_EXPORT = auto()
+    EMPLOYEES_MAY_BE_NEW = auto()
     NOTICES = auto()
     ANSWER = auto()
     RECONCILE = auto()
@@ -54,6 +55,7 @@ _URGENCIES = {
     Need.EMPLOYEES_UNCONFIRMED: Urgency.UNCONFIRMED,
     Need.EMPLOYEES_EXPORTED: Urgency.EMPLOYEES,
     Need.EMPLOYEES_WAITING: Urgency.EMPLOYEES,
+    Need.EMPLOYEES_MAY_BE_NEW: Urgency.EMPLOYEES,
     Need.EMPLOYEES_TO_EXPORT: Urgency.EMPLOYEES,
     Need.FINISH: Urgency.EMPLOYEES,
     Need.NOTICES: Urgency.NOTICES,
@@ -142,6 +144,12 @@ class Task(NamedTuple):
             case Need.EMPLOYEES_WAITING:
                 return trn(
                     "{n} change will go with the next payday.", "{n} changes will go with the next payday.", n
+                )
+            case Need.EMPLOYEES_MAY_BE_NEW:
+                return trn(
+                    "{n} starter came in a pay file. Say whether to tell IR.",
+                    "{n} starters came in a pay file. Say whether to tell IR.",
+                    n,
                 )
             case Need.EMPLOYEES_TO_EXPORT:
                 return trn(

@@ -23,7 +23,12 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.joining import totals
 from payday_desktop.workflows.pay import pay_cycles, paying_ir
 
-_AFTER_THE_NEXT_PAYDAY = (Need.EMPLOYEES_WAITING, Need.EMPLOYEES_TO_EXPORT, Need.FINISH)
+_AFTER_THE_NEXT_PAYDAY = (
+    Need.EMPLOYEES_MAY_BE_NEW,
+    Need.EMPLOYEES_WAITING,
+    Need.EMPLOYEES_TO_EXPORT,
+    Need.FINISH,
+)
 _REMINDED_FOR = 62 * ONE_DAY
 
 
@@ -239,6 +244,7 @@ def _people_tasks(desk: Desk, day: date) -> Iterator[Task]:
             (Need.EMPLOYEES_UNCONFIRMED, counts.unconfirmed),
             (Need.EMPLOYEES_EXPORTED, counts.exported),
             (Need.EMPLOYEES_TO_EXPORT if by_upload else Need.EMPLOYEES_WAITING, counts.waiting),
+            (Need.EMPLOYEES_MAY_BE_NEW, counts.may_be_new),
             (Need.NOTICES, counts.new_notices),
         ):
             if count:

@@ -8,6 +8,9 @@ from tests.support.office import pay_line
 def test_the_clerk_says_whether_ir_has_each_starter(user, desk, employer):
     lines = [pay_line(n, employment_start=date(2026, 12, 14)) for n in (1, 2)]
     new_employees.add_new_employees(desk, employer, lines)
+    user.shell.changed.emit()
+    user.go("today")
+    assert "2 starters came in a pay file" in user.text()
     user.go("employees")
     assert "Does IR have their details yet?" in user.text()
     user.press("Yes, IR has them")
