@@ -113,10 +113,10 @@ def test_the_dialog_offers_only_what_each_kind_of_list_allows(bureau, launch, de
         offered[list_id] = (accounts.count(), MAIL in user.buttons(), REFUNDS in user.buttons())
     assert list(offered.values()) == [
         (1, False, False),
-        (9, False, False),
+        (33, False, False),
         (1, False, True),
-        (10, True, True),
-        (10, True, False),
+        (34, True, True),
+        (34, True, False),
     ]
     user.fill(ird="100-000-000", authority=True)
     user.press("Link")
