@@ -69,7 +69,7 @@ def test_a_years_report(desk, employer, payday_command, tmp_path):
     payday_command("report", "to-pay", "--year", 2027, "--format", "csv", "--output", tmp_path / "a.csv")
     assert (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()[
         1
-    ] == "2026-12-31,2027-01-20,150.50,150.50"
+    ] == "2026-12-31,2027-01-20,150.50,150.50,EMP 31122026,049091850,03-0049-0001100-27"
 
 
 def test_myir_says_which_names_it_had_to_change(desk, employer, export):

@@ -4,8 +4,10 @@ from PySide6.QtCore import Qt
 
 from payday_desktop.domain.other_forms.gst import GST
 from payday_desktop.domain.other_forms.obligations import Obligation
+from payday_desktop.domain.reporting.tasks import Need
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.store import employees, obligations
+from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.submission import returns
 from tests.support.history import WEEK, filed_payday
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
@@ -26,7 +28,7 @@ def test_a_lone_employer_sees_nothing_of_the_bureau(desk, employer, launch, qtmo
 
 
 def test_with_nothing_waiting_the_primary_button_opens_the_next_payday_filled(desk, employer, launch):
-    filed_payday(desk, employer, day=FRIDAY - WEEK)
+    filed_payday(desk, employers.save(desk, employer.changed(only_files=True)), day=FRIDAY - WEEK)
     user = launch()
     assert "Nothing is waiting" in user.text()
     assert user.screen.primary.text() == "Start the payday of 18 Dec 2026"
@@ -51,7 +53,9 @@ def test_a_bureau_files_all_that_are_ready(desk, gateway, employer, launch):
     user.press(next(words for words in user.buttons() if "3" in words))
     assert "3 of 3 returns filed" in user.text()
     user.press("Done")
-    assert [task.return_id for task in user.screen.table.rows.items if task.form] == [broken.id]
+    tasks = [task for task in user.screen.table.rows.items if task.form]
+    assert [task.need for task in tasks] == [Need.MEND, *[Need.FINISH] * 3]
+    assert tasks[0].return_id == broken.id
 
 
 def test_enter_on_another_employers_task_goes_to_them(desk, gateway, employer, launch, qtbot):
