@@ -11,6 +11,7 @@ from installer import licences, windows
 from installer.product import HERE, ICNS, ICO, IDENTIFIER, NAME, ROOT, VERSION, WORK
 
 WINDOW, COMMAND = "payday-desktop", "payday"
+BUNDLED = ("schemas", "resources", "i18n", "docs")
 SCRIPTS = {WINDOW: "start_window", COMMAND: "start_command"}
 
 analysis = Analysis(
@@ -24,7 +25,7 @@ analysis = Analysis(
         *collect_submodules("holidays"),
     ],
     datas=[
-        *((str(ROOT / each), f"payday_desktop/_bundled/{each}") for each in ("schemas", "resources", "i18n")),
+        *((str(ROOT / each), f"payday_desktop/_bundled/{each}") for each in BUNDLED),
         *collect_data_files("tzdata"),
         *collect_data_files("holidays", includes=["locale/*/LC_MESSAGES/NZ.mo"]),
         *(

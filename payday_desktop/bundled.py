@@ -3,9 +3,10 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-# A wheel and a frozen build both carry the three folders inside the package.
+# A wheel and a frozen build both carry these folders inside the package.
 _ROOT = _PACKAGE.parent if (_PACKAGE.parent / "schemas" / "returns.wsdl").exists() else _PACKAGE / "_bundled"
 
 SCHEMAS = _ROOT / "schemas"
+DOCS = _ROOT / "docs"
 RESOURCES = _ROOT / "resources"
 TRANSLATIONS = _ROOT / "i18n"

@@ -34,3 +34,10 @@ def started_between(store: Store, employer_id: int, first: date, last: date) -> 
     sql = """SELECT uid FROM employees
              WHERE employer_id = ? AND start_date BETWEEN ? AND ? AND status != 'withdrawn' ORDER BY search"""
     return [uid for (uid,) in store.rows(sql, [employer_id, first.isoformat(), last.isoformat()])]
+
+
+def names(store: Store, employer_id: int, since: date) -> list[str]:
+    """Of those who had not left before a day."""
+    sql = """SELECT cells ->> 'ei_name' FROM employees
+             WHERE employer_id = ?1 AND status != 'withdrawn' AND coalesce(finish_date, ?2) >= ?2"""
+    return [name for (name,) in store.rows(sql, [employer_id, since.isoformat()]) if name]

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from payday_desktop.domain.admin.employer import PRACTICE
 from payday_desktop.domain.pay.ir_payments import PaydayTotals
 from payday_desktop.domain.submission.returns import REVERSED_BY_IR
 from payday_desktop.store.database import Store
@@ -111,3 +112,13 @@ def employee_counts(store: Store) -> Mapping[int, Counts]:
     for employer_id, name, number in store.rows(sql):
         tallies.setdefault(employer_id, Counter())[name] += number
     return {employer_id: Counts(**tally) for employer_id, tally in tallies.items()}
+
+
+def has_notices(store: Store, employer_id: int) -> bool:
+    return bool(store.rows("SELECT 1 FROM notices WHERE employer_id = ? LIMIT 1", [employer_id]))
+
+
+def has_filed_for_real(store: Store) -> bool:
+    sql = """SELECT 1 FROM employers CROSS JOIN returns ON employer_id = employers.id
+             CROSS JOIN revisions ON return_id = returns.id WHERE gateway != ? AND state = 'filed' LIMIT 1"""
+    return bool(store.rows(sql, [PRACTICE]))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QMenu
 from payday_desktop.domain.admin.employer import PRACTICE
 from payday_desktop.i18n import tr
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.sidebar import PLACES
+from payday_desktop.ui.sidebar import PLACES, offered
 from payday_desktop.workflows.admin import employers
 
 _Key = QKeySequence.StandardKey
@@ -95,19 +95,19 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
     edit.addSeparator()
     add(edit, tr("&Find"), find, _Key.Find)
 
-    go = bar.addMenu(tr("&Go"))
+    go, places = bar.addMenu(tr("&Go")), dict[str, QAction]()
     for number, place in enumerate((each for each in PLACES if each not in ("clients", "settings")), 1):
-        add(go, tr(PLACES[place]), lambda place=place: shell.go(place), f"Ctrl+{number}")  # type: ignore[misc]
+        places[place] = add(go, tr(PLACES[place]), lambda place=place: shell.go(place), f"Ctrl+{number}")  # type: ignore[misc]
     clients = add(go, tr(PLACES["clients"]), lambda: shell.go("clients"), "Ctrl+9")
     go.addSeparator()
     switch = add(go, tr("Switch &employer…"), dialog("bureau.find_employer", "find_employer"), "Ctrl+K")
 
     help_menu = bar.addMenu(tr("&Help"))
+    add(help_menu, tr("&Guide"), dialog("admin.guide", "show_guide"), _Key.HelpContents, always=True)
     add(
         help_menu,
         tr("&Keyboard shortcuts"),
         dialog("admin.support", "show_shortcuts"),
-        _Key.HelpContents,
         always=True,
     )
     add(help_menu, tr("Save &diagnostics…"), dialog("admin.support", "save_diagnostics"), always=True)
@@ -130,6 +130,14 @@ def add_menus(window: QMainWindow, shell: Shell) -> None:
         hand_over.setVisible(bureau or bool(employers.handed_over(shell.desk)))
         take_over.setVisible(bureau or all(each.gateway == PRACTICE for each in shell.employers))
 
+    def offer_places() -> None:
+        wanted = offered(shell) or PLACES
+        for place, action in places.items():
+            action.setVisible(place in wanted)
+
+    shell.changed.connect(offer_places)
+    shell.employer_chosen.connect(offer_places)
+    offer_places()
     shell.employer_chosen.connect(enable)
     shell.employers_listed.connect(enable)
     enable()

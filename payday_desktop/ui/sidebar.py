@@ -6,11 +6,13 @@ from importlib import import_module
 from PySide6.QtCore import QEvent, QSize
 from PySide6.QtWidgets import QButtonGroup, QFrame, QPushButton
 
+from payday_desktop.domain.admin.employer import DIRECTLY
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui import theme
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import button, column
+from payday_desktop.workflows.admin import employers
 
 PLACES = {
     "today": mark("Today"),
@@ -25,6 +27,21 @@ PLACES = {
     "settings": mark("Settings"),
 }
 _FIRST_BELOW = "other_returns"
+
+
+def offered(shell: Shell) -> list[str]:
+    """The places that are of any use to the employer being shown."""
+    if not shell.employers:
+        return []
+    employer, left_out = shell.employer, set()
+    if not any(each.acts_for_clients for each in shell.employers):
+        left_out.add("clients")
+    if employer.files_by != DIRECTLY and not shell.desk.sessions.can_use(employer):
+        # Both show what IR has answered, and after an upload that is in myIR.
+        left_out.add("returns")
+        if not employers.has_notices(shell.desk, employer):
+            left_out.add("notices")
+    return [place for place in PLACES if place not in left_out]
 
 
 def make_screen(place: str, shell: Shell) -> Screen:

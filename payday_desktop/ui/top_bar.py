@@ -115,7 +115,11 @@ class TopBar(QWidget):
         elif usable:
             self.state.set(Badge(tr("Not signed in"), Tone.NEUTRAL, tr("You need to sign in only to file.")))
         else:
-            detail = tr("To file directly instead, enter gateway credentials in Settings.")
+            detail = tr("The app makes each file, and you upload it. Settings › Edit details changes that.")
+            if not shell.employer.by_upload:
+                detail = tr(
+                    "To send returns straight to IR instead, enter your provider's credentials in Settings."
+                )
             self.state.set(Badge(tr("Files by upload in myIR"), Tone.NEUTRAL, detail))
         self.sign.setText(tr("Sign out") if token else tr("Sign in"))
         self.sign.setVisible(usable)

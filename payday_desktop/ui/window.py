@@ -12,7 +12,7 @@ from payday_desktop.ui.background_sync import BackgroundSync
 from payday_desktop.ui.menus import add_menus
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.sidebar import PLACES, Sidebar, make_screen
+from payday_desktop.ui.sidebar import Sidebar, make_screen, offered
 from payday_desktop.ui.top_bar import TopBar
 from payday_desktop.ui.widgets.basics import column, framed, row
 from payday_desktop.workflows.desk import Desk
@@ -45,12 +45,12 @@ class Window(QMainWindow):
         self.setCentralWidget(
             framed(column(self.top_bar, row(self.sidebar, self._stack, spacing=0), spacing=0))
         )
-        self.statusBar().hide()
-        self.statusBar().messageChanged.connect(lambda text: self.statusBar().setVisible(bool(text)))
+        # It keeps its room while it is empty, so that nothing moves under the pointer when it speaks.
+        self.statusBar().setSizeGripEnabled(False)
         add_menus(self, shell)
         shell.changed.connect(self._refresh)
         shell.employer_chosen.connect(self._show_employer)
-        shell.employers_listed.connect(lambda: self.sidebar.offer(self._offered()))
+        shell.employers_listed.connect(lambda: self.sidebar.offer(offered(self.shell)))
         shell.place_wanted.connect(self.go)
         shell.return_wanted.connect(self._open_return)
         shell.filing_wanted.connect(self._review)
@@ -64,19 +64,14 @@ class Window(QMainWindow):
         assert isinstance(screen, Screen)
         return screen
 
-    def _offered(self) -> list[str]:
-        if not self.shell.employers:
-            return []
-        bureau = any(each.acts_for_clients for each in self.shell.employers)
-        return [place for place in PLACES if bureau or place != "clients"]
-
     def _show_employer(self) -> None:
         self.top_bar.show_employers()
-        self.sidebar.offer(self._offered())
+        self.sidebar.offer(offered(self.shell))
         self.sidebar.setVisible(bool(self.shell.employers))
         self.go(self._place)
 
     def _refresh(self) -> None:
+        self.sidebar.offer(offered(self.shell))
         self.shown.refresh()
 
     def _walk_to(self, place: str) -> None:
@@ -85,7 +80,7 @@ class Window(QMainWindow):
 
     def go(self, place: str) -> None:
         self.shell.leaving.emit()
-        if place not in self._offered():
+        if place not in offered(self.shell):
             place = "today" if self.shell.employers else "welcome"
         if place not in self._screens:
             self._screens[place] = make_screen(place, self.shell)

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication
 from payday_desktop.domain.errors import Problem
 from payday_desktop.ui.models.grid import MANY_LINES
 from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.office import draft_payday, ird_number, pay_line
 
 
@@ -18,9 +19,8 @@ def editor(user, desk, employer):
 
 
 def stored(editor, name):
-    """Read from the database, not from the window."""
-    now = returns.get(editor.desk, editor.draft.stored.id)
-    return [getattr(line, name) for line in returns.contents(editor.desk, now).lines]
+    """As another window would find it."""
+    return [getattr(line, name) for line in Draft(editor.desk, editor.draft.stored.id).lines.values()]
 
 
 def select(editor, rows, name):

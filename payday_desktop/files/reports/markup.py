@@ -33,12 +33,14 @@ def _cut_short(most: int, count: int) -> str:
     return f'<p class="warning">{escape(text)}</p>' if count > most else ""
 
 
-def _row(texts: Sequence[str], right: Sequence[bool], strong: bool = False, first: str = "") -> str:
+def _row(
+    texts: Sequence[str], right: Sequence[bool], strong: bool = False, first: str = "", heading: bool = False
+) -> str:
     tag = "th" if strong else "td"
     cells: list[str] = []
     for text, to_right in zip(texts, right, strict=True):
         # A date, a number or a short name reads badly over two lines.
-        unbroken = ' style="white-space: nowrap"' if len(text) < 28 and not strong else ""
+        unbroken = ' style="white-space: nowrap"' if len(text) < 28 and not heading else ""
         options = f'align="{"right" if to_right else "left"}"{unbroken}{"" if cells else first}'
         cells.append(f"<{tag} {options}>{escape(text)}</{tag}>")
     return f"<tr>{''.join(cells)}</tr>"
@@ -64,7 +66,7 @@ def _rows(block: Facts | ReportTable) -> Iterator[str]:
         )
         return
     right = [column.kind.numeric for column in block.columns]
-    yield _row([column.heading for column in block.columns], right, strong=True)
+    yield _row([column.heading for column in block.columns], right, strong=True, heading=True)
     yield from (_row(block.texts(row), right) for row in block.rows[:MOST_ROWS])
     if total := block.total():
         yield _row(block.texts(total), right, strong=True)

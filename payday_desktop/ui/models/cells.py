@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.values.field_kinds import Choice, YesNo
 from payday_desktop.domain.values.records import Field
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import LEFT, RIGHT, Index, Role
@@ -23,6 +24,7 @@ class Cell:
     overridden: bool = False
     quiet: bool = False
     """A zero or a prompt, shown faintly so that the real figures stand out."""
+    hint: str = ""
 
 
 class CellsModel(QAbstractTableModel):
@@ -31,6 +33,8 @@ class CellsModel(QAbstractTableModel):
     fields: list[Field]
     order: list[int]
     """What each row shows, the blank one aside."""
+    pins_last = False
+    """Whether the last column stays in view, as the first does."""
     _blank_rows = 0
 
     def line(self, row: int) -> Any:
@@ -56,6 +60,12 @@ class CellsModel(QAbstractTableModel):
     def redo(self) -> None:
         raise NotImplementedError
 
+    def suggestions(self, field: Field) -> Sequence[str]:
+        """What typing into a cell may be completed to."""
+        if isinstance(field.kind, Choice):
+            return [field.kind.show(code) for code in field.kind.options]
+        return [field.kind.show(True), field.kind.show(False)] if isinstance(field.kind, YesNo) else []
+
     def column_of(self, name: str) -> int:
         return next((number for number, field in enumerate(self.fields) if field.name == name), 0)
 
@@ -80,7 +90,7 @@ class CellsModel(QAbstractTableModel):
         if role not in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
             return None
         cell = self.cell(index.row(), index.column())
-        said = cell.finding.message if cell.finding else ""
+        said = cell.finding.message if cell.finding else cell.hint
         if cell.overridden and not said:
             said = tr("Typed in place of the calculated figure. Clear the cell to calculate it again.")
         return tooltip(said) if role == Role.ToolTipRole else said

@@ -1,7 +1,8 @@
 """The lines of a return as a spreadsheet. An edit touches only its own lines, so size does not matter."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from operator import attrgetter
 from typing import Any, Protocol
 
@@ -18,6 +19,7 @@ from payday_desktop.ui.collector import let_go
 from payday_desktop.ui.models.cells import Cell as Cell
 from payday_desktop.ui.models.cells import CellsModel
 from payday_desktop.ui.shell import Shell
+from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 MANY_LINES = 500
@@ -45,6 +47,7 @@ class Shown:
 
 
 _EMPTY = Cell()
+_NET = "net_pay"
 
 
 class GridModel(CellsModel):
@@ -57,7 +60,10 @@ class GridModel(CellsModel):
         self._shell, self.sheet = shell, sheet
         self.draft = sheet if isinstance(sheet, Draft) and sheet.editable else None
         declared = fields_of(sheet.form.line_type)
-        self.fields = sorted(declared.values(), key=lambda field: field.name != sheet.form.name_field)
+        self.fields = sorted(
+            declared.values(), key=lambda f: (f.name != sheet.form.name_field, f.name == _NET)
+        )
+        self.pins_last = _NET in declared
         self.order = list(sheet.lines)
         self._blank_rows = 1 if self.draft else 0
         self.undone: list[DraftEdit] = []
@@ -70,10 +76,28 @@ class GridModel(CellsModel):
     def line(self, row: int) -> Any:
         return self.sheet.lines.get(self.order[row]) if row < len(self.order) else None
 
+    @property
+    def left_off(self) -> Collection[int]:
+        return self.draft.left_off if self.draft else ()
+
+    @cached_property
+    def _names(self) -> list[str]:
+        desk = self._shell.desk
+        return employees.names(desk, self.draft.stored.employer_id) if self.draft else []
+
+    def suggestions(self, field: Field) -> Sequence[str]:
+        if self.sheet.form.key == "payday" and field.name == "name":
+            return self._names
+        return super().suggestions(field)
+
     def cell(self, row: int, column: int) -> Cell:
         line, field = self.line(row), self.fields[column]
         if line is None:
             return _EMPTY if column else Cell(tr("Type here to add a line"), quiet=True)
+        if field.name == _NET and line.position in self.left_off:
+            return Cell(
+                tr("No pay"), quiet=True, hint=tr("They are left off the return until they have pay.")
+            )
         found = [each for each in self.sheet.findings_on(line.position) if each.field == field.name]
         return Cell(
             line.in_grid(field.name),

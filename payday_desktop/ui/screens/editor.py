@@ -1,6 +1,5 @@
 """One return of any form, open for editing or for looking at."""
 
-from operator import attrgetter
 from typing import Any
 
 from PySide6.QtCore import QTimer
@@ -42,6 +41,7 @@ from payday_desktop.ui.widgets.findings import FindingsList, count_words
 from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_tools import GridTools
 from payday_desktop.ui.widgets.item_panel import ItemPanel
+from payday_desktop.ui.widgets.pay_period import PayPeriod
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.ui.widgets.remedies import Remedies
 from payday_desktop.workflows.submission import returns
@@ -116,7 +116,8 @@ class Editor(Screen):
         usual = [name for name, field in fields_of(self.draft.form.header_type).items() if not field.rare]
         self.header = RecordForm(self.draft.header, usual, inline=True)
         details = button(tr("Details…"), self._show_details, "link")
-        self.body.addLayout(row(self.header, details, None))
+        self.period = PayPeriod(self.model) if self.draft.form.key == "payday" else None
+        self.body.addLayout(row(self.header, details, None, *filter(None, [self.period])))
         details.setVisible(len(usual) < len(fields_of(self.draft.form.header_type)))
         self.grid = Grid(self.model, self.draft.used_fields)
         if self.draft.form.key != "payday":
@@ -139,7 +140,10 @@ class Editor(Screen):
         return self._scroll
 
     def take_focus(self) -> None:
-        if not self.draft.editable or (
+        if self.tools and self.draft.left_off and not self.draft.stored.filed:
+            # The hours of those who have none yet are what there is to type.
+            self.tools.go_to(min(self.draft.left_off), "hours")
+        elif not self.draft.editable or (
             self.draft.lines and not self.draft.errors and not self.draft.stored.filed
         ):
             self.primary.setFocus()
@@ -166,14 +170,11 @@ class Editor(Screen):
             self.shell.go(self._back)
             return
         was = self.draft.stored.latest
-        version = attrgetter("id", "edits", "notes", "queries")
-        unchanged = version(now.latest) == version(was)
         # It may have been answered, filed or replaced, by us or by another program.
         now_filed = (now.latest.state == State.FILED) != (was.state == State.FILED)
-        if not unchanged or now_filed or now.latest.state.editable != was.state.editable:
+        if now_filed or not self.draft.catch_up(now):
             self.shell.open_return(now.id)
             return
-        self.draft.stored = now
         self._show_standing()
         if self.after_filing:
             self.after_filing.refresh()
@@ -236,7 +237,7 @@ class Editor(Screen):
                 Tone.BUSY,
                 [],
             )
-        if self.draft.editable and self.draft.lines and getattr(latest.header, "nil", False):
+        if self.draft.editable and self.draft.line_count and getattr(latest.header, "nil", False):
             remove = (tr("Remove every line"), self.model.remove_all)
             return tr("A nil return has no lines."), Tone.WARNING, [remove]
         if latest.why == Why.REFUSED:
@@ -352,7 +353,7 @@ class Editor(Screen):
 
         def changed(header: Any) -> None:
             self.model.set_header(header)
-            form.show_findings(self.draft.checker.header(header, len(self.draft.lines)))
+            form.show_findings(self.draft.checker.header(header, self.draft.line_count))
 
         form.changed.connect(changed)
         dialog.add(form)

@@ -23,8 +23,9 @@ def _card(heading: str, *parts: Part) -> QWidget:
 class SettingsScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Settings"))
-        cards = self._employer_card(), self._gateway_card(), _card(tr("Tax rates"), RatesPanel(shell))
-        page = framed(column(*cards, self._data_card(), self._language_card(), None, spacing=14))
+        cards = self._employer_card(), self._data_card(), _card(tr("Tax rates"), RatesPanel(shell))
+        language, self._sending = self._language_card(), self._gateway_card()
+        page = framed(column(*cards, language, self._sending, None, spacing=14))
         page.setMaximumWidth(900)
         self.body.addWidget(scrolling(page), 1)
         shell.leaving.connect(self.credentials.commit)
@@ -48,7 +49,7 @@ class SettingsScreen(Screen):
     def _gateway_card(self) -> QWidget:
         self.credentials = panel = CredentialsPanel(self.shell)
         self.form, self.secret, self.note = panel.form, panel.secret, panel.note
-        return _card(tr("Gateway credentials"), panel)
+        return _card(tr("Sending straight to IR"), panel)
 
     def _data_card(self) -> QWidget:
         where = label(
@@ -80,6 +81,7 @@ class SettingsScreen(Screen):
         )
         self._remove.setVisible(employer.gateway == PRACTICE or not employers.is_fixed(desk, employer))
         self._sample.setVisible(not any(each.gateway == PRACTICE for each in self.shell.employers))
+        self._sending.setVisible(not employer.by_upload)
         self.credentials.refresh()
 
     def _confirm_removal(self) -> None:

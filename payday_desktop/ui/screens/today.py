@@ -18,6 +18,7 @@ from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, literal, row
 from payday_desktop.ui.widgets.table import RowsView
+from payday_desktop.workflows.admin import backup_reminder
 from payday_desktop.workflows.reporting import today
 from payday_desktop.workflows.submission import returns
 
@@ -120,6 +121,8 @@ class TodayScreen(Screen):
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self._empty, 1)
         self.body.addWidget(self._beginning, 1)
+        self._backup = Banner()
+        self.body.addWidget(self._backup)
         self._beginning.hide()
         self.minutes = QTimer(self)
         self.minutes.timeout.connect(self._notice_a_new_day)
@@ -139,6 +142,17 @@ class TodayScreen(Screen):
         self._show_payment()
         self._show_overdue()
         self._show_next_step()
+        choices = [(tr("Save a copy…"), self._save_copy), (tr("Remind me in a week"), self._put_off_copy)]
+        self._backup.say(backup_reminder.reminder(self.desk), Tone.BUSY, choices)
+
+    def _save_copy(self) -> None:
+        from payday_desktop.ui.dialogs.admin.backups import save_copy
+
+        save_copy(self.shell)
+
+    def _put_off_copy(self) -> None:
+        backup_reminder.put_off(self.desk)
+        self.refresh()
 
     def _show_bureau(self) -> None:
         found = self.found

@@ -34,7 +34,9 @@ class _Totals(QWidget):
     def text(self, field: Field) -> str:
         sheet = self._model.sheet
         if field.name == sheet.form.name_field:
-            return trn("Total of {n} line", "Total of {n} lines", len(sheet.lines))
+            return trn(
+                "Total of {n} line", "Total of {n} lines", len(sheet.lines) - len(self._model.left_off)
+            )
         return field.kind.show(sheet.totals[field.name]) if field.name in sheet.totals else ""
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -42,16 +44,20 @@ class _Totals(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(theme.colours().surface))
             for number, field in enumerate(fields):
-                if number and not view.isColumnHidden(number):
+                if not view.isColumnHidden(number):
                     rect = QRect(
                         view.columnViewportPosition(number), 0, view.columnWidth(number), self.height()
                     )
-                    paint_cell(painter, rect, Cell(self.text(field)), True)
-            if view.horizontalScrollBar().value():
-                paint_pinned(painter, self, view.columnWidth(0) + 1)
-            paint_cell(
-                painter, QRect(1, 0, view.columnWidth(0), self.height()), Cell(self.text(fields[0])), False
-            )
+                    paint_cell(painter, rect, Cell(self.text(field)), bool(number))
+            for number, left in view.pinned().items():
+                width = view.columnWidth(number)
+                paint_pinned(painter, self, width + 1 if not left else self.width() - left, left and left + 1)
+                paint_cell(
+                    painter,
+                    QRect(left + 1, 0, width, self.height()),
+                    Cell(self.text(fields[number])),
+                    bool(number),
+                )
             painter.fillRect(0, 0, self.width(), 1, QColor(theme.colours().edge))
 
 
@@ -73,6 +79,7 @@ class Grid(QWidget):
         inner.valueChanged.connect(bar.setValue)
         bar.valueChanged.connect(inner.setValue)
         inner.valueChanged.connect(self._repaint_totals)
+        inner.rangeChanged.connect(self._repaint_totals)
         self.view.horizontalHeader().sectionResized.connect(self._repaint_totals)
         self.setLayout(column(self.view, self.totals, bar, spacing=0))
         bar.hide()
@@ -104,6 +111,8 @@ class Grid(QWidget):
             if grow_only and self.view.isColumnHidden(number):
                 continue
             prompt = [tr("Type here to add a line")] if number == 0 else []
+            if field.name == "net_pay":
+                prompt = [tr("No pay")]
             widths = [
                 bold.horizontalAdvance(self.totals.text(field)),
                 *(plain.horizontalAdvance(text) for text in (field.title, *prompt)),

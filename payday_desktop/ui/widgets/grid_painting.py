@@ -1,6 +1,8 @@
 """How the grid's cells are drawn and edited."""
 
-from PySide6.QtCore import QAbstractItemModel, QPoint, QRect, QStringListModel, Qt
+from collections.abc import Sequence
+
+from PySide6.QtCore import QAbstractItemModel, QObject, QPoint, QRect, QStringListModel, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import (
     QCompleter,
@@ -11,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from payday_desktop.domain.values.field_kinds import Choice, YesNo
+from payday_desktop.domain.values.names import folded
 from payday_desktop.ui import theme
 from payday_desktop.ui.models.cells import Cell, CellsModel
 from payday_desktop.ui.models.rows import LEFT, RIGHT, Index
@@ -46,12 +48,31 @@ def paint_cell(painter: QPainter, rect: QRect, cell: Cell, numeric: bool, select
         painter.drawText(room, RIGHT if numeric else LEFT, text)
 
 
+class _Completer(QCompleter):
+    """Finishes what is typed, whatever its case or macrons."""
+
+    def __init__(self, texts: Sequence[str], parent: QObject) -> None:
+        super().__init__(parent)
+        # Shortest first, so that typing M stays M and is not completed to ME.
+        self._texts = {folded(text): text for text in sorted(texts, key=len)}
+        self.setModel(QStringListModel(list(self._texts), self))
+        self.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+        self.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+
+    def splitPath(self, path: str) -> list[str]:
+        return [folded(path)]
+
+    def pathFromIndex(self, index: Index) -> str:
+        return self._texts.get(index.data(), "")
+
+
 class CellDelegate(QStyledItemDelegate):
     """Draws straight from the model: one call into Python for each cell, not one for each role."""
 
     def __init__(self, model: CellsModel) -> None:
         super().__init__(model)
         self._model = model
+        self._completers: dict[str, _Completer] = {}
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         column, state, rect = index.column(), option.state, option.rect
@@ -66,12 +87,9 @@ class CellDelegate(QStyledItemDelegate):
         field = self._model.fields[index.column()]
         editor = QLineEdit(parent, alignment=RIGHT if field.kind.numeric else LEFT)
         editor.setAccessibleName(field.title)
-        if isinstance(field.kind, Choice | YesNo):
-            values = field.kind.options if isinstance(field.kind, Choice) else (True, False)
-            completer = QCompleter(editor, caseSensitivity=Qt.CaseSensitivity.CaseInsensitive)
-            # Shortest first, so that typing M stays M and is not completed to ME.
-            completer.setModel(QStringListModel(sorted(map(field.kind.show, values), key=len), completer))  # type: ignore[arg-type]
-            completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+        if field.name not in self._completers and (texts := self._model.suggestions(field)):
+            self._completers[field.name] = _Completer(texts, self)
+        if completer := self._completers.get(field.name):
             editor.setCompleter(completer)
         return editor
 

@@ -1,10 +1,19 @@
-"""The grid's keys, clipboard and pinned name column."""
+"""The grid's keys, clipboard and pinned columns."""
 
 import csv
 import io
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QRect, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QLineEdit, QTableView, QWidget
 
 from payday_desktop.domain.errors import Problem
@@ -20,20 +29,26 @@ from payday_desktop.ui.widgets.table import detach_header_selection
 _Key, _Hint = Qt.Key, QAbstractItemDelegate.EndEditHint
 
 
-def paint_pinned(painter: QPainter, widget: QWidget, width: int) -> None:
-    """The ground of the name column, over whatever has scrolled beneath it."""
-    painter.fillRect(0, 0, width, widget.height(), QColor(theme.colours().surface))
-    painter.fillRect(width - 1, 0, 1, widget.height(), QColor(theme.colours().edge))
+def paint_pinned(painter: QPainter, widget: QWidget, width: int, left: int = 0) -> None:
+    """The ground of a pinned column, over whatever has scrolled beneath it."""
+    painter.fillRect(left, 0, width, widget.height(), QColor(theme.colours().surface))
+    painter.fillRect(left or width - 1, 0, 1, widget.height(), QColor(theme.colours().edge))
 
 
 class _Headings(QHeaderView):
+    def __init__(self, view: "GridView") -> None:
+        super().__init__(Qt.Orientation.Horizontal, view)
+        self._view = view
+
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self.offset():
+        for column, left in self._view.pinned().items():
             with QPainter(self.viewport()) as painter:
-                rect = self.viewport().rect()
-                rect.setWidth(self.sectionSize(0))
-                self.paintSection(painter, rect, 0)
+                self.paintSection(painter, QRect(left, 0, self.sectionSize(column), self.height()), column)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._view.unpin_at(event.position().x())
+        super().mousePressEvent(event)
 
 
 class GridView(QTableView):
@@ -43,7 +58,7 @@ class GridView(QTableView):
     def __init__(self, model: CellsModel) -> None:
         super().__init__()
         self.lines = model
-        self.setHorizontalHeader(_Headings(Qt.Orientation.Horizontal, self))
+        self.setHorizontalHeader(_Headings(self))
         self.setModel(model)
         self.setItemDelegate(CellDelegate(model))
         self.setAccessibleName(tr("Lines"))
@@ -208,8 +223,27 @@ class GridView(QTableView):
     ) -> None:
         super().scrollTo(index, hint)
         hidden_by = self.columnWidth(0) - self.columnViewportPosition(index.column())
+        bar, last = self.horizontalScrollBar(), self.lines.columnCount() - 1
         if index.column() > 0 and hidden_by > 0:
-            self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() - hidden_by)
+            bar.setValue(bar.value() - hidden_by)
+        elif 0 < index.column() < last and (edge := self.pinned().get(last)):
+            right = self.columnViewportPosition(index.column()) + self.columnWidth(index.column())
+            bar.setValue(bar.value() + max(right - edge, 0))
+
+    def pinned(self) -> dict[int, int]:
+        """The left edge of each column that is being held in view, over the others."""
+        bar, last = self.horizontalScrollBar(), self.lines.columnCount() - 1
+        held = {0: 0} if bar.value() else {}
+        if self.lines.pins_last and bar.value() < bar.maximum():
+            held[last] = self.viewport().width() - self.columnWidth(last)
+        return held
+
+    def unpin_at(self, x: float) -> None:
+        """Scroll so that a click on a pinned column lands on that column."""
+        bar = self.horizontalScrollBar()
+        for column, left in self.pinned().items():
+            if left <= x < left + self.columnWidth(column):
+                bar.setValue(bar.maximum() if column else 0)
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         super().scrollContentsBy(dx, dy)
@@ -218,20 +252,31 @@ class GridView(QTableView):
             self.horizontalHeader().viewport().update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.position().x() < self.columnWidth(0):
-            self.horizontalScrollBar().setValue(0)
+        self.unpin_at(event.position().x())
         super().mousePressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if not self.horizontalScrollBar().value():
-            return
-        with QPainter(self.viewport()) as painter:
-            paint_pinned(painter, self.viewport(), self.columnWidth(0))
-            row, current = max(self.rowAt(0), 0), self.currentIndex().row()
-            while row < self.lines.rowCount() and self.rowViewportPosition(row) < self.viewport().height():
-                rect = self.visualRect(self.lines.index(row, 0))
-                rect.moveLeft(0)
-                paint_cell(painter, rect, self.lines.cell(row, 0), False, row == current)
-                painter.fillRect(0, rect.bottom() + 1, rect.width(), 1, QColor(theme.colours().line))
-                row += 1
+        for column, left in self.pinned().items():
+            with QPainter(self.viewport()) as painter:
+                self._paint_column(painter, column, left)
+
+    def _paint_column(self, painter: QPainter, column: int, left: int) -> None:
+        paint_pinned(painter, self.viewport(), self.columnWidth(column), left)
+        row, current = max(self.rowAt(0), 0), self.currentIndex().row()
+        numeric = self.lines.fields[column].kind.numeric
+        while row < self.lines.rowCount() and self.rowViewportPosition(row) < self.viewport().height():
+            rect = self.visualRect(self.lines.index(row, column))
+            rect.moveLeft(left + 1 if left else 0)
+            paint_cell(painter, rect, self.lines.cell(row, column), numeric, not column and row == current)
+            painter.fillRect(rect.left(), rect.bottom() + 1, rect.width(), 1, QColor(theme.colours().line))
+            row += 1
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if self.horizontalScrollBar().value():
+            self.viewport().update()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.horizontalHeader().viewport().update()

@@ -28,6 +28,8 @@ from payday_desktop.ui.widgets.basics import button, column, framed, label, lite
 
 # The style sheet's padding and border, which put a caption level with its control's text.
 _CONTROL_PADDING = 7
+_BESIDE_A_DATE = 56
+"""The calendar button and the padding."""
 
 
 class DateBox(QLineEdit):
@@ -41,6 +43,8 @@ class DateBox(QLineEdit):
         )
         pick.setText(tr("Pick a date"))
         pick.triggered.connect(self._open_calendar)
+        widest = max(map(self.fontMetrics().horizontalAdvance, (self.placeholderText(), "0" * 11)))
+        self.setMinimumWidth(widest + _BESIDE_A_DATE)
 
     def _open_calendar(self) -> None:
         if self.isReadOnly():

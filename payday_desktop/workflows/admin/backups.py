@@ -24,6 +24,7 @@ from payday_desktop.store import (
 from payday_desktop.store.backups import Backup as Backup
 from payday_desktop.store.backups import Occasion as Occasion
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
+from payday_desktop.workflows.admin import backup_reminder
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission.sending_lock import SendingLock
 
@@ -44,6 +45,7 @@ def back_up(desk: Desk, target: Path | None = None) -> Path:
             raise Problem(tr("That is the data file itself. Choose another name."))
         require_not_a_folder(target)
         backups.write(desk.store, target)
+    backup_reminder.note_copy(desk, target)
     return target
 
 

@@ -9,7 +9,7 @@ from payday_desktop.domain.values.ird import parse_ird, show_ird
 from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.store import employers, handovers
+from payday_desktop.store import employers, handovers, summaries
 from payday_desktop.workflows.desk import Desk
 
 
@@ -91,3 +91,7 @@ def only_one(found: Sequence[Employer]) -> Employer:
         choices = ", ".join(f"{show_ird(each.account)}@{each.gateway} ({each.name})" for each in found[:10])
         raise Problem(tr("Say which employer with --employer: {choices}", choices=choices))
     return found[0]
+
+
+def has_notices(desk: Desk, employer: Employer) -> bool:
+    return summaries.has_notices(desk.store, employer.id)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from enum import StrEnum
 
 from payday_desktop.domain.admin.employer import Employer
@@ -26,7 +26,7 @@ from payday_desktop.domain.submission.outcomes import Attempt
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees, journal, pay_settings
+from payday_desktop.store import employees, journal, pay_settings, staff_directory
 from payday_desktop.store.summaries import Counts, employee_counts
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
@@ -60,6 +60,11 @@ def find(desk: Desk, employer: Employer, words: str, view: View, sort: str) -> l
         left=view == View.LEFT,
         sort=sort,
     )
+
+
+def names(desk: Desk, employer_id: int) -> list[str]:
+    """Of those who may be paid now, which includes anyone who has only just left."""
+    return staff_directory.names(desk.store, employer_id, desk.clock.today() - timedelta(70))
 
 
 def by_id(desk: Desk, employee_id: int) -> StoredEmployee | None:

@@ -19,6 +19,7 @@ from payday_desktop.store import handovers, revisions
 from payday_desktop.store import returns as stored_returns
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import shared_period
 from payday_desktop.workflows.submission import answering, repeats, returns
 
 _PLACED = 10
@@ -59,6 +60,9 @@ class Review:
     """It cannot go until IR has said whether it has that one."""
     nothing_to_send: bool = False
     """A correction of only what IR is never told."""
+    unpaid: list[str] = field(default_factory=list)
+    """Who is on the draft with no pay, and so is left off."""
+    period: str = ""
 
 
 def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
@@ -83,6 +87,7 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
     else:
         last = _last_payday(desk, stored, content, progress) if stored.form is PAYDAY else None
         twin = _twin(desk, findings)
+    period = shared_period.of_lines(content.lines) if stored.form is PAYDAY else None
     return Review(
         stored,
         employers.get(desk, stored.employer_id),
@@ -97,6 +102,8 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
         removed,
         repeats.unconfirmed_twin(desk, stored, content),
         nothing_to_send=unchanged,
+        unpaid=[line.name for line in returns.left_off(desk, stored) if line.name],
+        period=period.words if period else "",
     )
 
 

@@ -37,6 +37,16 @@ def _table(folder: Path) -> RowsView[Backup]:
     return table
 
 
+def save_copy(shell: Shell) -> None:
+    name = f"payday-backup-{shell.desk.clock.today()}.sqlite3"
+    if target := shell.file_to_save(tr("Save a copy"), name, tr(_KINDS)):
+        shell.run(
+            tr("Backing up"),
+            lambda _: backups.back_up(shell.desk, target),
+            lambda path: shell.announce(tr("Backed up to {path}", path=path)),
+        )
+
+
 def show_backups(shell: Shell) -> None:
     desk = shell.desk
     text = tr(
@@ -47,17 +57,12 @@ def show_backups(shell: Shell) -> None:
     table = _table(desk.folder)
     dialog.add(table)
 
-    def back_up(target: Path | None = None) -> None:
+    def back_up() -> None:
         def done(path: Path) -> None:
             table.set_items(backups.listed(desk.folder))
             shell.announce(tr("Backed up to {path}", path=path))
 
-        shell.run(tr("Backing up"), lambda _: backups.back_up(desk, target), done, changes=False)
-
-    def save_copy() -> None:
-        name = f"payday-backup-{desk.clock.today()}.sqlite3"
-        if path := shell.file_to_save(tr("Save a copy"), name, tr(_KINDS)):
-            back_up(path)
+        shell.run(tr("Backing up"), lambda _: backups.back_up(desk), done, changes=False)
 
     def restore(paths: list[Path]) -> None:
         if paths:
@@ -65,7 +70,7 @@ def show_backups(shell: Shell) -> None:
             _confirm_restore(shell, paths[0])
 
     dialog.add_button(tr("Back up now"), back_up, primary=True, closes=False)
-    dialog.add_button(tr("Save a copy…"), save_copy, closes=False)
+    dialog.add_button(tr("Save a copy…"), lambda: save_copy(shell), closes=False)
     chosen = dialog.add_button(
         tr("Restore…"), lambda: restore([each.path for each in table.chosen()]), closes=False
     )

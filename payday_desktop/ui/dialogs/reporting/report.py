@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QPageLayout, QPageSize, QPaintEvent
+from PySide6.QtGui import QPageLayout, QPageSize, QPaintEvent, QTextOption
 from PySide6.QtWidgets import QTextBrowser
 
 from payday_desktop.domain.progress import Progress
@@ -124,6 +124,8 @@ class _Preview(QTextBrowser):
     def __init__(self, report: Document) -> None:
         super().__init__(openLinks=False)
         self.setTabChangesFocus(True)
+        # Qt would otherwise make a wide table fit by breaking its words and amounts anywhere.
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)
         self._report, self._drawn_in = report, theme.colours()
         self.setAccessibleName(report.title)
         self.document().setDocumentMargin(16)

@@ -1,6 +1,6 @@
 """The review that comes before anything is filed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import date
 from functools import partial
 
@@ -55,7 +55,7 @@ def names(people: Sequence[str], most: int = _NAMED) -> str:
     )
 
 
-def _since_last(last: LastPayday, gross: int) -> str:
+def _since_last(last: LastPayday, gross: int, unpaid: Collection[str] = ()) -> str:
     change, day = gross - last.stored.headline, show_date(last.stored.day)
     if change > 0:
         said = [tr("Gross is {amount} more than on {day}.", amount=dollars(change), day=day)]
@@ -65,9 +65,11 @@ def _since_last(last: LastPayday, gross: int) -> str:
         said = [tr("Gross is the same as on {day}.", day=day)]
     if last.joined:
         said.append(tr("New: {names}.", names=names(last.joined)))
-    if last.missing:
-        said.append(tr("Not paid this time: {names}.", names=names(last.missing)))
-    return " ".join(said if len(said) > 1 else [*said, tr("The people are the same.")])
+    if missing := [name for name in last.missing if name not in unpaid]:
+        said.append(tr("Not paid this time: {names}.", names=names(missing)))
+    if not (last.joined or last.missing):
+        said.append(tr("The people are the same."))
+    return " ".join(said)
 
 
 def _due(due: date, today: date) -> str:
@@ -93,7 +95,10 @@ class ReviewDialog(Dialog):
             page.addWidget(label(warning, "band", wrap=True))
         page.addLayout(self._summary())
         if seen.last:
-            page.addWidget(label(_since_last(seen.last, stored.headline), wrap=True))
+            page.addWidget(label(_since_last(seen.last, stored.headline, set(seen.unpaid)), wrap=True))
+        if seen.unpaid and not stored.filed:
+            text = tr("Left off, with no pay: {names}.", names=names(seen.unpaid, _REMOVED_NAMED))
+            page.addWidget(Banner(text, Tone.BUSY))
         self._answers: list[QCheckBox] = []
         if seen.queries and not seen.errors:
             queries = QueryList(seen.queries, self._answered)
@@ -141,6 +146,8 @@ class ReviewDialog(Dialog):
             (tr("Employer"), f"{employer.name} ({show_ird(employer.ird)})"),
             (tr("Payday") if stored.form.key == "payday" else tr("Period end"), show_day(stored.day)),
         ]
+        if self._seen.period and not stored.filed:
+            about.append((tr("Pay period"), self._seen.period))
         if stored.due_date and not stored.filed:
             about.append((tr("Due"), _due(stored.due_date, self._shell.desk.clock.today())))
         if stored.form.name_field:
@@ -149,6 +156,8 @@ class ReviewDialog(Dialog):
         # A payday ends in what is owed. Beside a correction's table of changes there is room for little else.
         if stored.form.key == "payday" and stored.filed:
             amounts = [*amounts[:2], amounts[-1]]
+        if stored.form.key == "payday":
+            amounts.insert(-1, (tr("Net pay to staff"), latest.totals.get("net_pay", 0)))
         both = row(facts(about), figures(amounts, -1 if stored.form.key == "payday" else 0), spacing=12)
         both.setStretch(0, 1)
         both.setStretch(1, 1)
