@@ -262,7 +262,7 @@ _EVENT_FIELDS = {
 
 def _notice(event: Element) -> Notice:
     texts = {name: raw for xml, name in _EVENT_FIELDS.items() if (raw := text(event, xml))}
-    rate_texts = {name: texts.pop(name) for name in ("current_rate", "rate") if name in texts}
+    rate_texts: dict[str, str] = {name: texts.pop(name) for name in ("current_rate", "rate") if name in texts}
     values: dict[str, Any] = {}
     unreadable = []
     for name, raw in texts.items():
@@ -271,7 +271,8 @@ def _notice(event: Element) -> Notice:
         except Unreadable as why:
             unreadable.append((name, raw, str(why)))
     rates = read_rates(values.get("type", ""), values.get("code", ""), rate_texts)
-    return Notice(unreadable=(*unreadable, *rates.unreadable), **(values | rates.values))
+    values |= rates.values
+    return Notice(unreadable=(*unreadable, *rates.unreadable), **values)
 
 
 def read_events(reply: Reply) -> list[Notice]:

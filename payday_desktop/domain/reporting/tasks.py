@@ -39,11 +39,11 @@ class Need(IntEnum):
     EMPLOYEES_EXPORTED = auto()
     EMPLOYEES_WAITING = auto()
     EMPLOYEES_TO_EXPORT = auto()
-    EMPLOYEES_MAY_BE_NEW = auto()
     NOTICES = auto()
     ANSWER = auto()
     RECONCILE = auto()
     FINISH = auto()
+    EMPLOYEES_MAY_BE_NEW = auto()
 
 
 _FIT_TO_FILE = (Need.FILE, Need.QUEUED)

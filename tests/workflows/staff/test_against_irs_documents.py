@@ -13,9 +13,10 @@ from payday_desktop.workflows.imports import new_employees
 from payday_desktop.workflows.pay import new_paydays, pay_settings
 from payday_desktop.workflows.staff import employee_myir, employee_sync, employees
 from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.ir_schemas import validate
 from tests.support.office import FRIDAY, a_payday, add_employer, draft_payday, file_one, ird_number, pay_line
-from tests.support.payroll import lines_of, said
+from tests.support.payroll import said
 from tests.support.staff import OPT_OUT, STARTED, edit, hire, jobs, person, sent, service
 
 CONTACT = {"contact_name": "Sample Clerk", "contact_phone": "040000000", "contact_email": "c@example.com"}
@@ -95,7 +96,7 @@ def test_a_code_that_only_ir_lists_does_not_double_the_usual_pay(desk, employer,
     uid = employees.add(desk, employer, person(tax_codes=ours), starter=False).employee.uid
     pay_settings.change(desk, employer, uid, date.min, frequency="WK", salary=52_000_00)
     stored = new_paydays.start_from_ir(desk, employer, FRIDAY, clerk)
-    lines = lines_of(desk, stored)
+    lines = Draft(desk, stored.id).lines.values()
     assert (tuple(line.tax_code for line in lines), sum(line.gross for line in lines)) == (ours, 1000_00)
     assert any("under the tax code S," in message for _, message in said(desk, stored))
 
