@@ -24,6 +24,7 @@ from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, State
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
+from payday_desktop.store import revisions
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import new_employees
@@ -122,6 +123,16 @@ def _payday_in(
     return chosen[0]
 
 
+def _draft_amendment(desk: Desk, stored: StoredReturn, found: FoundPayday, reason: Reason) -> None:
+    payday, queries = found.contents, [note for note in found.notes if note.holds]
+    amended = corrections.amend_to(desk, stored.id, payday, reason, queries)
+    filed = returns.contents(desk, amended, amended.filed)
+    if amended.latest.state.editable and (removed := review.people_removed(filed, payday)):
+        say(tr("This takes off the return: {names}.", names=", ".join(removed)))
+    if not amended.latest.errors:
+        new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)
+
+
 @click.command(help=tr("Make a filed payday equal to FILE."))
 @click.argument("return_id", metavar="ID", type=int)
 @click.argument("path", metavar="FILE", type=click.Path(path_type=Path))
@@ -146,16 +157,10 @@ def amend(
 ) -> None:
     desk = open_desk()
     stored = settled(desk, return_id, wanted)
-    found = _payday_in(desk, path, stored, Given(**given), sheet, choices)
-    payday = found.contents
-    amended = corrections.amend_to(desk, return_id, payday, Reason(key=reason).typed("details", details))
-    if amended.latest.state.editable:
-        returns.keep_notes(desk, return_id, [note for note in found.notes if note.holds])
-        if removed := review.people_removed(returns.contents(desk, amended, amended.filed), payday):
-            say(tr("This takes off the return: {names}.", names=", ".join(removed)))
-    if not amended.latest.errors:
-        new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)
-    send(desk, returns.get(desk, return_id), draft, anyway)
+    with revisions.reading_filed_once():
+        why = Reason(key=reason).typed("details", details)
+        _draft_amendment(desk, stored, _payday_in(desk, path, stored, Given(**given), sheet, choices), why)
+        send(desk, returns.get(desk, return_id), draft, anyway)
 
 
 @click.command(help=tr("Withdraw a filed payday."))

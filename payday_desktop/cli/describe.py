@@ -123,7 +123,7 @@ def report(
 ) -> None:
     """Print returns, the oldest first. Paydays go under `paydays` and other forms under `returns`.
 
-    `clean` has just been checked and has no findings. `asked` are, by id, queries raised by asking IR.
+    `clean` is known to have no findings. `asked` are, by id, queries raised by asking IR.
     """
     listed, messages = sorted(listed, key=lambda each: each.id), messages or {}
     findings = {stored.id: [] if stored is clean else returns.findings(desk, stored) for stored in listed}

@@ -208,7 +208,4 @@ def import_(
         each.stored.id: tr("Already imported, so nothing was added.") for each in imported if not each.added
     }
     listed = {each.stored.id: each.stored for each in imported}
-    # An earlier payday's findings may have changed with those stored after it.
-    last = imported[-1] if imported and imported[-1].added else None
-    clean = last.stored if last and not (last.stored.latest.errors or last.stored.latest.warnings) else None
-    report(desk, list(listed.values()), again, [*remarks, importing.summary(imported)], clean=clean)
+    report(desk, list(listed.values()), again, [*remarks, importing.summary(imported)])

@@ -1,7 +1,10 @@
 """Writing returns: their lines, their revisions and each move between states."""
 
+import json
 import secrets
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import astuple
 from datetime import datetime
 from typing import Any
@@ -20,11 +23,13 @@ from payday_desktop.domain.submission.returns import (
     StoredReturn,
     Why,
 )
-from payday_desktop.domain.values.records import Line, Record
+from payday_desktop.domain.values.records import Line, Record, from_stored
 from payday_desktop.i18n import tr
-from payday_desktop.store.database import Store, dump, load, to_json
+from payday_desktop.store.database import Store, dump, to_json
 
 _EDITABLE = "state IN ('draft', 'rejected')"
+_LINES_AT_ONCE = 500
+_filed: ContextVar[dict[object, AnyContents] | None] = ContextVar("filed", default=None)
 
 
 class ChangedElsewhere(Problem):
@@ -35,13 +40,32 @@ class ChangedElsewhere(Problem):
 def each_line(store: Store, form: AnyForm, revision: Revision) -> Iterator[Any]:
     with store.explained():
         sql = "SELECT cells FROM lines WHERE revision_id = ? ORDER BY position"
-        for (cells,) in store.db.execute(sql, [revision.id]):
-            yield load(form.line_type, cells)
+        rows = store.connection.execute(sql, [revision.id])
+        while some := rows.fetchmany(_LINES_AT_ONCE):
+            # Parsed as one list, the lines share their field names, which halves the time and the memory.
+            for cells in json.loads(f"[{','.join(cells for (cells,) in some)}]"):
+                yield from_stored(form.line_type, cells)
+
+
+@contextmanager
+def reading_filed_once() -> Iterator[None]:
+    """Remember filed revisions, which cannot change, for as long as one piece of work lasts. It may nest."""
+    outer = _filed.get()
+    token = _filed.set({} if outer is None else outer)
+    try:
+        yield
+    finally:
+        _filed.reset(token)
 
 
 def contents(store: Store, form: AnyForm, revision: Revision, progress: Progress = QUIET) -> AnyContents:
-    lines = progress.over(each_line(store, form, revision), tr("Reading the lines"), revision.line_count)
-    return Contents(revision.header, list(lines))
+    remembered, key = _filed.get(), (store, revision.id, revision.edits)
+    if remembered is None or revision.state != State.FILED:
+        remembered = {}
+    if key not in remembered:
+        lines = progress.over(each_line(store, form, revision), tr("Reading the lines"), revision.line_count)
+        remembered[key] = Contents(revision.header, list(lines))
+    return remembered[key]
 
 
 def add_return(

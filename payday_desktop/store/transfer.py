@@ -8,6 +8,7 @@ from graphlib import TopologicalSorter
 
 from payday_desktop.domain.progress import Progress
 from payday_desktop.i18n import tr
+from payday_desktop.store import kept_findings
 from payday_desktop.store.database import Store
 
 _ROOT = "employers"
@@ -72,6 +73,8 @@ def _last_id(store: Store, name: str) -> int:
 def unguarded(store: Store) -> Iterator[None]:
     """A transaction without the triggers that lock filed history. No other connection sees them missing."""
     with store.writing() as db:
+        # Their triggers go too, and a finding can name someone whose records are about to be removed.
+        kept_findings.forget(store)
         triggers = store.rows("SELECT name, sql FROM sqlite_master WHERE type = 'trigger' ORDER BY rowid")
         for name, _ in triggers:
             db.execute(f'DROP TRIGGER "{name}"')

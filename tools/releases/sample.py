@@ -193,7 +193,8 @@ def _add_rates(desk: Desk, path: Path) -> None:
 
 
 def _gaps(store: Store) -> list[str]:
-    tables = store.rows("SELECT name FROM sqlite_master WHERE type = 'table'")
+    # Kept findings are no part of the data: another version never reads them.
+    tables = store.rows("SELECT name FROM sqlite_master WHERE type = 'table' AND name != 'kept_findings'")
     gaps = [name for (name,) in tables if not store.rows(f'SELECT 1 FROM "{name}"')]
     for (table, column), wanted in _STATES.items():
         held = {value for (value,) in store.rows(f"SELECT {column} FROM {table}")}

@@ -117,6 +117,10 @@ class Line(Record):
     overridden: tuple[str, ...] = ()
     """Fields where a typed figure stands in place of a calculated one."""
 
+    def unplaced(self) -> Self:
+        """Without the position and reference that belong to the return it came from."""
+        return self.changed(position=0, reference="") if self.position or self.reference else self
+
 
 R = TypeVar("R", bound=Record)
 T = TypeVar("T")

@@ -14,7 +14,7 @@ from payday_desktop.files.found import FoundPayday
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import corrections, returns, review
+from payday_desktop.workflows.submission import checking, corrections, returns, review
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,5 +78,5 @@ def _replace(
     unpaid_lines.put(store, stored.latest.id, unpaid)
     returns.keep_notes(desk, stored.id, found.notes)
     revisions.set_digest(store, stored.id, digest(payday))
-    returns.findings(desk, returns.get(desk, stored.id), Contents(header, lines), progress)
+    checking.check_just_stored(desk, returns.get(desk, stored.id), Contents(header, lines), progress)
     return returns.get(desk, stored.id)

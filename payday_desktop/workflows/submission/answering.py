@@ -12,7 +12,7 @@ from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import answers, discrepancies, revisions
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import repeats, returns
+from payday_desktop.workflows.submission import checking, repeats, returns
 
 
 class Held(Problem):
@@ -84,8 +84,9 @@ def answer_all(desk: Desk, return_id: int, progress: Progress = QUIET) -> None:
     """For a script that says to go ahead anyway."""
     stored = returns.get(desk, return_id)
     if stored.latest.state.editable:
-        content = returns.contents(desk, stored, progress=progress)
-        answer(desk, stored, worded(stored, content, returns.findings(desk, stored, content, progress)))
+        content, found = checking.read_and_check(desk, stored, progress)
+        if questions := worded(stored, content, found):
+            answer(desk, stored, questions)
 
 
 def require_answered(findings: Sequence[Finding]) -> None:

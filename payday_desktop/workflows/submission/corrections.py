@@ -11,6 +11,7 @@ from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import identical, pair_lines
 from payday_desktop.domain.submission.forms import AnyContents, Contents
+from payday_desktop.domain.submission.queries import pinned
 from payday_desktop.domain.submission.returns import Purpose, Reason, State, StoredReturn
 from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr
@@ -18,7 +19,7 @@ from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.joining.earlier_system import FiledEarlier
-from payday_desktop.workflows.submission import returns, review
+from payday_desktop.workflows.submission import checking, returns, review
 
 
 def _correctable(desk: Desk, return_id: int) -> StoredReturn:
@@ -68,24 +69,47 @@ def start_amendment(desk: Desk, return_id: int, progress: Progress = QUIET) -> S
         filed = returns.contents(desk, stored, progress=progress)
         copy = _start(desk, stored, Purpose.AMENDMENT, filed, progress)
         # Under new references, since IR may once have had one of these lines.
-        offered = [line.changed(position=0, reference="") for line in returns.left_off(desk, stored)]
+        offered = [line.unplaced() for line in returns.left_off(desk, stored)]
         unpaid_lines.put(desk.store, copy.latest.id, revisions.numbered(desk.store, stored.id, offered))
         return copy
 
 
-def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) -> StoredReturn:
-    """Draft the amendment that makes the filed return say `wanted`, unless it does already."""
+def amend_to(
+    desk: Desk, return_id: int, wanted: AnyContents, reason: Reason, notes: Sequence[Finding] = ()
+) -> StoredReturn:
+    """Draft the amendment that makes the filed return say `wanted`, unless it does already.
+
+    `notes` are what only its source file could show.
+    """
     _require(reason)
+    return _amend_to(desk, return_id, wanted, reason, notes, QUIET)
+
+
+def propose(
+    desk: Desk, return_id: int, wanted: AnyContents, notes: Sequence[Finding] = (), progress: Progress = QUIET
+) -> StoredReturn:
+    """As `amend_to`, but with no reason, so that it cannot go until the clerk has reviewed it."""
+    return _amend_to(desk, return_id, wanted, Reason(), notes, progress)
+
+
+def _amend_to(
+    desk: Desk,
+    return_id: int,
+    wanted: AnyContents,
+    reason: Reason,
+    notes: Sequence[Finding],
+    progress: Progress,
+) -> StoredReturn:
     with desk.store.writing():
         stored = _correctable(desk, return_id)
         _require_standing(stored)
-        form, filed = stored.form, returns.contents(desk, stored, stored.filed)
+        form, filed = stored.form, returns.contents(desk, stored, stored.filed, progress)
         if form.day(wanted.header) != stored.day:
             raise Problem(
                 tr("That file is for another date. To move a payday, reverse it and file it again.")
             )
         paid, _ = form.divided(wanted.lines)
-        unplaced = Contents(wanted.header, [line.changed(position=0, reference="") for line in paid])
+        unplaced = Contents(wanted.header, [line.unplaced() for line in paid])
         pairs = pair_lines(filed.lines, with_our_items(unplaced, filed).lines, form.name_field)
         lines = [
             pair.after.changed(position=pair.before.position, reference=pair.before.reference)
@@ -106,22 +130,11 @@ def amend_to(desk: Desk, return_id: int, wanted: AnyContents, reason: Reason) ->
             if stored.latest.state.editable:
                 returns.discard(desk, return_id)
             return returns.get(desk, return_id)
-        stored = _start(desk, stored, Purpose.AMENDMENT, corrected)
+        placed = Contents(header, revisions.numbered(desk.store, return_id, lines))
+        stored = _start(desk, stored, Purpose.AMENDMENT, placed, progress)
         review.give_reason(desk, stored, reason)
-        returns.findings(desk, stored)
-    return returns.get(desk, return_id)
-
-
-def propose(
-    desk: Desk, return_id: int, wanted: AnyContents, notes: Sequence[Finding] = (), progress: Progress = QUIET
-) -> StoredReturn:
-    """As `amend_to`, but with no reason, so that it cannot go until the clerk has reviewed it."""
-    with desk.store.writing():
-        amended = amend_to(desk, return_id, wanted, Reason(key="OTHER", details="To be reviewed"))
-        if amended.latest.state.editable:
-            review.give_reason(desk, amended, Reason())
-            returns.keep_notes(desk, return_id, notes)
-            returns.findings(desk, returns.get(desk, return_id), progress=progress)
+        revisions.set_notes(desk.store, stored.latest.id, pinned(notes, placed.lines))
+        checking.check_just_stored(desk, returns.get(desk, return_id), placed, progress)
     return returns.get(desk, return_id)
 
 

@@ -26,6 +26,7 @@ from payday_desktop.workflows.staff import employee_sync
 from payday_desktop.workflows.submission import (
     answering,
     before_sending,
+    checking,
     outbox,
     own_corrections,
     reconcile,
@@ -174,7 +175,7 @@ class _Run:
         pauses = list(PROCESSING_PAUSES if self.wait else ())
         while True:
             try:
-                with outbox.exclusive(self.desk, self.progress):
+                with outbox.exclusive(self.desk, self.progress), revisions.reading_filed_once():
                     return _file(self.desk, employer, return_id, self.progress, self.repeats_allowed)
             except StillProcessing:
                 stored = returns.get(self.desk, return_id)
@@ -199,8 +200,8 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
 
         ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
         stored = prepop.before_filing(desk, ir, stored)
-    content = returns.contents(desk, stored, progress=progress)
-    _require_fit(desk, stored, content, progress, repeats_allowed)
+    content, found = checking.read_and_check(desk, stored, progress)
+    _require_fit(desk, stored, content, found, repeats_allowed)
     if own_corrections.is_one(desk, stored, progress):
         own_corrections.keep(desk, stored, progress)
         return
@@ -251,9 +252,8 @@ def _require_no_errors(found: Sequence[Finding]) -> None:
 
 
 def _require_fit(
-    desk: Desk, stored: StoredReturn, content: AnyContents, progress: Progress, repeats_allowed: bool
+    desk: Desk, stored: StoredReturn, content: AnyContents, found: Sequence[Finding], repeats_allowed: bool
 ) -> None:
-    found = returns.findings(desk, stored, content, progress)
     _require_no_errors(found)
     review.require_no_unconfirmed_twin(desk, stored, content)
     answering.require_answered_but_for_repeats(found)

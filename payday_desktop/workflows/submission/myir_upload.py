@@ -34,7 +34,15 @@ from payday_desktop.store.returns import replacement_of
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff.spellings import require_spelt
-from payday_desktop.workflows.submission import answering, outbox, repeats, return_channel, returns, review
+from payday_desktop.workflows.submission import (
+    answering,
+    checking,
+    outbox,
+    repeats,
+    return_channel,
+    returns,
+    review,
+)
 from payday_desktop.workflows.submission.answering import clerk
 
 MYIR_ADDRESS = "https://myir.ird.govt.nz/"
@@ -62,8 +70,7 @@ def prepare(desk: Desk, stored: StoredReturn, progress: Progress = QUIET) -> Upl
 def _prepared(desk: Desk, stored: StoredReturn, progress: Progress) -> tuple[Upload, list[Finding]]:
     if stored.latest.state != State.EXPORTED:
         review.require_sendable(desk, stored)
-    content = returns.contents(desk, stored, progress=progress)
-    findings = returns.findings(desk, stored, content, progress)
+    content, findings = checking.read_and_check(desk, stored, progress)
     if errors := sum(each.is_error and not stored.form.gateway_only(each) for each in findings):
         raise Problem(
             trn(

@@ -6,19 +6,17 @@ from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding, tally
+from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday import PaydayHeader
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.differences import agree, digest
-from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Assistant, Checker, Contents
+from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
 from payday_desktop.domain.submission.outcomes import Attempt
 from payday_desktop.domain.submission.queries import pinned
 from payday_desktop.domain.submission.returns import Purpose, Revision, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.store import (
-    answers,
-    employers,
     journal,
     possible_filings,
     returns,
@@ -26,7 +24,8 @@ from payday_desktop.store import (
     unpaid_lines,
 )
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import repeats
+from payday_desktop.workflows.submission import checking
+from payday_desktop.workflows.submission.checking import checker as checker
 
 EMPLOYER_DETAILS = ("contact_name", "contact_phone", "contact_email", "intermediary")
 
@@ -67,34 +66,16 @@ def exchange(desk: Desk, attempt: Attempt, most_bytes: int = 0) -> tuple[bytes, 
     )
 
 
-def checker(desk: Desk, stored: StoredReturn) -> Checker[Any, Any]:
-    assistant: Assistant[Any, Any] = Assistant()
-    if stored.form is PAYDAY:
-        from payday_desktop.workflows.pay import pay_calculation
-
-        assistant = pay_calculation.assistant(desk, stored)
-    answered = answers.keys(desk.store, stored.id)
-    twins = repeats.twin_check(desk, stored)
-    filed = stored.filed.header if stored.filed else None
-    by_hand = stored.form is not PAYDAY and not desk.sessions.can_use(
-        employers.get(desk.store, stored.employer_id)
-    )
-    return Checker(
-        stored.form, assistant, desk.clock.today(), stored.latest.notes, answered, twins, filed, by_hand
-    )
-
-
 def findings(
     desk: Desk, stored: StoredReturn, content: AnyContents | None = None, progress: Progress = QUIET
 ) -> list[Finding]:
     """All that the checks say of an editable return today. What has been sent is past checking."""
     if not stored.latest.state.editable:
         return []
-    content = content or contents(desk, stored, progress=progress)
-    found = checker(desk, stored).everything(content, progress)
-    latest = stored.latest
-    if (counts := tally(found)) != (latest.errors, latest.warnings, latest.queries):
-        revisions.set_counts(desk.store, latest.id, *counts)
+    if content:
+        return checking.afresh(desk, stored, content, progress)
+    if (found := checking.kept(desk, stored)) is None:
+        _, found = checking.read_and_check(desk, stored, progress)
     return found
 
 
@@ -103,7 +84,8 @@ def keep_notes(desk: Desk, return_id: int, notes: Sequence[Finding]) -> None:
     stored = get(desk, return_id)
     if any(note.holds and note.row for note in notes):
         notes = pinned(notes, contents(desk, stored).lines)
-    revisions.set_notes(desk.store, stored.latest.id, notes)
+    if tuple(notes) != stored.latest.notes:
+        revisions.set_notes(desk.store, stored.latest.id, notes)
 
 
 def with_employer_details(header: PaydayHeader, employer: Employer) -> PaydayHeader:
@@ -133,10 +115,7 @@ def create(
         with_employer_details(content.header, employer) if form is PAYDAY else content.header
     )
     # References belong to one return, so lines copied from another get new ones.
-    lines = [
-        line.changed(position=0, reference="") if line.position or line.reference else line
-        for line in content.lines
-    ]
+    lines = [line.unplaced() for line in content.lines]
     source = (fingerprint or digest(content)) if imported else None
     with desk.store.writing():
         return_id = revisions.add_return(
@@ -147,7 +126,7 @@ def create(
         revision_id = revisions.add_revision(desk.store, return_id, form, Purpose.ORIGINAL, placed, progress)
         unpaid_lines.put(desk.store, revision_id, unpaid)
         revisions.set_notes(desk.store, revision_id, pinned(notes, placed.lines))
-        findings(desk, get(desk, return_id), placed, progress)
+        checking.check_just_stored(desk, get(desk, return_id), placed, progress)
     return get(desk, return_id)
 
 

@@ -110,7 +110,14 @@ def test_the_file_holds_no_byte_of_another_employer_and_no_secret(desk, gateway,
 def test_every_table_travels_unless_it_is_known_to_stay(desk):
     tables = {name for (name,) in desk.store.rows("SELECT name FROM sqlite_master WHERE type = 'table'")}
     staying = tables - transfer.employer_tables(desk.store).keys() - transfer.STAYS_BEHIND
-    assert staying == {"_sqlite_migrations", "sqlite_sequence", "settings", "added_rates", "column_choices"}
+    assert staying == {
+        "_sqlite_migrations",
+        "sqlite_sequence",
+        "settings",
+        "added_rates",
+        "column_choices",
+        "kept_findings",
+    }
 
 
 def test_a_table_added_later_is_copied_by_its_foreign_keys(desk, there, employer, gateway):
