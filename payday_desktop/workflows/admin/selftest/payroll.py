@@ -22,6 +22,7 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import new_paydays
 from payday_desktop.workflows.staff import employee_sync, employees, notices
 from payday_desktop.workflows.submission import corrections, returns, returns_at_ir
+from payday_desktop.workflows.submission.drafts import Draft
 
 # Sample data: valid numbers that stand for nobody.
 _FIRST, _SECOND, _STARTER, _CLIENT = "100001004", "100001012", "100001020", "100001039"
@@ -54,7 +55,7 @@ def paydays(desk: Desk, employer: Employer, progress: Progress) -> None:
     file_and_read_back(desk, original.id, progress)
 
     following = new_paydays.start_from_ir(desk, employer, today + timedelta(days=7), progress)
-    _expect(following.latest.line_count == original.latest.line_count, "Prepop")
+    _expect(len(Draft(desk, following.id).lines) == original.latest.line_count, "Prepop")
     returns.discard(desk, following.id)
 
     # A changed line is sent alone, but removing one replaces the whole return.
