@@ -143,7 +143,7 @@ def _parts(entry: Entry) -> dict[str, object]:
     parts["country"] = (employee.country or NEW_ZEALAND) if employee.address else ""
     if entry.enrolling and employee.kiwisaver in JOINS_LATER:
         parts["eligibility"] = employee.kiwisaver
-    elif (entry.starting or entry.enrolling) and employee.kiwisaver not in ("", *JOINS_LATER):
+    elif (entry.starting or entry.enrolling) and employee.starter_status:
         parts |= {"eligibility": "NE", "kiwisaver": employee.kiwisaver}
     for name in ("mobile", "day_phone"):
         if phone := getattr(employee, name):

@@ -36,7 +36,15 @@ VOCABULARY = Vocabulary(
     "employees",
     Employee,
     synonyms={
-        "ei_name": ("Name", "Full name", "Employee", "Employee name/ID on EI", "Name on EI", "Payroll name"),
+        "ei_name": (
+            "Name",
+            "Name on paydays",
+            "Full name",
+            "Employee",
+            "Employee name/ID on EI",
+            "Name on EI",
+            "Payroll name",
+        ),
         "first_name": ("Given name", "Forename", "First", "Christian name"),
         "middle_name": ("Middle", "Other names"),
         "last_name": ("Surname", "Family name", "Last"),

@@ -24,7 +24,9 @@ def edit(shell: Shell, stored: StoredEmployee, field: str = "", *, rehire: bool 
 
     dialog = EmployeeDialog(shell, employees.get(shell.desk, stored.employee.uid), rehire=rehire)
     dialog.open()
-    if field:
+    if field == "opted_out" and not dialog.record.opted_out:
+        dialog.start_opt_out()
+    elif field:
         dialog.go_to(field)
 
 
@@ -151,7 +153,7 @@ def remedies(shell: Shell, stored: StoredEmployee) -> list[Command]:
         return []
     errors = [each for each in employees.findings(shell.desk, stored) if each.is_error]
     if not stored.ledger.mistake and (errors or stored.status == Status.REFUSED):
-        return [(tr("Mend…"), lambda: edit(shell, stored, errors[0].field if errors else ""))]
+        return [(tr("Put it right…"), lambda: edit(shell, stored, errors[0].field if errors else ""))]
     return [(tr("Review…"), lambda: _ask_consent(shell, stored))] if employees.caution(stored) else []
 
 

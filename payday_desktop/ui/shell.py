@@ -32,6 +32,7 @@ class Shell(QObject):
     filing_wanted = Signal(list)
     import_wanted = Signal(list)
     """The paths of pay files."""
+    employee_saved = Signal(int)
     announced = Signal(str)
     leaving = Signal()
     """Store anything that is still being typed."""

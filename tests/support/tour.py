@@ -15,7 +15,7 @@ from payday_desktop.ui.dialogs.joining import set_up
 from payday_desktop.ui.dialogs.other_forms import new_return
 from payday_desktop.ui.dialogs.pay import new_payday
 from payday_desktop.ui.dialogs.reporting import report
-from payday_desktop.ui.dialogs.submission import comparison, corrections, history, myir_upload
+from payday_desktop.ui.dialogs.submission import comparison, corrections, history
 from payday_desktop.ui.sidebar import PLACES
 from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission import returns
@@ -52,7 +52,6 @@ def _payday(user):
     yield from _dialog(user, "review-with-errors", partial(shell.file, [draft.id]))
     user.press(tr("Undo"))
     user.press(tr("Undo"))
-    yield from _dialog(user, "myir", partial(myir_upload.export, shell, returns.get(shell.desk, draft.id)))
     user.press(tr("Review and file"))
     yield "review"
     user.press(tr("File now"))

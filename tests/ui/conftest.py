@@ -1,6 +1,7 @@
 import threading
 
 import pytest
+from PySide6.QtWidgets import QFileDialog
 
 from payday_desktop.ui import app
 from payday_desktop.ui.shell import Shell
@@ -21,6 +22,9 @@ def launch(qtbot, styled, desk, monkeypatch):
     monkeypatch.setattr(
         Shell, "browse", lambda _, address: threading.Thread(target=visit, args=[address]).start()
     )
+
+    # A real one would wait for ever. `User.picks` gives an answer.
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: ("", ""))
 
     def open_window():
         windows.append(window := Window(desk))

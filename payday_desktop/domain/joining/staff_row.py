@@ -9,7 +9,7 @@ from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.payroll.kiwisaver import EMPLOYEE_PERCENTS
 from payday_desktop.domain.payroll.settings import PERCENT, PaySettings, check_settings
-from payday_desktop.domain.staff.employee import Employee, TaxCodes
+from payday_desktop.domain.staff.employee import NOT_A_MEMBER, Employee, TaxCodes
 from payday_desktop.domain.staff.employee_checks import check_employee
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.field_kinds import (
@@ -101,7 +101,7 @@ class StaffRow(Record):
             ird_number=self.ird_number,
             tax_codes=self.tax_codes,
             start_date=self.start_date,
-            kiwisaver={_NO: "", _ENROL: "AE", "": ""}.get(self.kiwisaver, "AK"),
+            kiwisaver={_NO: NOT_A_MEMBER, _ENROL: "AE", "": ""}.get(self.kiwisaver, "AK"),
             pay_account=self.pay_account,
         )
 

@@ -58,11 +58,14 @@ class Title(Text):
         return self._SHORT.from_plain(text) if len(text) > self.most else text
 
 
-# The first five are IR's statuses for a starter; the last two, its eligibility codes for later.
+NOT_A_MEMBER = "NM"
+# IR has no code for someone on the staff who never joined, so that one is ours and is never sent.
+# The last two are IR's eligibility codes for later, and the rest its statuses for a starter.
 KIWISAVER = Choice(
     {
         "AE": mark("Starter, enrolled automatically"),
         "AK": mark("Already a member"),
+        NOT_A_MEMBER: mark("Not a member"),
         "OK": mark("Starter who chooses to join"),
         "NK": mark("Not eligible"),
         "CT": mark("Casual or temporary, first 28 days"),
@@ -128,13 +131,13 @@ class Employee(Record):
     last_name: str = cell(mark("Last name"), _NAME, column=7, group=PERSON)
     title: str = cell(mark("Title"), Title(6, least=2), column=4, group=PERSON)
     ei_name: str = cell(
-        mark("Name on paydays"),
+        mark("Name on payslips"),
         Text(255),
         xml="employeeNameOnEILine",
         column=3,
         required=True,
         group=PERSON,
-        hint=mark("It follows the names above unless you change it."),
+        hint=mark("IR sees this name too. It follows those above unless you change it."),
     )
     birth_date: date | None = cell(
         mark("Date of birth"), DAY, xml="employeeDateOfBirth", column=8, code=140, group=PERSON
@@ -310,6 +313,11 @@ class Employee(Record):
     @property
     def awaits_opt_out_approval(self) -> bool:
         return self.opted_out and self.kiwisaver != "EE" and self.deductions_stop is None
+
+    @property
+    def starter_status(self) -> str:
+        """What IR is told of KiwiSaver when they start, if anything."""
+        return "" if self.kiwisaver in (NOT_A_MEMBER, *JOINS_LATER) else self.kiwisaver
 
     @property
     def in_kiwisaver(self) -> bool:

@@ -10,6 +10,7 @@ from payday_desktop.domain.staff.employee import (
     FIRST_DAY_TO_OPT_OUT,
     JOINS_LATER,
     KIWISAVER,
+    NOT_A_MEMBER,
     PAYROLL,
     Employee,
 )
@@ -152,6 +153,12 @@ def check_stored(stored: StoredEmployee, today: date, shared_with: str | None) -
         findings.extend(_too_late_to_tell(stored, told))
     elif not employee.kiwisaver and employee.tax_codes != ("WT",):
         findings.append(warning("kiwisaver", tr("Choose one, or IR will not know whether to enrol them.")))
+    elif employee.kiwisaver == NOT_A_MEMBER and employee.tax_codes != ("WT",):
+        message = tr(
+            "A starter who is not a member is enrolled automatically, unless casual or not eligible. "
+            "Choose which, or IR will not know."
+        )
+        findings.append(warning("kiwisaver", message))
     findings.extend(check_membership(stored, today))
     if shared_with and not (told and told.ird_number == employee.ird_number):
         message = tr("{name} has this IRD number too. Check both.", name=shared_with)
@@ -167,16 +174,14 @@ def _too_late_to_tell(stored: StoredEmployee, told: Employee) -> Iterator[Findin
             choice=KIWISAVER.show("EE"),
         )
         yield warning("opted_out", message)
-    if told.kiwisaver and employee.kiwisaver not in (told.kiwisaver, *JOINS_LATER):
+    if told.kiwisaver not in ("", NOT_A_MEMBER) and employee.kiwisaver not in (told.kiwisaver, *JOINS_LATER):
         message = tr(
             "IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.",
             before=KIWISAVER.show(told.kiwisaver),
         )
         yield warning("kiwisaver", message)
     if employee.exempt_income != told.exempt_income:
-        yield warning(
-            "exempt_income", tr("The gateway takes this only when someone starts, so it is not sent.")
-        )
+        yield warning("exempt_income", tr("IR takes this only when someone starts, so it is not sent."))
 
 
 def blocking(change: EmployeeChange, findings: list[Finding]) -> list[Finding]:

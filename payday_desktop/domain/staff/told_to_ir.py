@@ -209,7 +209,7 @@ def plan(employee: Employee, ledger: Ledger) -> list[EmployeeChange]:
         told = None
     if told is None:
         # The finish date waits for the last payday, and only an Update can opt out or enrol later.
-        status = "" if employee.kiwisaver in JOINS_LATER else employee.kiwisaver
+        status = employee.starter_status
         told = add(Step.START, replace(without_opt_out(employee), finish_date=None, kiwisaver=status))
 
     # An Update has no finish date and erases what it leaves out, so a leaver's date is sent again after one.

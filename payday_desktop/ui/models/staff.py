@@ -9,10 +9,12 @@ from payday_desktop.domain.staff.employee_checks import blocking
 from payday_desktop.domain.staff.told_to_ir import TO_SEND, Status, Step, StoredEmployee
 from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import pay_settings
 from payday_desktop.workflows.staff import employees
 
 _TONES = {
@@ -24,7 +26,7 @@ _TONES = {
     Status.EXPORTED: Tone.WARNING,
     Status.MAY_BE_NEW: Tone.WARNING,
 }
-SORTS = ("search", "ird_number", None, None, "start_date", "finish_date", "status")
+SORTS = ("search", "ird_number", None, None, None, "start_date", "finish_date", "status")
 """For each column, what the database sorts it by."""
 
 
@@ -36,7 +38,7 @@ def badge(desk: Desk, stored: StoredEmployee) -> Badge:
         # A file for myIR carries the whole record, so any error holds it back.
         sent = [replace(change, step=Step.UPLOAD) for change in changes] if by_upload else changes
         if errors := [each for change in sent for each in blocking(change, findings)]:
-            return Badge(tr("Needs mending"), Tone.BAD, employees.in_words(list(dict.fromkeys(errors))[:3]))
+            return Badge(tr("Has errors"), Tone.BAD, employees.in_words(list(dict.fromkeys(errors))[:3]))
         if caution := employees.caution(stored):
             return Badge(tr("Needs your OK"), Tone.WARNING, caution)
     return Badge(status.words, _TONES.get(status, Tone.NEUTRAL), _detail(stored, by_upload))
@@ -56,7 +58,7 @@ def _detail(stored: StoredEmployee, by_upload: bool) -> str:
         case Status.MAY_BE_NEW:
             return tr("A pay file shows that they have just started. Does IR have their details yet?")
         case Status.UNANNOUNCED:
-            return tr("IR is taken to know them already. If they have just started, open them and say so.")
+            return tr("Listed as existing staff, so IR is not told of a start. If they are new, open them.")
     if steps == [Step.LEAVE] and not by_upload:
         day = show_date(stored.employee.finish_date)
         return tr("IR is told that they have left from {day}, once their last payday is filed.", day=day)
@@ -81,6 +83,14 @@ class Staff:
     def _read(self, employee_id: int) -> StoredEmployee | None:
         return employees.by_id(self._desk, employee_id)
 
+    def _pay_rate(self, stored: StoredEmployee) -> str:
+        desk = self._desk
+        employer, uid = employers.get(desk, stored.employer_id), stored.employee.uid
+        pay = pay_settings.on(desk, employer, uid, desk.clock.today())
+        if pay.salary:
+            return tr("{pay} a year", pay=dollars(pay.salary).removesuffix(".00"))
+        return tr("{pay} an hour", pay=pay.shown("hourly_rate")) if pay.hourly_rate else ""
+
     def forget(self) -> None:
         self.get.cache_clear()
 
@@ -96,6 +106,7 @@ class Staff:
             self._column(tr("IRD number"), lambda each: each.employee.shown("ird_number")),
             self._column(tr("Tax code"), lambda each: each.employee.shown("tax_codes")),
             self._column(tr("KiwiSaver"), lambda each: _kiwisaver(each.employee)),
+            self._column(tr("Pay rate"), self._pay_rate),
             self._column(tr("Started"), lambda each: each.employee.shown("start_date")),
             self._column(tr("Finished"), lambda each: each.employee.shown("finish_date")),
             self._column(tr("At IR"), lambda each: badge(self._desk, each)),

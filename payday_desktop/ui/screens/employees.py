@@ -87,6 +87,13 @@ class EmployeesScreen(Screen):
         for part in (self._exported, self._tools, self.table, self._nobody, self._empty, self._detail):
             self.body.addWidget(part, int(part in (self.table, self._nobody, self._empty)))
         self._nobody.hide()
+        self._saved: int | None = None
+        shell.employee_saved.connect(self._note_saved)
+
+    def _note_saved(self, employee_id: int) -> None:
+        if self.isVisible() and employee_id not in self.table.rows.items:
+            self.search.clear()
+        self._saved = employee_id
 
     def current(self) -> StoredEmployee | None:
         number = self.table.current()
@@ -139,6 +146,9 @@ class EmployeesScreen(Screen):
         self._staff.forget()
         self.table.set_items(found)
         self.table.setVisible(bool(found))
+        if self._saved in found:
+            self.table.selectRow(found.index(self._saved))
+        self._saved = None
         self._nobody.setVisible(anyone and not found)
         self._count.setText(trn("{n} person", "{n} people", len(found)))
 
@@ -151,7 +161,9 @@ class EmployeesScreen(Screen):
         ready = counts.waiting + counts.refused + counts.unconfirmed
         gateway = commands.uses_gateway(shell)
         self._send.setText(
-            tr("Send {n:,} to IR", n=ready) if gateway else tr("Save {n:,} for myIR…", n=ready)
+            tr("Send {n:,} to IR", n=ready)
+            if gateway
+            else trn("Tell IR about {n} employee…", "Tell IR about {n} employees…", ready)
         )
         # There is one file at a time, so later changes wait for its upload.
         self._send.setVisible(bool(ready) and (gateway or not counts.exported))

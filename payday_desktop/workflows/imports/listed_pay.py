@@ -7,7 +7,7 @@ from typing import Any
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.payroll.settings import PaySettings, check_settings, settings_on
-from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.staff.employee import NOT_A_MEMBER, Employee
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.records import fields_of
@@ -57,7 +57,7 @@ def _not_taken(title: str, why: str) -> Finding:
 def _drop_unmeant(values: dict[str, Any], employee: Employee, incoming: Incoming) -> Iterator[Finding]:
     """Payroll systems list a default rate for everyone, and here a rate would start deductions."""
     left = employee.deductions_stop is not None
-    if incoming.out_of_kiwisaver or left or employee.kiwisaver in ("NK", "CT"):
+    if incoming.out_of_kiwisaver or left or employee.kiwisaver in ("NK", "CT", NOT_A_MEMBER):
         rates = [values.pop(name, None) for name in _KIWISAVER_RATES]
         if any(rates):
             yield warning("", tr("They are not in KiwiSaver, so their KiwiSaver rates were not taken."))

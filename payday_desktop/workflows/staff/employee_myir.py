@@ -41,6 +41,12 @@ class Export:
     left_out: tuple[str, ...] = ()
 
 
+class NoneReady(Problem):
+    def __init__(self, message: str, waiting: list[StoredEmployee]) -> None:
+        super().__init__(message)
+        self.waiting = waiting
+
+
 def suggested_name(desk: Desk, employer: Employer) -> str:
     return f"HED2-{employer.ird}-{desk.clock.today()}.csv"
 
@@ -104,7 +110,7 @@ def prepare(desk: Desk, employer: Employer, progress: Progress = QUIET) -> Expor
         except Problem as problem:
             left_out.append(tr("{place}: {message}", place=stored.employee.name, message=problem))
     if not people:
-        raise Problem("\n".join([tr("No employee changes are ready for myIR."), *left_out[:20]]))
+        raise NoneReady("\n".join([tr("No employee changes are ready for myIR."), *left_out[:20]]), waiting)
     upload = hed2.write(employer, entries, spellings.of_employer(desk.store, employer.id))
     return Export(tuple(people), require_spelt(employer.id, upload), tuple(left_out))
 

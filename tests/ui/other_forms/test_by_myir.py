@@ -24,12 +24,10 @@ def employer(desk):
 def test_a_dividend_register_is_imported_uploaded_and_amended(user, desk, employer, tmp_path):
     def upload():
         user.press("Review and export")
-        user.press("Export for myIR")
         user.picks(tmp_path / "dividends.csv")
-        user.press("Save the file")
-        assert "open your DWT account" in user.text()
-        user.press("I have uploaded it")
-        user.press("Yes, it is filed")
+        user.press("Export for myIR")
+        assert "Open your DWT account" in user.text()
+        user.press("myIR accepted it")
         return (tmp_path / "dividends.csv").read_text().splitlines()
 
     user.go("other_returns")

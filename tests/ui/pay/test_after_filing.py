@@ -41,8 +41,7 @@ def test_each_step_is_a_click_from_where_the_upload_lands(desk, employer, user, 
     user.press("Review and export")
     user.front._main.click()
     user.wait()
-    for words in ("Save the file", "I have uploaded it", "Yes, it is filed"):
-        user.press(words)
+    user.press("myIR accepted it")
     user.wait(lambda: "$849.50 to 2 people." in user.text())
 
     save_wages(user, tmp_path / "wages.csv")

@@ -16,7 +16,7 @@ from tests.support.user import column
 def test_one_person_from_starting_to_leaving(user, gateway):
     def send():
         user.press("Send 1 to IR")
-        assert column(user.screen.table, 6) == ["Up to date"]
+        assert column(user.screen.table, 7) == ["Up to date"]
         (job,) = jobs(gateway)
         return job
 
@@ -31,7 +31,7 @@ def test_one_person_from_starting_to_leaving(user, gateway):
     user.front.go_to("kiwisaver")
     user.fill(kiwisaver="AE")
     user.press("Save")
-    assert column(user.screen.table, 6) == ["Not sent"]
+    assert column(user.screen.table, 7) == ["Not sent"]
     job = send()
     assert (job.name, job.start, job.tax_codes, job.kiwisaver) == (
         "Mere Tāne",
@@ -43,7 +43,7 @@ def test_one_person_from_starting_to_leaving(user, gateway):
     user.press("Open")
     user.fill(last_name="Hohepa")
     user.press("Save")
-    assert column(user.screen.table, 6) == ["Changes waiting"]
+    assert column(user.screen.table, 7) == ["Changes waiting"]
     job = send()
     assert (job.name, job.details["employeeName/nameSurname"]) == ("Mere Hohepa", "Hohepa")
 
@@ -82,8 +82,8 @@ def test_nothing_typed_is_lost(user, desk, employer, qtbot):
     user.press("Keep them")
     (stored,) = employees.listed(desk, employer)
     assert (stored.employee.name, stored.employee.shown("start_date")) == ("<b>Half</b>", "soon")
-    assert column(user.screen.table, 6) == ["Needs mending"]
-    user.press("Mend")
+    assert column(user.screen.table, 7) == ["Has errors"]
+    user.press("Put it right")
     user.fill(last_name="Done")
     qtbot.keyClick(user.front, Qt.Key.Key_Escape)
     user.press("Discard them")
@@ -116,13 +116,13 @@ def test_staff_loaded_from_ir_are_not_overwritten_without_a_warning(user, gatewa
     user.go("employees")
     user.press("Load from IR")
     user.press("Add everyone whom only IR has (1)")
-    assert column(user.screen.table, 6) == ["Up to date"]
+    assert column(user.screen.table, 7) == ["Up to date"]
     user.press("Open")
     user.fill(tax_codes="M SL")
     user.press("Save")
     assert "would be erased" in user.text()
     user.press("Not yet")
-    assert column(user.screen.table, 6) == ["Needs your OK"]
+    assert column(user.screen.table, 7) == ["Needs your OK"]
     user.press("Send 1 to IR")
     user.press("Review those that need your OK")
     user.press("Replace IR's record")
@@ -144,9 +144,8 @@ def test_a_list_is_imported_and_goes_to_ir_by_myir(user, desk, employer, tmp_pat
     user.press("Close")
     user.picks(tmp_path / "out.csv")
     user.press("Save changes for myIR")
-    user.press("Save the file")
     user.press("Later")
-    assert column(user.screen.table, 6) == ["Saved for myIR"]
+    assert column(user.screen.table, 7) == ["Saved for myIR"]
     user.press("I have uploaded it")
     user.press("Yes, IR has it")
     assert (tmp_path / "out.csv").read_text().startswith(f"HED2,{EMPLOYER_IRD}")

@@ -32,9 +32,7 @@ def test_nothing_is_offered_that_needs_the_gateway(user):
     assert "Load from IR" not in user.buttons()
     with pytest.raises(AssertionError, match="No “Compare with IR”"):
         user.press("Compare with IR")
-    user.go("notices")
-    assert "Your notices are in myIR" in user.text()
-    assert "Check for notices" not in user.buttons()
+    assert not {"Notices", "Returns", "Sign in"} & set(user.buttons())
     user.go("paydays")
     user.press("New payday")
     assert "A blank payday" in user.buttons()
@@ -47,10 +45,9 @@ def test_a_starter_goes_in_a_file_of_their_own(desk, employer, launch, tmp_path)
     assert column(user.screen.table, 4) == ["1 change to save for myIR. A payday's file does not carry it."]
     user.go("employees")
     user.picks(tmp_path / "people.csv")
-    user.press("Save 1 for myIR")
-    user.press("Save the file")
-    user.press("I have uploaded it")
-    user.press("Yes, IR has it")
+    user.press("Tell IR about 1 employee")
+    assert "upload employee details" in user.text()
+    user.press("myIR accepted it")
     assert employees.get(desk, uid).status == Status.UP_TO_DATE
 
 
@@ -59,14 +56,15 @@ def test_what_myir_needs_is_asked_for_in_the_form(user):
     user.press("Save")
     assert "myIR needs an address when there is no email or phone." in user.text()
     user.press("Save and finish later")
-    assert column(user.screen.table, 6) == ["Needs mending"]
+    assert column(user.screen.table, 7) == ["Has errors"]
 
 
 def test_someone_already_on_the_staff_is_no_starter_but_is_asked_about_kiwisaver(user, desk, employer):
     enter(user, start_date="1/3/2022")
+    assert not user.front.starter.isChecked()
+    user.press("Tell IR that they have started")
     assert "If IR knows that they work here" in user.text()
     user.press("Tell IR that they have started")
-    assert "If IR knows that they work here" not in user.text()
     user.press("Save")
     assert "Are they in KiwiSaver?" in user.text()
     user.fill(kiwisaver="AK")
@@ -93,10 +91,9 @@ def test_a_wrong_payday_leads_from_its_reversal_to_the_right_one(desk, employer,
     user.go("paydays")
     user.press("Wrong payday")
     user.fill(day="11/12/2026")
-    user.press("Reverse and refile")
-    assert "Export the reversal of Payday 4 Dec 2026" in user.text()
     user.picks(tmp_path / "reversal.csv")
-    user.press("Save the file")
+    user.press("Reverse and refile")
+    assert "takes every line of Payday 4 Dec 2026 back" in user.text()
     user.press("Later")
     user.go("today")
     assert "This waits until Payday 4 Dec 2026 has been reversed." in column(user.screen.table, 4)

@@ -237,15 +237,13 @@ def test_an_employer_without_credentials_exports_for_myir(launch, desk, tmp_path
     monkeypatch.setattr(user.shell, "browse", addresses.append)
     opened(user, stored)
     user.press("Review and export")
+    user.picks(tmp_path / "pay.csv")
     user.press("Export for myIR")
     assert "1 name is written differently" in user.text()
-    user.picks(tmp_path / "pay.csv")
-    user.press("Save the file")
     assert b"Marama Sample" in (tmp_path / "pay.csv").read_bytes()
     user.press("Open myIR")
     assert addresses == ["https://myir.ird.govt.nz/"]
-    user.press("I have uploaded it")
-    user.press("Yes, it is filed")
+    user.press("myIR accepted it")
     assert returns.get(desk, stored.id).state == State.FILED
 
 

@@ -43,8 +43,10 @@ _FIELDS = fields_of(Employee)
 _NO_LONGER_NEW = timedelta(weeks=8)
 _TABS = {
     mark("Person and job"): (PERSON, JOB),
-    mark("Contact and bank"): (ADDRESS, CONTACT, PAYROLL),
+    # Pay settings are kept apart from the record, and have a panel of their own.
+    mark("Pay"): (),
     mark("KiwiSaver"): (SAVING, OPT_OUT),
+    mark("Contact and bank"): (ADDRESS, CONTACT, PAYROLL),
 }
 
 
@@ -57,15 +59,20 @@ class EmployeeDialog(Dialog):
         self.setMinimumHeight(600)
         self._shell, self._desk, self._employer = shell, shell.desk, shell.employer
         self._stored, self._opened, self.record = stored, opened, record
-        self._tried = self._asked_about_kiwisaver = False
+        self._tried = self._asked_about_kiwisaver = self._refusing = False
 
         self.starter = QCheckBox(tr("Tell IR that they have started"))
         self.starter.setChecked(stored is None)
-        self.starter.toggled.connect(lambda _: self._show())
+        self._starter_follows_date = stored is None
+        self.starter.clicked.connect(self._starter_chosen)
         self.tabs, self._forms = QTabWidget(), dict[str, RecordForm[Employee]]()
         self._opting_out = Banner()
         self.tabs.setAccessibleName(tr("Parts of the record"))
+        self.pay = PaySettingsPanel(self._desk, self._employer, opened.uid)
         for name, groups in _TABS.items():
+            if not groups:
+                self.tabs.addTab(self.pay, tr(name))
+                continue
             left, right = column(), column(spacing=18)
             for group in groups:
                 names = [each for each, field in _FIELDS.items() if field.group == group]
@@ -81,13 +88,13 @@ class EmployeeDialog(Dialog):
                 half.addStretch(1)
                 halves.addLayout(half, 1)
             self.tabs.addTab(scrolling(framed(halves)), tr(name))
-        self.pay = PaySettingsPanel(self._desk, self._employer, opened.uid)
-        self.tabs.addTab(self.pay, tr("Pay"))
         self._pay_as_opened = self.pay.form.record
         self._to_send = label(role="muted", wrap=True)
         self.add(self.tabs, self._to_send)
         self.starter.setVisible(stored is None or (stored.ledger.assumed and not rehire))
 
+        self._next = self.add_button(tr("Next"), self._turn_page, closes=False)
+        self.tabs.currentChanged.connect(lambda at: self._next.setEnabled(at + 1 < len(_TABS)))
         self.add_button(tr("Save"), self._submit, primary=True)
         self._later = self.add_button(tr("Save and finish later"), self._save)
         self._later.hide()
@@ -95,14 +102,35 @@ class EmployeeDialog(Dialog):
         self._show()
         self._forms[PERSON].focus("first_name")
 
+    def _turn_page(self) -> None:
+        self._commit()
+        self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1)
+        groups = list(_TABS.values())[self.tabs.currentIndex()]
+        form = self._forms[groups[0]] if groups else self.pay.form
+        form.focus(next(iter(form.controls)))
+
+    def _starter_chosen(self) -> None:
+        self._starter_follows_date = False
+        self._show()
+
+    def _started_long_ago(self) -> bool:
+        start = self.record.start_date
+        return start is not None and self._desk.clock.today() - start > _NO_LONGER_NEW
+
+    def start_opt_out(self) -> None:
+        self._take(replace(self.record, opted_out=True))
+        self.go_to("opt_out_signed")
+
     def _take(self, record: Employee) -> None:
         if self.record.opted_out and not record.opted_out:
             record = without_opt_out(record)
-        if record.kiwisaver != self.record.kiwisaver and self._later.isHidden():
+        if record.kiwisaver != self.record.kiwisaver and not self._refusing:
             self.trouble.say("")
         self.record = employees.named(record, self.record)
         for form in self._forms.values():
             form.set_record(self.record)
+        if self._starter_follows_date:
+            self.starter.setChecked(not self._started_long_ago())
         self._show()
 
     def _standing(self) -> StoredEmployee:
@@ -132,9 +160,10 @@ class EmployeeDialog(Dialog):
         self._forms[ADDRESS].set_hidden(() if record.abroad or record.state else ("state",))
         for number, (name, groups) in enumerate(_TABS.items()):
             errors = sum(each.is_error and _FIELDS[each.field].group in groups for each in shown)
-            self.tabs.setTabText(
-                number, tr("{tab} ({n} to mend)", tab=tr(name), n=errors) if errors else tr(name)
-            )
+            counted = trn("{tab} ({n} error)", "{tab} ({n} errors)", errors, tab=tr(name))
+            self.tabs.setTabText(number, counted if errors else tr(name))
+        if self._refusing:
+            self._say_refusal(sum(each.is_error for each in findings))
         steps = ", ".join(change.step.words for change in standing.changes)
         self._to_send.setText(
             tr("To send: {changes}.", changes=steps) if steps else tr("Nothing to send to IR.")
@@ -143,8 +172,7 @@ class EmployeeDialog(Dialog):
 
     def _about_starting(self) -> Iterator[Finding]:
         """Whoever sets up the app enters the staff they already have, and IR knows those."""
-        start = self.record.start_date
-        if self.starter.isChecked() and start and self._desk.clock.today() - start > _NO_LONGER_NEW:
+        if self.starter.isChecked() and self._started_long_ago():
             yield warning(
                 "start_date",
                 tr("That is a while ago. If IR knows that they work here, untick the box below."),
@@ -181,15 +209,17 @@ class EmployeeDialog(Dialog):
         if not errors:
             self._require_ours(findings)
             return not self._ask_about_kiwisaver(findings) and self._save()
-        text = trn(
-            "IR would refuse {n} thing, marked above.",
-            "IR would refuse {n} things, marked above.",
-            len(errors),
-        )
-        self.trouble.say(text, Tone.BAD)
+        self._say_refusal(len(errors))
         self._later.show()
         self.go_to(errors[0].field)
         return False
+
+    def _say_refusal(self, errors: int) -> None:
+        text = trn(
+            "IR would refuse {n} thing, marked above.", "IR would refuse {n} things, marked above.", errors
+        )
+        self._refusing = bool(errors)
+        self.trouble.say(text if errors else "", Tone.BAD)
 
     def _require_ours(self, findings: list[Finding]) -> None:
         """IR would not mind a mistyped account or a shared number, but someone's pay would go astray."""
@@ -207,7 +237,7 @@ class EmployeeDialog(Dialog):
             text = tr("How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.")
         elif self._stored is None and self.record.tax_codes != ("WT",):
             # IR need not be told, but a member's deductions depend on it.
-            text = tr("Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.")
+            text = tr("Are they in KiwiSaver? Choose “Already a member” or “Not a member”.")
         else:
             return False
         self._asked_about_kiwisaver = True
@@ -236,6 +266,7 @@ class EmployeeDialog(Dialog):
                 saved = employees.announce(desk, saved.employee.uid) if starter else saved
             self.pay.save(saved.employee.uid)
         self.accept()
+        self._shell.employee_saved.emit(saved.id)
         self._shell.changed.emit()
         finish = self.record.finish_date
         if finish and finish != self._opened.finish_date and finish < desk.clock.today():

@@ -1,9 +1,11 @@
 """Sending employee changes, by the gateway or in a file for myIR."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.staff.told_to_ir import StoredEmployee
@@ -59,15 +61,21 @@ def send_changes(shell: Shell) -> None:
     shell.run(tr("Telling IR about employees"), work, lambda result: done(*result), failed)
 
 
-def ask_consent(shell: Shell, held: Sequence[StoredEmployee]) -> None:
+def ask_consent(
+    shell: Shell, held: Sequence[StoredEmployee], then: Callable[[], object] = lambda: None
+) -> None:
     def agree() -> None:
         uids = [each.employee.uid for each in held]
-        shell.run(tr("Saving"), lambda _: employees.agree(shell.desk, uids))
+        shell.run(tr("Saving"), lambda _: employees.agree(shell.desk, uids), lambda _: then())
 
-    dialog = Dialog(shell.window, tr("Replace what IR holds?"), width=620)
     if len(held) == 1:
-        dialog.add(label(employees.caution(held[0]), wrap=True, selectable=True))
+        title = tr("Replace what IR holds for {name}?", name=held[0].employee.name)
+        steps = ", ".join(change.step.words for change in held[0].changes)
+        text = f"{tr('To send: {changes}.', changes=steps)}\n\n{employees.caution(held[0])}"
+        dialog = Dialog(shell.window, title, text, width=620)
     else:
+        title = tr("Replace what IR holds for these {n} people?", n=f"{len(held):,}")
+        dialog = Dialog(shell.window, title, width=620)
         cautions = [
             tr("{place}: {message}", place=e.employee.name, message=employees.caution(e)) for e in held
         ]
@@ -79,53 +87,55 @@ def ask_consent(shell: Shell, held: Sequence[StoredEmployee]) -> None:
 
 
 def export_for_myir(shell: Shell) -> None:
-
     desk, employer = shell.desk, shell.employer
+    again = partial(export_for_myir, shell)
 
-    def preview(export: "Export") -> None:
-        def save() -> None:
-            name = employee_myir.suggested_name(desk, employer)
-            if path := myir_upload.where_to_save(shell, name):
-                dialog.accept()
-                shell.run(
-                    tr("Saving the file"),
-                    lambda progress: employee_myir.export(desk, employer, path, progress),
-                    lambda _: saved(path),
-                )
+    def save() -> None:
+        if path := myir_upload.where_to_save(shell, employee_myir.suggested_name(desk, employer)):
+            work = partial(employee_myir.export, desk, employer, path)
+            shell.run(tr("Saving the file"), work, partial(saved, path))
 
-        text = trn(
-            "The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.",
-            "The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.",
+    def saved(path: Path, export: "Export") -> None:
+        where = trn(
+            "Open your payroll account, and choose to upload employee details. This file has {n} person.",
+            "Open your payroll account, and choose to upload employee details. This file has {n} people.",
             len(export.people),
         )
-        dialog = Dialog(shell.window, tr("Employee details for myIR"), text, width=760)
-        dialog.add(*myir_upload.file_preview(export.upload))
-        if export.left_out:
-            dialog.add(
-                label(tr("These are left out"), "strong"), paragraph_box(tr("Left out"), export.left_out)
+        myir_upload.next_steps(
+            shell, str(path), partial(_record, shell, employer, True), where, export.upload
+        )
+
+    def prepared(export: "Export") -> None:
+        if not export.left_out:
+            save()
+            return
+        dialog = Dialog(shell.window, tr("These people are left out of the file"), width=680)
+        dialog.add(paragraph_box(tr("Left out"), export.left_out))
+        dialog.add_next_step(tr("Save the file…"), save, primary=True)
+        if held := employees.held_back(desk, employer):
+            dialog.add_next_step(
+                tr("Review those that need your OK…"), partial(ask_consent, shell, held, again)
             )
-        dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
         dialog.add_close()
         dialog.open()
 
-    def saved(path: Path) -> None:
-        myir_upload.next_steps(shell, str(path), lambda: record_upload(shell, uploaded=True))
+    def failed(problem: Problem) -> None:
+        if not isinstance(problem, employee_myir.NoneReady):
+            ask_for_spellings(shell, again, problem)
+        elif held := [each for each in problem.waiting if employees.caution(each)]:
+            ask_consent(shell, held, again)
+        else:
+            shell.tell(tr("There is no file to save yet"), str(problem))
 
-    shell.run(
-        tr("Preparing the file"),
-        lambda progress: employee_myir.prepare(desk, employer, progress),
-        preview,
-        lambda problem: ask_for_spellings(shell, lambda: export_for_myir(shell), problem),
-    )
+    shell.run(tr("Preparing the file"), partial(employee_myir.prepare, desk, employer), prepared, failed)
+
+
+def _record(shell: Shell, employer: Employer, uploaded: bool) -> None:
+    shell.run(tr("Saving"), lambda _: employee_myir.record(shell.desk, employer, uploaded=uploaded))
 
 
 def record_upload(shell: Shell, *, uploaded: bool) -> None:
-
-    employer = shell.employer
-
-    def record() -> None:
-        shell.run(tr("Saving"), lambda _: employee_myir.record(shell.desk, employer, uploaded=uploaded))
-
+    record = partial(_record, shell, shell.employer, uploaded)
     if uploaded:
         text = tr("Say so only if myIR accepted the file. These changes are then never sent again.")
         shell.confirm(tr("Did myIR accept the file?"), text, tr("Yes, IR has it"), record)

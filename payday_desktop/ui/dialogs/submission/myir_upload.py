@@ -6,7 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QPlainTextEdit, QWidget
 
 from payday_desktop.domain.pay.filed_early import not_in_myir_yet
 from payday_desktop.domain.progress import Progress
@@ -21,7 +22,7 @@ from payday_desktop.ui.dialogs.staff.spellings import ask_for_spellings
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
-from payday_desktop.ui.widgets.basics import label
+from payday_desktop.ui.widgets.basics import button, label, row
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.submission import myir_upload, returns
@@ -41,12 +42,20 @@ def open_myir(shell: Shell) -> None:
 
 
 def export(shell: Shell, stored: StoredReturn) -> None:
-    def work(progress: Progress) -> tuple["Upload", str]:
+    def work(progress: Progress) -> str:
         now = returns.get(shell.desk, stored.id)
-        return myir_upload.prepare(shell.desk, now, progress), myir_upload.doubt(shell.desk, now)
+        # Whatever stops the file is said before the clerk is asked where to put it.
+        myir_upload.prepare(shell.desk, now, progress)
+        return myir_upload.doubt(shell.desk, now)
+
+    def go_on(doubt: str) -> None:
+        if doubt:
+            _ask_to_look(shell, stored, doubt)
+        else:
+            _save(shell, stored)
 
     failed = partial(ask_for_spellings, shell, partial(export, shell, stored))
-    shell.run(tr("Preparing the file"), work, lambda made: _preview(shell, stored, *made), failed)
+    shell.run(tr("Preparing the file"), work, go_on, failed)
 
 
 def file_preview(upload: "Upload") -> list[QWidget]:
@@ -76,67 +85,93 @@ def _folded_names(folded: tuple[tuple[str, str], ...]) -> list[QWidget]:
         ],
     )
     table.set_items(folded)
-    table.setMaximumHeight(150)
+    table.fit_rows(3)
     return [label(text, wrap=True), table]
 
 
-def where_to_save(shell: Shell, name: str) -> Path | None:
-    return shell.file_to_save(tr("Save the file for myIR"), name, tr("CSV files (*.csv)"))
+def where_to_save(shell: Shell, name: str, title: str = "") -> Path | None:
+    return shell.file_to_save(title or tr("Save the file for myIR"), name, tr("CSV files (*.csv)"))
 
 
-def _preview(shell: Shell, stored: StoredReturn, upload: "Upload", doubt: str) -> None:
+def _export_title(stored: StoredReturn) -> str:
     titles = {
         Purpose.ORIGINAL: mark("Export {title} for myIR"),
         Purpose.AMENDMENT: mark("Export the correction of {title} for myIR"),
         Purpose.REVERSAL: mark("Export the reversal of {title} for myIR"),
     }
-    dialog = Dialog(shell.window, tr(titles[stored.latest.purpose], title=stored.title), width=820)
-    dialog.add(*file_preview(upload))
+    return tr(titles[stored.latest.purpose], title=stored.title)
 
-    account = "" if stored.form.key == "payday" else stored.form.key.upper()
 
-    def save() -> None:
-        name = myir_upload.suggested_name(shell.desk, stored)
-        if path := where_to_save(shell, name):
-            dialog.accept()
-            shell.run(
-                tr("Saving the file"),
-                lambda progress: myir_upload.export(
-                    shell.desk, stored.id, path, progress, checked=bool(doubt)
-                ),
-                lambda _: next_steps(
-                    shell, str(path), lambda: record_upload(shell, stored, uploaded=True), account
-                ),
-            )
+def _save(shell: Shell, stored: StoredReturn, *, checked: bool = False) -> None:
+    if path := where_to_save(shell, myir_upload.suggested_name(shell.desk, stored), _export_title(stored)):
+        accepted = partial(_record, shell, stored, True)
+        shell.run(
+            tr("Saving the file"),
+            lambda progress: myir_upload.export(shell.desk, stored.id, path, progress, checked=checked),
+            lambda upload: next_steps(shell, str(path), accepted, _where_it_goes(stored), upload),
+        )
 
-    saving = dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
-    if doubt and stored.doubtful:
+
+def _ask_to_look(shell: Shell, stored: StoredReturn, doubt: str) -> None:
+    dialog = Dialog(shell.window, _export_title(stored), width=640)
+    save = partial(_save, shell, stored, checked=True)
+    saving = dialog.add_next_step(tr("Save the file…"), save, primary=True)
+    if stored.doubtful:
         dialog.add_next_step(tr("It is already in myIR…"), lambda: record_what_myir_shows(shell, stored))
     dialog.add_close()
-    if doubt:
-        looked = QCheckBox(tr("I have looked in myIR, and this still needs filing"))
-        looked.toggled.connect(saving.setEnabled)
-        saving.setEnabled(False)
-        dialog.add(Banner(doubt, Tone.WARNING), looked)
+    looked = QCheckBox(tr("I have looked in myIR, and this still needs filing"))
+    looked.toggled.connect(saving.setEnabled)
+    saving.setEnabled(False)
+    dialog.add(Banner(doubt, Tone.WARNING), looked)
     dialog.open()
-    saving.setFocus()
 
 
-def next_steps(shell: Shell, path: str, uploaded: Callable[[], object], account: str = "") -> None:
-    """`account` is IR's code for an investment income account."""
-    opening = tr("Log in to myIR and open your payroll account.")
-    if account:
-        opening = tr("Log in to myIR, open your {account} account, and choose the month.", account=account)
-    text = tr(
-        "IR does not have this yet.\n\n1. {opening}\n"
-        "2. Upload {path}\n3. Come back and press “I have uploaded it”.",
-        opening=opening,
-        path=path,
+def _where_it_goes(stored: StoredReturn) -> str:
+    if stored.form.key != "payday":
+        return tr("Open your {account} account, and choose the month.", account=stored.form.key.upper())
+    if stored.latest.purpose == Purpose.ORIGINAL:
+        return tr(
+            "Open your payroll account, and choose to upload employment information for {title}.",
+            title=stored.title,
+        )
+    what = {
+        Purpose.AMENDMENT: mark("This file holds only the lines of {title} that have changed."),
+        Purpose.REVERSAL: mark("This file takes every line of {title} back."),
+    }
+    where = tr("Open your payroll account, and choose to upload an amendment, not a new return.")
+    return f"{where} {tr(what[stored.latest.purpose], title=stored.title)}"
+
+
+def next_steps(
+    shell: Shell, path: str, uploaded: Callable[[], object], where: str = "", upload: "Upload | None" = None
+) -> None:
+    """`where` says which part of myIR takes this kind of file."""
+    dialog = Dialog(shell.window, tr("Now upload the file in myIR"), width=640)
+    steps = (
+        f"{tr('Log in to myIR.')} {where}".strip(),
+        tr("Upload {name}, which is in {folder}", name=Path(path).name, folder=Path(path).parent),
+        tr("Wait until myIR says that it has accepted the file. IR does not have it until then."),
     )
-    dialog = Dialog(shell.window, tr("Now upload the file in myIR"), text, width=600)
-    dialog.add_button(tr("Open myIR"), lambda: open_myir(shell), primary=True, closes=False)
-    dialog.add_next_step(tr("I have uploaded it"), uploaded)
+    listed = QFormLayout(horizontalSpacing=8, verticalSpacing=10)
+    for number, step in enumerate(steps, 1):
+        listed.addRow(label(f"{number}.", "strong"), label(step, wrap=True, selectable=True))
+    links = [
+        button(tr("Copy the file's location"), lambda: QGuiApplication.clipboard().setText(path), "link")
+    ]
+    if upload:
+        links.append(button(tr("Look inside the file…"), partial(_look_inside, dialog, upload), "link"))
+    dialog.add(listed, row(*links, None), *_folded_names(upload.folded if upload else ()))
+    opening = dialog.add_button(tr("Open myIR"), lambda: open_myir(shell), primary=True, closes=False)
+    dialog.add_next_step(tr("myIR accepted it"), uploaded)
     dialog.add_close(tr("Later"))
+    dialog.open()
+    opening.setFocus()
+
+
+def _look_inside(parent: QWidget, upload: "Upload") -> None:
+    dialog = Dialog(parent, tr("Preview of the file"), width=820)
+    dialog.add(*file_preview(upload))
+    dialog.add_close(tr("Close"), primary=True)
     dialog.open()
 
 
