@@ -24,6 +24,8 @@ _SPELT_OUT = str.maketrans({"%": " percent ", "#": " number ", "'": "", "’": "
 _SAME_WORD = {
     **dict.fromkeys(("no", "num", "nbr"), "number"),
     **dict.fromkeys(("contrib", "contribs"), "contribution"),
+    **dict.fromkeys(("emper", "empr", "emplr"), "employer"),
+    "empee": "employee",
     "hrs": "hours",
     "ph": "phone",
     "supp": "support",
@@ -34,9 +36,11 @@ _QUOTED_RATE = re.compile(r"\d+(?:\.\d+)? ?%")
 _FILLER = re.compile(
     r"amount|amt|less|total|nzd?|dollar|cent|the|of|for|this|in|ded(?:ucted|uction)?|dd|mm|yy|yyyy|optional"
 )
+_THIS_PAY = re.compile(r"^(?:sum of|current(?: period)?) | (?:this (?:pay|period|week|fortnight)|current)$")
 PERSON = frozenset(["employee", "emp", "staff", "worker"])
 _ANOTHER_TIME = re.compile(
     r"\b(?:[ymq]td|(?:year|month|quarter|life) to date|cumulative|running totals?|(?:this|tax) year$"
+    r"|(?:gross|earnings|paye|tax|loan|kiwisaver|esct|total) to date"
     r"|(?:last|previous) (?:pay|period|week|fortnight|month|year))\b"
 )
 _AMOUNT = re.compile(r"^[-($]*\d[\d,.]*\)?$")
@@ -53,7 +57,8 @@ def words(heading: str) -> list[str]:
 def _keys(heading: str) -> tuple[str, ...]:
     """From the strictest to the loosest. No word that could change the meaning is dropped, such as "YTD"."""
     exact = words(heading)
-    singular = (word if word.endswith("ss") or word == "s" else word.removesuffix("s") for word in exact)
+    bare = _THIS_PAY.sub("", " ".join(exact)).split()
+    singular = (word if word.endswith("ss") or word == "s" else word.removesuffix("s") for word in bare)
     stems = [stem for stem in singular if not _FILLER.fullmatch(stem)]
     return "".join(exact), " ".join(sorted(stems)), " ".join(sorted(set(stems) - PERSON))
 

@@ -44,7 +44,7 @@ _FREQUENCY = _ShortFrequency(
 
 _SYNONYMS = {
     "name": "employee name, full name, name/ID on EI, employee, payee, payee name, staff member, staff, "
-    "worker, person, contractor, ingoa",
+    "worker, person, contractor, ingoa, display name, team member, row labels",
     "first_name": "first names, given name, forename, christian name",
     "last_name": "surname, family name",
     "ird_number": "IRD, IR number, tax number, inland revenue number, tax file number, tax ID",
@@ -60,14 +60,14 @@ _SYNONYMS = {
     "withholding_tax": "WT, WHT, W/H tax, schedular tax, tax on schedular payments",
     "kiwisaver_employer_gross": "gross employer KiwiSaver, gross KiwiSaver employer contribution, "
     "gross employer contribution, KS employer gross, KS ER gross",
-    "student_loan": "student loan repayment, SL, SL repayment, stud loan, std loan, S/Loan",
+    "student_loan": "student loan repayment, SL, SL repayment, stud loan, std loan, S/Loan, SLR",
     "kiwisaver_employee": "employee KiwiSaver, KiwiSaver employee contribution, KiwiSaver EE, KS employee, "
     "KS employee contribution, KS EE, KSE, KiwiSaver member, KiwiSaver contribution, KS, "
     "employee contribution",
     "kiwisaver_employer_net": "net employer KiwiSaver, net KiwiSaver employer contribution, "
     "employer KiwiSaver after ESCT, "
     "net employer contribution, KS employer net, KiwiSaver employer contribution, KiwiSaver ER, KS employer, "
-    "KS employer contribution, KS ER, KSR, employer contribution, CEC",
+    "KS employer contribution, KS ER, KSR, employer contribution, CEC, company KiwiSaver",
     "esct": "employer superannuation contribution tax, ESCT tax, KiwiSaver ESCT, employer ESCT",
     "child_support": "child support payment, CS",
     "child_support_code": "CS code, child support variation, child support variation code",
@@ -168,17 +168,31 @@ DEDUCTIONS = (*FROM_THE_EMPLOYEE, *FROM_THE_EMPLOYER)
 # A bare "start date" may be the period's or the job's, so it is asked about and not guessed.
 _REPORTED = re.compile(
     r"\b(?:paye|tax|kiwi\w*|ks[er]?|loan|stu(?:d|dent)?|sl|slcir|slbor|esct|child|cs|liable parent"
-    r"|gross|levy|acc"
+    r"|maintenance|gross|levy|acc"
     r"|super\w*|withh\w+|wh?t|ird?|cec|donations?|giving|ess|share scheme|(?:start|finish|end) date)\b"
 )
-_NOT_THIS_PAY = re.compile(r"\b(?:year|percent|rate|code|number|id|balance|after tax|net pay|accru\w+)\b")
+_NOT_THIS_PAY = re.compile(
+    r"\b(?:year|percent|rate|code|centre|number|id|balance|after tax|net pay|accru\w+)\b"
+)
 _UNTAXED = re.compile(r"\b(?:no[nt] ?tax\w*|tax (?:free|exempt)|untaxed|gst|reimb\w*|expenses?|mileage)\b")
 _GROSS = re.compile(r"\b(?:gross|taxable)\b")
 _PART_OF_PAY = re.compile(
     r"\b(?:bonus|overtime|ot\b|holiday|leave|sick|stat\b|commission|allowance|back ?pay|extra pay|penal"
-    r"|redundancy|double time|time and a half|other (?:pay|earning)|tips\b)"
+    r"|redundancy|double time|time and a half|other (?:pay|earning)|tips\b|loading)"
 )
 _ANY_PAY = re.compile(r"\b(?:cost|pay|paid|amount|total|value|earned|wages?|salary|hours)\b")
+_DESCRIBES = re.compile(
+    r"^(?!less\b).*\b(?:(?:meal)?breaks?|lunch|unpaid|costs?|charge|billable|date|week|period|start|end|finish"
+    r"|age|phone|mobile|account|ref\w*|gl|job|site|dept|department|team|branch|location|row|line"
+    r"|hours|days|units|qty|quantity)\b"
+    r"|^(?:(?:time|clock\w*) )?(?:in|out|from|to)$"
+    r"|^(?:day|(?:mon|tues?|wed(?:nes)?|thur?s?|fri|sat(?:ur)?|sun)(?:day)?)[ \d]*$"
+)
+_MULTIPLIES = re.compile(r"factor|multipl", re.IGNORECASE)
+_MAY_BE_GROSS = re.compile(
+    r"^(?!.*\b(?:nett?|paid|home|bank\w*|to pay|in(?:cl?\w*)? gst)\b)"
+    r".*\b(?:salary|pay|wages?|fees?|amount|earn\w+|remuneration|payments?|invoiced?)\b"
+)
 _NOT_MONEY = re.compile(r"\b(?:hours|days)\b")
 
 
@@ -210,6 +224,19 @@ def sounds_like_gross(heading: str) -> bool:
 def sounds_like_earnings(heading: str) -> bool:
     said = _said(heading)
     return bool(_PART_OF_PAY.search(said)) and not (_NOT_MONEY.search(said) or sounds_untaxed(heading))
+
+
+def says_nothing_known(heading: str) -> bool:
+    """Such as "T1.5" or "Extras": nothing in it shows that its figures are no part of the pay."""
+    said = _said(heading)
+    if _MULTIPLIES.search(heading):
+        return True
+    return bool(said) and not _DESCRIBES.search(said) and not sounds_untaxed(heading)
+
+
+def may_be_gross(heading: str) -> bool:
+    """Such as "Salary" or "Fee", which only the tax can show to be the whole gross."""
+    return bool(_MAY_BE_GROSS.search(_said(heading))) and not sounds_untaxed(heading)
 
 
 def sounds_like_pay(heading: str) -> bool:

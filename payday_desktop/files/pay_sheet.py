@@ -19,7 +19,7 @@ from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.notation import month_first
 from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, WHO
-from payday_desktop.files.pay_reading import doubts, pays, people, shape, signs
+from payday_desktop.files.pay_reading import doubts, figures, pays, people, shape, signs
 from payday_desktop.files.pay_reading.columns import judged
 from payday_desktop.files.pay_reading.rows import Cells
 from payday_desktop.files.sheets import Entry, shortened, sort_rows
@@ -30,6 +30,7 @@ _RANGE = re.compile(r"(?:from )?(.{6,30}?)(?: to | - | ?[–—] ?|(?<=[/ ]\d{4}
 _LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
 # These say too little outside a row of headings: "Date" above a report is usually when it was printed.
 _VAGUE = frozenset(["date", "from", "to", "start", "end"])
+_PERIOD_LABELS = frozenset(["pay run", "week", "fortnight"])
 _TITLE_PARTS = re.compile(r" [-–|] (?=\D)")
 _ROWS_JUDGED = 50
 _PLAIN = mark("The file has a row for each person.")
@@ -88,7 +89,7 @@ def stated_above(table: SourceTable, columns: Columns) -> dict[str, Any]:
         for label, text in (*alone, *pairwise(cells), *inside):
             said = " ".join(words(label))
             name = "" if said in _VAGUE else PAY_RUN.vague.get(said) or PAY_RUN.meaning(label)[1]
-            if name == "period":
+            if name == "period" or said in _PERIOD_LABELS:
                 stated |= _period(text)
             elif name in (*ASKED, "employer"):
                 with suppress(Unreadable):
@@ -138,8 +139,12 @@ def read_paydays(
         notes += doubts.of_remarks(table, columns)
     described = _described(columns, shaped, merged=merged)
     paydays = _paydays(cells, grouped, notes, progress)
+    before_esct = []
     if "kiwisaver_employer_net" in fields:
-        notes += doubts.of_employers_part(columns, next(iter(paydays.values())))
+        before_esct, unsure = figures.take_esct_off(columns, list(paydays.values()))
+        notes += unsure
+    if "student_loan" not in fields and "paye" in fields:
+        notes += figures.loans_inside_paye(next(iter(paydays.values())))
     found = [
         FoundPayday(table.title, Contents(header, lines), account, own_notes, lines[0].source_row, described)
         for ((account, header), lines), own_notes in zip(
@@ -158,7 +163,7 @@ def read_paydays(
         for name in from_titles
     ]
     unusual = [described] if described != tr(_PLAIN) else []
-    return Reading(found, (*unusual, *rows.remarks, *turned, *remarks), frozenset(fields))
+    return Reading(found, (*unusual, *rows.remarks, *turned, *before_esct, *remarks), frozenset(fields))
 
 
 def _is_only_dated(columns: Columns) -> bool:

@@ -9,10 +9,14 @@ from payday_desktop.domain.values.records import Field
 from payday_desktop.i18n import tr
 
 _AFTER = r"(?: (?:for|of|all) .*| ?[-(:].*| \d.*)?\W*"
-_TOTAL = re.compile(rf"(?:.{{0,60}}\W)?(?:sub)?totals?{_AFTER}|sum\W*", re.IGNORECASE)
+_OTHER_WORDS = (
+    r"(?:(?:carried|brought) (?:forward|fwd)|[bc]/f(?:wd)?|overall|combined"
+    r"|(?:all|\d+) (?:employees?|staff|people|sites|departments|locations|branches|jobs))\W*"
+)
+_TOTAL = re.compile(rf"(?:.{{0,60}}\W)?(?:sub)?totals?{_AFTER}|sum\W*|{_OTHER_WORDS}", re.IGNORECASE)
 _PLAIN_TOTAL = re.compile(
     r"\W*(?:(?:grand|report|company|overall|page|pay|pay ?run|period|employee|sub)[- ]?)?total"
-    rf"{_AFTER}|(?:.{{0,60}}\W)?(?:totals|sub-?totals?){_AFTER}",
+    rf"{_AFTER}|(?:.{{0,60}}\W)?(?:totals|sub-?totals?){_AFTER}|{_OTHER_WORDS}",
     re.IGNORECASE,
 )
 _GROUP_TOTAL = re.compile(r"(?:sub-?)?totals? ", re.IGNORECASE)

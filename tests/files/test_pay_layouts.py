@@ -96,8 +96,10 @@ def test_a_separate_levy_is_added_only_when_the_clerk_says_so(read):
     assert read(text, levy_to_add=3).contents.lines[0].paye == 75_25
 
 
-def test_an_employer_contribution_that_seems_to_include_its_esct_is_questioned(read):
-    text = "Name,Gross,KiwiSaver,Employer KiwiSaver,ESCT\nA,1234.50,43.21,43.21,7.52\n"
+def test_an_employer_contribution_that_seems_to_include_its_esct_is_questioned_if_others_do_not(read):
+    text = "Name,Gross,KiwiSaver,Employer KiwiSaver,ESCT\n" + "A,1234.50,43.21,43.21,7.52\n"
+    assert read(text).contents.lines[0].kiwisaver_employer_net == 35_69
+    text += "B,900,31.50,31.50,5.42\nC,1000,35,28.88,6.12\n"
     assert "seems to be before ESCT" in said(read(text))
     chosen = read(text, kiwisaver_employer_gross=3)
     assert (chosen.contents.lines[0].kiwisaver_employer_net, said(chosen)) == (35_69, "")

@@ -7,11 +7,11 @@ from datetime import date
 from itertools import pairwise
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.pay.item_kinds import ORDINARY
+from payday_desktop.domain.pay.item_kinds import KINDS, ORDINARY
 from payday_desktop.domain.values.field_kinds import DAY, tidy
 from payday_desktop.files import notation
-from payday_desktop.files.headings import PERSON, Columns, words
-from payday_desktop.files.pay_headings import DEDUCTIONS, TAXES, WHO
+from payday_desktop.files.headings import PERSON, Columns, is_for_another_time, words
+from payday_desktop.files.pay_headings import DEDUCTIONS, TAXES, WHO, may_be_gross
 from payday_desktop.files.pay_reading import gross, item_names
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.files.totals import is_totals_label
@@ -21,6 +21,7 @@ _TIME = re.compile(
     r"(?:^|[ T])(?!00:00(?::00)?$|12:00(?::00)? ?am)\d\d?(?::\d\d|(?:\.\d\d)? ?[ap]m)", re.IGNORECASE
 )
 _NUMBER = re.compile(r"[-+$(). ,\d]*\d[-). ]*")
+_SMALL_AMOUNT = re.compile(r"[-$( ]*\d{1,4}(?:[.,]\d+)?[-) ]*")
 _CLOCKED = frozenset(["start", "end", "finish", "from", "to", "in", "out", "time"])
 _TYPES = ("type", "kind", "category", "class", "group")
 _AMOUNTS = (
@@ -35,10 +36,11 @@ _AMOUNTS = (
     "total pay",
     "pay",
 )
+_PAID = ("payment", "payments")
 _DEDUCTED = ("deduction", "deductions", "deducted", "deduction amount", "amount deducted")
 _ENDS = ("from", "to", "start", "end", "date from", "date to")
 _CLOCK_NUMBER = re.compile(r"\d{1,4}(?:\.\d+)?")
-_RATES = ("rate", "pay rate", "unit rate", "rate of pay")
+_RATES = ("rate", "pay rate", "unit rate", "rate of pay", "base rate", "base hourly rate")
 _UNITS = ("units", "quantity", "qty")
 _DAYS = ("date", "start date", "day")
 
@@ -89,6 +91,16 @@ class _Judge:
             if not theirs and self.has("name", "last_name", "ird_number"):
                 self.give(index, "")
 
+    def employer(self) -> None:
+        """Beside KiwiSaver, amounts headed "Employer" are their part, and a second "KiwiSaver" may be."""
+        twins = list(self.open("kiwisaver_employee"))
+        if len(twins) == 2 and self.texts(twins[0]) == self.texts(twins[1]):
+            self.columns = self.columns.with_field(twins[0], "kiwisaver_employee")
+        for index in self.open("employer", headed=("employer",)):
+            if self.has("kiwisaver_employee") and self.mostly(index, _SMALL_AMOUNT.fullmatch):
+                self.give(index, "")
+                self.give(index, "kiwisaver_employer_net")
+
     def items(self) -> None:
         for index in self.open("item"):
             if self.mostly(index, _NUMBER.fullmatch) or self._says_how_they_are_paid(index):
@@ -116,16 +128,29 @@ class _Judge:
         kinds = {found.name for text in self.texts(index) if (found := item_names.recognised(text))}
         return kinds <= {ORDINARY} and not self._is_broken_down()
 
+    def _is_all_hours(self, index: int) -> bool:
+        if not self.has("hours") or self._said[hours := self.columns.names.index("hours")] == "hours units":
+            return False
+        rows = (row for row in self._rows if row.cell(index + 1))
+        return all(row.cell(hours + 1).strip("0.- ") for row in rows)
+
     def _lists_items(self, index: int) -> bool:
-        texts = [text for text in self.texts(index) if not is_totals_label(text)]
+        texts = [
+            text for text in self.texts(index) if not (is_totals_label(text) or is_for_another_time(text))
+        ]
         if self.has("item") or not texts or _NUMBER.fullmatch(texts[0]):
+            return False
+        if item_names.heads_job_titles(self.columns.headings[index]):
             return False
         known = [
             found.name
             for text in texts
             if (found := item_names.recognised(text)) and found.name != item_names.TOTAL
         ]
-        if "paye" in known and not self.has(*TAXES):
+        if self._is_all_hours(index):
+            # On a timesheet, "GST return" and "PAYE filing" are the work that was done.
+            known = [name for name in known if name in KINDS and KINDS[name].hours]
+        if "paye" in known and not self.has(*TAXES) and self._is_broken_down():
             return True
         known += filter(item_names.is_only_a_type, texts)
         enough = len(known) * 2 >= len(texts) and len(texts) * 2 >= len(self._rows)
@@ -137,7 +162,7 @@ class _Judge:
             self.give(index, "hours")
         numeric = [n for n in self.open("", "amount", headed=_AMOUNTS) if self.mostly(n, _NUMBER.fullmatch)]
         if self.has("item"):
-            for index in numeric:
+            for index in (*numeric, *(() if self.has("gross") else self.open("", headed=_PAID))):
                 if not self.has("gross") or self._said[index] not in (
                     "total",
                     "pay",
@@ -154,6 +179,8 @@ class _Judge:
                 untaxed_hours = self.has("hours") and not self.has(*TAXES) and self._said[index] != "total"
                 if untaxed_hours or gross.is_taxed_as_gross(self.table, self.columns, index):
                     self.give(index, "gross")
+            if self.has(*TAXES) and not self.has("gross"):
+                self._gross_by_paye()
         if self.has("item") and not self.has("amount", "gross"):
             for index in self.open("", headed=_UNITS):
                 self.give(index, "hours")
@@ -161,6 +188,17 @@ class _Judge:
             for index in self.open("", headed=_RATES):
                 if self.mostly(index, _NUMBER.fullmatch):
                     self.give(index, "hourly_rate")
+
+    def _gross_by_paye(self) -> None:
+        """A column such as "Salary" or "Fee" is the gross if it alone fits the tax."""
+        fitting = [
+            index
+            for index in self.open("")
+            if may_be_gross(self.columns.headings[index])
+            and gross.is_taxed_as_gross(self.table, self.columns, index)
+        ]
+        if len({tuple(self.texts(index)) for index in fitting}) == 1:
+            self.give(fitting[0], "gross")
 
     def _has_deduction_rows(self) -> bool:
         found = map(item_names.recognised, self.texts(self.columns.names.index("item")))
@@ -213,6 +251,7 @@ def judged(table: SourceTable, columns: Columns) -> Columns:
     """Judging them again changes nothing."""
     judge = _Judge(table, columns)
     judge.employee_numbers()
+    judge.employer()
     judge.items()
     judge.amounts()
     judge.shifts()

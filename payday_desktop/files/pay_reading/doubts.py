@@ -1,21 +1,25 @@
 """Where the columns may have been misunderstood. Choosing one column settles that column alone."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator
+from functools import partial
+from itertools import combinations
 
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay.item_kinds import KINDS, Total
-from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.files.cells import RowReader
 from payday_desktop.files.headings import Columns, is_for_another_time, words
 from payday_desktop.files.pay_headings import (
     DEDUCTIONS,
     PAY_RUN,
+    TAXES,
+    says_nothing_known,
+    sounds_like_earnings,
     sounds_like_gross,
     sounds_like_pay,
     sounds_reportable,
 )
-from payday_desktop.files.pay_reading import gross, item_names
+from payday_desktop.files.pay_reading import figures, gross, item_names
 from payday_desktop.files.pay_reading.item_names import NOT_PAY
 from payday_desktop.files.sheets import left_out
 from payday_desktop.files.tables import SourceTable
@@ -27,7 +31,11 @@ _TEXTS_JUDGED = 500
 _NOT_APPROVED = re.compile(
     r"rejected|declined|deleted|cancell?ed|void(?:ed)?|(?:un|not )approved", re.IGNORECASE
 )
-_ESCT_PERCENTS = (10_50, 17_50, 30_00, 33_00, 39_00)
+_FIGURE = re.compile(r"[-+$( x]*\d[\d,.:]*[-) x%]*")
+_OF_PAYMENTS = re.compile(
+    r"\b(?:bank account|account number|particulars|direct credit|nett? (?:pay|wages))\b"
+)
+_USUAL_DEDUCTIONS = ("student_loan", "kiwisaver_employee", "kiwisaver_employer_net", "esct")
 
 
 def of_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
@@ -35,19 +43,83 @@ def of_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
         yield from gross.doubts(table, columns)
     rows = table.rows[columns.start :]
     for index in (index for index in left_out(table, columns) if index not in columns.settled):
-        if not _may_matter(table, columns, index):
+        if not (_may_matter(table, columns, index) or _figures_may_matter(table, columns, index)):
             continue
         has_amounts = any(_AMOUNT_OR_DATE.fullmatch(row.cell(index + 1)) for row in rows)
-        same_as = (n for n, name in enumerate(columns.names) if name)
-        if has_amounts and not any(
-            all(row.cell(index + 1) == row.cell(n + 1) for row in rows) for n in same_as
-        ):
+        if has_amounts and not (_is_a_copy(table, columns, index) or _sums_deductions(table, columns, index)):
             message = tr(
                 "The column “{heading}” is left out. If IR needs it, import again and choose its field. "
                 "If not, choose to leave it out and you will not be asked again.",
                 heading=columns.title(index),
             )
             yield query("", message)
+    if (index := _may_be_net_pay(table, columns)) is not None:
+        message = tr(
+            "This looks like a list of payments, but “{heading}” is taken as pay before tax. "
+            "If it is net pay, import the payroll's report of gross pay instead.",
+            heading=columns.title(index),
+        )
+        yield query("", message)
+
+
+def _lacking(columns: Columns) -> list[str]:
+    names = {name.replace("employer_gross", "employer_net") for name in columns.names}
+    return [name for name in _USUAL_DEDUCTIONS if name not in names]
+
+
+def _is_a_copy(table: SourceTable, columns: Columns, index: int) -> bool:
+    """The employer's KiwiSaver often equals the employee's, and is no copy of it."""
+    rows = table.rows[columns.start :]
+    twin = "kiwisaver_employee" if "kiwisaver_employer_net" in _lacking(columns) else ""
+    others = (n for n, name in enumerate(columns.names) if name not in ("", twin))
+    return any(all(row.cell(index + 1) == row.cell(n + 1) for row in rows) for n in others)
+
+
+def _sums_deductions(table: SourceTable, columns: Columns, index: int) -> bool:
+    """Such as "Total tax" or "Payable to IRD"."""
+    parts = {name: n for n, name in enumerate(columns.names) if name in DEDUCTIONS}
+    parse = PAY_RUN.fields["paye"].kind.parse
+    read = RowReader((name, n, parse) for name, n in (parts | {"sum": index}).items())
+    rows = [read(row.cells) for row in table.rows[columns.start :] if row.cell(index + 1)][:_ROWS_JUDGED]
+    used = [name for name in parts if any(row.get(name) for row in rows)]
+    return any(
+        all(abs(row.get("sum", 0)) == sum(abs(row.get(name, 0)) for name in added) for row in rows)
+        for count in range(2, len(used) + 1)
+        for added in combinations(used, count)
+    )
+
+
+def _figures_may_matter(table: SourceTable, columns: Columns, index: int) -> bool:
+    """Under a heading that says nothing, figures may price the hours, or be a deduction that is missing."""
+    names = columns.names
+    if {"gross", "amount"}.isdisjoint(names):
+        texts = (row.cell(index + 1) for row in table.rows[columns.start :])
+        heading = columns.headings[index]
+        return says_nothing_known(heading) and all(map(_FIGURE.fullmatch, filter(None, texts)))
+    if "gross" not in names:
+        return sounds_like_earnings(columns.headings[index])
+    if {*TAXES}.isdisjoint(names) or not (lacking := _lacking(columns)):
+        return False
+    both = gross.Comparison(table, columns, names.index("gross"), index)
+    return says_nothing_known(columns.headings[index]) and any(
+        both.mostly(partial(figures.could_be, name)) for name in lacking
+    )
+
+
+def _may_be_net_pay(table: SourceTable, columns: Columns) -> int | None:
+    """The column of amounts in a file that has no hours or tax, and speaks of a bank or of net pay."""
+    names = columns.names
+    index = next((names.index(name) for name in ("gross", "amount") if name in names), None)
+    if index is None or not {"hours", "item_type", *TAXES}.isdisjoint(names):
+        return None
+    if index in columns.settled or {"gross", "taxable"} & {*words(columns.headings[index])}:
+        return None
+    if "item" in names:
+        texts = {row.cell(names.index("item") + 1) for row in table.rows[columns.start :]}
+        if any(found and found.name in TAXES for found in map(item_names.recognised, texts)):
+            return None
+    above = (" ".join(words(cell)) for row in table.rows[: columns.start] for cell in row.cells)
+    return index if any(map(_OF_PAYMENTS.search, above)) else None
 
 
 def _may_matter(table: SourceTable, columns: Columns, index: int) -> bool:
@@ -82,9 +154,14 @@ def of_remarks(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     """A word in a column that is left out may say that its row is not plain pay."""
     rows = table.rows[columns.start :]
     for index in (index for index in left_out(table, columns) if index not in columns.settled):
+        if item_names.heads_job_titles(columns.headings[index]):
+            continue
         first_rows = {row.cell(index + 1): row.number for row in reversed(rows)}
         texts = sorted(first_rows, key=first_rows.__getitem__)[:_TEXTS_JUDGED]
-        if text := next(filter(_is_not_plain_pay, texts), ""):
+        odd = (
+            text for text in texts if _is_not_plain_pay(text) or _is_underpriced(table, columns, index, text)
+        )
+        if text := next(odd, ""):
             message = tr(
                 "Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. "
                 "If that column names the items, import it as “{field}”.",
@@ -96,36 +173,19 @@ def of_remarks(table: SourceTable, columns: Columns) -> Iterator[Finding]:
             yield query("", message)
 
 
+def _is_underpriced(table: SourceTable, columns: Columns, index: int, text: str) -> bool:
+    """Whether hours marked "Double time" have no amount, and no rate of their own."""
+    if "gross" in columns.names or not item_names.names_a_multiple(text):
+        return False
+    if "hourly_rate" not in columns.names:
+        return True
+    rate, rows = columns.names.index("hourly_rate") + 1, table.rows[columns.start :]
+    plain = {"", *(row.cell(rate) for row in rows if row.cell(index + 1) != text)}
+    return any(row.cell(rate) in plain for row in rows if row.cell(index + 1) == text)
+
+
 def _is_not_plain_pay(text: str) -> bool:
     found = item_names.recognised(text)
     if found and found.name in KINDS:
         return KINDS[found.name].total != Total.REGULAR
     return bool(_NOT_APPROVED.fullmatch(text) or (found and found.name in (NOT_PAY, *DEDUCTIONS)))
-
-
-def _is_esct_on(contribution: int, esct: int) -> bool:
-    bases = (contribution, contribution // 100 * 100)
-    return any(abs(esct - base * percent // 100_00) <= 1 for base in bases for percent in _ESCT_PERCENTS)
-
-
-def of_employers_part(columns: Columns, lines: Sequence[PayLine]) -> Iterator[Finding]:
-    """ESCT is a share of the whole contribution, so it shows whether a figure is before or after it."""
-    heading = PAY_RUN.fields["kiwisaver_employer_net"].title
-    if "kiwisaver_employer_net" in columns.names:
-        index = columns.names.index("kiwisaver_employer_net")
-        heading = columns.headings[index]
-        if index in columns.settled:
-            return
-    before = [
-        _is_esct_on(line.kiwisaver_employer_net, line.esct)
-        and not _is_esct_on(line.kiwisaver_employer_net + line.esct, line.esct)
-        for line in islice((line for line in lines if line.esct), _ROWS_JUDGED)
-    ]
-    if sum(before) * 2 > len(before):
-        message = tr(
-            "“{heading}” seems to be before ESCT, but IR wants what is left after it. "
-            "If so, import it as “{field}”.",
-            heading=heading,
-            field=PAY_RUN.fields["kiwisaver_employer_gross"].title,
-        )
-        yield query("", message)

@@ -1,7 +1,7 @@
 """Which figure is IR's gross: the taxable earnings. The file's own PAYE says, if anything does."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.pay_headings import (
     PAY_RUN,
     TAXES,
+    says_nothing_known,
     sounds_like_earnings,
     sounds_like_gross,
     sounds_untaxed,
@@ -28,7 +29,7 @@ _NONZERO = re.compile(r"[1-9]")
 
 
 @cache
-def _recent_rates() -> list[Rates]:
+def recent_rates() -> list[Rates]:
     return [rates.parse(text) for text in rates.bundled()[-_YEARS_TRIED:]]
 
 
@@ -45,7 +46,7 @@ def paye_fits(gross: int, paye: int, tax_code: str = "") -> bool:
         abs(paye - tax.regular_paye(gross, each, frequency, year)) <= 1
         for each in ([code] if code else [*tax.MAIN_CODES, *tax.FLAT_CODES])
         for frequency in (tax.PAYS_A_YEAR if each in tax.MAIN_CODES else [""])
-        for year in _recent_rates()
+        for year in recent_rates()
     )
 
 
@@ -85,6 +86,10 @@ class Comparison:
     @property
     def matters(self) -> bool:
         return bool(self._pays)
+
+    def mostly(self, test: Callable[[int, int], bool]) -> bool:
+        """The test is given a row's gross and its other amount."""
+        return sum(test(pay.gross, pay.other) for pay in self._pays) * 2 > len(self._pays)
 
     def fit(self, gross: int, other: int) -> int:
         """On how many rows the PAYE fits so many of the one column and so many of the other."""
@@ -129,16 +134,22 @@ def is_taxed_as_gross(table: SourceTable, columns: Columns, index: int) -> bool:
     return Comparison(table, columns, index, index).favours(_GROSS, (0, 0))
 
 
+def may_be_partial(heading: str) -> bool:
+    """A column of "Wages" beside one of "Bonus" may be only a part of the gross."""
+    return {"gross", "total", "taxable"}.isdisjoint(words(heading))
+
+
 def doubts(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     """About columns left out that could be the gross, be missing from it, or be wrongly inside it."""
     gross = columns.names.index("gross")
     taken = columns.headings[gross]
-    # "Wages" beside "Bonus" may be only a part of the gross.
-    partial = {"gross", "total", "taxable"}.isdisjoint(words(taken))
+    partial = may_be_partial(taken)
+    has_tax = not set(TAXES).isdisjoint(columns.names)
     untaxed_is_out = "taxable" in words(taken) or "untaxed_in_gross" in columns.names or partial
     for index, heading in _open_questions(columns):
         rival, untaxed = sounds_like_gross(heading), sounds_untaxed(heading)
-        if index == gross or not (rival or untaxed or sounds_like_earnings(heading)):
+        earnings = sounds_like_earnings(heading)
+        if index == gross or not (rival or untaxed or earnings or says_nothing_known(heading)):
             continue
         both = Comparison(table, columns, gross, index)
         if not both.matters or (gross in columns.settled and (rival or untaxed)):
@@ -159,7 +170,8 @@ def doubts(table: SourceTable, columns: Columns) -> Iterator[Finding]:
                 field=PAY_RUN.fields["untaxed_in_gross"].title,
             )
         elif not (rival or untaxed) and (
-            both.favours(_PLUS, _GROSS) or (partial and not both.favours(_GROSS, _PLUS))
+            both.favours(_PLUS, _GROSS)
+            or (partial and (earnings or not has_tax) and not both.favours(_GROSS, _PLUS))
         ):
             message = tr(
                 "“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.",

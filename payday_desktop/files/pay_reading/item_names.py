@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, ITEM_KIND, KINDS, ORDINARY
+from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, ITEM_KIND, KINDS, ORDINARY, Total
 from payday_desktop.files.headings import words
 from payday_desktop.files.pay_headings import DEDUCTIONS
 
@@ -24,16 +24,21 @@ class Meaning(NamedTuple):
 _KS = r"\b(?:kiwisaver|ks)\b"
 _OURS = r"\b(?:employers?|er|company|cec)\b"
 _LEAVE = r"(?:leave|holidays?)"
+_UNPAID = r"\b(?:unpaid|without pay|lwop)\b"
+_NOT_PAID_NOW = r"^(?!.*\b(?:paid|pay ?out|taken|cash\w*|final|termination)\b)"
 # The first that fits stands, so the particular comes before the general.
 _WORDS = [
     (re.compile(pattern), Meaning(name, sure))
     for pattern, name, sure in (
+        (rf"\b(?:ytd|to date|provision|on ?costs?|meal ?break)\b|{_UNPAID}", NOT_PAY, True),
+        (rf"{_NOT_PAID_NOW}.*\b(?:accru|balances?$|liability\b)", NOT_PAY, True),
+        (rf"{_NOT_PAID_NOW}.*\bbalance\b", NOT_PAY, False),
         (
-            r"\b(?:ytd|to date|balance|provision|on ?costs?|unpaid|without pay|lwop|meal ?break)\b",
+            rf"{_NOT_PAID_NOW}(?=.*\b(?:available|earned|remaining|credited|banked)\b).*\b(?:{_LEAVE}|days?|time|lieu)\b",
             NOT_PAY,
             True,
         ),
-        (r"^(?!.*\b(?:paid|payout|taken)\b).*\baccru", NOT_PAY, True),
+        (rf"{_NOT_PAID_NOW}(?=.*\b(?:entitlement|owing|due)\b).*\b{_LEAVE}\b", NOT_PAY, False),
         (rf"{_OURS}.*\b(?:acc|levy|costs?)\b|\b(?:acc|levy)\b.*{_OURS}", NOT_PAY, True),
         (r"^(?:total )?(?:nett?|take home)(?: pay\w*| wages| amount| total)*$", NET, True),
         (r"^(?:total )?(?:gross|taxable)(?: pay| earnings| wages| income| gross| total)*$", GROSS, True),
@@ -59,7 +64,7 @@ _WORDS = [
         (r"\bpaye\b|^(?:less |income )?tax\b(?! credit| refund)", "paye", True),
         (r"\b(?:withholding|schedular) tax\b|^wh?t$", "withholding_tax", True),
         (r"\b(?:earners?|acc) levy\b", "levy_to_add", False),
-        (r"\bsacrifice\b|\bsuper", DEDUCTION, False),
+        (r"\b(?:sacrifice|rent|board)\b|\bsuper", DEDUCTION, False),
         (r"\b(?:deduct|repay)", DEDUCTION, True),
         (r"^gst\b|^plus gst\b", GST, True),
         (r"\b(?:reimb|expenses?\b|mileage\b|kms?\b|kilomet)", "reimbursement", True),
@@ -75,6 +80,7 @@ _WORDS = [
         (r"\bcommission", "commission", True),
         (r"\bcash(?:ed)? ?(?:up|out)\b", "cashed_up_leave", True),
         (rf"(?=.*\b(?:final|termination|leaving)\b).*\b{_LEAVE}\b", "final_holiday_pay", True),
+        (rf"(?=.*\b(?:paid|pay) ?out\b).*\b{_LEAVE}\b", "cashed_up_leave", False),
         (rf"(?=.*\badvance\b).*\b{_LEAVE}\b", IN_ADVANCE, True),
         (r"\b(?:public|stat|statutory)\b", "public_holiday", True),
         (
@@ -88,6 +94,7 @@ _WORDS = [
         (rf"\b{_LEAVE}\b", "other_leave", True),
         (r"\bover ?time\b|^o ?t\b|\b(?:double time|time (?:and )?(?:a )?half|penal)\b", "overtime", True),
         (r"\badvance\b", ORDINARY, False),
+        (r"\b(?:meetings?|training)$", ORDINARY, True),
         (
             r"\b(?:ord|ordinary|normal|regular|base|basic|standard|salary|salaried|wages?|hourly)\b",
             ORDINARY,
@@ -109,6 +116,10 @@ _TYPES = [
 ]
 _ONLY_A_TYPE = re.compile(
     r"(?:other |employee |employer )?(?:earning|deduction|contribution|allowance)s?|taxes"
+)
+_JOB_TITLE = re.compile(r"\b(?:position|occupation|title|role|job description)\b")
+_MULTIPLE = re.compile(
+    r"(?:time|and|&) (?:a )?half|double time|\b(?:o?t|x) ?(?:1[.,]5|2)\b|\b(?:1[.,]5|2) ?x\b", re.IGNORECASE
 )
 _EIGHT_PERCENT = re.compile(r"\b8(?:\.0+)? ?%")
 
@@ -136,6 +147,20 @@ def is_only_a_type(text: str) -> bool:
     return bool(_ONLY_A_TYPE.fullmatch(" ".join(words(text))))
 
 
+def heads_job_titles(heading: str) -> bool:
+    """An "Accommodation manager" is no item."""
+    return bool(_JOB_TITLE.search(" ".join(words(heading))))
+
+
+def is_unpaid_time(text: str) -> bool:
+    return bool(re.search(_UNPAID, text, re.IGNORECASE))
+
+
+def names_a_multiple(text: str) -> bool:
+    """Such as "T1.5" or "Double time"."""
+    return bool(_MULTIPLE.search(text))
+
+
 def type_of(text: str) -> str:
     said = " ".join(words(text))
     return next((name for pattern, name in _TYPES if pattern.search(said)), "")
@@ -155,6 +180,8 @@ def meaning(item: str, item_type: str, description: str, has_hours: bool) -> Mea
         return (
             Meaning("kiwisaver_employer_net", broad == _EMPLOYER) if "employee" not in words(item) else found
         )
+    if has_hours and words(item) == ["sl"] and broad != DEDUCTION:
+        return Meaning("other_leave")
     if name not in KINDS:
         return Meaning(name, False) if name in DEDUCTIONS and broad == _EARNING else found
     if broad in (DEDUCTION, UNTAXED_ALLOWANCE, "reimbursement"):
@@ -164,7 +191,11 @@ def meaning(item: str, item_type: str, description: str, has_hours: bool) -> Mea
     if found == ("casual_holiday_pay", False) and has_hours:
         return Meaning("annual_leave")
     disagrees = broad in (_EMPLOYER, _SUPER) or (name == DEDUCTION and broad == _EARNING)
-    return Meaning(name, False) if disagrees else found
+    # Hours of "Expenses reconciliation" are work, whatever the words.
+    counts = KINDS[name]
+    is_like_wages = counts.hours or (counts.total == Total.REGULAR and counts.cash)
+    may_be_work = has_hours and not (broad or exact_kind(item) or is_like_wages)
+    return Meaning(name, False) if disagrees or may_be_work else found
 
 
 def _by_type(broad: str, has_hours: bool) -> Meaning:

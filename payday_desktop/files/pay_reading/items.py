@@ -10,15 +10,26 @@ from payday_desktop.i18n import tr
 
 ITEM, DOUBT, WRITTEN = "pay_item", "doubt", "written"
 """Keys that a row's values gain: its `PayItem`, what is unsure of it, and its amount as the file had it."""
+UNPAID = "unpaid_time"
+"""And the name of time that is not paid."""
 
 _OF_THE_ITEM = {"hours": "hours", "hourly_rate": "rate", "amount": "amount"}
 _LEAST_RATE = 5_0000
 """Anything lower in a column of hourly rates is a multiple, such as 1.5."""
+_LEAST_WAGE = 15_0000
+
+
+def _has_hours(values: Values) -> bool:
+    """Under "Hours/units", one of something, or many at a few dollars each, need not be time."""
+    hours, amount = values.get("hours", 0), values.get("amount") or values.get("gross")
+    if not (hours and amount):
+        return bool(hours) and not 0 < values.get("hourly_rate", 0) < _LEAST_WAGE
+    return bool(hours != 1_00 and abs(amount * 10_000 // hours) >= _LEAST_WAGE)
 
 
 def meaning_of(values: Values) -> Meaning:
     texts = (values.get(name, "") for name in ("item", "item_type", "description"))
-    return item_names.meaning(*texts, bool(values.get("hours")))
+    return item_names.meaning(*texts, _has_hours(values))
 
 
 def take_item(values: Values, kind: str, source: str, description: str = "") -> PayItem:
@@ -60,6 +71,10 @@ def itemise(values: Values, source: str) -> None:
     is_empty = not (item.cents or item.unreadable or (item.hours and item.amount is None))
     if meaning.name == ORDINARY and not meaning.sure and item.cents < 0:
         meaning, item = Meaning(DEDUCTION, False), item.changed(kind=DEDUCTION)
+    elif meaning.name == NOT_PAY and item_names.is_unpaid_time(said) and item.cents < 0:
+        meaning, item = Meaning(ORDINARY), item.changed(kind=ORDINARY)
+    elif meaning.name == NOT_PAY and item_names.is_unpaid_time(said) and item.hours:
+        values[UNPAID] = said
     if meaning.name in KINDS:
         # A percentage, or a salary, is worked out from an empty row.
         wanted = item.amount is None and meaning.sure and (item.counts.percent or item.kind == ORDINARY)
@@ -81,13 +96,14 @@ def itemise(values: Values, source: str) -> None:
 
 def _doubt(meaning: Meaning, item: PayItem, said: str) -> str:
     if meaning.name == NOT_PAY:
-        if meaning.sure and not ("unpaid" in said.casefold() and item.cents):
+        if meaning.sure and not (item_names.is_unpaid_time(said) and (item.cents or item.hours < 0)):
             return ""
         return tr("“{text}” is left out, as it does not seem to be pay. Add it if IR needs it.", text=said)
     lacks_rate = (item.kind == "overtime" and not item.rate) or 0 < item.rate < _LEAST_RATE
     if lacks_rate and item.amount is None and item.counts.hours:
         return tr("“{text}” has no hourly rate of its own in dollars. Check what it pays.", text=said)
-    if meaning.sure and not (meaning.name == DEDUCTION and _may_be_irs(said)):
+    is_only_hours = meaning.name not in KINDS and item.amount is None
+    if meaning.sure and not (is_only_hours or (meaning.name == DEDUCTION and _may_be_irs(said))):
         return ""
     label = tr(item.counts.label) if meaning.name in KINDS else PAY_RUN.fields[meaning.name].title
     if not said:

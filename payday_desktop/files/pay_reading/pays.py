@@ -12,9 +12,10 @@ from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import name_key
 from payday_desktop.files import sheets
 from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, TAXES
+from payday_desktop.files.pay_reading import item_names
 from payday_desktop.files.pay_reading.gross import paye_fits
 from payday_desktop.files.pay_reading.item_names import GROSS, NET, TAXABLE_ALLOWANCE, UNTAXED_ALLOWANCE
-from payday_desktop.files.pay_reading.items import DOUBT, ITEM, WRITTEN, take_item
+from payday_desktop.files.pay_reading.items import DOUBT, ITEM, UNPAID, WRITTEN, take_item
 from payday_desktop.files.pay_reading.rows import Cells, Values
 from payday_desktop.files.sheets import Entry
 from payday_desktop.i18n import tr
@@ -26,7 +27,7 @@ _PART_OF = {
     "untaxed_in_gross": "gross",
 }
 _OF_THE_FILE = frozenset(
-    ["pay_date", "employer", "employee_number", "listed", "worked_on", ITEM, DOUBT, WRITTEN]
+    ["pay_date", "employer", "employee_number", "listed", "worked_on", ITEM, DOUBT, WRITTEN, UNPAID]
 )
 _ADDED = frozenset([*sheets.summed(PAY_RUN.fields), GROSS, NET]) - {"annualised_income"}
 _LONGEST_SHIFT = 16_00
@@ -44,6 +45,8 @@ def line_of(rows: Sequence[Entry], cells: Cells, notes: list[Finding]) -> PayLin
     items = [item for _, values in rows for item in _items_in(values)]
     if WRITTEN not in values:
         notes += _uneven(rows, items, cells)
+    else:
+        notes += _mispriced(rows, items)
     whole = _added_up(rows, items, notes)
     stated_gross, stated_net = whole.pop(GROSS, 0), whole.pop(NET, None)
     if stated_gross and not any(item.cents or item.unreadable for item in items if item.counts.taxed):
@@ -156,6 +159,26 @@ def _added_up(rows: Sequence[Entry], items: Sequence[PayItem], notes: list[Findi
                 )
                 notes.append(query(_PART_OF.get(name, name), message, row=rows[0].row))
     return whole
+
+
+def _mispriced(rows: Sequence[Entry], items: Sequence[PayItem]) -> Iterator[Finding]:
+    """Where the file leaves an amount to be worked out, and hours times the rate may not be it."""
+    unpriced = [item for item in items if item.amount is None]
+    plain = [each for each in items if not item_names.names_a_multiple(each.description)]
+    plain_rates = {0, *(each.rate for each in plain if each.kind == ORDINARY)}
+    for item in unpriced:
+        if (
+            item.hours
+            and item not in plain
+            and item.rate in plain_rates
+            and (item.rate or item.kind != "overtime")
+        ):
+            message = tr("“{item}” is paid at their ordinary rate. Check what it pays.", item=item.title)
+            yield query("items", message, row=rows[0].row)
+    if any(item.kind == ORDINARY and not item.hours for item in unpriced):
+        for text in (values[UNPAID] for _, values in rows if UNPAID in values):
+            message = tr("Nothing is taken off their salary for “{text}”. Check the gross.", text=text)
+            yield query("gross", message, row=rows[0].row)
 
 
 def _settled_by_paye(
@@ -278,7 +301,9 @@ def _uneven(rows: Sequence[Entry], items: Sequence[PayItem], cells: Cells) -> It
     sums_the_rest = len(items) == len(rows) and any(
         item.cents * 2 == total > 0 and count < max(filled) for item, count in zip(items, filled, strict=True)
     )
-    if len(priced) > 1 or sums_the_rest:
+    # Three shifts may well be of four, four and eight hours, so a shift is never suspected.
+    ends_with_sum = len(items) > 2 and items[-1].cents * 2 == total > 0 and "worked_on" not in rows[-1].values
+    if len(priced) > 1 or sums_the_rest or (ends_with_sum and not 0 < items[-1].hours <= _LONGEST_SHIFT):
         message = tr(
             "Their {n} rows are added together, but one may be the total of the others. Check the gross.",
             n=len(rows),

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from payday_desktop.domain.findings import Finding, query
+from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay.item_kinds import KINDS
 from payday_desktop.domain.values.names import could_be_one_person, name_key
 from payday_desktop.files import sheets, totals
@@ -17,6 +17,10 @@ from payday_desktop.files.sheets import Entry, SortedRows
 from payday_desktop.i18n import tr
 
 _LABEL = re.compile(r"^(?:employee|name|employee name|staff member|payee) ?: ?", re.IGNORECASE)
+_YEAR_SO_FAR = re.compile(
+    r"(?:^|\t)((?:totals? )?(?:y\.?t\.?d\.?|year[- ]to[- ]date)(?: totals?)?):?(?:\t|$)", re.IGNORECASE
+)
+_FOOTNOTE = re.compile(r"\b(?:payable|ird|to (?:bank|pay)|nett? (?:pay|wages))\b", re.IGNORECASE)
 _ON_A_NAME_ROW = frozenset([*CARRIED, "hourly_rate", "employment_start", "employment_finish"])
 
 
@@ -33,7 +37,10 @@ def shaped(rows: SortedRows, cells: Cells) -> Shaped:
         for _, values in rows.entries:
             _join_name(values)
     is_laid_out = "item" in rows.fields or "worked_on" in rows.fields or rows.totals or rows.words
-    if not is_laid_out and all("ird_number" in values and "gross" in values for _, values in rows.entries):
+    people = {
+        values["ird_number"] for _, values in rows.entries if "ird_number" in values and "gross" in values
+    }
+    if not is_laid_out and len(people) == len(rows.entries):
         return Shaped(list(rows.entries))
     return _Report(rows, cells).read()
 
@@ -75,7 +82,12 @@ class _Report:
         pay: list[Entry] = []
         breaks: list[tuple[int, Entry | None]] = []
         for entry, below in zip_longest(entries, entries[1:]):
-            if self._is_total(entry):
+            if label := self._aside(
+                entry, after_total=bool(breaks and breaks[-1][1] and breaks[-1][0] == len(pay))
+            ):
+                message = tr("This row is left out, as “{text}” is no part of this pay.", text=label)
+                out.notes.append(warning("", message, row=entry.row))
+            elif self._is_total(entry):
                 self._take_total(entry)
                 breaks.append((len(pay), entry))
             elif self._take_heading(entry, below):
@@ -87,6 +99,18 @@ class _Report:
         out.entries, out.own_totals = checked.entries, checked.for_each_person
         out.notes += checked.notes
         return out
+
+    def _aside(self, entry: Entry, *, after_total: bool) -> str:
+        """The label of a row of somebody's year so far, or of a note under the totals."""
+        row, values = entry
+        name = values.get("name", "")
+        if row in self._rows.words:
+            return ""
+        if found := _YEAR_SO_FAR.search("\t".join(self._cells[row])):
+            is_nobody_new = whose(values) in ("", whose(self._above)) or found[1] in name
+            return found[1] if is_nobody_new and self._above else ""
+        is_bare = after_total and len(values) == 2 and not self._itemised and row not in self._rows.totals
+        return name if is_bare and _FOOTNOTE.search(name) else ""
 
     def _is_total(self, entry: Entry) -> bool:
         meaning = items.meaning_of(entry.values).name if "item" in entry.values else ""

@@ -253,6 +253,44 @@ E001,1000,(171.50),-,(35.00),(28.88),(6.12)
 E002,900,(152.25),(52.32),(31.50),(26.08),(5.42)
 Total,1900,(323.75),(52.32),(66.50),(54.96),(11.54)
 """,
+    "the employer's part before ESCT, as the ESCT shows, and a sum for IR": """\
+Name,Salary,PAYE,SLR,KS Emp'ee,KS Emp'er,ESCT,Total to IRD
+Tamsin Oakhurst,1000,171.50,0,35,35,6.12,241.50
+Rewi Pendleton,900,152.25,52.32,31.50,31.50,5.42,267.57
+""",
+    "pages carried forward, rows for the year so far, and a footnote": f"""\
+Name,Current gross,{TAXED}
+Tamsin Oakhurst,1000,{T}
+Carried forward,1000,{T}
+B/F,1000,{T}
+Rewi Pendleton,900,{R}
+Y.T.D.,1800,304.50,104.64,63,52.16,10.84
+2 employees,1900,323.75,52.32,66.50,54.96,11.54
+Payable to IRD,509.07,,,,,
+""",
+    "unpaid leave taken off, SL for sick leave, and leave that is only earned": """\
+Name,Pay item,Hours,Amount
+Tamsin Oakhurst,Salary,48,1200
+Tamsin Oakhurst,Leave without pay,-8,-200
+Tamsin Oakhurst,Alternative holiday earned,8,200
+Rewi Pendleton,ORD,27,675
+Rewi Pendleton,SL,8,200
+Rewi Pendleton,Staff meeting,1,25
+Rewi Pendleton,Sick leave available,40,1000
+""",
+    "job titles that sound like items, and numbers that are no pay": """\
+Name,Job description,Team,Cost centre,Hours,Rate
+Tamsin Oakhurst,Accommodation manager,2,410,40,25
+Rewi Pendleton,Tax clerk,3,420,36,25
+""",
+    "sites, and all of them together": """\
+Name,Site,Gross
+Tamsin Oakhurst,North,600
+Tamsin Oakhurst,South,400
+Tamsin Oakhurst,All sites,1000
+Rewi Pendleton,North,900
+Rewi Pendleton,Overall,900
+""",
     "this pay beside the year so far": f"""\
 ,This pay,,,,,,Year to date,,
 Name,Gross,{TAXED},Gross,PAYE,KiwiSaver
@@ -310,7 +348,27 @@ ASKED_ABOUT = {
     "Everyone on this payday has nothing": "Name,Gross,PAYE\nWai Sum,0,0\nRewi Pendleton,,\n",
     "not a refund": "Name,Gross,PAYE,KiwiSaver\nTamsin Oakhurst,1000,-171.50,70\n",
     "cannot be negative": "Name,Gross,PAYE\nTamsin Oakhurst,-200,-24.50\n",
-    "seems to be before ESCT": f"Name,Gross,{TAXED}\nTamsin Oakhurst,1000,171.50,0,35,35,6.12\n",
+    "seems to be before ESCT": "Name,Gross,PAYE,Net employer KS,ESCT\nWai Sum,1000,171.50,35,6.12\n",
+    "“T1.5” is left out": "Name,Hours,T1.5\nWai Sum,34,4\n",
+    "“Rate factor” is left out": "Name,Hours,Rate,Rate factor\nWai Sum,8,25,1.5\n",
+    "“Call out” is left out": "Name,Hours,Call out\nWai Sum,36,100\n",
+    "“Less break” is left out": "Name,Hours,Less break\nWai Sum,8.5,0.5\n",
+    "“Extras” is left out": "Name,Wages,Extras\nWai Sum,900,100\n",
+    "“Loading” is left out": "Name,Pay item,Amount,Loading\nWai Sum,Wages,600,\nWai Sum,Stat day,200,100\n",
+    "“Uni debt” is left out": "Name,Gross,PAYE,Uni debt\nRewi Pendleton,900,152.25,52.32\n",
+    "“Emp K/S” is left out": "Name,Gross,PAYE,K/S,Emp K/S\nTamsin Oakhurst,1000,171.50,35,35\n",
+    "“KiwiSaver” is left out": "Name,Gross,PAYE,KiwiSaver,KiwiSaver\nTamsin Oakhurst,1000,171.50,35,35\n",
+    "include their student loan": "Name,Gross,PAYE\nRewi Pendleton,900,204.57\n",
+    "list of payments": "Payee,Account number,Amount,Reference\nWai Sum,01-0902-0123405-00,828.50,Wages\n",
+    "If it is net pay": "Net wages to pay\nName,Wages\nWai Sum,828.50\n",
+    "paid at their ordinary rate": ITEMS + "Tamsin Oakhurst,Public holiday T1.5,8,,\n",
+    "says “Double time”": "Name,Shift,Hours\nWai Sum,Day,8\nWai Sum,Day,7\nWai Sum,Double time,6\n",
+    "says “PAYE filing”": "Name,Description,Hours\nWai Sum,PAYE filing,8\nWai Sum,GST return,6\n",
+    "“Bonus scheme admin” is taken as Bonus": ITEMS + "Tamsin Oakhurst,Bonus scheme admin,4,25,\n",
+    "“Power” is taken as Ordinary pay": ITEMS + "Tamsin Oakhurst,Power,1,40,40\n",
+    "“LWOP” is left out": ITEMS + "Tamsin Oakhurst,LWOP,8,,200\n",
+    "Nothing is taken off their salary": "Name,Pay item,Hours,Amount\nWai Sum,Salary,,\nWai Sum,LWOP,8,\n",
+    "total of the others": "Name,Site,Gross\nWai Sum,Bar,600\nWai Sum,Floor,400\nWai Sum,Both,1000\n",
     "“Date” is taken as the payday": "Name,Date,Gross,PAYE\nWai Sum,13/12/2026,1000,171.50\n",
 }
 
