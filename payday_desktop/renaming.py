@@ -4,8 +4,10 @@ On Windows, antivirus, the search indexer and OneDrive open a file as soon as it
 take its name or delete it until they let go.
 """
 
+import os
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -30,3 +32,24 @@ def replace(source: Path, target: Path) -> None:
 
 def remove(path: Path) -> None:
     when_unlocked(lambda: path.unlink(missing_ok=True))
+
+
+def _flush(path: Path, flags: int) -> None:
+    descriptor = os.open(path, flags)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def replace_durably(source: Path, target: Path, release: Callable[[], object] = lambda: None) -> None:
+    """So that a power cut cannot keep a later step and lose this one. `release` closes a held target."""
+    when_unlocked(lambda: _flush(source, os.O_RDWR))
+    try:
+        source.replace(target)
+    except PermissionError:
+        release()
+        replace(source, target)
+    # Windows, and some drives, cannot flush a folder.
+    with suppress(OSError):
+        _flush(target.parent, os.O_RDONLY)

@@ -37,7 +37,7 @@ def test_a_long_secret_is_kept_and_does_not_roam(service):
     token = "".join(map(str, range(1000)))
     assert Vault(service).put("token", token)
     assert Vault(service).get("token") == token
-    assert list(setup_steps.credentials(service).values()) == [THIS_COMPUTER_ONLY] * 3
+    assert list(setup_steps.credentials(service).values()) == [THIS_COMPUTER_ONLY] * 4
 
 
 def test_uninstalling_forgets_our_secrets_and_nobody_elses(service):

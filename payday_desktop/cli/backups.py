@@ -4,7 +4,16 @@ from pathlib import Path
 
 import click
 
-from payday_desktop.cli.common import Console, emit, json_option, open_desk, table
+from payday_desktop.cli.common import (
+    Console,
+    emit,
+    file_password,
+    json_option,
+    open_desk,
+    table,
+    unlock,
+    with_file_password,
+)
 from payday_desktop.domain.values.clock import Clock
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import tr
@@ -18,7 +27,7 @@ from payday_desktop.workflows.desk import prepare_folder
 @json_option
 def backup(output: Path | None, only_list: bool) -> None:
     if not only_list:
-        path = backups.back_up(open_desk(), output)
+        path = backups.back_up(open_desk(), output, password=file_password())
         emit({"backup": str(path)}, str(path))
         return
     listed = backups.listed(prepare_folder())
@@ -34,7 +43,10 @@ def backup(output: Path | None, only_list: bool) -> None:
 def restore(path: Path) -> None:
     folder = prepare_folder()
     with diagnostics.logging_to(folder):
-        kept = backups.restore(folder, path, Clock(), Console())
+        key = unlock(folder)
+        kept = with_file_password(
+            lambda typed: backups.restore(folder, path, Clock(), Console(), key=key, password=typed)
+        )
     lines = [tr("Restored. Run “payday refresh” to bring back anything filed since the backup was made.")]
     if kept:
         lines.append(tr("The data it replaced is in {path}.", path=kept))

@@ -1,8 +1,10 @@
 """What every command shares: the desk, the two usual options, progress and output."""
 
 import json
+import os
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 import click
@@ -13,8 +15,10 @@ from payday_desktop.domain.values.field_kinds import Kind, tidy
 from payday_desktop.i18n import tr
 
 if TYPE_CHECKING:
+    from payday_desktop.store.encryption.cipher import Key
     from payday_desktop.workflows.desk import Desk
 
+T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
 
@@ -55,6 +59,39 @@ class Typed(click.ParamType):  # type: ignore[type-arg]
             self.fail(str(why), param, ctx)
 
 
+def _asking(work: Callable[[str], T], prompt: str, advice: str = "") -> T:
+    """Do `work` with no password, and if it wants one, again with one typed at the terminal."""
+    from payday_desktop.store.encryption.key_files import PasswordNeeded, WrongPassword
+
+    try:
+        return work("")
+    except WrongPassword:
+        raise
+    except PasswordNeeded as needed:
+        if not (sys.stdin and sys.stdin.isatty()):
+            raise Problem(f"{needed} {advice}".strip()) from needed
+    return work(click.prompt(prompt, hide_input=True, err=True))
+
+
+def unlock(folder: Path) -> "Key | None":
+    from payday_desktop.workflows.privacy import unlocking
+
+    return _asking(lambda typed: unlocking.unlock(folder, typed or None), tr("Password"))
+
+
+def file_password() -> str:
+    """A saved copy's or a hand-over file's own."""
+    return os.environ.get("PAYDAY_FILE_PASSWORD", "")
+
+
+def with_file_password(work: Callable[[str], T]) -> T:
+    """On a computer whose data has no password yet, PAYDAY_PASSWORD can only mean the file's."""
+    given = file_password() or os.environ.get("PAYDAY_PASSWORD", "")
+    return _asking(
+        lambda typed: work(typed or given), tr("The file's password"), tr("Give it in PAYDAY_FILE_PASSWORD.")
+    )
+
+
 def open_desk() -> "Desk":
     """The desk, closed when the command ends."""
     from payday_desktop.workflows.admin import diagnostics
@@ -64,7 +101,7 @@ def open_desk() -> "Desk":
     ctx = click.get_current_context()
     # The log comes first, since opening the desk may upgrade the data.
     ctx.with_resource(diagnostics.logging_to(prepare_folder()))
-    desk = ctx.with_resource(Desk())
+    desk = ctx.with_resource(Desk(key=unlock(prepare_folder())))
     outbox.recover(desk)
     if desk.location_warning:
         say(desk.location_warning)

@@ -4,7 +4,15 @@ from pathlib import Path
 
 import click
 
-from payday_desktop.cli.common import Console, emit, employer_option, json_option, open_desk
+from payday_desktop.cli.common import (
+    Console,
+    emit,
+    employer_option,
+    file_password,
+    json_option,
+    open_desk,
+    with_file_password,
+)
 from payday_desktop.cli.describe import record_json
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
@@ -24,12 +32,17 @@ def export(output: Path | None, wanted: str | None) -> None:
     desk = open_desk()
     employer = employers.choose(desk, wanted)
     path = output or Path(workflow.file_name(desk, employer))
-    workflow.export(desk, employer, path, Console())
+    workflow.export(desk, employer, path, Console(), password=file_password())
+    safety = (
+        tr("Send its password separately.")
+        if file_password() or desk.store.key
+        else tr("The file holds pay details and is not encrypted, so send it securely.")
+    )
     emit(
         {"file": str(path), "employers": [record_json(employer)]},
         tr(
-            "{name} is in {path}, and will not be filed from this computer. The file holds pay details "
-            "and is not encrypted, so send it securely.",
+            "{name} is in {path}, and will not be filed from this computer. {safety}",
+            safety=safety,
             name=employer.name,
             path=path,
         ),
@@ -41,7 +54,10 @@ def export(output: Path | None, wanted: str | None) -> None:
 @click.option("--trust-gateway", is_flag=True, help=tr("Accept a gateway address that is not IR's."))
 @json_option
 def import_(path: Path, trust_gateway: bool) -> None:
-    employer = workflow.take_in(open_desk(), path, Console(), trust_gateway=trust_gateway)
+    desk = open_desk()
+    employer = with_file_password(
+        lambda typed: workflow.take_in(desk, path, Console(), trust_gateway=trust_gateway, password=typed)
+    )
     emit(
         {"employers": [record_json(employer)]},
         tr("{name} is now on this computer. IR will be asked before anything is sent.", name=employer.name),

@@ -44,6 +44,8 @@ COMMANDS = {
     "handover": "handover:handover",
     "backup": "backups:backup",
     "restore": "backups:restore",
+    "password": "privacy:password",
+    "erase": "privacy:erase",
     "sign-out": "employer:sign_out",
     "test-connection": "connection:test_connection",
     "selftest": "selftest:selftest",

@@ -2,18 +2,20 @@
 
 import time
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import click
 
-from payday_desktop.cli.common import Console, emit, json_option, table
+from payday_desktop.cli.common import Console, emit, json_option, table, unlock
 from payday_desktop.cli.describe import stored_json
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.values.dates import show_day
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
+from payday_desktop.store.connecting import with_named_rows
 from payday_desktop.workflows.desk import Desk, prepare_folder
 
 
@@ -53,8 +55,12 @@ def demo() -> None:
 def simulator(port: int, consent_page: bool) -> None:
     from payday_desktop.simulator import PracticeGateway
 
+    folder = prepare_folder()
+    connect = partial(with_named_rows, unlock(folder))
     try:
-        gateway = PracticeGateway(prepare_folder() / "practice", port=port, auto_approve=not consent_page)
+        gateway = PracticeGateway(
+            folder / "practice", port=port, auto_approve=not consent_page, connect=connect
+        )
         gateway.start()
     except OSError as failure:
         raise Problem(tr("Port {port} cannot be used: {why}.", port=port, why=failure.strerror)) from failure

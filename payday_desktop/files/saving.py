@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from payday_desktop import renaming
+from payday_desktop import leftovers, renaming
 from payday_desktop.domain.errors import Problem
 from payday_desktop.i18n import tr
 
@@ -50,12 +50,16 @@ def replacing(path: Path) -> Iterator[Path]:
             # Windows will not replace a file that Excel has open. Learn that before anything is recorded.
             renaming.when_unlocked(lambda: path.open("ab")).close()
         partial = path.with_name(f"{path.name}.partial")
-        try:
-            yield partial
-            renaming.replace(partial, path)
-        finally:
-            with suppress(OSError):
+        with leftovers.saving(partial):
+            try:
+                # Made afresh, so that it is readable by its owner alone from its first byte.
                 renaming.remove(partial)
+                partial.touch(mode=0o600)
+                yield partial
+                renaming.replace(partial, path)
+            finally:
+                with suppress(OSError):
+                    renaming.remove(partial)
 
 
 def save(path: Path, content: bytes) -> None:

@@ -18,7 +18,7 @@ from payday_desktop.simulator.plugin import S, World
 from payday_desktop.simulator.returns import ReturnService
 from payday_desktop.simulator.server import HOST, LoopbackServer, Request, Responder, Response, json_response
 from payday_desktop.simulator.soap import Received, SoapDesk
-from payday_desktop.simulator.state import State
+from payday_desktop.simulator.state import Connect, State
 
 F = TypeVar("F", bound=ReturnForm)
 
@@ -39,10 +39,11 @@ class PracticeGateway:
         auto_approve: bool = True,
         now: Callable[[], datetime] = _utc_now,
         processing_seconds: float = 3,
+        connect: Connect | None = None,
     ) -> None:
         self._port = port
         self._server: LoopbackServer | None = None
-        self._world = world = World(State(folder), now, processing_seconds)
+        self._world = world = World(State(folder, connect), now, processing_seconds)
         self._returns = ReturnService(world, services.FORMS)
         world.services += [self._returns, *(service(world) for service in services.SERVICES)]
         world.state.create([oauth.TABLES, customers.TABLES, *(service.tables for service in world.services)])

@@ -2,17 +2,26 @@
 
 import sqlite3
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 Database = sqlite3.Connection
+Connect = Callable[[Path], Database]
 
 _PATIENCE_SECONDS = 60
 
 
+def _plain(path: Path) -> Database:
+    db = sqlite3.connect(path, timeout=_PATIENCE_SECONDS, isolation_level=None)
+    db.row_factory = sqlite3.Row
+    return db
+
+
 class State:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, connect: Connect | None = None) -> None:
+        """`connect` opens the file, for a caller who keeps it encrypted."""
+        self._open = connect or _plain
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         self._path = folder / "practice-gateway.sqlite3"
         if not self._path.exists():
@@ -21,8 +30,7 @@ class State:
         self._turn = threading.Lock()
 
     def _connect(self) -> Database:
-        db = sqlite3.connect(self._path, timeout=_PATIENCE_SECONDS, isolation_level=None)
-        db.row_factory = sqlite3.Row
+        db = self._open(self._path)
         # Still safe when a process is killed. Practice data need not outlive a power cut.
         db.execute("PRAGMA synchronous = OFF")
         return db

@@ -13,13 +13,17 @@ from payday_desktop import logs
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.values.records import R, Record, from_stored, to_stored
 from payday_desktop.i18n import tr
+from payday_desktop.store.connecting import BUSY_SECONDS, cannot_write, code_of, is_damage, look_only
+from payday_desktop.store.connecting import connect as connect
+from payday_desktop.store.connecting import read_only as read_only
+from payday_desktop.store.encryption.cipher import Key, row_type
 from payday_desktop.store.migrations import NAME, RECORD_FORMAT, migrations, step_names
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
 FILE_NAME = "payday.sqlite3"
-_BUSY_SECONDS = 60
+_DECRYPTED_KILOBYTES = 64_000
 
 to_json = json.JSONEncoder(separators=(",", ":")).encode
 
@@ -59,31 +63,17 @@ def load(record_type: type[R], cells: str) -> R:
     return from_stored(record_type, json.loads(cells))
 
 
-def connect(path: Path) -> sqlite3.Connection:
-    """Connect to a file, making it readable by its owner alone if it is new."""
-    if not path.exists():
-        path.touch(mode=0o600)
-    return sqlite3.connect(path, timeout=_BUSY_SECONDS, isolation_level=None, check_same_thread=False)
-
-
 def _use_write_ahead_log(connection: sqlite3.Connection) -> None:
     """When two processes switch a new file at once, SQLite fails one of them rather than make it wait."""
-    deadline = time.monotonic() + _BUSY_SECONDS
+    deadline = time.monotonic() + BUSY_SECONDS
     while True:
         try:
             connection.execute("PRAGMA journal_mode = WAL")
             return
         except sqlite3.OperationalError as failure:
-            if failure.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+            if code_of(failure) != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
                 raise
             time.sleep(0.01)
-
-
-def read_only(path: Path) -> sqlite3.Connection:
-    address = path.resolve().as_uri().removeprefix("file:")
-    # SQLite wants a Windows share, //server/folder, behind an empty authority.
-    address = address if address.startswith("///") else f"//{address}"
-    return sqlite3.connect(f"file:{address}?mode=ro", uri=True, timeout=_BUSY_SECONDS)
 
 
 def _require_known_format(connection: sqlite3.Connection, path: Path) -> None:
@@ -91,10 +81,10 @@ def _require_known_format(connection: sqlite3.Connection, path: Path) -> None:
         raise TooNew(path)
 
 
-def pending_steps(path: Path, *, thorough: bool = False) -> list[str]:
+def pending_steps(path: Path, *, thorough: bool = False, key: Key | None = None) -> list[str]:
     """The migrations a file still needs. Refuses a damaged or newer file without writing to it."""
     try:
-        with closing(read_only(path)) as connection:
+        with closing(read_only(path, key)) as connection:
             tables = {name for (name,) in connection.execute("SELECT name FROM sqlite_master")}
             if thorough and connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
                 raise Damaged(path)
@@ -103,7 +93,7 @@ def pending_steps(path: Path, *, thorough: bool = False) -> list[str]:
             rows = connection.execute("SELECT migration_set, name FROM _sqlite_migrations").fetchall()
             _require_known_format(connection, path)
     except sqlite3.DatabaseError as failure:
-        raise _explain(failure, path) or Damaged(path) from failure
+        raise explain(failure, path) or Damaged(path) from failure
     if {owner for owner, _ in rows} - {NAME}:
         raise Damaged(path)
     applied = {name for _, name in rows}
@@ -112,9 +102,8 @@ def pending_steps(path: Path, *, thorough: bool = False) -> list[str]:
     return [name for name in step_names() if name not in applied]
 
 
-def _explain(failure: sqlite3.Error, path: Path) -> Problem | None:
-    code = getattr(failure, "sqlite_errorcode", 0) & 0xFF
-    if code in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN):
+def explain(failure: sqlite3.Error, path: Path) -> Problem | None:
+    if cannot_write(failure):
         return Problem(
             tr(
                 "The last change could not be stored in {folder}: {cause}. Everything before it is safe. "
@@ -123,9 +112,9 @@ def _explain(failure: sqlite3.Error, path: Path) -> Problem | None:
                 cause=failure,
             )
         )
-    if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+    if is_damage(failure):
         return Damaged(path)
-    if code == sqlite3.SQLITE_BUSY:
+    if code_of(failure) == sqlite3.SQLITE_BUSY:
         return Busy()
     if str(failure).startswith("locked:"):
         return Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
@@ -138,13 +127,23 @@ class Store:
     # Checking every page of a larger file would delay the window, so that is left to the daily backup.
     _CHECKED_AT_START = 8 * 2**20
 
-    def __init__(self, path: Path, before_migrating: Callable[["Store"], object] = lambda _: None) -> None:
-        self.path = path
+    def __init__(
+        self,
+        path: Path,
+        before_migrating: Callable[["Store"], object] = lambda _: None,
+        *,
+        key: Key | None = None,
+    ) -> None:
+        self.path, self.key = path, key
+        self._opening = threading.RLock()
+        self._looking: set[int] = set()
         self._connections: dict[int, sqlite3.Connection] = {}
         self._databases: dict[sqlite3.Connection, Database] = {}
         self._files: dict[int, int | None] = {}
         size = path.stat().st_size if path.exists() else 0
-        pending = pending_steps(path, thorough=size < self._CHECKED_AT_START) if size else step_names()
+        pending = (
+            pending_steps(path, thorough=size < self._CHECKED_AT_START, key=key) if size else step_names()
+        )
         try:
             if pending and pending != step_names():
                 before_migrating(self)
@@ -183,18 +182,60 @@ class Store:
             return False
         return self._file() not in (self._files[thread], None)
 
-    @property
-    def connection(self) -> sqlite3.Connection:
-        thread = threading.get_ident()
-        if thread not in self._connections or self._is_replaced(thread):
-            connection = connect(self.path)
-            self._files[thread] = self._file()
+    def _connect(self) -> sqlite3.Connection:
+        connection = connect(self.path, self.key)
+        try:
             _use_write_ahead_log(connection)
             # FULL makes each commit survive a power cut, which "sending" depends on.
             for pragma in ("synchronous = FULL", "fullfsync = ON", "foreign_keys = ON"):
                 connection.execute(f"PRAGMA {pragma}")
-            self._connections[thread] = connection
+            if self.key:
+                # A page that falls out of the cache has to be decrypted again.
+                connection.execute(f"PRAGMA cache_size = -{_DECRYPTED_KILOBYTES}")
+        except BaseException:
+            connection.close()
+            raise
+        return connection
+
+    @property
+    def connection(self) -> sqlite3.Connection:
+        thread = threading.get_ident()
+        if thread not in self._connections or self._is_replaced(thread):
+            with self._opening:
+                self._looking.discard(thread)
+                try:
+                    connection = self._connect()
+                except sqlite3.Error as failure:
+                    if not cannot_write(failure):
+                        raise
+                    connection = look_only(self.path, self.key)
+                    self._looking.add(thread)
+                self._files[thread] = self._file()
+                self._row_type = row_type(self.key)
+                self._connections[thread] = connection
         return self._connections[thread]
+
+    @property
+    def is_looking_only(self) -> bool:
+        """The folder was full or read-only when it was last tried."""
+        return bool(self._looking)
+
+    def _try_writing_again(self) -> None:
+        """Room may have been made. A thread that is still only looking would not see what is written."""
+        thread = threading.get_ident()
+        if thread in self._looking:
+            self._connections.pop(thread).close()
+            self._looking.discard(thread)
+            self._connect().close()
+        for other in list(self._looking):
+            self._files[other] = -1
+
+    @contextmanager
+    def closed(self) -> Iterator[None]:
+        """While the file is being replaced. Another thread that wants it waits."""
+        with self._opening:
+            self.close()
+            yield
 
     @property
     def db(self) -> "Database":
@@ -211,7 +252,7 @@ class Store:
         try:
             yield
         except sqlite3.Error as failure:
-            if problem := _explain(failure, self.path):
+            if problem := explain(failure, self.path):
                 raise problem from failure
             raise
 
@@ -219,6 +260,8 @@ class Store:
     def writing(self) -> Iterator["Database"]:
         """A transaction, which may nest."""
         with self.explained():
+            if self._looking:
+                self._try_writing_again()
             db = self.db
             if db.conn.in_transaction:
                 with db.atomic():
@@ -243,7 +286,7 @@ class Store:
         except Busy:
             return False
         finally:
-            connection.execute(f"PRAGMA busy_timeout = {_BUSY_SECONDS * 1000:.0f}")
+            connection.execute(f"PRAGMA busy_timeout = {BUSY_SECONDS * 1000:.0f}")
         return True
 
     @property
@@ -254,7 +297,7 @@ class Store:
     def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[sqlite3.Row]:
         with self.explained():
             cursor = self.connection.cursor()
-            cursor.row_factory = sqlite3.Row
+            cursor.row_factory = self._row_type
             return cursor.execute(sql, parameters).fetchall()
 
     def write(self, sql: str, parameters: Sequence[Any] = ()) -> sqlite3.Cursor:
@@ -276,5 +319,6 @@ class Store:
 
     def close(self) -> None:
         self._databases.clear()
+        self._looking.clear()
         while self._connections:
             self._connections.popitem()[1].close()

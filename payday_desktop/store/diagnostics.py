@@ -9,7 +9,7 @@ from payday_desktop.store.database import Store, pending_steps
 def is_sound(store: Store) -> bool:
     """Whether it passes its check now, with no write left half done."""
     try:
-        pending_steps(store.path, thorough=True)
+        pending_steps(store.path, thorough=True, key=store.key)
         return not store.connection.in_transaction
     except (Problem, sqlite3.Error, OSError):
         return False

@@ -32,7 +32,7 @@ def carry_over(restored: Store, replaced: Path, now: datetime) -> None:
     """Lock, in a restored backup, whoever has been handed over from this folder."""
     folder = replaced.parent
     # Version 1.0.0 left no marks, so the replaced data is asked too, if it can still be read.
-    with suppress(sqlite3.DatabaseError), closing(read_only(replaced)) as connection:
+    with suppress(sqlite3.DatabaseError), closing(read_only(replaced, restored.key)) as connection:
         sql = "SELECT handed_at, ird, account_id, gateway FROM handovers JOIN employers ON id = employer_id"
         for handed_at, *identity in connection.execute(sql):
             put(folder, identity, datetime.fromisoformat(handed_at))

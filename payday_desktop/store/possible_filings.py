@@ -47,7 +47,7 @@ def _trails(connection: sqlite3.Connection) -> set[tuple[object, ...]]:
 def gather(store: Store, replaced: Path) -> None:
     """Note whatever the replaced database had sent that this one knows nothing of."""
     try:
-        with closing(read_only(replaced)) as connection:
+        with closing(read_only(replaced, store.key)) as connection:
             theirs = _trails(connection)
     except sqlite3.DatabaseError:
         return

@@ -50,12 +50,12 @@ def employer_tables(store: Store) -> dict[str, _Table]:
     return owned
 
 
-def _belonging(tables: Mapping[str, _Table], name: str) -> str:
+def belonging(tables: Mapping[str, _Table], name: str) -> str:
     """An SQL condition for a table's rows that belong to the employer ?1."""
     if name == _ROOT:
         return "id = ?1"
     routes = " OR ".join(
-        f'"{column}" IN (SELECT "{target}" FROM "{parent}" WHERE {_belonging(tables, parent)})'
+        f'"{column}" IN (SELECT "{target}" FROM "{parent}" WHERE {belonging(tables, parent)})'
         for column, (parent, target) in tables[name].references.items()
         if parent in tables and parent != name
     )
@@ -93,7 +93,7 @@ def copy_employer(source: Store, employer_id: int, target: Store, progress: Prog
     shifts: dict[tuple[str, str], int] = {}
     for done, (name, table) in enumerate(tables.items()):
         progress.step(tr("Copying the employer's records"), done, len(tables))
-        rows = f'FROM "{name}" WHERE {_belonging(tables, name)}'
+        rows = f'FROM "{name}" WHERE {belonging(tables, name)}'
         if table.numbered:
             first = source.rows(f"SELECT coalesce(min(rowid), 1) {rows}", [employer_id])[0][0]
             shifts[name, table.key[0]] = _last_id(target, name) + 1 - first

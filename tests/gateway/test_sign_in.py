@@ -216,7 +216,8 @@ def test_secrets_of_any_length_fit_windows_credentials(keyring):
     for length in (3500, 1000, 1001, 2000, 1, 0):
         secret = "".join(map(str, range(2000)))[:length]
         assert Vault("test").put("token", secret)
-        assert Vault("test").get("token") == "".join(dict(sorted(keyring.kept.items())).values()) == secret
+        assert Vault("test").get("token") == secret
+        assert len(keyring.kept) == -(-length // 1000) + (length >= 1000)
 
 
 def test_a_secret_half_written_is_never_read_nor_joined_to_the_next(keyring):

@@ -32,8 +32,8 @@ def test_a_copy_that_runs_out_of_room_spares_the_one_before(desk, tmp_path, monk
     target = back_up(desk, tmp_path / "copy")
     before, connect = target.read_bytes(), backups.connect
 
-    def cramped(path):
-        connection = connect(path)
+    def cramped(path, key):
+        connection = connect(path, key)
         connection.execute("PRAGMA max_page_count = 2")
         return connection
 

@@ -2,11 +2,11 @@
 
 import sqlite3
 from collections.abc import Callable
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import timedelta
 from pathlib import Path
 
-from payday_desktop import logs, renaming
+from payday_desktop import leftovers, logs, renaming
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.values.clock import Clock
@@ -24,8 +24,12 @@ from payday_desktop.store import (
 from payday_desktop.store.backups import Backup as Backup
 from payday_desktop.store.backups import Occasion as Occasion
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
+from payday_desktop.store.encryption import cipher, key_files
+from payday_desktop.store.encryption.cipher import Key
 from payday_desktop.workflows.admin import backup_reminder
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.privacy import unlocking
+from payday_desktop.workflows.privacy.password import for_copy
 from payday_desktop.workflows.submission.sending_lock import SendingLock
 
 _INTERVAL = timedelta(hours=20)
@@ -36,16 +40,18 @@ def listed(folder: Path) -> list[Backup]:
     return backups.listed(folder / FILE_NAME)
 
 
-def back_up(desk: Desk, target: Path | None = None) -> Path:
-    """Make a backup among the others, or at `target`."""
+def back_up(desk: Desk, target: Path | None = None, *, password: str = "") -> Path:
+    """Make a backup among the others, or at `target`, where `password` or else the data's opens it alone."""
     with writing_to(target or backups.folder_beside(desk.store.path)):
         if target is None:
             return backups.make(desk.store, Occasion.MANUAL, desk.clock.now()).path
         if target.resolve() in {Path(f"{desk.store.path.resolve()}{ending}") for ending in _SIDE_FILES}:
             raise Problem(tr("That is the data file itself. Choose another name."))
         require_not_a_folder(target)
-        backups.write(desk.store, target)
-    backup_reminder.note_copy(desk, target)
+        backups.write(desk.store, target, for_copy(desk, password))
+    # The copy is wanted most when the data folder is full.
+    with suppress(Problem):
+        backup_reminder.note_copy(desk, target)
     return target
 
 
@@ -75,15 +81,22 @@ def restore(
     clock: Clock,
     progress: Progress = QUIET,
     release: Callable[[], object] = lambda: None,
+    *,
+    key: Key | None = None,
+    password: str = "",
 ) -> Path | None:
     """Replace the data with a backup. Gives where the replaced data was put. It works on damaged data too.
 
     `release` closes the caller's connections if the file has to be moved, as Windows demands.
+    `key` is the data's, which the restored data keeps, and `password` is the backup's.
     """
+    key = key or unlocking.unlock(folder)
+    current, staged = folder / FILE_NAME, folder / "restoring.sqlite3"
     try:
         source.stat()
-        usable = backups.is_usable(source)
-    except Damaged:
+        source_key = _key_of(source, current, key, password)
+        usable = backups.is_usable(source, source_key)
+    except (Damaged, sqlite3.Error):
         usable = False
     except OSError as failure:
         raise Problem(tr("{path} could not be read: {why}.", path=source, why=failure.strerror)) from failure
@@ -91,16 +104,24 @@ def restore(
         raise Problem(
             tr("{path} is damaged, or is not a Payday Desktop backup. Choose another.", path=source)
         )
-    current, staged = folder / FILE_NAME, folder / "restoring.sqlite3"
-    with SendingLock(folder).held(progress):
+    with SendingLock(folder).held(progress), leftovers.in_use(folder):
         progress.past_cancelling()
         try:
-            _stage(source, staged, current, clock)
-            return _swap_in(staged, current, clock, release)
+            _stage(source, source_key, staged, current, key, clock)
+            return _swap_in(staged, current, key, clock, release)
         except (OSError, sqlite3.Error) as failure:
             raise Problem(tr("The backup could not be restored: {why}.", why=failure)) from failure
         finally:
             _remove(staged)
+
+
+def _key_of(source: Path, current: Path, key: Key | None, password: str) -> Key | None:
+    if not source.is_file() or (current.exists() and source.samefile(current)):
+        return key
+    # One of our own that our key does not open is damaged, and no password would help.
+    if key and source in {each.path for each in backups.listed(current)} and cipher.looks_encrypted(source):
+        return key
+    return key_files.for_file(source, password, key, source)
 
 
 def _remove(database: Path) -> None:
@@ -108,12 +129,14 @@ def _remove(database: Path) -> None:
         renaming.remove(Path(f"{database}{ending}"))
 
 
-def _stage(source: Path, staged: Path, current: Path, clock: Clock) -> None:
+def _stage(
+    source: Path, source_key: Key | None, staged: Path, current: Path, key: Key | None, clock: Clock
+) -> None:
     """The copy is put in doubt before it goes live, so that a crash cannot leave it trusted."""
     _remove(staged)
-    with closing(read_only(source)) as connection:
-        backups.copy(connection, staged)
-    with closing(Store(staged)) as store:
+    with closing(read_only(source, source_key)) as connection:
+        backups.copy(connection, staged, source_key, key)
+    with closing(Store(staged, key=key)) as store:
         newer_records.refuse_any(store, source)
         doubt(store)
         payouts.note_restored(store, clock.now())
@@ -122,12 +145,14 @@ def _stage(source: Path, staged: Path, current: Path, clock: Clock) -> None:
         handover_marks.carry_over(store, current, clock.now())
 
 
-def _swap_in(staged: Path, current: Path, clock: Clock, release: Callable[[], object]) -> Path | None:
+def _swap_in(
+    staged: Path, current: Path, key: Key | None, clock: Clock, release: Callable[[], object]
+) -> Path | None:
     kept = None
     try:
         if current.exists():
-            pending_steps(current, thorough=True)
-            with closing(Store(current)) as store:
+            pending_steps(current, thorough=True, key=key)
+            with closing(Store(current, key=key)) as store:
                 kept = backups.make(store, Occasion.RESTORE, clock.now()).path
                 backups.overwrite(store, staged)
             return kept

@@ -7,6 +7,8 @@ import threading
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from payday_desktop import logs
@@ -17,7 +19,9 @@ from payday_desktop.gateway.failures import NotSent, SignInNeeded
 from payday_desktop.gateway.failures import SignInFailed as SignInFailed
 from payday_desktop.gateway.services import IR_ADDRESSES, Software
 from payday_desktop.gateway.tokens import Token
+from payday_desktop.gateway.vault import KeyringRefused
 from payday_desktop.i18n import tr
+from payday_desktop.store.connecting import with_named_rows
 from payday_desktop.workflows.admin import settings
 from payday_desktop.workflows.workplace import Workplace
 
@@ -41,6 +45,7 @@ class Sessions:
         self._desk, self._consent_page = desk, consent_page
         self._practice: PracticeGateway | None = None
         self._tokens: dict[str, Token | None] = {}
+        self._refused: set[str] = set()
 
     @property
     def practice(self) -> "PracticeGateway":
@@ -48,7 +53,10 @@ class Sessions:
             from payday_desktop.simulator import PracticeGateway
 
             self._practice = PracticeGateway(
-                self._desk.folder / "practice", auto_approve=not self._consent_page, now=self._desk.clock.now
+                self._desk.folder / "practice",
+                auto_approve=not self._consent_page,
+                now=self._desk.clock.now,
+                connect=partial(with_named_rows, self._desk.store.key),
             )
             self._practice.start()
         return self._practice
@@ -115,19 +123,43 @@ class Sessions:
         token = self._tokens.get(gateway)
         return token if token and token.expires_at - _MARGIN > self._desk.clock.now() else None
 
-    def current(self, gateway: str) -> Token | None:
-        if gateway not in self._tokens and gateway != PRACTICE and self.can_use(gateway):
-            self._tokens[gateway] = None
-            with suppress(ValueError):
-                value, expires_at, username = json.loads(self._desk.vault.get(self._vault_name(gateway)))
-                self._tokens[gateway] = Token(value, datetime.fromisoformat(expires_at), username)
+    def _stale_mark(self, gateway: str) -> Path:
+        """While this file exists, the keyring holds a token that it would not give up."""
+        return self._desk.folder / f"{self._vault_name(gateway)}.stale"
+
+    def _in_keyring(self, gateway: str) -> Token | None:
+        with suppress(ValueError):
+            value, expires_at, username = json.loads(self._desk.vault.read(self._vault_name(gateway)))
+            return Token(value, datetime.fromisoformat(expires_at), username)
+        return None
+
+    def current(self, gateway: str, attended: bool = True) -> Token | None:
+        """A locked keyring is asked again only for a person, since asking puts a prompt on the screen."""
+        wanted = gateway not in self._tokens and (attended or gateway not in self._refused)
+        if wanted and gateway != PRACTICE and self.can_use(gateway):
+            try:
+                stale = self._stale_mark(gateway).exists()
+                self._tokens[gateway] = None if stale else self._in_keyring(gateway)
+            except KeyringRefused:
+                self._refused.add(gateway)
         return self.known(gateway)
 
-    def keep(self, gateway: str, token: Token | None) -> None:
+    def keep(self, gateway: str, token: Token | None) -> bool:
+        """False if the next launch could still find the token before this one."""
         self._tokens[gateway] = token
-        if gateway != PRACTICE:
-            kept = json.dumps([token.value, token.expires_at.isoformat(), token.username]) if token else ""
-            self._desk.vault.put(self._vault_name(gateway), kept)
+        if gateway == PRACTICE:
+            return True
+        kept = json.dumps([token.value, token.expires_at.isoformat(), token.username]) if token else ""
+        vault, mark = self._desk.vault, self._stale_mark(gateway)
+        replaced = vault.put(self._vault_name(gateway), kept) or not vault.backend
+        try:
+            if replaced:
+                mark.unlink(missing_ok=True)
+            else:
+                mark.touch(mode=0o600)
+        except OSError:
+            return replaced
+        return True
 
     def sign_in(self, gateway: str, progress: Progress) -> Token:
         token = self.new_token(gateway, progress)
@@ -163,9 +195,18 @@ class Sessions:
 
     def sign_out(self, gateway: str) -> bool:
         """Forget the token. False if IR could not be told to revoke it."""
-        token = self.current(gateway)
-        self.keep(gateway, None)
-        return token is None or self.revoke(gateway, token)
+        token, unread = self.known(gateway), False
+        if token is None and gateway != PRACTICE and self.can_use(gateway):
+            try:
+                self._tokens[gateway] = self._in_keyring(gateway)
+                token = self.known(gateway)
+            except KeyringRefused:
+                unread = True
+        forgotten = self.keep(gateway, None)
+        revoked = not unread and (token is None or self.revoke(gateway, token))
+        if not (forgotten or revoked):
+            raise Problem(tr("Not signed out: this computer's keyring is locked. Unlock it and try again."))
+        return revoked
 
 
 def visit(address: str) -> None:
@@ -184,7 +225,7 @@ class _Clerk:
     progress: Progress
 
     def token(self) -> Token:
-        if token := self.sessions.current(self.gateway):
+        if token := self.sessions.current(self.gateway, self.progress.attended):
             return token
         if not self.progress.attended:
             raise SignInNeeded

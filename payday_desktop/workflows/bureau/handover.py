@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from payday_desktop import leftovers
 from payday_desktop.domain.admin.employer import GATEWAY, Employer, check_employer, is_loopback
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.progress import Progress
@@ -26,8 +27,11 @@ from payday_desktop.store import (
 )
 from payday_desktop.store.backups import is_usable
 from payday_desktop.store.database import Damaged, Store, TooNew
+from payday_desktop.store.encryption import key_files
+from payday_desktop.store.encryption.cipher import Key
 from payday_desktop.workflows.admin import backups
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.privacy.password import for_copy
 from payday_desktop.workflows.submission import outbox
 
 
@@ -51,12 +55,13 @@ def file_name(desk: Desk, employer: Employer) -> str:
 @contextmanager
 def _scratch(desk: Desk) -> Iterator[Path]:
     """A place for a database, in the data folder because that is private."""
-    with TemporaryDirectory(prefix="hand-over-", dir=desk.folder) as folder:
+    with leftovers.in_use(desk.folder), TemporaryDirectory(prefix="hand-over-", dir=desk.folder) as folder:
         yield Path(folder) / "employer.sqlite3"
 
 
-def export(desk: Desk, employer: Employer, target: Path, progress: Progress) -> None:
-    """Write the file. From then on this computer sends nothing for the employer."""
+def export(desk: Desk, employer: Employer, target: Path, progress: Progress, *, password: str = "") -> None:
+    """Write the file, under `password` or else the data's. This computer then sends nothing for them."""
+    key = for_copy(desk, password)
     if target.resolve().is_relative_to(desk.folder.resolve()):
         raise Problem(tr("Save the hand-over file outside the data folder."))
     with outbox.exclusive(desk, progress):
@@ -64,7 +69,7 @@ def export(desk: Desk, employer: Employer, target: Path, progress: Progress) -> 
         try:
             # The lock is committed before the file takes its name, so a crash cannot leave both able to file.
             with replacing(target) as partial, _scratch(desk) as database:
-                _copy_and_lock(desk, employer, database, progress)
+                _copy_and_lock(desk, employer, database, key, progress)
                 pack(database, partial)
         except Problem:
             if kept_here:
@@ -73,10 +78,12 @@ def export(desk: Desk, employer: Employer, target: Path, progress: Progress) -> 
         backups.doubt(desk.store, employer.id)
 
 
-def _copy_and_lock(desk: Desk, employer: Employer, database: Path, progress: Progress) -> None:
+def _copy_and_lock(
+    desk: Desk, employer: Employer, database: Path, key: Key | None, progress: Progress
+) -> None:
     with desk.store.writing():
         # A new database, because one with rows deleted could keep their bytes.
-        with closing(Store(database)) as copy, transfer.unguarded(copy):
+        with closing(Store(database, key=key)) as copy, transfer.unguarded(copy):
             transfer.copy_employer(desk.store, employer.id, copy, progress)
         progress.past_cancelling()
         handover_marks.put(desk.folder, employer.identity, desk.clock.now())
@@ -99,13 +106,16 @@ def take_back(desk: Desk, employer: Employer) -> None:
 
 
 @contextmanager
-def _opened(desk: Desk, source: Path, progress: Progress) -> Iterator[tuple[Store, HandoverFile]]:
+def _opened(
+    desk: Desk, source: Path, progress: Progress, password: str
+) -> Iterator[tuple[Store, HandoverFile]]:
     with _scratch(desk) as database:
         unpack(source, database, progress)
         try:
-            if not is_usable(database):
+            key = key_files.for_file(database, password, desk.store.key, source)
+            if not is_usable(database, key):
                 raise NotAHandover(source)
-            with closing(Store(database)) as theirs:
+            with closing(Store(database, key=key)) as theirs:
                 newer_records.refuse_any(theirs, source)
                 yield theirs, _parcel(desk, theirs, source)
         except TooNew:
@@ -152,15 +162,17 @@ def _require_replaceable(desk: Desk, ours: Employer, sent_there: set[tuple[str, 
         )
 
 
-def examine(desk: Desk, source: Path, progress: Progress) -> HandoverFile:
+def examine(desk: Desk, source: Path, progress: Progress, *, password: str = "") -> HandoverFile:
     """What taking in the file would do. Raises if it could not be taken in."""
-    with _opened(desk, source, progress) as (_, parcel):
+    with _opened(desk, source, progress, password) as (_, parcel):
         return parcel
 
 
-def take_in(desk: Desk, source: Path, progress: Progress, *, trust_gateway: bool = False) -> Employer:
+def take_in(
+    desk: Desk, source: Path, progress: Progress, *, trust_gateway: bool = False, password: str = ""
+) -> Employer:
     """Add the file's employer, all or nothing. It is treated as a restored backup is."""
-    with outbox.exclusive(desk, progress), _opened(desk, source, progress) as (theirs, parcel):
+    with outbox.exclusive(desk, progress), _opened(desk, source, progress, password) as (theirs, parcel):
         if parcel.strange_gateway and not trust_gateway:
             raise Problem(
                 tr(

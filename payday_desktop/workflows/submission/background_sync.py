@@ -47,7 +47,11 @@ def sync_once(
     except Problem as problem:
         remarks.append(str(problem))
     everyone = [each for each in employers.everyone(desk) if not each.by_upload]
-    signed_in = {gateway for gateway in {each.gateway for each in everyone} if desk.sessions.current(gateway)}
+    signed_in = {
+        gateway
+        for gateway in {each.gateway for each in everyone}
+        if desk.sessions.current(gateway, progress.attended)
+    }
     if not signed_in:
         return SyncResult(None, remark="".join(remarks))
 

@@ -59,7 +59,7 @@ def _mark_crashes(desk: Desk) -> None:
 
 def recover(desk: Desk) -> None:
     """At start-up: a `sending` attempt with no lock behind it was cut short."""
-    if journal.in_state(desk.store, State.SENDING):
+    if journal.in_state(desk.store, State.SENDING) and not desk.store.is_looking_only:
         with desk.sending_lock.if_free() as free:
             if free:
                 _mark_crashes(desk)

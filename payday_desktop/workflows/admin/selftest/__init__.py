@@ -18,7 +18,7 @@ from payday_desktop.files.saving import writing_to
 from payday_desktop.i18n import mark, tr
 from payday_desktop.simulator.soap import Received
 from payday_desktop.workflows.admin import diagnostics, employers, settings
-from payday_desktop.workflows.admin.selftest import gst_aim, installation, investment, payroll
+from payday_desktop.workflows.admin.selftest import encryption, gst_aim, installation, investment, payroll
 from payday_desktop.workflows.desk import Desk
 
 _EMPLOYER = Employer(
@@ -35,6 +35,7 @@ _FOUND: dict[str, tuple[str, Callable[[Desk], str]]] = {
     "trust_store": (mark("Trust store"), installation.trust_store),
     "schemas": (mark("Schemas"), installation.schemas),
     "translations": (mark("Translations"), installation.translations),
+    "encryption": (mark("Encryption"), encryption.run),
 }
 _AREAS: dict[str, tuple[str, Callable[[Desk, Employer, Progress], object]]] = {
     "paydays": (mark("Paydays"), payroll.paydays),

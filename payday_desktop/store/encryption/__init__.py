@@ -1,0 +1,1 @@
+"""Encryption at rest. SQLCipher does all the cryptography."""
