@@ -49,9 +49,10 @@ class RowReader:
             cells = [*cells, *[""] * (self._width - len(cells))]
         values: dict[str, Any] = {}
         for name, index, column in self._columns:
-            value = column[cells[index]]
+            if (value := column[cells[index]]) is None:
+                continue
             if type(value) is Unreadable:
                 values["unreadable"] = (*values.get("unreadable", ()), (name, bare(cells[index]), str(value)))
-            elif value is not None:
+            else:
                 values[name] = value
         return values

@@ -51,7 +51,7 @@ def read_paydays(table: SourceTable, progress: Progress = QUIET) -> list[FoundPa
     if other := _OTHER_FILES.get(myir.record_code(table.rows[0])):
         raise Problem(tr(other))
     start = myir.first_record(table, "HEI2", "DEI") or 0
-    read_line = myir.reader(PayLine)
+    read_line = myir.line_reader(PayLine)
     groups: list[tuple[Row, list[PayLine]]] = []
     sums: dict[int, Row] = {}
     for row in progress.over(table.rows[start:], tr("Reading the lines"), len(table.rows)):
@@ -76,7 +76,9 @@ def read_paydays(table: SourceTable, progress: Progress = QUIET) -> list[FoundPa
             )
         else:
             myir.check_width(row, LINE_WIDTH)
-            groups[-1][1].append(PayLine(source_row=row.number, **read_line(row.cells)))
+            values = read_line(row.cells)
+            values["source_row"] = row.number
+            groups[-1][1].append(PayLine.of(values))
     return [
         FoundPayday(
             table.title,

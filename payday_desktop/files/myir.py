@@ -39,6 +39,8 @@ def account_in(header: Row, column: int) -> str:
 
 
 def _whole(kind: Number, text: str) -> int:
+    if text.isdecimal() and text.isascii() and len(text) <= 20:
+        return int(text)
     if _WHOLE.fullmatch(text):
         return int(text.replace(",", "").replace(" ", ""))
     if _ZERO.fullmatch(text):
@@ -67,6 +69,17 @@ def reader(record_type: type[Record], columns: Mapping[str, int] | None = None) 
     fields = fields_of(record_type)
     columns = columns or {name: field.column for name, field in fields.items() if field.column}
     return RowReader((name, column - 1, parser(fields[name].kind)) for name, column in columns.items())
+
+
+def line_reader(line_type: type[Record]) -> RowReader:
+    """As `reader`, but it leaves out what is blank, such as a zero. Most of a pay line is."""
+
+    def unless_blank(kind: Kind) -> Parser:
+        parse, blank = parser(kind), kind.blank
+        return lambda text: None if (value := parse(text)) == blank else value
+
+    fields = [field for field in fields_of(line_type).values() if field.column]
+    return RowReader((field.name, field.column - 1, unless_blank(field.kind)) for field in fields)
 
 
 def check_width(row: Row, width: int) -> None:

@@ -78,7 +78,7 @@ def _employees(lines: Sequence[PayLine], progress: Progress) -> Iterator[bytes]:
     for some in batches(lines):
         progress.step(tr("Preparing the return"), done, len(lines))
         done += len(some)
-        references = (leaf("referenceId", line.reference) for line in some)
+        references = [leaf("referenceId", line.reference) for line in some]
         rows = zip(repeat("<employee>"), references, *columns(some, _LINE), repeat("</employee>"))
         yield "".join(chain.from_iterable(rows)).encode(errors="surrogatepass")
 

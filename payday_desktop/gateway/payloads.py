@@ -10,6 +10,7 @@ from lxml import etree
 from payday_desktop import __version__
 from payday_desktop.bundled import SCHEMAS
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.values.field_kinds import IrdNumber, Number, Text
 from payday_desktop.domain.values.records import Field, Record, fields_of
 from payday_desktop.gateway.services import Software
 from payday_desktop.i18n import tr
@@ -41,8 +42,8 @@ def _attributes(attributes: dict[str, str]) -> str:
 
 
 def leaf(name: str, text: str, /, **attributes: str) -> str:
-    """An element that holds text. This is the only way a user's text enters a payload."""
-    return f"<{name}{_attributes(attributes)}>{_escape(text)}</{name}>"
+    """An element that holds text. A user's text enters a payload only through this, `cells` or `columns`."""
+    return f"<{name}{_attributes(attributes) if attributes else ''}>{_escape(text)}</{name}>"
 
 
 def optional(name: str, text: str | None) -> str:
@@ -92,8 +93,30 @@ def cells(record: Record, *names: str, prefix: str = "") -> str:
 def columns(records: Sequence[Record], names: Iterable[str]) -> Iterator[Iterator[str]]:
     """As `cells`, but a column at a time, for many records of one type."""
     for name in names if records else ():
-        writer = Memo(_cell_writer(fields_of(type(records[0]))[name], ""))
-        yield map(writer.__getitem__, map(attrgetter(name), records))
+        yield iter(_column(fields_of(type(records[0]))[name], list(map(attrgetter(name), records))))
+
+
+def _column(field: Field, values: list[Any]) -> Iterable[str]:
+    """The first three cases only spare a function call for each value."""
+    write, kind = _cell_writer(field, ""), field.kind
+    opening, closing = f"<{field.xml}>", f"</{field.xml}>"
+    if values.count(values[0]) == len(values):
+        return [write(values[0])] * len(values)
+    if isinstance(kind, Number) and kind.places == 2 and kind.blank == 0 and min(values) >= 0:
+        endings = _endings(closing)
+        return [f"{opening}{value // 100}{endings[value % 100]}" for value in values]
+    if type(kind) in (Text, IrdNumber) and all(values) and _needs_no_escaping("".join(values)):
+        return [f"{opening}{value}{closing}" for value in values]
+    return map(Memo(write).__getitem__, values)
+
+
+@cache
+def _endings(closing: str) -> list[str]:
+    return [f".{cents:02}{closing}" for cents in range(100)]
+
+
+def _needs_no_escaping(text: str) -> bool:
+    return _escape(text) == text
 
 
 @cache

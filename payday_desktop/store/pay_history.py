@@ -117,3 +117,10 @@ def roll(store: Store, employer_id: int) -> list[tuple[str, str, str, str | None
     sql = """SELECT uid, ird_number, search, finish_date FROM employees
              WHERE employer_id = ? AND status != 'withdrawn' ORDER BY coalesce(finish_date, '9')"""
     return [tuple(row) for row in store.rows(sql, [employer_id])]
+
+
+def finish_dates(store: Store, employer_id: int) -> dict[str, date]:
+    """By uid, for those who have one."""
+    sql = """SELECT uid, finish_date FROM employees
+             WHERE employer_id = ? AND status != 'withdrawn' AND finish_date IS NOT NULL"""
+    return {uid: date.fromisoformat(finish) for uid, finish in store.rows(sql, [employer_id])}

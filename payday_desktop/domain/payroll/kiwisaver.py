@@ -93,10 +93,10 @@ def days_employed(employee: Employee | None, pay_date: date) -> int:
 
 def nearest_percent(amount: int, earnings: int) -> int:
     """Of the rates an employee may choose."""
-    return min(EMPLOYEE_PERCENTS, key=lambda percent: abs(earnings * percent - amount * WHOLE))
+    gaps = [abs(earnings * percent - amount * WHOLE) for percent in EMPLOYEE_PERCENTS]
+    return EMPLOYEE_PERCENTS[gaps.index(min(gaps))]
 
 
 def nearest_esct(esct: int, contribution: int, rates: Rates) -> int:
-    return min(
-        (band.percent for band in rates.esct_bands), key=lambda p: abs(of_dollars(contribution, p) - esct)
-    )
+    gaps = [abs(of_dollars(contribution, band.percent) - esct) for band in rates.esct_bands]
+    return rates.esct_bands[gaps.index(min(gaps))].percent

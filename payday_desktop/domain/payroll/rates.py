@@ -38,7 +38,10 @@ class MinimumWage:
 
 
 def band_holding(bands: tuple[Band, ...], income: int) -> Band:
-    return next((band for band in reversed(bands) if income >= band.start), bands[0])
+    for band in reversed(bands):
+        if income >= band.start:
+            return band
+    return bands[0]
 
 
 # Compared and hashed by identity, so that a cache keyed on the rates is cheap.

@@ -1,7 +1,7 @@
 """How two versions of a return differ, and the least that IR must be sent to make one the other."""
 
 import hashlib
-from collections import Counter, defaultdict, deque
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
@@ -26,6 +26,9 @@ def _projection(
     plain = attrgetter(*others) if others else lambda _: ()
     if not texts and not lists:
         return plain
+    if len(texts) == 1 and not lists:
+        text = attrgetter(*texts)
+        return lambda record: (plain(record), folded(text(record)))
     return lambda record: (
         plain(record),
         *[folded(getattr(record, name)) for name in texts],
@@ -59,7 +62,13 @@ def _alike(one: AnyContents, other: AnyContents, view: Callable[[type[Record]], 
     if len(one.lines) != len(other.lines) or header(one.header) != header(other.header):
         return False
     line = view(type(one.lines[0]) if one.lines else Line)
-    return Counter(map(line, one.lines)) == Counter(map(line, other.lines))
+    # Lines are usually in the same order, and only those that are not need counting.
+    surplus = Counter[Hashable]()
+    for ours, theirs in zip(map(line, one.lines), map(line, other.lines), strict=True):
+        if ours != theirs:
+            surplus[ours] += 1
+            surplus[theirs] -= 1
+    return not any(surplus.values())
 
 
 def identical(one: AnyContents, other: AnyContents) -> bool:
@@ -109,13 +118,16 @@ def pair_lines(before: Sequence[L], after: Sequence[L], name_field: str) -> list
     ]
     partners: dict[int, L] = {}
     spare = dict(enumerate(before))
-    for key in keys:
-        waiting: defaultdict[Hashable, deque[int]] = defaultdict(deque)
-        for index, line in spare.items():
+    # A file's lines have no references.
+    for key in keys if any(line.reference for line in after) else keys[1:]:
+        if not spare or len(partners) == len(after):
+            break
+        waiting: defaultdict[Hashable, list[int]] = defaultdict(list)
+        for index, line in reversed(spare.items()):
             waiting[key(line)].append(index)
         for index, line in enumerate(after):
             if spare and index not in partners and (found := waiting.get(key(line))):
-                partners[index] = spare.pop(found.popleft())
+                partners[index] = spare.pop(found.pop())
     kept = [Pair(partners.get(index), line) for index, line in enumerate(after)]
     return kept + [Pair(line, None) for line in spare.values()]
 
@@ -170,9 +182,10 @@ def line_changes(at_ir: Sequence[L], wanted: Sequence[L]) -> LineChanges[L]:
     held = {line.reference.casefold(): line for line in at_ir}
     kept = {line.reference.casefold() for line in wanted}
     pairs = [(held.get(line.reference.casefold()), line) for line in wanted]
+    sent = _sent(type(wanted[0]) if wanted else Line)
     return LineChanges(
         added=[line for old, line in pairs if old is None],
-        updated=[line for old, line in pairs if old is not None and Pair(old, line).changed],
+        updated=[line for old, line in pairs if old is not None and sent(old) != sent(line)],
         removed=[line for line in at_ir if line.reference.casefold() not in kept],
     )
 

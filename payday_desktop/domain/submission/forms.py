@@ -202,9 +202,9 @@ class Checker(Generic[H, L]):
     def line(self, line: L, header: H) -> list[Finding]:
         found = [*check_fields(line), *self.form.check_line_today(line, self.today)]
         # Comparing a figure that is itself in error would only add false alarms.
-        if not any(fields_of(type(line))[finding.field].kind.numeric for finding in found):
+        if not (found and any(fields_of(type(line))[finding.field].kind.numeric for finding in found)):
             found += self.form.check_line(line, header)
-        if not any(finding.is_error for finding in found):
+        if not (found and any(finding.is_error for finding in found)):
             found += self.assistant.check_line(line, header)
         if not found:
             return found

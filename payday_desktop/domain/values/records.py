@@ -135,10 +135,13 @@ def sparse(record_type: type[R]) -> type[R]:
     names = {each.name for each in dataclasses.fields(record_type)}
     finish = getattr(record_type, "__post_init__", lambda _: None)
 
-    def __init__(self: R, **values: Any) -> None:
-        if not values.keys() <= names:
+    def known(values: dict[str, Any]) -> dict[str, Any]:
+        if not names.issuperset(values):
             raise TypeError(f"{record_type.__name__} has no field {', '.join(values.keys() - names)}")
-        object.__setattr__(self, "__dict__", values)
+        return values
+
+    def __init__(self: R, **values: Any) -> None:
+        object.__setattr__(self, "__dict__", known(values))
         finish(self)
 
     def of(values: dict[str, Any]) -> R:
@@ -148,7 +151,7 @@ def sparse(record_type: type[R]) -> type[R]:
         return record
 
     def changed(self: R, **values: Any) -> R:
-        return record_type(**vars(self) | values)
+        return of(vars(self) | known(values))
 
     def held(self: R) -> Mapping[str, Any]:
         return vars(self)
@@ -182,29 +185,39 @@ def from_texts(record_type: type[R], texts: Mapping[str, str], **values: Any) ->
     return record_type(unreadable=tuple(unreadable), **values)
 
 
-@per_type
-def _checks(record_type: type[Record]) -> list[tuple[str, Any, Any, bool, Field]]:
-    """Each field's name, default and blank, and whether to check it even when it is left at that default."""
-    defaults = _storage(record_type).defaults
-    return [
-        (name, defaults[name], field.kind.blank, field.required or defaults[name] != field.kind.blank, field)
-        for name, field in fields_of(record_type).items()
-    ]
+class _Checks:
+    """What `check_fields` needs of one type of record."""
+
+    def __init__(self, record_type: type[Record]) -> None:
+        self.fields, defaults = fields_of(record_type), _storage(record_type).defaults
+        self.kinds = {name: (field.kind.blank, field.kind.problem) for name, field in self.fields.items()}
+        self.required = [(name, field.kind.blank) for name, field in self.fields.items() if field.required]
+        # A record need not hold a value that it leaves at its default.
+        self.filled = {
+            name: defaults[name] for name, (blank, _) in self.kinds.items() if defaults[name] != blank
+        }
+
+
+_checks = per_type(_Checks)
 
 
 def check_fields(record: Record) -> Iterator[Finding]:
     """What is wrong with each field taken alone."""
+    checks, held = _checks(type(record)), record.held()
     for name, _, why in record.unreadable:
-        yield error(name, why, fields_of(type(record))[name].code)
-    held = record.held()
-    for name, default, blank, always, field in _checks(type(record)):
-        if not always and name not in held:
-            continue
-        if (value := held.get(name, default)) != blank:
-            if problem := field.kind.problem(value):
-                yield error(name, problem, field.code)
-        elif field.required and name not in record.unread:
-            yield error(name, tr("This is needed. Fill it in."), field.code)
+        yield error(name, why, checks.fields[name].code)
+    problems, kinds = {}, checks.kinds
+    for name, value in ({**checks.filled, **held} if checks.filled else held).items():
+        if name in kinds:
+            blank, problem_with = kinds[name]
+            if value != blank and (problem := problem_with(value)):
+                problems[name] = problem
+    for name, blank in checks.required:
+        if getattr(record, name) == blank and name not in record.unread:
+            problems[name] = tr("This is needed. Fill it in.")
+    for name, field in checks.fields.items() if problems else ():
+        if name in problems:
+            yield error(name, problems[name], field.code)
 
 
 def batches(records: Sequence[R]) -> Iterator[Sequence[R]]:

@@ -73,8 +73,8 @@ class StoredRecords(EmployerRecords):
         return uids
 
     @cached_property
-    def _finishes(self) -> dict[str, date | None]:
-        return {uid: date.fromisoformat(finish) if finish else None for uid, _, _, finish in self._roll}
+    def _finishes(self) -> dict[str, date]:
+        return pay_history.finish_dates(self._store, self._employer_id)
 
     @cached_property
     def _everyone(self) -> dict[str, Employee]:
@@ -110,7 +110,9 @@ class StoredRecords(EmployerRecords):
         return [uid for uid, finish in self._finishes.items() if (finish or day) >= day]
 
     def finish_date(self, line: PayLine) -> date | None:
-        return line.employment_finish or self._finishes.get(self.uid_of(line))
+        if line.employment_finish or not self._finishes:
+            return line.employment_finish
+        return self._finishes.get(self.uid_of(line))
 
     def started_between(self, first: date, last: date) -> Sequence[str]:
         return staff_directory.started_between(self._store, self._employer_id, first, last)

@@ -20,7 +20,7 @@ from payday_desktop.store import returns as stored_returns
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import shared_period
-from payday_desktop.workflows.submission import answering, repeats, returns
+from payday_desktop.workflows.submission import answering, checking, repeats, returns
 
 _PLACED = 10
 
@@ -67,8 +67,7 @@ class Review:
 
 def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
     stored = returns.get(desk, return_id)
-    content = returns.contents(desk, stored, progress=progress)
-    findings = returns.findings(desk, stored, content, progress)
+    content, findings = checking.read_and_check(desk, stored, progress)
     errors = [each for each in findings if each.weight == Weight.ERROR]
     warnings = [each for each in findings if each.weight == Weight.WARNING]
     lines = {line.position: line for line in content.lines}
@@ -108,8 +107,10 @@ def review(desk: Desk, return_id: int, progress: Progress = QUIET) -> Review:
 
 
 def people_removed(filed: AnyContents, corrected: AnyContents) -> list[str]:
-    pairs = pair_lines(filed.lines, corrected.lines, "name")
     staying = {person_key(line.ird_number, line.name) for line in corrected.lines}
+    if all(person_key(line.ird_number, line.name) in staying for line in filed.lines):
+        return []
+    pairs = pair_lines(filed.lines, corrected.lines, "name")
     gone = {
         person_key(p.before.ird_number, p.before.name): p.before.name
         for p in pairs
