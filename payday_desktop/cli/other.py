@@ -27,6 +27,7 @@ from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.other_forms.obligations import FORMS_WITH_OBLIGATIONS
 from payday_desktop.domain.submission.form_catalogue import OTHER_FORMS, form_named
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
+from payday_desktop.domain.submission.queries import carried
 from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, StoredReturn
 from payday_desktop.domain.submission.statuses import badge
 from payday_desktop.domain.values.dates import show_date
@@ -208,6 +209,7 @@ def myir(return_id: int, checked: bool, anyway: bool) -> None:
     stored = _stored(desk, return_id)
     if anyway:
         answering.answer_all(desk, return_id, Console())
+    checked = checked or anyway
     if not checked and (doubt := myir_upload.doubt(desk, stored)):
         raise Problem(tr("{doubt} To go on anyway, add --checked.", doubt=doubt))
     listed = myir_upload.start_entering(desk, return_id, Console(), checked=checked).content.decode()
@@ -316,7 +318,10 @@ def amend(
     desk = open_desk()
     stored = settled(desk, _stored(desk, return_id).id, wanted)
     form, content = stored.form, returns.contents(desk, stored)
-    notes: Sequence[Finding] = ()
+    # The changes build on a correction that is still a draft, so its file's queries still stand.
+    notes: Sequence[Finding] = (
+        carried(stored.latest.notes, content.lines) if stored.latest.state.editable else ()
+    )
     if path and form.name_field and path.suffix.lower() != ".json":
         from payday_desktop.workflows.imports import investment_import
 
@@ -324,9 +329,7 @@ def amend(
         content, notes, path = found.contents, found.notes, None
     content = return_json.filled(form, content, _given(form, path, values))
     _confirm(form, stored.latest.header, content.header, yes)
-    why = Reason(key=reason).typed("details", details)
-    if corrections.amend_to(desk, return_id, content, why).latest.state.editable and notes:
-        returns.keep_notes(desk, return_id, notes)
+    corrections.amend_to(desk, return_id, content, Reason(key=reason).typed("details", details), notes)
     send(desk, returns.get(desk, return_id), draft, anyway)
 
 

@@ -22,7 +22,7 @@ from payday_desktop.domain.submission.returns import State, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import answering, repeats, returns
+from payday_desktop.workflows.submission import answering, repeats, resending, returns
 
 
 @click.command("list", help=tr("List the stored paydays and other returns."))
@@ -42,26 +42,37 @@ def unconfirmed_advice(stored: StoredReturn) -> str:
     )
 
 
+def how_to_settle(desk: Desk, stored: StoredReturn) -> str:
+    if resending.is_offered(desk, stored):
+        return unconfirmed_advice(stored)
+    return tr(
+        "Do not file it another way. “payday refresh” settles it once IR shows it, or after a day with no "
+        "sign of it. To settle it sooner, look in myIR and use “payday record {id}”.",
+        id=stored.id,
+    )
+
+
 def file_and_report(
     desk: Desk, ids: Sequence[int], *, anyway: bool = False, also: Sequence[Employer] = ()
 ) -> None:
     from payday_desktop.workflows.submission import filing
 
     back_up_daily(desk)
-    for return_id in ids if anyway else ():
-        answering.answer_all(desk, return_id, Console())
-    done = filing.file(desk, ids, Console(), repeats_allowed=anyway, wait=True, also=also)
+    answered = [each for one in ids if anyway for each in answering.answer_all(desk, one, Console())]
+    # A return that was held for its figures has not been looked for at IR, so what IR shows is still asked.
+    repeats_allowed = anyway and all(map(repeats.asks_about_a_repeat, answered))
+    done = filing.file(desk, ids, Console(), repeats_allowed=repeats_allowed, wait=True, also=also)
     messages = {}
     for result in done.results:
         advice = ""
-        if repeats.twin_named_by(result.queries):
+        if repeats.twin_named_by(result.queries) and not result.stored.filed:
             advice = tr("If it corrects that one, use “payday amend”. To file it all the same, add --anyway.")
-        elif result.repeat:
+        elif result.repeat and not result.stored.filed:
             advice = tr("If it is not in myIR, add --anyway.")
         elif result.held:
             advice = tr("If it is right as it stands, add --anyway.")
         elif result.stored.state == State.UNCONFIRMED:
-            advice = unconfirmed_advice(result.stored)
+            advice = how_to_settle(desk, result.stored)
         if result.filed or result.stored.state == State.UNCONFIRMED:
             advice = f"{advice} {not_in_myir_yet(result.stored, desk.clock.today())}".strip()
         messages[result.stored.id] = f"{result.message} {advice}".strip()

@@ -46,7 +46,7 @@ def pinned(notes: Iterable[Finding], lines: Sequence[Line]) -> list[Finding]:
     by_row = {line.source_row: line for line in lines if line.source_row in rows} if rows else {}
     return [
         replace(note, position=line.position, about=_cell(line, note.field))
-        if note.holds and note.row and (line := by_row.get(note.row))
+        if note.holds and note.row and not note.position and (line := by_row.get(note.row))
         else note
         for note in notes
     ]
@@ -64,3 +64,9 @@ def still_standing(notes: Sequence[Finding], lines: Sequence[Line]) -> list[Find
         return line is not None and _cell(line, note.field) == note.about
 
     return [note for note in notes if stands(note)]
+
+
+def carried(notes: Sequence[Finding], lines: Sequence[Line]) -> list[Finding]:
+    """The notes that must go with these lines into another draft, ready to be pinned there."""
+    standing = still_standing(notes, lines)
+    return [replace(note, position=None) for note in standing if note.holds or note.lasting]

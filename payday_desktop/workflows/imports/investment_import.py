@@ -202,10 +202,17 @@ def _originals(
         if not (stored := _imported_before(desk, employer, form, part)):
             if others and not part.header.multi_filer:
                 raise MonthTaken(others[0])
-            stored = returns.create(desk, employer, form, part, imported=True, notes=notes, progress=progress)
-            notes = []
+            own = _notes_on(part, found.contents, notes)
+            stored = returns.create(desk, employer, form, part, imported=True, notes=own, progress=progress)
+            notes = [note for note in notes if note.holds]
         kept.append(stored)
     return kept
+
+
+def _notes_on(part: Investments, whole: Investments, notes: Sequence[Finding]) -> list[Finding]:
+    """A query about a line holds the part that has the line. One about the file holds every part."""
+    elsewhere = {line.source_row for line in whole.lines} - {line.source_row for line in part.lines}
+    return [note for note in notes if not (note.holds and note.row in elsewhere)]
 
 
 def _unplaced(line: InvestmentLine) -> InvestmentLine:
@@ -247,7 +254,8 @@ def _correction(
         corrections.start_amendment(desk, stored.id, progress)
     draft = Draft(desk, stored.id, progress)
     draft.apply(DraftEdit(put=lines, remove=list(draft.lines) if found.mode == Mode.REPLACE else ()))
-    returns.keep_notes(desk, stored.id, found.notes)
+    earlier = draft.stored.latest.notes if found.mode == Mode.APPEND else ()
+    returns.keep_notes(desk, stored.id, [*earlier, *found.notes])
     returns.findings(desk, returns.get(desk, stored.id), progress=progress)
     return [stored]
 

@@ -15,6 +15,7 @@ from payday_desktop.domain.other_forms.investment import (
 from payday_desktop.domain.other_forms.investment_lines import InvestmentHeader
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import AnyForm, Contents
+from payday_desktop.domain.submission.queries import carried
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.dates import add_months, month_end
 from payday_desktop.i18n import tr
@@ -95,7 +96,15 @@ def split(
         draft.apply(DraftEdit(header, remove=[line.position for part in rest for line in part.lines]))
         employer = employers.get(desk, stored.employer_id)
         others = [
-            returns.create(desk, employer, stored.form, part, imported=True, progress=progress)
+            returns.create(
+                desk,
+                employer,
+                stored.form,
+                part,
+                imported=True,
+                notes=carried(stored.latest.notes, part.lines),
+                progress=progress,
+            )
             for part in rest
         ]
     return [returns.get(desk, return_id), *others]

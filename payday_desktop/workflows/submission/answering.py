@@ -1,7 +1,7 @@
 """Answering the queries that hold a return, on either route."""
 
 import getpass
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
@@ -80,13 +80,14 @@ def _recount(desk: Desk, stored: StoredReturn, change: int) -> None:
     )
 
 
-def answer_all(desk: Desk, return_id: int, progress: Progress = QUIET) -> None:
-    """For a script that says to go ahead anyway."""
+def answer_all(desk: Desk, return_id: int, progress: Progress = QUIET) -> list[Finding]:
+    """For a script that says to go ahead anyway. Gives the queries that this answered."""
     stored = returns.get(desk, return_id)
-    if stored.latest.state.editable:
-        content, found = checking.read_and_check(desk, stored, progress)
-        if questions := worded(stored, content, found):
-            answer(desk, stored, questions)
+    if not stored.latest.state.editable:
+        return []
+    if questions := worded(stored, *checking.read_and_check(desk, stored, progress)):
+        answer(desk, stored, questions)
+    return list(questions)
 
 
 def require_answered(findings: Sequence[Finding]) -> None:
@@ -99,9 +100,18 @@ def require_answered_but_for_repeats(findings: Sequence[Finding]) -> None:
 
 
 def require_no_repeat(
-    desk: Desk, stored: StoredReturn, findings: Sequence[Finding], *, allowed: bool, outage: bool = False
+    desk: Desk,
+    stored: StoredReturn,
+    findings: Sequence[Finding],
+    *,
+    allowed: bool,
+    outage: bool = False,
+    unseen: Collection[str | None] = (),
 ) -> None:
-    """`allowed` answers whichever of the findings ask about a repeat, and no others."""
+    """`allowed` answers whichever of the findings ask about a repeat, and no others.
+
+    The clerk has never been told of the twins whose keys are in `unseen`, so cannot have meant those.
+    """
     asked = [each for each in findings if repeats.asks_about_a_repeat(each)]
     if queries := [each for each in with_answers(asked, answers.keys(desk.store, stored.id)) if each.holds]:
         if not allowed:
@@ -109,7 +119,8 @@ def require_no_repeat(
         answer(desk, stored, {each: each.message for each in queries})
     # Or the next comparison with IR would ask the same question again.
     for twin in repeats.twin_named_by(asked):
-        discrepancies.note_separate(desk.store, stored, twin)
+        if twin not in unseen:
+            discrepancies.note_separate(desk.store, stored, twin)
 
 
 def given(desk: Desk, stored: StoredReturn) -> list[Answer]:

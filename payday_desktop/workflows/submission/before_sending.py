@@ -11,7 +11,7 @@ from payday_desktop.gateway.failures import NoAnswer, Refused
 from payday_desktop.gateway.return_service import STILL_PROCESSING, ReturnAtIR, ReturnService
 from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
-from payday_desktop.store import possible_filings
+from payday_desktop.store import discrepancies, possible_filings
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import answering, reconcile, returns, returns_at_ir, review
 from payday_desktop.workflows.submission.repeats import beside, doubt_query, twin_query
@@ -48,15 +48,25 @@ def not_at_ir(
         )
     twins = _twins(desk, stored, content, held)
     queries = [*(_twin_query(each, content) for each in twins), *_doubts(desk, stored, held)]
+    outage, unseen = isinstance(held.failure, NoAnswer), _unseen(desk, ir, stored, twins)
     try:
         answering.require_no_repeat(
-            desk, stored, queries, allowed=repeats_allowed, outage=isinstance(held.failure, NoAnswer)
+            desk, stored, queries, allowed=repeats_allowed, outage=outage, unseen=unseen
         )
     except answering.Repeat:
         assert stored.day
         reconcile.note_unknown(desk, ir, stored.form, stored.day, twins)
         raise
     return True
+
+
+def _unseen(desk: Desk, ir: ReturnService, stored: StoredReturn, twins: list[ReturnAtIR]) -> set[str | None]:
+    """The keys of those that neither a query nor a task has told the clerk of."""
+    assert stored.day
+    told = discrepancies.on(desk.store, stored.employer_id, stored.form.key, stored.day)
+    found = reconcile.unknown(desk, ir, stored.form, stored.day, twins)
+    keys = {key for each in told for key in (each.submission_key, each.earlier_key)}
+    return {each.submission_key for each in found} - keys
 
 
 def _twins(desk: Desk, stored: StoredReturn, content: AnyContents, held: ReturnsAtIR) -> list[ReturnAtIR]:

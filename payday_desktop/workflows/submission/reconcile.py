@@ -160,7 +160,8 @@ def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
 def _keep_as_correction(desk: Desk, stored: StoredReturn, draft: AnyContents, day: date | None) -> None:
     header = replace(draft.header, **{stored.form.day_field: day})
     purpose = Purpose.REVERSAL if stored.latest.purpose == Purpose.REVERSAL else Purpose.AMENDMENT
-    revisions.add_revision(desk.store, stored.id, stored.form, purpose, Contents(header, draft.lines))
+    kept = revisions.add_revision(desk.store, stored.id, stored.form, purpose, Contents(header, draft.lines))
+    revisions.set_notes(desk.store, kept, stored.latest.notes)
     message = tr(
         "IR holds a different version of this return, now copied here. "
         "Your version is kept as a correction: review it, or discard it."

@@ -9,6 +9,7 @@ from payday_desktop.domain.submission.differences import Difference, differences
 from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
 from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.forms import AnyForm
+from payday_desktop.domain.submission.queries import carried
 from payday_desktop.domain.submission.returns import REVERSED_BY_IR, State, StoredReturn
 from payday_desktop.gateway.return_service import ReturnAtIR
 from payday_desktop.i18n import tr
@@ -25,6 +26,7 @@ from payday_desktop.workflows.submission import (
     reconcile,
     returns,
     returns_at_ir,
+    review,
 )
 
 
@@ -167,9 +169,10 @@ def amend_instead(desk: Desk, return_id: int, twin: str, progress: Progress) -> 
     if filed.id == draft.id:
         return filed
     with desk.store.writing():
+        review.require_unchanged(desk, draft)
         content = returns.contents(desk, draft, progress=progress)
-        amended = corrections.propose(desk, filed.id, content, [n for n in draft.latest.notes if n.holds])
-        returns.discard(desk, draft.id)
+        amended = corrections.propose(desk, filed.id, content, carried(draft.latest.notes, content.lines))
+        returns.remove_draft(desk, draft)
     return amended
 
 

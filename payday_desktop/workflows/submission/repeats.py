@@ -7,7 +7,7 @@ from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.submission.differences import same_people_and_amounts
 from payday_desktop.domain.submission.forms import AnyContents
 from payday_desktop.domain.submission.likeness import Payments
-from payday_desktop.domain.submission.returns import Purpose, State, StoredReturn
+from payday_desktop.domain.submission.returns import Purpose, Revision, State, StoredReturn
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.i18n import tr
 from payday_desktop.store import journal, returns, revisions
@@ -44,24 +44,50 @@ def beside(desk: Desk, stored: StoredReturn, content: AnyContents) -> list[Store
     return [each for each in others if each.id != stored.id and not (each.state.editable or each.withdrawn)]
 
 
+class _Pay:
+    def __init__(self, content: AnyContents) -> None:
+        self.content, self.payments = content, Payments(content.lines)
+
+    def repeats(self, other: "_Pay") -> bool:
+        return self.payments.resemble(other.payments) or same_people_and_amounts(self.content, other.content)
+
+
+def _maybe_at_ir(stored: StoredReturn) -> list[Revision]:
+    """While a correction is on its way, IR may have either version."""
+    on_its_way = stored.filed and stored.state != State.FILED
+    return [stored.standing, stored.latest] if on_its_way else [stored.standing]
+
+
+def _twin_words(stored: StoredReturn) -> str:
+    if stored.filed:
+        return tr(
+            "Once corrected, this has the same people and amounts as another return for this date, or "
+            "nearly. That counts them twice. Check that this is the return to correct."
+        )
+    return tr(
+        "Another return for this date has the same people and amounts, or nearly. Filing both "
+        "counts them twice. If this corrects that one, amend it instead."
+    )
+
+
 def twin_check(desk: Desk, stored: StoredReturn) -> Callable[[AnyContents], Iterator[Finding]]:
     """It runs after each pause in typing, so it reads each of the other returns only once."""
-    read: dict[tuple[int, int], tuple[AnyContents, Payments]] = {}
+    read: dict[tuple[int, int], _Pay] = {}
+
+    def pay(revision: Revision) -> _Pay:
+        if (version := (revision.id, revision.edits)) not in read:
+            read[version] = _Pay(revisions.contents(desk.store, stored.form, revision))
+        return read[version]
 
     def check(content: AnyContents) -> Iterator[Finding]:
-        ours = cache(lambda: Payments(content.lines))
-        for other in [] if stored.filed else beside(desk, stored, content):
-            version = other.standing.id, other.standing.edits
-            if version not in read:
-                loaded = revisions.contents(desk.store, other.form, other.standing)
-                read[version] = loaded, Payments(loaded.lines)
-            theirs, payments = read[version]
-            if ours().resemble(payments) or same_people_and_amounts(content, theirs):
-                message = tr(
-                    "Another return for this date has the same people and amounts, or nearly. Filing both "
-                    "counts them twice. If this corrects that one, amend it instead."
-                )
-                yield twin_query(message, other.uid, content)
+        if stored.filed and not content.lines:
+            return
+        ours = cache(lambda: _Pay(content))
+        for other in beside(desk, stored, content):
+            alike = [each for each in map(pay, _maybe_at_ir(other)) if ours().repeats(each)]
+            # A correction is asked only about a likeness that it brings about.
+            if alike and not (stored.filed and any(map(pay(stored.filed).repeats, alike))):
+                yield twin_query(_twin_words(stored), other.uid, content)
 
     return check
 

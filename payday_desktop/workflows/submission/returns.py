@@ -135,12 +135,20 @@ def same_day(desk: Desk, employer_id: int, form: AnyForm, content: AnyContents) 
     return returns.between(desk.store, employer_id, form.key, day, day) if day else []
 
 
+def _counts(desk: Desk, stored: StoredReturn) -> bool:
+    """Whether its pay is still in our records, even if it was moved to another payday."""
+    if not stored.withdrawn:
+        return True
+    moved = returns.replacement_of(desk.store, stored)
+    return moved is not None and _counts(desk, moved)
+
+
 def already_stored(
     desk: Desk, employer: Employer, form: AnyForm, content: AnyContents, fingerprint: str = ""
 ) -> StoredReturn | None:
     """The return that says this now, or that did when it was imported."""
     for stored in returns.imported_from(desk.store, employer.id, fingerprint or digest(content)):
-        if not stored.withdrawn or returns.replacement_of(desk.store, stored):
+        if _counts(desk, stored):
             return stored
     content = Contents(content.header, form.divided(content.lines)[0])
     for stored in same_day(desk, employer.id, form, content):
@@ -160,14 +168,40 @@ def discard(desk: Desk, return_id: int) -> None:
         if not stored.latest.state.editable:
             raise Problem(tr("That has been sent to IR, so it cannot be changed or removed."))
         if stored.filed is None:
-            possible_filings.leave(desk.store, stored)
-            revisions.remove_return(desk.store, stored.id)
-            # Left behind, the queued reversal would take the pay off IR's books with nothing in its place.
-            wrong = returns.with_uid(desk.store, stored.replaces) if stored.replaces else None
-            if wrong and wrong.latest.purpose == Purpose.REVERSAL and wrong.latest.state.editable:
-                revisions.remove_revision(desk.store, wrong.latest)
-            return
-        revisions.remove_revision(desk.store, stored.latest)
-        # Left behind, the copy for the right payday would double this one.
-        if not stored.reversed and (copy := returns.replacement_of(desk.store, stored)):
-            revisions.remove_return(desk.store, copy.id)
+            _call_off_reversal(desk, stored)
+            remove_draft(desk, stored)
+        else:
+            _call_off_copy(desk, stored)
+            revisions.remove_revision(desk.store, stored.latest)
+
+
+def remove_draft(desk: Desk, stored: StoredReturn) -> None:
+    """Unlike `discard`, this leaves the other half of a “Wrong payday” alone."""
+    possible_filings.leave(desk.store, stored)
+    revisions.remove_return(desk.store, stored.id)
+
+
+def _call_off_reversal(desk: Desk, copy: StoredReturn) -> None:
+    """Without its copy, the reversal of a wrong payday takes the pay off IR's books for good."""
+    wrong = returns.with_uid(desk.store, copy.replaces) if copy.replaces else None
+    if wrong is None or wrong.reversed or wrong.latest.purpose != Purpose.REVERSAL:
+        return
+    if not wrong.latest.state.editable:
+        raise Problem(
+            tr(
+                "This takes the place of {title}. First find out whether IR has that one's reversal.",
+                title=wrong.title,
+            )
+        )
+    revisions.remove_revision(desk.store, wrong.latest)
+
+
+def _call_off_copy(desk: Desk, wrong: StoredReturn) -> None:
+    """Without the reversal of a wrong payday, its copy doubles the pay."""
+    copy = None if wrong.reversed else returns.replacement_of(desk.store, wrong)
+    if copy and copy.state.editable:
+        remove_draft(desk, copy)
+    elif copy and _counts(desk, copy):
+        raise Problem(
+            tr("The same pay has gone as {title}, so this one must still be reversed.", title=copy.title)
+        )

@@ -148,14 +148,14 @@ def _one(shell: Shell, result: "Result") -> Dialog:
         offers.append((tr("File when I'm back online"), lambda: queue(shell, [stored])))
     elif result.held:
         title, tone, advice = tr("Not filed"), Tone.WARNING, tr("Nothing was sent, and nothing is lost.")
-        if twins := twin_named_by(result.queries[:1]):
+        if stored.filed or not result.queries:
+            offers.append((tr("Review it"), lambda: shell.file([stored.id])))
+        elif twins := twin_named_by(result.queries[:1]):
             offers.append(
                 (tr("Amend the filed one instead"), partial(amend_instead, shell, stored, twins[0]))
             )
-        elif result.queries:
-            offers.append((tr("Try again"), again))
         else:
-            offers.append((tr("Review it"), lambda: shell.file([stored.id])))
+            offers.append((tr("Try again"), again))
     elif latest.why == Why.REFUSED and result.message == latest.message:
         title, tone = tr("IR refused this"), Tone.BAD
         advice = tr("IR does not have it. Mend what it names, then file again.")
