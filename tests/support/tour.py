@@ -1,6 +1,9 @@
 """A walk through every screen and the main dialogs, in any language. It yields a name at each stop."""
 
 from functools import partial
+from unittest.mock import patch
+
+from PySide6.QtWidgets import QFileDialog
 
 from payday_desktop.domain.bureau.clients import PAYROLL, Link
 from payday_desktop.domain.other_forms.aim import AIM
@@ -10,6 +13,7 @@ from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.i18n import tr
 from payday_desktop.ui import employee_commands
 from payday_desktop.ui.dialogs.admin import backups, employer, support
+from payday_desktop.ui.dialogs.admin.guide import GuideDialog
 from payday_desktop.ui.dialogs.bureau import clients, handover
 from payday_desktop.ui.dialogs.joining import set_up
 from payday_desktop.ui.dialogs.other_forms import new_return
@@ -60,6 +64,7 @@ def _payday(user):
     filed = returns.get(shell.desk, draft.id)
     for show in (corrections.reverse, corrections.wrong_payday, history.show_history):
         yield from _dialog(user, show.__name__, partial(show, shell, filed))
+    yield from _dialog(user, "summary", partial(report.show_summary, shell, filed.id))
     yield from _dialog(user, "payslips", partial(report.show_payslips, shell, filed.id))
     user.press(tr("Amend"))
     user.type_in_cell(1, "hours", "40")
@@ -92,7 +97,11 @@ def _dialogs(user, folder):
     ):
         yield from _dialog(user, show.__name__, partial(show, shell))
     someone = employees.listed(shell.desk, shell.employer)[0]
-    yield from _dialog(user, "employee", partial(employee_commands.edit, shell, someone))
+    for stop in _dialog(user, "employee", partial(employee_commands.edit, shell, someone)):
+        yield stop
+        for tab in ("pay", "kiwisaver", "contact"):
+            user.press(tr("Next"))
+            yield f"employee-{tab}"
     (path := folder / "Pay run.csv").write_text(SPREADSHEET, encoding="utf-8")
     yield from _dialog(user, "import", partial(user.go("paydays").take_files, [path]))
 
@@ -121,6 +130,31 @@ def _setting_up(user):
     yield from _dialog(user, "pay-cycle", partial(set_up.change_cycle, user.shell))
 
 
+def _by_upload(user, folder):
+    """The employer that has just been set up."""
+    shell = user.shell
+    user.go("today").primary.click()
+    user.wait(lambda: hasattr(user.screen, "grid"))
+    user.type_in_cell(0, "hours", "0")
+    yield "no-pay"
+    yield from _dialog(user, "pay-period", partial(user.press, tr("Change…")))
+    user.press(tr("Items"))
+    yield "items"
+    user.press(tr("Review and export"))
+    yield "review-for-myir"
+    with patch.object(QFileDialog, "getSaveFileName", lambda *_: (str(folder / "Sample payday.csv"), "")):
+        user.press(tr("Export for myIR…"))
+    yield "myir"
+    user.press(tr("myIR accepted it"))
+    user.wait(lambda: user.screen.after_filing and user.screen.after_filing.ir.words.text())
+    yield "after-filing"
+    yield from _dialog(user, "pay-ir", partial(user.press, tr("Pay IR…")))
+    for place in ("today", "employees", "settings"):
+        user.go(place)
+        yield f"myir-{place}"
+    yield from _dialog(user, "guide", lambda: GuideDialog(shell).open())
+
+
 def tour(user, folder):
     """Start on a first launch. `folder` is for scratch files."""
     yield "welcome"
@@ -136,3 +170,4 @@ def tour(user, folder):
     yield from _dialogs(user, folder)
     yield from _bureau(user)
     yield from _setting_up(user)
+    yield from _by_upload(user, folder)

@@ -13,21 +13,18 @@ from PySide6.QtGui import QAccessible, QColor
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
-    QAbstractScrollArea,
     QComboBox,
     QHeaderView,
-    QLabel,
     QLineEdit,
     QPlainTextEdit,
-    QScrollArea,
     QTextEdit,
-    QWidget,
 )
 
 from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.dates import parse_date, show_date
 from payday_desktop.i18n import LANGUAGES, SOURCE_LANGUAGE, use_language
 from payday_desktop.ui import theme
+from tests.support.clipping import clipped, describe, showing
 from tests.support.tour import tour
 
 CONTROLS = QAbstractButton | QAbstractItemView | QComboBox | QLineEdit | QPlainTextEdit | QTextEdit
@@ -40,14 +37,6 @@ def language(request):
     use_language(SOURCE_LANGUAGE)
 
 
-def showing(front, kind=QWidget):
-    return [
-        each
-        for each in front.findChildren(QWidget)
-        if isinstance(each, kind) and each.isVisible() and each.window() is front
-    ]
-
-
 def controls(front):
     """Without Qt's own parts, such as a table's headings and a search box's clear button."""
     return [
@@ -55,11 +44,6 @@ def controls(front):
         for each in showing(front, CONTROLS)
         if not isinstance(each, QHeaderView) and not isinstance(each.parentWidget(), CONTROLS)
     ]
-
-
-def describe(widget):
-    words = widget.text() if isinstance(widget, QLabel | QAbstractButton) else widget.accessibleName()
-    return f"{type(widget).__name__} “{words[:60]}”"
 
 
 def unnamed(front):
@@ -89,23 +73,6 @@ def out_of_order(front):
         here, there = (field.mapTo(front, field.rect().center()) for field in (one, other))
         if there.y() < here.y() - 8 and there.x() <= here.x():
             yield f"Tab goes back from {describe(one)} to {describe(other)}"
-
-
-def clipped(front):
-    if front.width() > 1280 or front.height() > 720:
-        yield f"it needs {front.width()}×{front.height()}"
-    for each in showing(front, QLabel | QAbstractButton):
-        if not each.text() or isinstance(each.parentWidget(), QAbstractScrollArea | QLineEdit):
-            continue
-        if isinstance(each, QLabel) and each.wordWrap():
-            short = each.heightForWidth(each.width()) - each.height()
-        else:
-            short = max(each.sizeHint().width() - each.width(), each.sizeHint().height() - each.height())
-        if short > 1:
-            yield f"{describe(each)} is {short} pixels short"
-    for area in showing(front, QScrollArea):
-        if area.horizontalScrollBar().maximum():
-            yield f"{describe(area)} scrolls sideways"
 
 
 def test_every_screen_is_named_reachable_and_whole(language, launch, qtbot, tmp_path):

@@ -23,6 +23,10 @@ _ICON = 14
 _SELECTED, _FOCUSED = QStyle.StateFlag.State_Selected, QStyle.StateFlag.State_HasFocus
 
 
+def room_for_text(cell: Cell, width: int) -> int:
+    return width - 2 * PADDING - (_ICON - 4 if cell.finding else 0)
+
+
 def paint_cell(painter: QPainter, rect: QRect, cell: Cell, numeric: bool, selected: bool = False) -> None:
     colours = theme.colours()
     ink = colours.muted if cell.quiet else colours.text
@@ -44,7 +48,9 @@ def paint_cell(painter: QPainter, rect: QRect, cell: Cell, numeric: bool, select
         painter.drawPolygon([corner, corner + QPoint(9, 0), corner + QPoint(0, 9)])
     if cell.text:
         painter.setPen(QColor(ink))
-        text = painter.fontMetrics().elidedText(cell.text, Qt.TextElideMode.ElideRight, room.width())
+        text = painter.fontMetrics().elidedText(
+            cell.text, Qt.TextElideMode.ElideRight, room_for_text(cell, rect.width())
+        )
         painter.drawText(room, RIGHT if numeric else LEFT, text)
 
 
