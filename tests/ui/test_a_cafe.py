@@ -19,14 +19,14 @@ from decimal import Decimal
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QFileDialog, QMenu, QPushButton
 
 from payday_desktop.domain.submission.returns import State
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.sidebar import offered
 from tests.support.clipping import clipped
 from tests.support.history import pdf_pages
-from tests.support.joining import set_up_cafe, type_rows
+from tests.support.joining import set_up_cafe
 from tests.support.paying import SOURCE, account
 from tests.support.user import User
 
@@ -118,7 +118,10 @@ class Clerk(User):
 
 
 def net_pay(payslips):
-    return {name: Decimal(re.search(r"Net pay \$([\d,.]+)", page)[1].replace(",", "")) for name, page in payslips.items()}
+    return {
+        name: Decimal(re.search(r"Net pay \$([\d,.]+)", page)[1].replace(",", ""))
+        for name, page in payslips.items()
+    }
 
 
 def amounts(**more):
@@ -205,10 +208,16 @@ def test_an_ordinary_payday_with_payslips_takes_at_most_8_clicks(clerk, clock):
 
 def test_nothing_is_shown_that_only_the_gateway_can_do(clerk):
     def everything():
-        menus = [each.menu() for each in clerk.window.findChildren(QPushButton) if each.isVisible() and each.menu()]
+        menus = [
+            each.menu() for each in clerk.window.findChildren(QPushButton) if each.isVisible() and each.menu()
+        ]
         for menu in menus:
             menu.aboutToShow.emit()
-        actions = [action for menu in (*menus, *clerk.window.menuBar().findChildren(QMenu)) for action in menu.actions()]
+        actions = [
+            action
+            for menu in (*menus, *clerk.window.menuBar().findChildren(QMenu))
+            for action in menu.actions()
+        ]
         return [clerk.text(), *clerk.buttons(), *(each.text() for each in actions if each.isVisible())]
 
     clerk.press("Start the payday of 6 Nov 2026")
@@ -219,5 +228,7 @@ def test_nothing_is_shown_that_only_the_gateway_can_do(clerk):
         clerk.go(place)
         seen += everything()
     assert not {"Returns", "Notices"} & set(seen)
-    unwanted = r"(?i).*(?:gateway|credential|client id|sign in|with IR|from IR|ask IR|send to IR|refresh|online).*"
+    unwanted = (
+        r"(?i).*(?:gateway|credential|client id|sign in|with IR|from IR|ask IR|send to IR|refresh|online).*"
+    )
     assert re.findall(unwanted, "\n".join(seen)) == []

@@ -52,3 +52,12 @@ def test_a_summary_that_may_wrap_anywhere_breaks_its_headings(user):
         view.setFixedWidth(700)
 
     assert "is broken in the middle" in after(user, spoil)
+
+
+def test_a_summary_with_many_amounts_is_whole(user):
+    for name, text in {"extra_pay": "12345", "child_support": "50", "donation": "10", "slbor": "20"}.items():
+        user.type_in_cell(1, name, text)
+    report.show_summary(user.shell, user.screen.draft.stored.id)
+    user.wait()
+    assert "Payroll giving" in user.front.view.toPlainText()
+    assert list(clipped(user.front)) == []

@@ -12,7 +12,7 @@ from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.pay.cycles import CYCLE_DAYS, moved_on
 from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.values.field_kinds import IRD_OR_ZEROS, MONEY, Number, Text
+from payday_desktop.domain.values.field_kinds import HOURS, IRD_OR_ZEROS, MONEY, Text
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.records import Line, cell, check_fields, fields_of
 from payday_desktop.i18n import mark, tr
@@ -36,7 +36,7 @@ class OpeningBalance(Line):
     kiwisaver_employer_net: int = _amount("kiwisaver_employer_net", hint=mark("After ESCT."))
     esct: int = _amount("esct")
     child_support: int = _amount("child_support")
-    hours: int = cell(mark("Hours"), Number(), totalled=True, rare=True)
+    hours: int = cell(mark("Hours"), HOURS, totalled=True, rare=True)
     slcir: int = _amount("slcir", rare=True)
     slbor: int = _amount("slbor", rare=True)
     donation: int = _amount("donation", rare=True)

@@ -15,10 +15,10 @@ from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.field_kinds import (
     DAY,
     HOURLY_RATE,
+    HOURS,
     IRD_OR_ZEROS,
     MONEY,
     Choice,
-    Number,
     Text,
 )
 from payday_desktop.domain.values.records import Record, cell, check_fields, fields_of
@@ -82,7 +82,7 @@ class StaffRow(Record):
         ),
     )
     hourly_rate: int = cell(mark("Hourly rate"), HOURLY_RATE, hint=mark("Leave this empty for a salary."))
-    hours: int = cell(mark("Hours each pay"), Number(), hint=mark("Leave this empty for a casual."))
+    hours: int = cell(mark("Hours each pay"), HOURS, hint=mark("Leave this empty for a casual."))
     salary: int = cell(mark("Salary a year"), MONEY, hint=mark("Leave this empty for an hourly rate."))
     pay_account: str = cell(
         mark("Bank account"), BANK_ACCOUNT, hint=mark("For the wages file. You can add it later.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from html import escape
+from math import ceil
 
 from payday_desktop.files.reports.document import Document, Facts, Note, ReportTable, Section
 from payday_desktop.files.reports.surface import Ink
@@ -9,6 +10,7 @@ from payday_desktop.i18n import tr
 
 # A text view lays everything out before it shows anything, so a long report is cut short there.
 MOST_ROWS, MOST_SECTIONS = 200, 30
+_MOST_COLUMNS = 13
 
 
 def as_html(document: Document, colours: Mapping[Ink, str]) -> str:
@@ -51,22 +53,34 @@ def _section(section: Section) -> Iterator[str]:
     for block in section.blocks:
         if isinstance(block, Facts | ReportTable):
             yield f"<h3>{escape(block.title)}</h3>" if block.title else ""
-            yield f'<table width="100%" cellspacing="0">{"".join(_rows(block))}</table>'
+            # At the full width its rules stick out by a pixel, and the whole report scrolls sideways.
+            opening = '<table width="99.5%" cellspacing="0">'
+            yield "<br>".join(f"{opening}{''.join(rows)}</table>" for rows in _parts(block))
             yield _cut_short(MOST_ROWS, len(block.rows)) if isinstance(block, ReportTable) else ""
         elif isinstance(block, Note):
             yield f"<p>{escape(block.text)}</p>"
 
 
-def _rows(block: Facts | ReportTable) -> Iterator[str]:
+def _parts(block: Facts | ReportTable) -> Iterator[Iterator[str]]:
+    """A table too wide for the screen is shown in parts, each of which names its rows."""
     if isinstance(block, Facts):
         amounts = any(fact.kind.numeric for fact in block.facts)
         width = f' width="{60 if amounts else 34}%"'
-        yield from (
-            _row([fact.label, fact.text], [False, amounts], fact.strong, width) for fact in block.facts
-        )
+        yield (_row([fact.label, fact.text], [False, amounts], fact.strong, width) for fact in block.facts)
         return
-    right = [column.kind.numeric for column in block.columns]
-    yield _row([column.heading for column in block.columns], right, strong=True, heading=True)
-    yield from (_row(block.texts(row), right) for row in block.rows[:MOST_ROWS])
-    if total := block.total():
-        yield _row(block.texts(total), right, strong=True)
+    others = range(1, len(block.columns))
+    parts = ceil(len(others) / (_MOST_COLUMNS - 1)) or 1
+    each = ceil(len(others) / parts)
+    for part in range(parts):
+        yield _rows(block, [0, *others[part * each : (part + 1) * each]])
+
+
+def _rows(table: ReportTable, numbers: Sequence[int]) -> Iterator[str]:
+    def chosen(texts: Sequence[str]) -> list[str]:
+        return [texts[number] for number in numbers]
+
+    right = [table.columns[number].kind.numeric for number in numbers]
+    yield _row(chosen([column.heading for column in table.columns]), right, strong=True, heading=True)
+    yield from (_row(chosen(table.texts(row)), right) for row in table.rows[:MOST_ROWS])
+    if total := table.total():
+        yield _row(chosen(table.texts(total)), right, strong=True)

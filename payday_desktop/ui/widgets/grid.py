@@ -49,6 +49,7 @@ class _Totals(QWidget):
                         view.columnViewportPosition(number), 0, view.columnWidth(number), self.height()
                     )
                     paint_cell(painter, rect, Cell(self.text(field)), bool(number))
+            view.paint_over_slivers(painter, self.height(), view.frameWidth())
             for number, left in view.pinned().items():
                 width = view.columnWidth(number)
                 paint_pinned(painter, self, width + 1 if not left else self.width() - left, left and left + 1)

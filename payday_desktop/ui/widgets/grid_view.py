@@ -42,6 +42,8 @@ class _Headings(QHeaderView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            self._view.paint_over_slivers(painter, self.height() - 1)
         for column, left in self._view.pinned().items():
             with QPainter(self.viewport()) as painter:
                 self.paintSection(painter, QRect(left, 0, self.sectionSize(column), self.height()), column)
@@ -238,6 +240,16 @@ class GridView(QTableView):
             held[last] = self.viewport().width() - self.columnWidth(last)
         return held
 
+    def paint_over_slivers(self, painter: QPainter, height: int, shift: int = 0) -> None:
+        """Hide the rest of a column that is partly under a pinned one: part of an amount reads as another."""
+        for column, left in self.pinned().items():
+            edge = left if column else self.columnWidth(0)
+            under = self.columnAt(edge)
+            start = self.columnViewportPosition(under)
+            if under != column and start < edge:
+                first, last = (start, edge) if column else (edge, start + self.columnWidth(under))
+                painter.fillRect(first + shift, 0, last - first, height, QColor(theme.colours().hover))
+
     def unpin_at(self, x: float) -> None:
         """Scroll so that a click on a pinned column lands on that column."""
         bar = self.horizontalScrollBar()
@@ -257,8 +269,9 @@ class GridView(QTableView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        for column, left in self.pinned().items():
-            with QPainter(self.viewport()) as painter:
+        with QPainter(self.viewport()) as painter:
+            self.paint_over_slivers(painter, self.viewport().height())
+            for column, left in self.pinned().items():
                 self._paint_column(painter, column, left)
 
     def _paint_column(self, painter: QPainter, column: int, left: int) -> None:
@@ -279,4 +292,7 @@ class GridView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        # The list of findings takes its room from the grid, and must not cover the cell being worked on.
+        if self.hasFocus() and event.size().width() < event.oldSize().width():
+            self.scrollTo(self.currentIndex())
         self.horizontalHeader().viewport().update()

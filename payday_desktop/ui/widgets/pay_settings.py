@@ -192,7 +192,9 @@ class PaySettingsPanel(QWidget):
         self.form.show_findings([*findings, *cautions(settings, self._employee, day, self._rate_book)])
         self.when.show_findings(self._date_findings())
         self._usual.setText(tr("Their ordinary pay is {pay} each pay.", pay=dollars(settings.usual_pay)))
-        self._usual.setVisible(bool(settings.usual_pay))
+        if settings.casual:
+            self._usual.setText(tr("With no usual hours, they start each payday at none."))
+        self._usual.setVisible(bool(settings.usual_pay) or settings.casual)
 
     def problems(self) -> list[str]:
         """What must be mended before `save`. The keyboard goes to the first."""

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QPlainTextEdit, QWidget
 
@@ -154,7 +155,9 @@ def next_steps(
     )
     listed = QFormLayout(horizontalSpacing=8, verticalSpacing=10)
     for number, step in enumerate(steps, 1):
-        listed.addRow(label(f"{number}.", "strong"), label(step, wrap=True, selectable=True))
+        counted = label(f"{number}.", "strong")
+        counted.setAlignment(Qt.AlignmentFlag.AlignTop)
+        listed.addRow(counted, label(step, wrap=True, selectable=True))
     links = [
         button(tr("Copy the file's location"), lambda: QGuiApplication.clipboard().setText(path), "link")
     ]
