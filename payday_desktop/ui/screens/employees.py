@@ -54,7 +54,6 @@ class EmployeesScreen(Screen):
         header.sortIndicatorChanged.connect(self._sort)
 
         self.search = search_box(tr("Search by name or IRD number"), lambda _: self._find())
-        self.search.setMinimumWidth(240)
         self.search.returnPressed.connect(self.table.setFocus)
         self.view = QComboBox()
         self.view.setObjectName("view")

@@ -78,7 +78,8 @@ def search_box(placeholder: str, changed: Callable[[str], object]) -> QLineEdit:
     box = QLineEdit(placeholderText=placeholder, clearButtonEnabled=True)
     box.setAccessibleName(placeholder)
     box.setObjectName("search")
-    box.setMaximumWidth(260)
+    box.setMinimumWidth(box.fontMetrics().horizontalAdvance(placeholder) + 24)
+    box.setMaximumWidth(max(box.minimumWidth(), 260))
     box.textChanged.connect(changed)
     return box
 

@@ -1,5 +1,7 @@
 """One gateway's credentials, and the way to IR that all gateways share."""
 
+from itertools import pairwise
+
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from payday_desktop.domain.admin.employer import GATEWAY, PRACTICE, PRODUCTION, TEST
@@ -38,8 +40,9 @@ class CredentialsPanel(QWidget):
         test = row(button(tr("Test the connection"), self._test_connection), None)
         # The verdict goes above its button, where it cannot be below the foot of the window.
         self.setLayout(column(self._about, self.note, self.form, self.verdict, test))
-        self.setTabOrder(self.chooser, self.form.controls["client_id"])
-        self.setTabOrder(self.form.controls["client_id"], self.secret)
+        client_id, *others = self.form.controls.values()
+        for before, after in pairwise((self.chooser, client_id, self.secret, *others)):
+            self.setTabOrder(before, after)
 
     def refresh(self) -> None:
         everyone, theirs = self._shell.employers, self._shell.employer.gateway
