@@ -29,6 +29,7 @@ from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import new_employees
 from payday_desktop.workflows.imports.importing import read_payday_file
+from payday_desktop.workflows.pay import pay_calculation
 from payday_desktop.workflows.submission import (
     answering,
     corrections,
@@ -120,7 +121,7 @@ def _payday_in(
             raise Problem(note.message)
         if not note.holds:
             say(note.message)
-    return chosen[0]
+    return replace(chosen[0], contents=pay_calculation.in_place_of(desk, stored, chosen[0].contents))
 
 
 def _draft_amendment(desk: Desk, stored: StoredReturn, found: FoundPayday, reason: Reason) -> None:

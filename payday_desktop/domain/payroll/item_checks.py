@@ -33,7 +33,9 @@ def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
                 "“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.",
                 item=item.title,
             )
-            yield warning("items", message)
+            yield query("items", message)
+    if line.calculated:
+        yield from _of_leave(line, leaving=leaving)
     if line.regular_pay < 0 or sum(item.cents for item in line.items if item.kind == ORDINARY) < 0:
         yield error(
             "gross", tr("Their ordinary pay comes to less than nothing. Check the gross and the items.")
@@ -45,6 +47,26 @@ def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
         yield query("net_pay", message)
     if line.calculated and line.gross and _only_usual_extras(line):
         yield warning("hours", tr("They have no ordinary pay. Type their hours, or remove the empty item."))
+
+
+def _of_leave(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
+    """A public holiday that is worked is rightly paid on top of a salary. Other leave is inside it."""
+    paid = [item for item in line.items if item.cents > 0 and item.kind in ("annual_leave", "other_leave")]
+    ordinary = [item for item in line.items if item.kind == ORDINARY]
+    whole_salary = any("amount" in item.worked_out and item.cents and not item.rate for item in ordinary)
+    if paid and whole_salary and line.periods == 1 and all(item.cents >= 0 for item in ordinary):
+        message = tr(
+            "“{item}” is paid on top of their whole salary. If the salary covers it, make its amount 0.",
+            item=paid[0].title,
+        )
+        yield query("items", message)
+    is_paid_out = any(item.counts.on_leaving and item.counts.leave for item in line.items)
+    if leaving and not is_paid_out and any(item.kind == "annual_leave" for item in paid):
+        message = tr(
+            "This is their last pay. If the annual leave is paid out rather than taken, "
+            "change it to “Final holiday pay”, which is taxed as extra pay."
+        )
+        yield query("items", message)
 
 
 def _only_usual_extras(line: PayLine) -> bool:

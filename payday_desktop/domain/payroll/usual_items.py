@@ -68,7 +68,12 @@ def added_to_imported(line: PayLine, pay_date: date, calculator: Calculator) -> 
     if not usual or not line.regular_pay or calculator.books.paid_earlier(line, pay_date):
         return line
     kinds = {item.kind for item in calculator.items(line, pay_date)}
-    whole_gross = not line.items and ("gross" in line.overridden or not line.hourly_rate)
+    # Untaxed usual items may have been added to it already.
+    untaxed = {item.identity for item in usual if not item.counts.taxed}
+    is_plain = not line.items or [item.kind for item in line.items if item.identity not in untaxed] == [
+        ORDINARY
+    ]
+    whole_gross = is_plain and ("gross" in line.overridden or not line.hourly_rate)
     unsaid = [item for item in usual if item.kind not in kinds and not (whole_gross and item.counts.taxed)]
     return added(line, unsaid, pay_date, calculator)
 

@@ -1,7 +1,7 @@
 """A corrected pay file: finding the payday that it corrects, and putting it in that payday's place."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay.payday import Payday
@@ -14,6 +14,7 @@ from payday_desktop.files.found import FoundPayday
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.pay import pay_calculation
 from payday_desktop.workflows.submission import checking, corrections, returns, review
 
 
@@ -56,6 +57,7 @@ def correct(
     """Make a draft say what the file says, or draft the amendment that makes a filed payday say it."""
     with desk.store.writing():
         review.require_unchanged(desk, stored)
+        found = replace(found, contents=pay_calculation.in_place_of(desk, stored, found.contents))
         if stored.filed is None:
             return _replace(desk, employer, stored, found, progress)
         progress.step(tr("Comparing it with what was filed"))

@@ -22,6 +22,7 @@ from payday_desktop.files.pay_headings import DEDUCTIONS, TAXES
 from payday_desktop.files.sheets import shortened
 from payday_desktop.i18n import tr, trn
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.imports import corrected_files
 from payday_desktop.workflows.pay import pay_calculation, rates
 
 _WORKED_OUT = frozenset(DEDUCTIONS) - {"donation", "levy_to_add"}
@@ -76,6 +77,8 @@ def fill_in(
         if desk and employer and header.pay_date:
             progress.step(tr("Working out the deductions"))
             payday = pay_calculation.work_out(desk, employer, payday, combine=False)
+            if (earlier := corrected_files.earlier(desk, employer, payday)) and earlier.same_pay:
+                payday = pay_calculation.in_place_of(desk, earlier.stored, payday)
             notes += shortened(list(_unpriced(payday.lines)))
             message = tr(
                 "The file has no deductions, so they were worked out. Check them against what was paid."

@@ -1,5 +1,6 @@
 """Giving the pay grid what it needs of an employer's records. Each part is read once, when first wanted."""
 
+import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date, timedelta
@@ -38,6 +39,8 @@ from payday_desktop.workflows.pay import rates
 _RECENT = timedelta(70)
 _TOP_UPS_WITHIN = timedelta(100)
 _MOST_LINES_SEARCHED = 60_000
+_NEXT_RETURN = sys.maxsize
+"""Stands for the id of a payday that is not stored yet, and so comes after any other on its date."""
 _FEW = 200
 """Past this many employees, one query for them all is quicker than one each."""
 
@@ -237,7 +240,7 @@ def work_out(desk: Desk, employer: Employer, payday: Payday, *, combine: bool = 
     """
     if (pay_date := payday.header.pay_date) is None:
         return payday
-    working = calculator(desk, employer)
+    working = Calculator(rates.book(desk), StoredRecords(desk.store, employer.id, _NEXT_RETURN))
 
     def worked_out(line: PayLine) -> PayLine:
         given = replace(
@@ -249,11 +252,22 @@ def work_out(desk: Desk, employer: Employer, payday: Payday, *, combine: bool = 
         )
         return working.recalculated(working.repriced(given, pay_date), pay_date)
 
-    if not combine:
-        return Contents(payday.header, list(map(worked_out, payday.lines)))
-    pays = itemising.grouped(map(worked_out, payday.lines))
-    lines = [parts[0] if len(parts) == 1 else working.combined(parts, pay_date) for parts in pays]
+    lines = list(map(worked_out, payday.lines))
+    if combine:
+        pays = itemising.grouped(lines)
+        lines = [parts[0] if len(parts) == 1 else working.combined(parts, pay_date) for parts in pays]
     return Contents(payday.header, [usual_items.added_to_imported(line, pay_date, working) for line in lines])
+
+
+def in_place_of(desk: Desk, stored: StoredReturn, payday: Payday) -> Payday:
+    """With its deductions worked out again, since the payday that it corrects is no part of its history."""
+    working = Calculator(rates.book(desk), StoredRecords(desk.store, stored.employer_id, stored.id))
+    pay_date, lines = payday.header.pay_date, []
+    for line in payday.lines:
+        if pay_date and line.calculated:
+            line = usual_items.added_to_imported(working.recalculated(line, pay_date), pay_date, working)
+        lines.append(line)
+    return Contents(payday.header, lines)
 
 
 StoredBooks = StoredRecords  # released name
