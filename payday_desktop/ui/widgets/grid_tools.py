@@ -34,7 +34,8 @@ class GridTools(QWidget):
         menu.aboutToShow.connect(lambda: grid.fill_columns_menu(menu))
         columns.setMenu(menu)
         columns.setProperty("menu", True)
-        self.search = search_box(tr("Search the lines"), model.search)
+        self.search = search_box(tr("Search"), model.search)
+        self.search.setAccessibleName(tr("Search the lines"))
         self.only_marked, self._shown = QCheckBox(tr("Only marked lines")), label(role="muted")
         self.only_marked.toggled.connect(model.show_only_marked)
         self.setLayout(

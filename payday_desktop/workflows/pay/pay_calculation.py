@@ -110,7 +110,7 @@ class StoredRecords(EmployerRecords):
         return self.employee(self._by_number.get(text) or self._by_name.get(folded(text), ""))
 
     def employed_since(self, day: date) -> list[str]:
-        return [uid for uid, finish in self._finishes.items() if (finish or day) >= day]
+        return [uid for uid, *_ in self._roll if self._finishes.get(uid, day) >= day]
 
     def finish_date(self, line: PayLine) -> date | None:
         if line.employment_finish or not self._finishes:
