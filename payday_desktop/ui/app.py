@@ -13,7 +13,7 @@ from PySide6.QtNetwork import QLocalServer, QLocalSocket
 from PySide6.QtWidgets import QApplication
 
 from payday_desktop import __version__, logs
-from payday_desktop.domain.errors import NewerRecord, Problem
+from payday_desktop.domain.errors import Cancelled, NewerRecord, Problem
 from payday_desktop.i18n import tr, use_language
 from payday_desktop.ui import theme
 from payday_desktop.ui.collector import Collector
@@ -22,6 +22,7 @@ from payday_desktop.ui.switching import SWITCH_SECONDS
 from payday_desktop.ui.window import Window
 from payday_desktop.workflows.admin import diagnostics, settings
 from payday_desktop.workflows.desk import Desk, chosen_folder, prepare_folder
+from payday_desktop.workflows.privacy import unlocking
 from payday_desktop.workflows.submission import outbox
 
 _SMALLEST_POINTS = 10
@@ -88,17 +89,35 @@ def report_failures(
     return report
 
 
+def _unlock(folder: Path) -> unlocking.Key | None:
+    """Raises `Cancelled` if the clerk quits instead."""
+    try:
+        return unlocking.unlock(folder)
+    except Problem as problem:
+        from payday_desktop.ui.dialogs.privacy.unlocking import UnlockDialog
+
+        dialog = UnlockDialog(folder, problem)
+        # A second launch may have opened the window while this one waited.
+        if not dialog.exec() or raise_first_window(folder):
+            raise Cancelled from problem
+        return dialog.key
+
+
 def _open_desk(folder: Path) -> Desk | None:
+    key = None
     while True:
         try:
             # Opening may upgrade the data, which belongs in the log.
             with diagnostics.logging_to(prepare_folder(folder)):
-                return Desk(folder, consent_page=True)
+                key = key or _unlock(folder)
+                return Desk(folder, consent_page=True, key=key)
+        except Cancelled:
+            return None
         except Problem as problem:
             from payday_desktop.ui.dialogs.admin.backups import RescueDialog
 
             with diagnostics.logging_to(folder):
-                if not RescueDialog(folder, problem).exec():
+                if not RescueDialog(folder, problem, key).exec():
                     return None
 
 
@@ -137,6 +156,10 @@ def main() -> int:
         sys.excepthook = report_failures(window)
         listen_for_second_launch(folder, window)
         window.show()
+        if desk.store.key and not desk.store.key.password:
+            from payday_desktop.ui.dialogs.privacy.password import replace_forgotten
+
+            replace_forgotten(window.shell)
         Collector(window, lambda: bool(window.shell.worker.jobs))
         preload(window.shell)
         diagnostics.log.info("window opened, version %s", __version__)

@@ -1,6 +1,7 @@
 """What every screen and dialog is given: the desk, the chosen employer, and ways to run work and to speak."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -75,8 +76,13 @@ class Shell(QObject):
         self._read_employers()
         if show:
             self._employer_id = show
-            settings.remember(self.desk, "employer", str(show))
+            self._remember("employer", str(show))
         self.employer_chosen.emit()
+
+    def _remember(self, name: str, value: str) -> None:
+        """With a full or read-only data folder, the clerk must still be able to look and to save a copy."""
+        with suppress(Problem):
+            settings.remember(self.desk, name, value)
 
     def go(self, place: str) -> None:
         """Show a screen of the sidebar, such as `paydays` or `settings`."""
@@ -204,5 +210,5 @@ class Shell(QObject):
     def _remembered(self, names: Sequence[str]) -> list[Path]:
         paths = [Path(name) for name in names if name]
         if paths:
-            settings.remember(self.desk, "folder", str(paths[0].parent))
+            self._remember("folder", str(paths[0].parent))
         return paths

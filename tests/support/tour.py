@@ -126,6 +126,8 @@ def _setting_up(user):
     set_up.set_up_employer(user.shell)
     user.wait()
     yield from walk_set_up(user, staff=STAFF[1:3])
+    user.press(tr("Next"))
+    yield "set-up-password"
     user.press(tr("Finish"))
     yield from _dialog(user, "pay-cycle", partial(set_up.change_cycle, user.shell))
 

@@ -12,6 +12,7 @@ from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Part, button, column, framed, label, row, scrolling
 from payday_desktop.ui.widgets.credentials_panel import CredentialsPanel
+from payday_desktop.ui.widgets.privacy_panel import PrivacyPanel
 from payday_desktop.ui.widgets.rates_panel import RatesPanel
 from payday_desktop.workflows.admin import employers, settings
 
@@ -23,7 +24,13 @@ def _card(heading: str, *parts: Part) -> QWidget:
 class SettingsScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Settings"))
-        cards = self._employer_card(), self._data_card(), _card(tr("Tax rates"), RatesPanel(shell))
+        self._privacy = PrivacyPanel(shell)
+        cards = (
+            self._employer_card(),
+            self._data_card(),
+            _card(tr("Privacy"), self._privacy),
+            _card(tr("Tax rates"), RatesPanel(shell)),
+        )
         language, self._sending = self._language_card(), self._gateway_card()
         page = framed(column(*cards, language, self._sending, None, spacing=14))
         page.setMaximumWidth(900)
@@ -83,6 +90,7 @@ class SettingsScreen(Screen):
         self._sample.setVisible(not any(each.gateway == PRACTICE for each in self.shell.employers))
         self._sending.setVisible(not employer.by_upload)
         self.credentials.refresh()
+        self._privacy.refresh()
 
     def _confirm_removal(self) -> None:
         employer = self.shell.employer

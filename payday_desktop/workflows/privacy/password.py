@@ -1,7 +1,7 @@
 """Setting, changing, remembering and removing the data's password."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from payday_desktop import leftovers, logs, renaming
 from payday_desktop.domain.errors import Problem
@@ -73,6 +73,7 @@ def set_first(desk: Desk, password: str, recovery_key: str, progress: Progress =
     def keep_key() -> None:
         (folder / converting.MARKER).touch()
         key_files.write_recovery(folder, key, recovery_key)
+        renaming.remove(folder / unlocking.REMEMBERED)
         key_files.write_password(folder, key)
 
     with desk.sending_lock.held(progress):
@@ -103,7 +104,10 @@ def change(desk: Desk, password: str, progress: Progress = QUIET) -> None:
         key_files.write_password(desk.folder, key)
     desk.store.key = key
     if is_remembered(desk):
-        remember(desk, True)
+        try:
+            remember(desk, True)
+        except Problem as problem:
+            raise Problem(" ".join([tr("The password is changed."), str(problem)])) from problem
 
 
 def replace_recovery_key(desk: Desk, recovery_key: str, progress: Progress = QUIET) -> None:
@@ -122,11 +126,13 @@ def remove(desk: Desk, progress: Progress = QUIET) -> None:
         )
         key_files.remove(folder)
         renaming.remove(folder / converting.MARKER)
-    desk.vault.put(unlocking.vault_name(folder), "")
+    if is_remembered(desk):
+        with suppress(Problem):
+            remember(desk, False)
 
 
 def is_remembered(desk: Desk) -> bool:
-    return bool(desk.vault.get(unlocking.vault_name(desk.folder)))
+    return (desk.folder / unlocking.REMEMBERED).exists()
 
 
 def remember(desk: Desk, wanted: bool) -> None:
@@ -139,6 +145,11 @@ def remember(desk: Desk, wanted: bool) -> None:
             if wanted
             else tr("The password could not be forgotten: this computer's keyring is locked or missing.")
         )
+    with unlocking.explained(desk.folder):
+        if wanted:
+            (desk.folder / unlocking.REMEMBERED).touch()
+        else:
+            renaming.remove(desk.folder / unlocking.REMEMBERED)
 
 
 def for_copy(desk: Desk, password: str) -> Key | None:

@@ -22,6 +22,8 @@ from payday_desktop.store.encryption.key_files import has_password as has_passwo
 from payday_desktop.workflows.submission.sending_lock import SendingLock
 
 VARIABLE = "PAYDAY_PASSWORD"
+REMEMBERED = "password-remembered"
+"""An empty file in the data folder. Without it the keyring is not asked, since asking can prompt."""
 
 
 def vault_name(folder: Path) -> str:
@@ -45,7 +47,7 @@ def _unwrap(folder: Path, password: str | None) -> Key:
         return key_files.unwrap(folder, password)
     if given := os.environ.get(VARIABLE):
         return key_files.unwrap(folder, given)
-    if remembered := Vault(SERVICE).get(vault_name(folder)):
+    if (folder / REMEMBERED).exists() and (remembered := Vault(SERVICE).get(vault_name(folder))):
         with suppress(WrongPassword):
             return key_files.unwrap(folder, remembered)
     raise PasswordNeeded(tr("This data has a password. Give it in PAYDAY_PASSWORD."))

@@ -48,9 +48,10 @@ def test_six_staff_are_set_up_with_their_pay_in_at_most_28_clicks(launch, desk, 
     for stop in set_up_cafe(user):
         if stop == "set-up-staff":
             assert user.front.focusWidget() is user.front.step.grid.view
+    user.press("Next")
     user.press("Finish")
     assert user.front is user.window
-    assert user.clicks == 8 <= 28
+    assert user.clicks == 9 <= 28
 
     employer = user.shell.employer
     assert employer.by_upload and not desk.sessions.can_use(employer)
@@ -131,7 +132,7 @@ def test_balances_are_typed_or_read_and_can_be_changed_later(launch, desk):
     next(name for name in set_up_cafe(user, staff=STAFF[2:4]) if name == "set-up-earlier-pay")
     type_rows(user, user.front.step.grid, [("9065", "1586.38")])
     user.picks(PAY_ITEMS / "opening.csv")
-    for words in ("Read them from a file", "Continue", "Finish"):
+    for words in ("Read them from a file", "Continue", "Next", "Finish"):
         user.press(words)
 
     def stored():

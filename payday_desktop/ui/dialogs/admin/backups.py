@@ -9,11 +9,16 @@ from payday_desktop.domain.values.clock import Clock
 from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.dialogs.privacy.unlocking import file_password_dialog, run_with_file
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets import passwords
+from payday_desktop.ui.widgets.basics import button, row
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.admin import backups, employers
 from payday_desktop.workflows.admin.backups import Backup, Occasion
+from payday_desktop.workflows.privacy import password
+from payday_desktop.workflows.privacy.unlocking import Key, PasswordNeeded
 from payday_desktop.workflows.submission import outbox
 
 _OCCASIONS = {
@@ -37,14 +42,29 @@ def _table(folder: Path) -> RowsView[Backup]:
     return table
 
 
-def save_copy(shell: Shell) -> None:
+def save_copy(shell: Shell, own_password: str = "") -> None:
     name = f"payday-backup-{shell.desk.clock.today()}.sqlite3"
     if target := shell.file_to_save(tr("Save a copy"), name, tr(_KINDS)):
         shell.run(
             tr("Backing up"),
-            lambda _: backups.back_up(shell.desk, target),
+            lambda _: backups.back_up(shell.desk, target, password=own_password),
             lambda path: shell.announce(tr("Backed up to {path}", path=path)),
         )
+
+
+def _save_copy_with_password(shell: Shell) -> None:
+    dialog = Dialog(shell.front, tr("Save a copy"))
+    boxes, explained = passwords.for_a_file(password.is_set(shell.desk))
+    dialog.add(explained)
+
+    def save() -> None:
+        chosen = boxes.chosen(optional=True)
+        dialog.accept()
+        save_copy(shell, chosen)
+
+    dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
+    dialog.add_close()
+    dialog.open()
 
 
 def show_backups(shell: Shell) -> None:
@@ -55,7 +75,8 @@ def show_backups(shell: Shell) -> None:
     )
     dialog = Dialog(shell.window, tr("Back up and restore"), text, width=760)
     table = _table(desk.folder)
-    dialog.add(table)
+    own = button(tr("Save a copy with its own password…"), lambda: _save_copy_with_password(shell), "link")
+    dialog.add(table, row(own, None))
 
     def back_up() -> None:
         def done(path: Path) -> None:
@@ -86,7 +107,7 @@ def show_backups(shell: Shell) -> None:
 def _confirm_restore(shell: Shell, path: Path) -> None:
     desk = shell.desk
 
-    def restored(_: object) -> None:
+    def restored(_: object, typed: str) -> None:
         outbox.recover(desk)
         shell.employers_changed()
         if all(desk.sessions.can_use(each) for each in employers.everyone(desk)):
@@ -99,15 +120,19 @@ def _confirm_restore(shell: Shell, path: Path) -> None:
                 "Paydays uploaded since this backup was made are in myIR, but not marked as filed here. "
                 "Look in myIR before you export one, so that none is uploaded twice."
             )
+        if typed and not password.is_set(desk):
+            text += "\n\n" + tr("The data here has no password. You can set one in Settings.")
         shell.tell(tr("Restored"), text)
 
     def restore() -> None:
         shell.go("today")
-        shell.run(
+        run_with_file(
+            shell,
             tr("Restoring"),
-            lambda progress: backups.restore(desk.folder, path, desk.clock, progress, desk.store.close),
+            lambda progress, typed: backups.restore(
+                desk.folder, path, desk.clock, progress, desk.store.close, key=desk.store.key, password=typed
+            ),
             restored,
-            changes=False,
         )
 
     made = next((each.made_at for each in backups.listed(desk.folder) if each.path == path), None)
@@ -121,20 +146,28 @@ def _confirm_restore(shell: Shell, path: Path) -> None:
 class RescueDialog(Dialog):
     """Shown in place of the window. Accepted means that opening is worth another try."""
 
-    def __init__(self, folder: Path, problem: Problem) -> None:
+    def __init__(self, folder: Path, problem: Problem, key: Key | None = None) -> None:
         super().__init__(None, tr("Your data could not be opened"), str(problem), width=640)
-        self._folder, self.table = folder, _table(folder)
+        self._folder, self._key, self.table = folder, key, _table(folder)
         self.add(self.table)
         chosen = self.add_button(tr("Restore this backup"), self._restore_chosen, primary=True)
         chosen.setEnabled(bool(self.table.chosen()))
         self.add_button(tr("Restore a file…"), self._restore_file)
         self.add_close(tr("Quit"))
 
-    def _restore_chosen(self) -> None:
-        backups.restore(self._folder, self.table.chosen()[0].path, Clock())
+    def _restore(self, path: Path) -> bool:
+        typed = [""]
+        while True:
+            try:
+                backups.restore(self._folder, path, Clock(), key=self._key, password=typed.pop())
+                return True
+            except PasswordNeeded as needed:
+                if not file_password_dialog(self, needed, typed.append).exec():
+                    return False
+
+    def _restore_chosen(self) -> bool:
+        return self._restore(self.table.chosen()[0].path)
 
     def _restore_file(self) -> bool:
         name, _ = QFileDialog.getOpenFileName(self, tr("Restore"), "", tr(_KINDS))
-        if name:
-            backups.restore(self._folder, Path(name), Clock())
-        return bool(name)
+        return bool(name) and self._restore(Path(name))

@@ -9,11 +9,14 @@ from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.dialog import Dialog
+from payday_desktop.ui.dialogs.privacy.unlocking import run_with_file
 from payday_desktop.ui.shell import Shell
+from payday_desktop.ui.widgets import passwords
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.facts import facts
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.bureau import handover
+from payday_desktop.workflows.privacy import password
 
 _KINDS = mark("Hand-over files (*.payday)")
 
@@ -21,7 +24,13 @@ _KINDS = mark("Hand-over files (*.payday)")
 def export_employer(shell: Shell) -> None:
     shell.leaving.emit()
     employer = shell.employer
-    save = partial(_save, shell, employer)
+    boxes, explained = passwords.for_a_file(password.is_set(shell.desk))
+
+    def save() -> None:
+        chosen = boxes.chosen(optional=True)
+        dialog.accept()
+        _save(shell, employer, chosen)
+
     if when := employers.handed_at(shell.desk, employer):
         dialog = Dialog(
             shell.window,
@@ -33,7 +42,7 @@ def export_employer(shell: Shell) -> None:
             ),
         )
         dialog.add_button(tr("Take it back"), partial(_take_back, shell, employer))
-        dialog.add_next_step(tr("Save the file again…"), save)
+        dialog.add_button(tr("Save the file again…"), save, closes=False)
         dialog.add_close(tr("Close"), primary=True).setFocus()
     else:
         dialog = Dialog(
@@ -46,15 +55,13 @@ def export_employer(shell: Shell) -> None:
                 "You keep the records, and can take the employer back.",
             ),
         )
-        dialog.add(
-            Banner(tr("The file holds pay details and is not encrypted. Send it securely."), Tone.WARNING)
-        )
-        dialog.add_next_step(tr("Save the file…"), save, primary=True)
+        dialog.add_button(tr("Save the file…"), save, primary=True, closes=False)
         dialog.add_close()
+    dialog.add(explained)
     dialog.open()
 
 
-def _save(shell: Shell, employer: Employer) -> None:
+def _save(shell: Shell, employer: Employer, own_password: str) -> None:
     title = tr("Hand {name} over", name=employer.name)
     if path := shell.file_to_save(title, handover.file_name(shell.desk, employer), tr(_KINDS)):
         advice = tr(
@@ -64,7 +71,7 @@ def _save(shell: Shell, employer: Employer) -> None:
         )
         shell.run(
             title,
-            partial(handover.export, shell.desk, employer, path),
+            partial(handover.export, shell.desk, employer, path, password=own_password),
             lambda _: shell.tell(tr("Handed over"), advice),
         )
 
@@ -80,15 +87,19 @@ def _take_back(shell: Shell, employer: Employer) -> None:
 def import_employer(shell: Shell) -> None:
     shell.leaving.emit()
     for path in shell.files_to_open(tr("Take an employer over"), tr(_KINDS)):
-        shell.run(
-            tr("Reading the hand-over file"),
-            partial(handover.examine, shell.desk, path),
-            partial(_confirm, shell, path),
-            changes=False,
-        )
+        _examine(shell, path)
 
 
-def _confirm(shell: Shell, path: Path, parcel: handover.HandoverFile) -> None:
+def _examine(shell: Shell, path: Path) -> None:
+    run_with_file(
+        shell,
+        tr("Reading the hand-over file"),
+        lambda progress, typed: handover.examine(shell.desk, path, progress, password=typed),
+        partial(_confirm, shell, path),
+    )
+
+
+def _confirm(shell: Shell, path: Path, parcel: handover.HandoverFile, typed: str) -> None:
     employer = parcel.employer
     title = tr("Take {name} over", name=employer.name)
     dialog = Dialog(shell.window, title, tr("IR will be asked what it already has before anything is sent."))
@@ -125,7 +136,9 @@ def _confirm(shell: Shell, path: Path, parcel: handover.HandoverFile) -> None:
         )
 
     def take() -> None:
-        work = partial(handover.take_in, shell.desk, path, trust_gateway=parcel.strange_gateway)
+        work = partial(
+            handover.take_in, shell.desk, path, trust_gateway=parcel.strange_gateway, password=typed
+        )
         # The screen is read again only once the new employer is chosen, because the old one may have gone.
         shell.run(title, work, arrived, changes=False)
 

@@ -9,12 +9,14 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.joining.employer_steps import CycleStep, EmployerStep, FilingStep
 from payday_desktop.ui.dialogs.joining.opening_step import OpeningStep
+from payday_desktop.ui.dialogs.joining.password_step import PasswordStep
 from payday_desktop.ui.dialogs.joining.staff_step import StaffStep
 from payday_desktop.ui.dialogs.joining.step import Step, Subject
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import label, restyle, row
+from payday_desktop.workflows.privacy import password
 
-STEPS: tuple[type[Step], ...] = (EmployerStep, FilingStep, CycleStep, StaffStep, OpeningStep)
+STEPS: tuple[type[Step], ...] = (EmployerStep, FilingStep, CycleStep, StaffStep, OpeningStep, PasswordStep)
 """In order. A step that concerns the whole data folder, not one employer, belongs at the end."""
 _WIDE, _TALL = 1180, 620
 _BUTTON_PADDING = 48
@@ -85,14 +87,20 @@ class SetUpDialog(Dialog):
             close()
 
 
+def _steps(shell: Shell) -> list[type[Step]]:
+    return [step for step in STEPS if step is not PasswordStep or not password.is_set(shell.desk)]
+
+
 def set_up_employer(shell: Shell) -> None:
-    SetUpDialog(shell, tr("Set up an employer"), Employer(), STEPS).open()
+    SetUpDialog(shell, tr("Set up an employer"), Employer(), _steps(shell)).open()
 
 
 def carry_on(shell: Shell) -> None:
     """For an employer that was left part of the way through."""
     first = STEPS.index(StaffStep if shell.employer.cycle else CycleStep)
-    SetUpDialog(shell, tr("Set up {name}", name=shell.employer.name), shell.employer, STEPS[first:]).open()
+    SetUpDialog(
+        shell, tr("Set up {name}", name=shell.employer.name), shell.employer, _steps(shell)[first:]
+    ).open()
 
 
 def change_cycle(shell: Shell) -> None:

@@ -1,0 +1,1 @@
+"""The password, and erasing old records."""
