@@ -1,16 +1,22 @@
 """What is compared with what, and the target for each."""
 
-from collections.abc import Callable, Iterator
+import shutil
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 
 from benchmarks.processes import Run, call, gateway, payday, seconds_until
 
 SMALL, MEDIUM, LARGE = 100, 10_000, 100_000
 _LAUNCHES = 11
-_FILINGS = 3
-_LONGEST_GAP = 0.1
+_BUREAU_TURNS = 5
+_FILINGS = 2
+_COMMANDS = {"import": (0.5, 0.4), "list": (0.05, 0.3), "file": (0.3, 0.41), "amend": (0.7, 1)}
+"""Targets against zeep, for processor time and for peak memory. The memory is what version 1.0.0 took."""
+_LONGEST_GAP = 2
 
 
 @dataclass(frozen=True)
@@ -43,73 +49,141 @@ def _within(
     return Row(work, show(ours), show(baseline), f"{ratio:.2f}×", f"≤ {times}×", ratio <= times)
 
 
+def _megabytes(amount: float) -> str:
+    return f"{amount:.0f} MB"
+
+
+def _pay_files(folder: Path, lines: int) -> Path:
+    """Like the other samples, they are made once, for whichever parts need them."""
+    if not (files := folder / f"files-{lines}").exists():
+        call("sample.write_pay_files", files, lines)
+    return files
+
+
+def _data(folder: Path, maker: str, *arguments: object) -> Path:
+    if not (data := folder / "-".join(map(str, (maker, *arguments)))).exists():
+        call(f"sample.{maker}", *arguments, data=data)
+    return data
+
+
+@contextmanager
+def _with_gateway(start_from: Path | None = None) -> Iterator[Path]:
+    """A data folder whose employer files at a new practice gateway."""
+    with TemporaryDirectory(prefix="payday-bench-") as name, gateway(Path(name, "gateway")) as address:
+        data = Path(name, "data")
+        if start_from:
+            shutil.copytree(start_from, data)
+        call("sample.add_employer", address, data=data)
+        yield data
+
+
 def payloads(folder: Path) -> Iterator[Row]:
     ours, zeep = call("payloads.build", MEDIUM).result
-    yield _faster("Build and validate 10,000 lines, against zeep's typed serialisation", ours, zeep, 5)
+    yield _faster("Build and validate 10,000 lines, against zeep's typed serialisation", ours, zeep, 10)
     ours, zeep = call("payloads.read", MEDIUM).result
     yield _faster("Read a 10,000-line RetrieveReturn, against zeep's typed parsing", ours, zeep, 8)
 
 
-def _import_and_file(folder: Path, pay_file: Path) -> tuple[Run, Run]:
-    with gateway(folder / "gateway") as address:
-        call("sample.add_employer", address, data=folder)
-        imported = payday(folder, "import", pay_file)
-        return imported, payday(folder, "file", 1)
+def _run_commands(files: Path, names: Iterable[str]) -> dict[str, Run]:
+    arguments = {
+        "import": [files / "pay.csv"],
+        "list": [],
+        "file": [1],
+        "amend": [1, files / "corrected.csv", "--reason", "KEY", "--details", "A sample correction"],
+    }
+    with _with_gateway() as data:
+        return {name: payday(data, name, *arguments[name]) for name in names}
+
+
+def _quickest(turns: list[dict[str, Run]]) -> dict[str, Run]:
+    return {
+        name: min((each[name] for each in turns), key=lambda run: run.processor_seconds) for name in turns[0]
+    }
 
 
 def filing(folder: Path) -> Iterator[Row]:
-    runs: dict[int, list[tuple[Run, Run]]] = {MEDIUM: [], LARGE: []}
-    for lines in runs:
-        call("sample.write_pay_file", folder / f"{lines}.csv", lines)
-    for turn in range(_FILINGS):
-        for lines, done in runs.items():
-            done.append(_import_and_file(folder / f"{lines}-{turn}", folder / f"{lines}.csv"))
-    zeep = call("typed_zeep.serialise_alone", LARGE)
-    filed = min((filed for _, filed in runs[LARGE]), key=lambda each: each.processor_seconds)
-    work = "`payday file` of 100,000 lines, against zeep's typed serialisation alone"
-    yield _within(f"{work}: processor time", filed.processor_seconds, zeep.result, 0.5)
-    yield _within("The same: peak memory", filed.peak_megabytes, zeep.peak_megabytes, 1, "{:.0f} MB".format)
-    medium, large = (
-        min(sum(step.processor_seconds for step in steps) for steps in done) for done in runs.values()
-    )
-    yield _within("Import, check and file 100,000 lines, against 10,000", large, medium, 11)
+    large_turns, medium_turns, zeep_turns = [], [], []
+    for _ in range(_FILINGS):
+        large_turns.append(_run_commands(_pay_files(folder, LARGE), _COMMANDS))
+        zeep_turns.append(call("typed_zeep.serialise_alone", LARGE))
+        medium_turns.append(_run_commands(_pay_files(folder, MEDIUM), ("import", "file")))
+    large, medium = _quickest(large_turns), _quickest(medium_turns)
+    zeep = min(zeep_turns, key=lambda run: run.result)
+    for name, (times, memory) in _COMMANDS.items():
+        work = f"`payday {name}`, 100,000 lines, against zeep's typed serialisation"
+        yield _within(work, large[name].processor_seconds, zeep.result, times)
+        yield _within(
+            "The same: peak memory", large[name].peak_megabytes, zeep.peak_megabytes, memory, _megabytes
+        )
+    with _with_gateway(_data(folder, "add_one_draft", LARGE)) as data:
+        itemised = payday(data, "file", 1)
+    work = "`payday file`, 100,000 lines with pay items, checked afresh, against the same"
+    yield _within(work, itemised.processor_seconds, zeep.result, 0.5)
+    both = (runs["import"].processor_seconds + runs["file"].processor_seconds for runs in (large, medium))
+    yield _within("Import, check and file 100,000 lines, against 10,000", *both, 11)
 
 
 def launch(folder: Path) -> Iterator[Row]:
-    call("sample.add_seven_years", data=folder)
+    data = _data(folder, "add_seven_years")
     both = [
-        (seconds_until("launching.app", folder), seconds_until("launching.empty_window", folder))
+        (seconds_until("launching.app", data), seconds_until("launching.empty_window", data))
         for _ in range(_LAUNCHES)
     ]
     ours, empty = map(median, zip(*both, strict=True))
     work = "Launch with 500 employees and seven years of weekly paydays, against an empty PySide6 window"
-    yield _within(work, ours, empty, 2.5)
+    yield _within(work, ours, empty, 2)
 
 
 def today(folder: Path) -> Iterator[Row]:
-    sizes = (500, 5)
-    for employers in sizes:
-        call("sample.add_bureau", employers, data=folder / str(employers))
-    turns = [[call("screens.today", data=folder / str(n)).result for n in sizes] for _ in range(_LAUNCHES)]
+    sizes = [_data(folder, "add_bureau", employers) for employers in (500, 5)]
+    turns = [[call("screens.today", data=data).result for data in sizes] for _ in range(_BUREAU_TURNS)]
     for step in turns[0][0]:
         many, few = (median(each[step] for each in runs) for runs in zip(*turns, strict=True))
         yield _within(f"{step} with 500 employers, against 5", many, few, 2)
 
 
 def grid(folder: Path) -> Iterator[Row]:
-    large, small = (call("screens.grid", n, data=folder / str(n)).result for n in (LARGE, SMALL))
+    large, small = (
+        call("screens.grid", n, data=_data(folder, "add_one_draft", n)).result for n in (LARGE, SMALL)
+    )
     for step in large:
         yield _within(f"{step} in 100,000 lines, against 100", large[step], small[step], 2)
 
 
+def _gaps(folder: Path, lines: int, without: str = "") -> dict[str, tuple[float, float]]:
+    """For each step in the window, its longest gap and its whole time."""
+    with _with_gateway() as data:
+        return call("stalls.longest_gaps", _pay_files(folder, lines), without, data=data).result
+
+
+def _longest(gaps: dict[str, tuple[float, float]]) -> float:
+    return max(gap for gap, _ in gaps.values())
+
+
 def stalls(folder: Path) -> Iterator[Row]:
-    call("sample.write_pay_file", folder / "pay.csv", LARGE)
-    with gateway(folder / "gateway") as address:
-        call("sample.add_employer", address, data=folder)
-        gaps = call("stalls.longest_gaps", folder / "pay.csv", data=folder).result
-    for step, (gap, seconds) in gaps.items():
-        work = f"{step} 100,000 lines in the window ({_time(seconds)}): longest gap in the event loop"
-        yield Row(work, _time(gap), "", "", f"< {_time(_LONGEST_GAP)}", gap < _LONGEST_GAP)
+    baseline = median(_longest(_gaps(folder, SMALL)) for _ in range(3))
+    for step, (gap, seconds) in _gaps(folder, LARGE).items():
+        work = (
+            f"{step} 100,000 lines in the window ({_time(seconds)}): longest gap, against 100 lines' longest"
+        )
+        yield _within(work, gap, baseline, _LONGEST_GAP)
 
 
-PARTS = {part.__name__: part for part in (payloads, filing, launch, today, grid, stalls)}
+def memory(folder: Path) -> Iterator[Row]:
+    before, after = call("screens.open_and_close", 20, 100, data=_data(folder, "add_seven_years")).result
+    work = "Memory after opening and closing 100 more paydays of 500 lines, against after 20"
+    yield _within(work, after, before, 1.05, _megabytes)
+
+
+def mechanisms(folder: Path) -> Iterator[Row]:
+    """Each is kept only while the app is clearly worse without it."""
+    ours, plain = call("records.make_and_change", MEDIUM).result
+    yield _faster("Make and change 10,000 `sparse` lines, against a frozen dataclass", ours, plain, 2)
+    ours = _gaps(folder, LARGE)
+    for without, words in (("collector", "own collector"), ("switching", "switch interval")):
+        work = f"The longest gap with 100,000 lines, against the same with Python's {words}"
+        yield _within(work, _longest(ours), _longest(_gaps(folder, LARGE, without)), 0.7)
+
+
+USUAL_PARTS = {part.__name__: part for part in (payloads, filing, launch, today, grid, stalls, memory)}
+PARTS = USUAL_PARTS | {"mechanisms": mechanisms}

@@ -3,9 +3,10 @@
 import os
 import threading
 import time
+import traceback
 from collections.abc import Callable
 from json import dumps
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QPushButton
@@ -29,6 +30,12 @@ def drive(script: Callable[[Window], object]) -> NoReturn:
         print(dumps(script(window)), flush=True)
         os._exit(0)
 
+    def give_up(*failure: Any) -> NoReturn:
+        """Or the window would show a dialog, and wait for ever."""
+        traceback.print_exception(*failure)
+        os._exit(1)
+
+    app.report_failures = lambda _: give_up
     Shell.browse = lambda _, address: threading.Thread(target=visit, args=[address]).start()
     QApplication.exec = staticmethod(instead_of_waiting)
     raise SystemExit(app.main() or "the window did not open")

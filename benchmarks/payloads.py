@@ -10,6 +10,8 @@ from benchmarks import sample
 from benchmarks.typed_zeep import TypedLines, as_arguments
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.progress import QUIET
+from payday_desktop.domain.submission.differences import identical
+from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.gateway.ei import WIRE
 from payday_desktop.gateway.form_wire import Account
 from payday_desktop.gateway.replies import read_reply
@@ -57,5 +59,5 @@ def read(lines: int) -> list[float]:
     def ours() -> Payday:
         return read_returns(WIRE, read_reply(WIRE.service, reply).accepted(), sample.PAY_DATE)[0].contents
 
-    assert ours().lines == payday.lines and len(typed.parse(reply)) == lines
+    assert identical(Contents(payday.header, ours().lines), payday) and len(typed.parse(reply)) == lines
     return _best(ours, lambda: typed.parse(reply))

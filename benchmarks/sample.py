@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import replace
 from datetime import date, timedelta
 from itertools import count
 from pathlib import Path
@@ -10,9 +10,11 @@ from pathlib import Path
 from stdnum.nz.ird import calc_check_digit
 
 from payday_desktop.domain.admin.employer import PRACTICE, Employer
+from payday_desktop.domain.pay import itemising
+from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
 from payday_desktop.domain.pay.payday_form import PAYDAY
-from payday_desktop.domain.payroll.deductions import Pay, calculate
+from payday_desktop.domain.payroll.deductions import FIGURES, Pay, calculate
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import Purpose, Route, StoredReturn
 from payday_desktop.domain.values.clock import Clock
@@ -44,7 +46,18 @@ def _ird_numbers() -> Iterator[str]:
             yield base + digit
 
 
+def _itemised(line: PayLine) -> PayLine:
+    overtime = line.gross // 10
+    items = [
+        PayItem(kind="ordinary", hours=line.hours - 200, amount=line.gross - overtime),
+        PayItem(kind="overtime", hours=200, amount=overtime),
+        PayItem(kind="non_taxable_allowance", description="Tools", amount=15_00),
+    ]
+    return itemising.with_items(line, items)
+
+
 def pay_lines(people: int, day: date = PAY_DATE) -> Iterator[PayLine]:
+    """One person in four has three pay items."""
     chance, rates_then = random.Random(1), rates.book(None).find(day) or _RATES
     for n, number in zip(range(1, people + 1), _ird_numbers(), strict=False):
         member = chance.random() < 0.8
@@ -56,7 +69,8 @@ def pay_lines(people: int, day: date = PAY_DATE) -> Iterator[PayLine]:
             kiwisaver_employer_percent=member * 400,
             esct_percent=chance.choice((1750, 3000, 3300)),
         )
-        yield PayLine(
+        deductions = calculate(pay, rates_then)
+        line = PayLine(
             name=f"Sample Person {chance.randrange(10**6)}-{n}",
             ird_number=number,
             tax_code=pay.tax_code,
@@ -66,8 +80,9 @@ def pay_lines(people: int, day: date = PAY_DATE) -> Iterator[PayLine]:
             period_end=day - timedelta(days=1),
             frequency=pay.frequency,
             reference=f"0123456789ab-{n}",
-            **asdict(calculate(pay, rates_then)),
+            **{name: figure for name in FIGURES if (figure := getattr(deductions, name))},
         )
+        yield line if n % 4 else _itemised(line)
 
 
 def payday(people: int, day: date = PAY_DATE) -> Payday:
@@ -75,13 +90,21 @@ def payday(people: int, day: date = PAY_DATE) -> Payday:
     return Contents(header, list(pay_lines(people, day)))
 
 
-def write_pay_file(path: str, people: int) -> None:
-    Path(path).write_bytes(payday_file(EMPLOYER, payday(people)).content)
+def write_pay_files(folder: str, people: int) -> None:
+    """A HEI2 file, which has no place for items, and a copy in which one person is paid a cent more."""
+    pay = payday(people)
+    first, *others = pay.lines
+    corrected = Contents(pay.header, [first.changed(gross=first.gross + 1), *others])
+    Path(folder).mkdir()
+    for name, contents in (("pay.csv", pay), ("corrected.csv", corrected)):
+        Path(folder, name).write_bytes(payday_file(EMPLOYER, contents).content)
 
 
 def add_employer(gateway: str) -> None:
+    """Or send the one that is there to this gateway."""
     with Desk() as desk:
-        employers.save(desk, replace(EMPLOYER, gateway=gateway))
+        (employer,) = employers.everyone(desk) or [EMPLOYER]
+        employers.save(desk, replace(employer, gateway=gateway))
 
 
 def add_draft(desk: Desk, employer: Employer, people: int) -> StoredReturn:
@@ -90,14 +113,21 @@ def add_draft(desk: Desk, employer: Employer, people: int) -> StoredReturn:
     return returns.create(desk, employer, PAYDAY, pay)
 
 
+def add_one_draft(people: int) -> None:
+    with Desk() as desk:
+        add_draft(desk, employers.save(desk, EMPLOYER), people)
+
+
 def _add_history(desk: Desk, employer: Employer, people: int, weeks: int) -> None:
     """Weekly paydays that were filed and processed, and this week's as a draft."""
-    store, now = desk.store, desk.clock.now()
+    store, now, pay = desk.store, desk.clock.now(), payday(people)
     with store.writing():
         for week in range(weeks, 0, -1):
-            pay = payday(people, PAY_DATE - week * WEEK)
+            day = PAY_DATE - week * WEEK
+            period = {"period_start": day - WEEK, "period_end": day - timedelta(days=1)}
             return_id = revisions.add_return(store, employer.id, PAYDAY)
-            placed = Contents(pay.header, revisions.numbered(store, return_id, pay.lines))
+            lines = revisions.numbered(store, return_id, [line.changed(**period) for line in pay.lines])
+            placed = Contents(replace(pay.header, pay_date=day), lines)
             revision_id = revisions.add_revision(store, return_id, PAYDAY, Purpose.ORIGINAL, placed)
             revisions.mark_filed(store, revision_id, Route.GATEWAY, now, "sample.clerk")
             revisions.set_key(store, return_id, str(return_id))

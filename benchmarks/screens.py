@@ -1,5 +1,7 @@
 """How long a screen takes to answer, from the key or click to the last pixel."""
 
+import os
+import subprocess
 import time
 from collections.abc import Callable
 from itertools import count
@@ -9,12 +11,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from benchmarks import sample
 from benchmarks.driving import drive, wait
 from payday_desktop.ui.screens.editor import Editor
 from payday_desktop.ui.window import Window
-from payday_desktop.workflows.admin import employers
-from payday_desktop.workflows.desk import Desk
 
 _TURNS = 41
 
@@ -48,11 +47,8 @@ def today() -> None:
 
 
 def grid(lines: int) -> None:
-    with Desk() as desk:
-        draft = sample.add_draft(desk, employers.save(desk, sample.EMPLOYER), lines)
-
     def script(window: Window) -> dict[str, float]:
-        window.shell.open_return(draft.id)
+        window.shell.open_return(1)
         wait(window)
         editor, amounts, turns = window.shown, count(1001), count()
         assert isinstance(editor, Editor) and editor.grid
@@ -74,5 +70,27 @@ def grid(lines: int) -> None:
             "Scroll a page": _usual(turn_the_page),
             "Select all": _usual(view.selectAll, view.clearSelection),
         }
+
+    drive(script)
+
+
+def _megabytes() -> float:
+    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(os.getpid())])) / 1024
+
+
+def open_and_close(warming: int, paydays: int) -> None:
+    """The memory in use after the first few paydays, and after the rest."""
+
+    def script(window: Window) -> list[float]:
+        return_ids, used = count(1), []
+        for turns in (warming, paydays):
+            for _ in range(turns):
+                window.shell.open_return(next(return_ids))
+                wait(window)
+                window.go("today")
+                wait(window)
+            wait(window, at_least=1.5)
+            used.append(_megabytes())
+        return used
 
     drive(script)

@@ -22,6 +22,7 @@ from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import from_stored, to_stored
 from payday_desktop.i18n import tr
+from payday_desktop.store import summaries
 from payday_desktop.store.database import Store, dump, load, to_json
 
 _INSERT = """INSERT INTO employees
@@ -211,10 +212,6 @@ def find(
     return ids
 
 
-def has_any(store: Store, employer_id: int) -> bool:
-    return bool(store.rows("SELECT 1 FROM employees WHERE employer_id = ? LIMIT 1", [employer_id]))
-
-
 def record(store: Store, uid: str) -> Employee | None:
     """Without the ledger."""
     rows = store.rows("SELECT cells FROM employees WHERE uid = ?", [uid])
@@ -235,3 +232,6 @@ def awaiting_pay(store: Store, employer_id: int, form: str) -> set[str]:
              WHERE employer_id = ? AND form = ? AND state != 'filed' AND purpose = 'original'"""
     rows = store.rows(sql, [employer_id, form])
     return {folded(name or "") if number in (None, NOT_SUPPLIED) else number for number, name in rows}
+
+
+has_any = summaries.has_employees  # released name

@@ -114,6 +114,15 @@ def employee_counts(store: Store) -> Mapping[int, Counts]:
     return {employer_id: Counts(**tally) for employer_id, tally in tallies.items()}
 
 
+def has_employees(store: Store, employer_id: int) -> bool:
+    return bool(store.rows("SELECT 1 FROM employees WHERE employer_id = ? LIMIT 1", [employer_id]))
+
+
+def is_sending(store: Store) -> bool:
+    sql = "SELECT 1 FROM attempts WHERE state IN ('sending', 'unconfirmed', 'exported') AND state = 'sending'"
+    return bool(store.rows(sql))
+
+
 def has_notices(store: Store, employer_id: int) -> bool:
     return bool(store.rows("SELECT 1 FROM notices WHERE employer_id = ? LIMIT 1", [employer_id]))
 

@@ -10,7 +10,6 @@ from payday_desktop.domain.values.dates import show_moment
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.i18n import tr
 from payday_desktop.ui.background_sync import BackgroundSync
-from payday_desktop.ui.dialogs.admin.employer import edit_employer
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner, Pill
 from payday_desktop.ui.widgets.basics import button, column, framed, label, row
@@ -141,9 +140,10 @@ class TopBar(QWidget):
         (self._watch.sign_out if self._watch.token else self._watch.sign_in)()
 
     def _switch(self) -> None:
-
         if chosen := self.switcher.currentData():
             self._shell.employers_changed(chosen)
         else:
+            from payday_desktop.ui.dialogs.admin.employer import edit_employer
+
             self.show_employers()
             edit_employer(self._shell)

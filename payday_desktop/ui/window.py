@@ -16,7 +16,6 @@ from payday_desktop.ui.sidebar import Sidebar, make_screen, offered
 from payday_desktop.ui.top_bar import TopBar
 from payday_desktop.ui.widgets.basics import column, framed, row
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import returns
 
 if TYPE_CHECKING:
     from payday_desktop.workflows.submission.drafts import Draft
@@ -113,6 +112,7 @@ class Window(QMainWindow):
 
     def _open_return(self, return_id: int) -> None:
         from payday_desktop.ui.models.grid import MANY_LINES
+        from payday_desktop.workflows.submission import returns
         from payday_desktop.workflows.submission.drafts import Draft
 
         shell = self.shell

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.values import money, sums
+from payday_desktop.domain.values import money
 from payday_desktop.domain.values.dates import parse_date, show_date
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird, parse_ird, show_ird
 from payday_desktop.i18n import mark, tr
@@ -87,6 +87,9 @@ class Number(Kind):
 
     def parse(self, text: str) -> int:
         if text.startswith("="):
+            # It brings `fractions` and `decimal`, which a launch does not need.
+            from payday_desktop.domain.values import sums
+
             return sums.parse_sum(text, self.places)
         return money.parse_fixed(text, self.places)
 
@@ -124,9 +127,13 @@ class Hours(Number):
     """A decimal, or hours and minutes."""
 
     def parse(self, text: str) -> int:
+        if not (text.startswith("=") or ":" in text):
+            return super().parse(text)
+        from payday_desktop.domain.values import sums
+
         if text.startswith("="):
             return sums.parse_sum(text, self.places, times=True)
-        return sums.parse_time(text, self.places) if ":" in text else super().parse(text)
+        return sums.parse_time(text, self.places)
 
 
 class HourlyRate(Number):

@@ -20,7 +20,6 @@ from payday_desktop.ui.widgets.basics import button, column, empty_state, framed
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.admin import backup_reminder
 from payday_desktop.workflows.reporting import today
-from payday_desktop.workflows.submission import returns
 
 _EMPLOYER_COLUMN = 1
 _MINUTE = 60_000
@@ -250,6 +249,7 @@ class TodayScreen(Screen):
             shell.employers_changed(task.employer_id)
         if task.need == Need.CONFIRM and task.return_id:
             from payday_desktop.ui.dialogs.submission.results import check_with_ir
+            from payday_desktop.workflows.submission import returns
 
             check_with_ir(shell, returns.get(self.desk, task.return_id))
         elif task.discrepancy:

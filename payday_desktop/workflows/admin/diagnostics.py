@@ -1,7 +1,6 @@
 """The log and the diagnostics file. Neither holds a secret or anything about an employee."""
 
 import logging
-import platform
 import sqlite3
 import traceback
 import zipfile
@@ -58,11 +57,11 @@ def log_bug(failure: BaseException) -> str:
 
 
 def data_is_sound(desk: Desk) -> bool:
-
     return diagnostics.is_sound(desk.store)
 
 
 def save_diagnostics(desk: Desk, path: Path) -> None:
+    import platform
 
     backend = desk.vault.backend
     facts = [

@@ -23,6 +23,7 @@ from payday_desktop.store import (
     handovers,
     newer_records,
     returns,
+    summaries,
     transfer,
 )
 from payday_desktop.store.backups import is_usable
@@ -151,7 +152,7 @@ def _require_replaceable(desk: Desk, ours: Employer, sent_there: set[tuple[str, 
                 name=ours.name,
             )
         )
-    in_use = returns.of_employer(desk.store, ours.id, limit=1) or employees.has_any(desk.store, ours.id)
+    in_use = returns.of_employer(desk.store, ours.id, limit=1) or summaries.has_employees(desk.store, ours.id)
     if in_use and not handovers.handed_at(desk.store, ours.id):
         raise Problem(
             tr(

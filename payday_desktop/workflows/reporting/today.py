@@ -17,7 +17,7 @@ from payday_desktop.domain.submission.returns import Purpose, State, Why
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import folded
 from payday_desktop.i18n import tr
-from payday_desktop.store import discrepancies, employees, obligations, payouts, returns, summaries
+from payday_desktop.store import discrepancies, obligations, payouts, returns, summaries
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.joining import totals
@@ -96,7 +96,10 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         [each for each in owing if each.period.due >= day],
         size_warning(desk, employer),
         pay_date,
-        not ((pay_date and employees.has_any(desk.store, employer.id)) or pay_cycles.has_any(desk, employer)),
+        not (
+            (pay_date and summaries.has_employees(desk.store, employer.id))
+            or pay_cycles.has_any(desk, employer)
+        ),
         _rates_warning(desk, day),
         [each for each in owing if each.period.due < day],
         _lacking(desk, employer, [each for each in owing if each.period.due >= day]),

@@ -26,7 +26,7 @@ from payday_desktop.domain.submission.outcomes import Attempt
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.store import employees, journal, pay_settings, staff_directory
+from payday_desktop.store import employees, journal, pay_settings, staff_directory, summaries
 from payday_desktop.store.summaries import Counts, employee_counts
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
@@ -72,7 +72,7 @@ def by_id(desk: Desk, employee_id: int) -> StoredEmployee | None:
 
 
 def has_any(desk: Desk, employer: Employer) -> bool:
-    return employees.has_any(desk.store, employer.id)
+    return summaries.has_employees(desk.store, employer.id)
 
 
 def counts(desk: Desk, employer: Employer) -> Counts:
