@@ -5,8 +5,8 @@ from collections.abc import Iterable, Set
 from dataclasses import replace
 
 from payday_desktop.domain.findings import Finding, query
+from payday_desktop.domain.other_forms.investment import is_one_holder
 from payday_desktop.domain.other_forms.investment_lines import MOST_INCOMES, InvestmentLine, JointHolder
-from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr, trn
 
@@ -19,14 +19,14 @@ _MOST_NAMED = 5
 class _Account:
     def __init__(self, line: InvestmentLine) -> None:
         self.line = line
-        self.repeated: Counter[tuple[str, tuple[int, ...]]] = Counter()
+        self.repeated: Counter[tuple[int, tuple[int, ...]]] = Counter()
         """How often each joint holder's rows have repeated each of its payments."""
 
     def take(self, row: InvestmentLine, given: Set[str]) -> bool:
         """False if something that the row says would be lost by joining this line."""
         line, of_income = self.line, fields_of(row.block_type).keys()
         differing = {name for name in given if getattr(row, name) not in (getattr(line, name), None)}
-        if "name" in given and folded(row.name) != folded(line.name):
+        if "name" in given and not is_one_holder(row, line):
             return differing <= _A_HOLDERS_OWN | of_income and self._take_holder(row)
         if differing <= of_income and len(line.incomes) < MOST_INCOMES:
             self.line = replace(line, more_income=(*line.more_income, row.first_income()))
@@ -34,7 +34,9 @@ class _Account:
         return False
 
     def _take_holder(self, row: InvestmentLine) -> bool:
-        line, who = self.line, folded(row.name)
+        line = self.line
+        known = (place for place, holder in enumerate(line.holders) if is_one_holder(holder, row))
+        who = next(known, len(line.holders))
         paid = [income.amounts for income in line.incomes if any(income.amounts)]
         if any(row.amounts):
             if not paid:
@@ -43,7 +45,7 @@ class _Account:
                 self.repeated[who, row.amounts] += 1
             else:
                 return False
-        if all(folded(holder.name) != who for holder in line.holders):
+        if who == len(line.holders):
             holder = JointHolder(**{name: getattr(row, name) for name in fields_of(JointHolder)})
             line = replace(line, holders=(*line.holders, holder))
         self.line = line

@@ -1,7 +1,7 @@
 """An investment income return as one of IR's five upload files, and its amendment as another."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -43,14 +43,18 @@ def amendment(filed: Investments, corrected: Investments) -> tuple[Mode, Investm
 
 
 def investment_file(
-    employer: Employer, form: InvestmentForm, month: Investments, mode: Mode = Mode.ORIGINAL
+    employer: Employer,
+    form: InvestmentForm,
+    month: Investments,
+    mode: Mode = Mode.ORIGINAL,
+    spellings: Mapping[str, str] | None = None,
 ) -> Upload:
     if not (employer.contact_name and employer.contact_phone):
         raise Problem(
             tr("myIR needs to know who to contact. Add a contact name and phone to the employer's details.")
         )
     (top, account, holder), layout = next(each for each in LAYOUTS.items() if each[1].form is form)
-    totals, file = form.totals(month.lines), Writer()
+    totals, file = form.totals(month.lines), Writer(spellings)
 
     def add(code: str, *values: object) -> None:
         file.add(code, len(values) + 1, others=dict(enumerate(values, 2)), no_yes="FT")

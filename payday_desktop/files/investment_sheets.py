@@ -1,5 +1,6 @@
 """Reading investment income from an ordinary spreadsheet: a row for each payment or joint holder."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
@@ -15,6 +16,7 @@ from payday_desktop.domain.other_forms.investment_lines import (
     DividendDetails,
     DividendIncome,
     InvestmentLine,
+    JointHolder,
     LeviedIncome,
 )
 from payday_desktop.domain.other_forms.withholding import Amount, amount_held, credits_reduce_tax
@@ -26,14 +28,24 @@ from payday_desktop.domain.values.records import Field, fields_of
 from payday_desktop.files.headings import Columns, Vocabulary, words
 from payday_desktop.files.investment import InvestmentFile
 from payday_desktop.files.investment_accounts import gathered
-from payday_desktop.files.sheets import Entry, read_sheet
+from payday_desktop.files.sheets import Entry, left_out, read_sheet
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
 
 _PEOPLE = ("Investor", "Account holder", "Holder", "Shareholder", "Recipient", "Payee", "Customer", "Client")
 _EARNED = ("Interest", "Dividend", "Distribution", "Income")
 _SYNONYMS = {
-    "name": ("Full name", "Account name", *(f"{who} name" for who in _PEOPLE), *_PEOPLE, "Beneficiary"),
+    "name": (
+        "Full name",
+        "Account name",
+        *(f"{who} name" for who in _PEOPLE),
+        *_PEOPLE,
+        "Beneficiary",
+        "Holder 1",
+        "First holder",
+    ),
+    "joint_name": ("Joint holder name", "Joint owner", "Joint name", "Second holder", "Holder 2"),
+    "joint_ird": ("Joint holder IRD", "Joint IRD", "Joint IRD number", "Holder 2 IRD", "Holder 2 IRD number"),
     "first_name": ("First names", "Given name", "Forename"),
     "last_name": ("Surname", "Family name"),
     "account": (
@@ -43,15 +55,40 @@ _SYNONYMS = {
         "Reference",
         "ID",
     ),
-    "ird_number": ("IRD", "Tax number", *(f"{who} IRD number" for who in _PEOPLE)),
+    "ird_number": (
+        "IRD",
+        "Tax number",
+        *(f"{who} IRD number" for who in _PEOPLE),
+        "Holder 1 IRD",
+        "Holder 1 IRD number",
+    ),
     "income_type": ("Type", "Type of income", "Payment type"),
-    "gross": (*(f"Gross {what}" for what in _EARNED), "Interest paid", *_EARNED, "Dividend paid"),
-    "before_credits": ("Dividend before credits", "Distribution before credits"),
-    "tax": ("Withholding tax", "Tax withheld", "RWT", "NRWT", "DWT"),
+    "gross": (
+        *(f"Gross {what}" for what in _EARNED),
+        "Taxable dividend",
+        "Interest paid",
+        *_EARNED,
+        "Dividend paid",
+    ),
+    "before_credits": (
+        "Dividend before credits",
+        "Distribution before credits",
+        "Dividend excl credits",
+        "Dividend excluding credits",
+    ),
+    "tax": (
+        "Withholding tax",
+        "Tax withheld",
+        "RWT",
+        "NRWT",
+        "DWT",
+        "Resident withholding tax",
+        "Non-resident withholding tax",
+    ),
     "rate": ("RWT rate", "NRWT rate", "Withholding rate", "Tax %", "RWT %", "Tax rate %", "Rate %"),
     "zero_rated": ("Zero-rated",),
     "levy": ("AIL", "Approved issuer levy"),
-    "imputation_credits": ("Imputation", "ICs"),
+    "imputation_credits": ("Imputation", "ICs", "IC", "Imputation credits attached", "ICs attached"),
     "maori_credits": ("MACs", "Māori credits"),
     "credit_ratio": ("Imputation ratio", "Ratio", "Credit ratio %"),
     "exchange_rate": ("AUD rate", "FX rate"),
@@ -77,6 +114,17 @@ _ADDRESS_PARTS = (
     Field("city", mark("Town or city"), Text(255)),
     Field("postcode", mark("Postcode"), Text(255)),
 )
+_JOINT = (
+    Field("joint_name", mark("Joint holder"), fields_of(JointHolder)["name"].kind),
+    Field("joint_ird", mark("Joint holder IRD number"), fields_of(JointHolder)["ird_number"].kind),
+)
+# Only a resident's tax can show what these hold.
+_CALLED_NET = ("Net dividend", "Cash dividend", "Net distribution", "Cash distribution")
+_SOUNDS_LIKE = {
+    "tax": frozenset(["tax", "rwt", "nrwt", "dwt", "withheld", "withholding"]),
+    "imputation_credits": frozenset(["credit", "credits", "imputation"]),
+}
+_AN_AMOUNT = re.compile(r"(?=.*[1-9])[-+$(), .\d]+")
 _PAID = fields_of(DividendDetails)["paid"]
 _BEFORE_CREDITS = Field("before_credits", mark("Amount before credits"), SIGNED_MONEY, totalled=True)
 _MOST_STRAYS_NAMED = 20
@@ -84,10 +132,12 @@ _MOST_STRAYS_NAMED = 20
 
 @cache
 def vocabulary(form: InvestmentForm) -> Vocabulary:
-    extra = [*_NAME_PARTS, *_ADDRESS_PARTS, _PAID]
+    extra = [*_NAME_PARTS, *_ADDRESS_PARTS, *_JOINT, _PAID]
+    synonyms: dict[str, Sequence[str]] = dict(_SYNONYMS)
     if credits_reduce_tax(form.line_type):
         extra.append(_BEFORE_CREDITS)
-    return Vocabulary(form.key, form.line_type, _SYNONYMS, extra=extra)
+        synonyms["gross"] = (*synonyms["gross"], *_CALLED_NET)
+    return Vocabulary(form.key, form.line_type, synonyms, extra=extra)
 
 
 def lacking(form: InvestmentForm, columns: Columns) -> list[str]:
@@ -112,9 +162,28 @@ def read_payments(
     # Nobody has seen what was left out, unless they settled the columns themselves.
     remarks = table.remarks if columns.chosen else sheet.remarks
     notes = (*(warning("", remark) for remark in remarks), *sheet.notes, *of_credits, *of_holders, *strays)
+    notes += tuple(_tax_left_out(table, columns, form))
     return InvestmentFile(
         table.title, form, Contents(form.header_type(period_end=month_end(month)), lines), notes
     )
+
+
+def _tax_left_out(table: SourceTable, columns: Columns, form: InvestmentForm) -> Iterator[Finding]:
+    """With no column of its own, the tax or the credits would be filed as nil."""
+    given = {name.replace("maori", "imputation") for name in columns.names}
+    for index in (index for index in left_out(table, columns) if index not in columns.settled):
+        said = words(columns.headings[index])
+        for name in (name for name in fields_of(form.line_type) if name in _SOUNDS_LIKE.keys() - given):
+            texts = (row.cell(index + 1) for row in table.rows[columns.start :])
+            if not _SOUNDS_LIKE[name].isdisjoint(said) and any(map(_AN_AMOUNT.fullmatch, texts)):
+                message = tr(
+                    "“{heading}” is left out, and no column is read as “{field}”. "
+                    "If it is that, delete this draft and import it again with that heading.",
+                    heading=columns.title(index),
+                    field=fields_of(form.line_type)[name].title,
+                )
+                yield query("", message)
+                break
 
 
 def _keeps_its_date(form: InvestmentForm, values: dict[str, Any]) -> bool:
@@ -150,10 +219,22 @@ def _own_values(form: InvestmentForm, given: dict[str, Any], amount: str) -> dic
         values.setdefault("name", " ".join(name))
     if address := [values.pop(part.name) for part in _ADDRESS_PARTS if part.name in values]:
         values["address"] = ", ".join(filter(None, (values.get("address"), *address)))
+    _take_joint_holder(values)
     if not _keeps_its_date(form, values):
         values.pop("paid", None)
         values["unreadable"] = tuple(each for each in values.get("unreadable", ()) if each[0] != "paid")
     return values
+
+
+def _take_joint_holder(values: dict[str, Any]) -> None:
+    parts = {"joint_name": "name", "joint_ird": "ird_number"}
+    held = {parts[name]: values.pop(name) for name in parts if name in values}
+    faults = values.get("unreadable", ())
+    if unreadable := tuple((parts[name], *rest) for name, *rest in faults if name in parts):
+        held["unreadable"] = unreadable
+        values["unreadable"] = tuple(each for each in faults if each[0] not in parts)
+    if any(held.values()):
+        values["holders"] = (JointHolder(**held),)
 
 
 def _given(values: dict[str, Any]) -> set[str]:
@@ -178,7 +259,8 @@ def _with_credits(
     if not rows or not credits_reduce_tax(type(rows[0])) or (amount == "gross" and "gross" in words(heading)):
         return rows, []
     incomes = [row for row in rows if isinstance(row, CreditedIncome)]
-    held = amount_held(incomes) if amount == "gross" else Amount.BEFORE_CREDITS
+    called_net = not {"net", "cash"}.isdisjoint(words(heading))
+    held = amount_held(incomes, called_net=called_net) if amount == "gross" else Amount.BEFORE_CREDITS
     if held is Amount.GROSS:
         return rows, []
     if held is None:

@@ -18,6 +18,7 @@ from payday_desktop.domain.other_forms.investment_lines import (
     InvestmentHeader,
     InvestmentLine,
     IpsLine,
+    JointHolder,
     LeviedIncome,
     LevyHeader,
     NrtLine,
@@ -28,6 +29,7 @@ from payday_desktop.domain.other_forms.withholding import check_levy, check_tax
 from payday_desktop.domain.pay.deadlines import next_business_day
 from payday_desktop.domain.submission.forms import Contents, Form, on_line
 from payday_desktop.domain.values.dates import add_months, month_end, month_name, show_date
+from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -39,6 +41,8 @@ _EARLIEST_DECLARED = date(2016, 1, 1)
 _ROYALTIES = ("ROYALT", "COPYRT")
 # What is usually the same for everyone who is paid in one run.
 _CARRIED_DOWN = ("income_type", "declared", "paid")
+_NOT_IN_A_NUMBER = re.compile(r"[\W_]")
+_LINES_COMPARED = 12
 _SHORTENED_BY_EXCEL = re.compile(r"\d\.\d+E\+\d+", re.IGNORECASE)
 
 
@@ -121,21 +125,30 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
                 yield error("holders", message, 981)
 
     def check_together(self, contents: Investments) -> Iterator[Finding]:
-        seen: dict[object, set[str]] = {}
+        seen: dict[object, list[InvestmentLine]] = {}
         for line in contents.lines:
-            paid_to = seen.setdefault(
-                (line.account.casefold(), line.gross, getattr(line, "paid", None)), set()
-            )
-            if line.gross and line.name.casefold() in paid_to:
+            # Without an account number, only the name can show a repeat.
+            account = _NOT_IN_A_NUMBER.sub("", line.account).casefold() or (line.name.casefold(),)
+            amounts = {line.gross, sum(income.gross for income in line.incomes)} - {0}
+            alike = [seen.setdefault((account, each, getattr(line, "paid", None)), []) for each in amounts]
+            earlier = [each for lines in alike for each in lines[-_LINES_COMPARED:]]
+            if any(is_one_holder(line, each) for each in earlier):
                 message = tr("This repeats an earlier line. Remove one unless they were paid twice.")
                 yield on_line(warning("name", message), line)
-            elif line.gross and line.account and paid_to:
+            elif line.account and earlier:
                 message = tr(
                     "An earlier line has this account and amount under another name. A joint account is one "
                     "line, with its total once and the others under Joint holders."
                 )
                 yield on_line(query("name", message), line)
-            paid_to.add(line.name.casefold())
+            for lines in alike:
+                lines.append(line)
+
+
+def is_one_holder(one: InvestmentLine | JointHolder, other: InvestmentLine | JointHolder) -> bool:
+    """A ledger may give a joint account's own name beside each holder's IRD number."""
+    numbers = {one.ird_number, other.ird_number} - {""}
+    return len(numbers) < 2 and folded(one.name) == folded(other.name)
 
 
 def too_many_lines(line_count: int, multi_filer: bool) -> str:

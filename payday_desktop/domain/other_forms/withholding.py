@@ -97,9 +97,9 @@ class Amount(Enum):
         return _adds_up(replace(income, gross=self.gross_of(income)))
 
 
-def amount_held(incomes: Sequence[CreditedIncome]) -> Amount | None:
+def amount_held(incomes: Sequence[CreditedIncome], *, called_net: bool = False) -> Amount | None:
     """Which amount their `gross` really is, going by their tax. None when that does not settle it."""
-    if not any(map(credits_of, incomes)):
+    if not (called_net or any(map(credits_of, incomes))):
         return Amount.GROSS
     # A row that fits no reading has a fault of its own, which its line's check will find.
     verdicts = ({each for each in Amount if each.fits(income)} for income in incomes)

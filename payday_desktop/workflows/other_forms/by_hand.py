@@ -13,7 +13,9 @@ from payday_desktop.files.investment import Mode
 from payday_desktop.files.investment_export import amendment, investment_file
 from payday_desktop.files.myir_writer import Upload
 from payday_desktop.i18n import tr
+from payday_desktop.store import spellings
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.staff.spellings import require_spelt
 from payday_desktop.workflows.submission import repeats, returns
 
 
@@ -39,4 +41,5 @@ def for_myir(
                 "month has other returns. Add a line that makes up the difference instead, or ask IR."
             )
         )
-    return investment_file(employer, stored.form, month, mode)
+    latin = spellings.of_employer(desk.store, employer.id)
+    return require_spelt(employer.id, investment_file(employer, stored.form, month, mode, latin))

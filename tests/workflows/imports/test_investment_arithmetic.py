@@ -55,6 +55,9 @@ def test_a_registers_dividend_before_credits_is_filed_with_them(desk, gateway, c
         ("Dividend", ["86,14,19"], [100], 0),
         ("Dividend paid", ["67,28,5", "67,0,33"], [100, 100], 0),
         ("Dividend", ["-72,-28,-5"], [-100], 0),
+        ("Net dividend", ["72,28,5"], [100], 0),
+        ("Cash dividend", ["67,0,33"], [100], 0),
+        ("Dividend (excl. credits)", ["72,28,5"], [100], 0),
         ("Dividend before credits", ["72,28,5"], [100], 0),
         # One row is wrong in itself, and does not unsettle the rest.
         ("Dividend", ["72,28,5", "720,280,500"], [100, 1000], 1),
@@ -183,3 +186,32 @@ def test_a_cell_shows_the_further_income_that_its_column_adds_up():
     line = account(IPS).with_incomes([TaxedIncome(gross=1000_00, tax=330_00), TaxedIncome(gross=-200_00)])
     assert [line.in_grid(name) for name in ("gross", "tax")] == ["$1,000.00 − $200.00", "$330.00"]
     assert line.as_typed("gross") == "$1,000.00"
+
+
+@pytest.mark.parametrize(
+    ("rows", "holders"),
+    [
+        (["Rua & Sam,A1,136410132,900", "Rua & Sam,A1,035901981,900"], [1]),
+        (["Rua,a-001,,900", "Sam,A 001,,900"], [0, 0]),
+        (["Rua,A1,,600", "Rua,A1,,300", "Sam,A1,,900"], [0, 0]),
+    ],
+)
+def test_a_joint_account_is_never_doubled_unasked(load, rows, holders):
+    stored, lines, _ = load(IPS, "Name,Account,IRD,Interest,Phone", *(f"{row},041234567" for row in rows))
+    assert ([len(line.holders) for line in lines], stored.latest.queries) == (holders, 1)
+
+
+@pytest.mark.parametrize(("number", "errors"), [("35-901-981", 0), ("unknown?", 1)])
+def test_a_joint_holder_in_the_same_row(load, number, errors):
+    heading = "Holder 1,Account,Holder 2,Holder 2 IRD,Interest,Phone"
+    stored, (line,), _ = load(IPS, heading, f"Rua,A1,Sam,{number},900,041234567")
+    assert (line.name, line.holders[0].name, stored.latest.errors) == ("Rua", "Sam", errors)
+    assert line.holders[0].ird_number == ("" if errors else "035901981")
+
+
+@pytest.mark.parametrize(("form", "heading"), [(IPS, "Tax taken off"), (DWT, "Credits")])
+def test_tax_or_credits_that_are_left_out_are_asked_about(load, form, heading):
+    _, _, findings = load(
+        form, f"Name,Account,Gross,Rate %,{heading},{DETAILS[0]}", f"Rua,A1,72,0,28,{DETAILS[1]}"
+    )
+    assert [f"“{heading}” is left out" in each.message for each in findings if each.holds] == [True]

@@ -11,6 +11,7 @@ from payday_desktop.domain.submission.differences import identical
 from payday_desktop.domain.submission.returns import Reason, Route, State
 from payday_desktop.workflows.imports import investment_import
 from payday_desktop.workflows.other_forms import by_hand, gst_and_aim
+from payday_desktop.workflows.staff import spellings
 from payday_desktop.workflows.submission import corrections, myir_upload, returns
 from tests.support.investments import EACH_FORM, NOVEMBER, a_month, account, draft_month
 from tests.support.office import add_employer, file_one
@@ -159,3 +160,11 @@ def test_aim_follows_the_statement_recorded_before_it_and_otherwise_asks(desk, p
     myir_upload.start_entering(desk, may.id)
     figures = {each.field: each.to_copy for each in by_hand.figures(returns.get(desk, may.id))}
     assert figures["instalment"] == "10000.00"
+
+
+def test_an_investors_name_is_spelt_and_not_written_as_question_marks(desk, payer, tmp_path):
+    stored = draft_month(desk, payer, IPS, [account(IPS, name="王伟")])
+    with pytest.raises(spellings.SpellingNeeded):
+        myir_upload.export(desk, stored.id, tmp_path / "interest.csv")
+    spellings.give(desk, payer.id, {"王伟": "Wang Wei"})
+    assert b",Wang Wei," in myir_upload.export(desk, stored.id, tmp_path / "interest.csv").content
