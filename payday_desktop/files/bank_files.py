@@ -11,6 +11,7 @@ from payday_desktop.domain.pay.banks import BANK
 from payday_desktop.domain.pay.deadlines import ONE_DAY, is_business_day, next_business_day
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.names import without_accents
 from payday_desktop.files.myir_writer import as_written
 from payday_desktop.i18n import tr
 
@@ -52,6 +53,8 @@ class Layout:
     most_payments: int = 999_998
     days_ahead: int = 365
     business_days_only: bool = False
+    short_suffixes: tuple[str, ...] = ()
+    """Whose suffix must be under 100: the "source" account's, or the one paid "to"."""
 
 
 _BNZ_AND_KIWIBANK = (
@@ -77,15 +80,18 @@ LAYOUTS = {
         ending="\r",
         width=160,
         amount_digits=10,
+        short_suffixes=("source",),
     ),
     "bnz": Layout("afi", *_BNZ_AND_KIWIBANK),
-    "kiwibank": Layout("kbb", *_BNZ_AND_KIWIBANK, days_ahead=65, business_days_only=True),
+    "kiwibank": Layout(
+        "kbb", *_BNZ_AND_KIWIBANK, days_ahead=65, business_days_only=True, short_suffixes=("source", "to")
+    ),
     "westpac": Layout(
         "csv",
-        "A,1,03,{source.branch},{payer},,{particulars},{due:%d%m%y},",
+        "A,1,03,{source.branch},{payer_in_capitals},,{particulars},{due:%d%m%y},",
         "D,{sequence},{to.bank},{to.branch},{to.base:0>8},{to.suffix:0>4},52,DC,{cents},{name},"
         "{particulars},{code},{reference},"
-        "{source.bank},{source.branch},{source.base:0>8},{source.suffix:0>4},{payer},",
+        "{source.bank},{source.branch},{source.base:0>8},{source.suffix:0>4},{payer_in_capitals},",
         amount_digits=15,
     ),
 }
@@ -101,6 +107,24 @@ def _name(text: str, otherwise: str) -> str:
     """Banks pay by the account number, so a name may be cut, or stood in for when it has no Latin letter."""
     words = re.sub(r"[^A-Za-z0-9 &./-]", "", as_written(text)).split()
     return " ".join(words).lstrip("&./- ")[:20].rstrip() or otherwise
+
+
+def file_name(bank: str, stem: str) -> str:
+    """Kiwibank refuses a name with a macron or a bracket in it."""
+    words = re.sub(r"[^A-Za-z0-9 &,#_.-]", "", without_accents(stem)).split()
+    return f"{' '.join(words).rstrip(',. ')}.{LAYOUTS[bank].extension}"
+
+
+def _require_short_suffix(bank: str, name: str, account: str) -> None:
+    if int(Account.of(account).suffix) >= 100:
+        raise Problem(
+            tr(
+                "{name}: a file for {bank} cannot hold the suffix of {account}. Check the account number.",
+                name=name,
+                bank=BANK.show(bank),
+                account=account,
+            )
+        )
 
 
 def _last_business_day(day: date) -> date:
@@ -137,9 +161,14 @@ def wages_file(
                 days=layout.days_ahead,
             )
         )
+    if "source" in layout.short_suffixes:
+        _require_short_suffix(bank, payer, source)
+    for each in credits if "to" in layout.short_suffixes else ():
+        _require_short_suffix(bank, each.name, each.account)
     batch = {
         "source": Account.of(source),
         "payer": _name(payer, "Employer"),
+        "payer_in_capitals": _name(payer, "Employer").upper(),
         "due": due,
         "made": _last_business_day(today) if layout.business_days_only else today,
         "particulars": "WAGES",

@@ -19,10 +19,10 @@ from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.notation import month_first
 from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, WHO
-from payday_desktop.files.pay_reading import doubts, figures, pays, people, shape, signs
+from payday_desktop.files.pay_reading import doubts, figures, pays, people, shape, signs, take_home
 from payday_desktop.files.pay_reading.columns import judged
 from payday_desktop.files.pay_reading.rows import Cells
-from payday_desktop.files.sheets import Entry, shortened, sort_rows
+from payday_desktop.files.sheets import Entry, about_left_out, shortened, sort_rows
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
 
@@ -145,6 +145,8 @@ def read_paydays(
         notes += unsure
     if "student_loan" not in fields and "paye" in fields:
         notes += figures.loans_inside_paye(next(iter(paydays.values())))
+    used, of_net_pay = take_home.take_in(table, columns, cells, grouped, list(paydays.values()))
+    notes += of_net_pay
     found = [
         FoundPayday(table.title, Contents(header, lines), account, own_notes, lines[0].source_row, described)
         for ((account, header), lines), own_notes in zip(
@@ -163,7 +165,13 @@ def read_paydays(
         for name in from_titles
     ]
     unusual = [described] if described != tr(_PLAIN) else []
-    return Reading(found, (*unusual, *rows.remarks, *turned, *before_esct, *remarks), frozenset(fields))
+    of_rows = list(rows.remarks)
+    if used:
+        of_rows = [each for each in of_rows if each not in about_left_out(table, columns)]
+        of_rows += about_left_out(table, columns, used)
+        headings = ", ".join(map(columns.title, used))
+        of_rows.append(tr("These columns change net pay, and are not filed: {columns}.", columns=headings))
+    return Reading(found, (*unusual, *of_rows, *turned, *before_esct, *remarks), frozenset(fields))
 
 
 def _is_only_dated(columns: Columns) -> bool:

@@ -110,8 +110,7 @@ def sort_rows(
     remarks = list(table.remarks)
     if rounded:
         remarks.append(tr("Some cells hold fractions of a cent. Each is taken to the cents that it shows."))
-    if unused := [columns.title(index) for index in left_out(table, columns)]:
-        remarks.append(tr("These columns are left out: {columns}.", columns=", ".join(unused)))
+    remarks += about_left_out(table, columns)
     return SortedRows(sorter.entries, sorter.totals, sorter.words, fields, notes, remarks, rounded)
 
 
@@ -166,6 +165,12 @@ def _hidden(table: SourceTable, sorter: "_Sorter", amounts: Sequence[str]) -> It
                 row=row,
             )
             yield query("", message, row=row)
+
+
+def about_left_out(table: SourceTable, columns: Columns, used: Sequence[int] = ()) -> list[str]:
+    """`used` are columns that have no field, but were read in some other way."""
+    unused = [columns.title(index) for index in left_out(table, columns) if index not in used]
+    return [tr("These columns are left out: {columns}.", columns=", ".join(unused))] if unused else []
 
 
 def left_out(table: SourceTable, columns: Columns) -> list[int]:

@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.banks import BANK
-from payday_desktop.files.bank_files import LAYOUTS, Credit, due_date, hash_total, wages_file
+from payday_desktop.files.bank_files import LAYOUTS, Credit, due_date, file_name, hash_total, wages_file
 
 DAY, TODAY = date(2026, 12, 18), date(2026, 12, 17)
 CREDITS = [
     Credit("Tāne O'Sample, Jr", "38-9016-0725779-001", 424_75),
-    Credit("王伟", "38-9016-0704505-100", 5),
+    Credit("王伟", "38-9016-0704505-099", 5),
 ]
 
 
@@ -42,10 +42,14 @@ def test_the_layouts_with_a_trailer(bank, header, code):
     assert written(bank).split("\r\n") == [
         header,
         f"2,389016072577901,{code},42475,Tane OSample Jr,{rest}",
-        f"2,3890160704505100,{code},5,Employee,{rest}",
+        f"2,389016070450599,{code},5,Employee,{rest}",
         "3,42480,2,80321430284",
         "",
     ]
+
+
+def test_a_suffix_has_three_digits_when_it_needs_them():
+    assert "2,3890160704505100," in written("anz", [Credit("Ana", "38-9016-0704505-100", 5)])
 
 
 def test_asb_has_fixed_records():
@@ -59,12 +63,12 @@ def test_asb_has_fixed_records():
 
 def test_westpac_has_no_trailer():
     header, first, second, end = written("westpac").split("\r\n")
-    assert (header, end) == ("A,1,03,0902,Kowhai Cafe,,WAGES,181226,", "")
+    assert (header, end) == ("A,1,03,0902,KOWHAI CAFE,,WAGES,181226,", "")
     assert first == (
         "D,2,38,9016,00725779,0001,52,DC,42475,Tane OSample Jr,WAGES,PAYDAY,2026-12-18,"
-        "01,0902,00068389,0001,Kowhai Cafe,"
+        "01,0902,00068389,0001,KOWHAI CAFE,"
     )
-    assert second.startswith("D,3,38,9016,00704505,0100,")
+    assert second.startswith("D,3,38,9016,00704505,0099,")
 
 
 def test_a_file_is_never_due_in_the_past_and_kiwibanks_only_on_a_business_day():
@@ -89,3 +93,14 @@ def test_no_name_moves_a_field(name):
     assert len(fields) == 13
     assert fields[4][0].isalnum()
     assert len(written("asb", credits)) == 3 * 161
+
+
+@pytest.mark.parametrize(("bank", "source", "to"), [("asb", "101", "000"), ("kiwibank", "000", "101")])
+def test_a_suffix_that_the_bank_would_misread_is_refused(bank, source, to):
+    credit, day = Credit("Ana", f"38-9016-0725779-{to}", 1), date(2026, 12, 18)
+    with pytest.raises(Problem, match=r"suffix of .*-101"):
+        wages_file(bank, "Cafe", f"12-3140-0123401-{source}", [credit], day, day)
+
+
+def test_a_files_name_has_only_what_kiwibank_takes():
+    assert file_name("kiwibank", "Wages 2, Kōwhai (NZ) 王") == "Wages 2, Kowhai NZ.kbb"

@@ -34,6 +34,11 @@ class Balance:
         """Negative when they have had too much."""
         return self.net_pay - self.paid
 
+    @property
+    def overpaid(self) -> bool:
+        """Someone whose net pay is negative may have had nothing."""
+        return self.owed < 0 < self.paid
+
 
 class People:
     """Those on one payday, found again after a correction to their IRD number or to their name."""

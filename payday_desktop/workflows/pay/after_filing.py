@@ -45,7 +45,7 @@ def _done(last: Payout | None) -> Standing:
 
 def _wages(balances: list[Balance], last: Payout | None) -> Standing:
     short = [(each.name, each.owed) for each in balances if each.owed > 0]
-    over = [(each.name, -each.owed) for each in balances if each.owed < 0]
+    over = any(each.owed < 0 for each in balances)
     if not (short or over):
         if last is None and any(each.paid for each in balances):
             return Standing(True, tr("Paid under the payday that this replaces."), possible=False)
@@ -56,8 +56,10 @@ def _wages(balances: list[Balance], last: Payout | None) -> Standing:
     elif short:
         total = dollars(sum(cents for _, cents in short))
         said.append(trn("{total} to {n} person.", "{total} to {n} people.", len(short), total=total))
-    if over:
-        said.append(tr("Overpaid: {names}.", names=wages.named(over)))
+    if overpaid := [(each.name, -each.owed) for each in balances if each.overpaid]:
+        said.append(tr("Overpaid: {names}.", names=wages.named(overpaid)))
+    if negative := [(each.name, each.owed) for each in balances if each.owed < 0 and not each.overpaid]:
+        said.append(tr("Not paid, as their net pay is negative: {names}.", names=wages.named(negative)))
     return Standing(False, " ".join(said), bool(short), last is not None)
 
 

@@ -120,14 +120,20 @@ def _already_paid(last: Payout) -> str:
     )
 
 
+def _in_debt(people: Sequence[Payee]) -> list[Balance]:
+    return [each.balance for each in people if each.balance.owed < 0]
+
+
 def _questions(desk: Desk, stored: StoredReturn, people: Sequence[Payee]) -> Iterator[str]:
     everyone = [each.balance for each in people]
     left_out = [each.balance for each in people if each.balance.owed > 0 and not each.account]
     if left_out:
         names = named([(each.name, each.owed) for each in left_out])
         yield tr("Left out of the file, with no bank account to pay: {names}.", names=names)
-    if overpaid := [(each.name, -each.owed) for each in everyone if each.owed < 0]:
+    if overpaid := [(each.name, -each.owed) for each in everyone if each.overpaid]:
         yield tr("Overpaid, which a wages file cannot take back: {names}.", names=named(overpaid))
+    if negative := [(each.name, each.owed) for each in everyone if each.owed < 0 and not each.overpaid]:
+        yield tr("Not paid, as their net pay is negative: {names}.", names=named(negative))
     if any(not each.lines for each in everyone) and any(each.owed > 0 and not each.paid for each in everyone):
         yield tr(
             "Someone who was paid is no longer on this payday. Check that they are not on it by another name."
@@ -168,6 +174,7 @@ def prepare(desk: Desk, return_id: int, progress: Progress = QUIET) -> Wages:
     if moved := returns.replacement_of(desk.store, stored):
         raise Problem(tr("This payday has been moved. Pay staff from {title}.", title=moved.title))
     questions = payouts.doubts_about_figures(desk, stored, progress)
+    questions += [note.message for note in stored.standing.notes if note.lasting and note.field == "net_pay"]
     history, replaces = payouts.taken(desk, stored, Step.WAGES), None
     directory = staff_directory.of_employer(desk.store, employer.id)
     accounts = staff_directory.pay_accounts(desk.store, employer.id)
@@ -178,11 +185,10 @@ def prepare(desk: Desk, return_id: int, progress: Progress = QUIET) -> Wages:
         return [_payee(each, directory, accounts) for each in checking]
 
     people = people_after(history)
-    # Once somebody is overpaid, the last file no longer stands as it was and cannot simply be saved again.
-    as_saved = not any(each.in_file or each.balance.owed < 0 for each in people)
-    if as_saved and (last := payouts.last_taken(history)):
+    if not any(each.in_file for each in people) and (last := payouts.last_taken(history)):
         again = people_after([each for each in history if each.id < last.id])
-        if any(each.in_file for each in again):
+        # Once the last file has overpaid somebody, it no longer stands and cannot simply be saved again.
+        if any(each.in_file for each in again) and _in_debt(again) == _in_debt(people):
             people, replaces = again, last
             questions.insert(0, _already_paid(last))
     first_filed = (
@@ -201,9 +207,9 @@ def prepare(desk: Desk, return_id: int, progress: Progress = QUIET) -> Wages:
 
 def suggested_name(wages: Wages) -> str:
     earlier = sum(each.how == How.FILE for each in wages.history if each != wages.replaces)
-    number = f" ({earlier + 1})" if earlier else ""
+    number = f" {earlier + 1}" if earlier else ""
     stem = f"{wages.day} {tr('Wages')}{number}, {file_stem(wages.employer.name, 24)}"
-    return f"{stem}.{bank_files.LAYOUTS[wages.bank].extension}"
+    return bank_files.file_name(wages.bank, stem)
 
 
 def save(desk: Desk, wages: Wages, path: Path, bank: str = "") -> date:
