@@ -139,7 +139,7 @@ def read_paydays(
         notes += doubts.of_remarks(table, columns)
     described = _described(columns, shaped, merged=merged)
     paydays = _paydays(cells, grouped, notes, progress)
-    before_esct = []
+    before_esct: list[str] = []
     if "kiwisaver_employer_net" in fields:
         before_esct, unsure = figures.take_esct_off(columns, list(paydays.values()))
         notes += unsure

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import combinations
+from itertools import combinations, islice
 
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay.item_kinds import KINDS, Total
@@ -53,11 +53,11 @@ def of_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
                 heading=columns.title(index),
             )
             yield query("", message)
-    if (index := _may_be_net_pay(table, columns)) is not None:
+    if (paid := _may_be_net_pay(table, columns)) is not None:
         message = tr(
             "This looks like a list of payments, but “{heading}” is taken as pay before tax. "
             "If it is net pay, import the payroll's report of gross pay instead.",
-            heading=columns.title(index),
+            heading=columns.title(paid),
         )
         yield query("", message)
 
@@ -80,7 +80,8 @@ def _sums_deductions(table: SourceTable, columns: Columns, index: int) -> bool:
     parts = {name: n for n, name in enumerate(columns.names) if name in DEDUCTIONS}
     parse = PAY_RUN.fields["paye"].kind.parse
     read = RowReader((name, n, parse) for name, n in (parts | {"sum": index}).items())
-    rows = [read(row.cells) for row in table.rows[columns.start :] if row.cell(index + 1)][:_ROWS_JUDGED]
+    filled = (row for row in table.rows[columns.start :] if row.cell(index + 1))
+    rows = [read(row.cells) for row in islice(filled, _ROWS_JUDGED)]
     used = [name for name in parts if any(row.get(name) for row in rows)]
     return any(
         all(abs(row.get("sum", 0)) == sum(abs(row.get(name, 0)) for name in added) for row in rows)

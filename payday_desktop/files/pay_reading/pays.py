@@ -164,12 +164,15 @@ def _added_up(rows: Sequence[Entry], items: Sequence[PayItem], notes: list[Findi
 def _mispriced(rows: Sequence[Entry], items: Sequence[PayItem]) -> Iterator[Finding]:
     """Where the file leaves an amount to be worked out, and hours times the rate may not be it."""
     unpriced = [item for item in items if item.amount is None]
-    plain = [each for each in items if not item_names.names_a_multiple(each.description)]
-    plain_rates = {0, *(each.rate for each in plain if each.kind == ORDINARY)}
+    multiples = {each.description for each in items if item_names.names_a_multiple(each.description)}
+    plain_rates = {
+        0,
+        *(each.rate for each in items if each.kind == ORDINARY and each.description not in multiples),
+    }
     for item in unpriced:
         if (
             item.hours
-            and item not in plain
+            and item.description in multiples
             and item.rate in plain_rates
             and (item.rate or item.kind != "overtime")
         ):
