@@ -185,5 +185,26 @@ def mechanisms(folder: Path) -> Iterator[Row]:
         yield _within(work, _longest(ours), _longest(_gaps(folder, LARGE, without)), 0.7)
 
 
-USUAL_PARTS = {part.__name__: part for part in (payloads, filing, launch, today, grid, stalls, memory)}
+def encryption(folder: Path) -> Iterator[Row]:
+    """The password is given once at launch, and is no part of either."""
+    filed: dict[bool, list[float]] = {True: [], False: []}
+    edited: dict[bool, list[float]] = {True: [], False: []}
+    for turn in range(_FILINGS):
+        for encrypted in filed:
+            data = folder / f"{turn}-{encrypted}"
+            with gateway(folder / f"gateway-{turn}-{encrypted}") as address:
+                call("sample.add_employer", address, data=data)
+                call("encrypting.prepare", MEDIUM, encrypted, data=data)
+                copy = shutil.copytree(data, data.with_suffix(".edited"))
+                edited[encrypted].append(call("encrypting.edit", MEDIUM, data=copy).result)
+                filed[encrypted].append(call("encrypting.file", data=data).result)
+    for work, seconds in (("Edit a cell in 10,000 lines", edited), ("File 10,000 lines", filed)):
+        yield _within(
+            f"{work} with a password, against none: processor time", *map(min, seconds.values()), 1.2
+        )
+
+
+USUAL_PARTS = {
+    part.__name__: part for part in (payloads, filing, launch, today, grid, stalls, memory, encryption)
+}
 PARTS = USUAL_PARTS | {"mechanisms": mechanisms}

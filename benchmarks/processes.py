@@ -18,6 +18,8 @@ _CALL = """import importlib, json, sys
 module, name = sys.argv[1].split(".")
 function = getattr(importlib.import_module("benchmarks." + module), name)
 print(json.dumps(function(*json.loads(sys.argv[2]))), flush=True)"""
+PASSWORD = "sample benchmark"
+"""Every process is given it. Data that has no password takes no notice."""
 _PEAK_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
@@ -37,7 +39,11 @@ def _environment(data: Path | None) -> dict[str, str]:
     kept = {name: value for name, value in os.environ.items() if not name.startswith("PAYDAY_")}
     # An installed app has compiled modules, as the baselines' libraries do.
     kept.pop("PYTHONDONTWRITEBYTECODE", None)
-    return kept | {"BROWSER": browser} | ({"PAYDAY_DATA": str(data)} if data else {})
+    return (
+        kept
+        | {"BROWSER": browser, "PAYDAY_PASSWORD": PASSWORD}
+        | ({"PAYDAY_DATA": str(data)} if data else {})
+    )
 
 
 def _run(command: list[str], data: Path | None) -> Run:

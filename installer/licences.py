@@ -18,6 +18,11 @@ the GNU Lesser General Public License, version 3: https://www.gnu.org/licenses/l
 They are separate libraries in this folder, which you may replace with your own builds.
 Their source is at https://download.qt.io/official_releases/
 The parts by others that Qt contains, ICU among them: https://doc.qt.io/qt-6/licenses-used-in-qt.html"""
+# These are compiled into sqlcipher3, whose wheels carry only its own licence.
+_SQLCIPHER = """SQLCipher is copyright Zetetic LLC, all rights reserved, and is used under the conditions and
+disclaimer of the three-clause BSD licence, given below: https://www.zetetic.net/sqlcipher/license/
+It contains SQLite, which is in the public domain, and OpenSSL, which is copyright The OpenSSL Project
+Authors and is used under the Apache License, version 2.0."""
 
 Notice = tuple[str, str]
 
@@ -60,7 +65,7 @@ def _of_debian(sources: set[Path]) -> Iterator[Notice]:
 
 
 def _common_texts() -> Iterator[Notice]:
-    for name in ("LGPL-3", "GPL-3", "LGPL-2.1", "Apache-2.0"):
+    for name in ("LGPL-3", "GPL-3", "LGPL-2.1", "Apache-2.0", "BSD"):
         if (path := _COMMON_TEXTS / name).exists():
             yield f"The text of {name}", _read(path)
         else:
@@ -75,6 +80,7 @@ def write(path: Path, collected: Iterable[str | None]) -> None:
         (f"{NAME} {VERSION} includes the following software.", ""),
         _of_python(),
         ("Qt", _QT),
+        ("SQLCipher", _SQLCIPHER),
         *(_of_library(used[name]) for name in sorted(used, key=str.lower)),
         *_of_debian(sources),
         *_common_texts(),

@@ -23,6 +23,7 @@ analysis = Analysis(
     hiddenimports=[
         *collect_submodules("payday_desktop", lambda name: not name.endswith("__main__"), "raise"),
         *collect_submodules("holidays"),
+        *collect_submodules("sqlcipher3"),
     ],
     datas=[
         *((str(ROOT / each), f"payday_desktop/_bundled/{each}") for each in BUNDLED),

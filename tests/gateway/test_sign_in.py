@@ -229,6 +229,22 @@ def test_a_secret_half_written_is_never_read_nor_joined_to_the_next(keyring):
     assert Vault("test").get("token") == "short"
 
 
+@pytest.mark.parametrize("writes", range(4))
+@pytest.mark.parametrize("old", ["short", "b" * 1500], ids=len)
+def test_a_write_that_fails_at_any_piece_spares_the_old_secret(keyring, old, writes):
+    assert Vault("test").put("token", old)
+    keyring.writes_left = writes
+    assert not Vault("test").put("token", "a" * 2500)
+    assert Vault("test").get("token") == old
+
+
+def test_a_long_secret_kept_by_the_release_is_read_and_replaced(keyring):
+    for index, piece in enumerate(("a" * 1000, "b" * 1000, "c")):
+        keyring.set_password("test", f"token/{index}", piece)
+    assert Vault("test").get("token") == "a" * 1000 + "b" * 1000 + "c"
+    assert Vault("test").put("token", "short") and list(keyring.kept.values()) == ["short"]
+
+
 @pytest.mark.parametrize("kind", ["none", "plain text", "chained", "broken"])
 def test_with_no_safe_keyring_a_secret_stays_in_memory(monkeypatch, kind):
     plain = type("Plain", (SmallKeyring,), {"__module__": "keyrings.alt.file"})()
