@@ -85,9 +85,21 @@ def same_people_and_amounts(one: AnyContents, other: AnyContents) -> bool:
     return _alike(one, other, _money)
 
 
+class Pay:
+    """A return's contents, ready to be held against several others."""
+
+    def __init__(self, contents: AnyContents) -> None:
+        self._contents, self._payments = contents, Payments(contents.lines)
+
+    def repeats(self, other: "Pay") -> bool:
+        """Whether it is the other, or a corrected copy: the same people and periods, and nearly the pay."""
+        return self._payments.resemble(other._payments) or same_people_and_amounts(
+            self._contents, other._contents
+        )
+
+
 def repeats(one: AnyContents, other: AnyContents) -> bool:
-    """Whether one is the other, or a corrected copy: the same people and periods, and nearly the pay."""
-    return Payments(one.lines).resemble(Payments(other.lines)) or same_people_and_amounts(one, other)
+    return Pay(one).repeats(Pay(other))
 
 
 @dataclass(frozen=True, slots=True)

@@ -95,6 +95,10 @@ class Form(Generic[H, L]):
             (off if self.leaves_off(line) else on).append(line)
         return on, off
 
+    def as_uploaded(self, contents: Contents[H, L]) -> Contents[H, L]:
+        """For comparing only: what an upload file is sure to keep. It cannot spell every name."""
+        return Contents(contents.header, [line.changed(**{self.name_field: ""}) for line in contents.lines])
+
     def reversal(self, header: H) -> H | None:
         """The header that withdraws a return, if this form allows that."""
         return None

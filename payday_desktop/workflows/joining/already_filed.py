@@ -10,7 +10,7 @@ from payday_desktop.domain.findings import error
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.submission.differences import digest
+from payday_desktop.domain.submission.differences import digest, repeats
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import Purpose, Route, StoredReturn
 from payday_desktop.domain.values.dates import show_date
@@ -70,8 +70,7 @@ def same_pay(desk: Desk, employer: Employer, found: FoundPayday) -> list[StoredR
     return [
         other
         for other in returns.same_day(desk, employer.id, PAYDAY, found.contents)
-        if not other.withdrawn
-        and earlier_system.is_same_pay(found.contents, returns.contents(desk, other, other.standing))
+        if not other.withdrawn and repeats(found.contents, returns.contents(desk, other, other.standing))
     ]
 
 

@@ -8,9 +8,8 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.pay.payday_form import PAYDAY
-from payday_desktop.domain.submission.differences import same_people_and_amounts
+from payday_desktop.domain.submission.differences import repeats
 from payday_desktop.domain.submission.discrepancies import Kind
-from payday_desktop.domain.submission.likeness import Payments
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import date_checks, discrepancies, opening_balances, returns, revisions
@@ -69,7 +68,7 @@ def give_way_to(desk: Desk, employer_id: int, at_ir: Payday) -> None:
     """Before IR's copy of a return joins our records, remove an already-filed payday that is the same pay."""
     for stored in copies_of(desk, employer_id, at_ir):
         ours = revisions.contents(desk.store, PAYDAY, stored.latest)
-        if not is_same_pay(ours, at_ir):
+        if not repeats(ours, at_ir):
             continue
         if not {line.person for line in ours.lines} <= {line.person for line in at_ir.lines}:
             raise Problem(
@@ -79,11 +78,6 @@ def give_way_to(desk: Desk, employer_id: int, at_ir: Payday) -> None:
                 )
             )
         revisions.remove_return(desk.store, stored.id)
-
-
-def is_same_pay(one: Payday, other: Payday) -> bool:
-    """Or one is a correction of the other."""
-    return same_people_and_amounts(one, other) or Payments(one.lines).resemble(Payments(other.lines))
 
 
 def compare_afresh(desk: Desk, employer: Employer, first: date, last: date) -> None:

@@ -4,16 +4,23 @@ from collections.abc import Iterator
 
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.submission.differences import repeats, same_people_and_amounts
+from payday_desktop.domain.submission.differences import repeats
 from payday_desktop.domain.submission.forms import AnyContents
-from payday_desktop.domain.submission.returns import StoredReturn
+from payday_desktop.domain.submission.returns import Route, StoredReturn
 from payday_desktop.gateway.failures import NoAnswer, Refused
 from payday_desktop.gateway.return_service import STILL_PROCESSING, ReturnAtIR, ReturnService
 from payday_desktop.gateway.services import ACCESS_CODES
 from payday_desktop.i18n import tr
 from payday_desktop.store import discrepancies, possible_filings
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.submission import answering, reconcile, returns, returns_at_ir, review
+from payday_desktop.workflows.submission import (
+    answering,
+    reconcile,
+    refreshing,
+    returns,
+    returns_at_ir,
+    review,
+)
 from payday_desktop.workflows.submission.repeats import beside, doubt_query, twin_query
 from payday_desktop.workflows.submission.returns_at_ir import ReturnsAtIR
 
@@ -75,8 +82,8 @@ def _twins(desk: Desk, stored: StoredReturn, content: AnyContents, held: Returns
     for other in beside(desk, stored, content) if twins else ():
         if not other.submission_key:
             ours = returns.contents(desk, other, other.standing)
-            if same := [each for each in twins if same_people_and_amounts(each.contents, ours)]:
-                twins.remove(same[0])
+            if same := ReturnsAtIR(twins).like(ours, stored.form):
+                twins.remove(same)
     return twins
 
 
@@ -109,6 +116,14 @@ def _doubts(desk: Desk, stored: StoredReturn, held: ReturnsAtIR) -> Iterator[Fin
 
 def what_a_correction_corrects(desk: Desk, ir: ReturnService, stored: StoredReturn) -> AnyContents | None:
     """IR's copy, if it is what we think. If it is not, our record catches up and nothing is sent."""
+    try:
+        stored = refreshing.with_key(desk, ir, stored)
+    except refreshing.KeyUnknown as unknown:
+        # IR said that it had a return sent twice, without giving the key. An upload it may never have had.
+        taken = stored.standing.route == Route.GATEWAY
+        if taken and reconcile.just_sent(desk, stored.employer_id, stored.uid, ir.connection.ir_time):
+            raise StillProcessing from unknown
+        raise
     try:
         found = returns_at_ir.copy_of(desk, ir, stored)
     except Refused as refusal:

@@ -68,7 +68,8 @@ def adopt(desk: Desk, employer: Employer, comparison: Comparison) -> StoredRetur
         (
             each
             for each in candidates
-            if held.carrying(each.uid) or (each.filed is None and held.like(returns.contents(desk, each)))
+            if held.carrying(each.uid)
+            or (each.filed is None and held.like(returns.contents(desk, each), form))
         ),
         None,
     )

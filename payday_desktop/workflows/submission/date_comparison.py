@@ -1,17 +1,17 @@
 """Comparing all that IR holds for one date with our records of it."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from functools import cached_property, partial
 from itertools import combinations
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.submission.differences import agree, repeats, same_people_and_amounts
+from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.submission.differences import Pay, repeats
 from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm
-from payday_desktop.domain.submission.likeness import Payments
 from payday_desktop.domain.submission.returns import REVERSED_BY_IR, State, StoredReturn
 from payday_desktop.domain.submission.statuses import CODE_STATUSES, is_finished
 from payday_desktop.domain.submission.waiting import LISTING
@@ -19,6 +19,7 @@ from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
 from payday_desktop.store import date_checks, discrepancies, returns, revisions
 from payday_desktop.store.date_checks import AT_ONCE, DateCheck
 from payday_desktop.workflows.desk import Desk
+from payday_desktop.workflows.joining import earlier_system
 from payday_desktop.workflows.submission import reconcile, returns_at_ir
 from payday_desktop.workflows.submission.returns_at_ir import FEW_LINES, ReturnsAtIR
 
@@ -55,6 +56,13 @@ class _AtIR:
     stored: StoredReturn | None
     copy: ReturnAtIR | None
     """None when it is as we have it, and so was not read."""
+    stands_for: Sequence[StoredReturn] = ()
+    """The already-filed paydays that it is IR's copy of."""
+
+    @property
+    def names(self) -> set[str | None]:
+        """Whatever a query may have called it."""
+        return {self.key, *(each.uid for each in (self.stored, *self.stands_for) if each)}
 
     @cached_property
     def contents(self) -> AnyContents:
@@ -64,8 +72,8 @@ class _AtIR:
         return revisions.contents(self.desk.store, self.stored.form, self.stored.standing)
 
     @cached_property
-    def payments(self) -> Payments:
-        return Payments(self.contents.lines)
+    def pay(self) -> Pay:
+        return Pay(self.contents)
 
     def carries(self, uid: str) -> bool:
         return any(revisions.carries(line, uid) for line in self.contents.lines)
@@ -74,14 +82,9 @@ class _AtIR:
         for one, two in ((self, other), (other, self)):
             if one.stored and one.carries(one.stored.uid) and two.carries(one.stored.uid):
                 return True
-            names = {two.key, two.stored and two.stored.uid}
-            if one.stored and names & discrepancies.separate_from(self.desk.store, one.stored):
+            if one.stored and two.names & discrepancies.separate_from(self.desk.store, one.stored):
                 return False
-        if not self.contents.lines:
-            return False
-        return self.payments.resemble(other.payments) or same_people_and_amounts(
-            self.contents, other.contents
-        )
+        return bool(self.contents.lines) and self.pay.repeats(other.pay)
 
 
 class _Comparison:
@@ -134,7 +137,7 @@ class _Comparison:
         for stored in self.ours:
             if stored.filed:
                 self._compare_return(stored, in_hand.get(stored.submission_key), afresh)
-        self.at_ir += [_AtIR(self.desk, each.submission_key, None, each) for each in self._unclaimed()]
+        self.at_ir += map(self._stranger, self._unclaimed())
         self.found += self._doubles()
         self.found += self._unknown()
         with store.writing():
@@ -207,7 +210,7 @@ class _Comparison:
         self.at_ir.append(_AtIR(self.desk, copy.submission_key, stored, copy))
         if _in_flight(stored):
             return
-        same = agree(revisions.contents(store, self.form, stored.standing), copy.contents)
+        same = reconcile.shows(self.desk, stored, revisions.contents(store, self.form, stored.standing), copy)
         date_checks.set_compared(store, stored.id, seen if same else None)
         if not (same or reconcile.lags(self.desk, stored, copy)):
             self.found.append(
@@ -222,16 +225,17 @@ class _Comparison:
         """An upload has no key at first, and an amendment made elsewhere may have been given a new one."""
         if not self.strangers:
             return None
-        filed = revisions.contents(self.desk.store, self.form, stored.standing)
         held = ReturnsAtIR(self.strangers)
         spare = held.without(each.uid for each in self.ours if each.id != stored.id)
-        silent = not (self.unsure or self._young(stored))
+        # While IR may only be slow to show a return under its key, another that looks like it is another.
+        keyless = not (stored.submission_key and (self.unsure or self._young(stored)))
         copy = self.strangers[0] if self.form.one_per_period else held.carrying(stored.uid)
-        if copy is None and (silent or not stored.submission_key):
-            copy = spare.like(filed)
+        if copy is None and keyless:
+            copy = reconcile.by_its_figures(self.desk, stored, spare)
         if copy and copy.submission_key and not _in_flight(stored):
             revisions.follow_key(self.desk.store, stored.id, copy.submission_key)
-        if copy is None and (silent or _in_flight(stored)):
+        if copy is None and (keyless or _in_flight(stored)):
+            filed = revisions.contents(self.desk.store, self.form, stored.standing)
             # Only a likeness, so its key is not taken unless the clerk takes its figures.
             alike = (each for each in spare.strangers if repeats(filed, each.contents))
             emptied = (each for each in spare.strangers if stored.submission_key and not each.contents.lines)
@@ -251,10 +255,15 @@ class _Comparison:
                 reconcile.catch_up(self.desk, stored, copy)
                 self.at_ir.append(_AtIR(self.desk, copy.submission_key, stored, copy))
             elif copy is None and _in_flight(stored):
-                copy = held.like(revisions.contents(self.desk.store, self.form, stored.latest))
+                copy = held.like(revisions.contents(self.desk.store, self.form, stored.latest), self.form)
             if copy:
                 self.strangers.remove(copy)
         return self.strangers
+
+    def _stranger(self, copy: ReturnAtIR) -> _AtIR:
+        payday = self.form is PAYDAY
+        earlier = earlier_system.copies_of(self.desk, self.ir.employer.id, copy.contents) if payday else []
+        return _AtIR(self.desk, copy.submission_key, None, copy, earlier)
 
     def _doubles(self) -> Iterator[Discrepancy]:
         in_order = sorted(self.at_ir, key=lambda each: (len(each.key or ""), each.key or ""))

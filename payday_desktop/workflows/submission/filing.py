@@ -208,7 +208,6 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
     ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
     progress.step(tr("Checking what IR already holds"))
     if stored.filed:
-        stored = refreshing.with_key(desk, ir, stored)
         at_ir = before_sending.what_a_correction_corrects(desk, ir, stored)
         if at_ir is None:
             return

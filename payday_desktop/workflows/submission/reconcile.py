@@ -1,6 +1,6 @@
 """Making our record match what IR holds, when IR knows better: after a restore, or a filing elsewhere."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date, datetime
 
@@ -14,7 +14,7 @@ from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
 from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm, Contents
 from payday_desktop.domain.submission.outcomes import Filed
-from payday_desktop.domain.submission.returns import Purpose, Revision, Route, State, StoredReturn
+from payday_desktop.domain.submission.returns import Purpose, Route, State, StoredReturn
 from payday_desktop.domain.submission.waiting import LISTING, Moment, surely_passed
 from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
 from payday_desktop.i18n import tr
@@ -36,18 +36,44 @@ def just_sent(desk: Desk, employer_id: int, uid: str, ir_time: datetime | None =
     return False
 
 
+def shows(desk: Desk, stored: StoredReturn, ours: AnyContents, at_ir: ReturnAtIR) -> bool:
+    """Whether IR's copy says what `ours` does, as far as the way that it got there allows."""
+    if agree(ours, at_ir.contents):
+        return True
+    uploaded = any(each.route == Route.MYIR for each in returns.revisions_of(desk.store, stored))
+    return uploaded and agree(stored.form.as_uploaded(ours), stored.form.as_uploaded(at_ir.contents))
+
+
+def _just_corrected(desk: Desk, stored: StoredReturn) -> bool:
+    filed = stored.standing
+    corrected = filed.purpose != Purpose.ORIGINAL and filed.route != Route.ADOPTED
+    return corrected and just_sent(desk, stored.employer_id, stored.uid)
+
+
+def _versions(desk: Desk, stored: StoredReturn) -> Iterator[AnyContents]:
+    """What IR should show, and then what it may go on showing for a day after a correction."""
+    yield revisions.contents(desk.store, stored.form, stored.standing)
+    if _just_corrected(desk, stored):
+        for each in reversed(returns.revisions_of(desk.store, stored)):
+            if each.number < stored.standing.number:
+                yield revisions.contents(desk.store, stored.form, each)
+
+
 def lags(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
     """Whether IR's copy is only an earlier version, because it has not caught up with our last correction."""
-    filed = stored.filed
-    if filed is None or filed.purpose == Purpose.ORIGINAL or filed.route == Route.ADOPTED:
+    if not _just_corrected(desk, stored):
         return False
+    shown = (shows(desk, stored, each, at_ir) for each in _versions(desk, stored))
+    up_to_date = next(shown)
+    return not up_to_date and any(shown)
 
-    def shown(revision: Revision) -> bool:
-        alike = revision.line_count == len(at_ir.contents.lines)
-        return alike and agree(revisions.contents(desk.store, stored.form, revision), at_ir.contents)
 
-    earlier = [each for each in returns.revisions_of(desk.store, stored) if each.number < filed.number]
-    return just_sent(desk, stored.employer_id, stored.uid) and not shown(filed) and any(map(shown, earlier))
+def by_its_figures(desk: Desk, stored: StoredReturn, held: returns_at_ir.ReturnsAtIR) -> ReturnAtIR | None:
+    """IR's copy of a filed return whose key and references are no help, such as an upload."""
+    for version in _versions(desk, stored):
+        if found := held.like(version, stored.form):
+            return found
+    return None
 
 
 def unknown(
@@ -138,7 +164,7 @@ def catch_up(desk: Desk, stored: StoredReturn, at_ir: ReturnAtIR) -> bool:
         revisions.skip_references(store, stored.id, stored.uid, at_ir.contents.lines)
         revisions.set_key(store, stored.id, at_ir.submission_key)
         filed = revisions.contents(store, form, stored.filed) if stored.filed else None
-        if filed and agree(filed, at_ir.contents):
+        if filed and shows(desk, stored, filed, at_ir):
             return False
         draft = revisions.contents(store, form, stored.latest) if stored.latest.state.editable else None
         if draft and agree(draft, at_ir.contents) and not stored.latest.errors:

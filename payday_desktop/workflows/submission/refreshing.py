@@ -208,9 +208,9 @@ def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredRetur
     held = returns_at_ir.look(desk, ir, stored.form, stored.day, polling=True)
     if not held.strangers:
         raise KeyUnknown
-    filed = returns.contents(desk, stored, stored.filed)
-    others = (each.uid for each in returns.same_day(desk, stored.employer_id, stored.form, filed))
-    found = held.carrying(stored.uid) or held.without(others).like(filed)
+    same_day = between(desk.store, stored.employer_id, stored.form.key, stored.day, stored.day)
+    spare = held.without(each.uid for each in same_day)
+    found = held.carrying(stored.uid) or reconcile.by_its_figures(desk, stored, spare)
     if found is None or found.submission_key is None:
         raise KeyUnknown
     with desk.store.writing():

@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
 from payday_desktop.domain.findings import Finding, query
-from payday_desktop.domain.submission.differences import same_people_and_amounts
+from payday_desktop.domain.submission.differences import Pay
 from payday_desktop.domain.submission.forms import AnyContents
-from payday_desktop.domain.submission.likeness import Payments
 from payday_desktop.domain.submission.returns import Purpose, Revision, State, StoredReturn
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.i18n import tr
@@ -44,14 +43,6 @@ def beside(desk: Desk, stored: StoredReturn, content: AnyContents) -> list[Store
     return [each for each in others if each.id != stored.id and not (each.state.editable or each.withdrawn)]
 
 
-class _Pay:
-    def __init__(self, content: AnyContents) -> None:
-        self.content, self.payments = content, Payments(content.lines)
-
-    def repeats(self, other: "_Pay") -> bool:
-        return self.payments.resemble(other.payments) or same_people_and_amounts(self.content, other.content)
-
-
 def _maybe_at_ir(stored: StoredReturn) -> list[Revision]:
     """While a correction is on its way, IR may have either version."""
     on_its_way = stored.filed and stored.state != State.FILED
@@ -72,17 +63,17 @@ def _twin_words(stored: StoredReturn) -> str:
 
 def twin_check(desk: Desk, stored: StoredReturn) -> Callable[[AnyContents], Iterator[Finding]]:
     """It runs after each pause in typing, so it reads each of the other returns only once."""
-    read: dict[tuple[int, int], _Pay] = {}
+    read: dict[tuple[int, int], Pay] = {}
 
-    def pay(revision: Revision) -> _Pay:
+    def pay(revision: Revision) -> Pay:
         if (version := (revision.id, revision.edits)) not in read:
-            read[version] = _Pay(revisions.contents(desk.store, stored.form, revision))
+            read[version] = Pay(revisions.contents(desk.store, stored.form, revision))
         return read[version]
 
     def check(content: AnyContents) -> Iterator[Finding]:
         if stored.filed and not content.lines:
             return
-        ours = cache(lambda: _Pay(content))
+        ours = cache(lambda: Pay(content))
         for other in beside(desk, stored, content):
             alike = [each for each in map(pay, _maybe_at_ir(other)) if ours().repeats(each)]
             # A correction is asked only about a likeness that it brings about.

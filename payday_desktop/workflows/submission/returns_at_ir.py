@@ -74,10 +74,15 @@ class ReturnsAtIR:
         theirs = [self.carrying(uid) for uid in uids]
         return replace(self, strangers=[each for each in self.strangers if each not in theirs])
 
-    def like(self, content: AnyContents) -> ReturnAtIR | None:
-        return next(
-            (each for each in self.strangers if same_people_and_amounts(each.contents, content)), None
+    def like(self, content: AnyContents, form: AnyForm = PAYDAY) -> ReturnAtIR | None:
+        """An upload has no references, so it is known by its people and amounts."""
+        if not self.strangers:
+            return None
+        ours = form.as_uploaded(content)
+        alike = (
+            each for each in self.strangers if same_people_and_amounts(form.as_uploaded(each.contents), ours)
         )
+        return next(alike, None)
 
     def repeated_by(self, content: AnyContents) -> bool:
         return any(repeats(content, each.contents) for each in self.strangers)
