@@ -73,10 +73,15 @@ class Reply:
         return self.payload
 
 
+def _first(root: Element, name: str) -> Element | None:
+    """lxml's own search looks ahead for a second, through the whole of a large return."""
+    return next((each for each in root.iter(etree.Element) if etree.QName(each).localname == name), None)
+
+
 def as_received(service: Service, body: bytes, envelope: Element | None = None) -> Reply:
     """A reply, whatever its codes."""
     envelope = parse(body) if envelope is None else envelope
-    first = None if envelope is None else next(envelope.iter("{*}statusMessage"), None)
+    first = None if envelope is None else _first(envelope, "statusMessage")
     payload = None if first is None else first.getparent()
     unreadable = NoAnswer(tr("IR's reply could not be read."), reply=body)
     if payload is None:

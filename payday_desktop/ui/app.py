@@ -23,7 +23,7 @@ from payday_desktop.ui.window import Window
 from payday_desktop.workflows.admin import diagnostics, settings
 from payday_desktop.workflows.desk import Desk, chosen_folder, prepare_folder
 from payday_desktop.workflows.privacy import unlocking
-from payday_desktop.workflows.submission import outbox
+from payday_desktop.workflows.submission import starting
 
 _SMALLEST_POINTS = 10
 
@@ -123,7 +123,7 @@ def _open_desk(folder: Path) -> Desk | None:
 
 def _open_window(desk: Desk) -> Window | None:
     try:
-        outbox.recover(desk)
+        starting.recover(desk)
         return Window(desk)
     except NewerRecord as problem:
         from payday_desktop.ui.dialogs.dialog import Dialog

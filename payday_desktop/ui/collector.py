@@ -12,7 +12,6 @@ from PySide6.QtCore import QObject, QTimer
 _EVERY_MILLISECONDS = 1000
 _YOUNG_OBJECTS = 5000
 _YOUNG_TURNS = 30
-_A_LARGE_RETURN = 50_000
 
 
 def let_go(*collections: object) -> None:
@@ -30,18 +29,11 @@ class Collector(QObject):
     def __init__(self, parent: QObject, busy: Callable[[], bool]) -> None:
         super().__init__(parent)
         self._busy = busy
-        # What exists now lasts as long as the app, so it need never be looked at.
-        gc.freeze()
         timer = QTimer(self, interval=_EVERY_MILLISECONDS)
         timer.timeout.connect(self._collect)
         timer.start()
 
     def _collect(self) -> None:
         new_objects, young_turns, _ = gc.get_count()
-        if self._busy():
-            return
-        if new_objects > _A_LARGE_RETURN:
-            # Its lines hold no cycles, so they are freed without ever being looked over.
-            gc.freeze()
-        elif new_objects > _YOUNG_OBJECTS:
+        if new_objects > _YOUNG_OBJECTS and not self._busy():
             gc.collect(2 if young_turns >= _YOUNG_TURNS else 0)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from PySide6.QtCore import QObject, QStandardPaths, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
@@ -13,11 +13,13 @@ from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.i18n import tr
-from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.widgets.cover import Cover
 from payday_desktop.ui.worker import Worker
 from payday_desktop.workflows.admin import employers, settings
 from payday_desktop.workflows.desk import Desk
+
+if TYPE_CHECKING:
+    from payday_desktop.ui.dialogs.dialog import Dialog
 
 T = TypeVar("T")
 
@@ -173,8 +175,13 @@ class Shell(QObject):
         """A passing word at the foot of the window."""
         self.announced.emit(text)
 
+    def _dialog(self, title: str, text: str) -> "Dialog":
+        from payday_desktop.ui.dialogs.dialog import Dialog
+
+        return Dialog(self.front, title, text)
+
     def tell(self, title: str, text: str) -> None:
-        dialog = Dialog(self.front, title, text)
+        dialog = self._dialog(title, text)
         dialog.add_close(tr("OK"), primary=True)
         dialog.open()
 
@@ -182,7 +189,7 @@ class Shell(QObject):
         self.tell(tr("That could not be done"), str(problem))
 
     def confirm(self, title: str, text: str, action: str, act: Callable[[], object]) -> None:
-        dialog = Dialog(self.front, title, text)
+        dialog = self._dialog(title, text)
         dialog.add_button(action, dialog.then(act), primary=True, closes=False)
         dialog.add_close()
         dialog.open()
