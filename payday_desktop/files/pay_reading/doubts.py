@@ -7,6 +7,8 @@ from itertools import combinations, islice
 
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay.item_kinds import KINDS, Total
+from payday_desktop.domain.values.field_kinds import MONEY
+from payday_desktop.files import notation
 from payday_desktop.files.cells import RowReader
 from payday_desktop.files.headings import Columns, is_for_another_time, words
 from payday_desktop.files.pay_headings import (
@@ -78,10 +80,11 @@ def _is_a_copy(table: SourceTable, columns: Columns, index: int) -> bool:
 def _sums_deductions(table: SourceTable, columns: Columns, index: int) -> bool:
     """Such as "Total tax" or "Payable to IRD"."""
     parts = {name: n for n, name in enumerate(columns.names) if name in DEDUCTIONS}
-    parse = PAY_RUN.fields["paye"].kind.parse
-    read = RowReader((name, n, parse) for name, n in (parts | {"sum": index}).items())
-    filled = (row for row in table.rows[columns.start :] if row.cell(index + 1))
-    rows = [read(row.cells) for row in islice(filled, _ROWS_JUDGED)]
+    filled = list(islice((row for row in table.rows[columns.start :] if row.cell(index + 1)), _ROWS_JUDGED))
+    wanted = parts | {"sum": index}
+    parsers = notation.parsers(table, filled, dict.fromkeys(wanted.values(), MONEY), columns.headings)
+    read = RowReader((name, n, parsers[n]) for name, n in wanted.items())
+    rows = [read(row.cells) for row in filled]
     used = [name for name in parts if any(row.get(name) for row in rows)]
     return any(
         all(abs(row.get("sum", 0)) == sum(abs(row.get(name, 0)) for name in added) for row in rows)

@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay.item_kinds import KINDS
+from payday_desktop.domain.values.ird import is_valid_ird
 from payday_desktop.domain.values.names import could_be_one_person, name_key
 from payday_desktop.files import sheets, totals
 from payday_desktop.files.pay_headings import TAXES, WHO
@@ -196,6 +197,9 @@ class _Report:
                 subject = totals.subject_of(values.pop(column))
                 if subject and could_be_one_person(subject, self._above.get("name", "")):
                     values["name"] = self._above["name"]
+                elif not is_valid_ird(values.get("ird_number", "")):
+                    # Dragging a sum across the row adds up the IRD numbers too.
+                    values.pop("ird_number", None)
         values["unreadable"] = tuple(each for each in values.get("unreadable", ()) if each[0] in amounts)
         name = values.get("employee_number") or values.get("name", "")
         if not names_somebody(values):

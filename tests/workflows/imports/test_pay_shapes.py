@@ -283,6 +283,12 @@ Name,Job description,Team,Cost centre,Hours,Rate
 Tamsin Oakhurst,Accommodation manager,2,410,40,25
 Rewi Pendleton,Tax clerk,3,420,36,25
 """,
+    "a totals row that adds up the IRD numbers too": f"""\
+Name,IRD,Gross,{TAXED}
+Tamsin Oakhurst,112300414,1000,{T}
+Rewi Pendleton,112300821,900,{R}
+Total,224601235,1900,323.75,52.32,66.50,54.96,11.54
+""",
     "sites, and all of them together": """\
 Name,Site,Gross
 Tamsin Oakhurst,North,600
