@@ -159,7 +159,7 @@ def _store_as_filed(
     "--already-filed",
     "filed",
     is_flag=True,
-    help=tr("An earlier system filed them. They count in totals, and are never sent."),
+    help=tr("An earlier system filed them. They are kept only for the totals."),
 )
 @click.option("--anyway", is_flag=True, help=tr("With --already-filed, answer every query."))
 @file_options

@@ -30,7 +30,7 @@ from payday_desktop.workflows.joining.earlier_system import InDoubt, at_row
 _SHOWN = [name for name, field in fields_of(OpeningBalance).items() if not field.rare]
 
 
-@click.command(help=tr("Store each person's year to date from an earlier system."))
+@click.command(help=tr("Store opening balances: what everyone was paid this tax year before you joined."))
 @click.argument("path", metavar="FILE", type=click.Path(path_type=Path, readable=False))
 @click.option(
     "--as-at", required=True, type=Typed(DAY, "DATE"), help=tr("The last payday that the balances include.")

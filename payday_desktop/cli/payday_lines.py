@@ -35,7 +35,7 @@ from payday_desktop.workflows.submission import returns
 _COLUMNS = ("name", "tax_code", "hours", "gross", "paye", "net_pay")
 
 
-@click.command(help=tr("Start a payday as the window would: by default, the next one due."))
+@click.command(help=tr("Draft a payday. Without a date, it is the next in the pay cycle."))
 @click.option("--pay-date", type=Typed(DAY, "date"), help=tr("The day people are paid."))
 @click.option(
     "--from",

@@ -47,7 +47,7 @@ class Finding:
     row: int | None = None
     """The row of the file it came from."""
     holds: bool = False
-    """A query: a warning that holds the return until the clerk mends it or answers it."""
+    """A query: a warning that holds the return while it is neither mended nor answered."""
     about: str = ""
     """Whatever a query rests on that its message leaves out. Its answer lapses when either changes."""
     remedy: Remedy | None = None
@@ -74,7 +74,7 @@ def warning(field: str, message: str, *, row: int | None = None) -> Finding:
 
 
 def query(field: str, message: str, *, row: int | None = None, about: str = "") -> Finding:
-    """The app may have misread, doubled or wrongly worked out the money, or has the wrong person."""
+    """For when the app doubts its own reading of an amount, its arithmetic, or whose pay it is."""
     return Finding(Severity.WARNING, field, message, row=row, holds=True, about=about)
 
 

@@ -31,7 +31,9 @@ _CODES = {
     173: mark("The payroll account was not active on that payday. Check the date, or ask IR to reopen it."),
     174: mark("A pay frequency is not valid. Choose one from the list."),
     180: mark("This return is more than four years old and cannot be amended here. Ask IR."),
-    200: mark("An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead."),
+    200: mark(
+        "An adjustment takes off more gross or PAYE than its line has. Amend the earlier payday instead."
+    ),
 }
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-_CERTIFICATES = "Wine's certificate checks are not Windows': it accepts an unknown issuer"
+_CERTIFICATES = "unlike Windows, Wine trusts a certificate whose issuer it does not know"
 _NO_OWN_AUTHORITY = "Wine's CertCreateCertificateChainEngine fails, so a test cannot add an authority"
 _NO_VENV = "the embeddable Python that runs under Wine has no venv"
 

@@ -1,4 +1,4 @@
-"""A payday as an accounting journal. A debit is positive and a credit negative."""
+"""A payday as an accounting journal. Credits carry a minus sign."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping

@@ -165,9 +165,10 @@ class _Pages:
             self._column_width(column.heading, {row[n] for row in rows}, last[n] if last else "", size)
             for n, column in enumerate(table.columns)
         ]
+        continued = tr("{title}, continued", title=table.title) if table.title else tr("Continued")
         for number, band in enumerate(bands(widths, self.room)):
             self.y += 13 if number else 0
-            self._heading(tr("{title}, continued", title=table.title) if number else table.title, 60)
+            self._heading(continued if number else table.title, 60)
             self._band(table, band, [widths[n] for n in band], size, rows, last)
 
     def _column_width(self, heading: str, texts: set[str], total: str, size: float) -> float:

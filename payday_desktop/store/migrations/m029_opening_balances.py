@@ -1,4 +1,4 @@
-"""Each person's year to date from an earlier system. A tax year's balances share one date."""
+"""What people were paid before the employer joined. A tax year's balances share one date."""
 
 from sqlite_utils import Database
 

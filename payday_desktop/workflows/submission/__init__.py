@@ -1,1 +1,1 @@
-"""Any return's life: draft, review, send, settle, correct and reconcile."""
+"""What every form goes through, from its draft to comparing with IR."""

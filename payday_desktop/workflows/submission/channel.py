@@ -48,4 +48,4 @@ class Channel(Protocol):
         """Move the subject to the outcome's state, in the journal's transaction."""
 
     def settle(self, desk: Desk, employer: Employer, attempt: Attempt, connection: "Connection") -> Outcome:
-        """Ask IR what became of an attempt whose reply never arrived."""
+        """Ask IR whether it took an attempt that went unanswered."""

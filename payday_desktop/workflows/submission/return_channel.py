@@ -190,7 +190,7 @@ def _find_original(desk: Desk, ir: ReturnService, stored: StoredReturn, polling:
                 return Filed(ours.submission_key, message=tr("Found at IR."))
             # It is ours, but another version. The return stays doubtful, so that version is adopted next.
             return NotTaken(Why.NOT_RECEIVED, tr("IR has a different version of this return."))
-    # IR lists a return before it will show it, and that one may be ours.
+    # Ours could be among those that have a status but cannot be read yet.
     return Unconfirmed(held.unreadable) if held.unreadable else None
 
 

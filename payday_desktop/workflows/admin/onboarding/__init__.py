@@ -35,7 +35,7 @@ class _Pace:
     patience: timedelta
 
 
-# IR says that a return takes up to five minutes to process.
+# Twice the five minutes that IR allows itself for processing.
 _AT_IR, _ON_THIS_COMPUTER = _Pace(30, timedelta(minutes=10)), _Pace(1, timedelta(seconds=10))
 
 

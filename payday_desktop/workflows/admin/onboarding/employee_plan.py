@@ -42,8 +42,9 @@ def _refused(
     *,
     before: Step | None = None,
     excluded: str = "",
+    note: str = "",
 ) -> Scenario:
-    return Scenario(id, operation, about, build, spoil, codes, before=before, excluded=excluded)
+    return Scenario(id, operation, about, build, spoil, codes, before=before, excluded=excluded, note=note)
 
 
 _bad_create = partial(_refused, "Create")
@@ -77,9 +78,9 @@ PLAN = (
     _create("ES011", about="A starter who will opt out begins later", build=do.create(FUTURE),
             says=_ENROLLED, note=_NO_OPT_OUT),
     _bad_create("ES012", "To opt out, with an eligibility that does not exist", do.create(),
-                _wrong_eligibility, (136,), before=do.not_employed),
+                _wrong_eligibility, (136,), before=do.not_employed, note=_NO_OPT_OUT),
     _bad_create("ES013", "To opt out, with a mistyped IRD number", do.create(), bad.wrong_check_digit,
-                (121, 103, 22)),
+                (121, 103, 22), note=_NO_OPT_OUT),
     _bad_create("ES014", "The employee's number is left out", do.create(), bad.without("employeeIRD")),
     _bad_create("ES015", "The first name is left out", do.create(), bad.without("nameFirst")),
     _bad_create("ES016", "The KiwiSaver status is left out", do.create(), bad.without("kiwiSaverStatus"),
@@ -99,7 +100,8 @@ PLAN = (
     _bad_opting("ES025", "Staying in, yet dating an opt-out", do.opt_out,
                 bad.staying_in_with("optedOutSignatureDate"), (117,)),
     _update("ES026", about="Someone who has opted out changes address", before=do.employed(do.opt_out),
-            build=do.update(street="2 Sample Street"), says={"streetNumber": "2", "optedOut": ""}),
+            build=do.update(street="2 Sample Street"), says={"streetNumber": "2", "optedOut": ""},
+            note="The opt-out is sent once, so this later update does not mention KiwiSaver."),
     _update("ES027", about="A real IRD number takes the place of zeros", build=do.real_number,
             before=do.employed_without_number),
     _bad_update("ES028", "Somebody else's IRD number", do.update(), bad.for_a_stranger, NO_ACCESS),

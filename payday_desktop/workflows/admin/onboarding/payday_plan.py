@@ -92,7 +92,7 @@ PLAN = (
     _bad_return("EI037", "Somebody else's IRD number", bad.for_a_stranger, NO_ACCESS),
     Scenario("EI038", _RETURN, "Version 2 is used to read a version 1 payday", do.by_date,
              codes=_OTHER_VERSION, role="version_1", before=do.given("payday")),
-    _retrieve("EI039", about="A payday is read by its date and key", build=do.by_key),
+    _retrieve("EI039", about="A payday is read by its date, as in EI033"),
     _retrieve("EI040", about="A bankrupt's closed account is read by its id", role="bankrupt",
               before=do.given("account_id", "payday"), check=do.shows_a_return),
 
