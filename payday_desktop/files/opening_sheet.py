@@ -1,4 +1,4 @@
-"""A spreadsheet of each person's year to date, from an earlier system."""
+"""A spreadsheet of opening balances, as the last payroll reports them."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Paydays that an earlier system filed. They count in every total, and are never sent."""
+"""Copies of what the last payroll filed, kept only for the totals."""
 
 import dataclasses
 from collections.abc import Iterator, Sequence
