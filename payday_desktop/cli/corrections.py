@@ -18,8 +18,9 @@ from payday_desktop.cli.common import (
 )
 from payday_desktop.cli.describe import report
 from payday_desktop.cli.importing import file_options
-from payday_desktop.cli.paydays import file_and_report, unconfirmed_advice
+from payday_desktop.cli.paydays import file_and_report, how_to_settle
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.findings import query
 from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, State, StoredReturn
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.pay_sheet import Given
@@ -42,6 +43,8 @@ from payday_desktop.workflows.submission import (
     review,
 )
 
+_FEW_PEOPLE = 2
+
 details_option = click.option("--details", required=True, help=tr("What changed, in words for IR."))
 draft_option = click.option(
     "--draft", is_flag=True, help=tr("Only prepare the correction, to export it for myIR.")
@@ -58,7 +61,7 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
         outbox.settle(desk, employer, Console(), subject=stored.uid)
         stored = returns.get(desk, return_id)
         if stored.state == State.UNCONFIRMED:
-            message = f"{stored.latest.message} {unconfirmed_advice(stored)}"
+            message = f"{stored.latest.message} {how_to_settle(desk, stored)}"
             report(desk, [stored], {stored.id: message}, ok=False)
         if stored.filed:
             refreshing.try_status(desk, employer, stored)
@@ -80,6 +83,8 @@ def send(desk: Desk, stored: StoredReturn, draft: bool, anyway: bool = False) ->
         finally:
             returns.discard(desk, stored.id)
     elif draft:
+        if anyway:
+            answering.answer_all(desk, stored.id)
         report(desk, [stored])
     elif own_corrections.is_one(desk, stored):
         if anyway:
@@ -126,9 +131,18 @@ def _payday_in(
 
 def _draft_amendment(desk: Desk, stored: StoredReturn, found: FoundPayday, reason: Reason) -> None:
     payday, queries = found.contents, [note for note in found.notes if note.holds]
+    paid = replace(payday, lines=stored.form.divided(payday.lines)[0])
+    removed = review.people_removed(returns.contents(desk, stored, stored.standing), paid)
+    # There is no review here, and a spreadsheet does not count its lines.
+    if paid.lines and len(removed) > max(len(paid.lines), _FEW_PEOPLE):
+        message = tr(
+            "The file leaves out {n} of the people who were filed, which takes them off the return. "
+            "It must list everyone who was paid, changed or not.",
+            n=len(removed),
+        )
+        queries.append(query("", message, about=repr(removed)))
     amended = corrections.amend_to(desk, stored.id, payday, reason, queries)
-    filed = returns.contents(desk, amended, amended.filed)
-    if amended.latest.state.editable and (removed := review.people_removed(filed, payday)):
+    if removed:
         say(tr("This takes off the return: {names}.", names=", ".join(removed)))
     if not amended.latest.errors:
         new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)

@@ -64,6 +64,20 @@ class InvestmentForm(Form[InvestmentHeader, InvestmentLine]):
         fields = fields_of(self.line_type).values()
         return {f.name: sum(map(attrgetter(f.name), incomes)) for f in fields if f.totalled}
 
+    def as_uploaded(self, contents: Investments) -> Investments:
+        """A file adds up an account's payments, perhaps in several records, and has no zero-rated column."""
+        accounts: dict[tuple[str, str], list[InvestmentLine]] = {}
+        for line in contents.lines:
+            accounts.setdefault((line.ird_number, line.account), []).append(line)
+        amounts = fields_of(self.line_type).keys() - {"zero_rated"}
+        added_up = []
+        for (ird_number, _), lines in accounts.items():
+            sums: dict[str, Any] = {
+                name: total for name, total in self.totals(lines).items() if name in amounts
+            }
+            added_up.append(self.line_type(ird_number=ird_number, **sums))
+        return Contents(contents.header, added_up)
+
     def figures(self, header: InvestmentHeader, totals: Mapping[str, int]) -> list[tuple[str, int]]:
         return [
             (field.title, totals.get(name, 0))

@@ -18,6 +18,7 @@ from tests.cli.conftest import run as run
 from tests.support.history import as_filed, draft_amendment, filed_payday
 from tests.support.investments import a_month, account, draft_month
 from tests.support.office import a_payday, draft_payday, file_one, pay_line
+from tests.support.sheets import write_hei2
 from tests.support.two_computers import HOUR, filed_elsewhere, gross_at_ir
 
 OF_THE_FILE, OF_ROW_3 = query("", "File?"), query("gross", "Row 3?", row=3)
@@ -75,6 +76,18 @@ def test_other_amend_on_top_of_a_held_correction(desk, employer, clerk, gateway,
     corrections.amend_to(desk, filed.id, a_month(IPS, accounts(1, 3)), reason, [OF_ROW_3])
     assert "Row 3?" in run("other", "amend", filed.id, *REASON, code=1)["returns"][0]["message"]
     run("other", "amend", filed.id, *REASON, "--anyway")
+
+
+def test_amending_with_a_file_that_leaves_most_people_out(desk, employer, clerk, gateway, run, tmp_path):
+    filed = file_one(desk, draft_payday(desk, employer, 6), clerk).stored
+    amend = ("amend", filed.id, write_hei2(tmp_path / "pay.csv", 2), *REASON)
+    export = ("export", filed.id, "--format", "myir", "--output", tmp_path / "amendment.csv")
+    assert "leaves out 4" in run(*amend, code=1)["paydays"][0]["message"]
+    run(*amend, "--draft")
+    assert "leaves out 4" in run(*export, code=1)["error"]
+    assert gross_at_ir(gateway) == [["500.00"] * 6]
+    run(*amend, "--draft", "--anyway")
+    run(*export)
 
 
 def test_a_correction_that_makes_a_copy_of_another_payday(desk, employer, clerk, clock, gateway, run):
