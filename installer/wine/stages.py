@@ -27,6 +27,7 @@ QUICK_TESTS = (
     "tests/gateway/test_proxy.py",
     "tests/gateway/test_sign_in.py",
     "tests/workflows/admin/test_backups.py",
+    "tests/workflows/privacy/test_password.py",
     "tests/workflows/pay/test_payslip_names.py",
     "tests/workflows/submission/test_processes.py",
     "tests/cli/test_as_processes.py",

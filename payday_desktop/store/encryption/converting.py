@@ -13,7 +13,7 @@ from payday_desktop import renaming
 from payday_desktop.domain.progress import Progress
 from payday_desktop.i18n import tr
 from payday_desktop.store import backups
-from payday_desktop.store.connecting import SIDE_FILES, connect, copy_rows, fits, is_damage
+from payday_desktop.store.connecting import SIDE_FILES, cannot_write, code_of, connect, copy_rows, fits
 from payday_desktop.store.database import FILE_NAME
 from payday_desktop.store.encryption import cipher
 from payday_desktop.store.encryption.cipher import Key
@@ -90,7 +90,8 @@ def _converted(path: Path, old: Key | None, new: Key | None) -> bool:
     try:
         convert(path, old, new)
     except sqlite3.DatabaseError as failure:
-        if not is_damage(failure):
+        # Damage can also show as a broken constraint, or as text that cannot be read.
+        if cannot_write(failure) or code_of(failure) == sqlite3.SQLITE_BUSY:
             raise
         return False
     return True

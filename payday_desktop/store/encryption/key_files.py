@@ -3,6 +3,7 @@
 Each has a twin in `backups/`, so that those open if the rest of the folder is lost.
 """
 
+import os
 import re
 import secrets
 import sqlite3
@@ -49,7 +50,8 @@ def _twins(folder: Path, name: str) -> list[Path]:
 
 
 def _found(folder: Path, name: str) -> list[Path]:
-    return [path for path in _twins(folder, name) if path.is_file()]
+    # Unlike `Path.is_file`, this does not fail when `backups/` may not be read.
+    return list(filter(os.path.isfile, _twins(folder, name)))
 
 
 def has_password(folder: Path) -> bool:

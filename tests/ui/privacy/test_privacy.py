@@ -1,3 +1,4 @@
+import sys
 from datetime import date
 
 import pytest
@@ -11,9 +12,10 @@ from payday_desktop.ui.dialogs.bureau.handover import export_employer, import_em
 from payday_desktop.ui.dialogs.privacy.password import replace_forgotten
 from payday_desktop.workflows.admin import backups
 from payday_desktop.workflows.privacy.unlocking import unlock
+from tests.support.folders import full
 from tests.support.history import filed_payday
 from tests.support.joining import set_up_cafe
-from tests.support.office import ird_number
+from tests.support.office import draft_payday, ird_number
 from tests.support.privacy import PASSWORD, RECOVERY, naming, protect, quick_passwords
 
 
@@ -167,3 +169,18 @@ def test_old_records_are_shown_and_then_erased(user, desk, employer):
     user.press("Close")
     user.press("Erase old records")
     assert "nothing to erase" in user.text() and not desk.store.rows("SELECT * FROM returns")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no limit on a file's size")
+def test_with_a_full_disk_every_screen_can_be_looked_at(launch, desk, employer):
+    paydays = filed_payday(desk, employer, day=date(2026, 12, 4)), draft_payday(desk, employer)
+    desk.close()
+    with full(desk.folder):
+        user = launch()
+        assert "full or read-only" in user.text()
+        for place in ("paydays", "employees", "reports", "history", "settings"):
+            user.go(place)
+        for each in paydays:
+            user.shell.open_return(each.id)
+            user.wait()
+            assert user.front is user.window and len(user.screen.draft.lines) == 2

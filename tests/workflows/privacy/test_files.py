@@ -1,10 +1,8 @@
 """Who can read what is saved, what a crash leaves, and a folder that cannot be written."""
 
-import os
 import shutil
 import subprocess
 import sys
-from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,12 +15,12 @@ from payday_desktop.store import backups as files
 from payday_desktop.workflows.admin import backups, settings
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.privacy.unlocking import Key, unlock
+from tests.support.folders import full, read_only
 from tests.support.history import filed_payday
 from tests.support.office import add_employer
 from tests.support.privacy import PASSWORD, naming, protect
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no modes or size limits")
-NOBODY = 65534
 
 
 @posix_only
@@ -54,33 +52,6 @@ with Desk() as desk, replacing(pathlib.Path(sys.argv[1])) as partial:
     assert naming(desk.folder, "Sample Private") == []
     Desk(desk.folder).close()
     assert not any(map(Path.exists, left)) and not list(desk.folder.glob("busy-*")) and others.exists()
-
-
-@contextmanager
-def read_only(folder):
-    for path in [folder, *folder.rglob("*")]:
-        path.chmod(0o555)
-    # Modes do not bind the superuser.
-    before = os.geteuid()
-    os.seteuid(before or NOBODY)
-    try:
-        yield
-    finally:
-        os.seteuid(before)
-        for path in [folder, *folder.rglob("*")]:
-            path.chmod(0o700)
-
-
-@contextmanager
-def full(folder):
-    import resource
-
-    before = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (0, before[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, before)
 
 
 @posix_only
