@@ -88,7 +88,7 @@ class Employer(Record):
     files_by: str = cell(
         mark("How it files"),
         FILES_BY,
-        hint=mark("Left empty, it is by upload until Settings has gateway credentials."),
+        hint=mark("Left empty, it is by upload until Settings has what is needed to send."),
     )
     contact_name: str = cell(mark("Contact name"), CONTACT_NAME, group=_CONTACT)
     contact_phone: str = cell(mark("Contact phone"), CONTACT_PHONE, group=_CONTACT)

@@ -32,7 +32,8 @@ _PICTURE_WIDTH = 680
 
 class _PageView(QTextBrowser):
     def __init__(self) -> None:
-        super().__init__(openLinks=False, tabChangesFocus=True)
+        super().__init__(openLinks=False)
+        self.setTabChangesFocus(True)
         self.page: Page | None = None
         self.setAccessibleName(tr("Guide"))
         self.setWordWrapMode(QTextOption.WrapMode.WordWrap)
