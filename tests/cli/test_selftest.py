@@ -41,6 +41,7 @@ def test_it_passes_and_says_what_it_found(outcome):
     assert (result.exit_code, report["passed"], report["requests"]) == (0, True, len(messages))
     found = {each["name"]: each["detail"] for each in report["checks"]}
     assert "truststore" in found["trust_store"] and "ei_v2.xsd" in found["schemas"]
+    assert found["guide"].endswith(" pages")
     assert "mi_NZ" in found["translations"] and found["keyring"] and "SQLCipher 4" in found["encryption"]
 
 

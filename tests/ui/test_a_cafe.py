@@ -137,7 +137,7 @@ def clerk(launch, qtbot, monkeypatch, clock, tmp_path_factory):
     assert list(set_up_cafe(clerk, CYCLE, STAFF))[-1] == "set-up-earlier-pay"
     (folder / "year to date.csv").write_text(OPENING, encoding="utf-8")
     clerk.picks(folder / "year to date.csv")
-    for words in ("Read them from a file", "Continue", "Finish"):
+    for words in ("Read them from a file", "Continue", "Next", "Finish"):
         clerk.press(words)
     clerk.take_over_file_dialogs()
     return clerk

@@ -35,6 +35,7 @@ _FOUND: dict[str, tuple[str, Callable[[Desk], str]]] = {
     "trust_store": (mark("Trust store"), installation.trust_store),
     "schemas": (mark("Schemas"), installation.schemas),
     "translations": (mark("Translations"), installation.translations),
+    "guide": (mark("Guide"), installation.guide),
     "encryption": (mark("Encryption"), encryption.run),
 }
 _AREAS: dict[str, tuple[str, Callable[[Desk, Employer, Progress], object]]] = {

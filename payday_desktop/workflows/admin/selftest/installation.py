@@ -4,10 +4,11 @@ import ssl
 
 from lxml import etree
 
-from payday_desktop.bundled import SCHEMAS
+from payday_desktop.bundled import DOCS, SCHEMAS
 from payday_desktop.domain.errors import Problem
 from payday_desktop.gateway.http import trust_context
-from payday_desktop.i18n import LANGUAGES, SOURCE_LANGUAGE, read_catalogue, tr
+from payday_desktop.i18n import LANGUAGES, SOURCE_LANGUAGE, read_catalogue, tr, trn
+from payday_desktop.workflows.admin import manual
 from payday_desktop.workflows.desk import Desk
 
 
@@ -33,6 +34,12 @@ def schemas(desk: Desk) -> str:
         if document.getroot().get("targetNamespace"):
             etree.XMLSchema(document)
     return ", ".join(path.name for path in (*found, *sorted(SCHEMAS.glob("*.wsdl"))))
+
+
+def guide(desk: Desk) -> str:
+    if not (pages := manual.pages()):
+        raise Problem(tr("{path} is missing or empty. Install the app again.", path=DOCS))
+    return trn("{n} page", "{n} pages", len(pages))
 
 
 def translations(desk: Desk) -> str:
