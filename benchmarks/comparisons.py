@@ -16,7 +16,8 @@ _BUREAU_TURNS = 5
 _FILINGS = 2
 _COMMANDS = {"import": (0.5, 0.4), "list": (0.05, 0.3), "file": (0.3, 0.41), "amend": (0.7, 1)}
 """Targets against zeep, for processor time and for peak memory. The memory is what version 1.0.0 took."""
-_LONGEST_GAP = 2
+_LONGEST_GAP = 0.75
+"""Of an empty window's launch. That is 100 ms where the launch takes 133 ms."""
 
 
 @dataclass(frozen=True)
@@ -161,11 +162,10 @@ def _longest(gaps: dict[str, tuple[float, float]]) -> float:
 
 
 def stalls(folder: Path) -> Iterator[Row]:
-    baseline = median(_longest(_gaps(folder, SMALL)) for _ in range(3))
-    for step, (gap, seconds) in _gaps(folder, LARGE).items():
-        work = (
-            f"{step} 100,000 lines in the window ({_time(seconds)}): longest gap, against 100 lines' longest"
-        )
+    gaps = _gaps(folder, LARGE)
+    baseline = median(seconds_until("launching.empty_window", folder) for _ in range(_LAUNCHES))
+    for step, (gap, seconds) in gaps.items():
+        work = f"{step} 100,000 lines in the window ({_time(seconds)}): longest gap"
         yield _within(work, gap, baseline, _LONGEST_GAP)
 
 
@@ -191,7 +191,7 @@ def encryption(folder: Path) -> Iterator[Row]:
     edited: dict[bool, list[float]] = {True: [], False: []}
     for turn in range(_FILINGS):
         for encrypted in filed:
-            data = folder / f"{turn}-{encrypted}"
+            data = folder / f"encrypted-{turn}-{encrypted}"
             with gateway(folder / f"gateway-{turn}-{encrypted}") as address:
                 call("sample.add_employer", address, data=data)
                 call("encrypting.prepare", MEDIUM, encrypted, data=data)

@@ -10,6 +10,7 @@ from benchmarks import sample
 from benchmarks.driving import drive, wait
 from benchmarks.processes import PASSWORD
 from payday_desktop.domain.progress import Progress
+from payday_desktop.store import kept_findings
 from payday_desktop.ui.window import Window
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.admin.sessions import visit
@@ -31,6 +32,8 @@ def prepare(lines: int, encrypted: bool) -> None:
     with Desk() as desk:
         (employer,) = employers.everyone(desk)
         sample.add_draft(desk, employer, lines)
+        # Setting the password would leave only the other side with its findings kept.
+        kept_findings.forget(desk.store)
         if encrypted:
             password.set_first(desk, PASSWORD, password.new_recovery_key())
 

@@ -30,7 +30,10 @@ def empty_window() -> None:
 
 
 def app() -> None:
-    from payday_desktop.ui import app
+    from payday_desktop.ui import launch
 
-    app.QApplication.exec = staticmethod(_report_when_usable)
-    app.main()
+    main = launch.load()
+    from PySide6.QtWidgets import QApplication
+
+    QApplication.exec = staticmethod(_report_when_usable)
+    main()

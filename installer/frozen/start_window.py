@@ -5,6 +5,6 @@ if sys.argv[1:2] == ["--check-bundle"]:
 elif sys.platform == "win32" and sys.argv[1:2] == ["--setup"]:
     from installer.frozen.setup_steps import main
 else:
-    from payday_desktop.ui.app import main
+    from payday_desktop.ui.launch import main
 
 sys.exit(main())

@@ -104,6 +104,9 @@ class ReturnService:
     def returns(self, day: date, submission_key: str | None = None) -> list[ReturnAtIR]:
         wire, reply = self._ask("RetrieveReturn", day, submission_key)
         found = [] if set(reply.codes) == {NO_RETURN} else read_returns(wire, reply.accepted(), day)
+        # Line by line: freed all at once, a large return's tree would hold up the window.
+        for line in children(reply.payload, "responseBody/formFields/*/*"):
+            line.clear()
         keyed = [
             ReturnAtIR(each.submission_key or submission_key, each.contents, wire is self.wire)
             for each in found

@@ -1,3 +1,3 @@
-from payday_desktop.ui.app import main
+from payday_desktop.ui.launch import main
 
 raise SystemExit(main())

@@ -18,6 +18,8 @@ _WORKFLOWS = (
     "imports.import_preview",
 )
 _PARTS = (
+    "widgets.cover",
+    "dialogs.dialog",
     "widgets.grid",
     "screens.editor",
     "dialogs.reporting.report",

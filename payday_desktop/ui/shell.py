@@ -5,21 +5,22 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from PySide6.QtCore import QObject, QStandardPaths, QUrl, Signal
-from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+# PySide6 builds a class when it is first named, so those that a launch can do without go by their modules.
+from PySide6 import QtCore, QtGui, QtWidgets
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication, QWidget
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Cancelled, Problem
 from payday_desktop.domain.progress import Progress
 from payday_desktop.i18n import tr
-from payday_desktop.ui.widgets.cover import Cover
 from payday_desktop.ui.worker import Worker
 from payday_desktop.workflows.admin import employers, settings
 from payday_desktop.workflows.desk import Desk
 
 if TYPE_CHECKING:
     from payday_desktop.ui.dialogs.dialog import Dialog
+    from payday_desktop.ui.widgets.cover import Cover
 
 T = TypeVar("T")
 
@@ -121,6 +122,8 @@ class Shell(QObject):
 
         It signs in by itself if it needs IR. A `Problem` is shown, or given to `failed`.
         """
+        from payday_desktop.ui.widgets.cover import Cover
+
         if self._cover:
             self._cover.destroyed.connect(lambda: self.run(title, work, done, failed, changes=changes))
             return
@@ -169,7 +172,7 @@ class Shell(QObject):
         self.browse(address)
 
     def browse(self, address: str) -> None:
-        QDesktopServices.openUrl(QUrl(address))
+        QtGui.QDesktopServices.openUrl(QtCore.QUrl(address))
 
     def announce(self, text: str) -> None:
         """A passing word at the foot of the window."""
@@ -195,23 +198,27 @@ class Shell(QObject):
         dialog.open()
 
     def _folder(self) -> Path:
-        documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+        documents = QtCore.QStandardPaths.writableLocation(
+            QtCore.QStandardPaths.StandardLocation.DocumentsLocation
+        )
         return Path(settings.preference(self.desk, "folder") or documents)
 
     def files_to_open(self, title: str, kinds: str, *, several: bool = False) -> list[Path]:
         """`kinds` is a filter such as `Spreadsheets (*.csv *.xlsx)`."""
         if several:
-            names, _ = QFileDialog.getOpenFileNames(self.front, title, str(self._folder()), kinds)
+            names, _ = QtWidgets.QFileDialog.getOpenFileNames(self.front, title, str(self._folder()), kinds)
         else:
-            names = [QFileDialog.getOpenFileName(self.front, title, str(self._folder()), kinds)[0]]
+            names = [QtWidgets.QFileDialog.getOpenFileName(self.front, title, str(self._folder()), kinds)[0]]
         return self._remembered(names)
 
     def file_to_save(self, title: str, name: str, kinds: str) -> Path | None:
-        chosen, _ = QFileDialog.getSaveFileName(self.front, title, str(self._folder() / name), kinds)
+        chosen, _ = QtWidgets.QFileDialog.getSaveFileName(
+            self.front, title, str(self._folder() / name), kinds
+        )
         return next(iter(self._remembered([chosen])), None)
 
     def folder_to_save_in(self, title: str) -> Path | None:
-        chosen = QFileDialog.getExistingDirectory(self.front, title, str(self._folder()))
+        chosen = QtWidgets.QFileDialog.getExistingDirectory(self.front, title, str(self._folder()))
         return Path(chosen) if chosen else None
 
     def _remembered(self, names: Sequence[str]) -> list[Path]:

@@ -20,7 +20,7 @@ from payday_desktop.i18n import tr
 from payday_desktop.store import discrepancies, obligations, payouts, returns, summaries
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.joining import totals
+from payday_desktop.workflows.joining.coverage import coverage
 from payday_desktop.workflows.pay import pay_cycles, paying_ir
 
 _AFTER_THE_NEXT_PAYDAY = (
@@ -109,7 +109,7 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
 def _lacking(desk: Desk, employer: Employer, coming: Sequence[Payment]) -> str:
     if not coming:
         return ""
-    return totals.coverage(desk, employer).lacking(coming[0].period.start, coming[-1].period.end)
+    return coverage(desk, employer).lacking(coming[0].period.start, coming[-1].period.end)
 
 
 def _rates_warning(desk: Desk, day: date) -> str:

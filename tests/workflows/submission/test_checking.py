@@ -20,6 +20,7 @@ from payday_desktop.files import rates as rates_files
 from payday_desktop.store import added_rates, backups, kept_findings, revisions, transfer
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import pay_settings
+from payday_desktop.workflows.privacy import password
 from payday_desktop.workflows.submission import answering, checking, corrections, returns
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 from tests.support.office import FRIDAY, a_payday, add_employer, draft_payday, file_one, pay_line
@@ -72,6 +73,14 @@ def test_a_draft_is_checked_once_from_import_to_filing(desk, employer, clerk, ru
         assert [each.field for each in told(another, stored.id)] == ["paye"]
     assert file_one(desk, stored, clerk).filed
     assert len(runs) == 1
+
+
+def test_findings_are_kept_and_forgotten_under_a_password_too(desk, works):
+    stored = draft_payday(desk, works)
+    password.set_first(desk, "a sample password", password.new_recovery_key())
+    assert told(desk, stored.id) == [] and is_kept(desk, stored)
+    desk.store.write("UPDATE lines SET cells = json_set(cells, '$.paye', 99999)")
+    assert [each.is_error for each in told(desk, stored.id)] == [True, True]
 
 
 def test_a_small_draft_is_always_checked_afresh_and_adds_no_triggers(desk, works, runs, monkeypatch):
