@@ -219,9 +219,9 @@ def hold_back(store: Store, revision: Revision, message: str) -> None:
 
 
 def claim(store: Store, revision: Revision, route: Route) -> None:
-    """Lock a draft for sending or for upload."""
-    state = State.SENDING if route == Route.GATEWAY else State.EXPORTED
-    _move(store, revision, state=state, route=route, why=None, message="")
+    """Lock a draft for sending, or for upload, which takes it out of the gateway's queue."""
+    moved = {"state": State.SENDING} if route == Route.GATEWAY else {"state": State.EXPORTED, "queued": 0}
+    _move(store, revision, route=route, why=None, message="", **moved)
 
 
 def record_outcome(store: Store, stored: StoredReturn, outcome: Outcome, when: datetime, who: str) -> None:

@@ -8,7 +8,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday import Payday
 from payday_desktop.domain.pay.payday_form import PAYDAY
-from payday_desktop.domain.submission.differences import repeats
+from payday_desktop.domain.submission.differences import repeats, same_people_and_amounts
 from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
@@ -57,6 +57,14 @@ def copies_of(desk: Desk, employer_id: int, payday: Payday) -> list[StoredReturn
         for each in earlier
         if any(line.person in people for line in revisions.contents(desk.store, PAYDAY, each.latest).lines)
     ]
+
+
+def filed_it(desk: Desk, employer_id: int, at_ir: Payday) -> bool:
+    """Whether an already-filed payday says the same, so that this cannot be a return of ours."""
+    copies = (
+        revisions.contents(desk.store, PAYDAY, each.latest) for each in copies_of(desk, employer_id, at_ir)
+    )
+    return any(same_people_and_amounts(each, at_ir) for each in copies)
 
 
 def accounts_for(desk: Desk, employer_id: int, at_ir: Payday) -> bool:

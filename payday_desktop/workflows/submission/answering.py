@@ -110,7 +110,7 @@ def require_no_repeat(
 ) -> None:
     """`allowed` answers whichever of the findings ask about a repeat, and no others.
 
-    The clerk has never been told of the twins whose keys are in `unseen`, so cannot have meant those.
+    The clerk has never been told of the twins whose uids or keys are in `unseen`, so cannot have meant those.
     """
     asked = [each for each in findings if repeats.asks_about_a_repeat(each)]
     if queries := [each for each in with_answers(asked, answers.keys(desk.store, stored.id)) if each.holds]:

@@ -12,7 +12,7 @@ from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.submission.differences import Pay, repeats
 from payday_desktop.domain.submission.discrepancies import Discrepancy, Kind
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm
-from payday_desktop.domain.submission.returns import REVERSED_BY_IR, State, StoredReturn
+from payday_desktop.domain.submission.returns import REVERSED_BY_IR, Route, State, StoredReturn
 from payday_desktop.domain.submission.statuses import CODE_STATUSES, is_finished
 from payday_desktop.domain.submission.waiting import LISTING
 from payday_desktop.gateway.return_service import ReturnAtIR, ReturnService
@@ -227,22 +227,33 @@ class _Comparison:
             return None
         held = ReturnsAtIR(self.strangers)
         spare = held.without(each.uid for each in self.ours if each.id != stored.id)
-        # While IR may only be slow to show a return under its key, another that looks like it is another.
-        keyless = not (stored.submission_key and (self.unsure or self._young(stored)))
+        silent = not (self.unsure or self._young(stored))
         copy = self.strangers[0] if self.form.one_per_period else held.carrying(stored.uid)
-        if copy is None and keyless:
+        if copy is None and (silent or not stored.submission_key):
             copy = reconcile.by_its_figures(self.desk, stored, spare)
         if copy and copy.submission_key and not _in_flight(stored):
             revisions.follow_key(self.desk.store, stored.id, copy.submission_key)
-        if copy is None and (keyless or _in_flight(stored)):
+        if copy is None and (silent or _in_flight(stored) or self._maybe_changed_in_myir(stored)):
             filed = revisions.contents(self.desk.store, self.form, stored.standing)
             # Only a likeness, so its key is not taken unless the clerk takes its figures.
-            alike = (each for each in spare.strangers if repeats(filed, each.contents))
+            alike = (
+                each
+                for each in spare.strangers
+                if repeats(filed, each.contents) and not self._earlier_systems(each)
+            )
             emptied = (each for each in spare.strangers if stored.submission_key and not each.contents.lines)
             copy = next(alike, None) or next(emptied, None)
         if copy:
             self.strangers.remove(copy)
         return copy
+
+    def _maybe_changed_in_myir(self, stored: StoredReturn) -> bool:
+        """Then a likeness is taken for it at once, or the clerk would be told to add it to our records."""
+        others_known = any(each.kind == Kind.UNKNOWN for each in self.before)
+        return stored.standing.route == Route.MYIR and not (stored.submission_key or others_known)
+
+    def _earlier_systems(self, copy: ReturnAtIR) -> bool:
+        return self.form is PAYDAY and earlier_system.filed_it(self.desk, self.ir.employer.id, copy.contents)
 
     def _unclaimed(self) -> list[ReturnAtIR]:
         """The strangers, less any that is one of ours on its way, or that we had given up for lost."""

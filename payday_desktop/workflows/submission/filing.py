@@ -1,6 +1,6 @@
 """Filing returns exactly once, for one employer or many."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Set
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -31,6 +31,7 @@ from payday_desktop.workflows.submission import (
     own_corrections,
     reconcile,
     refreshing,
+    repeats,
     resending,
     return_channel,
     returns,
@@ -91,7 +92,7 @@ def file(
     chosen.sort(key=lambda each: (each.employer_id, each.replaces is not None, str(each.day), each.id))
     batches: dict[int, list[StoredReturn]] = {employer.id: [] for employer in also}
     batches |= {key: list(batch) for key, batch in groupby(chosen, lambda each: each.employer_id)}
-    run = _Run(desk, progress, len(chosen), repeats_allowed, wait)
+    run = _Run(desk, progress, len(chosen), repeats_allowed, wait, {each.uid for each in chosen})
     for employer_id, batch in batches.items():
         run.file_for(employers.get(desk, employer_id), batch)
     return run.filing
@@ -108,6 +109,7 @@ class _Run:
     total: int
     repeats_allowed: bool
     wait: bool
+    uids: Set[str]
     filing: Filing = field(default_factory=Filing)
     stopped: dict[str, Exception] = field(default_factory=dict)
     """Gateways that are down, or whose sign-in was given up, are not tried again in this run."""
@@ -176,7 +178,9 @@ class _Run:
         while True:
             try:
                 with outbox.exclusive(self.desk, self.progress), revisions.reading_filed_once():
-                    return _file(self.desk, employer, return_id, self.progress, self.repeats_allowed)
+                    return _file(
+                        self.desk, employer, return_id, self.progress, self.repeats_allowed, self.uids
+                    )
             except StillProcessing:
                 stored = returns.get(self.desk, return_id)
                 revisions.set_queued(self.desk.store, stored.latest, True)
@@ -187,7 +191,9 @@ class _Run:
                 self.desk.wait(pauses.pop(0), self.progress)
 
 
-def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, repeats_allowed: bool) -> None:
+def _file(
+    desk: Desk, employer: Employer, return_id: int, progress: Progress, repeats_allowed: bool, batch: Set[str]
+) -> None:
     stored = returns.get(desk, return_id)
     if stored.latest.state == State.FILED:
         return
@@ -201,7 +207,7 @@ def _file(desk: Desk, employer: Employer, return_id: int, progress: Progress, re
         ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
         stored = prepop.before_filing(desk, ir, stored)
     content, found = checking.read_and_check(desk, stored, progress)
-    _require_fit(desk, stored, content, found, repeats_allowed)
+    _require_fit(desk, stored, content, found, repeats_allowed, batch)
     if own_corrections.is_one(desk, stored, progress):
         own_corrections.keep(desk, stored, progress)
         return
@@ -251,11 +257,18 @@ def _require_no_errors(found: Sequence[Finding]) -> None:
 
 
 def _require_fit(
-    desk: Desk, stored: StoredReturn, content: AnyContents, found: Sequence[Finding], repeats_allowed: bool
+    desk: Desk,
+    stored: StoredReturn,
+    content: AnyContents,
+    found: Sequence[Finding],
+    repeats_allowed: bool,
+    batch: Set[str],
 ) -> None:
     _require_no_errors(found)
     review.require_no_unconfirmed_twin(desk, stored, content)
     answering.require_answered_but_for_repeats(found)
-    answering.require_no_repeat(desk, stored, found, allowed=repeats_allowed)
+    # A twin that went just before this one was a draft until now, so nobody has been asked about it.
+    unseen = batch & set(repeats.twin_named_by([each for each in found if each.holds]))
+    answering.require_no_repeat(desk, stored, found, allowed=repeats_allowed, unseen=unseen)
     if stored.filed and any(check_fields(stored.latest.reason)):
         raise Problem(stored.latest.message or tr("Not sent: review this correction and give IR a reason."))

@@ -119,3 +119,10 @@ def test_pay_answered_for_beside_an_earlier_systems(
     run("file", second.id, "--anyway")
     assert differences() == []
     assert len(returns.of_employer(desk, employer, PAYDAY.key)) == len(gateway.returns()) == 2
+
+
+def test_an_earlier_systems_return_is_not_taken_for_ours(desk, employer, gateway, run, upload, differences):
+    filed_elsewhere(desk, gateway, 1)
+    run("import", write_hei2(desk.folder.with_name("pay.csv"), 1), "--already-filed")
+    upload(draft_payday(desk, employer, [pay_line(gross=510_00)]))
+    assert differences(DAY) == ["missing"]

@@ -13,7 +13,7 @@ from payday_desktop.gateway.return_service import ReturnAtIR
 from payday_desktop.simulator import Fault
 from payday_desktop.workflows.imports import investment_import
 from payday_desktop.workflows.other_forms import investment
-from payday_desktop.workflows.submission import corrections, myir_upload, reconcile, remedies, returns
+from payday_desktop.workflows.submission import corrections, myir_upload, reconcile, remedies, returns, review
 from tests.cli.conftest import run as run
 from tests.support.history import as_filed, draft_amendment, filed_payday
 from tests.support.investments import a_month, account, draft_month
@@ -125,6 +125,20 @@ def test_a_double_made_with_anyway_before_looking_is_reported(desk, employer, ga
     run("file", draft_payday(desk, employer).id, "--anyway")
     clock.sleep(60)
     assert [each["kind"] for each in run("refresh", code=1)["discrepancies"]] == ["double"]
+
+
+def test_a_double_made_within_one_batch_with_anyway_is_reported(desk, employer, gateway, clock, run):
+    for gross in (500_00, 510_00):
+        draft_payday(desk, employer, [pay_line(gross=gross)])
+    run("file", "--all", "--anyway")
+    clock.sleep(60)
+    assert [each["kind"] for each in run("refresh", code=1)["discrepancies"]] == ["double"]
+
+
+def test_exporting_takes_a_payday_out_of_the_queue(desk, employer, tmp_path):
+    review.queue(desk, stored := draft_payday(desk, employer))
+    myir_upload.export(desk, stored.id, tmp_path / "pay.csv")
+    assert not myir_upload.record(desk, stored.id, at_ir=False).latest.queued
 
 
 def test_sending_again_is_advised_only_while_it_can_be_done(desk, employer, gateway, clock, run):
