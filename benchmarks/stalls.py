@@ -19,7 +19,7 @@ from payday_desktop.workflows.submission import returns
 def longest_gaps(files: str, without: str = "") -> None:
     """`without` names a mechanism to leave out, to show what it is worth."""
     if without == "collector":
-        app.Collector = lambda *_: gc.enable()
+        app._collect_garbage = lambda _: gc.enable()
     if without == "switching":
         app.SWITCH_SECONDS = sys.getswitchinterval()
 
@@ -29,7 +29,9 @@ def longest_gaps(files: str, without: str = "") -> None:
             for act in acts:
                 QTimer.singleShot(0, act)
                 gaps.append(wait(window))
-            return max(gaps), time.perf_counter() - started
+            seconds = time.perf_counter() - started
+            # Garbage is collected within a second of a job's end.
+            return max(*gaps, wait(window, at_least=1.2)), seconds
 
         def sort_by(name: str) -> Callable[[], None]:
             editor = window.shown
@@ -61,7 +63,7 @@ def longest_gaps(files: str, without: str = "") -> None:
         assert returns.get(shell.desk, 1).state == State.FILED
         press(window, "Done")
         # The practice gateway takes three seconds to process a return, and refuses to amend it until then.
-        wait(window, at_least=3)
+        wait(window, at_least=2)
         gaps["Amend"] = measure(
             take("corrected.csv"), lambda: press(window, "Amend"), review, give_a_reason_and_file
         )

@@ -135,6 +135,11 @@ def _open_window(desk: Desk) -> Window | None:
         return None
 
 
+def _collect_garbage(window: Window) -> None:
+    collector = Collector(window, lambda: bool(window.shell.worker.jobs), lambda: window.editing)
+    window.shell.return_wanted.connect(collector.expect_garbage)
+
+
 def main() -> int:
     # `Collector` takes over once the window is up.
     gc.disable()
@@ -160,7 +165,7 @@ def main() -> int:
             from payday_desktop.ui.dialogs.privacy.password import replace_forgotten
 
             replace_forgotten(window.shell)
-        Collector(window, lambda: bool(window.shell.worker.jobs))
+        _collect_garbage(window)
         preload(window.shell)
         diagnostics.log.info("window opened, version %s", __version__)
         code = app.exec()

@@ -26,14 +26,25 @@ def let_go(*collections: object) -> None:
 class Collector(QObject):
     """Takes the place of Python's own collector, which `app.main` switches off."""
 
-    def __init__(self, parent: QObject, busy: Callable[[], bool]) -> None:
+    def __init__(
+        self, parent: QObject, busy: Callable[[], bool], editing: Callable[[], bool] = lambda: False
+    ) -> None:
         super().__init__(parent)
-        self._busy = busy
+        self._busy, self._editing, self._has_edited = busy, editing, False
         timer = QTimer(self, interval=_EVERY_MILLISECONDS)
         timer.timeout.connect(self._collect)
         timer.start()
 
+    def expect_garbage(self) -> None:
+        """A closed editor's parts refer to one another and to its return, so only a full look frees them."""
+        self._has_edited = True
+
     def _collect(self) -> None:
+        if self._busy():
+            return
         new_objects, young_turns, _ = gc.get_count()
-        if new_objects > _YOUNG_OBJECTS and not self._busy():
+        if self._has_edited and not self._editing():
+            self._has_edited = False
+            gc.collect()
+        elif new_objects > _YOUNG_OBJECTS:
             gc.collect(2 if young_turns >= _YOUNG_TURNS else 0)

@@ -58,6 +58,10 @@ class Window(QMainWindow):
         self._show_employer()
 
     @property
+    def editing(self) -> bool:
+        return self._editor is not None
+
+    @property
     def shown(self) -> Screen:
         screen = self._stack.currentWidget()
         assert isinstance(screen, Screen)
