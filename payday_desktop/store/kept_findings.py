@@ -9,6 +9,7 @@ import json
 from collections.abc import Iterable
 from dataclasses import fields
 from operator import attrgetter
+from typing import Any
 
 from payday_desktop.domain.findings import Finding, Remedy, Severity
 from payday_desktop.store.database import Store, to_json
@@ -30,12 +31,11 @@ def get(store: Store, revision_id: int, basis: str) -> list[Finding] | None:
     return None
 
 
-def _finding(values: list[object]) -> Finding:
+def _finding(values: list[Any]) -> Finding:
     stored = dict(zip(_NAMES, values, strict=True))
-    return Finding(
-        **stored
-        | {"severity": Severity(stored["severity"]), "remedy": stored["remedy"] and Remedy(stored["remedy"])}
-    )
+    stored["severity"] = Severity(stored["severity"])
+    stored["remedy"] = stored["remedy"] and Remedy(stored["remedy"])
+    return Finding(**stored)
 
 
 def keep(store: Store, revision_id: int, basis: str, findings: Iterable[Finding]) -> None:

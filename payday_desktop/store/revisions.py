@@ -123,8 +123,10 @@ def add_revision(
     purpose: Purpose,
     content: AnyContents,
     progress: Progress = QUIET,
+    *,
+    earlier: tuple[Revision, AnyContents] | None = None,
 ) -> int:
-    """Add a draft revision whose lines are already numbered."""
+    """Add a draft revision whose lines are already numbered. Those that `earlier` has too are copied."""
     with store.writing():
         (number,) = store.rows(
             "SELECT coalesce(max(number), 0) + 1 FROM revisions WHERE return_id = ?", [return_id]
@@ -138,11 +140,24 @@ def add_revision(
             line_count=len(content.lines),
             totals=to_json(form.totals(content.lines)),
         )
-        put_lines(
-            store, revision_id, progress.over(content.lines, tr("Storing the lines"), len(content.lines))
-        )
+        lines = _copy_unchanged(store, revision_id, content.lines, *earlier) if earlier else content.lines
+        put_lines(store, revision_id, progress.over(lines, tr("Storing the lines"), len(lines)))
         _set_day(store, return_id, form, content.header)
     return revision_id
+
+
+def _copy_unchanged(
+    store: Store, revision_id: int, lines: Sequence[Line], source: Revision, held: AnyContents
+) -> list[Line]:
+    """Gives the lines that are left to store."""
+    before = {line.position: line for line in held.lines}
+    same = {
+        line.position for line in lines if (old := before.get(line.position)) and old.held() == line.held()
+    }
+    sql = """INSERT INTO lines SELECT ?, position, cells FROM lines
+             WHERE revision_id = ? AND position IN (SELECT value FROM json_each(?))"""
+    store.write(sql, [revision_id, source.id, to_json(list(same))])
+    return [line for line in lines if line.position not in same]
 
 
 def _set_day(store: Store, return_id: int, form: AnyForm, header: Record) -> None:

@@ -27,7 +27,7 @@ def _projection(
     if not texts and not lists:
         return plain
     if len(texts) == 1 and not lists:
-        text = attrgetter(*texts)
+        text = attrgetter(texts[0])
         return lambda record: (plain(record), folded(text(record)))
     return lambda record: (
         plain(record),

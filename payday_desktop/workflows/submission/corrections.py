@@ -34,14 +34,26 @@ def _correctable(desk: Desk, return_id: int) -> StoredReturn:
 
 
 def _start(
-    desk: Desk, stored: StoredReturn, purpose: Purpose, content: AnyContents, progress: Progress = QUIET
+    desk: Desk,
+    stored: StoredReturn,
+    purpose: Purpose,
+    content: AnyContents,
+    filed: AnyContents | None = None,
+    progress: Progress = QUIET,
 ) -> StoredReturn:
     """Add a correction, in place of any that is still a draft."""
     if stored.latest.state.editable:
         returns.discard(desk, stored.id)
     lines = revisions.numbered(desk.store, stored.id, content.lines)
+    earlier = (stored.filed, filed) if stored.filed and filed else None
     revisions.add_revision(
-        desk.store, stored.id, stored.form, purpose, Contents(content.header, lines), progress
+        desk.store,
+        stored.id,
+        stored.form,
+        purpose,
+        Contents(content.header, lines),
+        progress,
+        earlier=earlier,
     )
     return returns.get(desk, stored.id)
 
@@ -67,7 +79,7 @@ def start_amendment(desk: Desk, return_id: int, progress: Progress = QUIET) -> S
             return stored
         _require_standing(stored)
         filed = returns.contents(desk, stored, progress=progress)
-        copy = _start(desk, stored, Purpose.AMENDMENT, filed, progress)
+        copy = _start(desk, stored, Purpose.AMENDMENT, filed, filed, progress)
         # Under new references, since IR may once have had one of these lines.
         offered = [line.unplaced() for line in returns.left_off(desk, stored)]
         unpaid_lines.put(desk.store, copy.latest.id, revisions.numbered(desk.store, stored.id, offered))
@@ -131,7 +143,7 @@ def _amend_to(
                 returns.discard(desk, return_id)
             return returns.get(desk, return_id)
         placed = Contents(header, revisions.numbered(desk.store, return_id, lines))
-        stored = _start(desk, stored, Purpose.AMENDMENT, placed, progress)
+        stored = _start(desk, stored, Purpose.AMENDMENT, placed, filed, progress)
         review.give_reason(desk, stored, reason)
         revisions.set_notes(desk.store, stored.latest.id, pinned(notes, placed.lines))
         checking.check_just_stored(desk, returns.get(desk, return_id), placed, progress)
