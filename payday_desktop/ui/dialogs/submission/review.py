@@ -207,9 +207,8 @@ class ReviewDialog(Dialog):
         shell, stored = self._shell, self._seen.stored
         going: list[QPushButton] = []
         twin = self._seen.twin
-        corrects = (
-            twin is not None and twin.state == State.FILED and bool(twin_named_by(list(self._seen.queries)))
-        )
+        amendable = twin is not None and twin.state == State.FILED and not twin.filed_earlier
+        corrects = amendable and bool(twin_named_by(list(self._seen.queries)))
         if twin and corrects:
             amend = partial(amend_instead, shell, stored, twin.uid)
             self.add_next_step(tr("Amend the filed one instead"), amend, primary=True).setFocus()
