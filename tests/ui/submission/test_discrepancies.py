@@ -5,7 +5,9 @@ import pytest
 from payday_desktop.domain.submission.returns import State
 from payday_desktop.simulator import Fault
 from payday_desktop.workflows.submission import myir_upload, returns
+from tests.cli.conftest import run as run
 from tests.support.office import draft_payday, file_one, pay_line
+from tests.support.sheets import write_hei2
 from tests.support.two_computers import DAY, filed_elsewhere, gross_at_ir
 from tests.support.user import column
 
@@ -25,7 +27,8 @@ def after_a_round(user, seconds=600):
     user.wait()
     user.window.watch.round()
     user.wait()
-    return [each for each in column(user.go("today").table, 4) if "notices" not in each]
+    tasks = column(user.go("today").table, 4)
+    return [each for each in tasks if "notices" not in each and "Still to do" not in each]
 
 
 def file_in_the_window(user, stored):
@@ -108,3 +111,11 @@ def test_an_answer_covers_only_the_query_in_view(user, desk, employer, gateway, 
     user.press("They were paid twice: file it too")
     user.press("Done")
     assert len(gateway.returns()) == 2
+
+
+def test_an_earlier_systems_payday_is_not_offered_for_amending(user, desk, employer, run, tmp_path):
+    run("import", write_hei2(tmp_path / "pay.csv"), "--already-filed")
+    user.shell.file([draft_payday(desk, employer).id])
+    user.wait()
+    assert "counts them twice" in user.text() and "Amend the filed one instead" not in user.buttons()
+    user.press("Cancel")
