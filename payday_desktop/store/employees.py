@@ -3,6 +3,7 @@
 import json
 import secrets
 import sqlite3
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
 from datetime import date
@@ -138,6 +139,15 @@ def by_id(store: Store, employee_id: int) -> StoredEmployee | None:
 def with_number(store: Store, employer_id: int, ird_number: str) -> list[StoredEmployee]:
     sql = "employer_id = ? AND ird_number = ? AND +status != 'withdrawn'"
     return _select(store, sql, employer_id, ird_number)
+
+
+def count_with_numbers(store: Store, ird_numbers: Iterable[str]) -> Counter[int]:
+    """By employer id, how many of these IRD numbers its employees have."""
+    sql = """SELECT employers.id, count(DISTINCT ird_number)
+             FROM employers CROSS JOIN employees ON employer_id = employers.id
+             WHERE ird_number IN (SELECT value FROM json_each(?)) AND +status != 'withdrawn'
+             GROUP BY employers.id"""
+    return Counter(dict(map(tuple, store.rows(sql, [to_json(list(ird_numbers))]))))
 
 
 def with_status(store: Store, employer_id: int, *statuses: Status) -> list[StoredEmployee]:

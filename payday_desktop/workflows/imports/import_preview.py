@@ -11,7 +11,7 @@ from payday_desktop.domain.pay.payday_form import PAYDAY
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.imports import corrected_files, importing
+from payday_desktop.workflows.imports import corrected_files, importing, wrong_employer
 from payday_desktop.workflows.submission import returns
 
 
@@ -44,6 +44,7 @@ def preview(desk: Desk, employer: Employer, found: FoundPayday, progress: Progre
         others = [
             each for each in returns.same_day(desk, employer.id, PAYDAY, payday) if each.id != corrected
         ]
+        findings += wrong_employer.doubts(desk, employer, found)
         findings += importing.same_people(desk, payday, others)
         findings += importing.findings(desk, found, progress, employer, corrected)
     rows = {each.row for each in findings}

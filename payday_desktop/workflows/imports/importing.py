@@ -24,7 +24,7 @@ from payday_desktop.files.tables import read_tables
 from payday_desktop.i18n import tr, trn
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.imports import corrected_files, new_employees
+from payday_desktop.workflows.imports import corrected_files, new_employees, wrong_employer
 from payday_desktop.workflows.imports.pay_files import read_any
 from payday_desktop.workflows.pay import pay_calculation, rates
 from payday_desktop.workflows.submission import returns
@@ -167,12 +167,16 @@ def store(
             if earlier := returns.already_stored(desk, employer, PAYDAY, found.contents, fingerprint):
                 imported.append(Imported(earlier, added=False))
                 continue
-            starters = new_employees.add_new_employees(desk, employer, found.contents.lines, progress)
+            doubts = wrong_employer.doubts(desk, employer, found)
+            # Another employer's people would stay on this one's list after the draft was deleted.
+            people = () if doubts else found.contents.lines
+            starters = new_employees.add_new_employees(desk, employer, people, progress)
             if wrong:
-                stored = corrected_files.correct(desk, employer, wrong, found, progress)
+                noted = replace(found, notes=(*doubts, *found.notes))
+                stored = corrected_files.correct(desk, employer, wrong, noted, progress)
                 imported.append(Imported(stored, added=True, corrected=True))
                 continue
-            notes = (*found.notes, *starters, *same_people(desk, found.contents, others))
+            notes = (*doubts, *found.notes, *starters, *same_people(desk, found.contents, others))
             stored = returns.create(
                 desk,
                 employer,
