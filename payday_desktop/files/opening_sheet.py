@@ -2,16 +2,20 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
-from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.errors import Problem, Unreadable
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.joining.opening import AMOUNTS, OpeningBalance
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.directory import Directory
+from payday_desktop.domain.values.dates import parse_date
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.files.headings import Columns, Vocabulary, words
+from payday_desktop.files.notation import month_first
 from payday_desktop.files.pay_headings import PAY_RUN, WHO, sounds_reportable
 from payday_desktop.files.pay_reading.signs import turn_round
 from payday_desktop.files.sheets import left_out, read_sheet
@@ -20,6 +24,10 @@ from payday_desktop.i18n import tr
 
 _YEAR_TO_DATE = re.compile(
     r"\b(?:ytd|(?:tax )?year to date|this (?:tax )?year|cumulative|opening(?: balance)?)\b"
+)
+_UP_TO = re.compile(
+    r"(?:\b(?:to|as at|as of|until|through):?|\d ?[-–]) (?=((?:\d\d?\w{0,2} \w+,? )?\d[\w/.-]*\d))",
+    re.IGNORECASE,
 )
 _ADDED_TO_PAYE = ("withholding_tax", "levy_to_add")
 _BEFORE_ESCT = "kiwisaver_employer_gross"
@@ -64,6 +72,8 @@ class OpeningFile:
     remarks: Sequence[str]
     accounts: frozenset[str] = frozenset()
     """The employers that its rows name."""
+    as_at: date | None = None
+    """The date that its title says it runs to."""
 
 
 def holds_balances(columns: Columns) -> bool:
@@ -103,7 +113,22 @@ def read(table: SourceTable, columns: Columns, staff: Directory, progress: Progr
         people[key] = balance
     if not people:
         raise Problem(tr("It has headings, but nobody's pay under them."))
-    return OpeningFile(list(people.values()), notes, [*sheet.remarks, *turned], accounts)
+    return OpeningFile(
+        list(people.values()), notes, [*sheet.remarks, *turned], accounts, _runs_to(table, columns)
+    )
+
+
+def _runs_to(table: SourceTable, columns: Columns) -> date | None:
+    """The earliest that is stated, since a title may also give the end of the tax year."""
+    titles = [row.cells for row in table.rows[: max(0, columns.start - 1)]]
+    if month_first(text for cells in titles for text in cells):
+        return None
+    days = []
+    for cells in titles:
+        for text in _UP_TO.findall(" ".join(" ".join(cells).split())):
+            with suppress(Unreadable):
+                days.append(parse_date(text))
+    return min(days, default=None)
 
 
 def _balance(row: int, values: dict[str, Any], staff: Directory) -> tuple[OpeningBalance, str]:

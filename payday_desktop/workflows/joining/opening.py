@@ -115,6 +115,23 @@ def date_problem(desk: Desk, as_at: date) -> str:
     return ""
 
 
+def stated_date(desk: Desk, file: OpeningFile) -> date | None:
+    """A date that is still to come is the end of the report's range, not of the pay in it."""
+    return None if file.as_at is None or date_problem(desk, file.as_at) else file.as_at
+
+
+def doubts_of_likely_date(desk: Desk, employer: Employer, as_at: date) -> Iterator[str]:
+    """For a date that neither the clerk nor a file gave, once it decides whether a payday counts."""
+    if inside := [
+        day for day in joining.pay_dates_to(desk.store, employer.id, as_at) if day >= tax_year_start(as_at)
+    ]:
+        yield tr(
+            "These balances are taken to include the payday of {date}, so it is not added to them. "
+            "If they stop before it, change their date.",
+            date=show_date(inside[-1]),
+        )
+
+
 def doubts(desk: Desk, employer: Employer, as_at: date, balances: Sequence[OpeningBalance]) -> Iterator[str]:
     """What could make these balances count wrongly."""
     if ours := joining.first_made_here(desk.store, employer.id, tax_year_start(as_at), as_at):
@@ -180,6 +197,14 @@ def store_file(
         ]
         asked = [at_row(note) for note in file.notes if note.holds]
         asked += doubts(desk, employer, as_at, file.balances)
+        if (stated := stated_date(desk, file)) and stated != as_at:
+            asked.append(
+                tr(
+                    "The file says that it runs to {stated}, not {date}.",
+                    stated=show_date(stated),
+                    date=show_date(as_at),
+                )
+            )
         if others and (before := opening_balances.as_at(desk.store, employer.id, as_at)) != as_at:
             asked.append(
                 trn(

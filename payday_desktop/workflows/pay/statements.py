@@ -12,9 +12,9 @@ from payday_desktop.domain.values.names import folded, name_key
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files.reports.document import Column, Document, Fact, Facts, Note, ReportTable, Section
 from payday_desktop.i18n import tr
-from payday_desktop.store import person_pay
+from payday_desktop.store import opening_balances, person_pay
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.joining.totals import about_each_year
+from payday_desktop.workflows.joining.totals import about_each_year, balances_date
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.reporting.reports import AMOUNTS, Earnings, TaxYear
 
@@ -44,8 +44,12 @@ def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -
     key = person_key(person.ird_number, person.name)
     by_day: dict[date, Counter[str]] = {}
     unlisted = person.totals.copy()
+    as_at = balances_date(desk, employer.id, year.end)
+    balance = opening_balances.of_person(desk.store, employer.id, as_at, key) if as_at else None
     for day, line in person_pay.filed(desk.store, employer.id, year.start, year.end, person.ird_number):
-        if line.person == key:
+        # A balance lacks some amounts, such as hours, so taking its paydays out would leave those negative.
+        inside_balance = balance and as_at and day <= as_at
+        if line.person == key and not inside_balance:
             amounts = {name: getattr(line, name) for name in AMOUNTS}
             by_day.setdefault(day, Counter()).update(amounts)
             unlisted.subtract(amounts)
@@ -66,6 +70,8 @@ def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -
     ]
     about_year = about_each_year(desk, employer, year.end)(key)
     as_filed = tr("Each payday is as filed with IR, after any corrections.")
+    if balance and not balance.hours and "hours" in names:
+        about_year += " " + tr("It gives no hours.")
     note = Note(f"{as_filed} {about_year}".strip())
     return Document(
         tr("Statement of earnings, {name}, {year}", name=person.name, year=year.title),

@@ -8,6 +8,7 @@ from functools import partial
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.joining.opening import OpeningBalance, check_balances
 from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.records import Record, cell
 from payday_desktop.files import opening_sheet
@@ -45,6 +46,7 @@ class OpeningStep(Step):
     def __init__(self, subject: Subject) -> None:
         super().__init__(subject)
         self._stored_as_at: date | None = None
+        self._guessed: date | None = None
         self.form = RecordForm(_Dated(), inline=True)
         model = RecordsModel(
             OpeningBalance,
@@ -84,7 +86,8 @@ class OpeningStep(Step):
             model.change_to(opening.with_everyone(self.desk, employer, model.records))
         else:
             model.start_with(opening.with_everyone(self.desk, employer, balances))
-            self.form.set_record(_Dated(as_at=self._stored_as_at or opening.likely_date(self.desk, employer)))
+            self._guessed = None if self._stored_as_at else opening.likely_date(self.desk, employer)
+            self.form.set_record(_Dated(as_at=self._stored_as_at or self._guessed))
         self.grid.view.setCurrentIndex(model.index(0, model.column_of("gross") if model.records else 0))
         self._count_paydays()
 
@@ -128,7 +131,24 @@ class OpeningStep(Step):
         others = [each for each in self.grid.model.records if each.person not in listed]
         self.grid.model.change_to([*file.balances, *others])
         remarks = [*(at_row(note) for note in file.notes if not note.holds), *file.remarks]
+        if stated := opening.stated_date(self.desk, file):
+            self._guessed = None
+            self.form.set_record(_Dated(as_at=stated))
+            remarks.insert(
+                0,
+                tr(
+                    "The file says that it runs to {date}, so that is now the date above.",
+                    date=show_date(stated),
+                ),
+            )
         self._remarks.say(" ".join(remark[:200] for remark in remarks[:_MOST_REMARKS]), Tone.NEUTRAL)
+
+    def _doubts(self, as_at: date, balances: list[OpeningBalance]) -> list[str]:
+        employer = self.subject.employer
+        found = list(opening.doubts(self.desk, employer, as_at, balances))
+        if as_at == self._guessed:
+            found += opening.doubts_of_likely_date(self.desk, employer, as_at)
+        return found
 
     def keep(self, then: Callable[[], None]) -> None:
         employer, dated, before = self.subject.employer, self.form.commit(), self._stored_as_at
@@ -152,7 +172,7 @@ class OpeningStep(Step):
                 else tr("Enter the last payday that these balances include.")
             )
             raise Problem(problem if as_at else why)
-        elif doubts := list(opening.doubts(self.desk, employer, as_at, balances)):
+        elif doubts := self._doubts(as_at, balances):
             self.shell.confirm(
                 tr("Are these balances right?"), str(InDoubt(doubts)), tr("They are right"), save
             )
