@@ -8,7 +8,8 @@ from typing import NamedTuple
 from payday_desktop.domain.submission.discrepancies import Discrepancy
 from payday_desktop.domain.submission.form_catalogue import form_named
 from payday_desktop.domain.submission.statuses import Badge, Tone
-from payday_desktop.domain.values.dates import show_day
+from payday_desktop.domain.values.dates import show_date, show_day
+from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr, trn
 
 SOON_DAYS = 7
@@ -44,6 +45,8 @@ class Need(IntEnum):
     RECONCILE = auto()
     FINISH = auto()
     EMPLOYEES_MAY_BE_NEW = auto()
+    START_PAYDAY = auto()
+    PAY_IR = auto()
 
 
 _FIT_TO_FILE = (Need.FILE, Need.QUEUED)
@@ -89,7 +92,7 @@ class Task(NamedTuple):
     due: date | None = None
     return_id: int | None = None
     number: int = 0
-    """Of errors, queries, employees or notices."""
+    """Of errors, queries, employees, notices or cents."""
     message: str = ""
     discrepancy: Discrepancy | None = None
 
@@ -100,6 +103,8 @@ class Task(NamedTuple):
 
     @property
     def title(self) -> str:
+        if self.need == Need.PAY_IR:
+            return tr("Payment to IR")
         if self.form:
             form = form_named(self.form)
             return form.title(form.header_type(**{form.day_field: self.day}))
@@ -133,8 +138,10 @@ class Task(NamedTuple):
                 return tr("Upload the file in myIR, then say so here.")
             case Need.AWAIT_REVERSAL:
                 return tr("This waits until {title} has been reversed.", title=self.message)
-            case Need.START:
+            case Need.START | Need.START_PAYDAY:
                 return tr("Not started yet.")
+            case Need.PAY_IR:
+                return tr("{amount} for paydays up to {day}.", amount=dollars(n), day=show_date(self.day))
             case Need.EMPLOYEES_REFUSED:
                 return trn("IR refused {n} record.", "IR refused {n} records.", n)
             case Need.EMPLOYEES_UNCONFIRMED:
@@ -180,8 +187,10 @@ class Task(NamedTuple):
                 return tr("Finish {title}", title=self.title)
             case Need.UPLOAD:
                 return tr("Finish uploading {title}", title=self.title)
-            case Need.START:
+            case Need.START | Need.START_PAYDAY:
                 return tr("Start {title}", title=self.title)
+            case Need.PAY_IR:
+                return tr("Pay IR {amount}", amount=dollars(self.number))
             case Need.NOTICES:
                 return tr("Read the new notices")
         return tr("Open employees")

@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, QTimer
 
+from payday_desktop.domain.admin.employer import PRODUCTION
 from payday_desktop.domain.pay.deadlines import filing_due
 from payday_desktop.domain.pay.ir_payments import Payment
 from payday_desktop.domain.reporting.tasks import Need, Task, Urgency, when
@@ -12,14 +13,16 @@ from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.dates import show_date, show_day
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr, trn
+from payday_desktop.ui.gathering import Gathering
 from payday_desktop.ui.models.rows import Column
 from payday_desktop.ui.screens.screen import Screen
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.badge import Banner
 from payday_desktop.ui.widgets.basics import button, column, empty_state, framed, label, literal, row
 from payday_desktop.ui.widgets.table import RowsView
-from payday_desktop.workflows.admin import backup_reminder
+from payday_desktop.workflows.admin import backup_reminder, employers
 from payday_desktop.workflows.reporting import today
+from payday_desktop.workflows.reporting.coming_up import coming_up
 
 _EMPLOYER_COLUMN = 1
 _MINUTE = 60_000
@@ -64,6 +67,7 @@ def _about_payday(pay_date: date, day: date) -> str:
 
 class TodayScreen(Screen):
     found: today.Today
+    _at_once: today.Today
 
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Today"))
@@ -75,7 +79,7 @@ class TodayScreen(Screen):
         self.actions_row.addWidget(self.primary)
         self._payment, self._payday, self._warning = _Card(), _Card(), Banner()
         self._rates, self._overdue = Banner(), Banner()
-        self._pay = button(tr("Pay IR…"), lambda: self._pay_ir(self.found.payments[0]))
+        self._pay = button(tr("Pay IR…"), lambda: self._pay_ir(self.found.payments[0].period.end))
         self._payment.layout.addLayout(row(self._pay, None))
         self._start = button("", self._start_payday)
         self._payday.layout.addLayout(row(self._start, None))
@@ -123,12 +127,21 @@ class TodayScreen(Screen):
         self._backup = Banner()
         self.body.addWidget(self._backup)
         self._beginning.hide()
+        self.coming_up = Gathering(
+            self, lambda each: coming_up(self.desk, employers.get(self.desk, each)), self._show
+        )
         self.minutes = QTimer(self)
         self.minutes.timeout.connect(self._notice_a_new_day)
         self.minutes.start(_MINUTE)
 
     def refresh(self) -> None:
-        self.found = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
+        self._at_once = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
+        # The cards give the next payday and payment of one employer. Everyone's take longer, and follow.
+        self.coming_up.start(found.listed if found.bureau and self._everyone else ())
+        self._show()
+
+    def _show(self) -> None:
+        self.found = found = self._at_once.with_tasks(self.coming_up.found)
         self.table.set_items(found.tasks)
         self.table.setVisible(bool(found.tasks))
         self._empty.setVisible(not found.tasks and not found.first_payday)
@@ -157,7 +170,9 @@ class TodayScreen(Screen):
         found = self.found
         across, ready = found.bureau and self._everyone, len(found.ready)
         overdue = sum(task.urgency == Urgency.OVERDUE for task in found.tasks)
-        self._heading.setText(tr("To do for all employers") if across else tr("To do"))
+        real = self.shell.employer.gateway == PRODUCTION
+        everyone = tr("To do for all employers") if real else tr("To do for all at this gateway")
+        self._heading.setText(everyone if across else tr("To do"))
         self._tally.setText(
             trn(
                 "{overdue} overdue, {n} payday ready",
@@ -200,13 +215,13 @@ class TodayScreen(Screen):
             amount=dollars(first.left),
             due=show_date(first.period.due),
         )
-        record = (tr("Record the payment…"), partial(self._pay_ir, first))
+        record = (tr("Record the payment…"), partial(self._pay_ir, first.period.end))
         self._overdue.say(self._caption(text), Tone.WARNING, [record])
 
-    def _pay_ir(self, payment: Payment) -> None:
+    def _pay_ir(self, period_end: date) -> None:
         from payday_desktop.ui.dialogs.pay.paying_ir import pay_ir
 
-        pay_ir(self.shell, self.shell.employer, payment.period.end)
+        pay_ir(self.shell, self.shell.employer, period_end)
 
     def _show_next_step(self) -> None:
         found, caption = self.found, self._caption(tr("Next payday"))
@@ -258,6 +273,13 @@ class TodayScreen(Screen):
             put_right(shell, task.discrepancy.id)
         elif task.return_id:
             shell.open_return(task.return_id)
+        elif task.need == Need.PAY_IR and task.day:
+            self._pay_ir(task.day)
+        elif task.need == Need.START_PAYDAY:
+            self.refresh()
+            # A row left from before that payday was started must not start the one after it.
+            if self.found.next_pay_date == task.day:
+                self._start_payday()
         elif task.need == Need.START:
             from payday_desktop.ui.dialogs.other_forms.new_return import start_obligation
 

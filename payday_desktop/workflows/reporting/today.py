@@ -1,8 +1,8 @@
 """What needs doing, for one employer or a bureau's many. It reads summaries only, so it opens at once."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 
@@ -51,6 +51,12 @@ class Today:
     """Past their date, and not recorded as paid in full."""
     lacking: str = ""
     """What the next payment leaves out, when its period's paydays are not all held."""
+    listed: Collection[int] = ()
+    """The ids of the employers whose tasks these are."""
+
+    def with_tasks(self, more: Iterable[Task]) -> "Today":
+        more = [task for task in more if task.employer_id in self.listed]
+        return replace(self, tasks=_in_order([*self.tasks, *more], self.names)) if more else self
 
     @property
     def ready(self) -> list[int]:
@@ -84,13 +90,11 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         for task in (*_return_tasks(desk, day), *_unfinished(desk, day), *people)
         if task.employer_id in wanted
     ]
-    order = {employer_id: folded(name) for employer_id, name in names.items()}
-    tasks.sort(key=lambda t: (t.urgency, t.due or date.max, t.day or date.max, order[t.employer_id]))
     owing = paying_ir.outstanding(desk, employer)
     pay_date = pay_cycles.next_pay_date(desk, employer)
     return Today(
         day,
-        tasks,
+        _in_order(tasks, names),
         names,
         len(names) > 1 or employer.acts_for_clients,
         [each for each in owing if each.period.due >= day],
@@ -103,6 +107,14 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         _rates_warning(desk, day),
         [each for each in owing if each.period.due < day],
         _lacking(desk, employer, [each for each in owing if each.period.due >= day]),
+        listed=wanted,
+    )
+
+
+def _in_order(tasks: Iterable[Task], names: Mapping[int, str]) -> list[Task]:
+    order = {employer_id: folded(name) for employer_id, name in names.items()}
+    return sorted(
+        tasks, key=lambda t: (t.urgency, t.due or date.max, t.day or date.max, order[t.employer_id])
     )
 
 

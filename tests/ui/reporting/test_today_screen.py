@@ -53,7 +53,7 @@ def test_a_bureau_files_all_that_are_ready(desk, gateway, employer, launch):
     user.press(next(words for words in user.buttons() if "3" in words))
     assert "3 of 3 returns filed" in user.text()
     user.press("Done")
-    tasks = [task for task in user.screen.table.rows.items if task.form]
+    tasks = [task for task in user.screen.table.rows.items if task.return_id]
     assert [task.need for task in tasks] == [Need.MEND, *[Need.FINISH] * 3]
     assert tasks[0].return_id == broken.id
 
@@ -97,4 +97,43 @@ def test_a_bureau_is_led_to_its_clients_and_sees_them_in_order(desk, gateway, la
     assert user.screen.title.text() == "Clients"
     for n, name in enumerate(["Weka", "kea", "Tūī"]):
         draft_payday(desk, add_employer(desk, gateway.url, name=name, ird=ird_number(50 + n)))
-    assert column(user.go("today").table, 1) == ["kea", "Tūī", "Weka"]
+    assert column(user.go("today").table, 1)[:3] == ["kea", "Tūī", "Weka"]
+
+
+def listed(user):
+    user.wait(lambda: not user.screen.coming_up.timer.isActive())
+    return list(zip(*(column(user.screen.table, number) for number in (0, 1, 2, 4)), strict=True))
+
+
+def test_a_bureau_sees_and_does_each_clients_payday_and_payment(desk, gateway, employer, launch):
+    add_employer(desk, gateway.url, name="A First", ird=ird_number(50))
+    filed_payday(desk, employer, day=FRIDAY - 2 * WEEK)
+    user = launch()
+    missed, *_, owed = listed(user)
+    assert missed == ("3 days overdue", employer.name, "Payday 11 Dec 2026", "Not started yet.")
+    assert owed == (
+        "Due in 33 days",
+        employer.name,
+        "Payment to IR",
+        "$150.50 for paydays up to 31 Dec 2026.",
+    )
+    start, *_, pay = user.screen.found.tasks
+    user.screen.table.opened.emit(pay)
+    user.wait()
+    assert user.front.windowTitle() == f"Pay IR for {employer.name}"
+    user.press("Record payment")
+    assert owed not in listed(user)
+    for _ in range(2):
+        user.go("today").table.opened.emit(start)
+        user.wait()
+    assert [(each.employer_id, each.day) for each in returns.unfiled(desk)] == [(employer.id, FRIDAY - WEEK)]
+
+
+def test_a_return_that_cannot_go_with_the_others_can_be_opened(desk, launch):
+    for n in range(2):
+        draft_payday(desk, add_employer(desk, "practice", ird=ird_number(50 + n), files_by="myir"))
+    user = launch()
+    user.press("File all that are ready")
+    assert user.buttons() == ["Open it", "Cancel"]
+    user.press("Open it")
+    assert "Review and export" in user.buttons()

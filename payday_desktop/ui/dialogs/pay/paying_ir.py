@@ -66,10 +66,9 @@ def pay_ir(shell: Shell, employer: Employer, day: date) -> None:
         amount=dollars(payment.owed),
         due=show_day(period.due),
     )
+    title = tr("Pay IR for {name}", name=employer.name)
     offered = _Paid(cents=max(payment.left, 0), paid_on=today)
-    dialog = FormDialog(
-        shell.window, tr("Pay IR"), offered, tr("Record payment"), record, text=text, width=560
-    )
+    dialog = FormDialog(shell.window, title, offered, tr("Record payment"), record, text=text, width=560)
     shown = [
         _to_copy(tr("Account"), details.account),
         _to_copy(tr("Particulars"), details.particulars),

@@ -154,7 +154,8 @@ def show_owed(shell: Shell, balances: Sequence[Balance]) -> None:
 
 def edit_codes(shell: Shell, employer: Employer, then: Callable[[], object]) -> None:
     filled = employer.changed(**{name: wage_journal.setting(employer, name) for name in wage_journal.USUAL})
-    words = tr("Where does pay go in Xero?"), tr("Change any of these to match your chart of accounts.")
+    advice = tr("Change any of these to match the chart of accounts of {name}.", name=employer.name)
+    words = tr("Where does pay go in Xero?"), advice
     _ask_employer(shell, filled, words, list(wage_journal.USUAL), then)
 
 

@@ -54,7 +54,9 @@ class BatchReviewDialog(Dialog):
 
         def checks(seen: Review) -> Badge:
             if hindrance := hindrances[seen.stored.id]:
-                return Badge(hindrance, Tone.BAD, tr("This one will be left out."))
+                return Badge(
+                    hindrance, Tone.BAD, tr("This one will be left out. Open it to deal with it by itself.")
+                )
             if seen.stored.id in left_out:
                 return Badge(tr("Left out"), Tone.NEUTRAL)
             if seen.warnings:
@@ -95,16 +97,22 @@ class BatchReviewDialog(Dialog):
                 left_out.symmetric_difference_update([chosen.stored.id])
                 self.table.set_items(reviews)
 
+        def open_chosen() -> None:
+            if chosen := self.table.current():
+                shell.open_return(chosen.stored.id)
+
         def show() -> None:
             now.setText(trn("File {n} return", "File {n} returns", len(ready())))
             for each in (now, later):
                 each.setEnabled(bool(ready()))
+                each.setVisible(not all(hindrances.values()))
             if chosen := self.table.current():
                 leave.setText(tr("Put it back") if chosen.stored.id in left_out else tr("Leave it out"))
                 leave.setEnabled(not hindrances[chosen.stored.id])
                 detail.say(checks(chosen).detail, checks(chosen).tone)
 
         leave = self.add_button(tr("Leave it out"), toggle, closes=False)
+        self.add_next_step(tr("Open it"), open_chosen, primary=all(hindrances.values()))
         self.add_close()
         self.table.chosen_changed.connect(show)
         self.table.set_items(reviews)
