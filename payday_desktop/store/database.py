@@ -23,7 +23,6 @@ if TYPE_CHECKING:
     from sqlite_utils import Database
 
 FILE_NAME = "payday.sqlite3"
-_CACHED_KILOBYTES = 16_000
 _DECRYPTED_KILOBYTES = 64_000
 
 to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
@@ -190,9 +189,9 @@ class Store:
             # FULL makes each commit survive a power cut, which "sending" depends on.
             for pragma in ("synchronous = FULL", "fullfsync = ON", "foreign_keys = ON"):
                 connection.execute(f"PRAGMA {pragma}")
-            # With a password, a page that falls out of the cache has to be decrypted again.
-            kilobytes = _DECRYPTED_KILOBYTES if self.key else _CACHED_KILOBYTES
-            connection.execute(f"PRAGMA cache_size = -{kilobytes}")
+            if self.key:
+                # A page that falls out of the cache has to be decrypted again.
+                connection.execute(f"PRAGMA cache_size = -{_DECRYPTED_KILOBYTES}")
         except BaseException:
             connection.close()
             raise
