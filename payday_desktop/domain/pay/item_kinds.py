@@ -69,6 +69,7 @@ _AS_EXTRA = mark("Taxed as extra pay.")
 _ON_TOP = mark("Added to net pay, and not reported to IR. Anything above the real cost is taxable.")
 
 ORDINARY, IN_ADVANCE, GST = "ordinary", "leave_in_advance", "gst"
+PIECE_RATE, WAGE_TOP_UP, HOLIDAY_PAY = "piece_rate", "minimum_wage_top_up", "casual_holiday_pay"
 
 KINDS = {
     ORDINARY: ItemKind(mark("Ordinary pay"), Total.REGULAR, hours=True, usual_time=True),
@@ -88,7 +89,7 @@ KINDS = {
         hours=True,
         leave=True,
     ),
-    "casual_holiday_pay": ItemKind(
+    HOLIDAY_PAY: ItemKind(
         mark("Holiday pay 8%"),
         Total.REGULAR,
         mark("For a casual. Leave the amount empty for 8% of this pay's earnings."),
@@ -102,6 +103,17 @@ KINDS = {
     "commission": ItemKind(
         mark("Commission"), Total.REGULAR, mark("For commission or a bonus that comes with each pay.")
     ),
+    PIECE_RATE: ItemKind(
+        mark("Piece rate"),
+        Total.REGULAR,
+        mark("Type the hours worked, the quantity of bins, kilos or other pieces, and the rate for one."),
+        hours=True,
+    ),
+    WAGE_TOP_UP: ItemKind(
+        mark("Minimum wage top-up"),
+        Total.REGULAR,
+        mark("Brings piece rates up to the adult minimum wage, or to the hourly rate that you type."),
+    ),
     "bonus": ItemKind(
         mark("Bonus"), Total.EXTRA, mark("A one-off bonus or occasional commission. Taxed as extra pay.")
     ),
@@ -113,7 +125,10 @@ KINDS = {
     "accommodation": ItemKind(
         mark("Accommodation"),
         Total.REGULAR,
-        mark("Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver."),
+        mark(
+            "Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver. "
+            "Rent taken from their pay is a Deduction after tax."
+        ),
         kiwisaver=False,
         cash=False,
     ),
@@ -161,6 +176,7 @@ ITEM_KIND = _KindChoice(
         "ordinary hours": ORDINARY,
         "salary": ORDINARY,
         "wages": ORDINARY,
+        "piecework": PIECE_RATE,
         "sick leave": "other_leave",
         "bereavement leave": "other_leave",
         "alternative holiday": "other_leave",

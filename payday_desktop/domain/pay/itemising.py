@@ -7,7 +7,15 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, LUMP_SUM_KINDS, ORDINARY, UNKNOWN, Total
+from payday_desktop.domain.pay.item_kinds import (
+    IN_ADVANCE,
+    LUMP_SUM_KINDS,
+    ORDINARY,
+    PIECE_RATE,
+    UNKNOWN,
+    WAGE_TOP_UP,
+    Total,
+)
 from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
@@ -17,6 +25,7 @@ from payday_desktop.domain.values.records import fields_of
 
 PayKey = tuple[str, str, date | None, date | None]
 _TEN_THOUSANDTHS = 10_000
+_NOT_HOURLY = (PIECE_RATE, WAGE_TOP_UP)
 
 
 def items_of(line: PayLine, salary: int = 0) -> tuple[PayItem, ...]:
@@ -50,7 +59,7 @@ def _by_hours(items: Iterable[PayItem], hourly_rate: int, salary: int) -> list[P
     """Each kind is rounded as a running total, so that splitting its hours never gains or loses a cent."""
     priced, exact, salary_left = [], Counter[str](), salary
     for item in items:
-        rate = item.rate or (hourly_rate if item.counts.taxed else 0)
+        rate = item.rate or (hourly_rate if item.counts.taxed and item.kind not in _NOT_HOURLY else 0)
         filled: dict[str, int] = {}
         if rate != item.rate and (item.hours or item.kind == ORDINARY):
             filled["rate"] = rate
@@ -58,12 +67,32 @@ def _by_hours(items: Iterable[PayItem], hourly_rate: int, salary: int) -> list[P
             filled["amount"], salary_left = salary_left, 0
         elif item.amount is None and item.counts.percent and not item.rate:
             filled = {}
-        elif item.amount is None and rate and item.hours:
+        elif item.amount is None and rate and item.units:
             before = nearest(exact[item.kind], _TEN_THOUSANDTHS)
-            exact[item.kind] += item.hours * rate
+            exact[item.kind] += item.units * rate
             filled["amount"] = nearest(exact[item.kind], _TEN_THOUSANDTHS) - before
         priced.append(item.changed(worked_out=tuple(filled), **filled) if filled else item)
     return priced
+
+
+def by_result(items: Iterable[PayItem]) -> tuple[int, int]:
+    """The hours and the pay of work that is not paid by the hour. Better paid hours do not make up for it."""
+    work = [
+        item
+        for item in items
+        if item.kind in (*_NOT_HOURLY, "commission") or (item.kind == ORDINARY and not item.rate)
+    ]
+    return sum(item.hours for item in work if item.counts.hours), sum(item.cents for item in work)
+
+
+def _topped_up(items: list[PayItem], minimum_wage: int) -> list[PayItem]:
+    for number, item in enumerate(items):
+        if item.kind == WAGE_TOP_UP and item.amount is None and (rate := item.rate or minimum_wage):
+            hours, earned = by_result(items)
+            short = max(0, nearest(hours * rate, _TEN_THOUSANDTHS) - earned)
+            worked_out = ("amount",) if item.rate else ("rate", "amount")
+            items[number] = item.changed(rate=rate, amount=short, worked_out=worked_out)
+    return items
 
 
 def _by_share(items: list[PayItem]) -> list[PayItem]:
@@ -90,12 +119,15 @@ def _is_plain(items: Sequence[PayItem]) -> bool:
     return given.kind == ORDINARY and not (given.description or given.rate or given.unreadable or unpriced)
 
 
-def with_items(line: PayLine, items: Iterable[PayItem], salary: int = 0) -> PayLine:
+def with_items(line: PayLine, items: Iterable[PayItem], salary: int = 0, minimum_wage: int = 0) -> PayLine:
     """The line whose hours and pay are these items. Its deductions are left as they are.
 
     `salary` is for one pay. An item that cannot be priced keeps no amount, which the checks report.
+    Without a `minimum_wage`, a top-up keeps the one that it was last worked out on.
     """
-    priced = _by_share(_by_hours((item.as_given() for item in items), line.hourly_rate, salary))
+    earlier = (item.rate for item in line.items if item.kind == WAGE_TOP_UP and "rate" in item.worked_out)
+    priced = _by_hours((item.as_given() for item in items), line.hourly_rate, salary)
+    priced = _by_share(_topped_up(priced, minimum_wage or next(earlier, 0)))
     totals = {total.value: 0 for total in Total}
     for item in priced:
         if item.counts is not UNKNOWN:

@@ -4,8 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
-from payday_desktop.domain.pay.item_kinds import ITEM_KIND, KINDS, ORDINARY, UNKNOWN, ItemKind, Total
-from payday_desktop.domain.values.field_kinds import HOURLY_RATE, Hours, Money, Text
+from payday_desktop.domain.pay.item_kinds import (
+    ITEM_KIND,
+    KINDS,
+    ORDINARY,
+    PIECE_RATE,
+    UNKNOWN,
+    WAGE_TOP_UP,
+    ItemKind,
+    Total,
+)
+from payday_desktop.domain.values.field_kinds import HOURLY_RATE, Hours, Money, Number, Text
 from payday_desktop.domain.values.records import ListOf, Record, cell, check_fields, fields_of, sparse
 from payday_desktop.i18n import mark, tr, trn
 
@@ -18,7 +27,10 @@ class PayItem(Record):
     kind: str = cell(mark("Kind"), ITEM_KIND, required=True)
     description: str = cell(mark("Description"), Text(255))
     hours: int = cell(mark("Hours"), Hours(signed=True))
-    rate: int = cell(mark("Rate"), HOURLY_RATE, hint=mark("Leave empty for their hourly rate."))
+    quantity: int = cell(mark("Quantity"), Number(signed=True), hint=mark("Only for a piece rate."))
+    rate: int = cell(
+        mark("Rate"), HOURLY_RATE, hint=mark("For one piece, or an hour. Leave empty for their hourly rate.")
+    )
     amount: int | None = cell(
         mark("Amount"), Money(signed=True, optional=True), hint=mark("Leave empty to have it worked out.")
     )
@@ -32,6 +44,24 @@ class PayItem(Record):
     @property
     def cents(self) -> int:
         return self.amount or 0
+
+    @property
+    def units(self) -> int:
+        """What the rate is multiplied by, in hundredths."""
+        if self.kind == WAGE_TOP_UP:
+            return 0
+        return self.quantity if self.kind == PIECE_RATE else self.hours
+
+    @property
+    def unpriced(self) -> str | None:
+        """What to say when there is work on it that comes to no amount."""
+        if self.amount is not None or not (self.hours or self.quantity):
+            return None
+        if self.kind == PIECE_RATE:
+            return tr("“{item}” needs a quantity and a rate, or else an amount.", item=self.title)
+        if not self.hours:
+            return tr("“{item}” has a quantity, which is only for a piece rate.", item=self.title)
+        return tr("“{item}” has hours but no rate. Type its rate or its amount.", item=self.title)
 
     @property
     def signed_cents(self) -> int:
@@ -57,10 +87,21 @@ class PayItem(Record):
         filled = (*self.worked_out, "worked_out")
         return self.of({name: value for name, value in self.held().items() if name not in filled})
 
+    def as_usual(self) -> Self:
+        """As it comes back each payday. A tally is only ever one pay's."""
+        given = self.as_given()
+        return given.changed(hours=0, quantity=0, amount=None) if self.kind == PIECE_RATE else given
+
 
 def main_item(items: Sequence[PayItem]) -> int | None:
-    """The item that the grid's Hours and Gross change: ordinary pay, preferably at their usual rate."""
+    """The item that the grid's Hours and Gross change: ordinary pay, preferably at their usual rate.
+
+    For someone with no ordinary pay or rate, it is their first piece rate.
+    """
     ordinary = [number for number, item in enumerate(items) if item.kind == ORDINARY]
+    pieces = [number for number, item in enumerate(items) if item.kind == PIECE_RATE]
+    if pieces and not any(items[n].hours or items[n].rate or items[n].cents for n in ordinary):
+        return pieces[0]
     at_their_rate = [number for number in ordinary if not items[number].as_given().rate]
     return next(iter(at_their_rate or ordinary), None)
 

@@ -45,8 +45,8 @@ def _with_usual_pay(line: PayLine, pay_date: date, calculator: Calculator, *, ke
     line = line.changed(usual_hours=settings.hours, usual_items=usual_items.marks(settings.usual_items))
     line = calculator.repriced(line, pay_date)
     if settings.casual and not (line.hours or line.regular_pay):
-        # An allowance or a deduction waits until they have worked. A percentage of nothing can stand ready.
-        ready = [item for item in settings.usual_items if item.counts.percent and item.amount is None]
+        # An allowance or a deduction waits until they have worked.
+        ready = [item for item in settings.usual_items if usual_items.waits_for_work(item)]
         return _with_extras(line, ready, 0, pay_date, calculator)
     return _with_extras(line, settings.usual_items, settings.donation or 0, pay_date, calculator)
 
@@ -205,6 +205,8 @@ def following(
     if at_other_rates and same_hours:
         line = calculator.with_items(line, [*calculator.items(line, pay_date), *at_other_rates], pay_date)
     line = _with_usual_pay(line, pay_date, calculator, keep_hours=not usual)
+    if pieces := usual_items.piece_rates(last):
+        line = usual_items.added(line, pieces, pay_date, calculator)
     if line.paye or not last.paye or (line.gross, line.tax_code) != (last.gross, last.tax_code):
         return line
     return _with_typed_figures(line, last, pay_date, calculator)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.pay import itemising
-from payday_desktop.domain.pay.item_kinds import GST, ORDINARY
+from payday_desktop.domain.pay.item_kinds import GST, ORDINARY, PIECE_RATE
 from payday_desktop.domain.pay.payday import PERIOD_DAYS, PayLine
 from payday_desktop.domain.payroll.pay_periods import paid_ahead
 from payday_desktop.domain.payroll.settings import wages
@@ -18,10 +18,9 @@ _MOST_HOURS_A_WEEK = 80_00
 def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
     """For a line that has items, whether its deductions were worked out or imported."""
     for item in line.items:
-        if item.amount is None and item.hours:
-            message = tr("“{item}” has hours but no rate. Type its rate or its amount.", item=item.title)
-            yield error("items", message)
-        elif item.amount is None and item.kind != ORDINARY:
+        if unpriced := item.unpriced:
+            yield error("items", unpriced)
+        elif item.amount is None and item.kind not in (ORDINARY, PIECE_RATE):
             message = tr(
                 "“{item}” pays nothing yet. Type its hours or amount, or remove it.", item=item.title
             )
@@ -34,6 +33,9 @@ def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
                 item=item.title,
             )
             yield query("items", message)
+    if not line.hours and any(item.kind == PIECE_RATE and item.cents > 0 for item in line.items):
+        message = tr("Type the hours worked, so that piece rates can be checked against the minimum wage.")
+        yield warning("hours", message)
     if line.calculated:
         yield from _of_leave(line, leaving=leaving)
     if line.regular_pay < 0 or sum(item.cents for item in line.items if item.kind == ORDINARY) < 0:
@@ -77,8 +79,17 @@ def _only_usual_extras(line: PayLine) -> bool:
 def of_typed_pay(line: PayLine) -> Iterator[Finding]:
     """For a line whose hours or rate changed after its pay was typed."""
     for item in itemising.items_of(line):
-        by_hours = wages(item.hours, item.rate)
-        if by_hours and item.as_given().amount not in (None, by_hours):
+        by_hours = wages(item.units, item.rate)
+        if not by_hours or item.as_given().amount in (None, by_hours):
+            continue
+        if item.kind == PIECE_RATE:
+            message = tr(
+                "{typed} was typed, but the tally comes to {pay}. Clear the amount to use that.",
+                typed=dollars(item.cents),
+                pay=dollars(by_hours),
+            )
+            yield query("items", message)
+        else:
             message = tr(
                 "{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. "
                 "Clear it to use that.",

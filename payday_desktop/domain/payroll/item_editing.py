@@ -47,7 +47,7 @@ class ItemEditor:
                 item = item.typed(name, _times_rate(text, line) if name == "rate" else text)
             if "amount" in cells:
                 line = line.changed(hours_changed=False)
-            elif cells.keys() & {"hours", "rate"} and item.amount is not None:
+            elif cells.keys() & {"hours", "quantity", "rate"} and item.amount is not None:
                 line = line.changed(hours_changed=True)
             items[number] = item
         priced = line.hourly_rate or self.calculator.salary(line, self.pay_date)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from payday_desktop.domain.pay.item_kinds import ORDINARY, Total
+from payday_desktop.domain.pay.item_kinds import ORDINARY, PIECE_RATE, WAGE_TOP_UP, Total
 from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import deductions
@@ -22,6 +22,11 @@ def _working(item: PayItem) -> str:
     said = {"item": item.title, "amount": dollars(item.cents)}
     if "amount" not in item.worked_out:
         return tr("{item}: {amount}.", **said)
+    if item.kind == PIECE_RATE:
+        quantity, rate = item.shown("quantity"), item.shown("rate")
+        return tr("{item}: {quantity} at {rate} each is {amount}.", quantity=quantity, rate=rate, **said)
+    if item.kind == WAGE_TOP_UP:
+        return tr("{item}: {amount} makes it at least {rate} an hour.", rate=item.shown("rate"), **said)
     if item.rate:
         hours, rate = item.shown("hours"), item.shown("rate")
         return tr("{item}: {hours} hours at {rate} is {amount}.", hours=hours, rate=rate, **said)

@@ -127,9 +127,14 @@ class Calculator:
     def items(self, line: PayLine, pay_date: date | None) -> tuple[PayItem, ...]:
         return itemising.items_of(line, self.salary(line, pay_date))
 
+    def _added_up(self, line: PayLine, items: Iterable[PayItem], pay_date: date | None) -> PayLine:
+        worked = line.period_end or pay_date
+        minimum = self.rate_book.minimum_wage(worked) if worked else None
+        return itemising.with_items(line, items, self.salary(line, pay_date), minimum.adult if minimum else 0)
+
     def with_items(self, line: PayLine, items: Iterable[PayItem], pay_date: date | None) -> PayLine:
         """Imported deductions stay as they are. Otherwise they are worked out on the items' total."""
-        line = itemising.with_items(line, items, self.salary(line, pay_date))
+        line = self._added_up(line, items, pay_date)
         return self.recalculated(line, pay_date) if line.calculated else line
 
     def combined(self, lines: list[PayLine], pay_date: date | None) -> PayLine:
@@ -144,7 +149,7 @@ class Calculator:
         if entered and line.hourly_rate != settings.hourly_rate:
             line = replace(line, hourly_rate=settings.hourly_rate)
         if line.items:
-            return itemising.with_items(line, line.items, self.salary(line, pay_date))
+            return self._added_up(line, line.items, pay_date)
         usual = None if "gross" in line.overridden else self.usual_regular_pay(line, pay_date)
         return line if usual in (None, line.regular_pay) else replace(line, regular_pay=usual or 0)
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.pay.deadlines import tax_year_end
+from payday_desktop.domain.pay.item_kinds import HOLIDAY_PAY, ORDINARY, PIECE_RATE
 from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.domain.pay.payday import FREQUENCY, HOURLY_RATE
 from payday_desktop.domain.values.dates import add_months
@@ -122,8 +123,11 @@ class PaySettings(Record):
 
     @property
     def casual(self) -> bool:
-        """Paid by the hour, for whatever hours they turn out to work."""
-        return bool(self.hourly_rate) and not self.hours
+        """Paid by the hour or the piece, for whatever work they turn out to do."""
+        if self.hourly_rate:
+            return not self.hours
+        kinds = {item.kind for item in self.usual_items}
+        return not self.salary and ORDINARY not in kinds and bool(kinds & {PIECE_RATE, HOLIDAY_PAY})
 
     @property
     def usual_pay(self) -> int:

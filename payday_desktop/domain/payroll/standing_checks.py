@@ -5,7 +5,9 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from payday_desktop.domain.findings import Finding, Remedy, query, warning
+from payday_desktop.domain.pay import itemising
 from payday_desktop.domain.pay.deadlines import tax_year_start
+from payday_desktop.domain.pay.item_kinds import HOLIDAY_PAY, PIECE_RATE
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import kiwisaver, setting_checks
 from payday_desktop.domain.payroll.deductions import NO_KIWISAVER
@@ -101,14 +103,27 @@ class StandingCheck:
             yield warning("paye", message)
 
     def _minimum_wage(self, line: PayLine) -> Iterator[Finding]:
-        book, worked = self._calculator.rate_book, line.period_end or self._pay_date
         by_rate = line.hourly_rate and "gross" not in line.overridden
-        hourly = line.hourly_rate if by_rate else setting_checks.salary_an_hour(line.regular_pay, line.hours)
+        if any(item.kind == PIECE_RATE and item.hours for item in line.items):
+            hours, earned = itemising.by_result(line.items)
+            if message := self._under_minimum(line, setting_checks.salary_an_hour(earned, hours)):
+                advice = tr("Under Items, “Minimum wage top-up” works out the difference.")
+                yield warning("gross", f"{message} {advice}")
+            if not by_rate:
+                return
+        # Holiday pay is owed on top of the minimum wage.
+        earned = line.regular_pay - sum(item.cents for item in line.items if item.kind == HOLIDAY_PAY)
+        hourly = line.hourly_rate if by_rate else setting_checks.salary_an_hour(earned, line.hours)
+        if message := self._under_minimum(line, hourly):
+            yield warning("hourly_rate" if by_rate else "gross", message)
+
+    def _under_minimum(self, line: PayLine, hourly: int) -> str:
+        book, worked = self._calculator.rate_book, line.period_end or self._pay_date
         # Asked first without the employee, whose record is read only if the rate is low.
-        if setting_checks.under_minimum_wage(hourly, None, worked, book):
-            employee = self._books.employee(self._books.uid_of(line))
-            if message := setting_checks.under_minimum_wage(hourly, employee, worked, book):
-                yield warning("hourly_rate" if by_rate else "gross", message)
+        if not setting_checks.under_minimum_wage(hourly, None, worked, book):
+            return ""
+        employee = self._books.employee(self._books.uid_of(line))
+        return setting_checks.under_minimum_wage(hourly, employee, worked, book)
 
     def _ended(self, line: PayLine, settings: PaySettings) -> Iterator[Finding]:
         for name, stop in settings.ended:

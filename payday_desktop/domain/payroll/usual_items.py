@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, ORDINARY
+from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, ORDINARY, PIECE_RATE, WAGE_TOP_UP
 from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.line_calculator import Calculator
@@ -17,9 +17,21 @@ def added(line: PayLine, usual: Iterable[PayItem], pay_date: date, calculator: C
     return calculator.with_items(line, [*items, *missing], pay_date) if missing else line
 
 
+def waits_for_work(item: PayItem) -> bool:
+    """Whether it pays nothing until there are hours or a tally, and so can stand ready on a new line."""
+    follows = item.counts.percent or item.kind in (PIECE_RATE, WAGE_TOP_UP)
+    return bool(follows) and item.amount is None and not item.quantity
+
+
+def piece_rates(last: PayLine) -> list[PayItem]:
+    """Those of a pay, without their tallies, and its top-up if that was worked out."""
+    wanted = (item.as_usual() for item in last.items if item.kind in (PIECE_RATE, WAGE_TOP_UP))
+    return list(dict.fromkeys(filter(waits_for_work, wanted)))
+
+
 def _mark(item: PayItem) -> tuple[str, str, str]:
     given = item.as_given()
-    return *given.identity, f"{given.hours} {given.rate} {given.amount}"
+    return *given.identity, f"{given.hours} {given.rate} {given.amount} {given.quantity or ''}".rstrip()
 
 
 def marks(items: Sequence[PayItem]) -> tuple[tuple[str, str, str], ...]:

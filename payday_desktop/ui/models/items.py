@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from PySide6.QtCore import QModelIndex, Signal
 
 from payday_desktop.domain.findings import error
-from payday_desktop.domain.pay.item_kinds import ORDINARY
+from payday_desktop.domain.pay.item_kinds import ORDINARY, PIECE_RATE, WAGE_TOP_UP
 from payday_desktop.domain.pay.itemising import items_of
 from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
@@ -17,7 +17,7 @@ from payday_desktop.ui.models.cells import Cell, CellsModel
 from payday_desktop.ui.models.grid import GridModel
 
 # The description is last, since most items have none and Tab should go straight to the hours.
-_COLUMNS = ("kind", "hours", "rate", "amount", "description")
+_COLUMNS = ("kind", "hours", "quantity", "rate", "amount", "description")
 
 
 class ItemsModel(CellsModel):
@@ -71,12 +71,13 @@ class ItemsModel(CellsModel):
         if item is None:
             return Cell("" if column else tr("Type here to add an item"), quiet=True)
         finding = next((each for each in check_fields(item) if each.field == name), None)
-        if name == "rate" and item.hours and item.amount is None:
-            finding = finding or error(name, tr("Type a rate, or an amount."))
-        could_follow = (item.rate and item.hours) or item.counts.percent
+        if (unpriced := item.unpriced) and name == ("quantity" if item.rate else "rate"):
+            finding = finding or error(name, unpriced)
+        could_follow = (item.rate and item.units) or item.counts.percent or item.kind == WAGE_TOP_UP
         typed_over = name == "amount" and bool(could_follow) and item.as_given().amount is not None
-        if name == "hours" and not item.hours and name not in item.unread:
-            return Cell(item.shown(name) if item.kind == ORDINARY else "", quiet=True)
+        if name in ("hours", "quantity") and not getattr(item, name) and name not in item.unread:
+            asked_for = item.kind == PIECE_RATE or (item.kind == ORDINARY and name == "hours")
+            return Cell(item.shown(name) if asked_for else "", finding, quiet=True)
         return Cell(item.shown(name), finding, typed_over, quiet=name == "rate" and name in item.worked_out)
 
     def can_type_in(self, field: Field) -> bool:

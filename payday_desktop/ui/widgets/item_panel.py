@@ -2,13 +2,13 @@
 
 from datetime import date
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHeaderView, QSizePolicy, QWidget
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay import itemising
-from payday_desktop.domain.pay.item_kinds import GST, ITEM_KIND
+from payday_desktop.domain.pay.item_kinds import GST, ITEM_KIND, PIECE_RATE
 from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.dates import show_date
@@ -22,8 +22,8 @@ from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_view import GridView
 from payday_desktop.workflows.pay import usual_items
 
-_ROWS_IN_VIEW = 4
-_WIDTHS = {"kind": 25, "hours": 10, "rate": 11, "amount": 14}
+_ROWS_IN_VIEW, _FEWEST_ROWS = 4, 2
+_WIDTHS = {"kind": 25, "hours": 10, "quantity": 11, "rate": 11, "amount": 14}
 """In digits."""
 
 
@@ -34,11 +34,17 @@ class _ItemsView(GridView):
         self.setAccessibleName(tr("Pay items"))
         self.setAccessibleDescription(tr("Type to edit a cell. Press Escape to go back to the grid."))
         self.setSortingEnabled(False)
-        self.setMinimumHeight(self.verticalHeader().defaultSectionSize() * (_ROWS_IN_VIEW + 1) + 6)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.setMinimumHeight(self._height_of(_FEWEST_ROWS))
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
         for name, digits in _WIDTHS.items():
             self.setColumnWidth(model.column_of(name), self.fontMetrics().horizontalAdvance("0" * digits))
         self.horizontalHeader().setSectionResizeMode(len(_WIDTHS), QHeaderView.ResizeMode.Stretch)
+
+    def _height_of(self, rows: int) -> int:
+        return self.verticalHeader().defaultSectionSize() * (rows + 1) + 6
+
+    def sizeHint(self) -> QSize:
+        return QSize(super().sizeHint().width(), self._height_of(_ROWS_IN_VIEW))
 
     def move_down(self) -> None:
         """A new item starts with its kind."""
@@ -129,6 +135,8 @@ class ItemPanel(QWidget):
         at = self._grid.currentIndex().row()
         pay: PayLine | None = self._lines.line(at) if at >= 0 else None
         self.model.show_pay(pay)
+        tallied = pay and any(item.kind == PIECE_RATE or item.quantity for item in pay.items)
+        self.view.setColumnHidden(self.model.column_of("quantity"), not tallied)
         self._second_line = None
         self._who.setText(tr("Items for {name}", name=pay.name or tr("this line")) if pay else tr("Items"))
         self._net.setText(tr("Net pay {net}", net=dollars(pay.net_pay)) if pay else "")
@@ -226,7 +234,7 @@ class ItemPanel(QWidget):
         commands: list[Command | None] = []
         if item and usual_items.can_be_usual(item):
             usual = self._usual()
-            if item.as_given() not in usual:
+            if item.as_usual() not in usual:
                 text = tr("Put “{item}” in every pay", item=item.title)
                 commands.append((text, lambda: self._set_usual(item, usual=True)))
             if any(each.identity == item.identity for each in usual):

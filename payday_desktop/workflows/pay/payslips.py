@@ -105,8 +105,8 @@ def _correction(before: int, now: int) -> Facts:
 
 def _unfinished_item(line: PayLine) -> str | None:
     for item in line.items:
-        if item.hours and item.amount is None:
-            return tr("“{item}” has hours but no rate. Type its rate or its amount.", item=item.title)
+        if unpriced := item.unpriced:
+            return unpriced
     return ITEMS.problem(line.items)
 
 
@@ -124,8 +124,13 @@ def save_each(document: Document, folder: Path, progress: Progress = QUIET) -> s
 def _item_tables(items: Sequence[PayItem]) -> Iterator[ReportTable]:
     fields = fields_of(PayItem)
     amount = Column(fields["amount"].title, SIGNED_MONEY, totalled=True)
-    worked = [Column(fields[name].title, fields[name].kind) for name in ("hours", "rate")]
-    earned = [(item.title, item.hours or None, item.rate, item.cents) for item in items if item.counts.taxed]
+    names = ("hours", "quantity", "rate") if any(item.quantity for item in items) else ("hours", "rate")
+    worked = [Column(fields[name].title, fields[name].kind) for name in names]
+    earned = [
+        (item.title, *(getattr(item, name) or None for name in names), item.cents)
+        for item in items
+        if item.counts.taxed
+    ]
     if earned:
         yield ReportTable(tr("Earnings"), [Column(""), *worked, amount], earned, tr("Gross"))
     if others := [(item.title, item.signed_cents) for item in items if not item.counts.taxed]:

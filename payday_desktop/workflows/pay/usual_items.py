@@ -39,6 +39,6 @@ def set_usual(desk: Desk, draft: Draft, line: PayLine, item: PayItem, *, usual: 
         raise Problem(tr("Give this payday its date first."))
     items = [each for each in of_line(desk, draft, line) if each.identity != item.identity]
     if usual:
-        items.append(item.as_given())
+        items.append(item.as_usual())
     employer = employers.get(desk, draft.stored.employer_id)
     pay_settings.change(desk, employer, uid, draft.header.pay_date, usual_items=tuple(items))
