@@ -170,6 +170,6 @@ def for_the_list(shell: Shell) -> list[Command | None]:
 def about_the_upload(shell: Shell) -> list[Command]:
     return [
         (tr("I have uploaded it"), lambda: _record_upload(shell, True)),
-        (tr("It was not uploaded"), lambda: _record_upload(shell, False)),
+        (tr("Refused or not uploaded"), lambda: _record_upload(shell, False)),
         (tr("Save it again…"), lambda: _export(shell)),
     ]

@@ -63,7 +63,7 @@ def other_commands(shell: Shell, stored: StoredReturn) -> list[Command | None]:
     uploading = latest.state == State.EXPORTED and not entering
     offer(entering, tr("Show the figures…"), myir_figures.show_figures)
     offer(entering, tr("It was not filed…"), myir_figures.record_entry, filed=False)
-    offer(uploading, tr("It was not uploaded…"), myir_upload.record_upload, uploaded=False)
+    offer(uploading, tr("Refused or not uploaded…"), myir_upload.record_upload, uploaded=False)
     offer(uploading, tr("Save the file again…"), myir_upload.export)
     offer(stored.uploaded, tr("myIR refused it…"), myir_upload.record_refusal)
     offer(

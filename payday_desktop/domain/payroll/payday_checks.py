@@ -12,6 +12,7 @@ from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, re
 from payday_desktop.domain.submission.forms import on_line
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.i18n import tr
 
 _DAYS_BACK, _DAYS_AHEAD = 70, 35
@@ -161,7 +162,7 @@ def _missing(
             "{n} people who are usually paid are not on this payday, among them {names}. "
             "Check that none is left out.",
             n=f"{len(names):,}",
-            names=", ".join(names[:3]),
+            names=in_a_row(names[:3]),
         )
         yield warning("", message)
         return
@@ -169,7 +170,8 @@ def _missing(
         yield warning(
             "",
             tr(
-                "{name} is usually paid but is not on this payday. Pay them, or enter their finish date.",
+                "{name} is usually paid but is not on this payday. "
+                "Pay them if they worked, or enter their finish date if they have left.",
                 name=name,
             ),
         )

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 _TITLES = frozenset({"mr", "mrs", "ms", "miss", "mx", "dr"})
 _WORD = re.compile(r"\w+")
@@ -42,3 +43,8 @@ def could_be_one_person(one: str, other: str) -> bool:
             return False
         spare.remove(found)
     return True
+
+
+def in_a_row(names: Sequence[str]) -> str:
+    """With semicolons if a name has a comma, or "Moss, Rita" would read as two people."""
+    return ("; " if any("," in name for name in names) else ", ").join(names)

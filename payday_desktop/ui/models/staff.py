@@ -56,7 +56,7 @@ def _detail(stored: StoredEmployee, by_upload: bool) -> str:
         case Status.EXPORTED:
             return tr("Their changes are in a file saved for myIR.")
         case Status.MAY_BE_NEW:
-            return tr("A pay file shows that they have just started. Does IR have their details yet?")
+            return tr("From a pay file, they seem to have just started. Does IR have their details yet?")
         case Status.UNANNOUNCED:
             return tr("Listed as existing staff, so IR is not told of a start. If they are new, open them.")
     if steps == [Step.LEAVE] and not by_upload:

@@ -223,7 +223,7 @@ class Editor(Screen):
             return tr("IR does not have this until you file it in myIR."), Tone.WARNING, [again, not_filed]
         if latest.state == State.EXPORTED:
             undo = (
-                tr("It was not uploaded…"),
+                tr("Refused or not uploaded…"),
                 lambda: myir_upload.record_upload(shell, stored, uploaded=False),
             )
             text = tr("IR does not have this until you upload the file in myIR.")

@@ -56,9 +56,9 @@ def _about(payment: Payment, day: date) -> str:
     return f"{text} {unfiled}" if payment.unfiled else text
 
 
-def _about_payday(pay_date: date, day: date) -> str:
+def _about_payday(pay_date: date, day: date, imported: bool) -> str:
     if pay_date >= day:
-        return tr("It is filled in for you.")
+        return tr("Import its pay file when you have it.") if imported else tr("It is filled in for you.")
     return tr(
         "That day has passed. If anyone was paid, the date to file it by is {due}.",
         due=show_day(filing_due(pay_date)),
@@ -75,7 +75,8 @@ class TodayScreen(Screen):
         self._date = label(role="muted")
         self.heading_row.insertWidget(1, self._date)
         self.primary = button("", self._do_the_most_urgent, "primary")
-        self.actions_row.addWidget(button(tr("Import…"), self._import))
+        self._import_button = button(tr("Import…"), self._import)
+        self.actions_row.addWidget(self._import_button)
         self.actions_row.addWidget(self.primary)
         self._payment, self._payday, self._warning = _Card(), _Card(), Banner()
         self._rates, self._overdue = Banner(), Banner()
@@ -226,15 +227,18 @@ class TodayScreen(Screen):
     def _show_next_step(self) -> None:
         found, caption = self.found, self._caption(tr("Next payday"))
         task, pay_date = found.most_urgent, found.next_pay_date
+        imported = self.shell.employer.only_files
         if pay_date:
             start = tr("Start the payday of {date}", date=show_date(pay_date))
-            self._payday.say(caption, show_day(pay_date), _about_payday(pay_date, found.day))
+            self._payday.say(caption, show_day(pay_date), _about_payday(pay_date, found.day, imported))
         else:
             start = tr("New payday…")
             self._payday.say(caption, tr("Not set"), tr("Choose File › Pay cycle, or make a first payday."))
         self._start.setText(literal(start))
-        self._start.setVisible(task is not None)
-        action = task.action if task else start
+        self._start.setVisible(task is not None or imported)
+        self._import_button.setVisible(task is not None or not imported)
+        next_payday = tr("Import…") if imported else start
+        action = task.action if task else next_payday
         if task and task.employer_id != self.shell.employer.id:
             name = self.fontMetrics().elidedText(
                 found.names[task.employer_id], Qt.TextElideMode.ElideRight, 200
@@ -255,6 +259,8 @@ class TodayScreen(Screen):
             self.shell.file(self.found.ready)
         elif task := self.found.most_urgent:
             self._do(task)
+        elif self.shell.employer.only_files:
+            self._import()
         else:
             self._start_payday()
 

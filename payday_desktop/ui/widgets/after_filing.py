@@ -78,7 +78,10 @@ class AfterFiling(QWidget):
         if self._retired:
             return
         self._left = left
+        # "Pay staff: to do" would invite paying them a second time.
+        only_files = employers.get(self._shell.desk, self._stored.employer_id).only_files
         for step, standing in left.steps.items():
+            self.cards[step].setVisible(not only_files)
             self.cards[step].say(standing.done, standing.text)
             self.cards[step].button.setEnabled(standing.possible)
         owing, due = left.ir.left, show_date(left.ir.period.due)
@@ -109,6 +112,23 @@ class AfterFiling(QWidget):
             yield tr("Mark as done"), partial(self._mark_done, step, left)
         if left.steps[step].taken:
             yield tr("It was not done after all…"), partial(self._undo, step)
+        if step == Step.WAGES:
+            yield tr("Another system pays staff…"), self._leave_to_another_system
+
+    def _leave_to_another_system(self) -> None:
+        shell = self._shell
+
+        def save() -> None:
+            employer = employers.get(shell.desk, self._stored.employer_id)
+            employers.save(shell.desk, employer.changed(only_files=True))
+            shell.employers_changed(employer.id)
+            self.refresh()
+
+        text = tr(
+            "Wages, payslips, journals and late payments to IR will no longer be listed as things to do. "
+            "You can change this in the employer's details, under Settings."
+        )
+        shell.confirm(tr("Does another system pay staff and keep the books?"), text, tr("Yes, it does"), save)
 
     def _mark_done(self, step: Step, left: LeftToDo) -> None:
         work = partial(after_filing.mark_done, self._shell.desk, self._stored.id, step)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
@@ -10,9 +11,9 @@ from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.told_to_ir import Status
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
-from payday_desktop.domain.values.names import could_be_one_person, folded
+from payday_desktop.domain.values.names import could_be_one_person, folded, in_a_row
 from payday_desktop.i18n import tr, trn
-from payday_desktop.store import employees
+from payday_desktop.store import employees, joining
 from payday_desktop.workflows.desk import Desk
 
 _MOST_NAMED = 5
@@ -23,7 +24,7 @@ def add_new_employees(
 ) -> list[Finding]:
     """List the people in a pay file whom we do not have. They are not announced to IR.
 
-    With `ask`, the clerk is asked about those who started in the pay period. Gives a note that says so.
+    With `ask`, the clerk is asked about those who seem to have just started. Gives a note that says so.
     """
     with desk.store.writing():
         known = employees.identities(desk.store, employer.id)
@@ -52,7 +53,10 @@ def add_new_employees(
             del by_number[number]
         _mend_numbers(desk, employer, known, by_number)
         new = [*by_number.values(), *(cells for name, cells in by_name.items() if name not in names)]
-        starting = {line.name for line in lines if _starts_in_period(line)} if new and ask else set()
+        starting = set()
+        if new and ask:
+            paid_before = bool(known and joining.pay_dates_to(desk.store, employer.id, date.max))
+            starting = {line.name for line in lines if _seems_new(line, paid_before)}
         starters = [cells for cells in new if cells["ei_name"] in starting]
         others = [cells for cells in new if cells["ei_name"] not in starting]
         listing = progress.over(others, tr("Listing new people"), len(others))
@@ -61,17 +65,19 @@ def add_new_employees(
     return [_question([cells["ei_name"] for cells in starters])] if starters else []
 
 
-def _starts_in_period(line: PayLine) -> bool:
-    start = line.employment_start
-    return bool(start and line.period_start and start >= line.period_start)
+def _seems_new(line: PayLine, paid_before: bool) -> bool:
+    """Most pay files give no start dates. Then the sign is being a stranger after the first payday."""
+    if line.employment_start is None:
+        return paid_before
+    return bool(line.period_start and line.employment_start >= line.period_start)
 
 
 def _question(names: Sequence[str]) -> Finding:
     message = trn(
-        "{n} person has just started: {names}. Under Employees, say whether IR should be told.",
-        "{n} people have just started: {names}. Under Employees, say whether IR should be told.",
+        "{n} person seems to have just started: {names}. Under Employees, say whether IR should be told.",
+        "{n} people seem to have just started: {names}. Under Employees, say whether IR should be told.",
         len(names),
-        names=", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
+        names=in_a_row(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
     )
     return warning("", message)
 

@@ -127,3 +127,11 @@ def test_the_file_for_myir_asks_for_a_latin_spelling(desk, employer, user, tmp_p
     user.press("Continue")
     assert spellings.of_employer(desk.store, employer.id) == {"김민준": "Kim Minjun"}
     assert "spelt in Latin" not in user.text()
+
+
+def test_the_steps_can_be_left_to_another_system(desk, employer, user):
+    opened(user, filed(desk, employer))
+    user.press("Another system pays staff")
+    user.press("Yes, it does")
+    user.go("today")
+    assert "Nothing is waiting" in user.text()

@@ -4,10 +4,11 @@ from PySide6.QtCore import Qt
 
 from payday_desktop.domain.other_forms.gst import GST
 from payday_desktop.domain.other_forms.obligations import Obligation
+from payday_desktop.domain.pay.payouts import Step
 from payday_desktop.domain.reporting.tasks import Need
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.store import employees, obligations
-from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.pay import after_filing
 from payday_desktop.workflows.submission import returns
 from tests.support.history import WEEK, filed_payday
 from tests.support.office import FRIDAY, add_employer, draft_payday, ird_number, pay_line
@@ -28,7 +29,9 @@ def test_a_lone_employer_sees_nothing_of_the_bureau(desk, employer, launch, qtmo
 
 
 def test_with_nothing_waiting_the_primary_button_opens_the_next_payday_filled(desk, employer, launch):
-    filed_payday(desk, employers.save(desk, employer.changed(only_files=True)), day=FRIDAY - WEEK)
+    last = filed_payday(desk, employer, day=FRIDAY - WEEK)
+    for step in Step:
+        after_filing.mark_done(desk, last.id, step)
     user = launch()
     assert "Nothing is waiting" in user.text()
     assert user.screen.primary.text() == "Start the payday of 18 Dec 2026"

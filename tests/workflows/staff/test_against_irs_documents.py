@@ -66,7 +66,7 @@ def test_the_clerk_is_asked_about_a_starter_first_met_in_a_pay_file(desk, employ
         pay_line(3),
     ]
     (note,) = new_employees.add_new_employees(desk, employer, lines)
-    assert "1 person has just started: Sample Person 1." in note.message
+    assert "1 person seems to have just started: Sample Person 1." in note.message
     starter, *others = employees.listed(desk, employer)
     assert [each.status for each in (starter, *others)] == ["may_be_new", "unannounced", "unannounced"]
     assert answer(desk, starter.employee.uid).status == status

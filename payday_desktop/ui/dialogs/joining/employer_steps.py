@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from PySide6.QtWidgets import QRadioButton
+from PySide6.QtWidgets import QCheckBox, QRadioButton
 
 from payday_desktop.domain.admin.employer import (
     BY_UPLOAD,
@@ -77,9 +77,11 @@ class FilingStep(Step):
         self.form.setContentsMargins(_INDENT, 0, 0, 0)
         self.form.setMaximumWidth(FORM_WIDTH // 2)
         self._directly.toggled.connect(self.form.setVisible)
-        self.setLayout(
-            column(ways, self.form, label(tr("You can change this later."), "muted"), None, spacing=14)
+        self._only_files = QCheckBox(
+            tr("Another system pays staff and keeps the books, and I import its pay file")
         )
+        later = label(tr("You can change these later."), "muted")
+        self.setLayout(column(ways, self.form, self._only_files, later, None, spacing=14))
         directly = self.desk.sessions.can_use(subject.employer)
         self.form.setVisible(directly)
         (self._directly if directly else self._upload).setChecked(True)
@@ -87,6 +89,7 @@ class FilingStep(Step):
     def enter(self) -> None:
         employer = self.subject.employer
         self.form.set_record(employer)
+        self._only_files.setChecked(employer.only_files)
         self.form.set_read_only(bool(employer.id) and employers.is_fixed(self.desk, employer))
         self.setFocusProxy(self._directly if self._directly.isChecked() else self._upload)
 
@@ -97,7 +100,7 @@ class FilingStep(Step):
             employer = replace(self.subject.employer, files_by=BY_UPLOAD)
             if not (employer.id and employers.is_fixed(self.desk, employer)):
                 employer = replace(employer, gateway=PRODUCTION)
-        self.subject.save(employer)
+        self.subject.save(replace(employer, only_files=self._only_files.isChecked()))
         then()
 
 

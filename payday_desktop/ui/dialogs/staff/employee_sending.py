@@ -102,7 +102,12 @@ def export_for_myir(shell: Shell) -> None:
             len(export.people),
         )
         myir_upload.next_steps(
-            shell, str(path), partial(_record, shell, employer, True), where, export.upload
+            shell,
+            str(path),
+            partial(_record, shell, employer, True),
+            where,
+            export.upload,
+            partial(_record, shell, employer, False),
         )
 
     def prepared(export: "Export") -> None:

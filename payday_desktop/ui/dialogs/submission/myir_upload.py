@@ -106,10 +106,11 @@ def _export_title(stored: StoredReturn) -> str:
 def _save(shell: Shell, stored: StoredReturn, *, checked: bool = False) -> None:
     if path := where_to_save(shell, myir_upload.suggested_name(shell.desk, stored), _export_title(stored)):
         accepted = partial(_record, shell, stored, True)
+        refused = partial(record_upload, shell, stored, uploaded=False)
         shell.run(
             tr("Saving the file"),
             lambda progress: myir_upload.export(shell.desk, stored.id, path, progress, checked=checked),
-            lambda upload: next_steps(shell, str(path), accepted, _where_it_goes(stored), upload),
+            lambda upload: next_steps(shell, str(path), accepted, _where_it_goes(stored), upload, refused),
         )
 
 
@@ -144,7 +145,12 @@ def _where_it_goes(stored: StoredReturn) -> str:
 
 
 def next_steps(
-    shell: Shell, path: str, uploaded: Callable[[], object], where: str = "", upload: "Upload | None" = None
+    shell: Shell,
+    path: str,
+    uploaded: Callable[[], object],
+    where: str = "",
+    upload: "Upload | None" = None,
+    refused: Callable[[], object] | None = None,
 ) -> None:
     """`where` says which part of myIR takes this kind of file."""
     dialog = Dialog(shell.window, tr("Now upload the file in myIR"), width=640)
@@ -166,6 +172,8 @@ def next_steps(
     dialog.add(listed, row(*links, None), *_folded_names(upload.folded if upload else ()))
     opening = dialog.add_button(tr("Open myIR"), lambda: open_myir(shell), primary=True, closes=False)
     dialog.add_next_step(tr("myIR accepted it"), uploaded)
+    if refused:
+        dialog.add_next_step(tr("myIR refused it…"), refused)
     dialog.add_close(tr("Later"))
     dialog.open()
     opening.setFocus()
@@ -200,8 +208,11 @@ def record_upload(shell: Shell, stored: StoredReturn, *, uploaded: bool) -> None
         )
         shell.confirm(tr("Did myIR accept the file?"), text, tr("Yes, it is filed"), record)
     else:
-        text = tr("It becomes a draft again. Delete the exported file, so that nobody uploads it as well.")
-        shell.confirm(tr("The file was not uploaded?"), text, tr("Make it a draft"), record)
+        text = tr(
+            "It becomes a draft again, to mend and export afresh. "
+            "Delete the exported file, so that nobody uploads it as well."
+        )
+        shell.confirm(tr("Was the file refused, or not uploaded?"), text, tr("Make it a draft"), record)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

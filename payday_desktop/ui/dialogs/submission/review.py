@@ -13,6 +13,7 @@ from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.dates import show_date, show_day
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.domain.values.records import check_fields
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
@@ -49,7 +50,7 @@ def review_and_file(shell: Shell, return_ids: Sequence[int]) -> None:
 
 
 def names(people: Sequence[str], most: int = _NAMED) -> str:
-    shown = ", ".join(people[:most])
+    shown = in_a_row(people[:most])
     return (
         shown if len(people) <= most else tr("{names} and {n} more", names=shown, n=f"{len(people) - most:,}")
     )
