@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
+from payday_desktop.domain.pay.item_kinds import IN_ADVANCE
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, PastPay, regular_part
+from payday_desktop.domain.payroll.pay_periods import paid_ahead
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.store.database import Store, load
@@ -40,16 +42,25 @@ def paydays(
 def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:
     """By person. Picking out a few fields in SQL is several times quicker than loading whole lines."""
     paths = ", ".join(f"'$.{name}'" for name in _PAST)
-    sql = f"""SELECT position, json_extract(cells, {paths}) FROM lines
-              WHERE revision_id = ? ORDER BY position LIMIT ?"""
+    sql = f"""SELECT position, json_extract(cells, {paths}), iif(instr(cells, '"{IN_ADVANCE}"'), cells, NULL)
+              FROM lines WHERE revision_id = ? ORDER BY position LIMIT ?"""
     found = defaultdict(list)
-    for position, cells in store.rows(sql, [payday.revision_id, limit]):
+    for position, cells, with_advance in store.rows(sql, [payday.revision_id, limit]):
         number, name, code, frequency, start, end, finish, as_extra, *amounts = json.loads(cells)
         gross, extra, redundancy, retirement, not_liable, shares = [amount or 0 for amount in amounts]
         regular = regular_part(gross, extra + redundancy + retirement, not_liable, shares, code)
         period = start and DAY.restored(start), end and DAY.restored(end)
+        ahead = paid_ahead(load(PayLine, with_advance)) if with_advance else 0
         pay = PastPay(
-            position, name or "", code or "", frequency or "", *period, regular, bool(finish), bool(as_extra)
+            position,
+            name or "",
+            code or "",
+            frequency or "",
+            *period,
+            regular,
+            bool(finish),
+            bool(as_extra),
+            ahead,
         )
         found[person_key(number, name)].append(pay)
     return dict(found)

@@ -262,6 +262,12 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         yield from StandingCheck(pay_date, self._calculator).findings(contents.lines)
         for line in contents.lines:
             if (
+                line.unreadable
+                and line.calculated
+                and (freed := out_of_date.no_longer_stuck(line, pay_date, self._calculator))
+            ):
+                yield on_line(freed, line)
+            if (
                 line.calculated
                 and needs_yearly_income(line)
                 and not {"annualised_income", "paye"} & {*line.overridden}

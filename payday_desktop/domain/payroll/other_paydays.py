@@ -18,6 +18,8 @@ class PastPay(NamedTuple):
     finished: bool
     advance_as_extra_pay: bool = False
     """Its dates cover several periods, but its regular pay is all for the first."""
+    paid_ahead: int = 0
+    """Its pay for the periods after the first."""
 
 
 class Earnings(NamedTuple):

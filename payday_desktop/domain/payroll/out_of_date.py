@@ -66,6 +66,13 @@ def check(line: PayLine, pay_date: date, calculator: Calculator) -> Finding | No
     return None
 
 
+def no_longer_stuck(line: PayLine, pay_date: date, calculator: Calculator) -> Finding | None:
+    """For a line whose PAYE could not be worked out. That is an error, so `check` never sees it."""
+    if "paye" in line.unread and "paye" not in calculator.recalculated(line, pay_date).unread:
+        return _stale("name", tr("Their PAYE can now be worked out. Bring the payday up to date."))
+    return None
+
+
 def brought_up_to_date(line: PayLine, pay_date: date, calculator: Calculator) -> PayLine | None:
     """Whatever was typed stays. None for someone who turns out to have left before its period."""
     if employee := calculator.books.employee(calculator.books.uid_of(line)):

@@ -18,10 +18,25 @@ class PaidPeriod:
     count: int
     """More than 1 when several periods were paid at once."""
     top_ups: int = 0
+    ahead: int = 0
+    """The part of it that is known to be for the periods after the first."""
 
     @property
     def pay(self) -> int:
         return self.first_pay + self.top_ups
+
+    @property
+    def each_pay(self) -> list[int]:
+        """For each period that it covers, the latest first."""
+        later = self.count - 1
+        if later and 0 < self.ahead < self.first_pay:
+            return [*[self.ahead // later] * later, self.pay - self.ahead]
+        return [self.pay // self.count] * self.count
+
+
+def periods_between(start: date, end: date, frequency: str) -> int:
+    cycle = CYCLE_DAYS.get(frequency, 0)
+    return max(1, ((end - start).days + 4) // cycle) if cycle >= 7 else 1
 
 
 def paid_periods(payments: Iterable[tuple[date, PastPay]], frequency: str) -> list[PaidPeriod]:
@@ -45,6 +60,6 @@ def paid_periods(payments: Iterable[tuple[date, PastPay]], frequency: str) -> li
         if topped_up := same_dates or just_before:
             topped_up[0].top_ups += pay.regular_pay
         else:
-            count = max(1, ((end - start).days + 4) // cycle) if cycle >= 7 else 1
-            periods.append(PaidPeriod(start, end, day, pay.regular_pay, count))
+            count = periods_between(start, end, frequency)
+            periods.append(PaidPeriod(start, end, day, pay.regular_pay, count, ahead=pay.paid_ahead))
     return sorted(periods, key=lambda each: each.end, reverse=True)

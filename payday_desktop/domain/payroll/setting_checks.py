@@ -22,6 +22,10 @@ def may_have_loan(tax_code: str) -> bool:
     return tax_code.endswith("SL") or tax_code == "STC"
 
 
+def needs_own_rate(employee: Employee) -> bool:
+    return "WT" in employee.tax_codes or "STC" in employee.tax_codes
+
+
 def no_loan_code() -> str:
     return tr("Voluntary loan payments need a tax code ending in SL. Check their code, or stop the payments.")
 
@@ -89,6 +93,11 @@ def cautions(settings: PaySettings, employee: Employee, day: date, book: RateBoo
         yield from odd_rates(settings, rates)
     if settings.slbor and employee.tax_codes and not any(map(may_have_loan, employee.tax_codes)):
         yield warning("slbor", no_loan_code())
+    if needs_own_rate(employee) and settings.tax_percent is None:
+        yield warning(
+            "tax_percent",
+            tr("Their tax cannot be worked out without this. It is on their IR330C or IR's certificate."),
+        )
     hourly = settings.hourly_rate or salary_an_hour(settings.salary_each_pay, settings.hours)
     if employee.tax_codes != ("WT",) and (message := under_minimum_wage(hourly, employee, day, book)):
         yield warning("hourly_rate" if settings.hourly_rate else "salary", message)

@@ -110,7 +110,7 @@ def _last_two_periods(
             break
         payments.append((day, pay))
         periods = [each for each in paid_periods(payments, frequency) if each.end < finish]
-        pays = [each.pay // each.count for each in periods for _ in range(each.count)]
+        pays = [amount for each in periods for amount in each.each_pay]
         if len(pays) >= 2:
             # Either may yet prove to be only a top-up of a pay made around its own dates.
             enough_by = periods[:2][-1].start - timedelta(7)

@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from payday_desktop.domain.admin.employer import Employer
-from payday_desktop.domain.findings import Finding, error
-from payday_desktop.domain.payroll.setting_checks import cautions
+from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.payroll.setting_checks import cautions, needs_own_rate
 from payday_desktop.domain.payroll.settings import (
     LAPSING,
     PaySettings,
@@ -30,7 +30,7 @@ from payday_desktop.ui.widgets.basics import button, column, framed, label, row,
 from payday_desktop.ui.widgets.record_form import RecordForm
 from payday_desktop.ui.widgets.table import RowsView
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.pay import pay_settings, rates
+from payday_desktop.workflows.pay import pay_cycles, pay_settings, rates
 
 _FIELDS = fields_of(PaySettings)
 
@@ -73,12 +73,14 @@ class PaySettingsPanel(QWidget):
         self._desk, self._employer = desk, employer
         self._stored = pay_settings.history(desk, employer, employee_uid)
         self._changes = list(self._stored)
-        self._start = desk.clock.today() if self._stored else pay_settings.ALWAYS
+        # Pay is often entered a day or two after payday, and a change made then is meant for it.
+        self._offered = pay_cycles.first_still_to_file(desk, employer) if self._stored else desk.clock.today()
+        self._start = self._offered if self._stored else pay_settings.ALWAYS
         self._standing = self._stands()
         self._everything = False
         self._employee, self._rate_book = Employee(), rates.book(desk)
 
-        self.when = RecordForm(_When(applies_from=desk.clock.today()))
+        self.when = RecordForm(_When(applies_from=self._offered))
         self.when.changed.connect(self._rebase)
         self.form = with_lists(RecordForm(self._standing, _ROWS))
         self.form.changed.connect(self._typed)
@@ -122,13 +124,15 @@ class PaySettingsPanel(QWidget):
         return [name for name in LAPSING if lapses(name, getattr(typed, name), self._employee.tax_codes)]
 
     def _typed(self) -> None:
-        """A rate that lapses is given its usual end, for the clerk to change."""
+        """Offer the employer's cycle for any pay, and the usual end for a rate that lapses."""
         typed, edits = self.form.record, self._edits()
         ends: dict[str, Any] = {
             _UNTIL[name]: pay_settings.usual_end(self._desk, name, self._start)
             for name in self._lapsing()
             if name in edits and not typed.shown(_UNTIL[name])
         }
+        if (typed.salary or typed.hourly_rate) and not typed.frequency and self._employer.cycle:
+            typed = replace(typed, frequency=self._employer.cycle.frequency)
         self.form.set_record(replace(typed, **ends))
         self._show()
 
@@ -178,11 +182,26 @@ class PaySettingsPanel(QWidget):
         )
         return [] if when.applies_from else [error("applies_from", why)]
 
+    def _why_not_today(self) -> list[Finding]:
+        if self.when.record.applies_from == self._offered < self._desk.clock.today():
+            return [
+                warning("applies_from", tr("That payday has not been filed, so it gets the changes too."))
+            ]
+        return []
+
+    def _is_usual(self, name: str) -> bool:
+        """Whether most people on their tax codes need the setting."""
+        if name == "tax_percent":
+            return needs_own_rate(self._employee)
+        if _FIELDS[name].group == _FIELDS["esct_percent"].group and self._employee.tax_codes == ("WT",):
+            return False
+        return not _FIELDS[name].rare
+
     def _show(self) -> None:
         settings = self.form.record
         findings = self._findings()
         used = {change.name for change in self._stored} | {finding.field for finding in findings}
-        hidden = [name for name, field in _FIELDS.items() if field.rare and name not in used]
+        hidden = [name for name in _FIELDS if name not in used and not self._is_usual(name)]
         endless = [
             until for name, until in _UNTIL.items() if name not in self._lapsing() and until not in used
         ]
@@ -190,7 +209,7 @@ class PaySettingsPanel(QWidget):
         self._more.setVisible(not self._everything)
         day = max(self._start, self._desk.clock.today())
         self.form.show_findings([*findings, *cautions(settings, self._employee, day, self._rate_book)])
-        self.when.show_findings(self._date_findings())
+        self.when.show_findings([*self._date_findings(), *self._why_not_today()])
         self._usual.setText(tr("Their ordinary pay is {pay} each pay.", pay=dollars(settings.usual_pay)))
         if settings.casual:
             self._usual.setText(tr("With no usual hours, they start each payday at none."))

@@ -8,6 +8,7 @@ from itertools import chain, count
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay import cycles
 from payday_desktop.domain.payroll.other_paydays import OtherPayday
+from payday_desktop.domain.payroll.paid_periods import periods_between
 from payday_desktop.store import pay_history, returns
 from payday_desktop.workflows.desk import Desk
 
@@ -25,6 +26,8 @@ class PayCycle:
     """For monthly pay, the payday before the last."""
     earlier: tuple[date, ...] = ()
     """For half-monthly pay, its recent paydays."""
+    covered: int = 1
+    """How many periods the last payday paid everyone for."""
 
     @property
     def next_date(self) -> date:
@@ -33,10 +36,10 @@ class PayCycle:
     def dates_ahead(self) -> Iterator[date]:
         last = self.last.pay_date
         if self.frequency == "MT":
-            return (cycles.months_on(last, self.month_before or last, steps) for steps in count(1))
+            return (cycles.months_on(last, self.month_before or last, steps) for steps in count(self.covered))
         if self.frequency == "HM":
-            return (cycles.half_months_on(last, self.earlier, steps) for steps in count(1))
-        return (cycles.moved_on(last, self.frequency, steps) for steps in count(1))
+            return (cycles.half_months_on(last, self.earlier, steps) for steps in count(self.covered))
+        return (cycles.moved_on(last, self.frequency, steps) for steps in count(self.covered))
 
 
 def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
@@ -46,6 +49,23 @@ def _cycle(desk: Desk, payday: OtherPayday) -> str | None:
         pay.frequency for pays in some for pay in pays if pay.regular_pay
     } & cycles.CYCLE_DAYS.keys()
     return min(frequencies, key=cycles.CYCLE_DAYS.__getitem__, default=None)
+
+
+def _periods_covered(desk: Desk, run: PayCycle) -> int:
+    """More than 1 after a closedown was paid in advance. A contractor has no leave, so does not count."""
+    # The first few lines nearly always settle it.
+    for limit in (_LINES_CONSIDERED, -1):
+        counts = [
+            periods_between(pay.period_start, pay.period_end, pay.frequency)
+            if pay.paid_ahead and pay.period_start and pay.period_end
+            else 1
+            for pays in pay_history.pays(desk.store, run.last, limit=limit).values()
+            for pay in pays
+            if pay.frequency == run.frequency and pay.tax_code != "WT" and not pay.finished
+        ]
+        if min(counts, default=1) == 1:
+            return 1
+    return min(counts)
 
 
 def _recent(desk: Desk, employer: Employer, before: date) -> list[OtherPayday]:
@@ -77,6 +97,7 @@ def _runs(desk: Desk, employer: Employer, before: date = date.max) -> list[PayCy
                 runs[frequency] = replace(
                     runs[frequency], earlier=(*runs[frequency].earlier, payday.pay_date)
                 )
+    runs = {frequency: replace(run, covered=_periods_covered(desk, run)) for frequency, run in runs.items()}
     newest = max((run.last.pay_date for run in runs.values()), default=date.min)
     return sorted((run for run in runs.values() if run.next_date >= newest), key=lambda run: run.next_date)
 
@@ -113,6 +134,16 @@ def next_pay_date(desk: Desk, employer: Employer) -> date | None:
     )
 
 
+def first_still_to_file(desk: Desk, employer: Employer) -> date:
+    """The earliest payday of the last fortnight that is a draft or not yet started, or else today."""
+    today = desk.clock.today()
+    since = today - timedelta(14)
+    days = [
+        each.pay_date for each in pay_history.paydays(desk.store, employer.id, since, today) if not each.filed
+    ]
+    return min(day for day in [*days, next_pay_date(desk, employer), today] if day and day >= since)
+
+
 def as_it_stands(desk: Desk, employer: Employer) -> cycles.ChosenCycle | None:
     """The next payday and its period, for the clerk to change."""
     runs, chosen = _runs(desk, employer), employer.cycle
@@ -120,7 +151,8 @@ def as_it_stands(desk: Desk, employer: Employer) -> cycles.ChosenCycle | None:
         return chosen
     run = max(runs, key=lambda each: each.last.line_count)
     pays = pay_history.pays(desk.store, run.last, limit=_LINES_CONSIDERED).values()
-    ends = [pay.period_end for each in pays for pay in each if pay.frequency == run.frequency]
+    theirs = [pay for each in pays for pay in each if pay.frequency == run.frequency]
+    ends = [pay.period_end for pay in theirs if run.covered == 1 or pay.paid_ahead]
     end = min(filter(None, ends), default=run.last.pay_date)
     return cycles.ChosenCycle(run.frequency, run.next_date, cycles.moved_on(end, run.frequency))
 

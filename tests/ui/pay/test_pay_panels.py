@@ -2,10 +2,12 @@ from datetime import date, timedelta
 
 import pytest
 
+from payday_desktop.domain.findings import Remedy
 from payday_desktop.ui.widgets.pay_settings import PaySettingsPanel
 from payday_desktop.ui.widgets.rates_panel import RatesPanel
-from payday_desktop.workflows.pay import pay_settings, rates
+from payday_desktop.workflows.pay import new_paydays, pay_settings, rates, updating
 from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.office import FRIDAY, draft_payday
 from tests.support.payroll import employ, lines_of
 
@@ -109,3 +111,21 @@ def test_rates_are_copied_checked_added_and_removed(user, desk, tmp_path):
     user.press("Remove these rates")
     user.press("Remove")
     assert rates.book(desk).find(date(2027, 4, 1)) is None
+
+
+def test_a_contractors_rate_entered_the_day_after_payday_reaches_its_draft(user, desk, employer, clock):
+    employ(desk, employer, details={"tax_codes": ("WT",)}, hourly_rate=55_0000, hours=32_00)
+    stored = new_paydays.start_from_usual_pay(desk, employer, FRIDAY)
+    clock.sleep(24 * 60 * 60)
+    user.go("employees")
+    user.press("Open")
+    user.press("Next")
+    assert "on their IR330C" in user.text()
+    assert "has not been filed" in user.text()
+    assert "KiwiSaver rates" not in user.text()
+    user.fill(tax_percent="20")
+    user.press("Save")
+    draft = Draft(desk, stored.id)
+    assert Remedy.UPDATE in [each.remedy for each in returns.findings(desk, draft.stored)]
+    draft.apply(updating.up_to_date(desk, draft))
+    assert draft.lines[1].paye == 352_00
