@@ -83,7 +83,8 @@ class TodayScreen(Screen):
         self._pay = button(tr("Pay IR…"), lambda: self._pay_ir(self.found.payments[0].period.end))
         self._payment.layout.addLayout(row(self._pay, None))
         self._start = button("", self._start_payday)
-        self._payday.layout.addLayout(row(self._start, None))
+        self._carry_on = button(tr("Carry on setting up…"), self._set_up)
+        self._payday.layout.addLayout(row(self._carry_on, self._start, None))
         self._heading, self._tally = label(role="heading"), label(role="muted")
         self._scope = button("", self._change_scope, "link")
         self._file_all = button(tr("File all that are ready"), lambda: shell.file(self.found.ready))
@@ -147,6 +148,7 @@ class TodayScreen(Screen):
         self.table.setVisible(bool(found.tasks))
         self._empty.setVisible(not found.tasks and not found.first_payday)
         self._beginning.setVisible(not found.tasks and found.first_payday)
+        self._carry_on.setVisible(bool(found.tasks) and found.first_payday)
         self._date.setText(show_day(found.day))
         self._warning.say(found.size_warning, Tone.WARNING)
         settings = (tr("Go to Settings"), lambda: self.shell.go("settings"))
@@ -281,6 +283,8 @@ class TodayScreen(Screen):
             shell.open_return(task.return_id)
         elif task.need == Need.PAY_IR and task.day:
             self._pay_ir(task.day)
+        elif task.need == Need.START_PAYDAY and shell.employer.only_files:
+            self._import()
         elif task.need == Need.START_PAYDAY:
             self.refresh()
             # A row left from before that payday was started must not start the one after it.

@@ -26,6 +26,17 @@ def get(desk: Desk, employer_id: int) -> Employer:
     return employers.get(desk.store, employer_id)
 
 
+def blank(desk: Desk) -> Employer:
+    """A new employer. A contact whom the last two added share is the bookkeeper, so is filled in."""
+    contacts = [
+        Employer(
+            contact_name=each.contact_name, contact_phone=each.contact_phone, contact_email=each.contact_email
+        )
+        for each in sorted(everyone(desk), key=lambda each: each.id)[-2:]
+    ]
+    return contacts[0] if len(contacts) == 2 and contacts[0] == contacts[1] else Employer()
+
+
 def is_fixed(desk: Desk, employer: Employer) -> bool:
     """Whether its IRD number and gateway can no longer change."""
     return employers.has_filed(desk.store, employer.id)

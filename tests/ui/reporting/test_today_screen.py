@@ -140,3 +140,18 @@ def test_a_return_that_cannot_go_with_the_others_can_be_opened(desk, launch):
     assert user.buttons() == ["Open it", "Cancel"]
     user.press("Open it")
     assert "Review and export" in user.buttons()
+
+
+def test_another_client_is_led_through_setting_up_while_others_have_tasks(desk, launch):
+    for n in range(2):
+        draft_payday(desk, add_employer(desk, "practice", ird=ird_number(60 + n)))
+    user = launch()
+    user.go("settings")
+    user.press("Add an employer")
+    user.fill(name="Sample Florist", ird=ird_number(51), gateway="practice")
+    user.press("Add employer")
+    assert user.shell.employer.contact_name == "Sample Clerk"
+    assert listed(user)
+    user.press("Carry on setting up")
+    assert "Pay cycle" in user.text()
+    assert "Password" not in user.text()

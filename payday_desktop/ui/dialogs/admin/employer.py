@@ -11,11 +11,14 @@ from payday_desktop.workflows.admin import employers
 def edit_employer(shell: Shell, employer: Employer | None = None) -> None:
     def save(edited: Employer) -> None:
         shell.employers_changed(employers.save(shell.desk, edited).id)
+        if employer is None:
+            # Today leads on to the pay cycle and the staff.
+            shell.go("today")
 
     dialog = FormDialog(
         shell.window,
         tr("Employer details") if employer else tr("Set up an employer"),
-        employer or Employer(),
+        employer or employers.blank(shell.desk),
         tr("Save") if employer else tr("Add employer"),
         save,
         names=[name for name in fields_of(Employer) if name not in CYCLE_FIELDS],

@@ -88,7 +88,9 @@ class SetUpDialog(Dialog):
 
 
 def _steps(shell: Shell) -> list[type[Step]]:
-    return [step for step in STEPS if step is not PasswordStep or not password.is_set(shell.desk)]
+    # The password covers every employer, so it is offered with the first alone.
+    offer_password = len(shell.employers) <= 1 and not password.is_set(shell.desk)
+    return [step for step in STEPS if step is not PasswordStep or offer_password]
 
 
 def set_up_employer(shell: Shell) -> None:
