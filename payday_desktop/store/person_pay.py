@@ -4,7 +4,7 @@ from datetime import date
 
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.store.database import Store, load
-from payday_desktop.store.summaries import STANDING_PAYDAYS
+from payday_desktop.store.summaries import NUMBER_NOW, STANDING_PAYDAYS
 
 
 def filed(
@@ -12,7 +12,7 @@ def filed(
 ) -> list[tuple[date, PayLine]]:
     """The earliest first. With no IRD number, it gives the lines of everyone who has none."""
     sql = f"""SELECT day, cells FROM {STANDING_PAYDAYS} CROSS JOIN lines ON revision_id = revisions.id
-              WHERE state = 'filed' AND ltrim(coalesce(cells ->> 'ird_number', ''), '0') = ltrim(?4, '0')
+              WHERE state = 'filed' AND ltrim({NUMBER_NOW}, '0') = ltrim(?4, '0')
               ORDER BY day"""
     rows = store.rows(sql, [employer_id, str(first), str(last), ird_number])
     return [(date.fromisoformat(day), load(PayLine, cells)) for day, cells in rows]

@@ -20,6 +20,12 @@ STANDING_PAYDAYS = f"""returns JOIN revisions ON revisions.id = (
     ) AND employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3
     AND ir_status IS NOT '{REVERSED_BY_IR}'"""
 
+# Pay from before someone had an IRD number counts as theirs once their record has one.
+NUMBER_NOW = """coalesce(
+    nullif(lines.cells ->> 'ird_number', '000000000'),
+    (SELECT nullif(employees.ird_number, '') FROM employees WHERE employees.uid = lines.cells ->> 'employee'),
+    lines.cells ->> 'ird_number', '')"""
+
 
 def _span(employer_id: int, first: date, last: date) -> list[object]:
     return [employer_id, first.isoformat(), last.isoformat()]
@@ -79,7 +85,7 @@ def earnings(
     """
     sums = ", ".join(f"coalesce(sum(cells ->> '{name}'), 0) AS {name}" for name in amounts)
     return store.rows(
-        f"""SELECT coalesce(cells ->> 'ird_number', '') AS ird_number, coalesce(cells ->> 'name', '') AS name,
+        f"""SELECT {NUMBER_NOW} AS ird_number, coalesce(cells ->> 'name', '') AS name,
                    {sums}
             FROM {STANDING_PAYDAYS} CROSS JOIN lines ON revision_id = revisions.id
             WHERE state = 'filed' AND (?4 IS NULL OR day < ?3 OR returns.id < ?4)

@@ -21,6 +21,7 @@ from payday_desktop.domain.values.field_kinds import (
     Choice,
     Text,
 )
+from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.records import Record, cell, check_fields, fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -88,12 +89,20 @@ class StaffRow(Record):
         mark("Bank account"), BANK_ACCOUNT, hint=mark("For the wages file. You can add it later.")
     )
 
+    @property
+    def is_seasonal(self) -> bool:
+        """A non-resident seasonal worker cannot join KiwiSaver."""
+        return self.tax_codes == ("NSW",)
+
     def is_starter(self, since: date) -> bool:
         """IR has heard of anyone who began before `since`."""
         return self.start_date is not None and self.start_date >= since
 
     @property
     def employee(self) -> Employee:
+        statuses = {_NO: NOT_A_MEMBER, _ENROL: "AE", "": ""}
+        if self.is_seasonal:
+            statuses |= {_NO: "NK", "": "NK"}
         return Employee(
             first_name=self.first_name,
             last_name=self.last_name,
@@ -101,7 +110,7 @@ class StaffRow(Record):
             ird_number=self.ird_number,
             tax_codes=self.tax_codes,
             start_date=self.start_date,
-            kiwisaver={_NO: NOT_A_MEMBER, _ENROL: "AE", "": ""}.get(self.kiwisaver, "AK"),
+            kiwisaver=statuses.get(self.kiwisaver, "AK"),
             pay_account=self.pay_account,
         )
 
@@ -115,7 +124,12 @@ class StaffRow(Record):
 
 
 def _check_row(row: StaffRow, frequency: str, since: date, today: date) -> Iterator[Finding]:
-    yield from check_fields(row)
+    for finding in check_fields(row):
+        hint = fields_of(StaffRow)[finding.field].hint
+        if getattr(row, finding.field) or finding.field in row.unread or not hint:
+            yield finding
+        elif not (finding.field == "kiwisaver" and row.is_seasonal):
+            yield error(finding.field, f"{finding.message} {tr(hint)}")
     shared = (*check_employee(row.employee, today), *check_settings(PaySettings(**row.settings(frequency))))
     yield from (each for each in shared if each.field in fields_of(StaffRow))
     if row.hourly_rate > _MOST_AN_HOUR:
@@ -124,7 +138,7 @@ def _check_row(row: StaffRow, frequency: str, since: date, today: date) -> Itera
         yield warning("salary", tr("This is taken as a whole year's salary. Check it."))
     if row.is_starter(since):
         yield warning("start_date", tr("They are a starter, so IR is to be told of them."))
-        if row.kiwisaver == _NO and "WT" not in row.tax_codes:
+        if row.kiwisaver == _NO and "WT" not in row.tax_codes and not row.is_seasonal:
             yield warning(
                 "kiwisaver", tr("A starter aged 18 to 64 is usually enrolled. If they are, type Enrol.")
             )
@@ -139,7 +153,12 @@ def check_rows(
         findings = list(_check_row(row, frequency, since, today))
         if row.ird_number.strip("0") and row.ird_number in numbers:
             findings.append(error("ird_number", tr("Someone above has this IRD number too. Check both.")))
-        numbers.add(row.ird_number)
+        elif (
+            not row.ird_number.strip("0") and row.first_name and person_key("", row.employee.name) in numbers
+        ):
+            message = tr("Someone above has this name and no IRD number too. Add a middle name to one.")
+            findings.append(error("first_name", message))
+        numbers.add(person_key(row.ird_number, row.employee.name))
         if findings:
             found[place] = findings
     return found

@@ -157,6 +157,13 @@ def pay_key(line: PayLine) -> PayKey:
     return line.person, line.tax_code, line.period_start, line.period_end
 
 
+def namesakes(lines: Iterable[PayLine]) -> list[PayLine]:
+    """Lines of different employees who have one name and no IRD number."""
+    unnumbered = [line for line in lines if line.ird_number == NOT_SUPPLIED and line.employee]
+    people = Counter(person for person, _ in {(line.person, line.employee) for line in unnumbered})
+    return [line for line in unnumbered if people[line.person] > 1]
+
+
 def same_pay(new: PayLine, lines: Iterable[PayLine]) -> PayLine | None:
     """The line that already holds the pay that `new` is being typed for, going by as much as it says."""
     name = folded(new.name)
@@ -212,5 +219,7 @@ def grouped(lines: Iterable[PayLine]) -> list[list[PayLine]]:
             and not could_be_one_person(parts[0].name or line.name, line.name)
         ):
             key = key, name_key(line.name)
+        elif parts and namesakes([parts[0], line]):
+            key = key, line.employee
         pays.setdefault(key, []).append(line)
     return list(pays.values())

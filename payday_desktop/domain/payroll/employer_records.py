@@ -12,6 +12,7 @@ from payday_desktop.domain.payroll.other_paydays import Earnings, OtherPayday, P
 from payday_desktop.domain.payroll.pay_periods import PaidEarlier
 from payday_desktop.domain.payroll.settings import NO_SETTINGS, PaySettings, SettingChange, settings_on
 from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +35,11 @@ class EmployerRecords:
     def uid_of(self, line: PayLine) -> str:
         """The employee a line pays, or nothing."""
         return ""
+
+    def person_now(self, line: PayLine) -> str:
+        """What their other pay is found by. They may have been given an IRD number since this line."""
+        employee = self.employee(line.employee) if line.ird_number == NOT_SUPPLIED else None
+        return person_key(employee.ird_number, line.name) if employee else line.person
 
     def employee(self, uid: str) -> Employee | None:
         return None

@@ -140,6 +140,12 @@ def of_split_pays(lines: Sequence[PayLine]) -> Iterator[Finding]:
     """Each line is worked out alone, so a second for the same pay gets its tax and deductions wrong."""
     if not (any(line.calculated for line in lines) and itemising.may_repeat(lines)):
         return
+    for line in itemising.namesakes(line for line in lines if line.gross):
+        message = tr(
+            "Two people with no IRD number have this name, so their pay would be mixed up. "
+            "Under Employees, add to one's name on payslips. Then choose More › Bring up to date."
+        )
+        yield on_line(error("name", message), line)
     message = tr(
         "They have another line for this tax code and period, and each is taxed alone. "
         "Open Items, and choose “Combine their lines”."

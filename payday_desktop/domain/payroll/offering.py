@@ -42,7 +42,9 @@ def _beside(line: PayLine, other: PayLine | None) -> PayLine:
 
 def _not_listed(uids: Iterable[str], listed: Sequence[PayLine], calculator: Calculator) -> Iterator[PayLine]:
     books = calculator.books
-    taken, people = set(map(books.uid_of, listed)), {line.person for line in listed}
+    # A listed line that has its own record is not also a namesake's.
+    taken, people = set(map(books.uid_of, listed)), {line.person for line in listed if not line.employee}
+    people |= {line.ird_number for line in listed}
     for uid in uids:
         if uid not in taken and (employee := books.employee(uid)):
             line = PayLine(employee=uid, name=employee.name, ird_number=employee.ird_number)

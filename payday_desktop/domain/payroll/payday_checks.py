@@ -43,7 +43,7 @@ def compare(lines: Sequence[PayLine], pay_date: date, books: EmployerRecords) ->
     for line in lines:
         if line.gross and (found := _noticed(line, pay_date, nearby.get(line.person, ()), books)):
             yield on_line(found, line)
-    paid = {line.person: line for line in lines}
+    paid = {books.person_now(line): line for line in lines}
     yield from _missing({p: h for p, h in nearby.items() if p not in paid}, lines, pay_date, books)
     for notice in books.open_notices():
         if notice.person in paid and (notice.applies_from or pay_date) <= pay_date:

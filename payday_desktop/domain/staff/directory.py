@@ -50,6 +50,10 @@ class Directory:
         return iter(self._people)
 
     @cached_property
+    def by_uid(self) -> dict[str, Listed]:
+        return {each.uid: each for each in self._people}
+
+    @cached_property
     def _by_ird(self) -> dict[str, Listed]:
         return {each.ird_number: each for each in self._people}
 

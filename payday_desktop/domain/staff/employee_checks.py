@@ -72,9 +72,10 @@ def _tax_codes(employee: Employee) -> Iterator[Finding]:
     if len(codes & MAIN_CODES) > 1:
         yield error("tax_codes", tr("A person has only one main code (M, ME, M SL or ME SL). Keep one."), 109)
     if employee.ird_number == NOT_SUPPLIED and codes - {"ND", "WT"}:
-        yield error(
-            "tax_codes", tr("Without an IRD number the code must be ND, or WT for a contractor."), 141
-        )
+        message = tr("Without an IRD number the code must be ND, or WT for a contractor.")
+        if "NSW" in codes:
+            message += " " + tr("IR's filing rules refuse NSW too. Ask IR how to report their first month.")
+        yield error("tax_codes", message, 141)
 
 
 def _address(employee: Employee) -> Iterator[Finding]:

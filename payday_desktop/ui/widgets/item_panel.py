@@ -183,7 +183,8 @@ class ItemPanel(QWidget):
             return []
         key = itemising.pay_key(pay)
         alike = (line for line in draft.lines.values() if line.ird_number == pay.ird_number)
-        return [line for line in alike if itemising.pay_key(line) == key]
+        parts = [line for line in alike if itemising.pay_key(line) == key]
+        return [] if itemising.namesakes(parts) else parts
 
     def _combine_lines(self) -> None:
         if editor := self.model.editor:

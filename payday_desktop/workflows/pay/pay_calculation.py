@@ -170,7 +170,7 @@ class StoredRecords(EmployerRecords):
             return None
         earlier = []
         for payday in self._paydays_reaching(end, pay_date):
-            for pay in self.pays(payday).get(line.person, ()):
+            for pay in self.pays(payday).get(self.person_now(line), ()):
                 for_a_period = pay.regular_pay or pay.advance_as_extra_pay
                 alike = for_a_period and (pay.tax_code, pay.frequency) == (line.tax_code, line.frequency)
                 covers = (pay.period_start or date.max) <= start and end <= (pay.period_end or date.min)

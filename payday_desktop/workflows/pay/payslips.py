@@ -32,6 +32,7 @@ from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.joining import totals
 from payday_desktop.workflows.pay import corrected_pay, payouts, payslip_names
+from payday_desktop.workflows.pay.pay_calculation import StoredRecords
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.reporting.reports import Format
 from payday_desktop.workflows.submission import returns
@@ -68,9 +69,10 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         "The year to date is this pay and the paydays filed since {day}.",
         day=show_date(tax_year_start(stored.day)),
     )
-    sections = []
+    books, sections = StoredRecords(desk.store, employer.id), []
     for person, lines in progress.over(people.items(), tr("Making the payslips"), len(people)):
-        blocks = list(_payslip(paid, lines, earlier[person].totals if person in earlier else {}))
+        now = books.person_now(lines[0])
+        blocks = list(_payslip(paid, lines, earlier[now].totals if now in earlier else {}))
         kind, stem = tr("Payslip"), payslip_names.stem(stored.day, lines[0].name, employer.name)
         if person in changes.net_before:
             kind, stem = tr("Corrected payslip"), tr("{name} (corrected)", name=stem)

@@ -49,7 +49,8 @@ def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -
     for day, line in person_pay.filed(desk.store, employer.id, year.start, year.end, person.ird_number):
         # A balance lacks some amounts, such as hours, so taking its paydays out would leave those negative.
         inside_balance = balance and as_at and day <= as_at
-        if line.person == key and not inside_balance:
+        theirs = person.ird_number.strip("0") or line.person == key
+        if theirs and not inside_balance:
             amounts = {name: getattr(line, name) for name in AMOUNTS}
             by_day.setdefault(day, Counter()).update(amounts)
             unlisted.subtract(amounts)

@@ -12,7 +12,7 @@ from payday_desktop.domain.pay.banks import bank_of
 from payday_desktop.domain.pay.payouts import How, Payout, Step
 from payday_desktop.domain.pay.wages import Balance, People
 from payday_desktop.domain.progress import QUIET, Progress
-from payday_desktop.domain.staff.directory import Directory
+from payday_desktop.domain.staff.directory import Directory, Match
 from payday_desktop.domain.submission.returns import Revision, StoredReturn
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.dates import show_date, show_moment
@@ -81,6 +81,10 @@ def _payee(balance: Balance, directory: Directory, accounts: Mapping[str, str]) 
     if not one_name or (len(linked) > 1 and not numbered):
         return Payee(balance, trouble=tr("Two people on this payday cannot be told apart."))
     match = directory.find(balance.ird_number, "", balance.name)
+    # With no number, the record that filled the line stands. It may have a namesake, or a number by now.
+    source = directory.by_uid.get(min(linked)) if linked and not numbered else None
+    if source and source.answers_to(balance.name) and (match.doubt or match.person is None):
+        match = Match(source)
     if match.doubt:
         # Their name may have changed since the line was filled from their record.
         match = match._replace(person=directory.find(balance.ird_number, "", "").person if numbered else None)

@@ -20,6 +20,7 @@ from payday_desktop.store import returns as stored_returns
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import shared_period
+from payday_desktop.workflows.pay.pay_calculation import StoredRecords
 from payday_desktop.workflows.submission import answering, checking, repeats, returns
 
 _PLACED = 10
@@ -125,8 +126,8 @@ def require_unchanged(desk: Desk, reviewed: StoredReturn) -> None:
         raise revisions.ChangedElsewhere
 
 
-def _people(payday: Payday) -> dict[str, str]:
-    return {line.person: line.name for line in payday.lines}
+def _people(payday: Payday, books: StoredRecords) -> dict[str, str]:
+    return {books.person_now(line): line.name for line in payday.lines}
 
 
 def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Progress) -> LastPayday | None:
@@ -136,7 +137,11 @@ def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Pro
     last = next((each for each in earlier if each.standing.line_count), None)
     if last is None:
         return None
-    before, now = _people(returns.contents(desk, last, last.standing, progress)), _people(payday)
+    books = StoredRecords(desk.store, stored.employer_id)
+    before, now = (
+        _people(returns.contents(desk, last, last.standing, progress), books),
+        _people(payday, books),
+    )
     joined = [name for person, name in now.items() if person not in before]
     return LastPayday(last, joined, [name for person, name in before.items() if person not in now])
 

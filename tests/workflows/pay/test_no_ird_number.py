@@ -1,0 +1,68 @@
+from dataclasses import replace
+from datetime import timedelta
+
+import pytest
+
+from payday_desktop.domain.joining.staff_row import StaffRow, check_rows
+from payday_desktop.domain.pay.deadlines import tax_year_start
+from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.store import person_pay
+from payday_desktop.workflows.pay import new_paydays, payslips, wages
+from payday_desktop.workflows.reporting import reports
+from payday_desktop.workflows.staff import employees
+from payday_desktop.workflows.submission import filing
+from tests.support.office import FRIDAY, ird_number
+from tests.support.payroll import employ, lines_of, said
+
+ACCOUNTS = "01-0902-0006858-000", "01-0902-0008220-000"
+JOHN = {"first_name": "John", "last_name": "Sample", "ird_number": NOT_SUPPLIED, "tax_codes": ("ND",)}
+EARLIER = FRIDAY - timedelta(7)
+
+
+@pytest.fixture
+def john(desk, employer):
+    def add(n, name="John Sample"):
+        details = JOHN | {"ei_name": name, "pay_account": ACCOUNTS[n]}
+        return employ(desk, employer, details=details, hourly_rate=25_0000, hours=40_00 - n * 10_00)
+
+    return add
+
+
+def test_namesakes_are_stopped_and_never_added_together(desk, employer, john):
+    john(0), john(1)
+    first = new_paydays.start_from_usual_pay(desk, employer, EARLIER)
+    assert [message[:30] for _, message in said(desk, first)] == ["Two people with no IRD number "] * 2
+    second = new_paydays.start_from_last(desk, employer, FRIDAY)
+    assert sorted(line.gross for line in lines_of(desk, second)) == [750_00, 1000_00]
+
+
+def test_namesakes_told_apart_are_each_paid(desk, employer, john):
+    john(0), john(1, "John Ben Sample")
+    payday = new_paydays.start_from_usual_pay(desk, employer, FRIDAY)
+    paid = {each.account: each.balance.owed for each in wages.prepare(desk, payday.id).payees}
+    assert paid == {ACCOUNTS[0]: 532_50, ACCOUNTS[1]: 399_38}
+
+
+def test_pay_from_before_a_number_came_is_still_theirs(desk, employer, clerk, john):
+    person = john(0)
+    first = new_paydays.start_from_usual_pay(desk, employer, EARLIER)
+    filing.file(desk, [first.id], clerk)
+    employees.save(desk, replace(person, ird_number=ird_number(5), tax_codes=("NSW",)))
+    second = new_paydays.start_from_last(desk, employer, FRIDAY)
+    assert said(desk, second) == []
+    assert "('Gross', 100000, 200000)" in repr(payslips.payslips(desk, second.id))
+    year = tax_year_start(FRIDAY), FRIDAY
+    assert list(reports.earnings_by_person(desk, employer.id, *year)) == [ird_number(5)]
+    assert len(person_pay.filed(desk.store, employer.id, *year, ird_number(5))) == 1
+    assert [each.account for each in wages.prepare(desk, first.id).payees] == [ACCOUNTS[0]]
+
+
+def test_the_staff_list_says_what_a_blank_needs():
+    row = StaffRow(**JOHN, start_date=EARLIER, kiwisaver="no")
+    seasonal = row.changed(first_name="Sam", ird_number="", tax_codes=("NSW",), kiwisaver="")
+    found = check_rows([row, row, seasonal], "WK", FRIDAY, FRIDAY)
+    assert {place: [each.field for each in findings] for place, findings in found.items()}.keys() == {1, 2}
+    assert "middle name" in found[1][0].message
+    assert "Enter 0" in found[2][0].message
+    assert {each.field for each in found[2]} == {"ird_number"}
+    assert seasonal.employee.kiwisaver == "NK"
