@@ -212,6 +212,8 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
         settings = self._books.settings(line, pay_date)
         if doubt := item_checks.of_periods(line, settings.usual_pay):
             yield doubt
+        if line.employment_finish:
+            yield from item_checks.of_last_pay(line)
         least = kiwisaver.minimum(settings, rates)
         employee = self._books.employee(self._books.uid_of(line))
         theirs, ours = kiwisaver.percents(settings, employee, pay_date, rates)

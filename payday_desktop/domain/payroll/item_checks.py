@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.pay import itemising
-from payday_desktop.domain.pay.item_kinds import GST, ORDINARY, PIECE_RATE
+from payday_desktop.domain.pay.item_kinds import GST, IN_ADVANCE, ORDINARY, PIECE_RATE, Total
+from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PERIOD_DAYS, PayLine
 from payday_desktop.domain.payroll.pay_periods import paid_ahead
 from payday_desktop.domain.payroll.settings import wages
@@ -13,6 +14,8 @@ from payday_desktop.domain.values.money import dollars
 from payday_desktop.i18n import tr
 
 _MOST_HOURS_A_WEEK = 80_00
+_MOST_HOURS_PAID_OUT = 240_00
+"""Six weeks of leave."""
 
 
 def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
@@ -33,6 +36,19 @@ def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
                 item=item.title,
             )
             yield query("items", message)
+        if (
+            line.calculated
+            and _is_paid_out(item)
+            and item.hours > _MOST_HOURS_PAID_OUT
+            and "amount" in item.worked_out
+        ):
+            message = tr(
+                "“{item}” is for {hours} hours, which is {pay}. If that was dollars, type it under Amount.",
+                item=item.title,
+                hours=item.shown("hours"),
+                pay=dollars(item.cents),
+            )
+            yield query("items", message)
     if not line.hours and any(item.kind == PIECE_RATE and item.cents > 0 for item in line.items):
         message = tr("Type the hours worked, so that piece rates can be checked against the minimum wage.")
         yield warning("hours", message)
@@ -49,6 +65,25 @@ def of_items(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
         yield query("net_pay", message)
     if line.calculated and line.gross and _only_usual_extras(line):
         yield warning("hours", tr("They have no ordinary pay. Type their hours, or remove the empty item."))
+
+
+def _is_paid_out(item: PayItem) -> bool:
+    """Leave that is paid for instead of being taken, so its hours belong to no period."""
+    return item.counts.leave and item.counts.total == Total.EXTRA and item.kind != IN_ADVANCE
+
+
+def of_last_pay(line: PayLine) -> Iterator[Finding]:
+    """For a calculated line with a finish date. Extra pay may be holiday pay that was typed in its column."""
+    kinds = {item.kind for item in line.items}
+    has_some = kinds & {"final_holiday_pay", "casual_holiday_pay", "annual_leave"} or (
+        line.extra_pay and not kinds
+    )
+    if line.tax_code != "WT" and line.regular_pay and not has_some:
+        message = tr(
+            "This is their last pay, and it has no holiday pay. A leaver is owed any annual leave not taken, "
+            "and 8% of what they earned since their last anniversary. Add “Final holiday pay” under Items."
+        )
+        yield warning("items", message)
 
 
 def _of_leave(line: PayLine, *, leaving: bool) -> Iterator[Finding]:
@@ -126,7 +161,12 @@ def of_periods(line: PayLine, usual_pay: int) -> Finding | None:
 def _looks_like_several(line: PayLine, usual_pay: int) -> bool:
     if (days := PERIOD_DAYS.get(line.frequency)) is None or line.tax_code == "WT":
         return False
-    if line.hours * 7 >= _MOST_HOURS_A_WEEK * days:
+    hours = (
+        line.hours - sum(item.hours for item in line.items if _is_paid_out(item))
+        if line.items
+        else line.hours
+    )
+    if hours * 7 >= _MOST_HOURS_A_WEEK * days:
         return True
     if line.items and paid_ahead(line):
         return True

@@ -18,6 +18,7 @@ from payday_desktop.domain.values.money import nearest, parse_fixed
 from payday_desktop.i18n import tr
 
 _TIMES = re.compile(r"[x×*] ?(\d(?:\.\d{1,2})?)|(\d(?:\.\d{1,2})?) ?[x×]", re.IGNORECASE | re.ASCII)
+_PAYS_REMEMBERED = 8
 ITEMISED_CELLS = ("hours", "hourly_rate", "gross", *LUMP_SUM_KINDS)
 """The grid's cells that stand for items, on a line that has them."""
 
@@ -45,6 +46,8 @@ class ItemEditor:
             item = items[number].as_given()
             for name, text in cells.items():
                 item = item.typed(name, _times_rate(text, line) if name == "rate" else text)
+            if "kind" in cells and item.kind == "overtime" and not item.rate and item.amount is None:
+                item = item.changed(rate=self._overtime_rate(line))
             if "amount" in cells:
                 line = line.changed(hours_changed=False)
             elif cells.keys() & {"hours", "quantity", "rate"} and item.amount is not None:
@@ -58,6 +61,19 @@ class ItemEditor:
         return (
             edited if line.regular_pay else carry_forward.once_worked(edited, self.pay_date, self.calculator)
         )
+
+    def _overtime_rate(self, line: PayLine) -> int:
+        """The multiple of their hourly rate that their last overtime began at. 0 for the plain rate."""
+        before = self.pay_date
+        for _ in range(_PAYS_REMEMBERED):
+            if not (before and (found := self.calculator.books.last_line(line.person, before))):
+                break
+            before, last = found
+            rates = [item.rate for item in last.items if item.kind == "overtime" and item.rate]
+            if rates and last.hourly_rate:
+                is_higher = min(rates) > last.hourly_rate
+                return nearest(line.hourly_rate * min(rates), last.hourly_rate) if is_higher else 0
+        return 0
 
     def without(self, line: PayLine, numbers: Collection[int]) -> PayLine:
         return self._with(
@@ -127,10 +143,20 @@ class ItemEditor:
         )
         return max(1, nearest(time, usual))
 
+    def _usual_items(self, line: PayLine) -> list[PayItem]:
+        """An ordinary period's, whatever they worked in this one. Empty for someone with no usual pay."""
+        if self.pay_date is None:
+            return []
+        settings = self.calculator.books.settings(line, self.pay_date)
+        if not settings.usual_pay or settings.frequency != line.frequency:
+            return []
+        usual = [PayItem(kind=ORDINARY, hours=settings.hours), *settings.usual_items]
+        return self.items(self._with(line, usual))
+
     def in_advance(self, line: PayLine, periods: int, *, as_extra_pay: bool, add_pay: bool) -> PayLine:
         """Covering so many periods from its start, taxed by one of IR's two methods.
 
-        With `add_pay` each later period gets the ordinary pay again. Otherwise the line holds it already.
+        With `add_pay` each later period gets their usual pay. Otherwise the line holds it already.
         """
         if line.period_start is None or line.frequency not in PERIOD_DAYS:
             raise Problem(tr("This needs a pay period, and weekly, fortnightly, four-weekly or monthly pay."))
@@ -139,7 +165,7 @@ class ItemEditor:
         items = self.items(line)
         if add_pay:
             items = [item for item in items if item.kind != IN_ADVANCE]
-            time = [item for item in items if item.counts.usual_time]
+            time = [item for item in self._usual_items(line) or items if item.counts.usual_time]
             hours, cents = sum(item.hours for item in time), sum(item.cents for item in time)
             items.append(_part(PayItem(kind=IN_ADVANCE), hours * (periods - 1), cents * (periods - 1), line))
         elif not any(item.kind == IN_ADVANCE for item in items):

@@ -225,7 +225,9 @@ class ItemPanel(QWidget):
         self.view.commit()
         at = len(self.model.order)
         self.model.type_into([at], lambda _: {self.model.column_of("kind"): kind})
-        self.view.go_to(at, "hours" if PayItem(kind=kind).counts.hours else "amount")
+        counts = PayItem(kind=kind).counts
+        # Holiday pay on leaving is worked out elsewhere, and comes as an amount.
+        self.view.go_to(at, "hours" if counts.hours and not counts.on_leaving else "amount")
 
     def _commands(self) -> list[Command | None]:
         self.view.commit()

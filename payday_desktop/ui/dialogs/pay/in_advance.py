@@ -30,7 +30,7 @@ class InAdvanceDialog(Dialog):
         caption = label(tr("Pay periods covered, counting this one"))
         self.periods.setAccessibleName(caption.text())
         self.periods.setMinimumSize(70, 30)
-        self.add_pay = QCheckBox(tr("Add their ordinary pay again for each later period"))
+        self.add_pay = QCheckBox(tr("Add their usual pay for each later period"))
         self.add_pay.setChecked(held == 1 and not any(item.kind == IN_ADVANCE for item in pay.items))
         self._covers = label(role="strong", wrap=True)
         self.add(row(caption, self.periods, None), self.add_pay, self._covers)
@@ -42,11 +42,12 @@ class InAdvanceDialog(Dialog):
             figures.setIndent(24)
             self.add(column(choice, figures, spacing=0))
         self._methods[bool(pay.advance_as_extra_pay)][0].setChecked(True)
-        advice = tr(
-            "IR allows either, but use extra pay when the leave runs past 31 March. "
-            "Leave balances and Holidays Act rates are not worked out here."
+        advice = tr("IR allows either, but use extra pay when the leave runs past 31 March.")
+        rate = tr(
+            "Holidays Act rates are not worked out here. Annual leave is paid at their average earnings when "
+            "those are higher, as with regular overtime: type that rate on the item afterwards."
         )
-        self.add(label(advice, "muted", wrap=True))
+        self.add(label(advice, "muted", wrap=True), label(rate, "muted", wrap=True))
         self.periods.valueChanged.connect(self._show_figures)
         self.add_pay.toggled.connect(self._show_figures)
         self._show_figures()
