@@ -106,7 +106,7 @@ KINDS = {
     PIECE_RATE: ItemKind(
         mark("Piece rate"),
         Total.REGULAR,
-        mark("Type the hours worked, the quantity of bins, kilos or other pieces, and the rate for one."),
+        mark("The rate is for one bin, kilo or other piece. Each payday, type the hours and the quantity."),
         hours=True,
     ),
     WAGE_TOP_UP: ItemKind(

@@ -66,11 +66,12 @@ def as_now_usual(line: PayLine, pay_date: date, calculator: Calculator) -> PayLi
     now = {"usual_hours": settings.hours, "usual_items": marks(settings.usual_items)}
     if (line.usual_hours, line.usual_items) == tuple(now.values()):
         return line
-    not_worked = settings.casual and not line.regular_pay
-    if not_worked or line.periods > 1 or calculator.books.paid_earlier(line, pay_date):
+    if line.periods > 1 or calculator.books.paid_earlier(line, pay_date):
         return line
     items = _with_present_hours(list(calculator.items(line, pay_date)), line, settings.hours)
-    items = _with_present_items(items, line, settings.usual_items)
+    not_worked = settings.casual and not line.regular_pay
+    due = [item for item in settings.usual_items if waits_for_work(item) or not not_worked]
+    items = _with_present_items(items, line, due)
     return calculator.with_items(line.changed(**now), items, pay_date)
 
 

@@ -6,10 +6,11 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QWidget
 
+from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.values.records import Field, ListOf, R, Record, check_fields
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.dialog import Dialog
-from payday_desktop.ui.widgets.basics import button, column, row, scrolling
+from payday_desktop.ui.widgets.basics import button, column, label, row, scrolling
 from payday_desktop.ui.widgets.record_form import RecordForm
 
 
@@ -44,7 +45,9 @@ class EntriesDialog(Dialog):
         self.form.changed.connect(self._edited)
         self.list.currentRowChanged.connect(self._show_entry)
         self._add, self._remove = button(tr("Add"), self._added), button(tr("Remove"), self._removed)
-        self.add(row(column(self.list, row(self._add, self._remove)), scrolling(self.form), spacing=16))
+        self._about = label(role="muted", wrap=True)
+        entry = column(scrolling(self.form), self._about)
+        self.add(row(column(self.list, row(self._add, self._remove)), entry, spacing=16))
         self.setMinimumHeight(480)
         self.add_close(tr("Done"), primary=True)
         self._list_entries(0)
@@ -57,13 +60,20 @@ class EntriesDialog(Dialog):
         self.list.addItems([self._summary(number) for number in range(len(self._entries))])
         self.list.setCurrentRow(min(chosen, len(self._entries) - 1))
         self.form.setVisible(bool(self._entries))
+        self._about.setVisible(bool(self._entries))
         self._add.setEnabled(self._keep is not None and len(self._entries) < self._kind.most)
         self._remove.setEnabled(self._keep is not None and bool(self._entries))
 
     def _show_entry(self, number: int) -> None:
         if 0 <= number < len(self._entries):
             self.form.set_record(self._entries[number])
-            self.form.show_findings(check_fields(self._entries[number]))
+            self._comment_on(self._entries[number])
+
+    def _comment_on(self, entry: Record) -> None:
+        self.form.show_findings(check_fields(entry))
+        if isinstance(entry, PayItem):
+            self.form.set_hidden(() if entry.quantity else ("quantity",))
+            self._about.setText(tr(entry.counts.hint) if entry.counts.hint else "")
 
     def _store(self) -> None:
         if self._keep:
@@ -73,7 +83,7 @@ class EntriesDialog(Dialog):
         if (number := self.list.currentRow()) >= 0:
             self._entries[number] = entry
             self.list.item(number).setText(self._summary(number))
-            self.form.show_findings(check_fields(entry))
+            self._comment_on(entry)
             self._store()
 
     def _added(self) -> None:

@@ -13,14 +13,14 @@ from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
-from payday_desktop.i18n import tr
+from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.pay.in_advance import InAdvanceDialog
 from payday_desktop.ui.models.items import ItemsModel
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command, button, column, label, menu_button, row
 from payday_desktop.ui.widgets.grid import Grid
 from payday_desktop.ui.widgets.grid_view import GridView
-from payday_desktop.workflows.pay import usual_items
+from payday_desktop.workflows.pay import updating, usual_items
 
 _ROWS_IN_VIEW, _FEWEST_ROWS = 4, 2
 _WIDTHS = {"kind": 25, "hours": 10, "quantity": 11, "rate": 11, "amount": 14}
@@ -243,6 +243,13 @@ class ItemPanel(QWidget):
             if any(each.identity == item.identity for each in usual):
                 text = tr("Stop putting “{item}” in every pay", item=item.title)
                 commands.append((text, lambda: self._set_usual(item, usual=False)))
+        if self._usual() and (crew := self._others_chosen()):
+            text = trn(
+                "Give their usual items to the {n} other person selected",
+                "Give their usual items to the {n} other people selected",
+                len(crew),
+            )
+            commands.append((text, lambda: self._share(crew)))
         commands.append((tr("Pay in advance…"), lambda: InAdvanceDialog(self, self.model).open()))
         if period := editor.period_last_paid(pay):
             commands.append(self._top_up(period))
@@ -250,6 +257,16 @@ class ItemPanel(QWidget):
             text = tr("The gross includes GST: take it out")
             commands.append((text, lambda: self.model.change(lambda edit, line: edit.gst_taken_out(line))))
         return commands
+
+    def _others_chosen(self) -> list[PayLine]:
+        rows = sorted({index.row() for index in self._grid.selectedIndexes()})
+        return [line for row in rows if (line := self._lines.line(row)) and line != self.model.pay]
+
+    def _share(self, crew: list[PayLine]) -> None:
+        if draft := self._lines.draft:
+            desk = self._shell.desk
+            usual_items.share(desk, draft, self._usual(), crew)
+            self._lines.change_all(lambda progress: updating.up_to_date(desk, draft, progress, crew))
 
     def _top_up(self, period: tuple[date, date]) -> Command:
         text = tr(

@@ -1,5 +1,7 @@
 """Making an item on a payday part of the person's usual pay, from that payday on."""
 
+from collections.abc import Sequence
+
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.item_kinds import IN_ADVANCE, KINDS, ORDINARY
 from payday_desktop.domain.pay.items import PayItem
@@ -32,13 +34,24 @@ def of_line(desk: Desk, draft: Draft, line: PayLine) -> tuple[PayItem, ...]:
     return pay_settings.on(desk, employers.get(desk, draft.stored.employer_id), uid, pay_date).usual_items
 
 
-def set_usual(desk: Desk, draft: Draft, line: PayLine, item: PayItem, *, usual: bool) -> None:
+def _keep(desk: Desk, draft: Draft, line: PayLine, items: Sequence[PayItem]) -> None:
     if not (uid := _employee_uid(draft, line)):
-        raise Problem(tr("Add this person under Employees first, where their usual pay is kept."))
+        raise Problem(tr("Add {name} under Employees first, where their usual pay is kept.", name=line.name))
     if draft.header.pay_date is None:
         raise Problem(tr("Give this payday its date first."))
-    items = [each for each in of_line(desk, draft, line) if each.identity != item.identity]
-    if usual:
-        items.append(item.as_usual())
     employer = employers.get(desk, draft.stored.employer_id)
     pay_settings.change(desk, employer, uid, draft.header.pay_date, usual_items=tuple(items))
+
+
+def set_usual(desk: Desk, draft: Draft, line: PayLine, item: PayItem, *, usual: bool) -> None:
+    items = [each for each in of_line(desk, draft, line) if each.identity != item.identity]
+    _keep(desk, draft, line, [*items, item.as_usual()] if usual else items)
+
+
+def share(desk: Desk, draft: Draft, items: Sequence[PayItem], lines: Sequence[PayLine]) -> None:
+    """Put these in every pay of a whole crew, in place of any of the same kind and description."""
+    given = {item.identity for item in items}
+    with desk.store.writing():
+        for line in lines:
+            own = [each for each in of_line(desk, draft, line) if each.identity not in given]
+            _keep(desk, draft, line, [*own, *items])

@@ -7,10 +7,11 @@ from payday_desktop.domain.joining.staff_row import StaffRow, check_rows
 from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.store import person_pay
-from payday_desktop.workflows.pay import new_paydays, payslips, wages
+from payday_desktop.workflows.pay import new_paydays, payslips, updating, wages
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission import filing
+from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.office import FRIDAY, ird_number
 from tests.support.payroll import employ, lines_of, said
 
@@ -37,8 +38,11 @@ def test_namesakes_are_stopped_and_never_added_together(desk, employer, john):
 
 
 def test_namesakes_told_apart_are_each_paid(desk, employer, john):
-    john(0), john(1, "John Ben Sample")
+    _, second = john(0), john(1)
     payday = new_paydays.start_from_usual_pay(desk, employer, FRIDAY)
+    employees.save(desk, replace(second, ei_name="John Ben Sample"))
+    draft = Draft(desk, payday.id)
+    draft.apply(updating.up_to_date(desk, draft))
     paid = {each.account: each.balance.owed for each in wages.prepare(desk, payday.id).payees}
     assert paid == {ACCOUNTS[0]: 532_50, ACCOUNTS[1]: 399_38}
 
