@@ -3,6 +3,7 @@ from datetime import date, timedelta
 import pytest
 
 from payday_desktop.domain.findings import Remedy
+from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.ui.widgets.pay_settings import PaySettingsPanel
 from payday_desktop.ui.widgets.rates_panel import RatesPanel
 from payday_desktop.workflows.pay import new_paydays, pay_settings, rates, updating
@@ -129,3 +130,13 @@ def test_a_contractors_rate_entered_the_day_after_payday_reaches_its_draft(user,
     assert Remedy.UPDATE in [each.remedy for each in returns.findings(desk, draft.stored)]
     draft.apply(updating.up_to_date(desk, draft))
     assert draft.lines[1].paye == 352_00
+
+
+def test_the_review_shows_what_is_added_to_net_pay(user, desk, employer):
+    tools = PayItem(kind="non_taxable_allowance", amount=25_00)
+    employ(desk, employer, hourly_rate=25_0000, hours=20_00, usual_items=(tools,))
+    open_new_payday(user)
+    user.press("Usual pay")
+    user.press("Start")
+    user.press("Review and file")
+    assert "Untaxed payments\n$25.00\nNet pay to staff\n$449.75" in user.text()

@@ -66,6 +66,8 @@ def pay_ir(shell: Shell, employer: Employer, day: date) -> None:
         amount=dollars(payment.owed),
         due=show_day(period.due),
     )
+    if payment.left > 0:
+        text += " " + tr("Pay it from your bank with these details, then record it here.")
     title = tr("Pay IR for {name}", name=employer.name)
     offered = _Paid(cents=max(payment.left, 0), paid_on=today)
     dialog = FormDialog(shell.window, title, offered, tr("Record payment"), record, text=text, width=560)

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QPushButton, QVBoxLayout
 
 from payday_desktop.domain.findings import Finding
+from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.returns import Reason, State
 from payday_desktop.domain.submission.statuses import Tone
@@ -14,7 +15,7 @@ from payday_desktop.domain.values.dates import show_date, show_day
 from payday_desktop.domain.values.ird import show_ird
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import in_a_row
-from payday_desktop.domain.values.records import check_fields
+from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.dialogs.other_forms import myir_figures
@@ -65,7 +66,7 @@ def _since_last(last: LastPayday, gross: int, unpaid: Collection[str] = ()) -> s
     else:
         said = [tr("Gross is the same as on {day}.", day=day)]
     if last.joined:
-        said.append(tr("New: {names}.", names=names(last.joined)))
+        said.append(tr("Not on that payday: {names}.", names=names(last.joined)))
     if missing := [name for name in last.missing if name not in unpaid]:
         said.append(tr("Not paid this time: {names}.", names=names(missing)))
     if not (last.joined or last.missing):
@@ -157,6 +158,11 @@ class ReviewDialog(Dialog):
         # A payday ends in what is owed. Beside a correction's table of changes there is room for little else.
         if stored.form.key == "payday" and stored.filed:
             amounts = [*amounts[:2], amounts[-1]]
+        elif stored.form.key == "payday":
+            # IR is not told of these, but net pay does not add up without them.
+            for name in ("untaxed_pay", "non_cash_pay", "other_deductions"):
+                if total := latest.totals.get(name):
+                    amounts.insert(-1, (fields_of(PayLine)[name].title, total))
         if stored.form.key == "payday":
             amounts.insert(-1, (tr("Net pay to staff"), latest.totals.get("net_pay", 0)))
         both = row(facts(about), figures(amounts, -1 if stored.form.key == "payday" else 0), spacing=12)
