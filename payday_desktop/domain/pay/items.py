@@ -110,6 +110,15 @@ class _Items(ListOf):
     def show(self, value: tuple[Record, ...]) -> str:
         return trn("{n} item", "{n} items", len(value)) if value else ""
 
+    def plain(self, value: tuple[Record, ...]) -> str:
+        """Most items have no hours or quantity, and zeros for them would only be noise."""
+        names = fields_of(PayItem)
+        said = (
+            [item.shown(name) for name in names if getattr(item, name) != 0 or name == "amount"]
+            for item in value
+        )
+        return "; ".join(", ".join(filter(None, cells)) for cells in said)
+
     def problem(self, value: tuple[Record, ...]) -> str | None:
         if len(value) > self.most:
             return tr("A pay can have at most {most} items. Add some of them together.", most=self.most)

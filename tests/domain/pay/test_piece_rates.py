@@ -2,7 +2,7 @@ from datetime import timedelta
 
 import pytest
 
-from payday_desktop.domain.pay.items import PayItem
+from payday_desktop.domain.pay.items import ITEMS, PayItem
 from payday_desktop.workflows.pay import new_paydays, payslips
 from payday_desktop.workflows.submission.drafts import Draft
 from tests.support.office import FRIDAY
@@ -83,3 +83,7 @@ def test_a_casuals_typed_pay_does_not_come_back(desk, employer, picker):
     assert type_in(draft, draft.lines[1], hours="40", gross="1080").other_deductions == 140_00
     line = next_week(desk, employer)
     assert (line.hours, line.gross, line.net_pay) == (0, 0, 0)
+
+
+def test_a_list_of_items_leaves_out_empty_hours_and_quantities():
+    assert ITEMS.plain((KILOS, RENT)) == "Piece rate, Cherries, $1.155; Deduction after tax, $140.00"
