@@ -87,3 +87,13 @@ def test_migrations_and_restoring_are_logged(payday_command, tmp_path):
     for step in ("migration m001_returns", "upgrading the data", "backup: restoring"):
         assert re.search(rf"{step} \(\d+ ms\) done", said)
     assert NAME not in said
+
+
+def test_a_failure_in_the_practice_gateway_is_logged_without_its_message(tmp_path):
+    with diagnostics.logging_to(tmp_path):
+        try:
+            int("Sample Person")
+        except ValueError:
+            logging.getLogger("payday_desktop.simulator.soap").exception("The practice gateway failed")
+    assert "ValueError at tests/test_logs.py" in logged(tmp_path)
+    assert "Sample Person" not in logged(tmp_path)

@@ -8,16 +8,24 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
+from typing import Any
 
 from payday_desktop import __version__
 from payday_desktop.domain.errors import Problem
 from payday_desktop.files.saving import replacing
-from payday_desktop.logs import failed
+from payday_desktop.logs import cause, failed
 from payday_desktop.logs import log as log
 from payday_desktop.store import diagnostics
 from payday_desktop.workflows.desk import Desk
 
 _LOG_NAME = "payday.log"
+
+
+class _WithoutMessages(logging.Formatter):
+    """The practice gateway logs whole failures, whose messages can quote the pay that it was sent."""
+
+    def formatException(self, ei: Any) -> str:
+        return cause(ei[1]) if ei[1] else ""
 
 
 @contextmanager
@@ -29,7 +37,7 @@ def logging_to(folder: Path) -> Iterator[None]:
     handler = RotatingFileHandler(
         logs / _LOG_NAME, maxBytes=2**20, backupCount=4, encoding="utf-8", delay=True
     )
-    handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(name)s %(message)s"))
+    handler.setFormatter(_WithoutMessages("%(asctime)s %(levelname)s %(name)s %(message)s"))
     # A log that cannot be written, on a full disk say, must not stop the work.
     logging.raiseExceptions = False
     log.setLevel(logging.INFO)
