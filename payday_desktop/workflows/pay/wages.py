@@ -14,6 +14,7 @@ from payday_desktop.domain.pay.wages import Balance, People
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.directory import Directory, Match
 from payday_desktop.domain.submission.returns import Revision, StoredReturn
+from payday_desktop.domain.values.clock import in_new_zealand
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.dates import show_date, show_moment
 from payday_desktop.domain.values.money import dollars
@@ -156,7 +157,7 @@ def _questions(desk: Desk, stored: StoredReturn, people: Sequence[Payee]) -> Ite
 
 def _since_restoring(desk: Desk, day: date, history: Sequence[Payout]) -> Iterator[str]:
     restored = kept.restored_at(desk.store)
-    if restored is None or day > restored.date() + _SAVED_AHEAD:
+    if restored is None or day > in_new_zealand(restored).date() + _SAVED_AHEAD:
         return
     if not any(each.how == How.FILE and each.made_at and each.made_at >= restored for each in history):
         yield tr(

@@ -2,7 +2,8 @@
 
 import csv
 import random
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
 
 import pytest
 
@@ -10,6 +11,7 @@ from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.ir_payments import bank_details
 from payday_desktop.domain.pay.payouts import Step
 from payday_desktop.domain.values.money import parse_fixed
+from payday_desktop.store.payouts import note_restored
 from payday_desktop.workflows.admin import backups, employers
 from payday_desktop.workflows.pay import (
     after_filing,
@@ -268,3 +270,12 @@ def test_files_and_journals_add_up_to_the_payslips_through_any_corrections(desk,
             entered += net_wages(desk, stored)
     on_payslips = sum(each.blocks[1].total()[1] for each in payslips.payslips(desk, stored.id).sections)
     assert sent == entered == on_payslips == sum(grosses.values()) - 2 * 75_25
+
+
+@pytest.mark.parametrize(("days_before", "asks"), [(7, True), (8, False)])
+def test_a_restore_counts_from_its_day_in_new_zealand(desk, employer, days_before, asks):
+    stored = filed(desk, employer)
+    morning = datetime.combine(stored.day - timedelta(days_before), time(9), ZoneInfo("Pacific/Auckland"))
+    note_restored(desk.store, morning.astimezone(UTC))
+    questions = wages.prepare(desk, stored.id).questions
+    assert any("A backup was restored" in each for each in questions) == asks
