@@ -23,6 +23,7 @@ from payday_desktop.store import (
 )
 from payday_desktop.store.backups import Backup as Backup
 from payday_desktop.store.backups import Occasion as Occasion
+from payday_desktop.store.connecting import SIDE_FILES
 from payday_desktop.store.database import FILE_NAME, Damaged, Store, TooNew, pending_steps, read_only
 from payday_desktop.store.encryption import cipher, key_files
 from payday_desktop.store.encryption.cipher import Key
@@ -33,7 +34,8 @@ from payday_desktop.workflows.privacy.password import for_copy
 from payday_desktop.workflows.submission.sending_lock import SendingLock
 
 _INTERVAL = timedelta(hours=20)
-_SIDE_FILES = ("", "-wal", "-shm")
+_ENDINGS = ("", *SIDE_FILES)
+"""Of the names of a database and the files that SQLite keeps beside it."""
 
 
 def listed(folder: Path) -> list[Backup]:
@@ -45,7 +47,7 @@ def back_up(desk: Desk, target: Path | None = None, *, password: str = "") -> Pa
     with writing_to(target or backups.folder_beside(desk.store.path)):
         if target is None:
             return backups.make(desk.store, Occasion.MANUAL, desk.clock.now()).path
-        if target.resolve() in {Path(f"{desk.store.path.resolve()}{ending}") for ending in _SIDE_FILES}:
+        if target.resolve() in {Path(f"{desk.store.path.resolve()}{ending}") for ending in _ENDINGS}:
             raise Problem(tr("That is the data file itself. Choose another name."))
         require_not_a_folder(target)
         backups.write(desk.store, target, for_copy(desk, password))
@@ -125,7 +127,7 @@ def _key_of(source: Path, current: Path, key: Key | None, password: str) -> Key 
 
 
 def _remove(database: Path) -> None:
-    for ending in _SIDE_FILES:
+    for ending in _ENDINGS:
         renaming.remove(Path(f"{database}{ending}"))
 
 
@@ -159,7 +161,7 @@ def _swap_in(
     except (Damaged, TooNew):
         release()
         kept = current.with_name(f"set-aside-{clock.now():%Y%m%d-%H%M%S}.sqlite3")
-        for ending in _SIDE_FILES:
+        for ending in _ENDINGS:
             if (part := Path(f"{current}{ending}")).exists():
                 renaming.replace(part, Path(f"{kept}{ending}"))
     _remove(current)
