@@ -65,3 +65,15 @@ def replacing(path: Path) -> Iterator[Path]:
 def save(path: Path, content: bytes) -> None:
     with replacing(path) as partial:
         partial.write_bytes(content)
+
+
+@contextmanager
+def saving(path: Path, content: bytes) -> Iterator[None]:
+    """The block records the file once it is in place. If the block fails, the file is removed."""
+    save(path, content)
+    try:
+        yield
+    except BaseException:
+        with suppress(OSError):
+            renaming.remove(path)
+        raise

@@ -18,12 +18,13 @@ from payday_desktop.domain.values.records import check_fields, fields_of
 from payday_desktop.files.found import FoundPayday
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import revisions
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.imports import importing, new_employees
 from payday_desktop.workflows.imports.importing import Imported, Routed
 from payday_desktop.workflows.joining import earlier_system
 from payday_desktop.workflows.joining.earlier_system import InDoubt, at_row
-from payday_desktop.workflows.submission import answering, returns
+from payday_desktop.workflows.submission import returns
 
 
 def listed(desk: Desk, employer: Employer) -> list[StoredReturn]:
@@ -137,10 +138,10 @@ def _add(desk: Desk, employer: Employer, found: FoundPayday, progress: Progress)
     assert day
     new_employees.add_new_employees(desk, employer, payday.lines, progress, ask=False)
     return_id = revisions.add_return(desk.store, employer.id, PAYDAY, digest=digest(payday))
-    lines = [line.changed(position=0, reference="") for line in payday.lines]
+    lines = [line.unplaced() for line in payday.lines]
     placed = Contents(payday.header, revisions.numbered(desk.store, return_id, lines))
     revision_id = revisions.add_revision(desk.store, return_id, PAYDAY, Purpose.ORIGINAL, placed, progress)
-    revisions.mark_filed(desk.store, revision_id, Route.EARLIER, desk.clock.now(), answering.clerk())
+    revisions.mark_filed(desk.store, revision_id, Route.EARLIER, desk.clock.now(), clerk())
     earlier_system.compare_afresh(desk, employer, day, day)
     return returns.get(desk, return_id)
 

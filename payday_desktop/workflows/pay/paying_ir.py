@@ -10,6 +10,7 @@ from payday_desktop.domain.values import money
 from payday_desktop.domain.values.dates import add_months, show_date
 from payday_desktop.i18n import tr
 from payday_desktop.store import ir_payments, summaries
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 
 _MONTHS_FOLLOWED = 12
@@ -45,8 +46,6 @@ def recorded(desk: Desk, employer: Employer, payment: Payment) -> list[PaidToIR]
 
 def record(desk: Desk, employer: Employer, day: date, cents: int, paid_on: date) -> Payment:
     """A payment for the period that holds `day`. A refund is negative."""
-    from payday_desktop.workflows.submission.answering import clerk
-
     with desk.store.writing():
         payment = of_period(desk, employer, day)
         if not cents or abs(cents) > money.MOST_CENTS:

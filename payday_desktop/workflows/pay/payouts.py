@@ -14,9 +14,9 @@ from payday_desktop.store import payouts
 from payday_desktop.store import returns as stored_returns
 from payday_desktop.store.payouts import Amount
 from payday_desktop.store.revisions import ChangedElsewhere
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns
-from payday_desktop.workflows.submission.answering import clerk
 
 
 def payday(desk: Desk, return_id: int) -> tuple[StoredReturn, date]:

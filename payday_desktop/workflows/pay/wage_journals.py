@@ -13,13 +13,12 @@ from payday_desktop.domain.pay.payouts import How, Payout, Step
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.files import xero
-from payday_desktop.files.saving import file_stem
+from payday_desktop.files.saving import file_stem, saving
 from payday_desktop.i18n import tr
 from payday_desktop.store import payouts as kept
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import payouts
-from payday_desktop.workflows.submission.myir_upload import saving
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,14 +20,13 @@ from payday_desktop.domain.values.dates import show_date, show_moment
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import could_be_one_person
 from payday_desktop.files import bank_files
-from payday_desktop.files.saving import file_stem
+from payday_desktop.files.saving import file_stem, saving
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import payouts as kept
 from payday_desktop.store import returns, spellings, staff_directory
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import owed, payouts
-from payday_desktop.workflows.submission.myir_upload import saving
 
 _MOST_NAMED = 5
 _SAVED_AHEAD = timedelta(days=7)
@@ -237,6 +236,7 @@ def save(desk: Desk, wages: Wages, path: Path, bank: str = "") -> date:
     content = bank_files.wages_file(
         bank, latin.get(employer.name, employer.name), employer.bank_account, credits, wages.day, today
     )
+    # Asked before saving too, so that a file which another window has just saved there is not lost.
     payouts.require_unchanged(desk, wages.stored, Step.WAGES, wages.history)
     with saving(path, content), desk.store.writing():
         payouts.require_unchanged(desk, wages.stored, Step.WAGES, wages.history)

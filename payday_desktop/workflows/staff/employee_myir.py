@@ -21,14 +21,15 @@ from payday_desktop.domain.submission.returns import State
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
 from payday_desktop.files import hed2
 from payday_desktop.files.myir_writer import Upload, as_written
+from payday_desktop.files.saving import saving
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import employees as kept
 from payday_desktop.store import journal, spellings
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.staff.spellings import require_spelt
 from payday_desktop.workflows.submission import myir_upload, outbox
-from payday_desktop.workflows.submission.answering import clerk
 
 # One file at a time, so that uploads cannot overtake one another. This stands for it in the journal.
 _SUBJECT = "employee-details"
@@ -119,7 +120,7 @@ def export(desk: Desk, employer: Employer, path: Path, progress: Progress = QUIE
     """Write the file, and close the gateway to the people in it until `record` is called."""
     with outbox.exclusive(desk, progress):
         prepared = prepare(desk, employer, progress)
-        with myir_upload.saving(path, prepared.upload.content):
+        with saving(path, prepared.upload.content):
             if not outbox.open_attempt(desk, employer.id, _SUBJECT):
                 _enter(desk, employer, prepared)
     return prepared

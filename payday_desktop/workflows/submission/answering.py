@@ -1,6 +1,5 @@
 """Answering the queries that hold a return, on either route."""
 
-import getpass
 from collections.abc import Collection, Sequence
 
 from payday_desktop.domain.errors import Problem
@@ -11,6 +10,7 @@ from payday_desktop.domain.submission.queries import Answer, key_of, with_answer
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import answers, discrepancies, revisions
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import checking, repeats, returns
 
@@ -35,13 +35,6 @@ class Repeat(Held):
     def __init__(self, queries: Sequence[Finding], *, outage: bool = False) -> None:
         Problem.__init__(self, tr("Not sent: {why}", why=queries[0].message))
         self.queries, self.outage = tuple(queries), outage
-
-
-def clerk() -> str:
-    try:
-        return getpass.getuser()
-    except (OSError, KeyError, ImportError):
-        return ""
 
 
 def worded(stored: StoredReturn, content: AnyContents, findings: Sequence[Finding]) -> dict[Finding, str]:

@@ -1,11 +1,10 @@
 """The myIR route: a file to upload by hand, kept in the same ledger as the gateway."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from payday_desktop import renaming
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.payday_form import PAYDAY
@@ -18,7 +17,7 @@ from payday_desktop.domain.submission.returns import Purpose, Route, State, Stor
 from payday_desktop.domain.values.field_kinds import tidy
 from payday_desktop.files.myir_export import amendment_file, payday_file
 from payday_desktop.files.myir_writer import Upload
-from payday_desktop.files.saving import save
+from payday_desktop.files.saving import save, saving
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import (
     answers,
@@ -32,6 +31,7 @@ from payday_desktop.store import (
 )
 from payday_desktop.store.returns import replacement_of
 from payday_desktop.workflows.admin import employers
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.staff.spellings import require_spelt
 from payday_desktop.workflows.submission import (
@@ -43,7 +43,6 @@ from payday_desktop.workflows.submission import (
     returns,
     review,
 )
-from payday_desktop.workflows.submission.answering import clerk
 
 MYIR_ADDRESS = "https://myir.ird.govt.nz/"
 
@@ -124,18 +123,6 @@ def doubt(desk: Desk, stored: StoredReturn) -> str:
     twins = repeats.twin_check(desk, stored)(returns.contents(desk, stored))
     queries = with_answers([*_doubts(desk, stored), *twins], answers.keys(desk.store, stored.id))
     return " ".join(dict.fromkeys(each.message for each in queries if each.holds))
-
-
-@contextmanager
-def saving(path: Path, content: bytes) -> Iterator[None]:
-    """The block puts the file in the ledger once it is in place. If the block fails, the file is removed."""
-    save(path, content)
-    try:
-        yield
-    except BaseException:
-        with suppress(OSError):
-            renaming.remove(path)
-        raise
 
 
 def export(

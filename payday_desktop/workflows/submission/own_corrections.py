@@ -8,6 +8,7 @@ from payday_desktop.domain.submission.differences import identical
 from payday_desktop.domain.submission.returns import Route, StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions
+from payday_desktop.workflows.clerk import clerk
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import answering, outbox, returns, review
 
@@ -43,7 +44,7 @@ def keep(desk: Desk, reviewed: StoredReturn, progress: Progress = QUIET) -> Stor
             stored.latest.id,
             Route.HERE,
             desk.clock.now(),
-            answering.clerk(),
+            clerk(),
             stored.filed.gateway_id,
         )
     return returns.get(desk, stored.id)
