@@ -107,7 +107,7 @@ def _service(desk: Desk, employer: Employer, form: AnyForm, progress: Progress) 
     from payday_desktop.workflows.submission import returns_at_ir
 
     progress.step(tr("Asking IR about this period"))
-    return returns_at_ir.service(desk.connection(employer, progress), employer, form)
+    return returns_at_ir.connect(desk, employer, form, progress)
 
 
 def _filed_elsewhere(desk: Desk, ir: "ReturnService", form: AnyForm, day: date) -> Started | None:

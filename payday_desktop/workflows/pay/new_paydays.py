@@ -124,9 +124,7 @@ def start_from_ir(desk: Desk, employer: Employer, pay_date: date, progress: Prog
     from payday_desktop.workflows.submission import returns_at_ir
 
     progress.step(tr("Asking IR who works here"))
-    people = read_people(
-        returns_at_ir.service(desk.connection(employer, progress), employer, PAYDAY).prepop(pay_date)
-    )
+    people = read_people(returns_at_ir.connect(desk, employer, PAYDAY, progress).prepop(pay_date))
     if not people:
         raise Problem(tr("IR lists nobody for this employer on that date. Choose another way to start."))
     with desk.store.writing():

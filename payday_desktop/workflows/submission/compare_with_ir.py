@@ -31,7 +31,7 @@ def compare(desk: Desk, return_id: int, progress: Progress) -> Comparison:
     if stored.filed is None or stored.day is None:
         raise Problem(tr("This has not been filed, so IR has nothing to show."))
     employer = employers.get(desk, stored.employer_id)
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    ir = returns_at_ir.connect(desk, employer, stored.form, progress)
     progress.step(tr("Fetching the return from IR"))
     found = returns_at_ir.copy_of(desk, ir, refreshing.with_key(desk, ir, stored))
     if found is None:
@@ -45,7 +45,7 @@ def filed_elsewhere(
     desk: Desk, employer: Employer, form: AnyForm, day: date, progress: Progress
 ) -> list[Comparison]:
     """The returns IR holds for a date that are not in our records."""
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+    ir = returns_at_ir.connect(desk, employer, form, progress)
     progress.step(tr("Fetching the return from IR"))
     for stored in returns.of_employer(desk, employer, form.key):
         if stored.day == day and stored.filed:

@@ -204,14 +204,14 @@ def _file(
     if stored.form.one_per_period:
         from payday_desktop.workflows.other_forms import prepop
 
-        ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+        ir = returns_at_ir.connect(desk, employer, stored.form, progress)
         stored = prepop.before_filing(desk, ir, stored)
     content, found = checking.read_and_check(desk, stored, progress)
     _require_fit(desk, stored, content, found, repeats_allowed, batch)
     if own_corrections.is_one(desk, stored, progress):
         own_corrections.keep(desk, stored, progress)
         return
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    ir = returns_at_ir.connect(desk, employer, stored.form, progress)
     progress.step(tr("Checking what IR already holds"))
     if stored.filed:
         at_ir = before_sending.what_a_correction_corrects(desk, ir, stored)
@@ -240,7 +240,7 @@ def _send_again(desk: Desk, employer: Employer, stored: StoredReturn, progress: 
     if not resending.is_offered(desk, stored):
         return
     assert stored.day
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    ir = returns_at_ir.connect(desk, employer, stored.form, progress)
     # Only to hear IR's clock.
     returns_at_ir.listed(ir, stored.day)
     if resending.is_safe(desk, stored, ir.connection.ir_time):

@@ -255,7 +255,7 @@ def check_possible_filings(desk: Desk, employer: Employer, progress: Progress) -
     for lead in possible_filings.of_employer(desk.store, employer.id):
         progress.step(tr("Checking the restored data with IR"))
         form = form_named(lead.form)
-        ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+        ir = returns_at_ir.connect(desk, employer, form, progress)
         stored = returns.with_uid(desk.store, lead.uid)
         if stored and stored.state in (State.UNCONFIRMED, State.EXPORTED):
             continue

@@ -39,9 +39,7 @@ _DATES_A_ROUND = 3
 def access_problem(desk: Desk, employer: Employer, progress: Progress) -> str:
     """Why the signed-in logon cannot file for this employer, if it cannot."""
     try:
-        returns_at_ir.service(desk.connection(employer, progress), employer, PAYDAY).statuses(
-            desk.clock.today()
-        )
+        returns_at_ir.connect(desk, employer, PAYDAY, progress).statuses(desk.clock.today())
     except Refused as refusal:
         if {*ACCESS_CODES, _UNKNOWN_ACCOUNT}.intersection(refusal.codes):
             return client_lists.explained(desk, employer, PAYDAY, refusal)
@@ -75,10 +73,8 @@ def refresh(desk: Desk, employer: Employer, progress: Progress) -> list[str]:
             # A logon may have one of an employer's accounts and not another.
             if isinstance(problem, Refused) and _ACCOUNT_CODES.intersection(problem.codes):
                 closed.add(stored.form.key)
-                place, why = (
-                    tr(stored.form.label),
-                    client_lists.explained(desk, employer, stored.form, problem),
-                )
+                place = tr(stored.form.label)
+                why = client_lists.explained(desk, employer, stored.form, problem)
             remarks.append(tr("{place}: {message}", place=place, message=why))
     remarks += _compare_dates(desk, employer, progress, closed)
     obligations.refresh(desk, employer, progress)
@@ -127,7 +123,7 @@ def _compare_dates(desk: Desk, employer: Employer, progress: Progress, closed: S
             continue
         progress.step(tr("Comparing your records with IR's"), done, len(dates))
         form = form_named(key)
-        ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+        ir = returns_at_ir.connect(desk, employer, form, progress)
         with outbox.exclusive(desk, progress):
             failure = date_comparison.compare(desk, ir, form, day).failure
         if failure and not (isinstance(failure, Refused) and CODE_STATUSES.keys() & failure.codes):
@@ -184,7 +180,7 @@ def _wants_status(desk: Desk, stored: StoredReturn, progress: Progress) -> bool:
 
 
 def _look_for(desk: Desk, employer: Employer, stored: StoredReturn, progress: Progress) -> None:
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    ir = returns_at_ir.connect(desk, employer, stored.form, progress)
     if stored.filed is None:
         reconcile.find_original(desk, ir, stored, returns.contents(desk, stored), polling=True)
     elif stored.day and (stored.submission_key or stored.form.one_per_period):
@@ -221,7 +217,7 @@ def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredRetur
 
 def fetch_status(desk: Desk, employer: Employer, stored: StoredReturn, progress: Progress) -> None:
     assert stored.day
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+    ir = returns_at_ir.connect(desk, employer, stored.form, progress)
     key = with_key(desk, ir, stored).submission_key
     try:
         rows = ir.statuses(stored.day, key)

@@ -63,7 +63,7 @@ def examine(desk: Desk, number: int, progress: Progress) -> Evidence:
 
     wanted = current()
     employer, form = employers.get(desk, wanted.employer_id), form_named(wanted.form)
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+    ir = returns_at_ir.connect(desk, employer, form, progress)
     progress.step(tr("Checking what IR already holds"))
     with outbox.exclusive(desk, progress):
         compared = date_comparison.compare(desk, ir, form, wanted.day, afresh=True)
@@ -162,7 +162,7 @@ def amend_instead(desk: Desk, return_id: int, twin: str, progress: Progress) -> 
         raise revisions.ChangedElsewhere
     filed = with_uid(desk.store, twin) or with_key(desk.store, employer.id, form.key, twin)
     if filed is None:
-        ir = returns_at_ir.service(desk.connection(employer, progress), employer, form)
+        ir = returns_at_ir.connect(desk, employer, form, progress)
         if not (found := ir.returns(draft.day, twin or None)):
             raise Problem(tr("IR will not show this return yet."))
         filed = reconcile.adopt(desk, employer, form, found[0])
@@ -183,6 +183,6 @@ def bring_up_to_date(desk: Desk, stored: StoredReturn, progress: Progress) -> No
     doubted = date_checks.get(desk.store, stored.employer_id, stored.form.key, stored.day).doubted
     if (doubted or stored.discrepancy == Kind.CHANGED) and stored.state == State.FILED:
         employer = employers.get(desk, stored.employer_id)
-        ir = returns_at_ir.service(desk.connection(employer, progress), employer, stored.form)
+        ir = returns_at_ir.connect(desk, employer, stored.form, progress)
         if (found := returns_at_ir.copy_of(desk, ir, stored)) and not reconcile.lags(desk, stored, found):
             reconcile.catch_up(desk, stored, found)

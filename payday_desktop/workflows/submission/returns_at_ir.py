@@ -6,6 +6,7 @@ from datetime import date
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.pay.payday_form import PAYDAY
+from payday_desktop.domain.progress import Progress
 from payday_desktop.domain.submission.differences import agree, repeats, same_people_and_amounts
 from payday_desktop.domain.submission.forms import AnyContents, AnyForm
 from payday_desktop.domain.submission.returns import StoredReturn
@@ -45,6 +46,11 @@ FEW_LINES = 200
 
 def service(connection: Connection, employer: Employer, form: AnyForm) -> ReturnService:
     return ReturnService(connection, employer, wire_for(form))
+
+
+def connect(desk: Desk, employer: Employer, form: AnyForm, progress: Progress) -> ReturnService:
+    """Nothing is contacted until the first call."""
+    return service(desk.connection(employer, progress), employer, form)
 
 
 @dataclass(frozen=True, slots=True)

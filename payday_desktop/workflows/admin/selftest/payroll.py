@@ -82,7 +82,7 @@ def old_paydays(desk: Desk, employer: Employer, progress: Progress) -> None:
         "grossEarnings": "1000.00",
     }
     key = desk.sessions.practice.form(OldPaydayForm).seed(employer.ird, _OLD_PAYDAY, [line])
-    ir = returns_at_ir.service(desk.connection(employer, progress), employer, PAYDAY)
+    ir = returns_at_ir.connect(desk, employer, PAYDAY, progress)
     _expect(ir.statuses(_OLD_PAYDAY, key), "RetrieveStatus")
     held = [each.gross for found in ir.returns(_OLD_PAYDAY, key) for each in found.contents.lines]
     _expect(held == [1_000_00], "RetrieveReturn")
