@@ -3,6 +3,7 @@
 import re
 import socket
 import ssl
+from collections.abc import Iterator
 from http.client import HTTPException
 from typing import Any, TypeVar
 from urllib.parse import urlsplit
@@ -33,11 +34,17 @@ def trust_context() -> ssl.SSLContext:
     return context
 
 
+def _unwrapped(failure: object) -> Iterator[BaseException]:
+    """An error and what it wraps. `__context__` would not do: it can lead to an earlier call's failure."""
+    if isinstance(failure, BaseException):
+        yield failure
+        for each in (*failure.args, getattr(failure, "reason", None)):
+            yield from _unwrapped(each)
+
+
 def _refuses_certificate(failure: object) -> bool:
-    if isinstance(failure, ssl.SSLError):
-        return bool(_CERTIFICATE_ALERT.search(getattr(failure, "reason", None) or ""))
-    wrapped = (*failure.args, getattr(failure, "reason", None)) if isinstance(failure, BaseException) else ()
-    return any(map(_refuses_certificate, wrapped))
+    alerts = (each for each in _unwrapped(failure) if isinstance(each, ssl.SSLError))
+    return any(_CERTIFICATE_ALERT.search(getattr(each, "reason", None) or "") for each in alerts)
 
 
 class _Handshaking(HTTPSConnection):
@@ -104,11 +111,7 @@ def secured(session: S, base: str, proxy: str = "", certificate: str = "") -> S:
 
 
 def _caused_by(failure: object, cause: type[BaseException]) -> bool:
-    """Follows what each error wraps. `__context__` would not do: it can lead to an earlier call's failure."""
-    if not isinstance(failure, BaseException):
-        return False
-    wrapped = (*failure.args, getattr(failure, "reason", None))
-    return isinstance(failure, cause) or any(_caused_by(each, cause) for each in wrapped)
+    return any(isinstance(each, cause) for each in _unwrapped(failure))
 
 
 def classify(failure: requests.RequestException) -> Problem:
