@@ -22,6 +22,7 @@ from payday_desktop.cli.paydays import file_and_report, how_to_settle
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import query
 from payday_desktop.domain.submission.returns import AMEND_REASON, Reason, State, StoredReturn
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.i18n import tr
@@ -143,7 +144,7 @@ def _draft_amendment(desk: Desk, stored: StoredReturn, found: FoundPayday, reaso
         queries.append(query("", message, about=repr(removed)))
     amended = corrections.amend_to(desk, stored.id, payday, reason, queries)
     if removed:
-        say(tr("This takes off the return: {names}.", names=", ".join(removed)))
+        say(tr("This takes off the return: {names}.", names=in_a_row(removed)))
     if not amended.latest.errors:
         new_employees.add_new_employees(desk, employers.get(desk, stored.employer_id), payday.lines)
 

@@ -26,6 +26,7 @@ from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.submission.statuses import badge
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
@@ -105,5 +106,5 @@ def _text(
     if rows:
         yield from table([fields_of(PayLine)[name].title for name in _COLUMNS], rows, right=(2, 3, 4, 5))
     if unpaid:
-        yield tr("Left off, with no pay: {names}.", names=", ".join(line.name for line in unpaid))
+        yield tr("Left off, with no pay: {names}.", names=in_a_row([line.name for line in unpaid]))
     yield from finding_lines(findings)

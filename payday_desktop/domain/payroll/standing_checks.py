@@ -22,6 +22,7 @@ from payday_desktop.domain.submission.forms import on_line
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.domain.values.money import dollars
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 
@@ -57,7 +58,7 @@ class StandingCheck:
             message = tr(
                 "ESCT rates are set afresh each April, and these were entered before then: {names}. "
                 "Check each under Employees against last tax year's pay and employer contributions.",
-                names=", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
+                names=in_a_row(names, _MOST_NAMED),
             )
             yield query("", message)
 

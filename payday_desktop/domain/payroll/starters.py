@@ -9,6 +9,7 @@ from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import carry_forward
 from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.settings import settings_on
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.i18n import tr
 
 _NEARBY = timedelta(35)
@@ -52,6 +53,6 @@ def check(lines: Sequence[PayLine], pay_date: date, calculator: Calculator) -> I
     if names := [line.name for line in missing(lines, pay_date, calculator)]:
         message = tr(
             "Started, with usual pay, but not on this payday: {names}.",
-            names=", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
+            names=in_a_row(names, _MOST_NAMED),
         )
         yield replace(warning("", message), remedy=Remedy.UPDATE)

@@ -45,6 +45,8 @@ def could_be_one_person(one: str, other: str) -> bool:
     return True
 
 
-def in_a_row(names: Sequence[str]) -> str:
+def in_a_row(names: Sequence[str], most: int | None = None) -> str:
     """With semicolons if a name has a comma, or "Moss, Rita" would read as two people."""
-    return ("; " if any("," in name for name in names) else ", ").join(names)
+    shown = names[:most]
+    text = ("; " if any("," in name for name in shown) else ", ").join(shown)
+    return text if len(shown) == len(names) else f"{text}…"

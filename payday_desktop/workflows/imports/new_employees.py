@@ -77,7 +77,7 @@ def _question(names: Sequence[str]) -> Finding:
         "{n} person seems to have just started: {names}. Under Employees, say whether IR should be told.",
         "{n} people seem to have just started: {names}. Under Employees, say whether IR should be told.",
         len(names),
-        names=in_a_row(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
+        names=in_a_row(names, _MOST_NAMED),
     )
     return warning("", message)
 

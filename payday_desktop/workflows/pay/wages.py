@@ -18,7 +18,7 @@ from payday_desktop.domain.values.clock import in_new_zealand
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.dates import show_date, show_moment
 from payday_desktop.domain.values.money import dollars
-from payday_desktop.domain.values.names import could_be_one_person
+from payday_desktop.domain.values.names import could_be_one_person, in_a_row
 from payday_desktop.files import bank_files
 from payday_desktop.files.saving import file_stem, saving
 from payday_desktop.i18n import tr, trn
@@ -102,7 +102,7 @@ def _payee(balance: Balance, directory: Directory, accounts: Mapping[str, str]) 
 
 def named(people: Sequence[tuple[str, int]]) -> str:
     """The first few names, each with an amount."""
-    text = ", ".join(f"{name} {dollars(cents)}" for name, cents in people[:_MOST_NAMED])
+    text = in_a_row([f"{name} {dollars(cents)}" for name, cents in people[:_MOST_NAMED]])
     if (more := len(people) - _MOST_NAMED) > 0:
         return trn("{names} and {n} other", "{names} and {n} others", more, names=text)
     return text

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from payday_desktop.domain.joining.staff_row import StaffRow
 from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.i18n import mark, tr, trn
 from payday_desktop.ui.dialogs.imports.employee_import import import_employees
 from payday_desktop.ui.dialogs.joining.step import Step, Subject
@@ -61,7 +62,7 @@ class StaffStep(Step):
             "{n} person is listed already: {names}. Change them under Employees.",
             "{n} people are listed already: {names}. Change them under Employees.",
             len(names),
-            names=", ".join([*names[:_MOST_NAMED], *(["…"] if names[_MOST_NAMED:] else [])]),
+            names=in_a_row(names, _MOST_NAMED),
         )
         self._listed.say(text if names else "", Tone.GOOD)
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QPlainTextEdit
 
 from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.i18n import tr, trn
 from payday_desktop.ui.dialogs.dialog import Dialog
 from payday_desktop.ui.shell import Shell
@@ -30,7 +31,7 @@ def _in_words(found: Erased) -> str:
         lines.append(tr("{returns}, dated {first} to {last}", returns=count, first=first, last=last))
     if found.people:
         count = trn("{n} former employee", "{n} former employees", len(found.people))
-        lines.append(tr("{place}: {message}", place=count, message=", ".join(found.people)))
+        lines.append(tr("{place}: {message}", place=count, message=in_a_row(found.people)))
     if found.other_records:
         lines.append(
             trn(
