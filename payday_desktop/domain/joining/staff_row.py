@@ -21,7 +21,7 @@ from payday_desktop.domain.values.field_kinds import (
     Choice,
     Text,
 )
-from payday_desktop.domain.values.ird import person_key
+from payday_desktop.domain.values.ird import is_supplied, person_key
 from payday_desktop.domain.values.records import Record, cell, check_fields, fields_of
 from payday_desktop.i18n import mark, tr
 
@@ -148,17 +148,16 @@ def check_rows(
     rows: Sequence[StaffRow], frequency: str, since: date, today: date
 ) -> dict[int, list[Finding]]:
     """By place in the list."""
-    found, numbers = {}, set()
+    found, seen = {}, set()
     for place, row in enumerate(rows):
         findings = list(_check_row(row, frequency, since, today))
-        if row.ird_number.strip("0") and row.ird_number in numbers:
+        person = person_key(row.ird_number, row.employee.name)
+        if person in seen and is_supplied(row.ird_number):
             findings.append(error("ird_number", tr("Someone above has this IRD number too. Check both.")))
-        elif (
-            not row.ird_number.strip("0") and row.first_name and person_key("", row.employee.name) in numbers
-        ):
+        elif person in seen and row.first_name:
             message = tr("Someone above has this name and no IRD number too. Add a middle name to one.")
             findings.append(error("first_name", message))
-        numbers.add(person_key(row.ird_number, row.employee.name))
+        seen.add(person)
         if findings:
             found[place] = findings
     return found

@@ -18,7 +18,7 @@ from payday_desktop.domain.pay.item_kinds import (
 )
 from payday_desktop.domain.pay.items import PayItem, main_item
 from payday_desktop.domain.pay.payday import PayLine
-from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_supplied
 from payday_desktop.domain.values.money import nearest
 from payday_desktop.domain.values.names import could_be_one_person, folded, name_key
 from payday_desktop.domain.values.records import fields_of
@@ -168,7 +168,7 @@ def same_pay(new: PayLine, lines: Iterable[PayLine]) -> PayLine | None:
     """The line that already holds the pay that `new` is being typed for, going by as much as it says."""
     name = folded(new.name)
     for line in lines:
-        if new.ird_number.strip("0"):
+        if is_supplied(new.ird_number):
             theirs = line.ird_number == new.ird_number
         else:
             theirs = bool(name) and folded(line.name) == name

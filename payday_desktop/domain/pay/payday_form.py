@@ -9,7 +9,7 @@ from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine, tota
 from payday_desktop.domain.submission.forms import Form, on_line
 from payday_desktop.domain.values.dates import add_months, show_date
 from payday_desktop.domain.values.field_kinds import Money
-from payday_desktop.domain.values.ird import NOT_SUPPLIED, show_ird
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_supplied, show_ird
 from payday_desktop.domain.values.money import MOST_CENTS, dollars
 from payday_desktop.domain.values.names import could_be_one_person
 from payday_desktop.domain.values.records import fields_of
@@ -95,7 +95,7 @@ def _shared_numbers(lines: Sequence[PayLine]) -> Iterator[Finding]:
     names: dict[str, str] = {}
     for line in lines:
         first = names.setdefault(line.ird_number, line.name)
-        named = first != line.name and first and line.name and line.ird_number.strip("0")
+        named = first != line.name and first and line.name and is_supplied(line.ird_number)
         if named and not could_be_one_person(first, line.name):
             message = tr(
                 "{number} is also the IRD number of {other} on this payday. Correct one of them. "

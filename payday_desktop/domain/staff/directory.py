@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from payday_desktop.domain.staff.matching import number_key
-from payday_desktop.domain.values.ird import NOT_SUPPLIED, show_ird
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_supplied, show_ird
 from payday_desktop.domain.values.names import could_be_one_person, name_key
 from payday_desktop.i18n import tr
 
@@ -35,7 +35,9 @@ _NOBODY = Match()
 
 def _distinct(people: Sequence[Listed]) -> list[Listed]:
     """Somebody who left and came back is one person, and their latest record stands."""
-    return list({each.ird_number.strip("0") or each.uid: each for each in people}.values())
+    return list(
+        {(each.ird_number if is_supplied(each.ird_number) else each.uid): each for each in people}.values()
+    )
 
 
 class Directory:
@@ -74,12 +76,12 @@ class Directory:
 
     def find(self, ird_number: str, employee_number: str, name: str) -> Match:
         """By IRD number, or else employee number, or else name."""
-        if ird_number and ird_number != NOT_SUPPLIED:
+        if is_supplied(ird_number):
             return self._find_by_ird(ird_number, employee_number, name)
         if not employee_number and name_key(name) not in self._by_name:
             employee_number, name = self._split(name)
         match = self._find_by_number(employee_number, name) if employee_number else self._find_by_name(name)
-        if match.person and ird_number == NOT_SUPPLIED and match.person.ird_number.strip("0"):
+        if match.person and ird_number == NOT_SUPPLIED and is_supplied(match.person.ird_number):
             # The file says that this person gave no number, so they are not known to be the one who did.
             return _NOBODY
         return match
@@ -106,7 +108,7 @@ class Directory:
             return Match(None, doubt)
         numbered = self._numbered(employee_number) if employee_number else []
         if numbered and all(
-            each.ird_number.strip("0") and each.ird_number != ird_number for each in numbered
+            is_supplied(each.ird_number) and each.ird_number != ird_number for each in numbered
         ):
             return Match(person, _someone_elses(employee_number, numbered[0], show_ird(ird_number)))
         return Match(person)

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from payday_desktop.domain.staff.employee import Employee
-from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.ird import is_supplied
 from payday_desktop.domain.values.names import folded
 
 
 def has_number(employee: Employee) -> bool:
-    return employee.ird_number not in ("", NOT_SUPPLIED)
+    return is_supplied(employee.ird_number)
 
 
 def number_key(employee_number: str) -> str:

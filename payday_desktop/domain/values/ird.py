@@ -54,6 +54,11 @@ def show_ird(number: str) -> str:
     return f"{number[:3]}-{number[3:6]}-{number[6:]}" if len(number) == 9 else number
 
 
+def is_supplied(number: str) -> bool:
+    """Neither empty nor the zeros that stand for someone who has given none."""
+    return bool(number.strip("0"))
+
+
 def person_key(ird_number: str | None, name: str | None) -> str:
     """What is the same on each of one person's lines: their IRD number, or failing that their name."""
     return ird_number if ird_number and ird_number.strip("0") else (name or "").casefold()

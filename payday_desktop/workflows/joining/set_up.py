@@ -12,6 +12,7 @@ from payday_desktop.domain.joining.staff_row import StaffRow, check_rows
 from payday_desktop.domain.pay.payday import FREQUENCY
 from payday_desktop.domain.payroll.settings import settings_on
 from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.ird import is_supplied
 from payday_desktop.files.employee_parts import EmployeeFile, Incoming
 from payday_desktop.i18n import tr, trn
 from payday_desktop.store import pay_settings, staff_directory
@@ -80,7 +81,7 @@ def check_staff(desk: Desk, employer: Employer, rows: Sequence[StaffRow]) -> dic
     )
     listed = staff_directory.of_employer(desk.store, employer.id)
     for place, row in enumerate(rows):
-        if row.ird_number.strip("0") and (known := listed.find(row.ird_number, "", "").person):
+        if is_supplied(row.ird_number) and (known := listed.find(row.ird_number, "", "").person):
             message = tr(
                 "{name} is listed already with this IRD number. Change them under Employees.", name=known.name
             )

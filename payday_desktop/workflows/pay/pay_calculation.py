@@ -21,7 +21,7 @@ from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.notices import MAKING_VOLUNTARY
 from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.submission.returns import StoredReturn
-from payday_desktop.domain.values.ird import NOT_SUPPLIED, person_key
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_supplied, person_key
 from payday_desktop.domain.values.names import folded
 from payday_desktop.store import (
     employees,
@@ -64,7 +64,7 @@ class StoredRecords(EmployerRecords):
 
     @cached_property
     def _by_number(self) -> dict[str, str]:
-        return {number: uid for uid, number, _, _ in self._roll if number.strip("0")}
+        return {number: uid for uid, number, _, _ in self._roll if is_supplied(number)}
 
     @cached_property
     def _by_name(self) -> dict[str, str]:

@@ -7,7 +7,7 @@ from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.values.dates import show_date
-from payday_desktop.domain.values.ird import person_key, show_ird
+from payday_desktop.domain.values.ird import is_supplied, person_key, show_ird
 from payday_desktop.domain.values.names import folded, name_key
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files.reports.document import Column, Document, Fact, Facts, Note, ReportTable, Section
@@ -49,7 +49,7 @@ def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -
     for day, line in person_pay.filed(desk.store, employer.id, year.start, year.end, person.ird_number):
         # A balance lacks some amounts, such as hours, so taking its paydays out would leave those negative.
         inside_balance = balance and as_at and day <= as_at
-        theirs = person.ird_number.strip("0") or line.person == key
+        theirs = is_supplied(person.ird_number) or line.person == key
         if theirs and not inside_balance:
             amounts = {name: getattr(line, name) for name in AMOUNTS}
             by_day.setdefault(day, Counter()).update(amounts)
@@ -66,7 +66,7 @@ def statement(desk: Desk, employer: Employer, year: TaxYear, person: Earnings) -
     )
     facts = [
         Fact(tr("Employer"), reports.whose(employer)),
-        *([Fact(tr("IRD number"), show_ird(person.ird_number))] if person.ird_number.strip("0") else ()),
+        *([Fact(tr("IRD number"), show_ird(person.ird_number))] if is_supplied(person.ird_number) else ()),
         Fact(tr("Tax year"), year.title),
     ]
     about_year = about_each_year(desk, employer, year.end)(key)

@@ -17,6 +17,7 @@ from payday_desktop.domain.submission.returns import Revision, StoredReturn
 from payday_desktop.domain.values.clock import in_new_zealand
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.dates import show_date, show_moment
+from payday_desktop.domain.values.ird import is_supplied
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.domain.values.names import could_be_one_person, in_a_row
 from payday_desktop.files import bank_files
@@ -76,7 +77,7 @@ def _payee(balance: Balance, directory: Directory, accounts: Mapping[str, str]) 
     if not balance.lines:
         return Payee(balance)
     linked = {line.employee for line in balance.lines if line.employee}
-    numbered = bool(balance.ird_number.strip("0"))
+    numbered = is_supplied(balance.ird_number)
     one_name = all(could_be_one_person(balance.name, line.name) for line in balance.lines)
     if not one_name or (len(linked) > 1 and not numbered):
         return Payee(balance, trouble=tr("Two people on this payday cannot be told apart."))
