@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
-from payday_desktop.domain.payroll.other_paydays import regular_part
+from payday_desktop.domain.payroll.other_paydays import regular_part_of
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.i18n import tr
 
@@ -46,7 +46,4 @@ def with_earlier_system(
 
 
 def _regular_pay(line: PayLine) -> tuple[date | None, date | None, int]:
-    regular = regular_part(
-        line.gross, line.lump_sums, line.not_liable_for_levy, line.share_benefit, line.tax_code
-    )
-    return line.period_start, line.period_end, regular
+    return line.period_start, line.period_end, regular_part_of(line)

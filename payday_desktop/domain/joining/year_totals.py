@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date, timedelta
 
+from payday_desktop.domain.pay.cycles import RECENT
 from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
@@ -14,7 +15,7 @@ _LEAST_FOR_A_STRANGER = 8_000_00
 _TAXED_OVER_A_QUARTER = 150_000_00
 """A year's pay from which PAYE is more than a quarter of it."""
 _IMPLAUSIBLE = 400_000_00
-_LONGEST_PERIOD, _RECENT = timedelta(56), timedelta(70)
+_LONGEST_PERIOD = timedelta(56)
 
 
 def look_like_totals(lines: Sequence[PayLine], pay_date: date, books: EmployerRecords) -> bool:
@@ -36,7 +37,7 @@ def _is_like_a_total(line: PayLine, pay_date: date, books: EmployerRecords) -> b
     if line.tax_code == "WT":
         return False
     pay = (line.gross - line.lump_sums) // line.periods
-    earlier = (each.regular_pay for _, each in books.pays_of(line.person, pay_date - _RECENT, pay_date))
+    earlier = (each.regular_pay for _, each in books.pays_of(line.person, pay_date - RECENT, pay_date))
     if usual := books.settings(line, pay_date).usual_pay or next(filter(None, earlier), 0):
         return pay >= _TIMES_USUAL * usual
     if pay < _LEAST_FOR_A_STRANGER:

@@ -8,6 +8,8 @@ from payday_desktop.domain.values.dates import add_months, month_end
 
 CYCLE_DAYS = {"DA": 1, "WK": 7, "FT": 14, "HM": 15, "4W": 28, "MT": 30}
 """Irregular pay has no cycle."""
+RECENT = timedelta(70)
+"""Far enough back to take in two monthly paydays."""
 _EARLY_DAYS = 3
 """How far a payday may be brought forward for a weekend or a holiday."""
 

@@ -12,7 +12,7 @@ from payday_desktop.domain.payroll import kiwisaver, pay_periods, usual_items
 from payday_desktop.domain.payroll.deductions import FIGURES, Pay, over_threshold
 from payday_desktop.domain.payroll.figure_checks import near
 from payday_desktop.domain.payroll.line_calculator import Calculator
-from payday_desktop.domain.payroll.other_paydays import regular_part
+from payday_desktop.domain.payroll.other_paydays import regular_part_of
 from payday_desktop.domain.payroll.rates import WHOLE, CannotCalculate, RateBook, Rates
 from payday_desktop.domain.payroll.settings import lapses
 from payday_desktop.domain.staff.employee import Employee
@@ -120,9 +120,8 @@ def _shown_by(last: PayLine, rates: Rates) -> dict[str, tuple[str, int]]:
             percent = _percent(last.paye, whole_dollars, step)
             if step == 1 or whole_dollars * percent // WHOLE == last.paye:
                 shown["paye"] = ("tax_percent", percent)
-    if (
-        earnings := last.gross - last.redundancy - last.retirement_pay - itemising.outside_kiwisaver(last)
-    ) > 0:
+    earnings = last.gross - last.redundancy - last.retirement_pay - itemising.outside_kiwisaver(last)
+    if earnings > 0:
         theirs = last.kiwisaver_employee and kiwisaver.nearest_percent(last.kiwisaver_employee, earnings)
         contribution = last.kiwisaver_employer_net + last.esct
         ours = _percent(contribution, earnings, 25)
@@ -177,9 +176,7 @@ def following(
     books = calculator.books
     frequency = books.settings(last, pay_date).frequency or last.frequency
     start, end = _next_period(last, frequency, last_paid, pay_date, books.cycle)
-    regular = regular_part(
-        last.gross, last.lump_sums, last.not_liable_for_levy, last.share_benefit, last.tax_code
-    )
+    regular = regular_part_of(last)
     finish = books.finish_date(last)
     if (finish and finish < start) or (not regular and (last.gross or last.share_benefit)):
         return None

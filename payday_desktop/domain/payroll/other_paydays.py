@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from payday_desktop.domain.pay.payday import PayLine
+
 
 class PastPay(NamedTuple):
     """The little that is needed of a line on another payday."""
@@ -43,3 +45,9 @@ def regular_part(gross: int, lump_sums: int, not_liable: int, share_benefit: int
     """The gross without whatever is known to be extra pay."""
     unlevied = 0 if tax_code == "WT" else not_liable - share_benefit
     return max(0, gross - max(lump_sums, unlevied))
+
+
+def regular_part_of(line: PayLine) -> int:
+    return regular_part(
+        line.gross, line.lump_sums, line.not_liable_for_levy, line.share_benefit, line.tax_code
+    )

@@ -8,7 +8,7 @@ from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay import cycles
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
-from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, regular_part
+from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, regular_part_of
 from payday_desktop.domain.submission.forms import on_line
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
@@ -55,9 +55,7 @@ def compare(lines: Sequence[PayLine], pay_date: date, books: EmployerRecords) ->
 
 
 def _noticed(line: PayLine, pay_date: date, history: History, books: EmployerRecords) -> Finding | None:
-    regular = regular_part(
-        line.gross, line.lump_sums, line.not_liable_for_levy, line.share_benefit, line.tax_code
-    )
+    regular = regular_part_of(line)
     if not regular:
         return None
     finish = books.finish_date(line)

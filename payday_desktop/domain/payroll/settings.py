@@ -26,6 +26,8 @@ class _Rate(Percent):
 
 PERCENT = _Rate(optional=True)
 _AMOUNT = Money(optional=True)
+SMALL_SALARY = 15_000_00
+"""One under this may have been meant for a month or a pay."""
 _MOST_SLCIR = 500
 _LEAST_CHOSEN_TAX, STANDARD_LOAN = 10_00, 12_00
 LAPSING = ("rate_reduction", "tax_percent", "student_loan_percent")

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 from payday_desktop.domain.findings import Finding, Remedy, query, warning
 from payday_desktop.domain.pay import itemising
+from payday_desktop.domain.pay.cycles import RECENT
 from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.pay.item_kinds import HOLIDAY_PAY, PIECE_RATE
 from payday_desktop.domain.pay.payday import PayLine
@@ -26,7 +27,6 @@ from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 
-_RECENT = timedelta(70)
 _MOST_NAMED = 10
 _FIGURE = {
     "esct_percent": "esct",
@@ -89,7 +89,7 @@ class StandingCheck:
             yield from self._employers_part(line, settings, employee)
 
     def _last_paid(self, line: PayLine) -> date | None:
-        earlier = self._books.pays_of(line.person, self._pay_date - _RECENT, self._pay_date - timedelta(1))
+        earlier = self._books.pays_of(line.person, self._pay_date - RECENT, self._pay_date - timedelta(1))
         return next((day for day, _ in earlier), None)
 
     def _unidentified_contractor(self, line: PayLine) -> Iterator[Finding]:
@@ -131,7 +131,7 @@ class StandingCheck:
             if name == "tax_percent" and line.tax_code in ("STC", "WT"):
                 if "paye" not in line.overridden:
                     yield warning("tax_code", _certificate_ended(stop))
-            elif self._pay_date - stop <= _RECENT and (self._last_paid(line) or stop) <= stop:
+            elif self._pay_date - stop <= RECENT and (self._last_paid(line) or stop) <= stop:
                 yield from _first_pay_since(name, stop, line)
 
     def _never_ending(self, line: PayLine, settings: PaySettings) -> Iterator[Finding]:
@@ -161,7 +161,7 @@ class StandingCheck:
         stop = employee.deductions_stop
         if (
             stop
-            and timedelta(0) <= self._pay_date - stop <= _RECENT
+            and timedelta(0) <= self._pay_date - stop <= RECENT
             and "kiwisaver_employee" not in line.overridden
         ):
             message = tr(
@@ -207,7 +207,7 @@ class StandingCheck:
                 percent=PERCENT.show(rate.percent),
             )
             yield replace(query("esct", message, about=line.person), remedy=Remedy.EXPECTED_PAY)
-        if rate.basis != Basis.ENTERED or self._pay_date - self._april > _RECENT:
+        if rate.basis != Basis.ENTERED or self._pay_date - self._april > RECENT:
             return
         entered = self._calculator.esct.entered(line, self._pay_date)
         if entered is None or entered.start >= self._april:

@@ -6,7 +6,7 @@ from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, error, warning
-from payday_desktop.domain.payroll.settings import PaySettings, check_settings, settings_on
+from payday_desktop.domain.payroll.settings import SMALL_SALARY, PaySettings, check_settings, settings_on
 from payday_desktop.domain.staff.employee import NOT_A_MEMBER, Employee
 from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.money import dollars
@@ -19,7 +19,6 @@ from payday_desktop.workflows.pay import pay_settings
 _FIELDS = fields_of(PaySettings)
 _KIWISAVER_RATES = ("kiwisaver_employee_percent", "kiwisaver_employer_percent")
 _USUAL_PAY = ("salary", "hourly_rate")
-_SMALL_SALARY = 15_000_00
 
 
 def keep(
@@ -42,7 +41,7 @@ def keep(
         titles = ", ".join(_FIELDS[name].title for name in values)
         message = tr("Changed for paydays from {day}: {settings}.", day=show_date(today), settings=titles)
         found.append(warning("", message))
-    if 0 < values.get("salary", 0) < _SMALL_SALARY:
+    if 0 < values.get("salary", 0) < SMALL_SALARY:
         message = tr(
             "{amount} is taken as a whole year's salary. Check it.", amount=dollars(values["salary"])
         )

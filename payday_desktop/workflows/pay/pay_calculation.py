@@ -9,7 +9,7 @@ from functools import cached_property
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.joining.opening import Opening
 from payday_desktop.domain.pay import itemising
-from payday_desktop.domain.pay.cycles import ChosenCycle
+from payday_desktop.domain.pay.cycles import RECENT, ChosenCycle
 from payday_desktop.domain.pay.payday import Payday, PayLine
 from payday_desktop.domain.payroll import carry_forward, pay_periods, usual_items
 from payday_desktop.domain.payroll.assistant import PayAssistant
@@ -36,7 +36,6 @@ from payday_desktop.store.database import Store
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import rates
 
-_RECENT = timedelta(70)
 _TOP_UPS_WITHIN = timedelta(100)
 _MOST_LINES_SEARCHED = 60_000
 _NEXT_RETURN = sys.maxsize
@@ -140,7 +139,7 @@ class StoredRecords(EmployerRecords):
 
     def last_line(self, person: str, pay_date: date) -> tuple[date, PayLine] | None:
         searched = 0
-        for payday in self.paydays(pay_date - _RECENT, pay_date - timedelta(1)):
+        for payday in self.paydays(pay_date - RECENT, pay_date - timedelta(1)):
             for pay in self.pays(payday).get(person, ()):
                 if pay.regular_pay and (line := pay_history.line(self._store, payday, pay.position)):
                     return payday.pay_date, line

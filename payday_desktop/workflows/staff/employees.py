@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 from enum import StrEnum
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.pay.cycles import RECENT
 from payday_desktop.domain.staff.employee import Employee
 from payday_desktop.domain.staff.employee_checks import check_stored
 from payday_desktop.domain.staff.told_to_ir import (
@@ -64,7 +65,7 @@ def find(desk: Desk, employer: Employer, words: str, view: View, sort: str) -> l
 
 def names(desk: Desk, employer_id: int) -> list[str]:
     """Of those who may be paid now, which includes anyone who has only just left."""
-    return staff_directory.names(desk.store, employer_id, desk.clock.today() - timedelta(70))
+    return staff_directory.names(desk.store, employer_id, desk.clock.today() - RECENT)
 
 
 def by_id(desk: Desk, employee_id: int) -> StoredEmployee | None:
