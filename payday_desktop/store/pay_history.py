@@ -20,6 +20,7 @@ _STANDING = f"""
     WHERE returns.id != ?4 AND line_count
         AND uid NOT IN (SELECT replaces_uid FROM returns
                         WHERE employer_id = ?1 AND replaces_uid IS NOT NULL)"""
+_PAYDAY = "revisions.id, day, state NOT IN ('draft', 'rejected'), line_count, route IS 'earlier'"
 _PAST = (
     *("name", "tax_code", "frequency", "period_start", "period_end", "employment_finish"),
     "advance_as_extra_pay",
@@ -27,16 +28,17 @@ _PAST = (
 )
 
 
+def _payday(revision_id: int, day: str, filed: int, line_count: int, filed_earlier: int) -> OtherPayday:
+    return OtherPayday(revision_id, date.fromisoformat(day), bool(filed), line_count, bool(filed_earlier))
+
+
 def paydays(
     store: Store, employer_id: int, first: date, last: date, *, without: int = 0, limit: int = -1
 ) -> list[OtherPayday]:
     """Those with lines, the latest first."""
-    sql = f"""SELECT revisions.id, day, state NOT IN ('draft', 'rejected'), line_count, route IS 'earlier'
-              {_STANDING} ORDER BY day DESC, returns.id DESC LIMIT ?5"""
+    sql = f"SELECT {_PAYDAY} {_STANDING} ORDER BY day DESC, returns.id DESC LIMIT ?5"
     rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without, limit])
-    return [
-        OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3], bool(row[4])) for row in rows
-    ]
+    return [_payday(*row) for row in rows]
 
 
 def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:
@@ -71,10 +73,10 @@ def paydays_before(
     store: Store, employer_id: int, first: date, last: date, return_id: int
 ) -> list[OtherPayday]:
     """The latest first. On the last day, only those made before the return `return_id` count."""
-    sql = f"""SELECT revisions.id, day, state NOT IN ('draft', 'rejected'), line_count {_STANDING}
+    sql = f"""SELECT {_PAYDAY} {_STANDING}
               AND (day < ?3 OR returns.id < ?4) ORDER BY day DESC, returns.id DESC"""
     rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), return_id])
-    return [OtherPayday(row[0], date.fromisoformat(row[1]), bool(row[2]), row[3]) for row in rows]
+    return [_payday(*row) for row in rows]
 
 
 def paid_up_to(store: Store, payday: OtherPayday) -> date:

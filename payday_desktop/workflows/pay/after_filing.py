@@ -56,10 +56,10 @@ def _wages(balances: list[Balance], last: Payout | None) -> Standing:
     elif short:
         total = dollars(sum(cents for _, cents in short))
         said.append(trn("{total} to {n} person.", "{total} to {n} people.", len(short), total=total))
-    if overpaid := [(each.name, -each.owed) for each in balances if each.overpaid]:
-        said.append(tr("Overpaid: {names}.", names=wages.named(overpaid)))
-    if negative := [(each.name, each.owed) for each in balances if each.owed < 0 and not each.overpaid]:
-        said.append(tr("Not paid, as their net pay is negative: {names}.", names=wages.named(negative)))
+    if overpaid := wages.overpaid(balances):
+        said.append(tr("Overpaid: {names}.", names=overpaid))
+    if negative := wages.about_negative_pay(balances):
+        said.append(negative)
     return Standing(False, " ".join(said), bool(short), last is not None)
 
 

@@ -231,6 +231,11 @@ def calculator(desk: Desk, employer: Employer) -> Calculator:
     return Calculator(rates.book(desk), StoredRecords(desk.store, employer.id))
 
 
+def calculator_for(desk: Desk, stored: StoredReturn) -> Calculator:
+    """For a stored payday, which is no part of its own history."""
+    return Calculator(rates.book(desk), StoredRecords(desk.store, stored.employer_id, stored.id))
+
+
 def work_out(desk: Desk, employer: Employer, payday: Payday, *, combine: bool = True) -> Payday:
     """Calculate the deductions of lines that came with only hours, a gross or items.
 
@@ -260,7 +265,7 @@ def work_out(desk: Desk, employer: Employer, payday: Payday, *, combine: bool = 
 
 def in_place_of(desk: Desk, stored: StoredReturn, payday: Payday) -> Payday:
     """With its deductions worked out again, since the payday that it corrects is no part of its history."""
-    working = Calculator(rates.book(desk), StoredRecords(desk.store, stored.employer_id, stored.id))
+    working = calculator_for(desk, stored)
     pay_date, lines = payday.header.pay_date, []
     for line in payday.lines:
         if pay_date and line.calculated:

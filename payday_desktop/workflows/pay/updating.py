@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.payroll import starters
-from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.payroll.out_of_date import brought_up_to_date
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.desk import Desk
-from payday_desktop.workflows.pay import pay_settings, rates
-from payday_desktop.workflows.pay.pay_calculation import StoredRecords
+from payday_desktop.workflows.pay import pay_settings
+from payday_desktop.workflows.pay.pay_calculation import StoredRecords, calculator_for
 from payday_desktop.workflows.submission.drafts import Draft, DraftEdit
 
 
@@ -22,8 +21,7 @@ def up_to_date(
 ) -> DraftEdit:
     """The change that gives calculated lines the present records, and adds starters. It is not stored."""
     draft.reread_records()
-    stored, pay_date = draft.stored, draft.header.pay_date
-    calculator = Calculator(rates.book(desk), StoredRecords(desk.store, stored.employer_id, stored.id))
+    calculator, pay_date = calculator_for(desk, draft.stored), draft.header.pay_date
     lines = [line for line in only or draft.lines.values() if line.calculated and pay_date]
     put, remove = [], []
     for line in progress.over(lines, tr("Working out the pay"), len(lines)):

@@ -109,6 +109,16 @@ def named(people: Sequence[tuple[str, int]]) -> str:
     return text
 
 
+def overpaid(everyone: Sequence[Balance]) -> str:
+    """By name and amount. Empty if nobody is."""
+    return named([(each.name, -each.owed) for each in everyone if each.overpaid])
+
+
+def about_negative_pay(everyone: Sequence[Balance]) -> str:
+    names = named([(each.name, each.owed) for each in everyone if each.owed < 0 and not each.overpaid])
+    return tr("Not paid, as their net pay is negative: {names}.", names=names) if names else ""
+
+
 def _already_paid(last: Payout) -> str:
     if last.how == How.ELSEWHERE:
         return tr(
@@ -135,10 +145,10 @@ def _questions(desk: Desk, stored: StoredReturn, people: Sequence[Payee]) -> Ite
     if left_out:
         names = named([(each.name, each.owed) for each in left_out])
         yield tr("Left out of the file, with no bank account to pay: {names}.", names=names)
-    if overpaid := [(each.name, -each.owed) for each in everyone if each.overpaid]:
-        yield tr("Overpaid, which a wages file cannot take back: {names}.", names=named(overpaid))
-    if negative := [(each.name, each.owed) for each in everyone if each.owed < 0 and not each.overpaid]:
-        yield tr("Not paid, as their net pay is negative: {names}.", names=named(negative))
+    if names := overpaid(everyone):
+        yield tr("Overpaid, which a wages file cannot take back: {names}.", names=names)
+    if negative := about_negative_pay(everyone):
+        yield negative
     if any(not each.lines for each in everyone) and any(each.owed > 0 and not each.paid for each in everyone):
         yield tr(
             "Someone who was paid is no longer on this payday. Check that they are not on it by another name."
