@@ -56,8 +56,7 @@ def settled(desk: Desk, return_id: int, wanted: str | None) -> StoredReturn:
     """The return, once IR has said what it holds. Ends the command if IR will not say."""
     stored = returns.get(desk, return_id)
     employer = employers.get(desk, stored.employer_id)
-    if employer not in employers.matching(desk, wanted):
-        raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
+    employers.require_owner(employers.matching(desk, wanted), stored)
     if stored.state == State.UNCONFIRMED:
         outbox.settle(desk, employer, Console(), subject=stored.uid)
         stored = returns.get(desk, return_id)

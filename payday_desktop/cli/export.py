@@ -94,8 +94,7 @@ def export(
         raise click.UsageError(tr("A receipt and payslips come only as PDF."))
     desk = open_desk()
     stored = returns.get(desk, return_id)
-    if wanted and stored.employer_id not in {one.id for one in employers.matching(desk, wanted)}:
-        raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
+    employers.require_owner(employers.matching(desk, wanted), stored)
     if file_format == "myir":
         from payday_desktop.workflows.submission import myir_upload
 

@@ -31,7 +31,7 @@ from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr
 from payday_desktop.workflows.admin import employers
 from payday_desktop.workflows.pay import new_paydays, pay_cycles
-from payday_desktop.workflows.submission import returns
+from payday_desktop.workflows.submission import checking, returns
 
 _COLUMNS = ("name", "tax_code", "hours", "gross", "paye", "net_pay")
 
@@ -69,13 +69,15 @@ def new(pay_date: date | None, start: str | None, wanted: str | None) -> None:
 def show(return_id: int, wanted: str | None) -> None:
     desk = open_desk()
     stored = returns.get(desk, return_id)
-    if wanted and stored.employer_id not in {each.id for each in employers.matching(desk, wanted)}:
-        raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
+    employers.require_owner(employers.matching(desk, wanted), stored)
     if stored.form is not PAYDAY:
         raise Problem(tr("Number {id} is not a payday. Use “payday other show”.", id=return_id))
     # The version that `line_count` and `gross` describe: what IR has, or else the draft.
-    content = returns.contents(desk, stored, stored.standing, Console())
-    findings = returns.findings(desk, stored, None if stored.filed else content)
+    if stored.filed:
+        content = returns.contents(desk, stored, stored.filed, Console())
+        findings = returns.findings(desk, stored)
+    else:
+        content, findings = checking.read_and_check(desk, stored, Console())
     unpaid = returns.left_off(desk, stored) if stored.standing.state.editable else []
     data = {}
     if wants_json():

@@ -15,7 +15,6 @@ from payday_desktop.cli.common import (
 )
 from payday_desktop.cli.describe import report
 from payday_desktop.domain.admin.employer import Employer
-from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.pay.filed_early import not_in_myir_yet
 from payday_desktop.domain.submission.discrepancies import Kind
 from payday_desktop.domain.submission.returns import State, StoredReturn
@@ -94,8 +93,7 @@ def file(ids: tuple[int, ...], everything: bool, anyway: bool, wanted: str | Non
     chosen = employers.matching(desk, wanted)
     theirs = {employer.id for employer in chosen}
     for return_id in ids:
-        if returns.get(desk, return_id).employer_id not in theirs:
-            raise Problem(tr("Number {id} belongs to another employer.", id=return_id))
+        employers.require_owner(chosen, returns.get(desk, return_id))
     # A GST or other return that is still being worked on has no errors either, so it goes only when named.
     waiting = [
         stored.id

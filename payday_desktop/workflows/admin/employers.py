@@ -1,10 +1,11 @@
 """Setting up employers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from payday_desktop.domain.admin.employer import PRACTICE, Employer, check_employer
 from payday_desktop.domain.errors import Problem
+from payday_desktop.domain.submission.returns import StoredReturn
 from payday_desktop.domain.values.ird import parse_ird, show_ird
 from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import fields_of
@@ -102,6 +103,11 @@ def only_one(found: Sequence[Employer]) -> Employer:
         choices = ", ".join(f"{show_ird(each.account)}@{each.gateway} ({each.name})" for each in found[:10])
         raise Problem(tr("Say which employer with --employer: {choices}", choices=choices))
     return found[0]
+
+
+def require_owner(chosen: Iterable[Employer], stored: StoredReturn) -> None:
+    if stored.employer_id not in {each.id for each in chosen}:
+        raise Problem(tr("Number {id} belongs to another employer.", id=stored.id))
 
 
 def has_notices(desk: Desk, employer: Employer) -> bool:
