@@ -91,22 +91,21 @@ def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
         if task.employer_id in wanted
     ]
     owing = paying_ir.outstanding(desk, employer)
+    coming = [each for each in owing if each.period.due >= day]
     pay_date = pay_cycles.next_pay_date(desk, employer)
+    is_set_up = pay_date and summaries.has_employees(desk.store, employer.id)
     return Today(
         day,
         _in_order(tasks, names),
         names,
-        len(names) > 1 or employer.acts_for_clients,
-        [each for each in owing if each.period.due >= day],
-        size_warning(desk, employer),
-        pay_date,
-        not (
-            (pay_date and summaries.has_employees(desk.store, employer.id))
-            or pay_cycles.has_any(desk, employer)
-        ),
-        _rates_warning(desk, day),
-        [each for each in owing if each.period.due < day],
-        _lacking(desk, employer, [each for each in owing if each.period.due >= day]),
+        bureau=len(names) > 1 or employer.acts_for_clients,
+        payments=coming,
+        size_warning=size_warning(desk, employer),
+        next_pay_date=pay_date,
+        first_payday=not (is_set_up or pay_cycles.has_any(desk, employer)),
+        rates_warning=_rates_warning(desk, day),
+        overdue=[each for each in owing if each.period.due < day],
+        lacking=_lacking(desk, employer, coming),
         listed=wanted,
     )
 
