@@ -143,18 +143,6 @@ class Employer(Record):
     pay_frequency: str = cell(mark("People are paid"), _REGULAR)
     cycle_payday: date | None = cell(mark("Next payday"), DAY)
     cycle_period_end: date | None = cell(mark("It pays for work up to"), DAY)
-
-    @property
-    def by_upload(self) -> bool:
-        """Whether it has chosen myIR, whatever credentials there are."""
-        return self.files_by == BY_UPLOAD
-
-    @property
-    def cycle(self) -> ChosenCycle | None:
-        if self.pay_frequency and self.cycle_payday and self.cycle_period_end:
-            return ChosenCycle(self.pay_frequency, self.cycle_payday, self.cycle_period_end)
-        return None
-
     bank_account: str = cell(mark("Wages are paid from"), BANK_ACCOUNT, group=_PAYING, rare=True)
     bank: str = cell(
         mark("Bank"), BANK, group=_PAYING, rare=True, hint=mark("Leave it empty to go by the account number.")
@@ -176,6 +164,17 @@ class Employer(Record):
     journal_tax_rate: str = cell(mark("Xero's name for no GST"), Text(50), group=_JOURNAL, rare=True)
 
     @property
+    def by_upload(self) -> bool:
+        """Whether it has chosen myIR, whatever credentials there are."""
+        return self.files_by == BY_UPLOAD
+
+    @property
+    def cycle(self) -> ChosenCycle | None:
+        if self.pay_frequency and self.cycle_payday and self.cycle_period_end:
+            return ChosenCycle(self.pay_frequency, self.cycle_payday, self.cycle_period_end)
+        return None
+
+    @property
     def account(self) -> str:
         """What names its payroll to IR."""
         return self.account_id or self.ird
@@ -187,11 +186,8 @@ class Employer(Record):
 
     def identifier(self, account_type: str) -> tuple[str, str]:
         """What names one of its accounts to IR, and IR's word for that kind of name. The most exact wins."""
-        if (
-            account_id := self.account_id
-            if account_type == "EMP"
-            else by_type(self.other_account_ids).get(account_type)
-        ):
+        account_ids = by_type(self.other_account_ids) | {"EMP": self.account_id}
+        if account_id := account_ids.get(account_type):
             return account_id, "ACC"
         if self.nzbn and account_type in ("GST", "INC"):
             return self.nzbn, "NZBN"

@@ -74,10 +74,8 @@ class RecordsGrid(QWidget, Generic[R]):
         index = self.view.currentIndex()
         if not index.isValid():
             return
-        finding, hint = (
-            self.model.cell(index.row(), index.column()).finding,
-            self.model.fields[index.column()].hint,
-        )
+        finding = self.model.cell(index.row(), index.column()).finding
+        hint = self.model.fields[index.column()].hint
         if finding:
             self.said.setText(finding.message)
             restyle(self.said, "role", "bad" if finding.is_error else "warning")

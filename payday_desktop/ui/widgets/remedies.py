@@ -30,7 +30,8 @@ class Remedies(Banner):
                 "{n} lines were worked out before changes to people's records or pay.",
                 stale,
             )
-            said = [text] * bool(stale) + [each.message for each in updates if each.position is None]
+            said = [text] if stale else []
+            said += [each.message for each in updates if each.position is None]
             self.say(" ".join(said), Tone.WARNING, [(tr("Bring up to date"), self.bring_up_to_date)])
         elif unknown:
             self._offer_to_ask(draft, unknown[0])

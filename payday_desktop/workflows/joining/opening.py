@@ -49,10 +49,8 @@ def likely_date(desk: Desk, employer: Employer) -> date | None:
 
 def with_everyone(desk: Desk, employer: Employer, balances: Sequence[OpeningBalance]) -> list[OpeningBalance]:
     """With an empty balance, ready to type in, for each employee who has none."""
-    have, staff = (
-        {each.person for each in balances},
-        list(staff_directory.of_employer(desk.store, employer.id)),
-    )
+    have = {each.person for each in balances}
+    staff = list(staff_directory.of_employer(desk.store, employer.id))
     if len(staff) > _MOST_TYPED:
         return list(balances)
     empty = (
@@ -103,9 +101,8 @@ def identified(desk: Desk, employer: Employer, balance: OpeningBalance) -> Openi
     """With the IRD number of the employee whose name was typed, or the other way round."""
     if bool(balance.name) == bool(balance.ird_number) or "ird_number" in balance.unread:
         return balance
-    listed = (
-        staff_directory.of_employer(desk.store, employer.id).find(balance.ird_number, "", balance.name).person
-    )
+    staff = staff_directory.of_employer(desk.store, employer.id)
+    listed = staff.find(balance.ird_number, "", balance.name).person
     return replace(balance, name=listed.name, ird_number=listed.ird_number) if listed else balance
 
 

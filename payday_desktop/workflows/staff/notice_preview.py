@@ -91,10 +91,8 @@ class _Supposed(StoredRecords):
 def _first_payday(desk: Desk, employer: Employer, person: PersonsRecords, start: date) -> date:
     """The next that the notice reaches, whether or not it has been drafted."""
     earliest = max(start, desk.clock.today())
-    books, whose = (
-        StoredRecords(desk.store, employer.id),
-        person_key(person.employee.ird_number, person.employee.name),
-    )
+    books = StoredRecords(desk.store, employer.id)
+    whose = person_key(person.employee.ird_number, person.employee.name)
     for payday in reversed(books.paydays(earliest, date.max)):
         if not payday.filed and whose in books.pays(payday):
             return payday.pay_date

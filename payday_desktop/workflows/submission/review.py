@@ -138,10 +138,8 @@ def _last_payday(desk: Desk, stored: StoredReturn, payday: Payday, progress: Pro
     if last is None:
         return None
     books = StoredRecords(desk.store, stored.employer_id)
-    before, now = (
-        _people(returns.contents(desk, last, last.standing, progress), books),
-        _people(payday, books),
-    )
+    before = _people(returns.contents(desk, last, last.standing, progress), books)
+    now = _people(payday, books)
     joined = [name for person, name in now.items() if person not in before]
     return LastPayday(last, joined, [name for person, name in before.items() if person not in now])
 

@@ -164,14 +164,13 @@ class OpeningStep(Step):
 
         if not balances:
             save()
-        elif as_at is None or (problem := opening.date_problem(self.desk, as_at)):
+        elif as_at is None:
             self.form.focus("as_at")
-            why = (
-                dated.unreadable[0][2]
-                if dated.unreadable
-                else tr("Enter the last payday that these balances include.")
-            )
-            raise Problem(problem if as_at else why)
+            missing = tr("Enter the last payday that these balances include.")
+            raise Problem(next((why for _, _, why in dated.unreadable), missing))
+        elif problem := opening.date_problem(self.desk, as_at):
+            self.form.focus("as_at")
+            raise Problem(problem)
         elif doubts := self._doubts(as_at, balances):
             self.shell.confirm(
                 tr("Are these balances right?"), str(InDoubt(doubts)), tr("They are right"), save

@@ -103,9 +103,11 @@ def opt_out(trial: Trial) -> bytes:
 
 
 def terminate(finish: int = TODAY) -> Build:
-    return lambda trial: _request(trial, Change.LEAVE, _held(trial).changed(finish_date=_day(trial, finish)))[
-        1
-    ]
+    def build(trial: Trial) -> bytes:
+        leaving = _held(trial).changed(finish_date=_day(trial, finish))
+        return _request(trial, Change.LEAVE, leaving)[1]
+
+    return build
 
 
 def list_one(trial: Trial) -> bytes:
