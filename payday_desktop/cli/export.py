@@ -94,7 +94,7 @@ def export(
         raise click.UsageError(tr("A receipt and payslips come only as PDF."))
     desk = open_desk()
     stored = returns.get(desk, return_id)
-    employers.require_owner(employers.matching(desk, wanted), stored)
+    employers.require_owner(employers.matching(desk, wanted or None), stored)
     if file_format == "myir":
         from payday_desktop.workflows.submission import myir_upload
 

@@ -69,7 +69,7 @@ def new(pay_date: date | None, start: str | None, wanted: str | None) -> None:
 def show(return_id: int, wanted: str | None) -> None:
     desk = open_desk()
     stored = returns.get(desk, return_id)
-    employers.require_owner(employers.matching(desk, wanted), stored)
+    employers.require_owner(employers.matching(desk, wanted or None), stored)
     if stored.form is not PAYDAY:
         raise Problem(tr("Number {id} is not a payday. Use “payday other show”.", id=return_id))
     # The version that `line_count` and `gross` describe: what IR has, or else the draft.
