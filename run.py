@@ -68,7 +68,7 @@ class Task(NamedTuple):
 WINDOW = Task([["-P", "-m", "payday_desktop.ui"]], needs_qt=True, in_checkout=False)
 TASKS = {
     "payday": Task([["-P", "-m", "payday_desktop.cli"]], in_checkout=False),
-    "test": Task([["-m", "pytest", "-n", "auto"]], ["test"], needs_qt=True),
+    "test": Task([["-m", "pytest", "-n", "auto", "--dist", "worksteal"]], ["test"], needs_qt=True),
     "lint": Task(
         [
             ["-m", "ruff", "check"],
@@ -205,6 +205,8 @@ def perform(task: Task, arguments: Sequence[str], python: Path) -> int:
     commands[-1] += arguments
     # UTF-8 mode, as in the bundle. Windows would otherwise read and write a code page without macrons.
     environment = {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"}
+    # Many container images set this, and every process would then compile the whole app again.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     if task.in_checkout:
         os.chdir(ROOT)
     if len(commands) == 1 and sys.platform != "win32":
