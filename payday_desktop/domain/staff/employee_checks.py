@@ -71,11 +71,18 @@ def _tax_codes(employee: Employee) -> Iterator[Finding]:
     codes = set(employee.tax_codes)
     if len(codes & MAIN_CODES) > 1:
         yield error("tax_codes", tr("A person has only one main code (M, ME, M SL or ME SL). Keep one."), 109)
-    if employee.ird_number == NOT_SUPPLIED and codes - {"ND", "WT"}:
-        message = tr("Without an IRD number the code must be ND, or WT for a contractor.")
-        if "NSW" in codes:
-            message += " " + tr("IR's filing rules refuse NSW too. Ask IR how to report their first month.")
-        yield error("tax_codes", message, 141)
+    if employee.ird_number != NOT_SUPPLIED:
+        return
+    if codes == {"NSW"}:
+        message = tr(
+            "A seasonal worker may be paid on NSW without an IRD number for their first month. "
+            "IR takes their details only once they have one."
+        )
+        yield replace(warning("tax_codes", message), code=141)
+    elif codes - {"ND", "WT"}:
+        yield error(
+            "tax_codes", tr("Without an IRD number the code must be ND, or WT for a contractor."), 141
+        )
 
 
 def _address(employee: Employee) -> Iterator[Finding]:
@@ -186,8 +193,8 @@ def _too_late_to_tell(stored: StoredEmployee, told: Employee) -> Iterator[Findin
 
 
 def blocking(change: EmployeeChange, findings: list[Finding]) -> list[Finding]:
-    """The errors that stand in the way of one request."""
-    errors = [finding for finding in findings if finding.is_error]
+    """What stands in the way of one request: errors, and a warning of something that IR would refuse."""
+    errors = [finding for finding in findings if finding.is_error or finding.code]
     if change.step == Step.WITHDRAW:
         return []
     if change.step == Step.LEAVE:

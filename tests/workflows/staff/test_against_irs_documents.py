@@ -90,6 +90,14 @@ def test_a_seasonal_worker_without_an_ird_number_is_filed_with_a_warning(desk, e
     assert file_one(desk, stored, clerk).filed
 
 
+def test_their_record_can_be_saved_and_waits_for_the_number(desk, employer, gateway, clerk):
+    stored = employees.add(desk, employer, person(ird_number="000000000", tax_codes=("NSW",)), starter=True)
+    (finding,) = [each for each in employees.findings(desk, stored) if each.field == "tax_codes"]
+    assert not finding.is_error
+    (remark,) = employee_sync.sync(desk, employer, clerk)
+    assert "only once they have one" in remark and jobs(gateway) == []
+
+
 @pytest.mark.parametrize(("at_ir", "ours"), [(("S", "M"), ("M",)), (("M", "S", "WT"), ("M", "WT"))])
 def test_a_code_that_only_ir_lists_does_not_double_the_usual_pay(desk, employer, gateway, clerk, at_ir, ours):
     known_to_ir(gateway, employer, *at_ir)
