@@ -17,6 +17,9 @@ from payday_desktop.i18n import tr
 Remembered = Mapping[str, Sequence[str]]
 """`Columns.to_remember` for earlier files, by the `Columns.signature` of their headings."""
 
+ITEM_COLUMN = "item_column"
+"""The one field that several columns may hold, since each one's heading says what it is."""
+
 _SEARCHED_ROWS = 50
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
@@ -39,9 +42,9 @@ _FILLER = re.compile(
 _THIS_PAY = re.compile(r"^(?:sum of|current(?: period)?) | (?:this (?:pay|period|week|fortnight)|current)$")
 PERSON = frozenset(["employee", "emp", "staff", "worker"])
 _ANOTHER_TIME = re.compile(
-    r"\b(?:[ymq]td|(?:year|month|quarter|life) to date|cumulative|running totals?|(?:this|tax) year$"
+    r"\b(?:[ymq]td|(?:year|month|quarter|life) to date|cumulative|running totals?|(?:this|tax) year$|so far"
     r"|(?:gross|earnings|paye|tax|loan|kiwisaver|esct|total) to date"
-    r"|(?:last|previous) (?:pay|period|week|fortnight|month|year))\b"
+    r"|^balances?\b|(?:last|previous) (?:pay|period|week|fortnight|month|year))\b"
 )
 _AMOUNT = re.compile(r"^[-($]*\d[\d,.]*\)?$")
 _SETTLED = "!"
@@ -133,7 +136,8 @@ class Columns:
 
     def with_field(self, index: int, name: str) -> "Columns":
         """Give a column a field, taking it from any other column that had it."""
-        names = (name if n == index else "" if old == name else old for n, old in enumerate(self.names))
+        taken = "" if name == ITEM_COLUMN else name
+        names = (name if n == index else "" if old == taken else old for n, old in enumerate(self.names))
         return replace(self, names=tuple(names))
 
     def with_choice(self, index: int, name: str) -> "Columns":

@@ -7,7 +7,7 @@ from payday_desktop.domain.pay.payday import FREQUENCY, TAX_CODE, PayLine
 from payday_desktop.domain.values.field_kinds import DAY, MONEY, Choice, Kind, Text
 from payday_desktop.domain.values.ird import parse_account
 from payday_desktop.domain.values.records import Field, fields_of
-from payday_desktop.files.headings import Vocabulary, is_for_another_time, words
+from payday_desktop.files.headings import ITEM_COLUMN, Vocabulary, is_for_another_time, words
 from payday_desktop.files.notation import DatedText
 from payday_desktop.i18n import mark
 
@@ -45,8 +45,8 @@ _FREQUENCY = _ShortFrequency(
 _SYNONYMS = {
     "name": "employee name, full name, name/ID on EI, employee, payee, payee name, staff member, staff, "
     "worker, person, contractor, ingoa, display name, team member, row labels",
-    "first_name": "first names, given name, forename, christian name",
-    "last_name": "surname, family name",
+    "first_name": "first names, given name, forename, christian name, first",
+    "last_name": "surname, family name, last",
     "ird_number": "IRD, IR number, tax number, inland revenue number, tax file number, tax ID",
     "tax_code": "PAYE code, IRD tax code, tax cd",
     "hours": "hours paid, hours worked, paid hours, hours/units, shift hours",
@@ -68,7 +68,8 @@ _SYNONYMS = {
     "employer KiwiSaver after ESCT, "
     "net employer contribution, KS employer net, KiwiSaver employer contribution, KiwiSaver ER, KS employer, "
     "KS employer contribution, KS ER, KSR, employer contribution, CEC, company KiwiSaver",
-    "esct": "employer superannuation contribution tax, ESCT tax, KiwiSaver ESCT, employer ESCT",
+    "esct": "employer superannuation contribution tax, ESCT tax, KiwiSaver ESCT, employer ESCT, "
+    "employer super tax, employer contribution tax",
     "child_support": "child support payment, CS",
     "child_support_code": "CS code, child support variation, child support variation code",
     "slcir": "student loan commissioner, compulsory extra student loan, student loan SLCIR",
@@ -87,9 +88,11 @@ _SYNONYMS = {
     "prior_gross": "prior period gross, prior gross adjustment, gross adjustment",
     "prior_paye": "prior period PAYE, prior PAYE adjustment, PAYE adjustment",
     "period_start": "pay period start, period start date, period from, pay period from, period beginning, "
-    "period starting, week starting, week beginning, week commencing, date from, from, start",
+    "period starting, week starting, week beginning, week commencing, "
+    "fortnight starting, fortnight beginning, date from, from, start",
     "period_end": "pay period end, period end date, period to, pay period to, period ending, period ended, "
-    "pay period ending, week ending, week ended, fortnight ending, month ending, W/E, date to, to, end",
+    "pay period ending, week ending, week ended, fortnight ending, fortnight ended, "
+    "month ending, month ended, W/E, date to, to, end",
     "period": "period, pay period dates",
     "frequency": "pay frequency, pay cycle, pay freq, freq, cycle, payment frequency, pay period type",
     "employment_start": "employment start, date started, hire date, commencement date",
@@ -119,6 +122,7 @@ PAY_RUN = Vocabulary(
         Field("kiwisaver_employer_gross", mark("Employer KiwiSaver before ESCT"), MONEY),
         Field("untaxed_in_gross", mark("Untaxed pay, to take off the gross"), MONEY),
         Field("item", mark("Pay item"), Text(255)),
+        Field(ITEM_COLUMN, mark("Pay item named by its heading"), MONEY),
         Field("item_type", mark("Type of item"), Text(255)),
         Field("description", mark("Description"), Text(255)),
         Field("amount", mark("Amount"), MONEY),
@@ -201,6 +205,25 @@ def _said(heading: str) -> str:
     said = " ".join(words(heading))
     of_the_year = "annual" in said and not re.search("leave|holiday|bonus", said)
     return "" if of_the_year or _NOT_THIS_PAY.search(said) or is_for_another_time(heading) else said
+
+
+def is_of_this_pay(heading: str) -> bool:
+    return bool(_said(heading))
+
+
+def is_a_quantity(heading: str) -> bool:
+    return bool(re.search(r"\b(?:hours|days|weeks|units|qty|date)\b", _said(heading)))
+
+
+def is_a_rate_of_deduction(heading: str) -> bool:
+    said = set(words(heading))
+    return bool(said & {"rate", "percent"} and said & {"kiwisaver", "ks", "esct", "tax", "wt", "withholding"})
+
+
+def period_named(heading: str) -> str:
+    """The frequency whose period a heading such as "Week ending" gives one end of."""
+    first = next(iter(words(heading)), "")
+    return {"week": "WK", "w": "WK", "fortnight": "FT", "month": "MT"}.get(first, "")
 
 
 def sounds_reportable(heading: str) -> bool:

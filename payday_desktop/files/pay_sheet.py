@@ -16,11 +16,22 @@ from payday_desktop.domain.submission.forms import Contents
 from payday_desktop.domain.values.field_kinds import DAY, tidy
 from payday_desktop.domain.values.records import Record, cell, fields_of
 from payday_desktop.files.found import FoundPayday, Reading
-from payday_desktop.files.headings import Columns, words
+from payday_desktop.files.headings import ITEM_COLUMN, Columns, words
 from payday_desktop.files.notation import month_first
-from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, WHO
-from payday_desktop.files.pay_reading import doubts, figures, pays, people, shape, signs, take_home
+from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, TAXES, WHO, period_named
+from payday_desktop.files.pay_reading import (
+    doubts,
+    figures,
+    pays,
+    people,
+    row_doubts,
+    shape,
+    signs,
+    take_home,
+    unread,
+)
 from payday_desktop.files.pay_reading.columns import judged
+from payday_desktop.files.pay_reading.item_columns import ItemColumns
 from payday_desktop.files.pay_reading.rows import Cells
 from payday_desktop.files.sheets import Entry, about_left_out, shortened, sort_rows
 from payday_desktop.files.tables import SourceTable
@@ -30,8 +41,10 @@ _RANGE = re.compile(r"(?:from )?(.{6,30}?)(?: to | - | ?[–—] ?|(?<=[/ ]\d{4}
 _LABELLED = re.compile(r"([^\d:]{3,40}?)(?:: ?| (?=\d))(.+)")
 # These say too little outside a row of headings: "Date" above a report is usually when it was printed.
 _VAGUE = frozenset(["date", "from", "to", "start", "end"])
+_ENDS = ("period_start", "period_end")
 _PERIOD_LABELS = frozenset(["pay run", "week", "fortnight"])
 _TITLE_PARTS = re.compile(r" [-–|] (?=\D)")
+_HOW_OFTEN = re.compile(r"(.+?ly)(?: (?:pay|payroll|pay run|wages|salaries))?", re.IGNORECASE)
 _ROWS_JUDGED = 50
 _PLAIN = mark("The file has a row for each person.")
 
@@ -50,12 +63,13 @@ ASKED = tuple(fields_of(Given))
 NOTHING_GIVEN = Given()
 
 
-def holds_pay(columns: Columns) -> bool:
+def holds_pay(columns: Columns, table: SourceTable | None = None) -> bool:
     """Whether the columns say who was paid, and how much or for how long."""
     names = set(columns.names)
     if "item" in names and "amount" in names:
         return True
-    return not names.isdisjoint(WHO) and not names.isdisjoint(("gross", "hours"))
+    says_who = not names.isdisjoint(WHO) or (table is not None and shape.has_labelled_names(table))
+    return says_who and not names.isdisjoint(("gross", "hours", ITEM_COLUMN))
 
 
 def _period(text: str) -> dict[str, Any]:
@@ -80,12 +94,13 @@ def lacking(table: SourceTable, columns: Columns) -> list[str]:
 def stated_above(table: SourceTable, columns: Columns) -> dict[str, Any]:
     """What the rows above the headings say, such as "Pay date: 18/12/2026"."""
     stated: dict[str, Any] = {}
+    implied = ""
     titles = table.rows[: max(0, columns.start - 1)]
     for row in titles:
         cells = [text for each in row.cells if (text := tidy(each))]
         phrases = [*cells, *(part for each in cells for part in _TITLE_PARTS.split(each) if part != each)]
         inside = (found.groups() for each in phrases if (found := _LABELLED.fullmatch(each)))
-        alone = (("frequency", each) for each in phrases if each.casefold().endswith("ly"))
+        alone = (("frequency", found[1]) for each in phrases if (found := _HOW_OFTEN.fullmatch(each)))
         for label, text in (*alone, *pairwise(cells), *inside):
             said = " ".join(words(label))
             name = "" if said in _VAGUE else PAY_RUN.vague.get(said) or PAY_RUN.meaning(label)[1]
@@ -94,6 +109,9 @@ def stated_above(table: SourceTable, columns: Columns) -> dict[str, Any]:
             elif name in (*ASKED, "employer"):
                 with suppress(Unreadable):
                     stated[name] = PAY_RUN.fields[name].kind.parse(text)
+                    implied = period_named(label) if name in _ENDS else implied
+    if implied and not {*_ENDS} <= {*stated, *columns.names}:
+        stated.setdefault("frequency", implied)
     if month_first(text for row in titles for text in row.cells):
         return {name: value for name, value in stated.items() if not isinstance(value, date)}
     return stated
@@ -110,14 +128,15 @@ def read_paydays(
     above = stated_above(table, columns)
     defaults = above | {name: value for name in ASKED if (value := getattr(given, name))}
     columns = _with_payday_told(judged(table, columns), defaults)
-    if not holds_pay(columns):
+    if not holds_pay(columns, table):
         raise Problem(
             tr(
                 "No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. "
                 "Rename the headings, or choose the columns yourself."
             )
         )
-    rows = sort_rows(table, columns, PAY_RUN, progress)
+    earnings = ItemColumns(columns)
+    rows = sort_rows(table, earnings.columns, earnings.vocabulary, progress)
     cells = dict(table.rows)
     shaped = shape.shaped(rows, cells)
     if not (entries := shaped.entries):
@@ -135,18 +154,17 @@ def read_paydays(
     )
     grouped = people.pays(entries, broken_down=broken_down)
     merged = len(grouped) < len(entries)
-    if "item" not in fields and (merged or fields.isdisjoint(DEDUCTIONS)):
-        notes += doubts.of_remarks(table, columns)
+    notes += _doubts_of_rows(table, columns, cells, grouped, merged=merged)
     described = _described(columns, shaped, merged=merged)
-    paydays = _paydays(cells, grouped, notes, progress)
+    paydays = _paydays(cells, earnings.spread(grouped), notes, progress)
     before_esct: list[str] = []
     if "kiwisaver_employer_net" in fields:
         before_esct, unsure = figures.take_esct_off(columns, list(paydays.values()))
         notes += unsure
-    if "student_loan" not in fields and "paye" in fields:
-        notes += figures.loans_inside_paye(next(iter(paydays.values())))
+    notes += figures.misreadings(next(iter(paydays.values())), fields)
     used, of_net_pay = take_home.take_in(table, columns, cells, grouped, list(paydays.values()))
-    notes += of_net_pay
+    notes += (*of_net_pay, *unread.in_rows(table, columns, rows.words, list(paydays.values())))
+    notes = list(dict.fromkeys(notes))
     found = [
         FoundPayday(table.title, Contents(header, lines), account, own_notes, lines[0].source_row, described)
         for ((account, header), lines), own_notes in zip(
@@ -172,6 +190,19 @@ def read_paydays(
         headings = ", ".join(map(columns.title, used))
         of_rows.append(tr("These columns change net pay, and are not filed: {columns}.", columns=headings))
     return Reading(found, (*unusual, *of_rows, *turned, *before_esct, *remarks), frozenset(fields))
+
+
+def _doubts_of_rows(
+    table: SourceTable, columns: Columns, cells: Cells, grouped: Sequence[Sequence[Entry]], *, merged: bool
+) -> Iterator[Finding]:
+    names = set(columns.names)
+    may_name_items = "item" not in names and (merged or names.isdisjoint(DEDUCTIONS))
+    yield from row_doubts.of_remarks(table, columns, may_name_items=may_name_items)
+    yield from row_doubts.of_periods(columns, cells, grouped)
+    if may_name_items:
+        yield from figures.tax_among_earnings(grouped)
+    elif not (merged or names.isdisjoint(TAXES) or "item" in names):
+        yield from row_doubts.of_empty_tax(columns, cells, [rows[0] for rows in grouped])
 
 
 def _is_only_dated(columns: Columns) -> bool:
@@ -213,6 +244,9 @@ def _supply_dates(
         defaults = defaults | {"pay_date": (day := next(filter(None, dates)))}
         message = tr("Some rows have no payday. They were put with the rest, on {date}.", date=DAY.show(day))
         notes.append(query("", message))
+    ends = [heading for heading, name in zip(columns.headings, columns.names, strict=True) if name in _ENDS]
+    if len(ends) == 1 and not {*_ENDS} <= {*defaults, *columns.names} and (implied := period_named(ends[0])):
+        defaults = {"frequency": implied} | defaults
     for _, values in entries if defaults or "period" in columns.names else ():
         period = _period(values.pop("period")) if "period" in values else {}
         values |= defaults | period | values
@@ -265,6 +299,8 @@ def _described(columns: Columns, shaped: shape.Shaped, *, merged: bool) -> str:
         sentences = [
             tr("The file has a row for each pay item. Each person's rows are added up into one pay.")
         ]
+    elif ITEM_COLUMN in columns.names:
+        sentences = [tr("The file has a column for each pay item. They are added up into one pay.")]
     elif "worked_on" in columns.names:
         sentences = [tr("The file has a row for each shift. Each person's rows are added up into one pay.")]
     elif merged:

@@ -160,8 +160,8 @@ def _hidden(table: SourceTable, sorter: "_Sorter", amounts: Sequence[str]) -> It
         has_pay = "unreadable" in values or any(values.get(name) for name in amounts)
         if row in table.layout.hidden and has_pay and row not in sorter.totals and row not in sorter.words:
             message = tr(
-                "Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. "
-                "Remove it if it does not belong.",
+                "Row {row} is hidden, filtered out or crossed out in the workbook, but it has amounts, "
+                "so it is included. Remove it if it does not belong.",
                 row=row,
             )
             yield query("", message, row=row)

@@ -27,7 +27,14 @@ class _ListedPercent(Percent):
 _HEADINGS = {
     "frequency": (mark("Pay frequency"), "Pay cycle", "Paid", "Pay period"),
     "salary": (mark("Salary a year"), "Annual salary", "Yearly salary", "Salary pa", "Salary per annum"),
-    "hourly_rate": (mark("Hourly rate"), "Rate per hour", "Hourly pay", "Hourly wage", "Pay rate"),
+    "hourly_rate": (
+        mark("Hourly rate"),
+        "Rate per hour",
+        "Pay rate per hour",
+        "Hourly pay",
+        "Hourly wage",
+        "Pay rate",
+    ),
     "hours": (mark("Hours each pay"), "Usual hours", "Standard hours", "Normal hours", "Hours per pay"),
     "kiwisaver_employee_percent": (mark("KiwiSaver employee rate"), "KS employee rate", "KS employee %"),
     "kiwisaver_employer_percent": (mark("KiwiSaver employer rate"), "KS employer rate", "KS employer %"),

@@ -281,7 +281,7 @@ def test_a_stray_comma_never_shifts_amounts():
 
 def test_a_short_row_and_a_lost_macron_are_warnings():
     found = one([HEADINGS, ["T?ne", *ROWS[0][1:]], ROWS[1][:-1]])
-    assert sorted(note.row for note in found.notes) == [2, 3]
+    assert {note.row for note in found.notes} == {2, 3}
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from payday_desktop.domain.values.field_kinds import DAY, tidy
 from payday_desktop.files import notation
 from payday_desktop.files.headings import PERSON, Columns, is_for_another_time, words
 from payday_desktop.files.pay_headings import DEDUCTIONS, TAXES, WHO, may_be_gross
-from payday_desktop.files.pay_reading import gross, item_names
+from payday_desktop.files.pay_reading import gross, item_columns, item_names
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.files.totals import is_totals_label
 
@@ -26,6 +26,7 @@ _CLOCKED = frozenset(["start", "end", "finish", "from", "to", "in", "out", "time
 _TYPES = ("type", "kind", "category", "class", "group")
 _AMOUNTS = (
     "amount",
+    "amt",
     "value",
     "total",
     "line total",
@@ -105,7 +106,9 @@ class _Judge:
         for index in self.open("item"):
             if self.mostly(index, _NUMBER.fullmatch) or self._says_how_they_are_paid(index):
                 self.give(index, "")
-        listing = [n for n in self.open("", "description", "item_type", "name") if self._lists_items(n)]
+        listing = [
+            n for n in self.open("", "description", "item_type", "name", "gross") if self._lists_items(n)
+        ]
         if listing:
             self.give(max(listing, key=lambda n: len({*map(item_names.recognised, self.texts(n))})), "item")
         if not self.has("item") and self.has("amount") and not self.has("gross"):
@@ -249,10 +252,10 @@ class _Judge:
 
 def judged(table: SourceTable, columns: Columns) -> Columns:
     """Judging them again changes nothing."""
-    judge = _Judge(table, columns)
+    judge = _Judge(table, item_columns.released(columns))
     judge.employee_numbers()
     judge.employer()
     judge.items()
     judge.amounts()
     judge.shifts()
-    return gross.settled(table, judge.columns)
+    return item_columns.found(table, gross.settled(table, judge.columns))

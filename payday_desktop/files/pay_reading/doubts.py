@@ -3,18 +3,20 @@
 import re
 from collections.abc import Iterator
 from functools import partial
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 
 from payday_desktop.domain.findings import Finding, query
-from payday_desktop.domain.pay.item_kinds import KINDS, Total
+from payday_desktop.domain.pay.item_kinds import KINDS, LUMP_SUM_KINDS
 from payday_desktop.domain.values.field_kinds import MONEY
 from payday_desktop.files import notation
 from payday_desktop.files.cells import RowReader
-from payday_desktop.files.headings import Columns, is_for_another_time, words
+from payday_desktop.files.headings import ITEM_COLUMN, Columns, is_for_another_time, words
 from payday_desktop.files.pay_headings import (
     DEDUCTIONS,
     PAY_RUN,
     TAXES,
+    is_a_quantity,
+    is_of_this_pay,
     says_nothing_known,
     sounds_like_earnings,
     sounds_like_gross,
@@ -22,17 +24,14 @@ from payday_desktop.files.pay_headings import (
     sounds_reportable,
 )
 from payday_desktop.files.pay_reading import figures, gross, item_names
-from payday_desktop.files.pay_reading.item_names import NOT_PAY
+from payday_desktop.files.pay_reading.item_names import DEDUCTION, NET
 from payday_desktop.files.sheets import left_out
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
 _ROWS_JUDGED = 50
 _AMOUNT_OR_DATE = re.compile(r"[^a-z]*[1-9][^a-z]*|.*\d{4}.*|[#=].+|nz.*[1-9].*", re.IGNORECASE)
-_TEXTS_JUDGED = 500
-_NOT_APPROVED = re.compile(
-    r"rejected|declined|deleted|cancell?ed|void(?:ed)?|(?:un|not )approved", re.IGNORECASE
-)
+_SEVERAL_PERIODS = re.compile(r"(?:number of )?weeks(?: paid)?")
 _FIGURE = re.compile(r"[-+$( x]*\d[\d,.:]*[-) x%]*")
 _OF_PAYMENTS = re.compile(
     r"\b(?:bank account|account number|particulars|direct credit|nett? (?:pay|wages))\b"
@@ -43,23 +42,26 @@ _USUAL_DEDUCTIONS = ("student_loan", "kiwisaver_employee", "kiwisaver_employer_n
 def of_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     if "gross" in columns.names:
         yield from gross.doubts(table, columns)
-    rows = table.rows[columns.start :]
     for index in (index for index in left_out(table, columns) if index not in columns.settled):
-        if not (_may_matter(table, columns, index) or _figures_may_matter(table, columns, index)):
-            continue
-        has_amounts = any(_AMOUNT_OR_DATE.fullmatch(row.cell(index + 1)) for row in rows)
-        if has_amounts and not (_is_a_copy(table, columns, index) or _sums_deductions(table, columns, index)):
-            message = tr(
-                "The column “{heading}” is left out. If IR needs it, import again and choose its field. "
-                "If not, choose to leave it out and you will not be asked again.",
-                heading=columns.title(index),
-            )
-            yield query("", message)
+        if _may_matter(table, columns, index) or _figures_may_matter(table, columns, index):
+            yield from of_column_left_out(table, columns, index)
     if (paid := _may_be_net_pay(table, columns)) is not None:
         message = tr(
             "This looks like a list of payments, but “{heading}” is taken as pay before tax. "
             "If it is net pay, import the payroll's report of gross pay instead.",
             heading=columns.title(paid),
+        )
+        yield query("", message)
+
+
+def of_column_left_out(table: SourceTable, columns: Columns, index: int) -> Iterator[Finding]:
+    """Unless it has no amounts, or only repeats or adds up columns that are read."""
+    has_amounts = any(_AMOUNT_OR_DATE.fullmatch(row.cell(index + 1)) for row in table.rows[columns.start :])
+    if has_amounts and not (_is_a_copy(table, columns, index) or _sums_others(table, columns, index)):
+        message = tr(
+            "The column “{heading}” is left out. If IR needs it, import again and choose its field. "
+            "If not, choose to leave it out and you will not be asked again.",
+            heading=columns.title(index),
         )
         yield query("", message)
 
@@ -77,29 +79,35 @@ def _is_a_copy(table: SourceTable, columns: Columns, index: int) -> bool:
     return any(all(row.cell(index + 1) == row.cell(n + 1) for row in rows) for n in others)
 
 
-def _sums_deductions(table: SourceTable, columns: Columns, index: int) -> bool:
-    """Such as "Total tax" or "Payable to IRD"."""
+def _sums_others(table: SourceTable, columns: Columns, index: int) -> bool:
+    """Such as "Total tax" or "Payable to IRD", or the total of the columns of earnings."""
     parts = {name: n for n, name in enumerate(columns.names) if name in DEDUCTIONS}
+    earnings = {str(n): n for n, name in enumerate(columns.names) if name == ITEM_COLUMN}
+    earnings = {key: n for key, n in earnings.items() if not is_a_quantity(columns.headings[n])}
     filled = list(islice((row for row in table.rows[columns.start :] if row.cell(index + 1)), _ROWS_JUDGED))
-    wanted = parts | {"sum": index}
+    wanted = parts | earnings | {"sum": index}
     parsers = notation.parsers(table, filled, dict.fromkeys(wanted.values(), MONEY), columns.headings)
     read = RowReader((name, n, parsers[n]) for name, n in wanted.items())
     rows = [read(row.cells) for row in filled]
     used = [name for name in parts if any(row.get(name) for row in rows)]
+    some = (added for count in range(2, len(used) + 1) for added in combinations(used, count))
     return any(
         all(abs(row.get("sum", 0)) == sum(abs(row.get(name, 0)) for name in added) for row in rows)
-        for count in range(2, len(used) + 1)
-        for added in combinations(used, count)
+        for added in chain(some, [earnings] if len(earnings) > 1 else [])
     )
 
 
 def _figures_may_matter(table: SourceTable, columns: Columns, index: int) -> bool:
     """Under a heading that says nothing, figures may price the hours, or be a deduction that is missing."""
-    names = columns.names
+    names, known = columns.names, item_names.recognised(columns.headings[index])
+    if ITEM_COLUMN in names and known and known.sure and known.name in (NET, DEDUCTION):
+        return False
     if {"gross", "amount"}.isdisjoint(names):
         texts = (row.cell(index + 1) for row in table.rows[columns.start :])
         heading = columns.headings[index]
-        return says_nothing_known(heading) and all(map(_FIGURE.fullmatch, filter(None, texts)))
+        return (not heading or says_nothing_known(heading)) and all(
+            map(_FIGURE.fullmatch, filter(None, texts))
+        )
     if "gross" not in names:
         return sounds_like_earnings(columns.headings[index])
     if {*TAXES}.isdisjoint(names) or not (lacking := _lacking(columns)):
@@ -133,6 +141,11 @@ def _may_matter(table: SourceTable, columns: Columns, index: int) -> bool:
         return _only_seems_grouped(table, columns, index)
     if "gross" in names and sounds_like_gross(heading):
         return False
+    known = item_names.recognised(heading)
+    if ITEM_COLUMN in names and known and known.sure and known.name in (NET, DEDUCTION):
+        return sounds_reportable(heading)
+    if {*DEDUCTIONS}.isdisjoint(names) and _changes_the_tax(heading):
+        return True
     if "date" in said:
         return "worked_on" not in names and sounds_reportable(heading)
     if {"acc", "levy"} & {*said} and "gross" in names:
@@ -144,6 +157,14 @@ def _may_matter(table: SourceTable, columns: Columns, index: int) -> bool:
     return sounds_reportable(heading) or (is_deduction and set(names).isdisjoint(DEDUCTIONS))
 
 
+def _changes_the_tax(heading: str) -> bool:
+    """Pay for several weeks, or a bonus inside the gross, is not taxed as one period's pay."""
+    if is_a_quantity(heading) or not is_of_this_pay(heading):
+        return bool(_SEVERAL_PERIODS.fullmatch(" ".join(words(heading))))
+    known = item_names.recognised(heading)
+    return bool(known and known.name in KINDS and KINDS[known.name].total in LUMP_SUM_KINDS)
+
+
 def _only_seems_grouped(table: SourceTable, columns: Columns, index: int) -> bool:
     """Without merged cells, nothing shows how far to the right "Year to date" reaches."""
     if columns.start < 2:
@@ -152,44 +173,3 @@ def _only_seems_grouped(table: SourceTable, columns: Columns, index: int) -> boo
     name = PAY_RUN.meaning(lower.cell(index + 1))[1]
     merged = any(span.row == upper.number for span in table.layout.merged)
     return name in DEDUCTIONS and name not in columns.names and not (merged or upper.cell(index + 1))
-
-
-def of_remarks(table: SourceTable, columns: Columns) -> Iterator[Finding]:
-    """A word in a column that is left out may say that its row is not plain pay."""
-    rows = table.rows[columns.start :]
-    for index in (index for index in left_out(table, columns) if index not in columns.settled):
-        if item_names.heads_job_titles(columns.headings[index]):
-            continue
-        first_rows = {row.cell(index + 1): row.number for row in reversed(rows)}
-        texts = sorted(first_rows, key=first_rows.__getitem__)[:_TEXTS_JUDGED]
-        odd = (
-            text for text in texts if _is_not_plain_pay(text) or _is_underpriced(table, columns, index, text)
-        )
-        if text := next(odd, ""):
-            message = tr(
-                "Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. "
-                "If that column names the items, import it as “{field}”.",
-                row=first_rows[text],
-                text=text[:60],
-                heading=columns.title(index),
-                field=PAY_RUN.fields["item"].title,
-            )
-            yield query("", message)
-
-
-def _is_underpriced(table: SourceTable, columns: Columns, index: int, text: str) -> bool:
-    """Whether hours marked "Double time" have no amount, and no rate of their own."""
-    if "gross" in columns.names or not item_names.names_a_multiple(text):
-        return False
-    if "hourly_rate" not in columns.names:
-        return True
-    rate, rows = columns.names.index("hourly_rate") + 1, table.rows[columns.start :]
-    plain = {"", *(row.cell(rate) for row in rows if row.cell(index + 1) != text)}
-    return any(row.cell(rate) in plain for row in rows if row.cell(index + 1) == text)
-
-
-def _is_not_plain_pay(text: str) -> bool:
-    found = item_names.recognised(text)
-    if found and found.name in KINDS:
-        return KINDS[found.name].total != Total.REGULAR
-    return bool(_NOT_APPROVED.fullmatch(text) or (found and found.name in (NOT_PAY, *DEDUCTIONS)))

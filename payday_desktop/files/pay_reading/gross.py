@@ -15,6 +15,7 @@ from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.pay_headings import (
     PAY_RUN,
     TAXES,
+    is_of_this_pay,
     says_nothing_known,
     sounds_like_earnings,
     sounds_like_gross,
@@ -87,6 +88,10 @@ class Comparison:
     def matters(self) -> bool:
         return bool(self._pays)
 
+    @property
+    def is_taxed_without_other(self) -> bool:
+        return self.favours(_GROSS, _PLUS)
+
     def mostly(self, test: Callable[[int, int], bool]) -> bool:
         """The test is given a row's gross and its other amount."""
         return sum(test(pay.gross, pay.other) for pay in self._pays) * 2 > len(self._pays)
@@ -149,7 +154,9 @@ def doubts(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     for index, heading in _open_questions(columns):
         rival, untaxed = sounds_like_gross(heading), sounds_untaxed(heading)
         earnings = sounds_like_earnings(heading)
-        if index == gross or not (rival or untaxed or earnings or says_nothing_known(heading)):
+        is_unknown = earnings or says_nothing_known(heading)
+        # Whatever its heading, the PAYE may show that a column belongs in the gross, or is wrongly in it.
+        if index == gross or not (rival or untaxed or is_unknown or (has_tax and is_of_this_pay(heading))):
             continue
         both = Comparison(table, columns, gross, index)
         if not both.matters or (gross in columns.settled and (rival or untaxed)):
@@ -161,7 +168,9 @@ def doubts(table: SourceTable, columns: Columns) -> Iterator[Finding]:
                 gross=taken,
                 heading=heading,
             )
-        elif untaxed and not untaxed_is_out and not both.favours(_GROSS, _LESS):
+        elif (untaxed and not untaxed_is_out and not both.favours(_GROSS, _LESS)) or (
+            not rival and "untaxed_in_gross" not in columns.names and both.favours(_LESS, _GROSS)
+        ):
             message = tr(
                 "“{gross}” may include “{heading}”, which is no part of IR's gross. "
                 "If so, import that column as “{field}”.",

@@ -40,7 +40,7 @@ _WORDS = [
         ),
         (rf"{_NOT_PAID_NOW}(?=.*\b(?:entitlement|owing|due)\b).*\b{_LEAVE}\b", NOT_PAY, False),
         (rf"{_OURS}.*\b(?:acc|levy|costs?)\b|\b(?:acc|levy)\b.*{_OURS}", NOT_PAY, True),
-        (r"^(?:total )?(?:nett?|take home)(?: pay\w*| wages| amount| total)*$", NET, True),
+        (r"^(?:total )?(?:nett?|take home)(?: pay\w*| paid| wages| amount| total)*$", NET, True),
         (r"^(?:total )?(?:gross|taxable)(?: pay| earnings| wages| income| gross| total)*$", GROSS, True),
         (r"^total (?:earnings|wages)$|^earnings total$", GROSS, True),
         (r"\b(?:sub)?totals?\b", TOTAL, True),

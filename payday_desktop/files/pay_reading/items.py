@@ -2,6 +2,7 @@
 
 from payday_desktop.domain.pay.item_kinds import KINDS, ORDINARY
 from payday_desktop.domain.pay.items import PayItem
+from payday_desktop.files.headings import words
 from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, sounds_reportable
 from payday_desktop.files.pay_reading import item_names
 from payday_desktop.files.pay_reading.item_names import DEDUCTION, GROSS, NET, NOT_PAY, Meaning
@@ -102,6 +103,8 @@ def _doubt(meaning: Meaning, item: PayItem, said: str) -> str:
     lacks_rate = (item.kind == "overtime" and not item.rate) or 0 < item.rate < _LEAST_RATE
     if lacks_rate and item.amount is None and item.counts.hours:
         return tr("“{text}” has no hourly rate of its own in dollars. Check what it pays.", text=said)
+    if item.hours and item.amount is None and "days" in words(said):
+        return tr("“{text}” is paid as hours. If it is days, type its hours.", text=said)
     is_only_hours = meaning.name not in KINDS and item.amount is None
     if meaning.sure and not (is_only_hours or (meaning.name == DEDUCTION and _may_be_irs(said))):
         return ""

@@ -7,7 +7,7 @@ from itertools import chain
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.pay.item_kinds import Total
 from payday_desktop.files import sheets, totals
-from payday_desktop.files.pay_headings import DEDUCTIONS, FROM_THE_EMPLOYEE, FROM_THE_EMPLOYER, PAY_RUN, TAXES
+from payday_desktop.files.pay_headings import DEDUCTIONS, FROM_THE_EMPLOYEE, FROM_THE_EMPLOYER, TAXES
 from payday_desktop.files.pay_reading.item_names import GROSS, NET
 from payday_desktop.files.pay_reading.items import ITEM, WRITTEN
 from payday_desktop.files.pay_reading.rows import CARRIED, Values, names_somebody, only, whose
@@ -29,6 +29,7 @@ class ReportTotals:
         self.for_each_person = False
         if not any(total for _, total in breaks):
             return
+        self._fields = rows.fields
         self._amounts, self._itemised = sheets.summed(rows.fields), "item" in rows.fields
         self._gross_is_an_items = self._itemised and "amount" not in rows.fields
         self._may_total = _OF_ITEMS if self._itemised else (GROSS,)
@@ -112,7 +113,7 @@ class ReportTotals:
             if self._itemised:
                 actual |= {"gross": actual["earned"], "amount": actual["earned"], "deducted": actual["taken"]}
             self.notes += totals.compare_totals(
-                total.row, PAY_RUN.fields, self._differing(nearest, stated), actual
+                total.row, self._fields, self._differing(nearest, stated), actual
             )
 
     def _differing(self, section: Section, stated: Amounts) -> dict[str, int]:

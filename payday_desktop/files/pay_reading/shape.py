@@ -9,14 +9,17 @@ from payday_desktop.domain.pay.item_kinds import KINDS
 from payday_desktop.domain.values.ird import is_valid_ird
 from payday_desktop.domain.values.names import could_be_one_person, name_key
 from payday_desktop.files import sheets, totals
+from payday_desktop.files.headings import is_for_another_time
 from payday_desktop.files.pay_headings import TAXES, WHO
 from payday_desktop.files.pay_reading import item_names, items
-from payday_desktop.files.pay_reading.item_names import GROSS, NET, TOTAL
+from payday_desktop.files.pay_reading.item_names import GROSS, NET, NOT_PAY, TOTAL
 from payday_desktop.files.pay_reading.report_totals import ReportTotals
 from payday_desktop.files.pay_reading.rows import CARRIED, Cells, Values, names_somebody, only, unread, whose
 from payday_desktop.files.sheets import Entry, SortedRows
+from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
+_ROWS_JUDGED = 50
 _LABEL = re.compile(r"^(?:employee|name|employee name|staff member|payee) ?: ?", re.IGNORECASE)
 _YEAR_SO_FAR = re.compile(
     r"(?:^|\t)((?:totals? )?(?:y\.?t\.?d\.?|year[- ]to[- ]date)(?: totals?)?):?(?:\t|$)", re.IGNORECASE
@@ -57,6 +60,17 @@ def _join_name(values: Values) -> None:
             values.setdefault("employee_number", name)
     elif last and not first and not set(name_key(last).split()) < set(name_key(name).split()):
         values["name"] = f"{name} {last}"
+
+
+def has_labelled_names(table: SourceTable) -> bool:
+    """Such as "Employee: Tane Sample", which needs no column of its own."""
+    return any(_LABEL.match(cell) for row in table.rows[:_ROWS_JUDGED] for cell in row.cells)
+
+
+def _heads_other_figures(text: str) -> bool:
+    """Such as "Leave owing" or "Year to date"."""
+    found = item_names.recognised(text)
+    return is_for_another_time(text) or bool(found and found.name == NOT_PAY)
 
 
 def _inherit(values: Values, above: Values) -> None:
@@ -138,7 +152,12 @@ class _Report:
             self._under_name = self._out.names_above = True
             self._type = ""
             return True
-        if text:
+        if text and below and _heads_other_figures(text):
+            message = tr(
+                "The rows under “{text}” are counted as pay. Check that they belong.", text=text[:80]
+            )
+            self._out.notes.append(query("", message))
+        elif text:
             self._out.notes.append(sheets.words_left_out(row, text))
         return bool(text)
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, combinations
+from itertools import chain, combinations, islice
 from typing import NamedTuple
 
-from payday_desktop.domain.findings import Finding, warning
+from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay import itemising
 from payday_desktop.domain.pay.items import PayItem
 from payday_desktop.domain.pay.payday import PayLine
@@ -14,9 +14,10 @@ from payday_desktop.domain.values.field_kinds import SIGNED_MONEY
 from payday_desktop.domain.values.money import dollars
 from payday_desktop.files import notation
 from payday_desktop.files.cells import RowReader
-from payday_desktop.files.headings import Columns, is_for_another_time, words
+from payday_desktop.files.headings import ITEM_COLUMN, Columns, is_for_another_time, words
 from payday_desktop.files.pay_headings import TAXES
-from payday_desktop.files.pay_reading import item_names
+from payday_desktop.files.pay_reading import figures, item_names, unread
+from payday_desktop.files.pay_reading.gross import paye_fits
 from payday_desktop.files.pay_reading.item_names import DEDUCTION, NET, UNTAXED_ALLOWANCE
 from payday_desktop.files.pay_reading.rows import Cells
 from payday_desktop.files.sheets import Entry
@@ -31,6 +32,7 @@ _PLAIN = re.compile(
 )
 _MOST_COMBINED = 8
 _ROUNDING = 2
+_LINES_JUDGED = 50
 
 
 class _Column(NamedTuple):
@@ -93,6 +95,20 @@ def _with_items(line: PayLine, taken: Sequence[_Column]) -> PayLine:
     return itemising.with_items(line, (*itemising.items_of(line), *items))
 
 
+def _misread(lines: Sequence[PayLine], net: _Column) -> Iterator[Finding]:
+    """A net pay that differs holds the return if the difference may lie in one of IR's figures."""
+    for line in islice((line for line in lines if not _fits(line, net)), _LINES_JUDGED):
+        is_taxed_rightly = line.lump_sums or paye_fits(line.gross, line.paye, line.tax_code)
+        if not is_taxed_rightly or figures.could_be_missing(line, line.net_pay - net.of(line)):
+            message = tr(
+                "The file gives their net pay as {stated}, but their figures come to {actual}. "
+                "Check their gross, and that no deduction is missing.",
+                stated=dollars(net.of(line)),
+                actual=dollars(line.net_pay),
+            )
+            yield query("gross", message, row=line.source_row)
+
+
 def _doubts(lines: Sequence[PayLine], net: _Column | None, left: Sequence[_Column]) -> Iterator[Finding]:
     for line in lines:
         if net and not _fits(line, net):
@@ -123,11 +139,12 @@ def take_in(
     pays: Sequence[Sequence[Entry]],
     paydays: Sequence[list[PayLine]],
 ) -> tuple[list[int], list[Finding]]:
-    """Add such columns to the lines as items. Gives the columns used, and doubts about anyone's net pay."""
+    """Add such columns to the lines as items. Gives the columns used, and doubts about the rest."""
     if "item" in columns.names or not (found := list(_columns(table, columns, cells, pays))):
-        return [], []
+        return [], list(unread.in_columns(table, columns))
     others = [each for each in found if each.kind != NET]
-    is_worked_out = "gross" in columns.names and not {*TAXES}.isdisjoint(columns.names)
+    names = set(columns.names)
+    is_worked_out = bool(names & {"gross", ITEM_COLUMN} and names & {*TAXES})
     net = next((each for each in found if each.kind == NET and is_worked_out), None)
     if net:
         taken, left = _proved([*chain(*paydays)], net, others), []
@@ -136,7 +153,15 @@ def take_in(
         left = [each for each in others if each not in taken]
     for lines in paydays if taken else ():
         lines[:] = (_with_items(line, taken) for line in lines)
-    return [each.place for each in taken], [note for lines in paydays for note in _doubts(lines, net, left)]
+    notes = [note for lines in paydays for note in _doubts(lines, net, left)]
+    if net and notes:
+        # A recognised column may explain one person's net pay, though it does not explain everyone's.
+        notes += _misread(
+            [line for line in chain(*paydays) if not any(each.of(line) for each in others)], net
+        )
+    if notes or not net:
+        notes += unread.in_columns(table, columns)
+    return [each.place for each in taken], notes
 
 
 def _is_plainly_after_tax(columns: Columns, column: _Column) -> bool:

@@ -24,7 +24,7 @@ class Layout:
     """What a workbook shows a person that its values do not say."""
 
     hidden: set[int] = field(default_factory=set)
-    """The numbers of the rows that are hidden or filtered out."""
+    """The numbers of the rows that are hidden, filtered out or crossed out."""
     merged: list[Span] = field(default_factory=list)
     shown: dict[str, str] = field(default_factory=dict)
     """The cents shown for each number that holds more places than its cell shows."""

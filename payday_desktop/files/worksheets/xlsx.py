@@ -129,7 +129,9 @@ class Workbook:
                 self._day_zero = DAY_ZERO_1904
             elif element.get("fullCalcOnLoad") in _YES:
                 self._never_calculated = True
-        self._formats = self._read_formats()
+        self._formats: list[str] = []
+        self._crossed_out: set[str] = set()
+        self._read_styles()
         self._texts: list[str] = []
         for _, element in self._of_kind("sharedStrings", "si"):
             self._texts.append(_words(element))
@@ -154,16 +156,21 @@ class Workbook:
                 for _, element, path in elements(self._archive, part, wanted, self._progress):
                     yield local(path[-1].tag), element
 
-    def _read_formats(self) -> list[str]:
-        """The number format of each cell style."""
-        codes, formats = dict(_BUILT_IN), []
-        for parent, element in self._of_kind("styles", "numFmt", "xf"):
+    def _read_styles(self) -> None:
+        """The number format of each cell style, and the styles whose font has a line through it."""
+        codes, struck = dict(_BUILT_IN), list[bool]()
+        for parent, element in self._of_kind("styles", "numFmt", "font", "xf"):
             number = int(element.get("numFmtId", 0))
             if parent == "numFmts":
                 codes[number] = element.get("formatCode", "")
+            elif parent == "fonts":
+                struck.append(
+                    any(local(each.tag) == "strike" and each.get("val", "1") in _YES for each in element)
+                )
             elif parent == "cellXfs":
-                formats.append(codes.get(number, ""))
-        return formats
+                if any(struck[int(element.get("fontId", 0)) :][:1]):
+                    self._crossed_out.add(str(len(self._formats)))
+                self._formats.append(codes.get(number, ""))
 
     def worksheets(self) -> Iterator[Worksheet]:
         """The visible ones."""
@@ -197,7 +204,10 @@ class Workbook:
                 continue
             number = int(element.get("r") or number + 1)
             if cells := _placed(element, self._values(element, styles)):
-                if element.get("hidden") in _YES or float(element.get("ht") or 1) == 0:
+                crossed_out = self._crossed_out and any(
+                    len(cell) and cell.get("s") in self._crossed_out for cell in element
+                )
+                if crossed_out or element.get("hidden") in _YES or float(element.get("ht") or 1) == 0:
                     layout.hidden.add(number)
                 yield number, cells
 

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from datetime import date, timedelta
+from itertools import islice
 from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay.cycles import CYCLE_DAYS, moved_on
-from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.pay.payday import FREQUENCY, PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.line_calculator import Calculator
 from payday_desktop.domain.progress import Progress
@@ -18,6 +19,7 @@ from payday_desktop.domain.values.dates import month_end
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.files.found import FoundPayday
+from payday_desktop.files.headings import ITEM_COLUMN
 from payday_desktop.files.pay_headings import DEDUCTIONS, TAXES
 from payday_desktop.files.sheets import shortened
 from payday_desktop.i18n import tr, trn
@@ -27,6 +29,7 @@ from payday_desktop.workflows.pay import pay_calculation, rates
 
 _WORKED_OUT = frozenset(DEDUCTIONS) - {"donation", "levy_to_add"}
 _BY_LENGTH = {7: "WK", 14: "FT", 28: "4W"}
+_LINES_JUDGED = 1000
 _RECENT = timedelta(70)
 _DAY = timedelta(1)
 
@@ -43,7 +46,8 @@ def fill_in(
     header = found.contents.header
     pay_date = header.pay_date or (desk.clock.today() if desk else date.max)
     is_calculated = _WORKED_OUT.isdisjoint(columns)
-    calculator = Calculator(rates.book(desk), books) if "item" in columns and not is_calculated else None
+    has_items = "item" in columns or ITEM_COLUMN in columns
+    calculator = Calculator(rates.book(desk), books) if has_items and not is_calculated else None
     recorded: Counter[str] = Counter()
     lines, periods, frequencies, levies = [], 0, 0, 0
     for line in progress.over(found.contents.lines, tr("Reading the lines"), len(found.contents.lines)):
@@ -79,7 +83,7 @@ def fill_in(
             payday = pay_calculation.work_out(desk, employer, payday, combine=False)
             if (earlier := corrected_files.earlier(desk, employer, payday)) and earlier.same_pay:
                 payday = pay_calculation.in_place_of(desk, earlier.stored, payday)
-            notes += shortened(list(_unpriced(payday.lines)))
+            notes += shortened([*_unpriced(payday.lines), *_at_odds(lines, books, pay_date)])
             message = tr(
                 "The file has no deductions, so they were worked out. Check them against what was paid."
             )
@@ -118,6 +122,19 @@ def _unpriced(lines: Iterable[PayLine]) -> Iterator[Finding]:
     for line in lines:
         if line.hours and not (line.gross or line.items or line.unreadable):
             yield query("gross", message, row=line.source_row)
+
+
+def _at_odds(lines: Iterable[PayLine], books: EmployerRecords, pay_date: date) -> Iterator[Finding]:
+    """The tax depends on the frequency, and a heading such as "Week ending" may end a fortnight."""
+    for line in islice(lines, _LINES_JUDGED):
+        usual = books.settings(line, pay_date).frequency
+        if usual and line.frequency and usual != line.frequency:
+            message = tr(
+                "This pay is taxed as “{used}”, but their settings say “{usual}”. Check which is right.",
+                used=FREQUENCY.show(line.frequency),
+                usual=FREQUENCY.show(usual),
+            )
+            yield query("frequency", message, row=line.source_row)
 
 
 def _lacks(line: PayLine, name: str) -> bool:

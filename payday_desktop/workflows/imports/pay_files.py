@@ -1,12 +1,14 @@
 """Reading the paydays out of a myIR file or a spreadsheet. No payday is stored."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from datetime import timedelta
 from functools import cache
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import query
+from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.joining.year_totals import look_like_totals
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.progress import QUIET, Progress
@@ -17,7 +19,7 @@ from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns
 from payday_desktop.files.opening_sheet import says_year_to_date
 from payday_desktop.files.pay_headings import PAY_RUN, WHO
-from payday_desktop.files.pay_reading import people
+from payday_desktop.files.pay_reading import people, unread
 from payday_desktop.files.pay_sheet import Given
 from payday_desktop.files.sheets import shortened
 from payday_desktop.files.tables import SourceTable, naming
@@ -30,6 +32,8 @@ from payday_desktop.workflows.imports.missing_details import fill_in
 from payday_desktop.workflows.pay.pay_calculation import StoredRecords
 
 EMPLOYEES, INVESTMENT = "employees", "investment"
+_LINES_COMPARED = 20
+_NEARBY = timedelta(6)
 
 
 def read_any(
@@ -120,7 +124,15 @@ def read_spreadsheet(
         # One employer's records must never fill in another's lines.
         own = employer if employer and employer.answers_to(found.account) else None
         filled, said = fill_in(desk, own, found, reading.fields, progress)
-        paydays.append(_with_totals_queried(desk, own, filled, _titled_as_totals(table, chosen)))
+        books = StoredRecords(desk.store, own.id) if desk and own else EmployerRecords()
+        lines = filled.contents.lines
+        doubts = [
+            *_as_totals(books, filled, _titled_as_totals(table, chosen)),
+            *_as_another_payday(books, filled),
+        ]
+        if lines and lines[0].calculated:
+            doubts += unread.in_rates(table, chosen, lines)
+        paydays.append(replace(filled, notes=(*filled.notes, *doubts)))
         remarks += said
     return Reading(paydays, list(dict.fromkeys(remarks)), reading.fields)
 
@@ -130,24 +142,44 @@ def _titled_as_totals(table: SourceTable, chosen: Columns) -> bool:
     return any(says_year_to_date(row.cell(1)) for row in titles)
 
 
-def _with_totals_queried(
-    desk: Desk | None, employer: Employer | None, found: FoundPayday, titled: bool
-) -> FoundPayday:
-    books = StoredRecords(desk.store, employer.id) if desk and employer else EmployerRecords()
+def _as_totals(books: EmployerRecords, found: FoundPayday, titled: bool) -> Iterator[Finding]:
     pay_date = found.contents.header.pay_date
     if not (titled or (pay_date and look_like_totals(found.contents.lines, pay_date, books))):
-        return found
+        return
     message = tr(
         "These look like year-to-date totals, not one pay. Filing them would count the year twice. "
         "If they are, delete this draft and enter them as opening balances."
     )
-    return replace(found, notes=(*found.notes, query("", message)))
+    yield query("", message)
+
+
+def _as_another_payday(books: EmployerRecords, found: FoundPayday) -> Iterator[Finding]:
+    """The same pay for the same period is one pay run, though its payday has been changed."""
+    if not (pay_date := found.contents.header.pay_date):
+        return
+    lines = found.contents.lines[:_LINES_COMPARED]
+    matches = Counter(
+        payday.pay_date
+        for payday in books.paydays(pay_date - _NEARBY, pay_date + _NEARBY)
+        if payday.pay_date != pay_date
+        for line in lines
+        for pay in books.pays(payday).get(line.person, ())
+        if (pay.period_start, pay.period_end) == (line.period_start, line.period_end)
+        and pay.regular_pay == line.gross - line.lump_sums > 0
+    )
+    for day in (day for day, count in matches.items() if count * 2 > len(lines)):
+        message = tr(
+            "The payday of {date} has the same pay for the same period. Filing both counts it twice. "
+            "Check the period's dates, and which payday is right.",
+            date=show_date(day),
+        )
+        yield query("", message)
 
 
 def pay_sheets(desk: Desk | None, tables: Sequence[SourceTable]) -> list[SourceTable]:
     """The sheets that look like a pay run. One with only hours or items counts if none has a gross."""
     recognised = [(table, columns.recognise(desk, table, PAY_RUN)) for table in tables]
-    with_pay = [(table, found) for table, found in recognised if pay_sheet.holds_pay(found)]
+    with_pay = [(table, found) for table, found in recognised if pay_sheet.holds_pay(found, table)]
     with_people = [(table, found) for table, found in with_pay if not set(WHO).isdisjoint(found.names)]
     with_gross = [(table, found) for table, found in with_people if "gross" in found.names]
     return [table for table, _ in with_gross or with_people or with_pay]

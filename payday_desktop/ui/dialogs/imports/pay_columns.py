@@ -83,7 +83,7 @@ class PayColumnsDialog(ColumnsDialog):
         return found
 
     def ready(self) -> bool:
-        if not pay_sheet.holds_pay(self.mapper.columns):
+        if not pay_sheet.holds_pay(self.mapper.columns, self.mapper.table):
             raise Problem(
                 tr("Choose the column with each person's name or number, and the one with their gross.")
             )
