@@ -201,6 +201,7 @@ def _doubts_of_rows(
     yield from row_doubts.of_periods(columns, cells, grouped)
     if may_name_items:
         yield from figures.tax_among_earnings(grouped)
+        yield from figures.separate_pays(grouped)
     elif not (merged or names.isdisjoint(TAXES) or "item" in names):
         yield from row_doubts.of_empty_tax(columns, cells, [rows[0] for rows in grouped])
 

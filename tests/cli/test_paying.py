@@ -65,7 +65,9 @@ def test_a_files_other_columns_reach_the_bank_or_are_asked_about(
         f"{pay_line(1).name},{ird_number(1)},M,{FRIDAY},2026-12-07,2026-12-13,500,75.25,{cells}\n"
     )
     (payday,) = run("import", tmp_path / "pay.csv")["paydays"]
-    run("export", payday["id"], "--format", "myir", "--output", tmp_path / "upload")
+    # A deduction of no known kind could be one of IR's, so it holds the return too.
+    unknown = ["--anyway"] if "Gym" in headings else []
+    run("export", payday["id"], "--format", "myir", "--output", tmp_path / "upload", *unknown)
     assert run("record", payday["id"], "filed")["paydays"][0]["gross"] == "500.00"
     export = ("export", payday["id"], "--output", tmp_path / "out", "--format", "bank")
     if asked:

@@ -110,7 +110,9 @@ def _figures_may_matter(table: SourceTable, columns: Columns, index: int) -> boo
         )
     if "gross" not in names:
         return sounds_like_earnings(columns.headings[index])
-    if {*TAXES}.isdisjoint(names) or not (lacking := _lacking(columns)):
+    # The levy happens to equal the ESCT on a contribution of 10%.
+    is_levy = known and known.name == "levy_to_add"
+    if is_levy or {*TAXES}.isdisjoint(names) or not (lacking := _lacking(columns)):
         return False
     both = gross.Comparison(table, columns, names.index("gross"), index)
     return says_nothing_known(columns.headings[index]) and any(

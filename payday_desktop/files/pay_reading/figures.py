@@ -11,6 +11,7 @@ from payday_desktop.domain.payroll.tax import PAYS_A_YEAR, of_dollars
 from payday_desktop.files.headings import Columns, words
 from payday_desktop.files.pay_headings import PAY_RUN
 from payday_desktop.files.pay_reading.gross import paye_fits, recent_rates
+from payday_desktop.files.pay_reading.rows import Values
 from payday_desktop.files.sheets import Entry
 from payday_desktop.i18n import mark, tr
 
@@ -141,6 +142,25 @@ def tax_among_earnings(pays: Sequence[Sequence[Entry]]) -> Iterator[Finding]:
                     "Row {row} is counted as pay, but is just the tax on their other pay. Check it.", row=row
                 )
                 yield query("gross", message, row=rows[0].row)
+
+
+def separate_pays(pays: Sequence[Sequence[Entry]]) -> Iterator[Finding]:
+    """Rows that are each taxed as a whole pay may belong to different paydays."""
+    for rows in islice((rows for rows in pays if len(rows) > 1), _LINES_JUDGED):
+        code = rows[0].values.get("tax_code") or "M"
+        taxed = [(each.get("gross", 0), each.get("paye", 0)) for _, each in rows]
+        gross, paye = map(sum, zip(*taxed, strict=True))
+        if all(paye_fits(*each, code) for each in taxed) and not paye_fits(
+            gross, paye, code, _frequency(rows[0].values)
+        ):
+            message = tr("Their rows are each taxed as a whole pay. Check that all are for this payday.")
+            yield query("gross", message, row=rows[0].row)
+
+
+def _frequency(values: Values) -> str:
+    start, end = values.get("period_start"), values.get("period_end")
+    frequency: str = values.get("frequency", "WK" if start and end and (end - start).days < 7 else "")
+    return frequency
 
 
 def take_esct_off(columns: Columns, paydays: Sequence[list[PayLine]]) -> tuple[list[str], list[Finding]]:

@@ -35,8 +35,8 @@ def recent_rates() -> list[Rates]:
 
 
 @lru_cache(maxsize=4096)
-def paye_fits(gross: int, paye: int, tax_code: str = "") -> bool:
-    """Whether that is the tax on that gross to the cent, at any frequency, and with no code under any."""
+def paye_fits(gross: int, paye: int, tax_code: str = "", how_often: str = "") -> bool:
+    """Whether that is the tax on that gross to the cent. With no code or frequency, any will do."""
     code, paye = tax.without_loan(tax_code), abs(paye)
     if gross <= 0 or not paye:
         return False
@@ -47,6 +47,7 @@ def paye_fits(gross: int, paye: int, tax_code: str = "") -> bool:
         abs(paye - tax.regular_paye(gross, each, frequency, year)) <= 1
         for each in ([code] if code else [*tax.MAIN_CODES, *tax.FLAT_CODES])
         for frequency in (tax.PAYS_A_YEAR if each in tax.MAIN_CODES else [""])
+        if how_often in ("", frequency) or not frequency
         for year in recent_rates()
     )
 

@@ -21,6 +21,7 @@ from payday_desktop.files.pay_headings import (
     sounds_like_gross,
 )
 from payday_desktop.files.pay_reading import doubts, gross, item_names
+from payday_desktop.files.pay_reading.item_names import GROSS, NET, NOT_PAY, TOTAL
 from payday_desktop.files.sheets import left_out
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
@@ -28,7 +29,7 @@ from payday_desktop.i18n import tr
 _JUDGED = 50
 _FIGURE = re.compile(r"[-$( ]*(?:[1-9][\d,]{0,5}|0)(?:[.,]\d+)?[-) ]*|[-$ ]+")
 _SHOWS_CENTS = re.compile(r"\$|[.,]\d\d\b")
-_AMOUNT = re.compile(r"\$ ?\d(?:[\d,]*\d)?(?:\.\d\d)?|^\d[\d,]*\.\d\d$")
+_AMOUNT = re.compile(r"\$ ?\d(?:[\d,]*\d)?(?:\.\d\d)?|^\d[\d,]*\.\d\d$|(?<![\d.])\d[\d,]{2,}\.\d\d(?![\d.])")
 _PERCENT = re.compile(r"(\d*\.?\d+) ?%?")
 _LEAST = 5_00
 """Smaller figures are grades, counts and rates."""
@@ -55,13 +56,15 @@ def _texts(table: SourceTable, columns: Columns, index: int) -> list[str]:
 
 def in_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     """For a file whose net pay does not show that nothing is missing."""
-    pay = next((index for index, name in enumerate(columns.names) if name in ("gross", ITEM_COLUMN)), None)
+    pay = next(
+        (index for index, name in enumerate(columns.names) if name in ("gross", "amount", ITEM_COLUMN)), None
+    )
     if pay is None:
         return
     # Where the pay is written with its cents, a whole number is a code.
     has_cents = all(map(_SHOWS_CENTS.search, _texts(table, columns, pay)))
     for index in _open(table, columns):
-        if _is_accounted_for(columns.headings[index], has_total="gross" in columns.names):
+        if _is_accounted_for(columns.headings[index], columns.names):
             continue
         texts = _texts(table, columns, index)
         is_money = all(map(_FIGURE.fullmatch, texts)) and (
@@ -83,9 +86,11 @@ def _is_a_whole_pay(table: SourceTable, columns: Columns, index: int) -> bool:
     return both.is_taxed_without_other and both.mostly(lambda pay, other: other * 2 > pay)
 
 
-def _is_accounted_for(heading: str, *, has_total: bool) -> bool:
+def _is_accounted_for(heading: str, names: Sequence[str]) -> bool:
     """With no gross, "Site" or "Weekend" may be one more kind of pay."""
-    known = item_names.recognised(heading)
+    known, has_total = item_names.recognised(heading), ITEM_COLUMN not in names
+    if known and "amount" in names and "gross" not in names and is_of_this_pay(heading):
+        return known.name in (GROSS, NET, NOT_PAY, TOTAL)
     if not heading or (known and not has_total and item_names.is_unpaid_time(heading)):
         return False
     if known or not is_of_this_pay(heading) or sounds_like_gross(heading):
