@@ -1,1 +1,1 @@
-"""Building the bundle and the installers. See docs/building.md."""
+"""Building the bundle and the installers. See docs/developer/building.md."""

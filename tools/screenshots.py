@@ -23,7 +23,10 @@ from tests.support.tour import tour
 from tests.support.user import User
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
-IN_THE_DOCS = ("first-day", "payday", "findings", "review", "import", "employees", "correction", "myir")
+IN_THE_DOCS = (
+    *("first-day", "payday", "findings", "review", "import", "employees", "correction"),
+    *("items", "myir", "after-filing"),
+)
 
 
 class Hands:

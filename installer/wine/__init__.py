@@ -1,1 +1,1 @@
-"""Running the project on Windows Python, under Debian's Wine. See docs/windows.md."""
+"""Running the project on Windows Python, under Debian's Wine. See docs/developer/windows.md."""

@@ -9,8 +9,8 @@ from payday_desktop.domain.values.names import folded
 
 _TITLE = re.compile(r"^# +(.+)", re.MULTILINE)
 _LINK = re.compile(r"\]\(([^)#:]+\.md)")
-_OPENING = "guide"
-"""The page that Help opens at has this in its name."""
+GUIDE = Path("clerk", "guide.md")
+"""The page that Help opens at. The rest of the clerk's part is beside it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +23,10 @@ class Page:
         heading = _TITLE.search(self.text)
         return heading[1].replace("`", "") if heading else self.path.stem
 
+    @property
+    def for_clerks(self) -> bool:
+        return self.path.parent.name == GUIDE.parent.name
+
     def mentions(self, words: str) -> bool:
         text = folded(self.text)
         return all(word in text for word in folded(words).split())
@@ -31,7 +35,7 @@ class Page:
 def pages(folder: Path = DOCS) -> list[Page]:
     """The guide, then the pages that it leads to, then the rest."""
     found = {path.resolve(): path.read_text(encoding="utf-8") for path in sorted(folder.rglob("*.md"))}
-    order = [path for path in found if _OPENING in path.stem][:1]
+    order = [path for path in found if path == (folder / GUIDE).resolve()]
     order += [(page.parent / link).resolve() for page in order for link in _LINK.findall(found[page])]
     return [Page(path, found[path]) for path in dict.fromkeys([*order, *found]) if path in found]
 

@@ -95,9 +95,10 @@ def test_what_each_kind_counts_for(kinds, expected):
 
 
 def test_the_manual_has_the_same_table():
-    manual = (Path(__file__).parents[3] / "docs" / "pay-items.md").read_text(encoding="utf-8")
-    rows = re.findall(r"\| `(\w+)` \| [^|]+ \| (\w+) \| (\w+) \| (\w+) \| (\w+) \|", manual)
-    assert {key: [each == "yes" for each in said] for key, *said in rows} == {
+    page = Path(__file__).parents[3] / "docs" / "provider" / "calculations.md"
+    rows = re.findall(r"\| (`[^|]+) \| [^|]+" + r" \| (yes|no)" * 4, page.read_text(encoding="utf-8"))
+    listed = {key: said for keys, *said in rows for key in re.findall(r"`(\w+)`", keys)}
+    assert {key: [each == "yes" for each in said] for key, said in listed.items()} == {
         key: [kind.levy, kind.kiwisaver, kind.hours, kind.earns_holiday_pay] for key, kind in KINDS.items()
     }
 

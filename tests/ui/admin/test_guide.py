@@ -1,3 +1,4 @@
+import re
 import tomllib
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from PySide6.QtGui import QAction, QTextDocument
 from payday_desktop.bundled import DOCS
 from payday_desktop.ui.dialogs.admin.guide import GuideDialog
 from payday_desktop.workflows.admin import manual
-from tests.test_docs import links
+from tests.test_docs import CLERKS
 
 ROOT = Path(__file__).parents[3]
 
@@ -24,40 +25,51 @@ def guide(launch):
     guide.close()
 
 
-def test_help_opens_the_guide_with_its_pictures_and_lists_every_page(guide):
-    page = guide.view.page
+def listed(guide):
+    return [page for row, page in enumerate(manual.pages()) if not guide.contents.isRowHidden(row)]
+
+
+def test_help_opens_the_guide_and_lists_the_clerks_pages(guide):
     assert (guide.isVisible(), guide.isModal()) == (True, False)
-    assert "guide" in page.title.lower()
-    assert guide.view.toPlainText().startswith(page.title)
-    assert guide.contents.count() == len(list(DOCS.rglob("*.md")))
-    picture = next(path for path, _ in links(page.path) if path.suffix == ".png")
-    name = QUrl(picture.relative_to(page.path.parent).as_posix())
-    assert 0 < guide.view.document().resource(QTextDocument.ResourceType.ImageResource, name).width() <= 1400
-    assert guide.view.horizontalScrollBar().maximum() == 0
+    assert guide.view.toPlainText().startswith("Clerk's guide")
+    assert sorted(page.path for page in listed(guide)) == CLERKS
 
 
-def test_a_link_goes_to_its_heading_and_back(guide):
+def test_each_of_the_clerks_pages_fits_and_has_its_pictures(guide):
+    widths = []
+    for row, page in enumerate(listed(guide)):
+        guide.contents.setCurrentRow(row)
+        for name in re.findall(r"!\[.*?\]\((.+?)\)", page.text):
+            picture = guide.view.document().resource(QTextDocument.ResourceType.ImageResource, QUrl(name))
+            widths.append(picture.width())
+        assert guide.view.horizontalScrollBar().maximum() == 0, page.title
+    assert 0 < min(widths) <= max(widths) <= 1400
+
+
+def test_a_link_goes_to_its_heading_in_any_part_and_back(guide):
+    guide.contents.setCurrentRow(1)
     first = guide.view.page
-    path, anchor = next((path, anchor) for path, anchor in links(first.path) if anchor and path != first.path)
-    guide.view.anchorClicked.emit(QUrl(f"{path.relative_to(first.path.parent).as_posix()}#{anchor}"))
-    assert guide.view.page.path == path.resolve()
-    assert manual.anchor(guide.view.textCursor().block().text()) == anchor
+    guide.view.anchorClicked.emit(QUrl("../provider/security.md#proxies"))
+    assert guide.view.page.path == DOCS / "provider" / "security.md"
+    assert guide.view.textCursor().block().text() == "Proxies"
+    assert guide.view.page in listed(guide)
     guide._back.click()
     assert guide.view.page == first
+    assert len(listed(guide)) == len(CLERKS)
 
 
 def test_a_search_keeps_the_pages_that_have_the_words(guide):
     guide.search.setText("kiwibank")
-    listed = [row for row in range(guide.contents.count()) if not guide.contents.isRowHidden(row)]
-    assert 0 < len(listed) < guide.contents.count()
-    assert guide.view.textCursor().selectedText().lower() == "kiwibank"
+    assert {page.for_clerks for page in listed(guide)} == {True, False}
+    assert guide.view.page.path.name == "after-filing.md"
+    assert guide.view.textCursor().selectedText() == "Kiwibank"
 
 
-def test_pages_may_be_named_and_placed_in_any_way(tmp_path):
-    (tmp_path / "more").mkdir()
+def test_the_pages_are_in_the_guides_order(tmp_path):
+    (tmp_path / "clerk").mkdir()
     (tmp_path / "a.md").write_text("# Building")
-    (tmp_path / "more" / "z.md").write_text("# Leave")
-    (tmp_path / "more" / "user-guide.md").write_text("# Start\n[Leave](z.md#top) [Gone](../../README.md)")
+    (tmp_path / "clerk" / "z.md").write_text("# Leave")
+    (tmp_path / manual.GUIDE).write_text("# Start\n[Leave](z.md#top) [Gone](../../README.md)")
     assert [page.title for page in manual.pages(tmp_path)] == ["Start", "Leave", "Building"]
 
 

@@ -51,7 +51,7 @@ class _PageView(QTextBrowser):
         if self.page is None or kind != QTextDocument.ResourceType.ImageResource.value:
             return None
         path = (self.page.path.parent / QUrl(name).path()).resolve()
-        picture = QImage(str(path)) if path.is_relative_to(DOCS) else QImage()
+        picture = QImage(str(path)) if path.is_relative_to(DOCS.resolve()) else QImage()
         if picture.width() > _PICTURE_WIDTH:
             ratio = self.devicePixelRatioF()
             smooth = Qt.TransformationMode.SmoothTransformation
@@ -146,12 +146,19 @@ class GuideDialog(Dialog):
     def _turn_to(self, number: int) -> None:
         if number >= 0:
             self.view.show_page(self._pages[number])
+            self._list_pages()
             self._find_next()
+
+    def _list_pages(self) -> None:
+        """The clerk's pages. A provider's or a developer's is listed when a link or a search leads to it."""
+        words = self.search.text().strip()
+        for number, page in enumerate(self._pages):
+            listed = page.mentions(words) if words else page.for_clerks or page == self.view.page
+            self.contents.setRowHidden(number, not listed)
 
     def _find(self, words: str) -> None:
         found = [number for number, page in enumerate(self._pages) if page.mentions(words)]
-        for number in range(len(self._pages)):
-            self.contents.setRowHidden(number, number not in found)
+        self._list_pages()
         self._nothing.setVisible(not found)
         if found and self.contents.currentRow() not in found:
             self.contents.setCurrentRow(found[0])

@@ -37,7 +37,8 @@ def schemas(desk: Desk) -> str:
 
 
 def guide(desk: Desk) -> str:
-    if not (pages := manual.pages()):
+    pages = manual.pages()
+    if not any(page.for_clerks for page in pages):
         raise Problem(tr("{path} is missing or empty. Install the app again.", path=DOCS))
     return trn("{n} page", "{n} pages", len(pages))
 
