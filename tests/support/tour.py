@@ -16,6 +16,7 @@ from payday_desktop.ui.dialogs.admin import backups, employer, support
 from payday_desktop.ui.dialogs.admin.guide import GuideDialog
 from payday_desktop.ui.dialogs.bureau import clients, handover
 from payday_desktop.ui.dialogs.joining import set_up
+from payday_desktop.ui.dialogs.joining.password_step import PasswordStep
 from payday_desktop.ui.dialogs.other_forms import new_return
 from payday_desktop.ui.dialogs.pay import new_payday
 from payday_desktop.ui.dialogs.reporting import report
@@ -126,9 +127,10 @@ def _setting_up(user):
     set_up.set_up_employer(user.shell)
     user.wait()
     yield from walk_set_up(user, staff=STAFF[1:3])
-    user.press(tr("Next"))
-    yield "set-up-password"
     user.press(tr("Finish"))
+    # Only the first employer's set-up has this step.
+    password = set_up.SetUpDialog(user.shell, tr("Set up an employer"), user.shell.employer, [PasswordStep])
+    yield from _dialog(user, "set-up-password", password.open)
     yield from _dialog(user, "pay-cycle", partial(set_up.change_cycle, user.shell))
 
 
