@@ -112,3 +112,32 @@ class CellsModel(QAbstractTableModel):
         if value != self.text(index.row(), index.column()):
             self.type_into([index.row()], lambda _: {index.column(): value})
         return True
+
+
+class ShortListModel(CellsModel):
+    """For a few records that are held whole, and neither sorted nor searched."""
+
+    _rows: Sequence[Any] = ()
+
+    def line(self, row: int) -> Any:
+        return self._rows[row] if 0 <= row < len(self._rows) else None
+
+    def _set_rows(self, records: Sequence[Any], blank_rows: int) -> None:
+        """Rows come and go at the end, not by a reset, so that a cell being typed in keeps the keyboard."""
+        rows = [*records, *[None] * blank_rows]
+        before, after = len(self._rows), len(rows)
+        if after > before:
+            self.beginInsertRows(QModelIndex(), before, after - 1)
+        elif after < before:
+            self.beginRemoveRows(QModelIndex(), after, before - 1)
+        self._rows = [*self._rows[:after], *rows[before:]]
+        self.order, self._blank_rows = list(range(len(records))), blank_rows
+        if after > before:
+            self.endInsertRows()
+        elif after < before:
+            self.endRemoveRows()
+        self._rows = rows
+
+    def _repaint(self) -> None:
+        if self._rows:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(self._rows) - 1, len(self.fields) - 1))

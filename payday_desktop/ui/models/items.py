@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtCore import Signal
 
 from payday_desktop.domain.findings import error
 from payday_desktop.domain.pay.item_kinds import ORDINARY, PIECE_RATE, WAGE_TOP_UP
@@ -13,14 +13,14 @@ from payday_desktop.domain.payroll.assistant import PayAssistant, ready_for_item
 from payday_desktop.domain.payroll.item_editing import ItemEditor
 from payday_desktop.domain.values.records import Field, check_fields, fields_of
 from payday_desktop.i18n import tr
-from payday_desktop.ui.models.cells import Cell, CellsModel
+from payday_desktop.ui.models.cells import Cell, ShortListModel
 from payday_desktop.ui.models.grid import GridModel
 
 # The description is last, since most items have none and Tab should go straight to the hours.
 _COLUMNS = ("kind", "hours", "quantity", "rate", "amount", "description")
 
 
-class ItemsModel(CellsModel):
+class ItemsModel(ShortListModel):
     replayed = Signal()
     """Undo or redo was asked for from here."""
 
@@ -30,7 +30,6 @@ class ItemsModel(CellsModel):
         self.fields = [fields_of(PayItem)[name] for name in _COLUMNS]
         self.order = []
         self.pay: PayLine | None = None
-        self._rows: list[PayItem | None] = []
 
     @property
     def editor(self) -> ItemEditor | None:
@@ -42,29 +41,16 @@ class ItemsModel(CellsModel):
         return assistant.item_editor(draft.header)
 
     def show_pay(self, pay: PayLine | None) -> None:
-        """Rows come and go at the end, not by a reset, so that a cell being typed in keeps the keyboard."""
         editor, items = self.editor, list[PayItem]()
         if pay:
             items = editor.items(pay) if editor else list(items_of(pay))
-        blank_rows = 1 if pay and editor else 0
-        rows: list[PayItem | None] = [*items, *[None] * blank_rows]
-        before, after = len(self._rows), len(rows)
-        if after > before:
-            self.beginInsertRows(QModelIndex(), before, after - 1)
-        elif after < before:
-            self.beginRemoveRows(QModelIndex(), after, before - 1)
-        self._rows = self._rows[:after] + rows[before:]
-        self.order, self._blank_rows = list(range(len(items))), blank_rows
-        if after > before:
-            self.endInsertRows()
-        elif after < before:
-            self.endRemoveRows()
-        self.pay, self._rows = pay, rows
-        if after:
-            self.dataChanged.emit(self.index(0, 0), self.index(after - 1, len(self.fields) - 1))
+        self._set_rows(items, blank_rows=1 if pay and editor else 0)
+        self.pay = pay
+        self._repaint()
 
     def line(self, row: int) -> PayItem | None:
-        return self._rows[row] if 0 <= row < len(self._rows) else None
+        item: PayItem | None = super().line(row)
+        return item
 
     def cell(self, row: int, column: int) -> Cell:
         item, name = self.line(row), self.fields[column].name

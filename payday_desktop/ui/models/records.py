@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from operator import attrgetter
 from typing import Generic
 
-from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtCore import Signal
 
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.values.records import Field, R, fields_of
-from payday_desktop.ui.models.cells import Cell, CellsModel
+from payday_desktop.ui.models.cells import Cell, ShortListModel
 
 
-class RecordsModel(CellsModel, Generic[R]):
+class RecordsModel(ShortListModel, Generic[R]):
     edited = Signal()
 
     def __init__(
@@ -25,9 +25,8 @@ class RecordsModel(CellsModel, Generic[R]):
         super().__init__()
         self._empty, self._prompt, self._check, self._complete = record_type(), prompt, check, complete
         self.fields = list(fields_of(record_type).values())
-        self.order, self._blank_rows = [], 1
+        self.order, self._rows, self._blank_rows = [], [None], 1
         self.records: list[R] = []
-        self._rows: list[R | None] = [None]
         self._found: Mapping[int, Sequence[Finding]] = {}
         self._done: list[list[R]] = []
         self._undone: list[list[R]] = []
@@ -48,20 +47,10 @@ class RecordsModel(CellsModel, Generic[R]):
             self._show(list(records))
 
     def _show(self, records: list[R]) -> None:
-        """Rows come and go at the end, not by a reset, so that a cell being typed in keeps the keyboard."""
-        before, after, found = len(self.records), len(records), self._check(records)
-        if after > before:
-            self.beginInsertRows(QModelIndex(), before + 1, after)
-        elif after < before:
-            self.beginRemoveRows(QModelIndex(), after + 1, before)
-        self.order = list(range(after))
-        self._rows = [*self._rows[: after + 1], *[*records, None][before + 1 :]]
-        if after > before:
-            self.endInsertRows()
-        elif after < before:
-            self.endRemoveRows()
-        self.records, self._rows, self._found = records, [*records, None], found
-        self.dataChanged.emit(self.index(0, 0), self.index(after, len(self.fields) - 1))
+        found = self._check(records)
+        self._set_rows(records, blank_rows=1)
+        self.records, self._found = records, found
+        self._repaint()
         self.edited.emit()
 
     def first_error(self) -> tuple[int, Finding] | None:
@@ -70,9 +59,6 @@ class RecordsModel(CellsModel, Generic[R]):
         self._show(self.records)
         errors = ((row, each) for row in sorted(self._found) for each in self._found[row] if each.is_error)
         return next(errors, None)
-
-    def line(self, row: int) -> R | None:
-        return self._rows[row] if 0 <= row < len(self._rows) else None
 
     def cell(self, row: int, column: int) -> Cell:
         record, field = self.line(row), self.fields[column]

@@ -296,3 +296,15 @@ class GridView(QTableView):
         if self.hasFocus() and event.size().width() < event.oldSize().width():
             self.scrollTo(self.currentIndex())
         self.horizontalHeader().viewport().update()
+
+
+class ShortListView(GridView):
+    def __init__(self, model: CellsModel) -> None:
+        super().__init__(model)
+        self.setSortingEnabled(False)
+
+    def move_down(self) -> None:
+        """A new row starts at the left."""
+        super().move_down()
+        if (at := self.currentIndex().row()) == len(self.lines.order):
+            self.go_to(at, self.lines.fields[0].name)

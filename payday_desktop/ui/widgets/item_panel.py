@@ -19,7 +19,7 @@ from payday_desktop.ui.models.items import ItemsModel
 from payday_desktop.ui.shell import Shell
 from payday_desktop.ui.widgets.basics import Command, button, column, label, menu_button, row
 from payday_desktop.ui.widgets.grid import Grid
-from payday_desktop.ui.widgets.grid_view import GridView
+from payday_desktop.ui.widgets.grid_view import ShortListView
 from payday_desktop.workflows.pay import updating, usual_items
 
 _ROWS_IN_VIEW, _FEWEST_ROWS = 4, 2
@@ -27,13 +27,12 @@ _WIDTHS = {"kind": 25, "hours": 10, "quantity": 11, "rate": 11, "amount": 14}
 """In digits."""
 
 
-class _ItemsView(GridView):
+class _ItemsView(ShortListView):
     def __init__(self, model: ItemsModel, back: QWidget) -> None:
         super().__init__(model)
         self._back = back
         self.setAccessibleName(tr("Pay items"))
         self.setAccessibleDescription(tr("Type to edit a cell. Press Escape to go back to the grid."))
-        self.setSortingEnabled(False)
         self.setMinimumHeight(self._height_of(_FEWEST_ROWS))
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
         for name, digits in _WIDTHS.items():
@@ -45,12 +44,6 @@ class _ItemsView(GridView):
 
     def sizeHint(self) -> QSize:
         return QSize(super().sizeHint().width(), self._height_of(_ROWS_IN_VIEW))
-
-    def move_down(self) -> None:
-        """A new item starts with its kind."""
-        super().move_down()
-        if (at := self.currentIndex().row()) == len(self.lines.order):
-            self.go_to(at, "kind")
 
     def clear_cells(self) -> None:
         """An item without its kind is nothing, so clearing that removes it."""

@@ -13,19 +13,13 @@ from payday_desktop.i18n import tr
 from payday_desktop.ui.models.records import RecordsModel
 from payday_desktop.ui.widgets.basics import button, column, label, restyle, row
 from payday_desktop.ui.widgets.grid_painting import PADDING
-from payday_desktop.ui.widgets.grid_view import GridView
+from payday_desktop.ui.widgets.grid_view import ShortListView
 
 _Key = QKeySequence.StandardKey
 _DIGITS = 11
 
 
-class _RecordsView(GridView):
-    def move_down(self) -> None:
-        """A new row starts at the left."""
-        super().move_down()
-        if (at := self.currentIndex().row()) == len(self.lines.order):
-            self.go_to(at, self.lines.fields[0].name)
-
+class _RecordsView(ShortListView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The Edit menu, which gives the pay grid these keys, is out of reach behind a dialog."""
         edits = {_Key.Paste: self.paste, _Key.Cut: self.cut, _Key.Undo: self.undo, _Key.Redo: self.redo}
@@ -44,7 +38,6 @@ class RecordsGrid(QWidget, Generic[R]):
         model.setParent(self)
         self.model, self.view = model, _RecordsView(model)
         self.view.setAccessibleName(name)
-        self.view.setSortingEnabled(False)
         self.view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.view.horizontalHeader().setStretchLastSection(True)
         self.setFocusProxy(self.view)
