@@ -122,7 +122,10 @@ def check(entry: Entry) -> Iterator[Finding]:
 
 def _check_opt_out(entry: Entry) -> Iterator[Finding]:
     employee = entry.employee
-    for name in ("bank_account", "account_holder", *["late_reason"] * employee.opted_out_late):
+    needed = ["bank_account", "account_holder"]
+    if employee.opted_out_late:
+        needed.append("late_reason")
+    for name in needed:
         if not getattr(employee, name):
             yield error(name, tr("myIR needs this. Fill it in."))
     if (entry.starting or entry.enrolling) and employee.kiwisaver not in ("", "AE", "EA"):

@@ -7,6 +7,7 @@ from dataclasses import replace
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.other_forms.investment import is_one_holder
 from payday_desktop.domain.other_forms.investment_lines import MOST_INCOMES, InvestmentLine, JointHolder
+from payday_desktop.domain.values.names import in_a_row
 from payday_desktop.domain.values.records import fields_of
 from payday_desktop.i18n import tr, trn
 
@@ -67,12 +68,11 @@ def gathered(rows: Iterable[tuple[InvestmentLine, Set[str]]]) -> tuple[list[Inve
 
 def _counted_once(numbers: list[str]) -> Finding:
     """Equal halves look just like the whole repeated, and only the clerk knows which the sheet has."""
-    named = ", ".join(numbers[:_MOST_NAMED]) + (", …" if len(numbers) > _MOST_NAMED else "")
     found = trn(
         "{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.",
         "{n} joint accounts have the same amount beside each holder, so each is counted once: {accounts}.",
         len(numbers),
-        accounts=named,
+        accounts=in_a_row(numbers, _MOST_NAMED),
     )
     advice = tr("If a row is only that holder's share, change the line to the account's total.")
     return query("", f"{found} {advice}")

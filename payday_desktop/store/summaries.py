@@ -125,6 +125,7 @@ def has_employees(store: Store, employer_id: int) -> bool:
 
 
 def is_sending(store: Store) -> bool:
+    # SQLite uses the index of open attempts only for a query that repeats its condition.
     sql = "SELECT 1 FROM attempts WHERE state IN ('sending', 'unconfirmed', 'exported') AND state = 'sending'"
     return bool(store.rows(sql))
 

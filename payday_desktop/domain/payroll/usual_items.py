@@ -83,9 +83,8 @@ def added_to_imported(line: PayLine, pay_date: date, calculator: Calculator) -> 
     kinds = {item.kind for item in calculator.items(line, pay_date)}
     # Untaxed usual items may have been added to it already.
     untaxed = {item.identity for item in usual if not item.counts.taxed}
-    is_plain = not line.items or [item.kind for item in line.items if item.identity not in untaxed] == [
-        ORDINARY
-    ]
+    given = [item.kind for item in line.items if item.identity not in untaxed]
+    is_plain = not line.items or given == [ORDINARY]
     whole_gross = is_plain and ("gross" in line.overridden or not line.hourly_rate)
     unsaid = [item for item in usual if item.kind not in kinds and not (whole_gross and item.counts.taxed)]
     return added(line, unsaid, pay_date, calculator)

@@ -7,17 +7,19 @@ from operator import attrgetter
 from typing import Any
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.domain.findings import Finding, tally
+from payday_desktop.domain.findings import Finding, Tally, tally
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.submission.forms import AnyContents, Contents
-from payday_desktop.domain.submission.returns import Purpose, StoredReturn
+from payday_desktop.domain.submission.returns import Purpose, Revision, StoredReturn
 from payday_desktop.domain.values.records import Line, Record, used_fields
 from payday_desktop.i18n import tr
 from payday_desktop.store import revisions, unpaid_lines
 from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.submission import returns
 
-_COUNTS = attrgetter("errors", "warnings", "queries")
+
+def _tally_of(revision: Revision) -> Tally:
+    return Tally(revision.errors, revision.warnings, revision.queries)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +45,7 @@ class Draft:
             self.lines = dict(sorted((self.lines | {line.position: line for line in unpaid}).items()))
         self.totals = self.form.totals(content.lines)
         self.used_fields = used_fields(self.form.line_type, [*content.lines, *unpaid])
-        self._counts_stored = _COUNTS(self.stored.latest)
+        self._counts_stored = _tally_of(self.stored.latest)
         self._on_header: list[Finding] = []
         self._on_lines: dict[int, list[Finding]] = {}
         self._together: dict[int | None, list[Finding]] = {}
@@ -73,12 +75,10 @@ class Draft:
     def catch_up(self, now: StoredReturn) -> bool:
         """Take in its status. False if it has been edited, answered, sent or replaced since it was read."""
         was, version = self.stored.latest, attrgetter("id", "edits", "notes", "state.editable")
-        if version(now.latest) != version(was) or now.latest.queries not in (
-            was.queries,
-            self._counts_stored[2],
-        ):
+        answered = now.latest.queries not in (was.queries, self._counts_stored.queries)
+        if answered or version(now.latest) != version(was):
             return False
-        self.stored, self._counts_stored = now, _COUNTS(now.latest)
+        self.stored, self._counts_stored = now, _tally_of(now.latest)
         if self.editable:
             self._store_counts()
         return True
@@ -147,7 +147,7 @@ class Draft:
             unpaid_lines.put(store, self.stored.latest.id, unpaid, were_unpaid)
         undo = DraftEdit(self.header if change.header else None, before, added)
         self.stored, self.totals = returns.get(self._desk, self.stored.id), totals
-        self._counts_stored = _COUNTS(self.stored.latest)
+        self._counts_stored = _tally_of(self.stored.latest)
         self.left_off -= were_unpaid
         self.left_off.update(leaving)
         self.checker = replace(self.checker, notes=self.stored.latest.notes)
@@ -192,7 +192,7 @@ class Draft:
             self._count(found, 1)
 
     def _store_counts(self) -> None:
-        latest, counts = self.stored.latest, (self.errors, self.warnings, self.queries)
+        latest, counts = self.stored.latest, Tally(self.errors, self.warnings, self.queries)
         store = self._desk.store
         # They only label the draft in lists, so they are not worth waiting for another program's write.
         if counts != self._counts_stored and store.write_if_free(

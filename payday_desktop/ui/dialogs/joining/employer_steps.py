@@ -15,6 +15,7 @@ from payday_desktop.domain.admin.employer import (
     check_employer,
 )
 from payday_desktop.domain.findings import Finding, error
+from payday_desktop.domain.pay.cycles import ChosenCycle
 from payday_desktop.domain.values.dates import show_day
 from payday_desktop.i18n import mark, tr
 from payday_desktop.ui.dialogs.joining.step import FORM_WIDTH, EmployerForm, Step, Subject
@@ -104,6 +105,17 @@ class FilingStep(Step):
         then()
 
 
+def _about_payday(cycle: ChosenCycle, steps: int) -> str:
+    payday = cycle.payday_after(steps)
+    start, end = cycle.period_for(payday)
+    return tr(
+        "{payday} pays for {first} to {last}.",
+        payday=show_day(payday),
+        first=show_day(start),
+        last=show_day(end),
+    )
+
+
 class CycleStep(Step):
     name, question = mark("Pay cycle"), mark("When do you pay, and for which days?")
 
@@ -130,19 +142,8 @@ class CycleStep(Step):
         self._show_paydays()
 
     def _show_paydays(self) -> None:
-        cycle, lines = self.form.record.cycle, []
-        for payday in map(cycle.payday_after, (0, 1)) if cycle else ():
-            assert cycle
-            start, end = cycle.period_for(payday)
-            lines.append(
-                tr(
-                    "{payday} pays for {first} to {last}.",
-                    payday=show_day(payday),
-                    first=show_day(start),
-                    last=show_day(end),
-                )
-            )
-        self.paydays.say("\n".join(lines))
+        cycle = self.form.record.cycle
+        self.paydays.say("\n".join(_about_payday(cycle, steps) for steps in (0, 1)) if cycle else "")
 
     def keep(self, then: Callable[[], None]) -> None:
         if employer := self.form.right():
