@@ -75,11 +75,9 @@ class RecordsModel(ShortListModel, Generic[R]):
 
     def text(self, row: int, column: int) -> str:
         record, field = self.line(row), self.fields[column]
-        if record is None or (
-            getattr(record, field.name) == field.kind.blank and field.name not in record.unread
-        ):
+        if record and getattr(record, field.name) == field.kind.blank and field.name not in record.unread:
             return ""
-        return record.as_typed(field.name)
+        return super().text(row, column)
 
     def can_type_in(self, field: Field) -> bool:
         return True
