@@ -4,14 +4,13 @@ from dataclasses import replace
 from typing import Any
 
 from payday_desktop.domain.errors import Unreadable
-from payday_desktop.domain.payroll.settings import PERCENT, PaySettings
+from payday_desktop.domain.payroll.settings import MOST_AN_HOUR, PERCENT, PaySettings
 from payday_desktop.domain.payroll.tax import PAYS_A_YEAR
 from payday_desktop.domain.values.field_kinds import HOURS, Percent
 from payday_desktop.domain.values.money import parse_fixed
 from payday_desktop.domain.values.records import Field, fields_of
 from payday_desktop.i18n import mark, tr
 
-_MOST_AN_HOUR = 1000_0000
 _WEEKS = 52
 
 
@@ -65,7 +64,7 @@ def take(values: dict[str, Any]) -> tuple[dict[str, Any], list[tuple[str, str]]]
     """Take the settings out of one row's values. Also gives each that cannot be used, by title, with why."""
     settings = {name: values.pop(name) for name in _TITLED if name in values}
     refused = [(name, why) for name, _, why in values.get("unreadable", ()) if name in _TITLED]
-    if settings.get("hourly_rate", 0) > _MOST_AN_HOUR:
+    if settings.get("hourly_rate", 0) > MOST_AN_HOUR:
         del settings["hourly_rate"]
         refused.append(("hourly_rate", tr("This is too much for an hour. Put a salary in its own column.")))
     if (weekly := settings.pop("weekly_hours", None)) and "hours" not in settings:

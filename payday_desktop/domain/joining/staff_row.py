@@ -8,7 +8,13 @@ from typing import Any
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.payroll.kiwisaver import EMPLOYEE_PERCENTS
-from payday_desktop.domain.payroll.settings import PERCENT, SMALL_SALARY, PaySettings, check_settings
+from payday_desktop.domain.payroll.settings import (
+    MOST_AN_HOUR,
+    PERCENT,
+    SMALL_SALARY,
+    PaySettings,
+    check_settings,
+)
 from payday_desktop.domain.staff.employee import NOT_A_MEMBER, Employee, TaxCodes
 from payday_desktop.domain.staff.employee_checks import check_employee
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
@@ -26,7 +32,6 @@ from payday_desktop.domain.values.records import Record, cell, check_fields, fie
 from payday_desktop.i18n import mark, tr
 
 _NO, _YES, _ENROL = "no", "yes", "enrol"
-_MOST_AN_HOUR = 1000_0000
 
 
 class _Membership(Choice):
@@ -132,7 +137,7 @@ def _check_row(row: StaffRow, frequency: str, since: date, today: date) -> Itera
             yield error(finding.field, f"{finding.message} {tr(hint)}")
     shared = (*check_employee(row.employee, today), *check_settings(PaySettings(**row.settings(frequency))))
     yield from (each for each in shared if each.field in fields_of(StaffRow))
-    if row.hourly_rate > _MOST_AN_HOUR:
+    if row.hourly_rate > MOST_AN_HOUR:
         yield error("hourly_rate", tr("This is too much for an hour. Put a salary in its own column."))
     if 0 < row.salary < SMALL_SALARY:
         yield warning("salary", tr("This is taken as a whole year's salary. Check it."))

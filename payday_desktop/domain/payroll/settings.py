@@ -28,6 +28,8 @@ PERCENT = _Rate(optional=True)
 _AMOUNT = Money(optional=True)
 SMALL_SALARY = 15_000_00
 """One under this may have been meant for a month or a pay."""
+MOST_AN_HOUR = 1000_0000
+"""An hourly rate over this is a salary in the wrong column."""
 _MOST_SLCIR = 500
 _LEAST_CHOSEN_TAX, STANDARD_LOAN = 10_00, 12_00
 LAPSING = ("rate_reduction", "tax_percent", "student_loan_percent")

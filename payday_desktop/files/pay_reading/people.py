@@ -5,7 +5,7 @@ from typing import Any
 
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.staff.directory import Directory
-from payday_desktop.domain.values.ird import NOT_SUPPLIED
+from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_supplied
 from payday_desktop.domain.values.names import could_be_one_person, folded, name_key
 from payday_desktop.files.sheets import Entry
 
@@ -25,7 +25,7 @@ def identify(entries: Sequence[Entry], staff: Staff) -> list[Finding]:
         if doubt:
             asked.setdefault(doubt, query("ird_number", doubt, row=row))
         if person:
-            if not ird_number.strip("0"):
+            if not is_supplied(ird_number):
                 values["employee"] = person.uid
             values["listed"] = person.uid
             if name != person.name and not (ird_number and folded(name) == folded(person.name)):

@@ -9,7 +9,7 @@ from typing import Any
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, query, warning
-from payday_desktop.domain.pay.cycles import CYCLE_DAYS, moved_on
+from payday_desktop.domain.pay.cycles import CYCLE_DAYS, RECENT, moved_on
 from payday_desktop.domain.pay.payday import FREQUENCY, PayLine
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.line_calculator import Calculator
@@ -30,7 +30,6 @@ from payday_desktop.workflows.pay import pay_calculation, rates
 _WORKED_OUT = frozenset(DEDUCTIONS) - {"donation", "levy_to_add"}
 _BY_LENGTH = {7: "WK", 14: "FT", 28: "4W"}
 _LINES_JUDGED = 1000
-_RECENT = timedelta(70)
 _DAY = timedelta(1)
 
 
@@ -153,7 +152,7 @@ def _from_records(line: PayLine, books: EmployerRecords, pay_date: date) -> dict
     }
     if _lacks(line, "frequency"):
         person = person_key(line.ird_number or employee.ird_number, line.name)
-        earlier = (pay.frequency for _, pay in books.pays_of(person, pay_date - _RECENT, pay_date))
+        earlier = (pay.frequency for _, pay in books.pays_of(person, pay_date - RECENT, pay_date))
         known["frequency"] = books.settings(line, pay_date).frequency or next(earlier, "")
     return {name: value for name, value in known.items() if value and _lacks(line, name)}
 

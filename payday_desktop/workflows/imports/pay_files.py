@@ -14,6 +14,7 @@ from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.directory import Directory
 from payday_desktop.domain.values.dates import show_date
+from payday_desktop.domain.values.ird import is_supplied
 from payday_desktop.files import hei2, myir, pay_sheet
 from payday_desktop.files.found import FoundPayday, Reading
 from payday_desktop.files.headings import Columns
@@ -84,7 +85,7 @@ def _with_owners_checked(found: FoundPayday, staff: Directory) -> FoundPayday:
     doubts = [
         query("ird_number", doubt, row=line.source_row)
         for line in (found.contents.lines if staff else ())
-        if line.ird_number.strip("0") and (doubt := staff.find(line.ird_number, "", line.name).doubt)
+        if is_supplied(line.ird_number) and (doubt := staff.find(line.ird_number, "", line.name).doubt)
     ]
     return replace(found, notes=(*found.notes, *shortened(doubts)))
 
