@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from payday_desktop.domain.errors import Problem
 from payday_desktop.domain.findings import Finding, error
 from payday_desktop.domain.submission.statuses import Tone
+from payday_desktop.domain.values.dates import show_date
 from payday_desktop.domain.values.records import check_fields
 from payday_desktop.files import pay_sheet
 from payday_desktop.files.headings import Columns
@@ -15,8 +16,9 @@ from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 from payday_desktop.ui.dialogs.imports.columns import ColumnsDialog
 from payday_desktop.ui.shell import Shell
-from payday_desktop.ui.widgets.basics import column, framed, label, row
+from payday_desktop.ui.widgets.basics import button, column, framed, label, row
 from payday_desktop.ui.widgets.record_form import RecordForm
+from payday_desktop.workflows.pay import pay_cycles
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +43,14 @@ class PayColumnsDialog(ColumnsDialog):
         self._asked: list[str] = []
         self.form = RecordForm(earlier.given if earlier else Given(), inline=True)
         self._advice = label(role="muted", wrap=True)
-        self._questions = framed(column(self._advice, row(self.form, None), spacing=6))
+        self._cycle = pay_cycles.as_it_stands(shell.desk, shell.employer)
+        # Offered, never assumed: the file may be an earlier payday's.
+        self._use_cycle = button("", self._fill_from_cycle, "link")
+        if self._cycle:
+            self._use_cycle.setText(tr("Use the payday of {date}", date=show_date(self._cycle.payday)))
+        advice = row(self._advice, self._use_cycle)
+        advice.setStretch(0, 1)
+        self._questions = framed(column(advice, row(self.form, None), spacing=6))
         self.add(self._questions)
         if earlier:
             self.mapper.show_tables(tables, earlier.table, earlier.columns)
@@ -67,7 +76,14 @@ class PayColumnsDialog(ColumnsDialog):
         if "frequency" in self._asked:
             advice.append(tr("Leave the frequency empty to use each employee's own."))
         self._advice.setText(" ".join(advice))
+        self._use_cycle.setVisible(self._cycle is not None and "pay_date" in self._asked)
         self._questions.setVisible(bool(self._asked))
+
+    def _fill_from_cycle(self) -> None:
+        assert self._cycle
+        payday = self._cycle.payday
+        start, end = self._cycle.period_for(payday)
+        self.form.set_record(replace(self.form.commit(), pay_date=payday, period_start=start, period_end=end))
 
     def _given(self) -> Given:
         return Given(**{name: getattr(self.form.record, name) for name in self._asked})
