@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from payday_desktop.domain.findings import Finding, query
 from payday_desktop.domain.pay.item_kinds import KINDS, Total
@@ -11,7 +12,7 @@ from payday_desktop.files.pay_reading import item_names
 from payday_desktop.files.pay_reading.item_names import NOT_PAY
 from payday_desktop.files.pay_reading.rows import Cells
 from payday_desktop.files.sheets import Entry, left_out
-from payday_desktop.files.tables import SourceTable
+from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
 _TEXTS_JUDGED = 500
@@ -33,15 +34,15 @@ def of_remarks(table: SourceTable, columns: Columns, *, may_name_items: bool) ->
     for index in (index for index in left_out(table, columns) if index not in columns.settled):
         if item_names.heads_job_titles(columns.headings[index]):
             continue
-        first_rows = {row.cell(index + 1): row.number for row in reversed(rows)}
-        texts = sorted(first_rows, key=first_rows.__getitem__)[:_TEXTS_JUDGED]
+        distinct = dict.fromkeys([cells[index] for _, cells in rows if len(cells) > index])
+        texts = [text.strip() for text in islice(distinct, _TEXTS_JUDGED)]
         odd = (
             text for text in texts if _is_not_plain_pay(text) or _is_underpriced(table, columns, index, text)
         )
         if text := next((text for text in texts if _is_marked(columns, index, text)), ""):
             message = tr(
                 "Row {row} is counted, but says “{text}” under “{heading}”. Check it.",
-                row=first_rows[text],
+                row=_first_row(rows, index, text),
                 text=text[:60],
                 heading=columns.title(index),
             )
@@ -50,7 +51,7 @@ def of_remarks(table: SourceTable, columns: Columns, *, may_name_items: bool) ->
             message = tr(
                 "Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. "
                 "If that column names the items, import it as “{field}”.",
-                row=first_rows[text],
+                row=_first_row(rows, index, text),
                 text=text[:60],
                 heading=columns.title(index),
                 field=PAY_RUN.fields["item"].title,
@@ -86,6 +87,10 @@ def of_periods(columns: Columns, cells: Cells, pays: Sequence[Sequence[Entry]]) 
                     )
                     yield query("gross", message, row=rows[0].row)
                     return
+
+
+def _first_row(rows: Sequence[Row], index: int, text: str) -> int:
+    return next(row.number for row in rows if row.cell(index + 1) == text)
 
 
 def _is_marked(columns: Columns, index: int, text: str) -> bool:
