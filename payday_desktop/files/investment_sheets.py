@@ -28,7 +28,7 @@ from payday_desktop.domain.values.records import Field, fields_of
 from payday_desktop.files.headings import Columns, Vocabulary, words
 from payday_desktop.files.investment import InvestmentFile
 from payday_desktop.files.investment_accounts import gathered
-from payday_desktop.files.sheets import Entry, left_out, read_sheet
+from payday_desktop.files.sheets import Entry, left_out_unasked, read_sheet
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import mark, tr
 
@@ -171,7 +171,7 @@ def read_payments(
 def _tax_left_out(table: SourceTable, columns: Columns, form: InvestmentForm) -> Iterator[Finding]:
     """With no column of its own, the tax or the credits would be filed as nil."""
     given = {name.replace("maori", "imputation") for name in columns.names}
-    for index in (index for index in left_out(table, columns) if index not in columns.settled):
+    for index in left_out_unasked(table, columns):
         said = words(columns.headings[index])
         for name in (name for name in fields_of(form.line_type) if name in _SOUNDS_LIKE.keys() - given):
             texts = (row.cell(index + 1) for row in table.rows[columns.start :])

@@ -173,6 +173,11 @@ def about_left_out(table: SourceTable, columns: Columns, used: Sequence[int] = (
     return [tr("These columns are left out: {columns}.", columns=", ".join(unused))] if unused else []
 
 
+def left_out_unasked(table: SourceTable, columns: Columns) -> list[int]:
+    """Those that the clerk did not choose to leave out, and so are open to question."""
+    return [index for index in left_out(table, columns) if index not in columns.settled]
+
+
 def left_out(table: SourceTable, columns: Columns) -> list[int]:
     """The columns that hold something but have no field."""
     rows = table.rows[columns.start :]

@@ -24,7 +24,6 @@ class PasswordNeeded(Problem):
 @dataclass(frozen=True, slots=True)
 class Description:
     subject: str
-    starts: datetime
     expires: datetime
 
 
@@ -85,7 +84,7 @@ def describe(secret: str) -> Description:
     own = x509.load_pem_x509_certificates(secret.encode())[0]
     names = own.subject.get_attributes_for_oid(x509.NameOID.COMMON_NAME)
     subject = str(names[0].value) if names else own.subject.rfc4514_string()
-    return Description(subject, own.not_valid_before_utc, own.not_valid_after_utc)
+    return Description(subject, own.not_valid_after_utc)
 
 
 def present(context: ssl.SSLContext, secret: str) -> None:

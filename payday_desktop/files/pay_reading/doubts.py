@@ -25,7 +25,7 @@ from payday_desktop.files.pay_headings import (
 )
 from payday_desktop.files.pay_reading import figures, gross, item_names
 from payday_desktop.files.pay_reading.item_names import DEDUCTION, NET
-from payday_desktop.files.sheets import left_out
+from payday_desktop.files.sheets import left_out_unasked
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
@@ -42,7 +42,7 @@ _USUAL_DEDUCTIONS = ("student_loan", "kiwisaver_employee", "kiwisaver_employer_n
 def of_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
     if "gross" in columns.names:
         yield from gross.doubts(table, columns)
-    for index in (index for index in left_out(table, columns) if index not in columns.settled):
+    for index in left_out_unasked(table, columns):
         if _may_matter(table, columns, index) or _figures_may_matter(table, columns, index):
             yield from of_column_left_out(table, columns, index)
     if (paid := _may_be_net_pay(table, columns)) is not None:

@@ -13,7 +13,7 @@ from payday_desktop.files.headings import ITEM_COLUMN, Columns, Vocabulary, word
 from payday_desktop.files.pay_headings import PAY_RUN, TAXES, is_a_quantity, is_of_this_pay
 from payday_desktop.files.pay_reading import gross, item_names, items
 from payday_desktop.files.pay_reading.rows import Values
-from payday_desktop.files.sheets import Entry, left_out
+from payday_desktop.files.sheets import Entry, left_out_unasked
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
@@ -54,9 +54,8 @@ def found(table: SourceTable, columns: Columns) -> Columns:
     rows = table.rows[columns.start : columns.start + _ROWS_JUDGED]
     parts = {
         index: kind
-        for index in left_out(table, columns)
-        if index not in columns.settled
-        and (kind := _kind(headings[index]))
+        for index in left_out_unasked(table, columns)
+        if (kind := _kind(headings[index]))
         and (_is_hours(headings[index]) or not is_a_quantity(headings[index]))
         and (
             _SAYS_MONEY.search(headings[index]) or any(_FIGURE.fullmatch(row.cell(index + 1)) for row in rows)

@@ -11,7 +11,7 @@ from payday_desktop.files.pay_headings import DEDUCTIONS, PAY_RUN, TAXES
 from payday_desktop.files.pay_reading import item_names
 from payday_desktop.files.pay_reading.item_names import NOT_PAY
 from payday_desktop.files.pay_reading.rows import Cells
-from payday_desktop.files.sheets import Entry, left_out
+from payday_desktop.files.sheets import Entry, left_out_unasked
 from payday_desktop.files.tables import Row, SourceTable
 from payday_desktop.i18n import tr
 
@@ -31,7 +31,7 @@ _NAMES_A_PERIOD = re.compile(r"(?:pay )?(?:week|wk|run|period|fortnight)(?: numb
 def of_remarks(table: SourceTable, columns: Columns, *, may_name_items: bool) -> Iterator[Finding]:
     """A word in a column that is left out may say that its row is not to be paid, or is not plain pay."""
     rows = table.rows[columns.start :]
-    for index in (index for index in left_out(table, columns) if index not in columns.settled):
+    for index in left_out_unasked(table, columns):
         if item_names.heads_job_titles(columns.headings[index]):
             continue
         distinct = dict.fromkeys([cells[index] for _, cells in rows if len(cells) > index])

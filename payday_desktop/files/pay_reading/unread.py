@@ -22,7 +22,7 @@ from payday_desktop.files.pay_headings import (
 )
 from payday_desktop.files.pay_reading import doubts, gross, item_names
 from payday_desktop.files.pay_reading.item_names import GROSS, NET, NOT_PAY, TOTAL
-from payday_desktop.files.sheets import left_out
+from payday_desktop.files.sheets import left_out_unasked
 from payday_desktop.files.tables import SourceTable
 from payday_desktop.i18n import tr
 
@@ -45,10 +45,6 @@ def _cents(text: str) -> int:
     return 0
 
 
-def _open(table: SourceTable, columns: Columns) -> list[int]:
-    return [index for index in left_out(table, columns) if index not in columns.settled]
-
-
 def _texts(table: SourceTable, columns: Columns, index: int) -> list[str]:
     cells = (row.cell(index + 1) for row in islice(table.rows, columns.start, None))
     return list(islice((text for text in cells if text.strip("0.$- ")), _JUDGED))
@@ -63,7 +59,7 @@ def in_columns(table: SourceTable, columns: Columns) -> Iterator[Finding]:
         return
     # Where the pay is written with its cents, a whole number is a code.
     has_cents = all(map(_SHOWS_CENTS.search, _texts(table, columns, pay)))
-    for index in _open(table, columns):
+    for index in left_out_unasked(table, columns):
         if _is_accounted_for(columns.headings[index], columns.names):
             continue
         texts = _texts(table, columns, index)
@@ -122,7 +118,7 @@ def in_rows(
 
 def in_rates(table: SourceTable, columns: Columns, lines: Sequence[PayLine]) -> Iterator[Finding]:
     """Deductions are worked out from each employee's settings, which a column of rates may contradict."""
-    for index in _open(table, columns):
+    for index in left_out_unasked(table, columns):
         if not is_a_rate_of_deduction(heading := columns.headings[index]):
             continue
         texts = {row.number: row.cell(index + 1) for row in table.rows}
