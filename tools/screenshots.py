@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 
 from PySide6.QtGui import QPainter, QPixmap
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 
 from payday_desktop.i18n import LANGUAGES, SOURCE_LANGUAGE, use_language
 from payday_desktop.ui import app, theme
@@ -25,7 +25,7 @@ from tests.support.user import User
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "images"
 IN_THE_DOCS = (
     *("first-day", "payday", "findings", "review", "import", "employees", "correction"),
-    *("items", "myir", "after-filing"),
+    *("overtime", "myir", "after-filing"),
 )
 
 
@@ -43,6 +43,20 @@ class Hands:
             time.sleep(0.005)
 
 
+def pose(stop: str, user: User, folder: Path) -> None:
+    """Make a stop fit for the manual."""
+    if stop == "findings":
+        # Wide enough to show both marked cells.
+        user.window.resize(1440, 560)
+    elif stop == "overtime":
+        user.window.resize(1280, 720)
+    elif stop in ("first-day", "payday", "employees", "after-filing"):
+        user.window.resize(1280, 560)
+    for label in user.front.findChildren(QLabel):
+        if str(folder) in label.text():
+            label.setText(label.text().replace(str(folder), "Documents"))
+
+
 def picture(user: User) -> QPixmap:
     user.window.statusBar().clearMessage()
     QTest.qWait(50)
@@ -53,13 +67,15 @@ def picture(user: User) -> QPixmap:
     return shot
 
 
-def walk() -> Iterator[tuple[str, User]]:
+def walk(*, posed: bool) -> Iterator[tuple[str, User]]:
     with TemporaryDirectory() as folder, Desk(Path(folder), SetClock()) as desk:
         window = Window(desk)
         window.show()
         QTest.qWaitForWindowExposed(window)
         user = User(window, Hands(), None)
         for stop in tour(user, Path(folder)):
+            if posed:
+                pose(stop, user, Path(folder))
             yield stop, user
         window.close()
         window.deleteLater()
@@ -79,7 +95,7 @@ def main() -> None:
     # The whole tour in each theme, since changing theme with every screen open takes seconds.
     for dark in (False, True) if options.all else [False]:
         theme.apply(application, dark)
-        for stop, user in walk():
+        for stop, user in walk(posed=not options.all):
             if options.all or stop in IN_THE_DOCS:
                 picture(user).save(str(target / f"{stop}{'-dark' * dark}.png"), quality=0)
 

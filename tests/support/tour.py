@@ -50,6 +50,10 @@ def _payday(user):
     (draft,) = returns.of_employer(shell.desk, shell.employer)
     shell.open_return(draft.id)
     yield "payday"
+    user.screen.grid.view.selectRow(1)
+    user.press(tr("Items"))
+    yield "overtime"
+    user.press(tr("Close"))
     user.type_in_cell(1, "ird_number", "123-456-789")
     user.type_in_cell(2, "paye", "13.07")
     user.wait(lambda: len(user.screen.findings.findings) == 2)

@@ -8,6 +8,7 @@ from payday_desktop.bundled import DOCS
 from payday_desktop.domain.values.names import folded
 
 _TITLE = re.compile(r"^# +(.+)", re.MULTILINE)
+_PICTURE = re.compile(r"!\[[^]]*\]\(([^)]+)\)")
 _LINK = re.compile(r"\]\(([^)#:]+\.md)")
 GUIDE = Path("clerk", "guide.md")
 """The page that Help opens at. The rest of the clerk's part is beside it."""
@@ -26,6 +27,10 @@ class Page:
     @property
     def for_clerks(self) -> bool:
         return self.path.parent.name == GUIDE.parent.name
+
+    @property
+    def pictures(self) -> list[str]:
+        return _PICTURE.findall(self.text)
 
     def mentions(self, words: str) -> bool:
         text = folded(self.text)

@@ -1,4 +1,3 @@
-import re
 import tomllib
 from pathlib import Path
 
@@ -7,8 +6,10 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QAction, QTextDocument
 
 from payday_desktop.bundled import DOCS
+from payday_desktop.domain.errors import Problem
 from payday_desktop.ui.dialogs.admin.guide import GuideDialog
 from payday_desktop.workflows.admin import manual
+from payday_desktop.workflows.admin.selftest import installation
 from tests.test_docs import CLERKS
 
 ROOT = Path(__file__).parents[3]
@@ -39,7 +40,7 @@ def test_each_of_the_clerks_pages_fits_and_has_its_pictures(guide):
     widths = []
     for row, page in enumerate(listed(guide)):
         guide.contents.setCurrentRow(row)
-        for name in re.findall(r"!\[.*?\]\((.+?)\)", page.text):
+        for name in page.pictures:
             picture = guide.view.document().resource(QTextDocument.ResourceType.ImageResource, QUrl(name))
             widths.append(picture.width())
         assert guide.view.horizontalScrollBar().maximum() == 0, page.title
@@ -71,6 +72,13 @@ def test_the_pages_are_in_the_guides_order(tmp_path):
     (tmp_path / "clerk" / "z.md").write_text("# Leave")
     (tmp_path / manual.GUIDE).write_text("# Start\n[Leave](z.md#top) [Gone](../../README.md)")
     assert [page.title for page in manual.pages(tmp_path)] == ["Start", "Leave", "Building"]
+
+
+def test_the_self_test_notices_a_missing_picture(desk, tmp_path, monkeypatch):
+    page = manual.Page(tmp_path / "guide.md", "![Today](today.png)")
+    monkeypatch.setattr(manual, "pages", lambda: [page])
+    with pytest.raises(Problem, match=r"today\.png is missing"):
+        installation.guide(desk)
 
 
 def test_the_wheel_carries_the_manual():

@@ -38,8 +38,9 @@ def schemas(desk: Desk) -> str:
 
 def guide(desk: Desk) -> str:
     pages = manual.pages()
-    if not any(page.for_clerks for page in pages):
-        raise Problem(tr("{path} is missing or empty. Install the app again.", path=DOCS))
+    for path in (DOCS / manual.GUIDE, *(page.path.parent / name for page in pages for name in page.pictures)):
+        if not path.is_file():
+            raise Problem(tr("{path} is missing or empty. Install the app again.", path=path))
     return trn("{n} page", "{n} pages", len(pages))
 
 
