@@ -55,10 +55,12 @@ def new(pay_date: date | None, start: str | None, wanted: str | None) -> None:
         remarks.append(tr("There was already a payday on this date. This is a second one."))
     if start in ("blank", "nil"):
         stored = new_paydays.start_blank(desk, employer, day, nil=start == "nil")
-    elif start == "last" or (start is None and pay_cycles.last_payday(desk, employer, day)):
-        stored = new_paydays.start_from_last(desk, employer, day, Console(), usual=start is None)
-    else:
+    elif start == "last":
+        stored = new_paydays.start_from_last(desk, employer, day, Console())
+    elif start == "usual":
         stored = new_paydays.start_from_usual_pay(desk, employer, day, Console())
+    else:
+        stored = new_paydays.start_next(desk, employer, Console(), pay_date=day)
     report(desk, [stored], remarks=remarks)
 
 

@@ -152,9 +152,11 @@ def _code_not_on_record(name: str, code: str) -> str:
     )
 
 
-def start_next(desk: Desk, employer: Employer, progress: Progress = QUIET) -> StoredReturn:
-    """The payday that is due next, filled in and ready to review."""
-    pay_date = next_pay_date(desk, employer)
+def start_next(
+    desk: Desk, employer: Employer, progress: Progress = QUIET, *, pay_date: date | None = None
+) -> StoredReturn:
+    """The payday that is due next, or the one on `pay_date`, filled in and ready to review."""
+    pay_date = pay_date or next_pay_date(desk, employer)
     if pay_date and last_payday(desk, employer, pay_date):
         return start_from_last(desk, employer, pay_date, progress, usual=True)
     if pay_date and not has_usual_pay(desk, employer):
