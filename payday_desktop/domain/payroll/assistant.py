@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 
-from payday_desktop.domain.findings import Finding, error, warning
+from payday_desktop.domain.findings import Finding, error, query, warning
 from payday_desktop.domain.joining import overlaps
 from payday_desktop.domain.pay.payday import Payday, PaydayHeader, PayLine
 from payday_desktop.domain.payroll import (
@@ -228,7 +228,7 @@ class PayAssistant(Assistant[PaydayHeader, PayLine]):
                     "Under Employees, raise it or record IR's rate reduction.",
                     percent=PERCENT.show(least),
                 )
-                yield warning(name, message)
+                yield query(name, message, about=line.person)
 
     def _left_to_type(self, line: PayLine, pay_date: date) -> Iterator[Finding]:
         """Typing the PAYE of a line that cannot be worked out must not let its other deductions go as nil."""

@@ -7,6 +7,7 @@ from datetime import date, timedelta
 from payday_desktop.domain.findings import Finding, query, warning
 from payday_desktop.domain.pay import cycles
 from payday_desktop.domain.pay.payday import PayLine
+from payday_desktop.domain.payroll import several_periods
 from payday_desktop.domain.payroll.employer_records import EmployerRecords
 from payday_desktop.domain.payroll.other_paydays import OtherPayday, PastPay, regular_part_of
 from payday_desktop.domain.submission.forms import on_line
@@ -85,6 +86,10 @@ def _noticed(line: PayLine, pay_date: date, history: History, books: EmployerRec
     if not line.advance_as_extra_pay:
         regular //= line.periods
     usual = books.settings(line, pay_date).usual_pay
+    if line.calculated and not usual:
+        before = [(payday.pay_date, pay) for payday, pay in history if payday.pay_date < pay_date]
+        if doubt := several_periods.check(line, pay_date, before, books):
+            return doubt
     if line.employment_start or books.is_last_pay(line, pay_date):
         return _part_period(line) if regular == usual else None
     usuals = [usual] if usual else []

@@ -194,7 +194,10 @@ class StandingCheck:
                 "under Employees, unless you pay into another scheme for them.",
                 percent=PERCENT.show(kiwisaver.minimum(settings, self._rates)),
             )
-            yield warning("kiwisaver_employer_net", message)
+            # Paying into another scheme is lasting, so it is asked about only until a pay has gone that way.
+            _, last = self._books.last_line(line.person, self._pay_date) or (None, PayLine())
+            as_before = last.calculated and last.kiwisaver_employee and not last.kiwisaver_employer_net
+            yield (warning if as_before else query)("kiwisaver_employer_net", message)
         if ours and "esct" not in line.overridden:
             yield from self._esct(line, ours)
 

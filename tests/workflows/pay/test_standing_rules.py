@@ -112,9 +112,11 @@ def test_a_typed_esct_rate_is_asked_about_once_each_april(desk, employer, start,
     pay_last_year(desk, employer, 70_000, months)
     stored, line = start(date(2026, 4, 25))
     assert line.esct == 150 * percent // 100
-    assert [words in each.message for each in queries(desk, stored)] == ([True] if words else [])
+    last_years_rate, *asked = queries(desk, stored)
+    assert "under the minimum of 3.5%" in last_years_rate.message
+    assert [words in each.message for each in asked] == ([True] if words else [])
     as_filed(desk, stored)
-    assert queries(desk, start(date(2026, 5, 25))[0]) == []
+    assert [each.field for each in queries(desk, start(date(2026, 5, 25))[0])] == ["kiwisaver_employer_net"]
 
 
 def test_a_starter_with_no_usual_hours_is_asked_about(desk, employer):
@@ -275,7 +277,6 @@ def test_a_rate_stored_without_an_end_is_pointed_out(desk, employer, start):
         ({"kiwisaver": "CT", "start_date": FRIDAY - 27 * DAY}, {}, None),
         (MEMBER, {"esct_percent": 20_00}, "20% is not an ESCT rate"),
         (MEMBER, {"kiwisaver_employee_percent": 5_00}, "5% is not a rate"),
-        (MEMBER, {"kiwisaver_employer_percent": 0}, "must pay at least 3.5%"),
         ({"tax_codes": ("MSL",)}, {"student_loan_percent": 15_00}, "never over 12%"),
         ({"tax_codes": ("WT",), "ird_number": "000000000"}, {"tax_percent": 20_00}, "taxed at 45%"),
         ({"tax_codes": ("WT",), "ird_number": "000000000"}, {"tax_percent": 45_00}, None),
