@@ -108,7 +108,8 @@ def recently_filed(store: Store, since: date) -> list[sqlite3.Row]:
                 UNION ALL SELECT id FROM revisions WHERE filed_at >= ?1 AND purpose != 'original')
             SELECT employer_id, return_id, day, line_count,
                 (SELECT group_concat(step) FROM payouts
-                 WHERE covers = uid || '/' || number || '/' || edits AND undone_at IS NULL) AS done
+                 WHERE covers = uid || '/' || number || '/' || edits AND undone_at IS NULL) AS done,
+                employers.cells ->> 'no_journal' AS no_journal
             FROM recent CROSS JOIN revisions ON revisions.id = recent.revision_id
                 CROSS JOIN returns ON returns.id = return_id
                 CROSS JOIN employers ON employers.id = employer_id

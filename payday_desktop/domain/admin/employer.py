@@ -148,7 +148,13 @@ class Employer(Record):
         mark("Bank"), BANK, group=_PAYING, rare=True, hint=mark("Leave it empty to go by the account number.")
     )
     only_files: bool = cell(
-        mark("Another system pays staff and keeps the books, so do not remind me"),
+        mark("Another system pays staff and keeps the books, so remind me only of IR"),
+        YES_NO,
+        group=_PAYING,
+        rare=True,
+    )
+    no_journal: bool = cell(
+        mark("There is no accounting system, so do not remind me of the journal"),
         YES_NO,
         group=_PAYING,
         rare=True,

@@ -79,9 +79,10 @@ class AfterFiling(QWidget):
             return
         self._left = left
         # "Pay staff: to do" would invite paying them a second time.
-        only_files = employers.get(self._shell.desk, self._stored.employer_id).only_files
+        employer = employers.get(self._shell.desk, self._stored.employer_id)
         for step, standing in left.steps.items():
-            self.cards[step].setVisible(not only_files)
+            spared = employer.only_files or (employer.no_journal and step == Step.JOURNAL)
+            self.cards[step].setVisible(not spared)
             self.cards[step].say(standing.done, standing.text)
             self.cards[step].button.setEnabled(standing.possible)
         owing, due = left.ir.left, show_date(left.ir.period.due)
@@ -114,18 +115,27 @@ class AfterFiling(QWidget):
             yield tr("It was not done after all…"), partial(self._undo, step)
         if step == Step.WAGES:
             yield tr("Another system pays staff…"), self._leave_to_another_system
+        elif step == Step.JOURNAL:
+            yield tr("There is no accounting system…"), self._do_without_journals
+
+    def _change_employer(self, **changes: bool) -> None:
+        employer = employers.get(self._shell.desk, self._stored.employer_id)
+        employers.save(self._shell.desk, employer.changed(**changes))
+        self._shell.employers_changed(employer.id)
+        self.refresh()
+
+    def _do_without_journals(self) -> None:
+        text = tr(
+            "The journal will no longer be listed as a thing to do, for any payday. "
+            "You can change this in the employer's details, under Settings."
+        )
+        save = partial(self._change_employer, no_journal=True)
+        self._shell.confirm(tr("Stop the reminder of the journal?"), text, tr("Stop it"), save)
 
     def _leave_to_another_system(self) -> None:
-        shell = self._shell
-
-        def save() -> None:
-            employer = employers.get(shell.desk, self._stored.employer_id)
-            employers.save(shell.desk, employer.changed(only_files=True))
-            shell.employers_changed(employer.id)
-            self.refresh()
-
+        shell, save = self._shell, partial(self._change_employer, only_files=True)
         text = tr(
-            "Wages, payslips, journals and late payments to IR will no longer be listed as things to do. "
+            "Wages, payslips and journals will no longer be listed as things to do. Paying IR still will. "
             "You can change this in the employer's details, under Settings."
         )
         shell.confirm(tr("Does another system pay staff and keep the books?"), text, tr("Yes, it does"), save)

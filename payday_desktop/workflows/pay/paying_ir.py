@@ -31,7 +31,7 @@ def outstanding(desk: Desk, employer: Employer) -> list[Payment]:
     """The earliest first. One past its date counts only if its payments could have been recorded here."""
     today = desk.clock.today()
     first = add_months(today.replace(day=1), -_MONTHS_FOLLOWED)
-    days = [] if employer.only_files else ir_payments.paydays_followed(desk.store, employer.id, first)
+    days = ir_payments.paydays_followed(desk.store, employer.id, first)
     followed = {payment_period(day, large=employer.large) for day in days}
     return [
         each

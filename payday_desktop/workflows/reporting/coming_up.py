@@ -20,7 +20,7 @@ def coming_up(desk: Desk, employer: Employer) -> Iterator[Task]:
     if pay_date and -_DAYS_BEHIND <= (pay_date - today).days <= _DAYS_AHEAD:
         need, due = Need.START_PAYDAY, filing_due(pay_date)
         yield Task(urgency(need, due, today), need, employer.id, "payday", pay_date, due)
-    for payment in [] if employer.only_files else paying_ir.outstanding(desk, employer):
+    for payment in paying_ir.outstanding(desk, employer):
         need, due = Need.PAY_IR, payment.period.due
         yield Task(
             urgency(need, due, today), need, employer.id, "", payment.period.end, due, number=payment.left

@@ -191,10 +191,11 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
 
 
 def _unfinished(desk: Desk, today: date) -> Iterator[Task]:
-    for employer_id, return_id, day, line_count, done in payouts.recently_filed(
+    for employer_id, return_id, day, line_count, done, no_journal in payouts.recently_filed(
         desk.store, today - _REMINDED_FOR
     ):
-        wanted = [step for step in Step if line_count or step != Step.PAYSLIPS]
+        spared = {Step.PAYSLIPS: not line_count, Step.JOURNAL: no_journal}
+        wanted = [step for step in Step if not spared.get(step)]
         if left := [step.label for step in wanted if step not in (done or "")]:
             yield Task(
                 urgency(Need.FINISH, None, today),

@@ -5,8 +5,10 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog
 
 from payday_desktop.domain.pay.payouts import Step
+from payday_desktop.domain.reporting.tasks import Need
 from payday_desktop.store import spellings
 from payday_desktop.ui.dialogs.submission import myir_upload
+from payday_desktop.workflows.reporting.coming_up import coming_up
 from payday_desktop.workflows.submission import answering
 from tests.support.history import pdf_pages
 from tests.support.office import FRIDAY, draft_payday, ird_number, pay_line
@@ -134,4 +136,20 @@ def test_the_steps_can_be_left_to_another_system(desk, employer, user):
     user.press("Another system pays staff")
     user.press("Yes, it does")
     user.go("today")
-    assert "Nothing is waiting" in user.text()
+    assert "Still to do" not in user.text()
+
+
+def test_the_journal_is_given_up_for_good(desk, employer, user):
+    opened(user, filed(desk, employer))
+    user.press("There is no accounting system")
+    user.press("Stop it")
+    assert "Still to do: Pay staff, Payslips." in column(user.go("today").table, 4)
+
+
+@pytest.mark.parametrize("only_files", [False, True])
+def test_what_is_owed_to_ir_is_listed_whoever_pays_staff(desk, clock, only_files):
+    employer = paying_employer(desk, only_files=only_files)
+    filed(desk, employer)
+    for days in (30, 10):
+        clock.sleep(timedelta(days).total_seconds())
+        assert Need.PAY_IR in [task.need for task in coming_up(desk, employer)]
