@@ -170,6 +170,10 @@
       <translation>Answer every query: the return is right as it stands, and is no repeat.</translation>
     </message>
     <message>
+      <source>Give it in PAYDAY_FILE_PASSWORD.</source>
+      <translation>Give it in PAYDAY_FILE_PASSWORD.</translation>
+    </message>
+    <message>
       <source>Sign in to IR in your browser. If it does not open, go to:
 {address}</source>
       <translation>Sign in to IR in your browser. If it does not open, go to:
@@ -198,6 +202,10 @@
       <translation>Not sent: mend the errors and try again.</translation>
     </message>
     <message>
+      <source>Only untaxed items have changed, so the correction is saved and nothing was sent.</source>
+      <translation>Only untaxed items have changed, so the correction is saved and nothing was sent.</translation>
+    </message>
+    <message>
       <source>The correction is ready. Export it with “payday export {id} --format myir”.</source>
       <translation>The correction is ready. Export it with “payday export {id} --format myir”.</translation>
     </message>
@@ -206,12 +214,16 @@
       <translation>{path} must hold exactly one payday for {title}.</translation>
     </message>
     <message>
-      <source>Make a filed payday equal to FILE.</source>
-      <translation>Make a filed payday equal to FILE.</translation>
+      <source>The file leaves out {n} of the people who were filed, which takes them off the return. It must list everyone who was paid, changed or not.</source>
+      <translation>The file leaves out {n} of the people who were filed, which takes them off the return. It must list everyone who was paid, changed or not.</translation>
     </message>
     <message>
       <source>This takes off the return: {names}.</source>
       <translation>This takes off the return: {names}.</translation>
+    </message>
+    <message>
+      <source>Make a filed payday equal to FILE.</source>
+      <translation>Make a filed payday equal to FILE.</translation>
     </message>
     <message>
       <source>Withdraw a filed payday.</source>
@@ -401,10 +413,6 @@
       <translation>Whose wages file, if not the employer's bank.</translation>
     </message>
     <message>
-      <source>You have looked in myIR, and this return is not there.</source>
-      <translation>You have looked in myIR, and this return is not there.</translation>
-    </message>
-    <message>
       <source>--each goes with --report payslips, and --bank with --format bank.</source>
       <translation>--each goes with --report payslips, and --bank with --format bank.</translation>
     </message>
@@ -415,6 +423,10 @@
     <message>
       <source>Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.</source>
       <translation>Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.</translation>
+    </message>
+    <message>
+      <source>Saved {path}. Enter its figures in myIR, then say so with “payday record {id} filed”.</source>
+      <translation>Saved {path}. Enter its figures in myIR, then say so with “payday record {id} filed”.</translation>
     </message>
     <message>
       <source>Save a report of a tax year.</source>
@@ -444,8 +456,16 @@
       <translation>Write an employer to a file, and stop filing for it here.</translation>
     </message>
     <message>
-      <source>{name} is in {path}, and will not be filed from this computer. The file holds pay details and is not encrypted, so send it securely.</source>
-      <translation>{name} is in {path}, and will not be filed from this computer. The file holds pay details and is not encrypted, so send it securely.</translation>
+      <source>Send its password separately.</source>
+      <translation>Send its password separately.</translation>
+    </message>
+    <message>
+      <source>The file holds pay details and is not encrypted, so send it securely.</source>
+      <translation>The file holds pay details and is not encrypted, so send it securely.</translation>
+    </message>
+    <message>
+      <source>{name} is in {path}, and will not be filed from this computer. {safety}</source>
+      <translation>{name} is in {path}, and will not be filed from this computer. {safety}</translation>
     </message>
     <message>
       <source>Take in an employer from a hand-over file.</source>
@@ -511,8 +531,8 @@
       <translation>Put a corrected file in the place of its date's draft.</translation>
     </message>
     <message>
-      <source>An earlier system filed them. They count in totals, and are never sent.</source>
-      <translation>An earlier system filed them. They count in totals, and are never sent.</translation>
+      <source>An earlier system filed them. They are kept only for the totals.</source>
+      <translation>An earlier system filed them. They are kept only for the totals.</translation>
     </message>
     <message>
       <source>With --already-filed, answer every query.</source>
@@ -572,8 +592,8 @@
   <context>
     <name>cli.opening</name>
     <message>
-      <source>Store each person's year to date from an earlier system.</source>
-      <translation>Store each person's year to date from an earlier system.</translation>
+      <source>Store opening balances: what everyone was paid this tax year before you joined.</source>
+      <translation>Store opening balances: what everyone was paid this tax year before you joined.</translation>
     </message>
     <message>
       <source>The last payday that the balances include.</source>
@@ -675,6 +695,18 @@
       <translation>Print what IR holds instead.</translation>
     </message>
     <message>
+      <source>List a GST return's or AIM statement's figures, to enter in myIR.</source>
+      <translation>List a GST return's or AIM statement's figures, to enter in myIR.</translation>
+    </message>
+    <message>
+      <source>{doubt} To go on anyway, add --checked.</source>
+      <translation>{doubt} To go on anyway, add --checked.</translation>
+    </message>
+    <message>
+      <source>File it in myIR, then say so with “payday record {id} filed”.</source>
+      <translation>File it in myIR, then say so with “payday record {id} filed”.</translation>
+    </message>
+    <message>
       <source>List the names of a form's fields.</source>
       <translation>List the names of a form's fields.</translation>
     </message>
@@ -714,8 +746,8 @@
   <context>
     <name>cli.payday_lines</name>
     <message>
-      <source>Start a payday as the window would: by default, the next one due.</source>
-      <translation>Start a payday as the window would: by default, the next one due.</translation>
+      <source>Draft a payday. Without a date, it is the next in the pay cycle.</source>
+      <translation>Draft a payday. Without a date, it is the next in the pay cycle.</translation>
     </message>
     <message>
       <source>The day people are paid.</source>
@@ -747,6 +779,10 @@
     <message>
       <source>Run “payday file {id}” again soon for a definite answer: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
       <translation>Run “payday file {id}” again soon for a definite answer: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</translation>
+    </message>
+    <message>
+      <source>Do not file it another way. “payday refresh” settles it once IR shows it, or after a day with no sign of it. To settle it sooner, look in myIR and use “payday record {id}”.</source>
+      <translation>Do not file it another way. “payday refresh” settles it once IR shows it, or after a day with no sign of it. To settle it sooner, look in myIR and use “payday record {id}”.</translation>
     </message>
     <message>
       <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
@@ -892,6 +928,73 @@
     </message>
   </context>
   <context>
+    <name>cli.privacy</name>
+    <message>
+      <source>Encrypt the data and its backups with a password.</source>
+      <translation>Encrypt the data and its backups with a password.</translation>
+    </message>
+    <message>
+      <source>Set the password from PAYDAY_PASSWORD or a prompt, or change it.</source>
+      <translation>Set the password from PAYDAY_PASSWORD or a prompt, or change it.</translation>
+    </message>
+    <message>
+      <source>Keep it in this computer's keyring.</source>
+      <translation>Keep it in this computer's keyring.</translation>
+    </message>
+    <message>
+      <source>The password is changed. Copies saved elsewhere keep the password they had.</source>
+      <translation>The password is changed. Copies saved elsewhere keep the password they had.</translation>
+    </message>
+    <message>
+      <source>Print this recovery key, and keep it away from the computer: {key}</source>
+      <translation>Print this recovery key, and keep it away from the computer: {key}</translation>
+    </message>
+    <message>
+      <source>Decrypt the data and its backups.</source>
+      <translation>Decrypt the data and its backups.</translation>
+    </message>
+    <message>
+      <source>Show the records that need no longer be kept, or erase them.</source>
+      <translation>Show the records that need no longer be kept, or erase them.</translation>
+    </message>
+    <message>
+      <source>Only those before this date.</source>
+      <translation>Only those before this date.</translation>
+    </message>
+    <message>
+      <source>Erase them. This cannot be undone.</source>
+      <translation>Erase them. This cannot be undone.</translation>
+    </message>
+    <message>
+      <source>Records from {day} on must still be kept.</source>
+      <translation>Records from {day} on must still be kept.</translation>
+    </message>
+    <message>
+      <source>Erased, from before {day}:</source>
+      <translation>Erased, from before {day}:</translation>
+    </message>
+    <message>
+      <source>With --yes, these records from before {day} would be erased:</source>
+      <translation>With --yes, these records from before {day} would be erased:</translation>
+    </message>
+    <message>
+      <source>Former employees</source>
+      <translation>Former employees</translation>
+    </message>
+    <message>
+      <source>Other records</source>
+      <translation>Other records</translation>
+    </message>
+    <message>
+      <source>There is nothing to erase from before {day}.</source>
+      <translation>There is nothing to erase from before {day}.</translation>
+    </message>
+    <message>
+      <source>These backups still hold old records, as may copies saved elsewhere:</source>
+      <translation>These backups still hold old records, as may copies saved elsewhere:</translation>
+    </message>
+  </context>
+  <context>
     <name>cli.selftest</name>
     <message>
       <source>Run every operation and form at the practice gateway. Your own data is not touched.</source>
@@ -920,6 +1023,13 @@
     <message>
       <source>Found</source>
       <translation>Found</translation>
+    </message>
+  </context>
+  <context>
+    <name>cli.spellings</name>
+    <message>
+      <source>Give the Latin spelling of a name, for myIR's files and the bank's.</source>
+      <translation>Give the Latin spelling of a name, for myIR's files and the bank's.</translation>
     </message>
   </context>
   <context>
@@ -973,8 +1083,8 @@
       <translation>How it files</translation>
     </message>
     <message>
-      <source>Left empty, it is by upload until Settings has gateway credentials.</source>
-      <translation>Left empty, it is by upload until Settings has gateway credentials.</translation>
+      <source>Left empty, it is by upload until Settings has what is needed to send.</source>
+      <translation>Left empty, it is by upload until Settings has what is needed to send.</translation>
     </message>
     <message>
       <source>PAYE and ESCT were $500,000 or more last tax year</source>
@@ -1486,6 +1596,10 @@
     <message>
       <source>Someone above has this IRD number too. Check both.</source>
       <translation>Someone above has this IRD number too. Check both.</translation>
+    </message>
+    <message>
+      <source>Someone above has this name and no IRD number too. Add a middle name to one.</source>
+      <translation>Someone above has this name and no IRD number too. Add a middle name to one.</translation>
     </message>
   </context>
   <context>
@@ -2739,6 +2853,10 @@
       <translation>This is under 1%. If you mean {percent}%, enter that.</translation>
     </message>
     <message>
+      <source>There is tax but no gross. Enter it, unless this only corrects earlier tax.</source>
+      <translation>There is tax but no gross. Enter it, unless this only corrects earlier tax.</translation>
+    </message>
+    <message>
       <source>This is more than the gross. Check both.</source>
       <translation>This is more than the gross. Check both.</translation>
     </message>
@@ -2880,6 +2998,22 @@
       <translation>For commission or a bonus that comes with each pay.</translation>
     </message>
     <message>
+      <source>Piece rate</source>
+      <translation>Piece rate</translation>
+    </message>
+    <message>
+      <source>The rate is for one bin, kilo or other piece. Each payday, type the hours and the quantity.</source>
+      <translation>The rate is for one bin, kilo or other piece. Each payday, type the hours and the quantity.</translation>
+    </message>
+    <message>
+      <source>Minimum wage top-up</source>
+      <translation>Minimum wage top-up</translation>
+    </message>
+    <message>
+      <source>Brings piece rates up to the adult minimum wage, or to the hourly rate that you type.</source>
+      <translation>Brings piece rates up to the adult minimum wage, or to the hourly rate that you type.</translation>
+    </message>
+    <message>
       <source>Bonus</source>
       <translation>Bonus</translation>
     </message>
@@ -2908,8 +3042,8 @@
       <translation>Accommodation</translation>
     </message>
     <message>
-      <source>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver.</source>
-      <translation>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver.</translation>
+      <source>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver. Rent taken from their pay is a Deduction after tax.</source>
+      <translation>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver. Rent taken from their pay is a Deduction after tax.</translation>
     </message>
     <message>
       <source>Accommodation allowance</source>
@@ -2943,16 +3077,36 @@
       <translation>Kind</translation>
     </message>
     <message>
+      <source>Quantity</source>
+      <translation>Quantity</translation>
+    </message>
+    <message>
+      <source>Only for a piece rate.</source>
+      <translation>Only for a piece rate.</translation>
+    </message>
+    <message>
       <source>Rate</source>
       <translation>Rate</translation>
     </message>
     <message>
-      <source>Leave empty for their hourly rate.</source>
-      <translation>Leave empty for their hourly rate.</translation>
+      <source>For one piece, or an hour. Leave empty for their hourly rate.</source>
+      <translation>For one piece, or an hour. Leave empty for their hourly rate.</translation>
     </message>
     <message>
       <source>Leave empty to have it worked out.</source>
       <translation>Leave empty to have it worked out.</translation>
+    </message>
+    <message>
+      <source>“{item}” needs a quantity and a rate, or else an amount.</source>
+      <translation>“{item}” needs a quantity and a rate, or else an amount.</translation>
+    </message>
+    <message>
+      <source>“{item}” has a quantity, which is only for a piece rate.</source>
+      <translation>“{item}” has a quantity, which is only for a piece rate.</translation>
+    </message>
+    <message>
+      <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
+      <translation>“{item}” has hours but no rate. Type its rate or its amount.</translation>
     </message>
     <message>
       <source>{kind}: {description}</source>
@@ -3245,8 +3399,8 @@
       <translation>A nil return has no lines. Remove them, or untick “Nil return”.</translation>
     </message>
     <message>
-      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
-      <translation>Nobody is on this payday. Add people, or tick “Nil return”.</translation>
+      <source>Nobody has any pay on this payday. Enter their pay, or tick “Nil return”.</source>
+      <translation>Nobody has any pay on this payday. Enter their pay, or tick “Nil return”.</translation>
     </message>
     <message>
       <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
@@ -3295,6 +3449,10 @@
     <message>
       <source>Only Work and Income reports family tax credits. Clear this.</source>
       <translation>Only Work and Income reports family tax credits. Clear this.</translation>
+    </message>
+    <message>
+      <source>A seasonal worker may use NSW without an IRD number for their first month only. After that the code is ND until they give you an IR330.</source>
+      <translation>A seasonal worker may use NSW without an IRD number for their first month only. After that the code is ND until they give you an IR330.</translation>
     </message>
     <message>
       <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
@@ -3371,8 +3529,8 @@
       <translation>The gross includes extra pay, so it cannot be under {least}. Correct one of them.</translation>
     </message>
     <message>
-      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
-      <translation>They have no pay yet. Type their hours or gross, or remove the line.</translation>
+      <source>They have no pay yet. Type their rate or gross, or remove the line.</source>
+      <translation>They have no pay yet. Type their rate or gross, or remove the line.</translation>
     </message>
     <message>
       <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
@@ -3654,6 +3812,14 @@
       <translation>“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.</translation>
     </message>
     <message>
+      <source>“{item}” is for {hours} hours, which is {pay}. If that was dollars, type it under Amount.</source>
+      <translation>“{item}” is for {hours} hours, which is {pay}. If that was dollars, type it under Amount.</translation>
+    </message>
+    <message>
+      <source>Type the hours worked, so that piece rates can be checked against the minimum wage.</source>
+      <translation>Type the hours worked, so that piece rates can be checked against the minimum wage.</translation>
+    </message>
+    <message>
       <source>Their ordinary pay comes to less than nothing. Check the gross and the items.</source>
       <translation>Their ordinary pay comes to less than nothing. Check the gross and the items.</translation>
     </message>
@@ -3666,6 +3832,22 @@
       <translation>They have no ordinary pay. Type their hours, or remove the empty item.</translation>
     </message>
     <message>
+      <source>This is their last pay, and it has no holiday pay. A leaver is owed any annual leave not taken, and 8% of what they earned since their last anniversary. Add “Final holiday pay” under Items.</source>
+      <translation>This is their last pay, and it has no holiday pay. A leaver is owed any annual leave not taken, and 8% of what they earned since their last anniversary. Add “Final holiday pay” under Items.</translation>
+    </message>
+    <message>
+      <source>“{item}” is paid on top of their whole salary. If the salary covers it, make its amount 0.</source>
+      <translation>“{item}” is paid on top of their whole salary. If the salary covers it, make its amount 0.</translation>
+    </message>
+    <message>
+      <source>This is their last pay. If the annual leave is paid out rather than taken, change it to “Final holiday pay”, which is taxed as extra pay.</source>
+      <translation>This is their last pay. If the annual leave is paid out rather than taken, change it to “Final holiday pay”, which is taxed as extra pay.</translation>
+    </message>
+    <message>
+      <source>{typed} was typed, but the tally comes to {pay}. Clear the amount to use that.</source>
+      <translation>{typed} was typed, but the tally comes to {pay}. Clear the amount to use that.</translation>
+    </message>
+    <message>
       <source>{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. Clear it to use that.</source>
       <translation>{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. Clear it to use that.</translation>
     </message>
@@ -3676,6 +3858,10 @@
     <message>
       <source>This looks like pay for more than one period. If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one.</source>
       <translation>This looks like pay for more than one period. If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one.</translation>
+    </message>
+    <message>
+      <source>Two people with no IRD number have this name, so their pay would be mixed up. Under Employees, add to one's name on payslips. Then choose More › Bring up to date.</source>
+      <translation>Two people with no IRD number have this name, so their pay would be mixed up. Under Employees, add to one's name on payslips. Then choose More › Bring up to date.</translation>
     </message>
     <message>
       <source>They have another line for this tax code and period, and each is taxed alone. Open Items, and choose “Combine their lines”.</source>
@@ -3702,6 +3888,14 @@
     <message>
       <source>{item}: {amount}.</source>
       <translation>{item}: {amount}.</translation>
+    </message>
+    <message>
+      <source>{item}: {quantity} at {rate} each is {amount}.</source>
+      <translation>{item}: {quantity} at {rate} each is {amount}.</translation>
+    </message>
+    <message>
+      <source>{item}: {amount} makes it at least {rate} an hour.</source>
+      <translation>{item}: {amount} makes it at least {rate} an hour.</translation>
     </message>
     <message>
       <source>{item}: {hours} hours at {rate} is {amount}.</source>
@@ -3800,8 +3994,16 @@
       <translation>Their record has them finishing on {day}.</translation>
     </message>
     <message>
+      <source>Their usual hours or items have changed. Bring the payday up to date to use them.</source>
+      <translation>Their usual hours or items have changed. Bring the payday up to date to use them.</translation>
+    </message>
+    <message>
       <source>Their settings now give {value}. Bring the payday up to date to use that.</source>
       <translation>Their settings now give {value}. Bring the payday up to date to use that.</translation>
+    </message>
+    <message>
+      <source>Their PAYE can now be worked out. Bring the payday up to date.</source>
+      <translation>Their PAYE can now be worked out. Bring the payday up to date.</translation>
     </message>
   </context>
   <context>
@@ -3831,12 +4033,16 @@
       <translation>This is their usual pay, but they worked only part of the period. Check it.</translation>
     </message>
     <message>
+      <source>{name} pays child support, but has no pay on this payday. To tell IR why, give their line a child support code, such as Short absence.</source>
+      <translation>{name} pays child support, but has no pay on this payday. To tell IR why, give their line a child support code, such as Short absence.</translation>
+    </message>
+    <message>
       <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
       <translation>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</translation>
     </message>
     <message>
-      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
-      <translation>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</translation>
+      <source>{name} is usually paid but is not on this payday. Pay them if they worked, or enter their finish date if they have left.</source>
+      <translation>{name} is usually paid but is not on this payday. Pay them if they worked, or enter their finish date if they have left.</translation>
     </message>
   </context>
   <context>
@@ -3910,6 +4116,10 @@
     <message>
       <source>{rate} an hour is under the minimum wage of {adult}. Raise it, unless they are on the starting-out or training wage.</source>
       <translation>{rate} an hour is under the minimum wage of {adult}. Raise it, unless they are on the starting-out or training wage.</translation>
+    </message>
+    <message>
+      <source>Their tax cannot be worked out without this. It is on their IR330C or IR's certificate.</source>
+      <translation>Their tax cannot be worked out without this. It is on their IR330C or IR's certificate.</translation>
     </message>
   </context>
   <context>
@@ -4014,6 +4224,10 @@
       <translation>With no IRD number a contractor is taxed at {percent}, which is {tax}. Only a non-resident company stays on 20%. Ask for their IR330C.</translation>
     </message>
     <message>
+      <source>Under Items, “Minimum wage top-up” works out the difference.</source>
+      <translation>Under Items, “Minimum wage top-up” works out the difference.</translation>
+    </message>
+    <message>
       <source>“{setting}” has no end date, but IR grants it only for a time. Enter the date from IR's letter under Employees.</source>
       <translation>“{setting}” has no end date, but IR grants it only for a time. Enter the date from IR's letter under Employees.</translation>
     </message>
@@ -4056,6 +4270,13 @@
     <message>
       <source>Their student loan exemption ended on {day}, but their code has no SL, so nothing is deducted. Change it to the one on the certificate.</source>
       <translation>Their student loan exemption ended on {day}, but their code has no SL, so nothing is deducted. Change it to the one on the certificate.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.starters</name>
+    <message>
+      <source>Started, with usual pay, but not on this payday: {names}.</source>
+      <translation>Started, with usual pay, but not on this payday: {names}.</translation>
     </message>
   </context>
   <context>
@@ -4123,6 +4344,10 @@
       <translation>Due today</translation>
     </message>
     <message>
+      <source>Payment to IR</source>
+      <translation>Payment to IR</translation>
+    </message>
+    <message>
       <source>Notices from IR</source>
       <translation>Notices from IR</translation>
     </message>
@@ -4175,6 +4400,10 @@
       <translation>Not started yet.</translation>
     </message>
     <message>
+      <source>{amount} for paydays up to {day}.</source>
+      <translation>{amount} for paydays up to {day}.</translation>
+    </message>
+    <message>
       <source>IR refused {n} record.</source>
       <translation>IR refused {n} record.</translation>
     </message>
@@ -4205,6 +4434,14 @@
     <message>
       <source>{n} changes will go with the next payday.</source>
       <translation>{n} changes will go with the next payday.</translation>
+    </message>
+    <message>
+      <source>{n} starter came in a pay file. Say whether to tell IR.</source>
+      <translation>{n} starter came in a pay file. Say whether to tell IR.</translation>
+    </message>
+    <message>
+      <source>{n} starters came in a pay file. Say whether to tell IR.</source>
+      <translation>{n} starters came in a pay file. Say whether to tell IR.</translation>
     </message>
     <message>
       <source>{n} change to save for myIR. A payday's file does not carry it.</source>
@@ -4253,6 +4490,10 @@
     <message>
       <source>Start {title}</source>
       <translation>Start {title}</translation>
+    </message>
+    <message>
+      <source>Pay IR {amount}</source>
+      <translation>Pay IR {amount}</translation>
     </message>
     <message>
       <source>Read the new notices</source>
@@ -4307,6 +4548,10 @@
     <message>
       <source>Already a member</source>
       <translation>Already a member</translation>
+    </message>
+    <message>
+      <source>Not a member</source>
+      <translation>Not a member</translation>
     </message>
     <message>
       <source>Starter who chooses to join</source>
@@ -4405,12 +4650,12 @@
       <translation>Title</translation>
     </message>
     <message>
-      <source>Name on paydays</source>
-      <translation>Name on paydays</translation>
+      <source>Name on payslips</source>
+      <translation>Name on payslips</translation>
     </message>
     <message>
-      <source>It follows the names above unless you change it.</source>
-      <translation>It follows the names above unless you change it.</translation>
+      <source>IR sees this name too. It follows those above unless you change it.</source>
+      <translation>IR sees this name too. It follows those above unless you change it.</translation>
     </message>
     <message>
       <source>Usually one, like M or M SL. Put commas between several.</source>
@@ -4528,6 +4773,10 @@
       <translation>A person has only one main code (M, ME, M SL or ME SL). Keep one.</translation>
     </message>
     <message>
+      <source>A seasonal worker may be paid on NSW without an IRD number for their first month. IR takes their details only once they have one.</source>
+      <translation>A seasonal worker may be paid on NSW without an IRD number for their first month. IR takes their details only once they have one.</translation>
+    </message>
+    <message>
       <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
       <translation>Without an IRD number the code must be ND, or WT for a contractor.</translation>
     </message>
@@ -4580,8 +4829,12 @@
       <translation>Say what the other reason is.</translation>
     </message>
     <message>
-      <source>IR refunds their deductions to this account. Fill it in.</source>
-      <translation>IR refunds their deductions to this account. Fill it in.</translation>
+      <source>Fill this in, or clear the account holder.</source>
+      <translation>Fill this in, or clear the account holder.</translation>
+    </message>
+    <message>
+      <source>IR refunds their deductions to this account. Fill it in if you have it.</source>
+      <translation>IR refunds their deductions to this account. Fill it in if you have it.</translation>
     </message>
     <message>
       <source>Enter the account holder's first name or initial, and last name.</source>
@@ -4596,6 +4849,10 @@
       <translation>Choose one, or IR will not know whether to enrol them.</translation>
     </message>
     <message>
+      <source>A starter who is not a member is enrolled automatically, unless casual or not eligible. Choose which, or IR will not know.</source>
+      <translation>A starter who is not a member is enrolled automatically, unless casual or not eligible. Choose which, or IR will not know.</translation>
+    </message>
+    <message>
       <source>{name} has this IRD number too. Check both.</source>
       <translation>{name} has this IRD number too. Check both.</translation>
     </message>
@@ -4608,8 +4865,8 @@
       <translation>IR was told “{before}” and takes no correction. To enrol them now, choose one of the last two.</translation>
     </message>
     <message>
-      <source>The gateway takes this only when someone starts, so it is not sent.</source>
-      <translation>The gateway takes this only when someone starts, so it is not sent.</translation>
+      <source>IR takes this only when someone starts, so it is not sent.</source>
+      <translation>IR takes this only when someone starts, so it is not sent.</translation>
     </message>
   </context>
   <context>
@@ -4969,6 +5226,10 @@
       <translation>Record made by mistake</translation>
     </message>
     <message>
+      <source>Employee details for myIR</source>
+      <translation>Employee details for myIR</translation>
+    </message>
+    <message>
       <source>Up to date</source>
       <translation>Up to date</translation>
     </message>
@@ -4983,6 +5244,10 @@
     <message>
       <source>Nothing to send</source>
       <translation>Nothing to send</translation>
+    </message>
+    <message>
+      <source>Tell IR?</source>
+      <translation>Tell IR?</translation>
     </message>
     <message>
       <source>Withdrawn</source>
@@ -5174,10 +5439,6 @@ Checked {when}</translation>
       <translation>To enter in myIR</translation>
     </message>
     <message>
-      <source>Enter the figures in myIR, then say so here.</source>
-      <translation>Enter the figures in myIR, then say so here.</translation>
-    </message>
-    <message>
       <source>To upload in myIR</source>
       <translation>To upload in myIR</translation>
     </message>
@@ -5340,7 +5601,34 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
+    <name>domain.values.sums</name>
+    <message>
+      <source>“{text}” comes to {exact}, and nothing is rounded for you. Write it as a decimal, like {near}.</source>
+      <translation>“{text}” comes to {exact}, and nothing is rounded for you. Write it as a decimal, like {near}.</translation>
+    </message>
+    <message>
+      <source>A sum can be at most {most} characters long.</source>
+      <translation>A sum can be at most {most} characters long.</translation>
+    </message>
+    <message>
+      <source>“{text}” divides by zero.</source>
+      <translation>“{text}” divides by zero.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a sum. Use numbers, + - * / and brackets, like =294*1.08.</source>
+      <translation>“{text}” is not a sum. Use numbers, + - * / and brackets, like =294*1.08.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not hours and minutes. Write it like 31:30, or 31.5.</source>
+      <translation>“{text}” is not hours and minutes. Write it like 31:30, or 31.5.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.bank_files</name>
+    <message>
+      <source>{name}: a file for {bank} cannot hold the suffix of {account}. Check the account number.</source>
+      <translation>{name}: a file for {bank} cannot hold the suffix of {account}. Check the account number.</translation>
+    </message>
     <message>
       <source>One file for {bank} cannot hold {count} payments that come to {total}.</source>
       <translation>One file for {bank} cannot hold {count} payments that come to {total}.</translation>
@@ -5476,6 +5764,26 @@ Checked {when}</translation>
       <source>myIR needs an address when there is no email or phone.</source>
       <translation>myIR needs an address when there is no email or phone.</translation>
     </message>
+    <message>
+      <source>myIR takes only a state's code, like NSW. Enter that, or clear this.</source>
+      <translation>myIR takes only a state's code, like NSW. Enter that, or clear this.</translation>
+    </message>
+    <message>
+      <source>myIR's file needs this to be after the start date. End a one-day job in myIR.</source>
+      <translation>myIR's file needs this to be after the start date. End a one-day job in myIR.</translation>
+    </message>
+    <message>
+      <source>myIR takes NSW only by itself. Keep one code.</source>
+      <translation>myIR takes NSW only by itself. Keep one code.</translation>
+    </message>
+    <message>
+      <source>myIR needs a number that belongs to a country. Correct this or clear it.</source>
+      <translation>myIR needs a number that belongs to a country. Correct this or clear it.</translation>
+    </message>
+    <message>
+      <source>myIR takes no opt-out together with “{choice}”. Correct one of them.</source>
+      <translation>myIR takes no opt-out together with “{choice}”. Correct one of them.</translation>
+    </message>
   </context>
   <context>
     <name>files.hei2</name>
@@ -5588,12 +5896,24 @@ Checked {when}</translation>
       <translation>Postcode</translation>
     </message>
     <message>
+      <source>Joint holder</source>
+      <translation>Joint holder</translation>
+    </message>
+    <message>
+      <source>Joint holder IRD number</source>
+      <translation>Joint holder IRD number</translation>
+    </message>
+    <message>
       <source>Amount before credits</source>
       <translation>Amount before credits</translation>
     </message>
     <message>
       <source>No column was found for: {fields}. Give each that heading.</source>
       <translation>No column was found for: {fields}. Give each that heading.</translation>
+    </message>
+    <message>
+      <source>“{heading}” is left out, and no column is read as “{field}”. If it is that, delete this draft and import it again with that heading.</source>
+      <translation>“{heading}” is left out, and no column is read as “{field}”. If it is that, delete this draft and import it again with that heading.</translation>
     </message>
     <message>
       <source>This row was paid on {date}, outside the return's month. Check that it belongs here.</source>
@@ -5680,20 +6000,20 @@ Checked {when}</translation>
       <source>myIR needs to know who to contact. Add these to the employer's details: {fields}.</source>
       <translation>myIR needs to know who to contact. Add these to the employer's details: {fields}.</translation>
     </message>
+    <message>
+      <source>myIR cannot take the phone number {phone}. Use a New Zealand one.</source>
+      <translation>myIR cannot take the phone number {phone}. Use a New Zealand one.</translation>
+    </message>
   </context>
   <context>
     <name>files.myir_writer</name>
     <message>
-      <source>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and full stops.</source>
-      <translation>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and full stops.</translation>
+      <source>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and single full stops.</source>
+      <translation>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and single full stops.</translation>
     </message>
   </context>
   <context>
     <name>files.notation</name>
-    <message>
-      <source>“{text}” is hours and minutes. Write it as a decimal, like 37.33.</source>
-      <translation>“{text}” is hours and minutes. Write it as a decimal, like 37.33.</translation>
-    </message>
     <message>
       <source>“{text}” could be thousands or a decimal. Write it like 1234.50.</source>
       <translation>“{text}” could be thousands or a decimal. Write it like 1234.50.</translation>
@@ -5745,6 +6065,10 @@ Checked {when}</translation>
       <translation>Pay item</translation>
     </message>
     <message>
+      <source>Pay item named by its heading</source>
+      <translation>Pay item named by its heading</translation>
+    </message>
+    <message>
       <source>Type of item</source>
       <translation>Type of item</translation>
     </message>
@@ -5764,16 +6088,55 @@ Checked {when}</translation>
   <context>
     <name>files.pay_reading.doubts</name>
     <message>
+      <source>This looks like a list of payments, but “{heading}” is taken as pay before tax. If it is net pay, import the payroll's report of gross pay instead.</source>
+      <translation>This looks like a list of payments, but “{heading}” is taken as pay before tax. If it is net pay, import the payroll's report of gross pay instead.</translation>
+    </message>
+    <message>
       <source>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</source>
       <translation>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</translation>
     </message>
+  </context>
+  <context>
+    <name>files.pay_reading.figures</name>
     <message>
-      <source>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</source>
-      <translation>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</translation>
+      <source>This seems to be their rate. IR needs the amount that was deducted.</source>
+      <translation>This seems to be their rate. IR needs the amount that was deducted.</translation>
+    </message>
+    <message>
+      <source>This is the whole rate, and the file has no ESCT, so it seems to be before ESCT. IR wants the ESCT, and what is left after it.</source>
+      <translation>This is the whole rate, and the file has no ESCT, so it seems to be before ESCT. IR wants the ESCT, and what is left after it.</translation>
+    </message>
+    <message>
+      <source>This is more than any rate of tax on their gross. Check that its column is the PAYE.</source>
+      <translation>This is more than any rate of tax on their gross. Check that its column is the PAYE.</translation>
+    </message>
+    <message>
+      <source>This seems to include their student loan or KiwiSaver. IR needs each in its own column.</source>
+      <translation>This seems to include their student loan or KiwiSaver. IR needs each in its own column.</translation>
+    </message>
+    <message>
+      <source>This and their student loan seem to be in each other's columns.</source>
+      <translation>This and their student loan seem to be in each other's columns.</translation>
+    </message>
+    <message>
+      <source>This seems to include the employer's contribution. IR needs each in its own column.</source>
+      <translation>This seems to include the employer's contribution. IR needs each in its own column.</translation>
+    </message>
+    <message>
+      <source>Row {row} is counted as pay, but is just the tax on their other pay. Check it.</source>
+      <translation>Row {row} is counted as pay, but is just the tax on their other pay. Check it.</translation>
+    </message>
+    <message>
+      <source>Their rows are each taxed as a whole pay. Check that all are for this payday.</source>
+      <translation>Their rows are each taxed as a whole pay. Check that all are for this payday.</translation>
     </message>
     <message>
       <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import it as “{field}”.</source>
       <translation>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import it as “{field}”.</translation>
+    </message>
+    <message>
+      <source>The ESCT shows that “{heading}” is before ESCT, so it is taken off for IR.</source>
+      <translation>The ESCT shows that “{heading}” is before ESCT, so it is taken off for IR.</translation>
     </message>
   </context>
   <context>
@@ -5792,6 +6155,17 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.pay_reading.item_columns</name>
+    <message>
+      <source>Its hours are not the total of its items' hours. Check both.</source>
+      <translation>Its hours are not the total of its items' hours. Check both.</translation>
+    </message>
+    <message>
+      <source>“{heading}” is taken as dollars. If it is hours, add “hours” to its heading.</source>
+      <translation>“{heading}” is taken as dollars. If it is hours, add “hours” to its heading.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_reading.items</name>
     <message>
       <source>It has both pay and a deduction, and the deduction is left out. Check it.</source>
@@ -5804,6 +6178,10 @@ Checked {when}</translation>
     <message>
       <source>“{text}” has no hourly rate of its own in dollars. Check what it pays.</source>
       <translation>“{text}” has no hourly rate of its own in dollars. Check what it pays.</translation>
+    </message>
+    <message>
+      <source>“{text}” is paid as hours. If it is days, type its hours.</source>
+      <translation>“{text}” is paid as hours. If it is days, type its hours.</translation>
     </message>
     <message>
       <source>This row names no item, so it is taken as {kind}. Check that it is.</source>
@@ -5819,6 +6197,14 @@ Checked {when}</translation>
     <message>
       <source>{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.</source>
       <translation>{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.</translation>
+    </message>
+    <message>
+      <source>“{item}” is paid at their ordinary rate. Check what it pays.</source>
+      <translation>“{item}” is paid at their ordinary rate. Check what it pays.</translation>
+    </message>
+    <message>
+      <source>Nothing is taken off their salary for “{text}”. Check the gross.</source>
+      <translation>Nothing is taken off their salary for “{text}”. Check the gross.</translation>
     </message>
     <message>
       <source>“{item}” is counted in the gross, but the PAYE fits without it.</source>
@@ -5854,7 +6240,34 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.pay_reading.row_doubts</name>
+    <message>
+      <source>Row {row} is counted, but says “{text}” under “{heading}”. Check it.</source>
+      <translation>Row {row} is counted, but says “{text}” under “{heading}”. Check it.</translation>
+    </message>
+    <message>
+      <source>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</source>
+      <translation>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</translation>
+    </message>
+    <message>
+      <source>The file has no PAYE for them. Type it, even if it is 0.</source>
+      <translation>The file has no PAYE for them. Type it, even if it is 0.</translation>
+    </message>
+    <message>
+      <source>Their rows differ under “{heading}”, but are added into one pay. Check that they are all for this pay period.</source>
+      <translation>Their rows differ under “{heading}”, but are added into one pay. Check that they are all for this pay period.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_reading.shape</name>
+    <message>
+      <source>This row is left out, as “{text}” is no part of this pay.</source>
+      <translation>This row is left out, as “{text}” is no part of this pay.</translation>
+    </message>
+    <message>
+      <source>The rows under “{text}” are counted as pay. Check that they belong.</source>
+      <translation>The rows under “{text}” are counted as pay. Check that they belong.</translation>
+    </message>
     <message>
       <source>Row {row} names nobody, so it is added to the pay above. Check whose it is.</source>
       <translation>Row {row} names nobody, so it is added to the pay above. Check whose it is.</translation>
@@ -5872,6 +6285,32 @@ Checked {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.pay_reading.take_home</name>
+    <message>
+      <source>The file gives their net pay as {stated}, but their figures come to {actual}. Check their gross, and that no deduction is missing.</source>
+      <translation>The file gives their net pay as {stated}, but their figures come to {actual}. Check their gross, and that no deduction is missing.</translation>
+    </message>
+    <message>
+      <source>The file gave {name}'s net pay as {stated}, but it was read as {actual}. Check everyone's net pay before you pay staff from here.</source>
+      <translation>The file gave {name}'s net pay as {stated}, but it was read as {actual}. Check everyone's net pay before you pay staff from here.</translation>
+    </message>
+    <message>
+      <source>The file's “{heading}” was not counted in net pay. Check everyone's net pay before you pay staff from here.</source>
+      <translation>The file's “{heading}” was not counted in net pay. Check everyone's net pay before you pay staff from here.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.unread</name>
+    <message>
+      <source>Row {row} has {amount}, which is not read and is none of the totals. Check for missing pay.</source>
+      <translation>Row {row} has {amount}, which is not read and is none of the totals. Check for missing pay.</translation>
+    </message>
+    <message>
+      <source>The file has {rate} under “{heading}”, but their deductions were worked out at another rate. Check their settings under Employees.</source>
+      <translation>The file has {rate} under “{heading}”, but their deductions were worked out at another rate. Check their settings under Employees.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_sheet</name>
     <message>
       <source>The file has a row for each person.</source>
@@ -5884,6 +6323,10 @@ Checked {when}</translation>
     <message>
       <source>{field} is taken from the title rows: {value}.</source>
       <translation>{field} is taken from the title rows: {value}.</translation>
+    </message>
+    <message>
+      <source>These columns change net pay, and are not filed: {columns}.</source>
+      <translation>These columns change net pay, and are not filed: {columns}.</translation>
     </message>
     <message>
       <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
@@ -5900,6 +6343,10 @@ Checked {when}</translation>
     <message>
       <source>The file has a row for each pay item. Each person's rows are added up into one pay.</source>
       <translation>The file has a row for each pay item. Each person's rows are added up into one pay.</translation>
+    </message>
+    <message>
+      <source>The file has a column for each pay item. They are added up into one pay.</source>
+      <translation>The file has a column for each pay item. They are added up into one pay.</translation>
     </message>
     <message>
       <source>The file has a row for each shift. Each person's rows are added up into one pay.</source>
@@ -6037,6 +6484,10 @@ Checked {when}</translation>
       <source>{title}, continued</source>
       <translation>{title}, continued</translation>
     </message>
+    <message>
+      <source>Continued</source>
+      <translation>Continued</translation>
+    </message>
   </context>
   <context>
     <name>files.reports.pdf</name>
@@ -6144,10 +6595,6 @@ Checked {when}</translation>
       <translation>Some cells hold fractions of a cent. Each is taken to the cents that it shows.</translation>
     </message>
     <message>
-      <source>These columns are left out: {columns}.</source>
-      <translation>These columns are left out: {columns}.</translation>
-    </message>
-    <message>
       <source>This row is left out, as it holds only “{text}”.</source>
       <translation>This row is left out, as it holds only “{text}”.</translation>
     </message>
@@ -6156,8 +6603,12 @@ Checked {when}</translation>
       <translation>There are {n:,} more warnings like these.</translation>
     </message>
     <message>
-      <source>Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</source>
-      <translation>Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</translation>
+      <source>Row {row} is hidden, filtered out or crossed out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</source>
+      <translation>Row {row} is hidden, filtered out or crossed out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</translation>
+    </message>
+    <message>
+      <source>These columns are left out: {columns}.</source>
+      <translation>These columns are left out: {columns}.</translation>
     </message>
     <message>
       <source>Columns {one} and {other} could both be {field}. Choose one, or rename the other.</source>
@@ -6493,15 +6944,15 @@ Checked {when}</translation>
       <translation>This return is more than four years old and cannot be amended here. Ask IR.</translation>
     </message>
     <message>
-      <source>An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead.</source>
-      <translation>An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead.</translation>
+      <source>An adjustment takes off more gross or PAYE than its line has. Amend the earlier payday instead.</source>
+      <translation>An adjustment takes off more gross or PAYE than its line has. Amend the earlier payday instead.</translation>
     </message>
   </context>
   <context>
     <name>gateway.employment</name>
     <message>
-      <source>IR wants the opt-out's bank account, account holder and date signed together.</source>
-      <translation>IR wants the opt-out's bank account, account holder and date signed together.</translation>
+      <source>IR wants the opt-out's date signed, and a bank account with its holder or neither.</source>
+      <translation>IR wants the opt-out's date signed, and a bank account with its holder or neither.</translation>
     </message>
     <message>
       <source>IR could not use one of the details. Check the employee's record.</source>
@@ -7072,9 +7523,9 @@ Checked {when}</translation>
       <translation>{name} is set up as an employer.</translation>
     </message>
     <message>
-      <source>Number {id} belongs to another employer.</source>
-      <extracomment>Used in cli</extracomment>
-      <translation>Number {id} belongs to another employer.</translation>
+      <source>The file's password</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>The file's password</translation>
     </message>
     <message>
       <source>That is exactly what was filed, so nothing was sent.</source>
@@ -7192,6 +7643,11 @@ Checked {when}</translation>
       <translation>Saved {path}.</translation>
     </message>
     <message>
+      <source>You have looked in myIR, and this return is not there.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>You have looked in myIR, and this return is not there.</translation>
+    </message>
+    <message>
       <source>{name} is now on this computer. IR will be asked before anything is sent.</source>
       <extracomment>Used in cli, ui</extracomment>
       <translation>{name} is now on this computer. IR will be asked before anything is sent.</translation>
@@ -7240,6 +7696,11 @@ Checked {when}</translation>
       <source>Nothing is due.</source>
       <extracomment>Used in cli, gateway</extracomment>
       <translation>Nothing is due.</translation>
+    </message>
+    <message>
+      <source>Left off, with no pay: {names}.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Left off, with no pay: {names}.</translation>
     </message>
     <message>
       <source>Net pay</source>
@@ -7300,6 +7761,26 @@ Checked {when}</translation>
       <source>Gateway id</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
       <translation>Gateway id</translation>
+    </message>
+    <message>
+      <source>New password</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>New password</translation>
+    </message>
+    <message>
+      <source>The data and its backups are encrypted. Copies saved elsewhere before now are not.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>The data and its backups are encrypted. Copies saved elsewhere before now are not.</translation>
+    </message>
+    <message>
+      <source>The password is removed. The data and its backups are not encrypted.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>The password is removed. The data and its backups are not encrypted.</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Returns</translation>
     </message>
     <message>
       <source>A gateway's address must start with https://, unless it is on this computer.</source>
@@ -7363,7 +7844,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Employer KiwiSaver</source>
-      <extracomment>Used in domain</extracomment>
+      <extracomment>Used in domain, files</extracomment>
       <translation>Employer KiwiSaver</translation>
     </message>
     <message>
@@ -7642,11 +8123,6 @@ Checked {when}</translation>
       <translation>Take off {name}: {amount}.</translation>
     </message>
     <message>
-      <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation>“{item}” has hours but no rate. Type its rate or its amount.</translation>
-    </message>
-    <message>
       <source>This change ends before it starts. Check both dates.</source>
       <extracomment>Used in domain, workflows</extracomment>
       <translation>This change ends before it starts. Check both dates.</translation>
@@ -7705,6 +8181,11 @@ Checked {when}</translation>
       <source>IR has the return, but not this correction.</source>
       <extracomment>Used in domain</extracomment>
       <translation>IR has the return, but not this correction.</translation>
+    </message>
+    <message>
+      <source>Enter the figures in myIR, then say so here.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Enter the figures in myIR, then say so here.</translation>
     </message>
     <message>
       <source>Upload the file in myIR, then say so here.</source>
@@ -7810,11 +8291,6 @@ Checked {when}</translation>
       <source>New employee</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>New employee</translation>
-    </message>
-    <message>
-      <source>Employee details for myIR</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Employee details for myIR</translation>
     </message>
     <message>
       <source>Not at IR</source>
@@ -7923,7 +8399,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Pay period</source>
-      <extracomment>Used in files, workflows</extracomment>
+      <extracomment>Used in files, ui, workflows</extracomment>
       <translation>Pay period</translation>
     </message>
     <message>
@@ -8007,9 +8483,19 @@ Checked {when}</translation>
       <translation>Signing in</translation>
     </message>
     <message>
+      <source>Backups</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Backups</translation>
+    </message>
+    <message>
       <source>Save a copy</source>
       <extracomment>Used in ui</extracomment>
       <translation>Save a copy</translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Save the file…</translation>
     </message>
     <message>
       <source>Save a copy…</source>
@@ -8032,6 +8518,16 @@ Checked {when}</translation>
       <translation>Save</translation>
     </message>
     <message>
+      <source>Guide</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Guide</translation>
+    </message>
+    <message>
+      <source>‹ Back</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>‹ Back</translation>
+    </message>
+    <message>
       <source>Review and file</source>
       <extracomment>Used in ui</extracomment>
       <translation>Review and file</translation>
@@ -8040,6 +8536,11 @@ Checked {when}</translation>
       <source>New payday</source>
       <extracomment>Used in ui</extracomment>
       <translation>New payday</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Search</translation>
     </message>
     <message>
       <source>Switch employer</source>
@@ -8055,6 +8556,11 @@ Checked {when}</translation>
       <source>Remove the chosen lines</source>
       <extracomment>Used in ui</extracomment>
       <translation>Remove the chosen lines</translation>
+    </message>
+    <message>
+      <source>Remove it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Remove it</translation>
     </message>
     <message>
       <source>Client list</source>
@@ -8085,11 +8591,6 @@ Checked {when}</translation>
       <source>Save the file again…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Save the file again…</translation>
-    </message>
-    <message>
-      <source>Save the file…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Save the file…</translation>
     </message>
     <message>
       <source>Not filed yet</source>
@@ -8125,11 +8626,6 @@ Checked {when}</translation>
       <source>Left out</source>
       <extracomment>Used in ui</extracomment>
       <translation>Left out</translation>
-    </message>
-    <message>
-      <source>Needs mending</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Needs mending</translation>
     </message>
     <message>
       <source>Added</source>
@@ -8197,14 +8693,19 @@ Checked {when}</translation>
       <translation>Opening balances</translation>
     </message>
     <message>
+      <source>Next</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Next</translation>
+    </message>
+    <message>
       <source>Import a list…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Import a list…</translation>
     </message>
     <message>
-      <source>Export for myIR…</source>
+      <source>Open it</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Export for myIR…</translation>
+      <translation>Open it</translation>
     </message>
     <message>
       <source>Recording it</source>
@@ -8225,6 +8726,11 @@ Checked {when}</translation>
       <source>Open myIR</source>
       <extracomment>Used in ui</extracomment>
       <translation>Open myIR</translation>
+    </message>
+    <message>
+      <source>I have filed it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>I have filed it</translation>
     </message>
     <message>
       <source>Later</source>
@@ -8257,11 +8763,6 @@ Checked {when}</translation>
       <translation>Starting the payday</translation>
     </message>
     <message>
-      <source>Pay IR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Pay IR</translation>
-    </message>
-    <message>
       <source>That includes {amount} not filed yet.</source>
       <extracomment>Used in ui</extracomment>
       <translation>That includes {amount} not filed yet.</translation>
@@ -8282,6 +8783,21 @@ Checked {when}</translation>
       <translation>CSV files (*.csv)</translation>
     </message>
     <message>
+      <source>Print…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Print…</translation>
+    </message>
+    <message>
+      <source>The password is changed.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>The password is changed.</translation>
+    </message>
+    <message>
+      <source>Change it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Change it</translation>
+    </message>
+    <message>
       <source>Receipt</source>
       <extracomment>Used in ui</extracomment>
       <translation>Receipt</translation>
@@ -8290,11 +8806,6 @@ Checked {when}</translation>
       <source>Summary</source>
       <extracomment>Used in ui</extracomment>
       <translation>Summary</translation>
-    </message>
-    <message>
-      <source>Print…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Print…</translation>
     </message>
     <message>
       <source>Adding up the year</source>
@@ -8382,11 +8893,6 @@ Checked {when}</translation>
       <translation>Yes, IR has it</translation>
     </message>
     <message>
-      <source>The file was not uploaded?</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>The file was not uploaded?</translation>
-    </message>
-    <message>
       <source>Ready</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ready</translation>
@@ -8417,9 +8923,9 @@ Checked {when}</translation>
       <translation>Nothing has been sent yet</translation>
     </message>
     <message>
-      <source>I have uploaded it</source>
+      <source>myIR refused it…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>I have uploaded it</translation>
+      <translation>myIR refused it…</translation>
     </message>
     <message>
       <source>IR has it</source>
@@ -8467,9 +8973,24 @@ Checked {when}</translation>
       <translation>{day} (overdue)</translation>
     </message>
     <message>
+      <source>I have uploaded it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>I have uploaded it</translation>
+    </message>
+    <message>
       <source>Type here to add a line</source>
       <extracomment>Used in ui</extracomment>
       <translation>Type here to add a line</translation>
+    </message>
+    <message>
+      <source>No pay</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>No pay</translation>
+    </message>
+    <message>
+      <source>Changing the lines</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Changing the lines</translation>
     </message>
     <message>
       <source>Amend</source>
@@ -8477,9 +8998,19 @@ Checked {when}</translation>
       <translation>Amend</translation>
     </message>
     <message>
-      <source>It was not uploaded…</source>
+      <source>Show the figures…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>It was not uploaded…</translation>
+      <translation>Show the figures…</translation>
+    </message>
+    <message>
+      <source>It was not filed…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>It was not filed…</translation>
+    </message>
+    <message>
+      <source>Refused or not uploaded…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Refused or not uploaded…</translation>
     </message>
     <message>
       <source>Record what myIR shows…</source>
@@ -8500,6 +9031,11 @@ Checked {when}</translation>
       <source>Clients</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Clients</translation>
+    </message>
+    <message>
+      <source>Change…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Change…</translation>
     </message>
     <message>
       <source>Fetching the client lists</source>
@@ -8577,11 +9113,6 @@ Checked {when}</translation>
       <translation>Tax year</translation>
     </message>
     <message>
-      <source>Returns</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Returns</translation>
-    </message>
-    <message>
       <source>Settings</source>
       <extracomment>Used in ui</extracomment>
       <translation>Settings</translation>
@@ -8613,7 +9144,7 @@ Checked {when}</translation>
     </message>
     <message>
       <source>Not set</source>
-      <extracomment>Used in ui</extracomment>
+      <extracomment>Used in ui, workflows</extracomment>
       <translation>Not set</translation>
     </message>
     <message>
@@ -8637,6 +9168,11 @@ Checked {when}</translation>
       <translation>When</translation>
     </message>
     <message>
+      <source>The password is set, but some backups are not encrypted yet. Each start tries again.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>The password is set, but some backups are not encrypted yet. Each start tries again.</translation>
+    </message>
+    <message>
       <source>Found at IR.</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Found at IR.</translation>
@@ -8650,6 +9186,11 @@ Checked {when}</translation>
       <source>Details of {n} employees</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Details of {n} employees</translation>
+    </message>
+    <message>
+      <source>The data folder {folder} cannot be used: {why}.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>The data folder {folder} cannot be used: {why}.</translation>
     </message>
     <message>
       <source>Working out the pay</source>
@@ -8760,12 +9301,12 @@ Checked {when}</translation>
       <translation>{path} was written by a newer version of Payday Desktop. It has not been changed. Install the latest version to open it.</translation>
     </message>
     <message>
-      <source>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</source>
-      <translation>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</translation>
-    </message>
-    <message>
       <source>Another program is using the data file. Let it finish, then try again.</source>
       <translation>Another program is using the data file. Let it finish, then try again.</translation>
+    </message>
+    <message>
+      <source>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</source>
+      <translation>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</translation>
     </message>
     <message>
       <source>{path} could not be upgraded for this version ({cause}). Your data has not been changed, and the version you had before still opens it.</source>
@@ -8784,6 +9325,40 @@ Checked {when}</translation>
     <message>
       <source>That employer is no longer on this computer.</source>
       <translation>That employer is no longer on this computer.</translation>
+    </message>
+  </context>
+  <context>
+    <name>store.encryption.converting</name>
+    <message>
+      <source>Encrypting the backups</source>
+      <translation>Encrypting the backups</translation>
+    </message>
+    <message>
+      <source>Decrypting the backups</source>
+      <translation>Decrypting the backups</translation>
+    </message>
+  </context>
+  <context>
+    <name>store.encryption.key_files</name>
+    <message>
+      <source>{path} is damaged or missing, so that could not be checked. Nothing has been changed. Use the recovery key in place of the password, or the other way round.</source>
+      <translation>{path} is damaged or missing, so that could not be checked. Nothing has been changed. Use the recovery key in place of the password, or the other way round.</translation>
+    </message>
+    <message>
+      <source>That is not the password or the recovery key. Nothing has been changed.</source>
+      <translation>That is not the password or the recovery key. Nothing has been changed.</translation>
+    </message>
+    <message>
+      <source>{path} has a password.</source>
+      <translation>{path} has a password.</translation>
+    </message>
+    <message>
+      <source>That is not the password of {path}. Nothing has been changed.</source>
+      <translation>That is not the password of {path}. Nothing has been changed.</translation>
+    </message>
+    <message>
+      <source>That password does not open {path}. If it came from a backups folder, put that folder's password.key beside it. Otherwise it is damaged, or is not a Payday Desktop backup.</source>
+      <translation>That password does not open {path}. If it came from a backups folder, put that folder's password.key beside it. Otherwise it is damaged, or is not a Payday Desktop backup.</translation>
     </message>
   </context>
   <context>
@@ -8859,12 +9434,16 @@ Checked {when}</translation>
       <translation>Payday Desktop backups (*.sqlite3)</translation>
     </message>
     <message>
-      <source>Backups</source>
-      <translation>Backups</translation>
-    </message>
-    <message>
       <source>Why</source>
       <translation>Why</translation>
+    </message>
+    <message>
+      <source>Backing up</source>
+      <translation>Backing up</translation>
+    </message>
+    <message>
+      <source>Backed up to {path}</source>
+      <translation>Backed up to {path}</translation>
     </message>
     <message>
       <source>A backup is made each day the app is used. Keep a copy somewhere else too, in case this computer fails.</source>
@@ -8875,12 +9454,8 @@ Checked {when}</translation>
       <translation>Back up and restore</translation>
     </message>
     <message>
-      <source>Backed up to {path}</source>
-      <translation>Backed up to {path}</translation>
-    </message>
-    <message>
-      <source>Backing up</source>
-      <translation>Backing up</translation>
+      <source>Save a copy with its own password…</source>
+      <translation>Save a copy with its own password…</translation>
     </message>
     <message>
       <source>Back up now</source>
@@ -8905,6 +9480,10 @@ Checked {when}</translation>
     <message>
       <source>Paydays uploaded since this backup was made are in myIR, but not marked as filed here. Look in myIR before you export one, so that none is uploaded twice.</source>
       <translation>Paydays uploaded since this backup was made are in myIR, but not marked as filed here. Look in myIR before you export one, so that none is uploaded twice.</translation>
+    </message>
+    <message>
+      <source>The data here has no password. You can set one in Settings.</source>
+      <translation>The data here has no password. You can set one in Settings.</translation>
     </message>
     <message>
       <source>Restored</source>
@@ -8948,6 +9527,25 @@ Checked {when}</translation>
     <message>
       <source>Setting up the sample employer</source>
       <translation>Setting up the sample employer</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.admin.guide</name>
+    <message>
+      <source>Pages</source>
+      <translation>Pages</translation>
+    </message>
+    <message>
+      <source>Search the guide</source>
+      <translation>Search the guide</translation>
+    </message>
+    <message>
+      <source>No page has those words.</source>
+      <translation>No page has those words.</translation>
+    </message>
+    <message>
+      <source>That file comes with the source code, not with the app.</source>
+      <translation>That file comes with the source code, not with the app.</translation>
     </message>
   </context>
   <context>
@@ -9009,10 +9607,6 @@ Your data is in {folder}</translation>
       <translation>Import a pay file</translation>
     </message>
     <message>
-      <source>Search</source>
-      <translation>Search</translation>
-    </message>
-    <message>
       <source>Edit a cell without replacing it</source>
       <translation>Edit a cell without replacing it</translation>
     </message>
@@ -9060,20 +9654,12 @@ Your data is in {folder}</translation>
       <translation>If it has one</translation>
     </message>
     <message>
-      <source>The file's password</source>
-      <translation>The file's password</translation>
-    </message>
-    <message>
       <source>Choose…</source>
       <translation>Choose…</translation>
     </message>
     <message>
       <source>Use this certificate</source>
       <translation>Use this certificate</translation>
-    </message>
-    <message>
-      <source>Remove it</source>
-      <translation>Remove it</translation>
     </message>
     <message>
       <source>Certificates (*.pfx *.p12 *.pem *.crt *.cer *.key)</source>
@@ -9237,10 +9823,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
 So that nothing is filed twice, this computer then stops sending for the employer. You keep the records, and can take the employer back.</translation>
     </message>
     <message>
-      <source>The file holds pay details and is not encrypted. Send it securely.</source>
-      <translation>The file holds pay details and is not encrypted. Send it securely.</translation>
-    </message>
-    <message>
       <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
       <translation>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</translation>
     </message>
@@ -9333,6 +9915,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR already knows them</source>
       <translation>IR already knows them</translation>
+    </message>
+    <message>
+      <source>Needs mending</source>
+      <translation>Needs mending</translation>
     </message>
     <message>
       <source>Updated</source>
@@ -9530,6 +10116,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.dialogs.imports.pay_columns</name>
     <message>
+      <source>Use the payday of {date}</source>
+      <translation>Use the payday of {date}</translation>
+    </message>
+    <message>
       <source>The file has no column for these, so they apply to every line.</source>
       <translation>The file has no column for these, so they apply to every line.</translation>
     </message>
@@ -9650,8 +10240,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>This needs credentials from your software provider, which you enter in Settings.</translation>
     </message>
     <message>
-      <source>You can change this later.</source>
-      <translation>You can change this later.</translation>
+      <source>Another system pays staff and keeps the books, and I import its pay file</source>
+      <translation>Another system pays staff and keeps the books, and I import its pay file</translation>
+    </message>
+    <message>
+      <source>You can change these later.</source>
+      <translation>You can change these later.</translation>
+    </message>
+    <message>
+      <source>{payday} pays for {first} to {last}.</source>
+      <translation>{payday} pays for {first} to {last}.</translation>
     </message>
     <message>
       <source>When do you pay, and for which days?</source>
@@ -9660,10 +10258,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</source>
       <translation>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</translation>
-    </message>
-    <message>
-      <source>{payday} pays for {first} to {last}.</source>
-      <translation>{payday} pays for {first} to {last}.</translation>
     </message>
   </context>
   <context>
@@ -9697,8 +10291,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Import paydays already filed…</translation>
     </message>
     <message>
-      <source>To count this month's earlier paydays in what is due to IR, import them. They are never sent.</source>
-      <translation>To count this month's earlier paydays in what is due to IR, import them. They are never sent.</translation>
+      <source>Import any earlier paydays whose deductions are still due to IR. They are never sent.</source>
+      <translation>Import any earlier paydays whose deductions are still due to IR. They are never sent.</translation>
     </message>
     <message>
       <source>{n} payday that your earlier system filed is here. It counts in what is due to IR.</source>
@@ -9725,6 +10319,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Use it as it stands</translation>
     </message>
     <message>
+      <source>The file says that it runs to {date}, so that is now the date above.</source>
+      <translation>The file says that it runs to {date}, so that is now the date above.</translation>
+    </message>
+    <message>
       <source>Enter the last payday that these balances include.</source>
       <translation>Enter the last payday that these balances include.</translation>
     </message>
@@ -9738,22 +10336,29 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.dialogs.joining.password_step</name>
+    <message>
+      <source>Would you like a password?</source>
+      <translation>Would you like a password?</translation>
+    </message>
+    <message>
+      <source>Leave it empty to go without. You can set one at any time in Settings.</source>
+      <translation>Leave it empty to go without. You can set one at any time in Settings.</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.joining.set_up</name>
     <message>
       <source>{number}. {step}</source>
       <translation>{number}. {step}</translation>
     </message>
     <message>
-      <source>Finish</source>
-      <translation>Finish</translation>
-    </message>
-    <message>
-      <source>Next</source>
-      <translation>Next</translation>
-    </message>
-    <message>
       <source>Finish later</source>
       <translation>Finish later</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Finish</translation>
     </message>
     <message>
       <source>What you have typed in the grid is not stored until you press Next, Finish or Save.</source>
@@ -9802,10 +10407,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.dialogs.other_forms.investment</name>
     <message>
-      <source>Open it</source>
-      <translation>Open it</translation>
-    </message>
-    <message>
       <source>We are a multi-filer</source>
       <translation>We are a multi-filer</translation>
     </message>
@@ -9835,6 +10436,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Enter it in myIR…</source>
       <translation>Enter it in myIR…</translation>
+    </message>
+    <message>
+      <source>Export for myIR…</source>
+      <translation>Export for myIR…</translation>
     </message>
     <message>
       <source>Look in myIR first</source>
@@ -9875,10 +10480,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Enter {title} in myIR</source>
       <translation>Enter {title} in myIR</translation>
-    </message>
-    <message>
-      <source>I have filed it</source>
-      <translation>I have filed it</translation>
     </message>
     <message>
       <source>Should agree</source>
@@ -9938,8 +10539,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Pay periods covered, counting this one</translation>
     </message>
     <message>
-      <source>Add their ordinary pay again for each later period</source>
-      <translation>Add their ordinary pay again for each later period</translation>
+      <source>Add their usual pay for each later period</source>
+      <translation>Add their usual pay for each later period</translation>
     </message>
     <message>
       <source>Tax it as if paid in each period</source>
@@ -9950,8 +10551,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Tax the later periods as extra pay</translation>
     </message>
     <message>
-      <source>IR allows either, but use extra pay when the leave runs past 31 March. Leave balances and Holidays Act rates are not worked out here.</source>
-      <translation>IR allows either, but use extra pay when the leave runs past 31 March. Leave balances and Holidays Act rates are not worked out here.</translation>
+      <source>IR allows either, but use extra pay when the leave runs past 31 March.</source>
+      <translation>IR allows either, but use extra pay when the leave runs past 31 March.</translation>
+    </message>
+    <message>
+      <source>Holidays Act rates are not worked out here. Annual leave is paid at their average earnings when those are higher, as with regular overtime: type that rate on the item afterwards.</source>
+      <translation>Holidays Act rates are not worked out here. Annual leave is paid at their average earnings when those are higher, as with regular overtime: type that rate on the item afterwards.</translation>
     </message>
     <message>
       <source>Pay in advance</source>
@@ -10044,6 +10649,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Paydays from {first} to {last} come to {amount}, due on {due}.</translation>
     </message>
     <message>
+      <source>Pay it from your bank with these details, then record it here.</source>
+      <translation>Pay it from your bank with these details, then record it here.</translation>
+    </message>
+    <message>
+      <source>Pay IR for {name}</source>
+      <translation>Pay IR for {name}</translation>
+    </message>
+    <message>
       <source>Record payment</source>
       <translation>Record payment</translation>
     </message>
@@ -10107,12 +10720,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>A negative amount is an overpayment. Agree with the employee how it is to be repaid.</translation>
     </message>
     <message>
-      <source>Where does pay go in Xero?</source>
-      <translation>Where does pay go in Xero?</translation>
+      <source>Change any of these to match the chart of accounts of {name}.</source>
+      <translation>Change any of these to match the chart of accounts of {name}.</translation>
     </message>
     <message>
-      <source>Change any of these to match your chart of accounts.</source>
-      <translation>Change any of these to match your chart of accounts.</translation>
+      <source>Where does pay go in Xero?</source>
+      <translation>Where does pay go in Xero?</translation>
     </message>
     <message>
       <source>Save the journal</source>
@@ -10125,6 +10738,195 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Save it…</source>
       <translation>Save it…</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.privacy.erasing</name>
+    <message>
+      <source>{n} payday or other return</source>
+      <translation>{n} payday or other return</translation>
+    </message>
+    <message>
+      <source>{n} paydays and other returns</source>
+      <translation>{n} paydays and other returns</translation>
+    </message>
+    <message>
+      <source>{returns}, dated {first} to {last}</source>
+      <translation>{returns}, dated {first} to {last}</translation>
+    </message>
+    <message>
+      <source>{n} former employee</source>
+      <translation>{n} former employee</translation>
+    </message>
+    <message>
+      <source>{n} former employees</source>
+      <translation>{n} former employees</translation>
+    </message>
+    <message>
+      <source>{n} other record, such as a journal entry or a payment</source>
+      <translation>{n} other record, such as a journal entry or a payment</translation>
+    </message>
+    <message>
+      <source>{n} other records, such as journal entries, payments and notices</source>
+      <translation>{n} other records, such as journal entries, payments and notices</translation>
+    </message>
+    <message>
+      <source>These backups in {folder} still hold old records, until newer ones replace them or you delete them. So may any copy saved elsewhere.</source>
+      <translation>These backups in {folder} still hold old records, until newer ones replace them or you delete them. So may any copy saved elsewhere.</translation>
+    </message>
+    <message>
+      <source>Erased</source>
+      <translation>Erased</translation>
+    </message>
+    <message>
+      <source>The old records are gone from your data.</source>
+      <translation>The old records are gone from your data.</translation>
+    </message>
+    <message>
+      <source>IR requires records to be kept for seven years after their tax year, and privacy law that they are kept no longer than needed. Those from before {day} have passed that age.</source>
+      <translation>IR requires records to be kept for seven years after their tax year, and privacy law that they are kept no longer than needed. Those from before {day} have passed that age.</translation>
+    </message>
+    <message>
+      <source>Erase old records</source>
+      <translation>Erase old records</translation>
+    </message>
+    <message>
+      <source>To be erased</source>
+      <translation>To be erased</translation>
+    </message>
+    <message>
+      <source>There is nothing to erase.</source>
+      <translation>There is nothing to erase.</translation>
+    </message>
+    <message>
+      <source>No audit or dispute needs these, and I know this cannot be undone</source>
+      <translation>No audit or dispute needs these, and I know this cannot be undone</translation>
+    </message>
+    <message>
+      <source>Erase them</source>
+      <translation>Erase them</translation>
+    </message>
+    <message>
+      <source>Erasing</source>
+      <translation>Erasing</translation>
+    </message>
+    <message>
+      <source>Looking for old records</source>
+      <translation>Looking for old records</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.privacy.password</name>
+    <message>
+      <source>A password encrypts the data and backups of every employer here. Without one, anyone who copies them can read each person's name, IRD number, bank account and pay.</source>
+      <translation>A password encrypts the data and backups of every employer here. Without one, anyone who copies them can read each person's name, IRD number, bank account and pay.</translation>
+    </message>
+    <message>
+      <source>Waiting for work in the background to finish</source>
+      <translation>Waiting for work in the background to finish</translation>
+    </message>
+    <message>
+      <source>Payday Desktop recovery key</source>
+      <translation>Payday Desktop recovery key</translation>
+    </message>
+    <message>
+      <source>If the password is forgotten, type this in its place. Anyone who has it can open the data.</source>
+      <translation>If the password is forgotten, type this in its place. Anyone who has it can open the data.</translation>
+    </message>
+    <message>
+      <source>Recovery key</source>
+      <translation>Recovery key</translation>
+    </message>
+    <message>
+      <source>It opens the data if the password is forgotten. Print it or write it down, and keep it away from this computer. It is not shown again.</source>
+      <translation>It opens the data if the password is forgotten. Print it or write it down, and keep it away from this computer. It is not shown again.</translation>
+    </message>
+    <message>
+      <source>Your recovery key</source>
+      <translation>Your recovery key</translation>
+    </message>
+    <message>
+      <source>I have kept the recovery key somewhere safe</source>
+      <translation>I have kept the recovery key somewhere safe</translation>
+    </message>
+    <message>
+      <source>Encrypting</source>
+      <translation>Encrypting</translation>
+    </message>
+    <message>
+      <source>Encrypt the data</source>
+      <translation>Encrypt the data</translation>
+    </message>
+    <message>
+      <source>Set a password</source>
+      <translation>Set a password</translation>
+    </message>
+    <message>
+      <source>Current password, or recovery key</source>
+      <translation>Current password, or recovery key</translation>
+    </message>
+    <message>
+      <source>Changing the password</source>
+      <translation>Changing the password</translation>
+    </message>
+    <message>
+      <source>The recovery key stays the same. Copies saved elsewhere keep the password they had.</source>
+      <translation>The recovery key stays the same. Copies saved elsewhere keep the password they had.</translation>
+    </message>
+    <message>
+      <source>Change the password</source>
+      <translation>Change the password</translation>
+    </message>
+    <message>
+      <source>Choose a new password</source>
+      <translation>Choose a new password</translation>
+    </message>
+    <message>
+      <source>The recovery key opened your data.</source>
+      <translation>The recovery key opened your data.</translation>
+    </message>
+    <message>
+      <source>New recovery key</source>
+      <translation>New recovery key</translation>
+    </message>
+    <message>
+      <source>The new recovery key is in use.</source>
+      <translation>The new recovery key is in use.</translation>
+    </message>
+    <message>
+      <source>Use this key</source>
+      <translation>Use this key</translation>
+    </message>
+    <message>
+      <source>The old one will no longer open this data.</source>
+      <translation>The old one will no longer open this data.</translation>
+    </message>
+    <message>
+      <source>Decrypting</source>
+      <translation>Decrypting</translation>
+    </message>
+    <message>
+      <source>Anyone who copies the data or a backup will then be able to read it.</source>
+      <translation>Anyone who copies the data or a backup will then be able to read it.</translation>
+    </message>
+    <message>
+      <source>Remove the password?</source>
+      <translation>Remove the password?</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.privacy.unlocking</name>
+    <message>
+      <source>Unlock Payday Desktop</source>
+      <translation>Unlock Payday Desktop</translation>
+    </message>
+    <message>
+      <source>Forgotten it? Type your recovery key instead, then choose a new password.</source>
+      <translation>Forgotten it? Type your recovery key instead, then choose a new password.</translation>
+    </message>
+    <message>
+      <source>Unlock</source>
+      <translation>Unlock</translation>
     </message>
   </context>
   <context>
@@ -10184,6 +10986,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Person and job</translation>
     </message>
     <message>
+      <source>Pay</source>
+      <translation>Pay</translation>
+    </message>
+    <message>
       <source>Contact and bank</source>
       <translation>Contact and bank</translation>
     </message>
@@ -10200,16 +11006,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Parts of the record</translation>
     </message>
     <message>
-      <source>Pay</source>
-      <translation>Pay</translation>
-    </message>
-    <message>
       <source>Save and finish later</source>
       <translation>Save and finish later</translation>
     </message>
     <message>
-      <source>{tab} ({n} to mend)</source>
-      <translation>{tab} ({n} to mend)</translation>
+      <source>{tab} ({n} error)</source>
+      <translation>{tab} ({n} error)</translation>
+    </message>
+    <message>
+      <source>{tab} ({n} errors)</source>
+      <translation>{tab} ({n} errors)</translation>
     </message>
     <message>
       <source>Nothing to send to IR.</source>
@@ -10232,8 +11038,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>How do they stand with KiwiSaver? Choose one, or Save again to leave it unanswered.</translation>
     </message>
     <message>
-      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
-      <translation>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</translation>
+      <source>Are they in KiwiSaver? Choose “Already a member” or “Not a member”.</source>
+      <translation>Are they in KiwiSaver? Choose “Already a member” or “Not a member”.</translation>
     </message>
     <message>
       <source>Enter a name first.</source>
@@ -10362,8 +11168,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>What was not sent is kept. Send it later, or save it as a file for myIR.</translation>
     </message>
     <message>
-      <source>Replace what IR holds?</source>
-      <translation>Replace what IR holds?</translation>
+      <source>Replace what IR holds for {name}?</source>
+      <translation>Replace what IR holds for {name}?</translation>
+    </message>
+    <message>
+      <source>Replace what IR holds for these {n} people?</source>
+      <translation>Replace what IR holds for these {n} people?</translation>
     </message>
     <message>
       <source>What could be lost</source>
@@ -10382,16 +11192,20 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Not yet</translation>
     </message>
     <message>
-      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</translation>
+      <source>Open your payroll account, and choose to upload employee details. This file has {n} person.</source>
+      <translation>Open your payroll account, and choose to upload employee details. This file has {n} person.</translation>
     </message>
     <message>
-      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</translation>
+      <source>Open your payroll account, and choose to upload employee details. This file has {n} people.</source>
+      <translation>Open your payroll account, and choose to upload employee details. This file has {n} people.</translation>
     </message>
     <message>
-      <source>These are left out</source>
-      <translation>These are left out</translation>
+      <source>These people are left out of the file</source>
+      <translation>These people are left out of the file</translation>
+    </message>
+    <message>
+      <source>There is no file to save yet</source>
+      <translation>There is no file to save yet</translation>
     </message>
     <message>
       <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
@@ -10400,6 +11214,21 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
       <translation>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</translation>
+    </message>
+    <message>
+      <source>The file was not uploaded?</source>
+      <translation>The file was not uploaded?</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.spellings</name>
+    <message>
+      <source>myIR's file holds only Latin letters. Type each as IR has it, or as in their passport. You are asked only once, and payslips keep the name as it is.</source>
+      <translation>myIR's file holds only Latin letters. Type each as IR has it, or as in their passport. You are asked only once, and payslips keep the name as it is.</translation>
+    </message>
+    <message>
+      <source>How is this spelt in Latin letters?</source>
+      <translation>How is this spelt in Latin letters?</translation>
     </message>
   </context>
   <context>
@@ -10425,8 +11254,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Review {n} returns</translation>
     </message>
     <message>
-      <source>This one will be left out.</source>
-      <translation>This one will be left out.</translation>
+      <source>This one will be left out. Open it to deal with it by itself.</source>
+      <translation>This one will be left out. Open it to deal with it by itself.</translation>
     </message>
     <message>
       <source>Returns to file</source>
@@ -10696,20 +11525,52 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>I have looked in myIR, and this still needs filing</translation>
     </message>
     <message>
-      <source>IR does not have this yet.
-
-1. Log in to myIR and open your payroll account.
-2. Upload {path}
-3. Come back and press “I have uploaded it”.</source>
-      <translation>IR does not have this yet.
-
-1. Log in to myIR and open your payroll account.
-2. Upload {path}
-3. Come back and press “I have uploaded it”.</translation>
+      <source>Open your {account} account, and choose the month.</source>
+      <translation>Open your {account} account, and choose the month.</translation>
+    </message>
+    <message>
+      <source>Open your payroll account, and choose to upload employment information for {title}.</source>
+      <translation>Open your payroll account, and choose to upload employment information for {title}.</translation>
+    </message>
+    <message>
+      <source>This file holds only the lines of {title} that have changed.</source>
+      <translation>This file holds only the lines of {title} that have changed.</translation>
+    </message>
+    <message>
+      <source>This file takes every line of {title} back.</source>
+      <translation>This file takes every line of {title} back.</translation>
+    </message>
+    <message>
+      <source>Open your payroll account, and choose to upload an amendment, not a new return.</source>
+      <translation>Open your payroll account, and choose to upload an amendment, not a new return.</translation>
     </message>
     <message>
       <source>Now upload the file in myIR</source>
       <translation>Now upload the file in myIR</translation>
+    </message>
+    <message>
+      <source>Log in to myIR.</source>
+      <translation>Log in to myIR.</translation>
+    </message>
+    <message>
+      <source>Upload {name}, which is in {folder}</source>
+      <translation>Upload {name}, which is in {folder}</translation>
+    </message>
+    <message>
+      <source>Wait until myIR says that it has accepted the file. IR does not have it until then.</source>
+      <translation>Wait until myIR says that it has accepted the file. IR does not have it until then.</translation>
+    </message>
+    <message>
+      <source>Copy the file's location</source>
+      <translation>Copy the file's location</translation>
+    </message>
+    <message>
+      <source>Look inside the file…</source>
+      <translation>Look inside the file…</translation>
+    </message>
+    <message>
+      <source>myIR accepted it</source>
+      <translation>myIR accepted it</translation>
     </message>
     <message>
       <source>The wrong payday is reversed. Now export this one.</source>
@@ -10720,8 +11581,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Say so only if myIR accepted the file. After this, amend the return to change it. If myIR refuses it later, choose “myIR refused it” under More.</translation>
     </message>
     <message>
-      <source>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</source>
-      <translation>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</translation>
+      <source>It becomes a draft again, to mend and export afresh. Delete the exported file, so that nobody uploads it as well.</source>
+      <translation>It becomes a draft again, to mend and export afresh. Delete the exported file, so that nobody uploads it as well.</translation>
+    </message>
+    <message>
+      <source>Was the file refused, or not uploaded?</source>
+      <translation>Was the file refused, or not uploaded?</translation>
     </message>
     <message>
       <source>myIR shows</source>
@@ -10803,12 +11668,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Nothing was sent, and nothing is lost.</translation>
     </message>
     <message>
-      <source>Try again</source>
-      <translation>Try again</translation>
-    </message>
-    <message>
       <source>Review it</source>
       <translation>Review it</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>Try again</translation>
     </message>
     <message>
       <source>IR refused this</source>
@@ -10866,8 +11731,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Gross is the same as on {day}.</translation>
     </message>
     <message>
-      <source>New: {names}.</source>
-      <translation>New: {names}.</translation>
+      <source>Not on that payday: {names}.</source>
+      <translation>Not on that payday: {names}.</translation>
     </message>
     <message>
       <source>Not paid this time: {names}.</source>
@@ -10902,6 +11767,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Corrected</translation>
     </message>
     <message>
+      <source>Net pay to staff</source>
+      <translation>Net pay to staff</translation>
+    </message>
+    <message>
       <source>Mend {n} error before filing:</source>
       <translation>Mend {n} error before filing:</translation>
     </message>
@@ -10918,6 +11787,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{n} warnings, which do not stop you filing:</translation>
     </message>
     <message>
+      <source>IR is not told of untaxed items, so nothing is sent. This changes what staff are owed.</source>
+      <translation>IR is not told of untaxed items, so nothing is sent. This changes what staff are owed.</translation>
+    </message>
+    <message>
       <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
       <translation>This file does not carry starters, changes or leavers. Export those under Employees.</translation>
     </message>
@@ -10926,8 +11799,20 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Go to the errors</translation>
     </message>
     <message>
+      <source>Save the correction</source>
+      <translation>Save the correction</translation>
+    </message>
+    <message>
       <source>File now</source>
       <translation>File now</translation>
+    </message>
+    <message>
+      <source>Saving the correction</source>
+      <translation>Saving the correction</translation>
+    </message>
+    <message>
+      <source>The correction is saved. Nothing was sent to IR.</source>
+      <translation>The correction is saved. Nothing was sent to IR.</translation>
     </message>
   </context>
   <context>
@@ -10993,8 +11878,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Added by mistake…</translation>
     </message>
     <message>
-      <source>Mend…</source>
-      <translation>Mend…</translation>
+      <source>No, tell IR…</source>
+      <translation>No, tell IR…</translation>
+    </message>
+    <message>
+      <source>Yes, IR has them</source>
+      <translation>Yes, IR has them</translation>
+    </message>
+    <message>
+      <source>Put it right…</source>
+      <translation>Put it right…</translation>
     </message>
     <message>
       <source>Review…</source>
@@ -11005,8 +11898,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Save a blank list to fill in…</translation>
     </message>
     <message>
-      <source>It was not uploaded</source>
-      <translation>It was not uploaded</translation>
+      <source>Refused or not uploaded</source>
+      <translation>Refused or not uploaded</translation>
     </message>
     <message>
       <source>Save it again…</source>
@@ -11120,6 +12013,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>&amp;Help</translation>
     </message>
     <message>
+      <source>&amp;Guide</source>
+      <translation>&amp;Guide</translation>
+    </message>
+    <message>
       <source>&amp;Keyboard shortcuts</source>
       <translation>&amp;Keyboard shortcuts</translation>
     </message>
@@ -11142,8 +12039,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.models.grid</name>
     <message>
-      <source>Changing the lines</source>
-      <translation>Changing the lines</translation>
+      <source>They are left off the return until they have pay.</source>
+      <translation>They are left off the return until they have pay.</translation>
     </message>
   </context>
   <context>
@@ -11151,10 +12048,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Type here to add an item</source>
       <translation>Type here to add an item</translation>
-    </message>
-    <message>
-      <source>Type a rate, or an amount.</source>
-      <translation>Type a rate, or an amount.</translation>
     </message>
   </context>
   <context>
@@ -11166,6 +12059,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   </context>
   <context>
     <name>ui.models.staff</name>
+    <message>
+      <source>Has errors</source>
+      <translation>Has errors</translation>
+    </message>
     <message>
       <source>Needs your OK</source>
       <translation>Needs your OK</translation>
@@ -11179,8 +12076,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Their changes are in a file saved for myIR.</translation>
     </message>
     <message>
-      <source>IR is taken to know them already. If they have just started, open them and say so.</source>
-      <translation>IR is taken to know them already. If they have just started, open them and say so.</translation>
+      <source>From a pay file, they seem to have just started. Does IR have their details yet?</source>
+      <translation>From a pay file, they seem to have just started. Does IR have their details yet?</translation>
+    </message>
+    <message>
+      <source>Listed as existing staff, so IR is not told of a start. If they are new, open them.</source>
+      <translation>Listed as existing staff, so IR is not told of a start. If they are new, open them.</translation>
     </message>
     <message>
       <source>IR is told that they have left from {day}, once their last payday is filed.</source>
@@ -11197,6 +12098,18 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Casual</source>
       <translation>Casual</translation>
+    </message>
+    <message>
+      <source>{pay} a year</source>
+      <translation>{pay} a year</translation>
+    </message>
+    <message>
+      <source>{pay} an hour</source>
+      <translation>{pay} an hour</translation>
+    </message>
+    <message>
+      <source>Pay rate</source>
+      <translation>Pay rate</translation>
     </message>
   </context>
   <context>
@@ -11220,10 +12133,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Take out of the queue</source>
       <translation>Take out of the queue</translation>
-    </message>
-    <message>
-      <source>myIR refused it…</source>
-      <translation>myIR refused it…</translation>
     </message>
     <message>
       <source>Discard this correction…</source>
@@ -11393,10 +12302,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Add as employer</translation>
     </message>
     <message>
-      <source>Change…</source>
-      <translation>Change…</translation>
-    </message>
-    <message>
       <source>Link another account…</source>
       <translation>Link another account…</translation>
     </message>
@@ -11428,10 +12333,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.screens.editor</name>
     <message>
-      <source>‹ Back</source>
-      <translation>‹ Back</translation>
-    </message>
-    <message>
       <source>Details…</source>
       <translation>Details…</translation>
     </message>
@@ -11442,6 +12343,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR has not said whether it has this, so it is locked and will not be sent twice.</source>
       <translation>IR has not said whether it has this, so it is locked and will not be sent twice.</translation>
+    </message>
+    <message>
+      <source>IR does not have this until you file it in myIR.</source>
+      <translation>IR does not have this until you file it in myIR.</translation>
     </message>
     <message>
       <source>IR does not have this until you upload the file in myIR.</source>
@@ -11555,8 +12460,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Send {n:,} to IR</translation>
     </message>
     <message>
-      <source>Save {n:,} for myIR…</source>
-      <translation>Save {n:,} for myIR…</translation>
+      <source>Tell IR about {n} employee…</source>
+      <translation>Tell IR about {n} employee…</translation>
+    </message>
+    <message>
+      <source>Tell IR about {n} employees…</source>
+      <translation>Tell IR about {n} employees…</translation>
     </message>
     <message>
       <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
@@ -11777,6 +12686,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Earlier system</translation>
     </message>
     <message>
+      <source>Corrected here</source>
+      <translation>Corrected here</translation>
+    </message>
+    <message>
       <source>Copied from IR</source>
       <translation>Copied from IR</translation>
     </message>
@@ -11816,6 +12729,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>ui.screens.settings</name>
     <message>
+      <source>Privacy</source>
+      <translation>Privacy</translation>
+    </message>
+    <message>
       <source>Remove…</source>
       <translation>Remove…</translation>
     </message>
@@ -11836,8 +12753,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Opening balances…</translation>
     </message>
     <message>
-      <source>Gateway credentials</source>
-      <translation>Gateway credentials</translation>
+      <source>Sending straight to IR</source>
+      <translation>Sending straight to IR</translation>
     </message>
     <message>
       <source>Your data is in {folder}</source>
@@ -11879,12 +12796,20 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{amount} is paid already.</translation>
     </message>
     <message>
-      <source>It is filled in from the last one.</source>
-      <translation>It is filled in from the last one.</translation>
+      <source>Import its pay file when you have it.</source>
+      <translation>Import its pay file when you have it.</translation>
+    </message>
+    <message>
+      <source>It is filled in for you.</source>
+      <translation>It is filled in for you.</translation>
     </message>
     <message>
       <source>That day has passed. If anyone was paid, the date to file it by is {due}.</source>
       <translation>That day has passed. If anyone was paid, the date to file it by is {due}.</translation>
+    </message>
+    <message>
+      <source>Carry on setting up…</source>
+      <translation>Carry on setting up…</translation>
     </message>
     <message>
       <source>File all that are ready</source>
@@ -11927,8 +12852,16 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Go to Settings</translation>
     </message>
     <message>
+      <source>Remind me in a week</source>
+      <translation>Remind me in a week</translation>
+    </message>
+    <message>
       <source>To do for all employers</source>
       <translation>To do for all employers</translation>
+    </message>
+    <message>
+      <source>To do for all at this gateway</source>
+      <translation>To do for all at this gateway</translation>
     </message>
     <message>
       <source>{overdue} overdue, {n} payday ready</source>
@@ -11971,8 +12904,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Start the payday of {date}</translation>
     </message>
     <message>
-      <source>After a regular payday, the next is filled in for you.</source>
-      <translation>After a regular payday, the next is filled in for you.</translation>
+      <source>Choose File › Pay cycle, or make a first payday.</source>
+      <translation>Choose File › Pay cycle, or make a first payday.</translation>
     </message>
   </context>
   <context>
@@ -12032,8 +12965,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>You need to sign in only to file.</translation>
     </message>
     <message>
-      <source>To file directly instead, enter gateway credentials in Settings.</source>
-      <translation>To file directly instead, enter gateway credentials in Settings.</translation>
+      <source>The app makes each file, and you upload it. Settings › Edit details changes that.</source>
+      <translation>The app makes each file, and you upload it. Settings › Edit details changes that.</translation>
+    </message>
+    <message>
+      <source>To send returns straight to IR instead, enter your provider's credentials in Settings.</source>
+      <translation>To send returns straight to IR instead, enter your provider's credentials in Settings.</translation>
     </message>
     <message>
       <source>Files by upload in myIR</source>
@@ -12071,6 +13008,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Save journal…</translation>
     </message>
     <message>
+      <source>Pay IR</source>
+      <translation>Pay IR</translation>
+    </message>
+    <message>
       <source>{amount} for the period, by {due}.</source>
       <translation>{amount} for the period, by {due}.</translation>
     </message>
@@ -12093,6 +13034,22 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>It was not done after all…</source>
       <translation>It was not done after all…</translation>
+    </message>
+    <message>
+      <source>Another system pays staff…</source>
+      <translation>Another system pays staff…</translation>
+    </message>
+    <message>
+      <source>Wages, payslips, journals and late payments to IR will no longer be listed as things to do. You can change this in the employer's details, under Settings.</source>
+      <translation>Wages, payslips, journals and late payments to IR will no longer be listed as things to do. You can change this in the employer's details, under Settings.</translation>
+    </message>
+    <message>
+      <source>Does another system pay staff and keep the books?</source>
+      <translation>Does another system pay staff and keep the books?</translation>
+    </message>
+    <message>
+      <source>Yes, it does</source>
+      <translation>Yes, it does</translation>
     </message>
     <message>
       <source>Say so only once it has been repaid or written off. If you will file this pay again, leave it: what was paid will count towards the new payday.</source>
@@ -12410,6 +13367,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Stop putting “{item}” in every pay</translation>
     </message>
     <message>
+      <source>Give their usual items to the {n} other person selected</source>
+      <translation>Give their usual items to the {n} other person selected</translation>
+    </message>
+    <message>
+      <source>Give their usual items to the {n} other people selected</source>
+      <translation>Give their usual items to the {n} other people selected</translation>
+    </message>
+    <message>
       <source>Pay in advance…</source>
       <translation>Pay in advance…</translation>
     </message>
@@ -12473,6 +13438,56 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>ui.widgets.passwords</name>
+    <message>
+      <source>The same again</source>
+      <translation>The same again</translation>
+    </message>
+    <message>
+      <source>The two passwords differ. Type them again.</source>
+      <translation>The two passwords differ. Type them again.</translation>
+    </message>
+    <message>
+      <source>Password for this file</source>
+      <translation>Password for this file</translation>
+    </message>
+    <message>
+      <source>Leave it empty to use your data's password. The password alone opens the file anywhere.</source>
+      <translation>Leave it empty to use your data's password. The password alone opens the file anywhere.</translation>
+    </message>
+    <message>
+      <source>Without one, the file is not encrypted, and anyone who gets it can read the pay details.</source>
+      <translation>Without one, the file is not encrypted, and anyone who gets it can read the pay details.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.pay_period</name>
+    <message>
+      <source>First day</source>
+      <translation>First day</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Last day</translation>
+    </message>
+    <message>
+      <source>This is before the first day. Check both dates.</source>
+      <translation>This is before the first day. Check both dates.</translation>
+    </message>
+    <message>
+      <source>Change the pay period</source>
+      <translation>Change the pay period</translation>
+    </message>
+    <message>
+      <source>These are the days that the pay is for. The next payday follows on from them.</source>
+      <translation>These are the days that the pay is for. The next payday follows on from them.</translation>
+    </message>
+    <message>
+      <source>Lines with another period keep it.</source>
+      <translation>Lines with another period keep it.</translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.pay_settings</name>
     <message>
       <source>Changes apply to paydays from</source>
@@ -12519,8 +13534,55 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Enter the first pay date that the changes apply to.</translation>
     </message>
     <message>
+      <source>That payday has not been filed, so it gets the changes too.</source>
+      <translation>That payday has not been filed, so it gets the changes too.</translation>
+    </message>
+    <message>
       <source>Their ordinary pay is {pay} each pay.</source>
       <translation>Their ordinary pay is {pay} each pay.</translation>
+    </message>
+    <message>
+      <source>With no usual hours, they start each payday at none.</source>
+      <translation>With no usual hours, they start each payday at none.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.privacy_panel</name>
+    <message>
+      <source>Set a password…</source>
+      <translation>Set a password…</translation>
+    </message>
+    <message>
+      <source>Remember the password on this computer</source>
+      <translation>Remember the password on this computer</translation>
+    </message>
+    <message>
+      <source>Change the password…</source>
+      <translation>Change the password…</translation>
+    </message>
+    <message>
+      <source>New recovery key…</source>
+      <translation>New recovery key…</translation>
+    </message>
+    <message>
+      <source>Remove the password…</source>
+      <translation>Remove the password…</translation>
+    </message>
+    <message>
+      <source>Erase old records…</source>
+      <translation>Erase old records…</translation>
+    </message>
+    <message>
+      <source>The data and its backups are encrypted with your password.</source>
+      <translation>The data and its backups are encrypted with your password.</translation>
+    </message>
+    <message>
+      <source>There is no password, so anyone who copies the data or a backup can read it.</source>
+      <translation>There is no password, so anyone who copies the data or a backup can read it.</translation>
+    </message>
+    <message>
+      <source>Asking the keyring</source>
+      <translation>Asking the keyring</translation>
     </message>
   </context>
   <context>
@@ -12673,6 +13735,17 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.admin.backup_reminder</name>
+    <message>
+      <source>You last saved a copy of your records on {day}. Save a new one.</source>
+      <translation>You last saved a copy of your records on {day}. Save a new one.</translation>
+    </message>
+    <message>
+      <source>Your records are only on this computer. Keep a copy on a USB drive or another computer.</source>
+      <translation>Your records are only on this computer. Keep a copy on a USB drive or another computer.</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.admin.backups</name>
     <message>
       <source>That is the data file itself. Choose another name.</source>
@@ -12716,6 +13789,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Say which employer with --employer: {choices}</source>
       <translation>Say which employer with --employer: {choices}</translation>
+    </message>
+    <message>
+      <source>Number {id} belongs to another employer.</source>
+      <translation>Number {id} belongs to another employer.</translation>
     </message>
   </context>
   <context>
@@ -12855,6 +13932,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Translations</translation>
     </message>
     <message>
+      <source>Encryption</source>
+      <translation>Encryption</translation>
+    </message>
+    <message>
       <source>Paydays in IR's older format</source>
       <translation>Paydays in IR's older format</translation>
     </message>
@@ -12872,6 +13953,13 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.admin.selftest.encryption</name>
+    <message>
+      <source>Encryption does not work in this installation. Install the app again.</source>
+      <translation>Encryption does not work in this installation. Install the app again.</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.admin.selftest.installation</name>
     <message>
       <source>None that is safe, so a sign-in lasts only until the app closes.</source>
@@ -12884,6 +13972,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>{path} is missing or empty. Install the app again.</source>
       <translation>{path} is missing or empty. Install the app again.</translation>
+    </message>
+    <message>
+      <source>{n} page</source>
+      <translation>{n} page</translation>
+    </message>
+    <message>
+      <source>{n} pages</source>
+      <translation>{n} pages</translation>
     </message>
   </context>
   <context>
@@ -12917,6 +14013,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Sign in to IR in your browser</source>
       <translation>Sign in to IR in your browser</translation>
+    </message>
+    <message>
+      <source>Not signed out: this computer's keyring is locked. Unlock it and try again.</source>
+      <translation>Not signed out: this computer's keyring is locked. Unlock it and try again.</translation>
     </message>
     <message>
       <source>IR is busy. Trying again in {seconds} seconds</source>
@@ -13057,12 +14157,12 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>workflows.desk</name>
     <message>
-      <source>The data folder {folder} cannot be used: {why}.</source>
-      <translation>The data folder {folder} cannot be used: {why}.</translation>
-    </message>
-    <message>
       <source>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</source>
       <translation>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</translation>
+    </message>
+    <message>
+      <source>The data folder {folder} is full or read-only. You can look, and save a backup elsewhere, but nothing can be changed or filed.</source>
+      <translation>The data folder {folder} is full or read-only. You can look, and save a backup elsewhere, but nothing can be changed or filed.</translation>
     </message>
     <message>
       <source>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</source>
@@ -13294,6 +14394,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <source>They have hours but no hourly rate, so no pay. Type their rate or their gross.</source>
       <translation>They have hours but no hourly rate, so no pay. Type their rate or their gross.</translation>
     </message>
+    <message>
+      <source>This pay is taxed as “{used}”, but their settings say “{usual}”. Check which is right.</source>
+      <translation>This pay is taxed as “{used}”, but their settings say “{usual}”. Check which is right.</translation>
+    </message>
   </context>
   <context>
     <name>workflows.imports.new_employees</name>
@@ -13304,6 +14408,14 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Listing new people</source>
       <translation>Listing new people</translation>
+    </message>
+    <message>
+      <source>{n} person seems to have just started: {names}. Under Employees, say whether IR should be told.</source>
+      <translation>{n} person seems to have just started: {names}. Under Employees, say whether IR should be told.</translation>
+    </message>
+    <message>
+      <source>{n} people seem to have just started: {names}. Under Employees, say whether IR should be told.</source>
+      <translation>{n} people seem to have just started: {names}. Under Employees, say whether IR should be told.</translation>
     </message>
   </context>
   <context>
@@ -13317,6 +14429,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>These look like year-to-date totals, not one pay. Filing them would count the year twice. If they are, delete this draft and enter them as opening balances.</translation>
     </message>
     <message>
+      <source>The payday of {date} has the same pay for the same period. Filing both counts it twice. Check the period's dates, and which payday is right.</source>
+      <translation>The payday of {date} has the same pay for the same period. Filing both counts it twice. Check the period's dates, and which payday is right.</translation>
+    </message>
+    <message>
       <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
       <translation>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</translation>
     </message>
@@ -13327,6 +14443,13 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>These parts of {file} were not read: {parts}.</source>
       <translation>These parts of {file} were not read: {parts}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.imports.wrong_employer</name>
+    <message>
+      <source>This looks like the pay of {other}, not of {name}: most of the people in {file} are its employees. If so, cancel the import or delete the draft, and import it for {other}.</source>
+      <translation>This looks like the pay of {other}, not of {name}: most of the people in {file} are its employees. If so, cancel the import or delete the draft, and import it for {other}.</translation>
     </message>
   </context>
   <context>
@@ -13394,6 +14517,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>That date is still to come. Give the last payday that the balances include.</translation>
     </message>
     <message>
+      <source>These balances are taken to include the payday of {date}, so it is not added to them. If they stop before it, change their date.</source>
+      <translation>These balances are taken to include the payday of {date}, so it is not added to them. If they stop before it, change their date.</translation>
+    </message>
+    <message>
       <source>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</source>
       <translation>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</translation>
     </message>
@@ -13404,6 +14531,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</source>
       <translation>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</translation>
+    </message>
+    <message>
+      <source>The file says that it runs to {stated}, not {date}.</source>
+      <translation>The file says that it runs to {stated}, not {date}.</translation>
     </message>
     <message>
       <source>{n} person's balance as at {date} would be removed, as this file does not list them.</source>
@@ -13607,6 +14738,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <source>IR lists nobody for this employer on that date. Choose another way to start.</source>
       <translation>IR lists nobody for this employer on that date. Choose another way to start.</translation>
     </message>
+    <message>
+      <source>IR lists {name} under the tax code {code}, which is not on their record. Check which is right.</source>
+      <translation>IR lists {name} under the tax code {code}, which is not on their record. Check which is right.</translation>
+    </message>
   </context>
   <context>
     <name>workflows.pay.paying_ir</name>
@@ -13737,6 +14872,13 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.pay.shared_period</name>
+    <message>
+      <source>{period}, and others</source>
+      <translation>{period}, and others</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.pay.statements</name>
     <message>
       <source>More than one person answers to “{text}”. Give the IRD number.</source>
@@ -13755,6 +14897,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Each payday is as filed with IR, after any corrections.</translation>
     </message>
     <message>
+      <source>It gives no hours.</source>
+      <translation>It gives no hours.</translation>
+    </message>
+    <message>
       <source>Statement of earnings, {name}, {year}</source>
       <translation>Statement of earnings, {name}, {year}</translation>
     </message>
@@ -13769,8 +14915,8 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>workflows.pay.usual_items</name>
     <message>
-      <source>Add this person under Employees first, where their usual pay is kept.</source>
-      <translation>Add this person under Employees first, where their usual pay is kept.</translation>
+      <source>Add {name} under Employees first, where their usual pay is kept.</source>
+      <translation>Add {name} under Employees first, where their usual pay is kept.</translation>
     </message>
   </context>
   <context>
@@ -13819,6 +14965,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>{names} and {n} others</translation>
     </message>
     <message>
+      <source>Not paid, as their net pay is negative: {names}.</source>
+      <translation>Not paid, as their net pay is negative: {names}.</translation>
+    </message>
+    <message>
       <source>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</source>
       <translation>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</translation>
     </message>
@@ -13847,6 +14997,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Already paid for {day}, which has since been reversed or deleted: {names}. Go on only if this is other pay.</translation>
     </message>
     <message>
+      <source>A backup was restored on {when}, and knows nothing of wages paid after it was made. Look at your bank, and go on only if these have not been paid.</source>
+      <translation>A backup was restored on {when}, and knows nothing of wages paid after it was made. Look at your bank, and go on only if these have not been paid.</translation>
+    </message>
+    <message>
       <source>This payday has been moved. Pay staff from {title}.</source>
       <translation>This payday has been moved. Pay staff from {title}.</translation>
     </message>
@@ -13873,6 +15027,67 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>That is only for a corrected payday with no wages recorded.</source>
       <translation>That is only for a corrected payday with no wages recorded.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.privacy.erasing</name>
+    <message>
+      <source>{n} person has not been paid since, but has no finish date, and stays until you give one.</source>
+      <translation>{n} person has not been paid since, but has no finish date, and stays until you give one.</translation>
+    </message>
+    <message>
+      <source>{n} people have not been paid since, but have no finish date, and stay until you give one.</source>
+      <translation>{n} people have not been paid since, but have no finish date, and stay until you give one.</translation>
+    </message>
+    <message>
+      <source>The records are erased, but traces of them may be left in the file. Erase again.</source>
+      <translation>The records are erased, but traces of them may be left in the file. Erase again.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.privacy.password</name>
+    <message>
+      <source>Use at least {count} characters. A few words are best.</source>
+      <translation>Use at least {count} characters. A few words are best.</translation>
+    </message>
+    <message>
+      <source>If you lose both the password and the recovery key, nobody can open the data or its backups: not Inland Revenue, and not the makers of this app.</source>
+      <translation>If you lose both the password and the recovery key, nobody can open the data or its backups: not Inland Revenue, and not the makers of this app.</translation>
+    </message>
+    <message>
+      <source>This data has no password.</source>
+      <translation>This data has no password.</translation>
+    </message>
+    <message>
+      <source>This data already has a password.</source>
+      <translation>This data already has a password.</translation>
+    </message>
+    <message>
+      <source>Encrypting the data</source>
+      <translation>Encrypting the data</translation>
+    </message>
+    <message>
+      <source>Decrypting the data</source>
+      <translation>Decrypting the data</translation>
+    </message>
+    <message>
+      <source>The recovery key opened this data. Choose a new password first.</source>
+      <translation>The recovery key opened this data. Choose a new password first.</translation>
+    </message>
+    <message>
+      <source>The password could not be remembered: this computer's keyring is locked or missing.</source>
+      <translation>The password could not be remembered: this computer's keyring is locked or missing.</translation>
+    </message>
+    <message>
+      <source>The password could not be forgotten: this computer's keyring is locked or missing.</source>
+      <translation>The password could not be forgotten: this computer's keyring is locked or missing.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.privacy.unlocking</name>
+    <message>
+      <source>This data has a password. Give it in PAYDAY_PASSWORD.</source>
+      <translation>This data has a password. Give it in PAYDAY_PASSWORD.</translation>
     </message>
   </context>
   <context>
@@ -13979,6 +15194,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>Copied from what IR holds</source>
       <translation>Copied from what IR holds</translation>
+    </message>
+    <message>
+      <source>Corrected here, not sent</source>
+      <translation>Corrected here, not sent</translation>
     </message>
     <message>
       <source>This return was reversed, so it counts for nothing.</source>
@@ -14166,6 +15385,21 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.staff.spellings</name>
+    <message>
+      <source>myIR's file holds only Latin letters, so it needs the Latin spelling of: {names}. Give each with “payday spell NAME SPELLING”.</source>
+      <translation>myIR's file holds only Latin letters, so it needs the Latin spelling of: {names}. Give each with “payday spell NAME SPELLING”.</translation>
+    </message>
+    <message>
+      <source>myIR can take “{name}” without another spelling.</source>
+      <translation>myIR can take “{name}” without another spelling.</translation>
+    </message>
+    <message>
+      <source>Spell “{name}” with the letters A to Z.</source>
+      <translation>Spell “{name}” with the letters A to Z.</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.submission.answering</name>
     <message>
       <source>Held by {n} query. Mend it, or answer it in the review. {first}</source>
@@ -14338,6 +15572,17 @@ So that nothing is filed twice, this computer then stops sending for the employe
     </message>
   </context>
   <context>
+    <name>workflows.submission.own_corrections</name>
+    <message>
+      <source>This is not a correction of untaxed items alone. Review it again.</source>
+      <translation>This is not a correction of untaxed items alone. Review it again.</translation>
+    </message>
+    <message>
+      <source>Not saved: {why}</source>
+      <translation>Not saved: {why}</translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.submission.reconcile</name>
     <message>
       <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
@@ -14385,6 +15630,10 @@ So that nothing is filed twice, this computer then stops sending for the employe
   <context>
     <name>workflows.submission.repeats</name>
     <message>
+      <source>Once corrected, this has the same people and amounts as another return for this date, or nearly. That counts them twice. Check that this is the return to correct.</source>
+      <translation>Once corrected, this has the same people and amounts as another return for this date, or nearly. That counts them twice. Check that this is the return to correct.</translation>
+    </message>
+    <message>
       <source>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</source>
       <translation>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</translation>
     </message>
@@ -14430,6 +15679,17 @@ So that nothing is filed twice, this computer then stops sending for the employe
     <message>
       <source>IR has a different version of this return.</source>
       <translation>IR has a different version of this return.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.returns</name>
+    <message>
+      <source>This takes the place of {title}. First find out whether IR has that one's reversal.</source>
+      <translation>This takes the place of {title}. First find out whether IR has that one's reversal.</translation>
+    </message>
+    <message>
+      <source>The same pay has gone as {title}, so this one must still be reversed.</source>
+      <translation>The same pay has gone as {title}, so this one must still be reversed.</translation>
     </message>
   </context>
   <context>

@@ -92,23 +92,23 @@
     </message>
     <message>
       <source>Give the password in {variable}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai te kupuhipa ki {variable}.</translation>
     </message>
     <message>
       <source>Show, give or remove the certificate for IR's cloud address.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaaturia, homai, tangohia rānei te tiwhikete mō te wāhitau kapua o IR.</translation>
     </message>
     <message>
       <source>Take it out of the keyring.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia i te pātaka kī.</translation>
     </message>
     <message>
       <source>Give a file or --remove, not both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai he kōnae, te --remove rānei, kaua ngā mea e rua.</translation>
     </message>
     <message>
       <source>This computer has no safe keyring, so it was not kept. Name the file in {variable} instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pātaka kī haumaru o tēnei rorohiko, nō reira kāore i puritia. Whakaingoatia kētia te kōnae ki {variable}.</translation>
     </message>
     <message>
       <source>IR shows no client list for this business. Make one in myIR, with one client on it.</source>
@@ -167,7 +167,11 @@
     </message>
     <message>
       <source>Answer every query: the return is right as it stands, and is no repeat.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakautua ngā uiui katoa: kei te tika tonu te puka, ā, ehara i te tāruatanga.</translation>
+    </message>
+    <message>
+      <source>Give it in PAYDAY_FILE_PASSWORD.</source>
+      <translation>Homai ki PAYDAY_FILE_PASSWORD.</translation>
     </message>
     <message>
       <source>Sign in to IR in your browser. If it does not open, go to:
@@ -180,7 +184,7 @@
     <name>cli.connection</name>
     <message>
       <source>See whether the gateway can be reached, and if not, why.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia mēnā ka taea te whakapā ki te kuaha, ā, ki te kore, he aha ai.</translation>
     </message>
   </context>
   <context>
@@ -198,6 +202,10 @@
       <translation>Kāore i tukuna: whakatikaina ngā hapa, ka ngana anō.</translation>
     </message>
     <message>
+      <source>Only untaxed items have changed, so the correction is saved and nothing was sent.</source>
+      <translation>Ko ngā tūemi tāke-kore anake i rerekē, nō reira kua tiakina te whakatikanga, kāore he mea i tukuna.</translation>
+    </message>
+    <message>
       <source>The correction is ready. Export it with “payday export {id} --format myir”.</source>
       <translation>Kua rite te whakatikanga. Kaweake mā “payday export {id} --format myir”.</translation>
     </message>
@@ -206,12 +214,16 @@
       <translation>Me kotahi tonu te rā utu kei {path} mō {title}.</translation>
     </message>
     <message>
-      <source>Make a filed payday equal to FILE.</source>
-      <translation>Whakaōritea ki FILE tētahi rā utu kua tukuna.</translation>
+      <source>The file leaves out {n} of the people who were filed, which takes them off the return. It must list everyone who was paid, changed or not.</source>
+      <translation>Kua mahue i te kōnae {n} o ngā tāngata i tukuna, nō reira ka tangohia rātou i te puka. Me whakarārangi te katoa i utua, ahakoa i rerekē, kāore rānei.</translation>
     </message>
     <message>
       <source>This takes off the return: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia ēnei i te puka: {names}.</translation>
+    </message>
+    <message>
+      <source>Make a filed payday equal to FILE.</source>
+      <translation>Whakaōritea ki FILE tētahi rā utu kua tukuna.</translation>
     </message>
     <message>
       <source>Withdraw a filed payday.</source>
@@ -219,7 +231,7 @@
     </message>
     <message>
       <source>Record what myIR shows of an exported, uploaded or unconfirmed return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia tā myIR e whakaatu ana mō tētahi puka kua kawea ake, kua tukuna ake, kāore anō rānei kia whakaūngia.</translation>
     </message>
   </context>
   <context>
@@ -234,7 +246,7 @@
     </message>
     <message>
       <source>{employer}, {form} {day}: {message} To put it right: payday resolve {number} {remedy}</source>
-      <translation type="unfinished"></translation>
+      <translation>{employer}, {form} {day}: {message} Hei whakatika: payday resolve {number} {remedy}</translation>
     </message>
     <message>
       <source>No paydays.</source>
@@ -249,15 +261,15 @@
     <name>cli.discrepancies</name>
     <message>
       <source>Put right a difference with IR, by the number that “payday refresh” gave it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina he rerekētanga ki tā IR, mā te nama i homai e “payday refresh”.</translation>
     </message>
     <message>
       <source>Which of a double to reverse. Needed if their figures differ.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tēhea o ngā mea e rua hei huri whakamuri. Me homai mēnā he rerekē ā rāua tau.</translation>
     </message>
     <message>
       <source>Their figures differ, so give the wrong one's key with --key.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē ā rāua tau, nō reira homai te kī o te mea hē mā te --key.</translation>
     </message>
   </context>
   <context>
@@ -332,11 +344,11 @@
     </message>
     <message>
       <source>Show the next pay with and without a notice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaaturia te utu whai ake me te pānui, me te kore hoki o te pānui.</translation>
     </message>
     <message>
       <source>Give --preview or --apply, not both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai te --preview, te --apply rānei, kaua ngā mea e rua.</translation>
     </message>
     <message>
       <source>Notice</source>
@@ -386,7 +398,7 @@
     <name>cli.export</name>
     <message>
       <source>Save a return as a spreadsheet or a PDF, or a payday's file for myIR, the bank or Xero.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina he puka hei ripanga, hei PDF rānei, te kōnae rānei o tētahi rā utu mō myIR, mō te pēke, mō Xero rānei.</translation>
     </message>
     <message>
       <source>A receipt and payslips come only as PDF.</source>
@@ -394,19 +406,15 @@
     </message>
     <message>
       <source>Save one payslip each, in the folder that --output names.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina he pepa utu mō ia tangata, ki te kōpaki e tohua ana e --output.</translation>
     </message>
     <message>
       <source>Whose wages file, if not the employer's bank.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>You have looked in myIR, and this return is not there.</source>
-      <translation>Kua titiro koe ki myIR, ā, kāore tēnei puka i reira.</translation>
+      <translation>Mō tēhea pēke te kōnae utu mahi, ki te kore mō tō te kaituku mahi.</translation>
     </message>
     <message>
       <source>--each goes with --report payslips, and --bank with --format bank.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka haere te --each me te --report payslips, te --bank me te --format bank.</translation>
     </message>
     <message>
       <source>{doubt} To export it anyway, add --checked.</source>
@@ -415,6 +423,10 @@
     <message>
       <source>Saved {path}. Upload it in myIR, then say so with “payday record {id} filed”.</source>
       <translation>Kua tiakina a {path}. Tukuake ki myIR, kātahi ka whakamōhio mai mā “payday record {id} filed”.</translation>
+    </message>
+    <message>
+      <source>Saved {path}. Enter its figures in myIR, then say so with “payday record {id} filed”.</source>
+      <translation>Kua tiakina a {path}. Tāurua ōna tau ki myIR, kātahi ka whakamōhio mai mā “payday record {id} filed”.</translation>
     </message>
     <message>
       <source>Save a report of a tax year.</source>
@@ -426,11 +438,11 @@
     </message>
     <message>
       <source>Whose statement.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō wai te tauākī.</translation>
     </message>
     <message>
       <source>A statement needs --person, and no other report takes it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai --person te tauākī, ā, kāore tērā e whakaaetia e ētahi atu pūrongo.</translation>
     </message>
   </context>
   <context>
@@ -444,8 +456,16 @@
       <translation>Tuhia he kaituku mahi ki tētahi kōnae, ka whakamutu i te tuku puka mōna i konei.</translation>
     </message>
     <message>
-      <source>{name} is in {path}, and will not be filed from this computer. The file holds pay details and is not encrypted, so send it securely.</source>
-      <translation>Kei {path} a {name}, ā, e kore e tukuna ōna puka i tēnei rorohiko. He taipitopito utu kei te kōnae, kāore hoki i whakamunatia, nō reira tukuna mā te ara haumaru.</translation>
+      <source>Send its password separately.</source>
+      <translation>Tukuna motuhaketia tōna kupuhipa.</translation>
+    </message>
+    <message>
+      <source>The file holds pay details and is not encrypted, so send it securely.</source>
+      <translation>He taipitopito utu kei te kōnae, ā, kāore i whakamunaia, nō reira tukuna mā te ara haumaru.</translation>
+    </message>
+    <message>
+      <source>{name} is in {path}, and will not be filed from this computer. {safety}</source>
+      <translation>Kei {path} a {name}, ā, e kore e tukuna ana puka i tēnei rorohiko. {safety}</translation>
     </message>
     <message>
       <source>Take in an employer from a hand-over file.</source>
@@ -500,7 +520,7 @@
     </message>
     <message>
       <source>--replace puts it in the place of what is here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā te --replace e whakakapi ngā mea kei konei.</translation>
     </message>
     <message>
       <source>Store the paydays of one or more pay files as drafts.</source>
@@ -511,16 +531,16 @@
       <translation>Whakakapia te hukihuki o taua rā ki tētahi kōnae kua whakatikaina.</translation>
     </message>
     <message>
-      <source>An earlier system filed them. They count in totals, and are never sent.</source>
-      <translation type="unfinished"></translation>
+      <source>An earlier system filed them. They are kept only for the totals.</source>
+      <translation>Nā tētahi pūnaha o mua i tuku. Ka puritia mō ngā tapeke anake.</translation>
     </message>
     <message>
       <source>With --already-filed, answer every query.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ina haere me te --already-filed, whakautua ngā uiui katoa.</translation>
     </message>
     <message>
       <source>--anyway goes with --already-filed. A draft's queries are answered on filing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka haere te --anyway me te --already-filed. Ka whakautua ngā uiui o te hukihuki ina tukuna.</translation>
     </message>
     <message>
       <source>Already imported, so nothing was added.</source>
@@ -542,54 +562,54 @@
     <name>cli.onboarding</name>
     <message>
       <source>Run IR's onboarding test plans at the employer's gateway, and write the report for IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahaerehia ngā mahere whakamātau whakauru a IR ki te kuaha o te kaituku mahi, ka tuhi i te pūrongo mā IR.</translation>
     </message>
     <message>
       <source>Save the report and each request and reply in this folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiakina te pūrongo me ia tono, ia whakautu ki tēnei kōpaki.</translation>
     </message>
     <message>
       <source>The test numbers and logons that IR supplied. By default, the practice gateway's.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tau whakamātau me ngā takiurunga i homai e IR. Ko ō te kuaha whakaharatau te taunoa.</translation>
     </message>
     <message>
       <source>Run just these, such as EI015,EI017 or ES.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahaerehia ko ēnei anake, pērā i te EI015,EI017, te ES rānei.</translation>
     </message>
     <message>
       <source>Leave out those that have already passed in this folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho ki waho ngā mea kua angitu kē i tēnei kōpaki.</translation>
     </message>
     <message>
       <source>Skipped</source>
-      <translation type="unfinished"></translation>
+      <translation>I tīpokaina</translation>
     </message>
     <message>
       <source>{passed} passed, {failed} failed, {skipped} skipped. The report is {path}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{passed} i angitu, {failed} i rahua, {skipped} i tīpokaina. Ko {path} te pūrongo.</translation>
     </message>
   </context>
   <context>
     <name>cli.opening</name>
     <message>
-      <source>Store each person's year to date from an earlier system.</source>
-      <translation type="unfinished"></translation>
+      <source>Store opening balances: what everyone was paid this tax year before you joined.</source>
+      <translation>Tiakina ngā toenga tīmatanga: te utu a ia tangata i tēnei tau tāke i mua i tō urunga mai.</translation>
     </message>
     <message>
       <source>The last payday that the balances include.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā utu whakamutunga kei roto i ngā toenga.</translation>
     </message>
     <message>
       <source>Answer every query: the balances are right as they stand.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakautua ngā uiui katoa: kei te tika tonu ngā toenga.</translation>
     </message>
     <message>
       <source>Stored {n} opening balance as at {date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina te {n} toenga tīmatanga i te {date}.</translation>
     </message>
     <message>
       <source>Stored {n} opening balances as at {date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina ngā toenga tīmatanga {n} i te {date}.</translation>
     </message>
   </context>
   <context>
@@ -675,6 +695,18 @@
       <translation>Tāia kētia ngā mea kei a IR.</translation>
     </message>
     <message>
+      <source>List a GST return's or AIM statement's figures, to enter in myIR.</source>
+      <translation>Whakarārangitia ngā tau o tētahi puka GST, tauākī AIM rānei, hei tāuru ki myIR.</translation>
+    </message>
+    <message>
+      <source>{doubt} To go on anyway, add --checked.</source>
+      <translation>{doubt} Hei haere tonu, tāpiria te --checked.</translation>
+    </message>
+    <message>
+      <source>File it in myIR, then say so with “payday record {id} filed”.</source>
+      <translation>Tukuna i myIR, kātahi ka whakamōhio mai mā “payday record {id} filed”.</translation>
+    </message>
+    <message>
       <source>List the names of a form's fields.</source>
       <translation>Whakarārangitia ngā ingoa o ngā āpure o tētahi puka.</translation>
     </message>
@@ -714,28 +746,28 @@
   <context>
     <name>cli.payday_lines</name>
     <message>
-      <source>Start a payday as the window would: by default, the next one due.</source>
-      <translation type="unfinished"></translation>
+      <source>Draft a payday. Without a date, it is the next in the pay cycle.</source>
+      <translation>Hangaia he hukihuki rā utu. Ki te kore he rā, ko te mea whai ake o te huringa utu.</translation>
     </message>
     <message>
       <source>The day people are paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā e utua ai ngā tāngata.</translation>
     </message>
     <message>
       <source>The last payday's people and hours, everyone's usual pay, no lines, or a nil return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tāngata me ngā hāora o te rā utu o mua, te utu māori a te katoa, kāore he rārangi, he puka kore rānei.</translation>
     </message>
     <message>
       <source>There was already a payday on this date. This is a second one.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rā utu kē i tēnei rā. Ko te tuarua tēnei.</translation>
     </message>
     <message>
       <source>Show one payday, with each person's items and net pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaaturia tētahi rā utu, me ngā tūemi me te utu more a ia tangata.</translation>
     </message>
     <message>
       <source>Number {id} is not a payday. Use “payday other show”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara te nama {id} i te rā utu. Whakamahia “payday other show”.</translation>
     </message>
   </context>
   <context>
@@ -746,7 +778,11 @@
     </message>
     <message>
       <source>Run “payday file {id}” again soon for a definite answer: nothing goes twice. If IR never says, look in myIR and use “payday record {id}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakahaerehia anō “payday file {id}” ākuanei kia tūturu ai te whakautu: e kore tētahi mea e haere tuarua. Ki te kore rawa a IR e kī mai, tirohia a myIR, ka whakamahi i “payday record {id}”.</translation>
+    </message>
+    <message>
+      <source>Do not file it another way. “payday refresh” settles it once IR shows it, or after a day with no sign of it. To settle it sooner, look in myIR and use “payday record {id}”.</source>
+      <translation>Kaua e tukuna mā tētahi atu ara. Mā “payday refresh” e whakatau ina whakaaturia e IR, ina hipa rānei te rā kotahi kāore he tohu. Kia wawe ake ai, tirohia a myIR, ka whakamahi i “payday record {id}”.</translation>
     </message>
     <message>
       <source>If it corrects that one, use “payday amend”. To file it all the same, add --anyway.</source>
@@ -754,11 +790,11 @@
     </message>
     <message>
       <source>If it is not in myIR, add --anyway.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore i myIR, tāpiria te --anyway.</translation>
     </message>
     <message>
       <source>If it is right as it stands, add --anyway.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā kei te tika tonu, tāpiria te --anyway.</translation>
     </message>
     <message>
       <source>Settle anything unconfirmed, send employee changes, and file what has no errors.</source>
@@ -774,7 +810,7 @@
     </message>
     <message>
       <source>Fetch statuses, settle anything unconfirmed, and compare with IR. It never files.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina ngā tūnga, whakatauria ngā mea kāore anō kia whakaūngia, ka whakatairite ki a IR. E kore rawa e tuku puka.</translation>
     </message>
     <message>
       <source>Delete a draft, or the unsent correction of a filed return.</source>
@@ -782,7 +818,7 @@
     </message>
     <message>
       <source>Removed {title} from this computer. Nothing changes at IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tangohia a {title} i tēnei rorohiko. Kāore he mea e rerekē i a IR.</translation>
     </message>
     <message>
       <source>Discarded the correction. {title} stays as filed.</source>
@@ -797,67 +833,67 @@
     <name>cli.paying</name>
     <message>
       <source>To save it anyway, add --anyway.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tiaki tonu, tāpiria te --anyway.</translation>
     </message>
     <message>
       <source>Say which account pays the wages, with “payday employer edit --bank-account”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohua ko tēhea pūkete e utu ana i ngā utu mahi, mā “payday employer edit --bank-account”.</translation>
     </message>
     <message>
       <source>Saved {path}. It pays {total} to {n} person on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina a {path}. Ka utua te {total} ki te {n} tangata ā te {day}.</translation>
     </message>
     <message>
       <source>Saved {path}. It pays {total} to {n} people on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina a {path}. Ka utua te {total} ki ngā tāngata {n} ā te {day}.</translation>
     </message>
     <message>
       <source>Show what each person on a payday is still owed, and what is left to do.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaaturia te moni e toe ana hei utu ki ia tangata o tētahi rā utu, me ngā mahi e toe ana.</translation>
     </message>
     <message>
       <source>This step was taken some other way.</source>
-      <translation type="unfinished"></translation>
+      <translation>I mahia tēnei hipanga mā tētahi atu ara.</translation>
     </message>
     <message>
       <source>Take back the last time that this step was taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>Unuhia te mahinga whakamutunga o tēnei hipanga.</translation>
     </message>
     <message>
       <source>Staff have had the amounts from before the correction.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whiwhi ngā kaimahi i ngā moni o mua i te whakatikanga.</translation>
     </message>
     <message>
       <source>Show what is still owed to IR and how to pay it, or record a payment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaaturia te nama e toe ana ki a IR me te ara hei utu, tuhia rānei he utunga.</translation>
     </message>
     <message>
       <source>Any day in the period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tētahi rā noa i roto i te wā.</translation>
     </message>
     <message>
       <source>Record a payment for that period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia he utunga mō taua wā.</translation>
     </message>
     <message>
       <source>When it was paid, if not today.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā i utua ai, ki te kore i tēnei rā.</translation>
     </message>
     <message>
       <source>Remove a payment that was recorded by mistake.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia he utunga i tuhia pōhēhētia.</translation>
     </message>
     <message>
       <source>To record a payment, give both --period and --paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuhi utunga, homai te --period me te --paid.</translation>
     </message>
     <message>
       <source>Nothing is owed for the paydays here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he nama mō ngā rā utu i konei.</translation>
     </message>
     <message>
       <source>Payment {id}: {amount} on {day}</source>
-      <translation type="unfinished"></translation>
+      <translation>Utunga {id}: {amount} i te {day}</translation>
     </message>
   </context>
   <context>
@@ -892,6 +928,73 @@
     </message>
   </context>
   <context>
+    <name>cli.privacy</name>
+    <message>
+      <source>Encrypt the data and its backups with a password.</source>
+      <translation>Whakamunaia ngā raraunga me ngā tārua tiaki ki te kupuhipa.</translation>
+    </message>
+    <message>
+      <source>Set the password from PAYDAY_PASSWORD or a prompt, or change it.</source>
+      <translation>Tautuhia te kupuhipa mai i PAYDAY_PASSWORD, mā te pātai rānei, hurihia rānei.</translation>
+    </message>
+    <message>
+      <source>Keep it in this computer's keyring.</source>
+      <translation>Puritia ki te pātaka kī o tēnei rorohiko.</translation>
+    </message>
+    <message>
+      <source>The password is changed. Copies saved elsewhere keep the password they had.</source>
+      <translation>Kua hurihia te kupuhipa. Ka mau tonu te kupuhipa tawhito ki ngā tārua i tiakina ki wāhi kē.</translation>
+    </message>
+    <message>
+      <source>Print this recovery key, and keep it away from the computer: {key}</source>
+      <translation>Tāngia tēnei kī whakaora, ka pupuri ai ki tawhiti i te rorohiko: {key}</translation>
+    </message>
+    <message>
+      <source>Decrypt the data and its backups.</source>
+      <translation>Wetemunaia ngā raraunga me ngā tārua tiaki.</translation>
+    </message>
+    <message>
+      <source>Show the records that need no longer be kept, or erase them.</source>
+      <translation>Whakaaturia ngā mauhanga kāore e mate kia puritia tonutia, mukua rawatia rānei.</translation>
+    </message>
+    <message>
+      <source>Only those before this date.</source>
+      <translation>Ko ērā anake i mua i tēnei rā.</translation>
+    </message>
+    <message>
+      <source>Erase them. This cannot be undone.</source>
+      <translation>Mukua rawatia. E kore e taea te wete.</translation>
+    </message>
+    <message>
+      <source>Records from {day} on must still be kept.</source>
+      <translation>Me pupuri tonu ngā mauhanga mai i te {day}.</translation>
+    </message>
+    <message>
+      <source>Erased, from before {day}:</source>
+      <translation>Kua mukua rawatia, nō mua i te {day}:</translation>
+    </message>
+    <message>
+      <source>With --yes, these records from before {day} would be erased:</source>
+      <translation>Ki te tāpiria te --yes, ka mukua rawatia ēnei mauhanga nō mua i te {day}:</translation>
+    </message>
+    <message>
+      <source>Former employees</source>
+      <translation>Ngā kaimahi o mua</translation>
+    </message>
+    <message>
+      <source>Other records</source>
+      <translation>Mauhanga kē atu</translation>
+    </message>
+    <message>
+      <source>There is nothing to erase from before {day}.</source>
+      <translation>Kāore he mea hei muku nō mua i te {day}.</translation>
+    </message>
+    <message>
+      <source>These backups still hold old records, as may copies saved elsewhere:</source>
+      <translation>He mauhanga tawhito tonu kei ēnei tārua tiaki, kei ngā tārua hoki pea i tiakina ki wāhi kē:</translation>
+    </message>
+  </context>
+  <context>
     <name>cli.selftest</name>
     <message>
       <source>Run every operation and form at the practice gateway. Your own data is not touched.</source>
@@ -923,6 +1026,13 @@
     </message>
   </context>
   <context>
+    <name>cli.spellings</name>
+    <message>
+      <source>Give the Latin spelling of a name, for myIR's files and the bank's.</source>
+      <translation>Homai te tuhinga pū Rātini o tētahi ingoa, mō ngā kōnae a myIR me te pēke.</translation>
+    </message>
+  </context>
+  <context>
     <name>domain.admin.employer</name>
     <message>
       <source>Write the gateway's address like https://gateway.example.</source>
@@ -942,11 +1052,11 @@
     </message>
     <message>
       <source>I upload a file in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Māku e tukuake he kōnae ki myIR</translation>
     </message>
     <message>
       <source>The app sends it straight to IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā te taupānga e tuku tika ki a IR</translation>
     </message>
     <message>
       <source>Less usual</source>
@@ -954,15 +1064,15 @@
     </message>
     <message>
       <source>Paying staff</source>
-      <translation type="unfinished"></translation>
+      <translation>Te utu i ngā kaimahi</translation>
     </message>
     <message>
       <source>Account codes for the journal</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā waehere pūkete mō te hautaka</translation>
     </message>
     <message>
       <source>Write the code as Xero has it, like 477.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te waehere kia rite ki tā Xero, pērā i te 477.</translation>
     </message>
     <message>
       <source>Employer name</source>
@@ -970,11 +1080,11 @@
     </message>
     <message>
       <source>How it files</source>
-      <translation type="unfinished"></translation>
+      <translation>Te ara tuku</translation>
     </message>
     <message>
-      <source>Left empty, it is by upload until Settings has gateway credentials.</source>
-      <translation type="unfinished"></translation>
+      <source>Left empty, it is by upload until Settings has what is needed to send.</source>
+      <translation>Ki te waiho wātea, mā te tukuake, kia whai rā anō Ngā tautuhinga i ngā mea e hiahiatia ana hei tuku.</translation>
     </message>
     <message>
       <source>PAYE and ESCT were $500,000 or more last tax year</source>
@@ -990,27 +1100,27 @@
     </message>
     <message>
       <source>Other account ids</source>
-      <translation type="unfinished"></translation>
+      <translation>Id pūkete kē atu</translation>
     </message>
     <message>
       <source>Only to reach one of two accounts of a type, such as a closed one: 123456785GST002.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei toro anake i tētahi o ngā pūkete e rua he ōrite te momo, pērā i te mea kua katia: 123456785GST002.</translation>
     </message>
     <message>
       <source>NZBN</source>
-      <translation type="unfinished"></translation>
+      <translation>NZBN</translation>
     </message>
     <message>
       <source>If given, GST and AIM name the business by this and not by its IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te homai, ka tautohu te GST me te AIM i te pakihi ki tēnei, kaua ki tōna tau IRD.</translation>
     </message>
     <message>
       <source>Customer id</source>
-      <translation type="unfinished"></translation>
+      <translation>Id kaihoko</translation>
     </message>
     <message>
       <source>Only when IR keeps this business's client lists under a customer id.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā anake e pupuri ana a IR i ngā rārangi kiritaki a tēnei pakihi i raro i tētahi id kaihoko.</translation>
     </message>
     <message>
       <source>We file for this employer as a payroll bureau</source>
@@ -1022,47 +1132,47 @@
     </message>
     <message>
       <source>People are paid</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka utua ngā tāngata</translation>
     </message>
     <message>
       <source>It pays for work up to</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te mahi tae noa ki</translation>
     </message>
     <message>
       <source>Wages are paid from</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka utua mai i te pūkete</translation>
     </message>
     <message>
       <source>Bank</source>
-      <translation type="unfinished"></translation>
+      <translation>Pēke</translation>
     </message>
     <message>
       <source>Leave it empty to go by the account number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea kia whāia ko te tau pūkete.</translation>
     </message>
     <message>
       <source>Another system pays staff and keeps the books, so do not remind me</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā pūnaha kē ngā kaimahi e utu, ngā kaute e tiaki: kaua ahau e whakamaharatia</translation>
     </message>
     <message>
       <source>Reimbursements</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakaeanga</translation>
     </message>
     <message>
       <source>Payable to IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei utu atu ki a IR</translation>
     </message>
     <message>
       <source>Other deductions payable</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohanga kē atu hei utu</translation>
     </message>
     <message>
       <source>Net wages payable</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu mahi more hei utu</translation>
     </message>
     <message>
       <source>Xero's name for no GST</source>
-      <translation type="unfinished"></translation>
+      <translation>Tā Xero ingoa mō te GST-kore</translation>
     </message>
     <message>
       <source>The account id starts with the employer's own IRD number.</source>
@@ -1070,53 +1180,53 @@
     </message>
     <message>
       <source>This is a long way from the payday. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tawhiti tēnei i te rā utu. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
       <source>The pay cycle needs this too. Fill it in.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahiatia ana hoki tēnei mō te huringa utu. Whakakīia.</translation>
     </message>
   </context>
   <context>
     <name>domain.admin.identifiers</name>
     <message>
       <source>This is not an NZBN, which has 13 digits and starts with 94. Look for a mistyped digit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei i te NZBN: 13 ōna mati, ka tīmata ki te 94. Kimihia he mati i hē te pato.</translation>
     </message>
     <message>
       <source>Write each account id like 123456785GST002, with commas between.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia ia id pūkete kia pērā i te 123456785GST002, ka wehe ai ki te piko.</translation>
     </message>
     <message>
       <source>These can be only for the accounts {types}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō ngā pūkete {types} anake ēnei.</translation>
     </message>
     <message>
       <source>Give only one id for each type of account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia kotahi anake te id mō ia momo pūkete.</translation>
     </message>
     <message>
       <source>Write the customer id as digits alone.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te id kaihoko ki ngā mati anake.</translation>
     </message>
   </context>
   <context>
     <name>domain.admin.settings</name>
     <message>
       <source>For every gateway</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō ngā kuaha katoa</translation>
     </message>
     <message>
       <source>Leave out the user name and password. A password is never kept in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho ki waho te ingoa kaiwhakamahi me te kupuhipa. E kore rawa te kupuhipa e puritia ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>This is a set-up script, which the app cannot follow. Ask IT for the proxy's address.</source>
-      <translation type="unfinished"></translation>
+      <translation>He hōtuhi whakarite tēnei, e kore e taea e te taupānga te whai. Pātai ki te tīma hangarau mō te wāhitau o te tūmau takawaenga.</translation>
     </message>
     <message>
       <source>Write the proxy's name and port, like proxy.example:8080.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te ingoa me te tauranga o te tūmau takawaenga, pērā i te proxy.example:8080.</translation>
     </message>
     <message>
       <source>Write the ports as numbers with commas between, like 49200, 49201.</source>
@@ -1124,7 +1234,7 @@
     </message>
     <message>
       <source>Write the address like https://provider.example/ir. It must start with https://.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia te wāhitau kia pērā i te https://provider.example/ir. Me tīmata ki te https://.</translation>
     </message>
     <message>
       <source>Client id</source>
@@ -1144,11 +1254,11 @@
     </message>
     <message>
       <source>Token address</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāhitau tohu uru</translation>
     </message>
     <message>
       <source>Only if your provider keeps the secret on its own server, which then sees each sign-in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā anake ka pupuri tō kaiwhakarato i te kupu muna ki tāna ake tūmau, ā, ka kite tērā i ia takiurunga.</translation>
     </message>
     <message>
       <source>Seconds to wait for IR</source>
@@ -1168,11 +1278,11 @@
     </message>
     <message>
       <source>Proxy</source>
-      <translation type="unfinished"></translation>
+      <translation>Tūmau takawaenga</translation>
     </message>
     <message>
       <source>Leave this empty to use the computer's own fixed proxy. Write none to go without one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea hei whakamahi i te tūmau takawaenga pūmau o te rorohiko. Tuhia te none kia kore ai e whakamahia.</translation>
     </message>
   </context>
   <context>
@@ -1211,95 +1321,95 @@
     </message>
     <message>
       <source>Account information provider</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaiwhakarato mōhiohio pūkete</translation>
     </message>
     <message>
       <source>Casino duty</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke whare petipeti</translation>
     </message>
     <message>
       <source>Common Reporting Standard</source>
-      <translation type="unfinished"></translation>
+      <translation>Paerewa Pūrongo Whānui</translation>
     </message>
     <message>
       <source>COVID-19 support payments</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā utu tautoko COVID-19</translation>
     </message>
     <message>
       <source>Donation tax credit</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhinga tāke koha</translation>
     </message>
     <message>
       <source>Environmental restoration</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaoranga taiao</translation>
     </message>
     <message>
       <source>FATCA</source>
-      <translation type="unfinished"></translation>
+      <translation>FATCA</translation>
     </message>
     <message>
       <source>Foreign trust</source>
-      <translation type="unfinished"></translation>
+      <translation>Tarati o tāwāhi</translation>
     </message>
     <message>
       <source>Gaming machine duty</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke mīhini petipeti</translation>
     </message>
     <message>
       <source>GST on goods sold for a debt</source>
-      <translation type="unfinished"></translation>
+      <translation>GST o ngā rawa i hokona hei whakaea nama</translation>
     </message>
     <message>
       <source>Income equalisation</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakataurite moni whiwhi</translation>
     </message>
     <message>
       <source>Lottery duty</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke rota</translation>
     </message>
     <message>
       <source>Multi-payment option</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiringa utunga maha</translation>
     </message>
     <message>
       <source>Payroll subsidy</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtea āwhina utu kaimahi</translation>
     </message>
     <message>
       <source>Portfolio investment entity</source>
-      <translation type="unfinished"></translation>
+      <translation>Hinonga kohinga haumi</translation>
     </message>
     <message>
       <source>Research and development tax incentive</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapoapoa tāke mō te rangahau me te whanaketanga</translation>
     </message>
     <message>
       <source>Residential land withholding tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke pupuri whenua noho</translation>
     </message>
     <message>
       <source>Resurgence support payment</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tautoko mō te aranga anō</translation>
     </message>
     <message>
       <source>Rulings and determinations</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakataunga me ngā whakaritenga</translation>
     </message>
     <message>
       <source>Small business cashflow loan</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūtea tārewa kapewhiti mō te pakihi iti</translation>
     </message>
     <message>
       <source>Totalisator duty</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāke peti rēhi</translation>
     </message>
     <message>
       <source>Unclaimed money</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni kāore i kerēmetia</translation>
     </message>
     <message>
       <source>Working for Families</source>
-      <translation type="unfinished"></translation>
+      <translation>Working for Families</translation>
     </message>
     <message>
       <source>Customer master</source>
@@ -1370,7 +1480,7 @@
     <name>domain.errors</name>
     <message>
       <source>Some of this data was written by a newer version of Payday Desktop: this one does not know “{names}”. That record has not been changed or sent. Install the latest version to use it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā tētahi putanga hou ake o Payday Desktop ētahi o ēnei raraunga i tuhi: kāore tēnei putanga e mōhio ki “{names}”. Kāore taua tuhinga i hurihia, i tukuna rānei. Tāutahia te putanga hou rawa hei whakamahi.</translation>
     </message>
   </context>
   <context>
@@ -1381,7 +1491,7 @@
     </message>
     <message>
       <source>Query</source>
-      <translation type="unfinished"></translation>
+      <translation>Uiui</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -1392,100 +1502,104 @@
     <name>domain.joining.coverage</name>
     <message>
       <source>The total counts from {date}. Any pay before that is not held here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatauria te tapeke mai i te {date}. Kāore ngā utu o mua atu e puritia ana i konei.</translation>
     </message>
     <message>
       <source>No payday is held between {one} and {other}, so the total leaves out any pay made then.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā utu e puritia ana i waenga i te {one} me te {other}, nō reira kāore ngā utu o taua wā i te tapeke.</translation>
     </message>
     <message>
       <source>The year to date includes the opening balance as at {date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto i te tau ā mohoa te toenga tīmatanga i te {date}.</translation>
     </message>
   </context>
   <context>
     <name>domain.joining.opening</name>
     <message>
       <source>With the ACC earners' levy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me te utu whakawhara ACC a te kaimahi.</translation>
     </message>
     <message>
       <source>After ESCT.</source>
-      <translation type="unfinished"></translation>
+      <translation>I muri i te ESCT.</translation>
     </message>
     <message>
       <source>The deductions come to more than this gross. Check each amount's column.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake ngā tangohanga i tēnei utu peke. Tirohia te tīwae o ia moni.</translation>
     </message>
     <message>
       <source>They are on the list twice. Give each person one row.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ōna putanga i te rārangi. Kia kotahi te haupae mō ia tangata.</translation>
     </message>
   </context>
   <context>
     <name>domain.joining.overlaps</name>
     <message>
       <source>The opening balances hold all pay up to {date}, so your earlier system may have filed this. If it did not, file it, and see that the balances include it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei ngā toenga tīmatanga ngā utu katoa tae noa ki te {date}, nō reira kua tukuna pea tēnei e tō pūnaha o mua. Ki te kore, tukuna, ā, tirohia kei roto i ngā toenga.</translation>
     </message>
     <message>
       <source>Your earlier system filed the same pay for {name}, for the same period, on {date}. Filing it again counts it twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna e tō pūnaha o mua taua utu anō mō {name}, mō taua wā anō, i te {date}. Ki te tukuna anō, ka rua ōna tatauranga.</translation>
     </message>
   </context>
   <context>
     <name>domain.joining.staff_row</name>
     <message>
       <source>Type No, Yes for a member on the minimum rate, or their rate: {rates}. For a starter whom you enrol, type Enrol.</source>
-      <translation type="unfinished"></translation>
+      <translation>Patohia Kāo, Āe mō te mema kei te pāpātanga mōkito, tōna pāpātanga rānei: {rates}. Mō te kaimahi hou ka whakaurua e koe, patohia Whakauru.</translation>
     </message>
     <message>
       <source>Enrol</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakauru</translation>
     </message>
     <message>
       <source>Such as M or M SL.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pērā i te M, te M SL rānei.</translation>
     </message>
     <message>
       <source>The day they began working for you, as dd/mm/yyyy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te rā i tīmata ai ia ki te mahi māu, hei rr/mm/tttt.</translation>
     </message>
     <message>
       <source>No, Yes for the minimum rate, or their rate, such as 4. For a starter whom you enrol, Enrol.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāo, Āe mō te pāpātanga mōkito, tōna pāpātanga rānei, pērā i te 4. Mō te kaimahi hou ka whakaurua e koe, Whakauru.</translation>
     </message>
     <message>
       <source>Leave this empty for a salary.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea mēnā he utu ā-tau.</translation>
     </message>
     <message>
       <source>Leave this empty for a casual.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea mō te kaimahi waimori.</translation>
     </message>
     <message>
       <source>Leave this empty for an hourly rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea mēnā he utu ā-hāora.</translation>
     </message>
     <message>
       <source>For the wages file. You can add it later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te kōnae utu mahi. Ka taea te tāpiri ā muri ake.</translation>
     </message>
     <message>
       <source>This is taken as a whole year's salary. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia tēnei ko te utu mō te tau katoa. Tirohia.</translation>
     </message>
     <message>
       <source>They are a starter, so IR is to be told of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kaimahi hou ia, nō reira me whakamōhio a IR.</translation>
     </message>
     <message>
       <source>A starter aged 18 to 64 is usually enrolled. If they are, type Enrol.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tikanga ka whakaurua te kaimahi hou 18 ki te 64 tau. Mēnā e pērā ana, patohia Whakauru.</translation>
     </message>
     <message>
       <source>Someone above has this IRD number too. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tētahi o runga ake hoki tēnei tau IRD. Tirohia rāua.</translation>
+    </message>
+    <message>
+      <source>Someone above has this name and no IRD number too. Add a middle name to one.</source>
+      <translation>He ōrite te ingoa o tētahi o runga ake, kāore hoki ōna tau IRD. Tāpiria he ingoa waenga ki tētahi.</translation>
     </message>
   </context>
   <context>
@@ -1496,11 +1610,11 @@
     </message>
     <message>
       <source>IR takes AIM statements only from accounting software that it has approved for AIM, and Payday Desktop is not approved. Take the figures from approved software, and ask IR before you file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaae a IR ki ngā tauākī AIM nō ngā pūmanawa kaute anake kua whakaaetia e ia mō te AIM, ā, kāore a Payday Desktop i whakaaetia. Tīkina ngā tau i tētahi pūmanawa kua whakaaetia, ā, pātai ki a IR i mua i te tuku.</translation>
     </message>
     <message>
       <source>The filed statement already asked for a refund, and this asks again. Look in myIR, and leave out whatever IR has paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tono whakahokinga moni kē te tauākī i tukuna, ā, kei te tono anō tēnei. Tirohia a myIR, ka waiho ki waho ngā moni kua utua e IR.</translation>
     </message>
     <message>
       <source>To be refunded</source>
@@ -1528,11 +1642,11 @@
     </message>
     <message>
       <source>The instalment depends on the previous statement, which is not known here. Enter its year-to-date liability, or 0 if this is the year's first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tauākī o mua te tikanga mō te utu wāhanga, engari kāore tērā e mōhiotia i konei. Tāurua tōna taunaha o te tau ā mohoa, te 0 rānei mēnā ko te tuatahi tēnei o te tau.</translation>
     </message>
     <message>
       <source>The figures above come to {amount}. This is sent as it stands: clear it to use theirs.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tapeke o ngā tau o runga ko te {amount}. Ka tukuna tonutia tēnei: ūkuia kia whakamahia ko ērā.</translation>
     </message>
     <message>
       <source>The instalment falls after the period, usually on {day}.</source>
@@ -1595,7 +1709,7 @@
     </message>
     <message>
       <source>Enter the month's number, such as 3 for March.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te tau o te marama, pērā i te 3 mō Poutūterangi.</translation>
     </message>
     <message>
       <source>The statement</source>
@@ -1639,7 +1753,7 @@
     </message>
     <message>
       <source>Worked out, unless you type your accounting software's figure.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tātaihia, ki te kore koe e pato i te tau a tō pūmanawa kaute.</translation>
     </message>
     <message>
       <source>The difference, not the new total.</source>
@@ -1655,11 +1769,11 @@
     </message>
     <message>
       <source>Month in which the income year ends</source>
-      <translation type="unfinished"></translation>
+      <translation>Te marama e mutu ai te tau moni whiwhi</translation>
     </message>
     <message>
       <source>Income tax return</source>
-      <translation type="unfinished"></translation>
+      <translation>Puka tāke moni whiwhi</translation>
     </message>
     <message>
       <source>Some ledger figures need adjusting</source>
@@ -2101,15 +2215,15 @@
     </message>
     <message>
       <source>Standard</source>
-      <translation type="unfinished"></translation>
+      <translation>Paerewa</translation>
     </message>
     <message>
       <source>Estimate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatau tata</translation>
     </message>
     <message>
       <source>Ratio</source>
-      <translation type="unfinished"></translation>
+      <translation>Ōwehenga</translation>
     </message>
     <message>
       <source>The return</source>
@@ -2133,19 +2247,19 @@
     </message>
     <message>
       <source>Provisional tax option</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiringa tāke tārewa</translation>
     </message>
     <message>
       <source>Type of hospice</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo whare pairuri</translation>
     </message>
     <message>
       <source>IR has this business as having several branches</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, he maha ngā peka o tēnei pakihi</translation>
     </message>
     <message>
       <source>IR has this business as a compulsory filer</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki a IR, e herea ana tēnei pakihi kia tuku puka</translation>
     </message>
     <message>
       <source>Nil return: no sales or purchases</source>
@@ -2289,7 +2403,7 @@
     </message>
     <message>
       <source>List this part's adjustments one by one</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarārangi takitahi i ngā whakarerekētanga o tēnei wāhanga</translation>
     </message>
     <message>
       <source>Sales at the other rate</source>
@@ -2301,35 +2415,35 @@
     </message>
     <message>
       <source>Private use, this period, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro, tēnei wā, pāpātanga kē</translation>
     </message>
     <message>
       <source>Private use, one-off, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahinga whaiaro, wā kotahi, pāpātanga kē</translation>
     </message>
     <message>
       <source>Assets kept after ceasing, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Rawa i puritia i muri i te mutunga, pāpātanga kē</translation>
     </message>
     <message>
       <source>Entertainment, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakangahau, pāpātanga kē</translation>
     </message>
     <message>
       <source>Change of basis (debit), other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Huringa tikanga kaute (nama), pāpātanga kē</translation>
     </message>
     <message>
       <source>Exempt supplies, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukunga kua whakawāteahia, pāpātanga kē</translation>
     </message>
     <message>
       <source>Current-rate debits, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Nama pāpātanga o nāianei, pāpātanga kē</translation>
     </message>
     <message>
       <source>Other debits, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Nama kē atu, pāpātanga kē</translation>
     </message>
     <message>
       <source>Debit adjustments at the other rate</source>
@@ -2341,23 +2455,23 @@
     </message>
     <message>
       <source>Business use of private goods, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Rawa whaiaro mō te pakihi, pāpātanga kē</translation>
     </message>
     <message>
       <source>Private assets used, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Rawa whaiaro i whakamahia, pāpātanga kē</translation>
     </message>
     <message>
       <source>Change of basis (credit), other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Huringa tikanga kaute (whiwhinga), pāpātanga kē</translation>
     </message>
     <message>
       <source>Current-rate credits, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhinga pāpātanga o nāianei, pāpātanga kē</translation>
     </message>
     <message>
       <source>Other credits, other rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whiwhinga kē atu, pāpātanga kē</translation>
     </message>
     <message>
       <source>Credit adjustments at the other rate</source>
@@ -2464,7 +2578,7 @@
     </message>
     <message>
       <source>An earlier line has this account and amount under another name. A joint account is one line, with its total once and the others under Joint holders.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tētahi rārangi o mua tēnei pūkete me tēnei moni i raro i tētahi atu ingoa. Kotahi te rārangi o te pūkete ngātahi: kia kotahi te tuhi i te tapeke, ā, ko ērā atu tāngata ki raro i Ngā kaipupuri ngātahi.</translation>
     </message>
     <message>
       <source>IR takes 5,000 lines in a return and this has {n}. Choose Split under More.</source>
@@ -2472,7 +2586,7 @@
     </message>
     <message>
       <source>IR takes 5,000 lines in a return and this has {n}. Only a multi-filer may file a second return in a month. Ask IR to register you as one, say so here and split this, or choose Export for myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>E 5,000 ngā rārangi ka whakaaetia e IR i te puka kotahi, ā, {n} kei tēnei. Ko te kaituku puka maha anake e āhei ki te tuku puka tuarua i te marama. Tonoa a IR kia rēhitatia koe hei pērā, tohua ki konei ka wāwāhi i tēnei, kōwhiria rānei Kaweake mō myIR.</translation>
     </message>
     <message>
       <source>IR does not take this with that type of income. Clear one of them.</source>
@@ -2579,11 +2693,11 @@
     </message>
     <message>
       <source>We hold the securities as a custodian</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a mātou ngā punga hei kaitiaki</translation>
     </message>
     <message>
       <source>A custodian gives zero for a levy that it does not know.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuhi te kaitiaki i te kore mō te utu here kāore e mōhiotia e ia.</translation>
     </message>
     <message>
       <source>Address</source>
@@ -2674,11 +2788,11 @@
     <name>domain.other_forms.myir_figures</name>
     <message>
       <source>{list}, entry {n}</source>
-      <translation type="unfinished"></translation>
+      <translation>{list}, tāurunga {n}</translation>
     </message>
     <message>
       <source>(check that myIR agrees)</source>
-      <translation type="unfinished"></translation>
+      <translation>(tirohia e whakaae ana a myIR)</translation>
     </message>
   </context>
   <context>
@@ -2709,7 +2823,7 @@
     </message>
     <message>
       <source>The filed return already asked IR to transfer {amount}, and this asks for a transfer again. Look in myIR, and remove any that IR has made.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tono kē te puka i tukuna kia whakawhitia e IR te {amount}, ā, kei te tono whakawhitinga anō tēnei. Tirohia a myIR, ka tango i ērā kua mahia e IR.</translation>
     </message>
     <message>
       <source>This period has not ended yet. Check the date.</source>
@@ -2732,11 +2846,15 @@
     </message>
     <message>
       <source>There is no levy. If the interest is zero-rated, enter it as that. If you are a custodian and do not know the levy, tick that under Details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu here. Mēnā he pāpātanga-kore te huamoni, tāurua pērātia. Mēnā he kaitiaki koe, kāore e mōhio ki te utu here, tohua tērā i raro i Taipitopito.</translation>
     </message>
     <message>
       <source>This is under 1%. If you mean {percent}%, enter that.</source>
       <translation>Kei raro tēnei i te 1%. Mēnā ko te {percent}% tāu e whai ana, tāurua tēnā.</translation>
+    </message>
+    <message>
+      <source>There is tax but no gross. Enter it, unless this only corrects earlier tax.</source>
+      <translation>He tāke kei konei engari kāore he utu peke. Tāurua, ki te kore he whakatika noa tēnei i te tāke o mua.</translation>
     </message>
     <message>
       <source>This is more than the gross. Check both.</source>
@@ -2748,23 +2866,23 @@
     </message>
     <message>
       <source>Credits cannot be negative, unless the payment is being reversed.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore e tōraro ngā whiwhinga, ki te kore e hurihia whakamuritia ana te utunga.</translation>
     </message>
     <message>
       <source>Credits are at most {rate} of the gross, which is {most}. Check that the gross includes them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {rate} o te utu peke te mōrahi o ngā whiwhinga, arā, te {most}. Tirohia kei roto ērā i te utu peke.</translation>
     </message>
     <message>
       <source>{rate} of the gross, less the credits, is {tax}. Check the gross, the credits and the tax.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {rate} o te utu peke, ina tangohia ngā whiwhinga, he {tax}. Tirohia te utu peke, ngā whiwhinga me te tāke.</translation>
     </message>
     <message>
       <source>This tax fits a gross of {gross}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hāngai ana tēnei tāke ki te utu peke o te {gross}.</translation>
     </message>
     <message>
       <source>Tax on a dividend is withheld at 33%, unless the shareholder is exempt.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puritia te tāke o te moni hua ki te 33%, ki te kore te kaipupuri hea i whakawāteahia.</translation>
     </message>
     <message>
       <source>{rate} of the gross is {tax}. Check the tax and the rate.</source>
@@ -2775,204 +2893,240 @@
     <name>domain.pay.banks</name>
     <message>
       <source>ANZ</source>
-      <translation type="unfinished"></translation>
+      <translation>ANZ</translation>
     </message>
     <message>
       <source>ASB</source>
-      <translation type="unfinished"></translation>
+      <translation>ASB</translation>
     </message>
     <message>
       <source>BNZ</source>
-      <translation type="unfinished"></translation>
+      <translation>BNZ</translation>
     </message>
     <message>
       <source>Kiwibank</source>
-      <translation type="unfinished"></translation>
+      <translation>Kiwibank</translation>
     </message>
     <message>
       <source>Westpac</source>
-      <translation type="unfinished"></translation>
+      <translation>Westpac</translation>
     </message>
   </context>
   <context>
     <name>domain.pay.filed_early</name>
     <message>
       <source>myIR shows a return only from its payday, so do not expect to see this there before {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia tae rā anō ki te rā utu ka whakaatu a myIR i te puka, nō reira e kore tēnei e kitea i reira i mua i te {day}.</translation>
     </message>
   </context>
   <context>
     <name>domain.pay.item_kinds</name>
     <message>
       <source>Taxed as extra pay, with no ACC levy or KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia hei utu tāpiri, kāore he utu whakawhara ACC, he KiwiSaver rānei.</translation>
     </message>
     <message>
       <source>Taxed as extra pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia hei utu tāpiri.</translation>
     </message>
     <message>
       <source>Added to net pay, and not reported to IR. Anything above the real cost is taxable.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tāpiria ki te utu more, kāore e pūrongotia ki a IR. Ka tākehia ngā moni i runga ake i te utu tūturu.</translation>
     </message>
     <message>
       <source>Ordinary pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu noa</translation>
     </message>
     <message>
       <source>Overtime</source>
-      <translation type="unfinished"></translation>
+      <translation>Hāora tuwhene</translation>
     </message>
     <message>
       <source>Type the hours worked. For time and a half, type 1.5x as the rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Patohia ngā hāora i mahia. Mō te utu kotahi me te haurua, patohia te 1.5x hei pāpātanga.</translation>
     </message>
     <message>
       <source>Public holiday</source>
-      <translation type="unfinished"></translation>
+      <translation>Hararei tūmatanui</translation>
     </message>
     <message>
       <source>For time and a half, type 1.5x as the rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te utu kotahi me te haurua, patohia te 1.5x hei pāpātanga.</translation>
     </message>
     <message>
       <source>Annual leave</source>
-      <translation type="unfinished"></translation>
+      <translation>Hararei ā-tau</translation>
     </message>
     <message>
       <source>Sick or other leave</source>
-      <translation type="unfinished"></translation>
+      <translation>Māuiui, whakamatuatanga kē</translation>
     </message>
     <message>
       <source>Leave paid in advance</source>
-      <translation type="unfinished"></translation>
+      <translation>Hararei i utua tōmuatia</translation>
     </message>
     <message>
       <source>Pay for later periods. It is spread over them, or taxed as extra pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu mō ngā wā o muri. Ka horahia ki aua wā, ka tākehia rānei hei utu tāpiri.</translation>
     </message>
     <message>
       <source>Holiday pay 8%</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu hararei 8%</translation>
     </message>
     <message>
       <source>For a casual. Leave the amount empty for 8% of this pay's earnings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te kaimahi waimori. Waiho te moni kia wātea mō te 8% o ngā moni whiwhi o tēnei utu.</translation>
     </message>
     <message>
       <source>Taxable allowance</source>
-      <translation type="unfinished"></translation>
+      <translation>Tahua ka tākehia</translation>
     </message>
     <message>
       <source>Non-taxable allowance</source>
-      <translation type="unfinished"></translation>
+      <translation>Tahua tāke-kore</translation>
     </message>
     <message>
       <source>Reimbursement</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaeanga</translation>
     </message>
     <message>
       <source>Commission</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu huahoko</translation>
     </message>
     <message>
       <source>For commission or a bonus that comes with each pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te utu huahoko, te moni takoha rānei ka puta i ia utu.</translation>
+    </message>
+    <message>
+      <source>Piece rate</source>
+      <translation>Utu ā-wae</translation>
+    </message>
+    <message>
+      <source>The rate is for one bin, kilo or other piece. Each payday, type the hours and the quantity.</source>
+      <translation>Mō te ipu kotahi, te kirokaramu kotahi, tētahi atu wae rānei te pāpātanga. I ia rā utu, patohia ngā hāora me te rahinga.</translation>
+    </message>
+    <message>
+      <source>Minimum wage top-up</source>
+      <translation>Whakakī ki te utu mōkito</translation>
+    </message>
+    <message>
+      <source>Brings piece rates up to the adult minimum wage, or to the hourly rate that you type.</source>
+      <translation>Ka hiki i ngā utu ā-wae ki te utu mōkito pakeke, ki te utu ā-hāora rānei ka patohia e koe.</translation>
     </message>
     <message>
       <source>Bonus</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni takoha</translation>
     </message>
     <message>
       <source>A one-off bonus or occasional commission. Taxed as extra pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He moni takoha wā kotahi, he utu huahoko rānei i ōna wā. Ka tākehia hei utu tāpiri.</translation>
     </message>
     <message>
       <source>Back pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu whakamuri</translation>
     </message>
     <message>
       <source>Cashed-up leave</source>
-      <translation type="unfinished"></translation>
+      <translation>Hararei kua whakamonitia</translation>
     </message>
     <message>
       <source>Final holiday pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu hararei whakamutunga</translation>
     </message>
     <message>
       <source>Redundancy</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakore tūranga</translation>
     </message>
     <message>
       <source>Accommodation</source>
-      <translation type="unfinished"></translation>
+      <translation>Wāhi noho</translation>
     </message>
     <message>
-      <source>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <source>Its market value, less any rent. It is taxed but not paid in cash, and has no KiwiSaver. Rent taken from their pay is a Deduction after tax.</source>
+      <translation>Tōna uara mākete, ina tangohia te rēti. Ka tākehia engari kāore e utua ki te moni, kāore hoki he KiwiSaver. He Tangohanga i muri i te tāke te rēti ka tangohia i tana utu.</translation>
     </message>
     <message>
       <source>Accommodation allowance</source>
-      <translation type="unfinished"></translation>
+      <translation>Tahua wāhi noho</translation>
     </message>
     <message>
       <source>Taxed and paid in cash, with no KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia, ka utua ki te moni, kāore he KiwiSaver.</translation>
     </message>
     <message>
       <source>On a contractor's invoice. It is paid untaxed. Leave the amount empty for 15% of the gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te nama a te kaikirimana. Ka utua tāke-koretia. Waiho te moni kia wātea mō te 15% o te utu peke.</translation>
     </message>
     <message>
       <source>Deduction after tax</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohanga i muri i te tāke</translation>
     </message>
     <message>
       <source>Taken from net pay, and not reported to IR. It needs their written consent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia i te utu more, kāore e pūrongotia ki a IR. Me whai whakaaetanga ā-tuhi nāna.</translation>
     </message>
     <message>
       <source>“{text}” is not a kind of pay item. Choose from: {choices}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{text}” i te momo tūemi utu. Kōwhiria tētahi o ēnei: {choices}.</translation>
     </message>
   </context>
   <context>
     <name>domain.pay.items</name>
     <message>
       <source>Kind</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Rahinga</translation>
+    </message>
+    <message>
+      <source>Only for a piece rate.</source>
+      <translation>Mō te utu ā-wae anake.</translation>
     </message>
     <message>
       <source>Rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga</translation>
     </message>
     <message>
-      <source>Leave empty for their hourly rate.</source>
-      <translation type="unfinished"></translation>
+      <source>For one piece, or an hour. Leave empty for their hourly rate.</source>
+      <translation>Mō te wae kotahi, te hāora kotahi rānei. Waiho kia wātea mō tana utu ā-hāora.</translation>
     </message>
     <message>
       <source>Leave empty to have it worked out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea kia tātaihia ai.</translation>
+    </message>
+    <message>
+      <source>“{item}” needs a quantity and a rate, or else an amount.</source>
+      <translation>Me whai rahinga me te pāpātanga a “{item}”, me whai moni rānei.</translation>
+    </message>
+    <message>
+      <source>“{item}” has a quantity, which is only for a piece rate.</source>
+      <translation>He rahinga tō “{item}”, engari mō te utu ā-wae anake tērā.</translation>
+    </message>
+    <message>
+      <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
+      <translation>He hāora ō “{item}” engari kāore he pāpātanga. Patohia tōna pāpātanga, tōna moni rānei.</translation>
     </message>
     <message>
       <source>{kind}: {description}</source>
-      <translation type="unfinished"></translation>
+      <translation>{kind}: {description}</translation>
     </message>
     <message>
       <source>{n} item</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tūemi</translation>
     </message>
     <message>
       <source>{n} items</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} tūemi</translation>
     </message>
     <message>
       <source>A pay can have at most {most} items. Add some of them together.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {most} te mōrahi o ngā tūemi i te utu kotahi. Whakakotahitia ētahi.</translation>
     </message>
     <message>
       <source>Item {n}, {field}: {message}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tūemi {n}, {field}: {message}</translation>
     </message>
   </context>
   <context>
@@ -3119,7 +3273,7 @@
     </message>
     <message>
       <source>This cannot be negative. To take back an earlier amount, open that payday and choose Amend. Gross and PAYE can instead go in the earlier-period adjustments of a later pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore tēnei e tōraro. Hei unu i tētahi moni o mua, huakina taua rā utu ka kōwhiri i Whakatika. Ka taea rānei te utu peke me te PAYE te tuhi ki ngā whakarerekētanga wā o mua o tētahi utu o muri.</translation>
     </message>
     <message>
       <source>Extra pay</source>
@@ -3203,11 +3357,11 @@
     </message>
     <message>
       <source>What reaches their bank account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te moni ka tae ki tana pūkete pēke.</translation>
     </message>
     <message>
       <source>Overtime, leave, allowances and the rest of their pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hāora tuwhene, ngā whakamatuatanga, ngā tahua me te toenga o tana utu.</translation>
     </message>
     <message>
       <source>ESCT</source>
@@ -3215,23 +3369,23 @@
     </message>
     <message>
       <source>Untaxed payments</source>
-      <translation type="unfinished"></translation>
+      <translation>Utunga tāke-kore</translation>
     </message>
     <message>
       <source>Reimbursements, non-taxable allowances and GST.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakaeanga, ngā tahua tāke-kore me te GST.</translation>
     </message>
     <message>
       <source>Not paid in cash</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i utua ki te moni</translation>
     </message>
     <message>
       <source>Accommodation that is in the gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te wāhi noho kei roto i te utu peke.</translation>
     </message>
     <message>
       <source>Deductions after tax.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tangohanga i muri i te tāke.</translation>
     </message>
   </context>
   <context>
@@ -3245,8 +3399,8 @@
       <translation>Kāore he rārangi o te puka kore. Tangohia ngā rārangi, tangohia rānei te tohu i “Puka kore”.</translation>
     </message>
     <message>
-      <source>Nobody is on this payday. Add people, or tick “Nil return”.</source>
-      <translation>Kāore he tangata i tēnei rā utu. Tāpiria he tāngata, tohua rānei “Puka kore”.</translation>
+      <source>Nobody has any pay on this payday. Enter their pay, or tick “Nil return”.</source>
+      <translation>Kāore he utu a tētahi i tēnei rā utu. Tāurua ā rātou utu, tohua rānei “Puka kore”.</translation>
     </message>
     <message>
       <source>IR takes at most 1,000,000 lines in a return. Split this payday.</source>
@@ -3266,11 +3420,11 @@
     </message>
     <message>
       <source>{number} is also the IRD number of {other} on this payday. Correct one of them. For someone who has given no number, enter 0 and the tax code ND.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {number} hoki te tau IRD o {other} i tēnei rā utu. Whakatikaina tētahi. Mō te tangata kāore i homai tau, tāurua te 0 me te waehere tāke ND.</translation>
     </message>
     <message>
       <source>Everyone on this payday has nothing. Check that the file's gross was read, or file a nil return.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kore te utu a te katoa i tēnei rā utu. Tirohia i pānuitia te utu peke o te kōnae, tukuna rānei he puka kore.</translation>
     </message>
     <message>
       <source>The pay period ends on {end}, before it starts on {start}. Correct one of the dates.</source>
@@ -3297,6 +3451,10 @@
       <translation>Ko Te Hiranga Tangata (Work and Income) anake ka pūrongo i ngā whiwhinga tāke whānau. Ūkuia tēnei.</translation>
     </message>
     <message>
+      <source>A seasonal worker may use NSW without an IRD number for their first month only. After that the code is ND until they give you an IR330.</source>
+      <translation>Mō tana marama tuatahi anake e āhei ai te kaimahi ā-kaupeka te whakamahi i te NSW me te kore tau IRD. I muri mai ko ND te waehere, kia homai rā anō e ia he IR330.</translation>
+    </message>
+    <message>
       <source>Without an IRD number the tax code must be ND, or WT for a non-resident contractor.</source>
       <translation>Ki te kore he tau IRD, me ND te waehere tāke, me WT rānei mō te kaikirimana kainoho-kore.</translation>
     </message>
@@ -3317,35 +3475,35 @@
     <name>domain.pay.wage_journal</name>
     <message>
       <source>Gross wages</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu mahi peke</translation>
     </message>
     <message>
       <source>Wages not paid in cash</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu mahi kāore i utua ki te moni</translation>
     </message>
     <message>
       <source>Employer KiwiSaver, before ESCT</source>
-      <translation type="unfinished"></translation>
+      <translation>KiwiSaver kaituku mahi, i mua i te ESCT</translation>
     </message>
     <message>
       <source>Reimbursements and non-taxable allowances</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whakaeanga me ngā tahua tāke-kore</translation>
     </message>
     <message>
       <source>GST on contractors' invoices</source>
-      <translation type="unfinished"></translation>
+      <translation>GST o ngā nama a ngā kaikirimana</translation>
     </message>
     <message>
       <source>Family tax credits paid for IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā whiwhinga tāke whānau i utua mā IR</translation>
     </message>
     <message>
       <source>Other deductions and donations</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohanga kē atu me ngā koha</translation>
     </message>
     <message>
       <source>Net wages</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu mahi more</translation>
     </message>
   </context>
   <context>
@@ -3371,8 +3529,8 @@
       <translation>Kei roto te utu tāpiri i te utu peke, nō reira kāore e āhei kia iti iho te utu peke i te {least}. Whakatikaina tētahi.</translation>
     </message>
     <message>
-      <source>They have no pay yet. Type their hours or gross, or remove the line.</source>
-      <translation>Kāore anō he utu mōna. Patohia ōna hāora, tana utu peke rānei, tangohia rānei te rārangi.</translation>
+      <source>They have no pay yet. Type their rate or gross, or remove the line.</source>
+      <translation>Kāore anō āna utu. Patohia tana pāpātanga, tana utu peke rānei, tangohia rānei te rārangi.</translation>
     </message>
     <message>
       <source>The rate is under the minimum of {percent}. Under Employees, raise it or record IR's rate reduction.</source>
@@ -3395,11 +3553,11 @@
     <name>domain.payroll.carry_forward</name>
     <message>
       <source>{name} had “{item}” last time, but it is not in their usual pay. Add it if it is due.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whiwhi a {name} i “{item}” i tērā wā, engari kāore i tana utu māori. Tāpiria mēnā e tika ana kia utua.</translation>
     </message>
     <message>
       <source>{name}'s last pay had no employer KiwiSaver contribution. This one has, as it is compulsory. Check whether the last was missed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he takoha KiwiSaver a te kaituku mahi i te utu o mua a {name}. Kei tēnei, i te mea e herea ana. Tirohia mēnā i mahue i tērā.</translation>
     </message>
     <message>
       <source>{name}'s last pay does not show enough to work out “{field}”. Check it, and enter their settings under Employees.</source>
@@ -3410,19 +3568,19 @@
     <name>domain.payroll.esct</name>
     <message>
       <source>The rate of {percent} was entered under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāurua te pāpātanga o te {percent} ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Last tax year's pay and employer contributions came to {amount}, which gives {percent}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I eke te utu me ngā takoha kaituku mahi o tērā tau tāke ki te {amount}, nō reira ko te {percent}.</translation>
     </message>
     <message>
       <source>The rate of {percent} is that of their last pay, and holds until 31 March.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō tana utu o mua te pāpātanga o te {percent}, ā, ka mau tae noa ki te 31 o Poutūterangi.</translation>
     </message>
     <message>
       <source>The rate of {percent} is that of their opening balance, and holds until 31 March.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō tana toenga tīmatanga te pāpātanga o te {percent}, ā, ka mau tae noa ki te 31 o Poutūterangi.</translation>
     </message>
     <message>
       <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
@@ -3489,11 +3647,11 @@
     </message>
     <message>
       <source>This is a top-up, so the period's earlier pay has first use of any threshold.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu whakakī tēnei, nō reira ka pā tuatahi te paepae ki te utu o mua o taua wā.</translation>
     </message>
     <message>
       <source>Each of the {n} periods has any threshold to itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>He paepae motuhake tō ia wā o ngā wā {n}.</translation>
     </message>
     <message>
       <source>In whole dollars, the pay is {over} over the threshold of {threshold}.</source>
@@ -3517,7 +3675,7 @@
     </message>
     <message>
       <source>Accommodation, redundancy and retirement pay have no KiwiSaver: {amount} here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he KiwiSaver o te wāhi noho, o te utu whakakore tūranga, o te utu rītaia: he {amount} i konei.</translation>
     </message>
     <message>
       <source>They are not recorded as paying into KiwiSaver. You can change that under Employees.</source>
@@ -3537,7 +3695,7 @@
     </message>
     <message>
       <source>{taken} was deducted for this period earlier, and is not taken again.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tangohia kētia te {taken} mō tēnei wā, ā, kāore e tangohia anō.</translation>
     </message>
     <message>
       <source>No child support notice is recorded for this pay.</source>
@@ -3545,7 +3703,7 @@
     </message>
     <message>
       <source>It is due for each of the {n} periods.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me utu mō ia wā o ngā wā {n}.</translation>
     </message>
     <message>
       <source>IR's notice asks for {notice}. At most 40% of the pay after tax may be taken, which is {limit}.</source>
@@ -3600,7 +3758,7 @@
     </message>
     <message>
       <source>This is under the minimum rate of {percent}, which gives {expected}. That is right if some of the gross is accommodation or other pay with no KiwiSaver. Otherwise raise it, or record IR's rate reduction under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei raro tēnei i te pāpātanga mōkito o te {percent}, arā, te {expected}. E tika ana mēnā he wāhi noho, he utu KiwiSaver-kore kē rānei tētahi wāhi o te utu peke. Ki te kore, hikina, tuhia rānei te whakahekenga pāpātanga a IR ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>KiwiSaver at {percent} is {expected}, not {amount}. Check their rate.</source>
@@ -3608,19 +3766,19 @@
     </message>
     <message>
       <source>A seasonal worker (NSW) cannot be in KiwiSaver. Check this and the tax code.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kaimahi ā-kaupeka (NSW) e āhei ki KiwiSaver. Tirohia tēnei me te waehere tāke.</translation>
     </message>
     <message>
       <source>They have a KiwiSaver deduction but no employer contribution. Add it unless none is due.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tangohanga KiwiSaver tāna engari kāore he takoha kaituku mahi. Tāpiria, hāunga mēnā kāore e tika kia utua.</translation>
     </message>
     <message>
       <source>They are in KiwiSaver, but nothing is deducted. Add it, or record their savings suspension under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei KiwiSaver ia, engari kāore he mea e tangohia ana. Tāpiria, tuhia rānei te whakatārewatanga o āna penapena ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>With its ESCT this is under the employer's minimum of {percent}, which gives {expected}. Raise it, unless some of the gross is accommodation.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ahakoa tōna ESCT, kei raro tēnei i te mōkito kaituku mahi o te {percent}, arā, te {expected}. Hikina, hāunga mēnā he wāhi noho tētahi wāhi o te utu peke.</translation>
     </message>
     <message>
       <source>ESCT at {percent} on a contribution of {contribution} is {expected}, not {amount}. Check both.</source>
@@ -3643,113 +3801,149 @@
     <name>domain.payroll.item_checks</name>
     <message>
       <source>“{item}” pays nothing yet. Type its hours or amount, or remove it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he utu o “{item}”. Patohia ōna hāora, tōna moni rānei, tangohia rānei.</translation>
     </message>
     <message>
       <source>Only a contractor (WT) charges GST. Check the item and the tax code.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te kaikirimana (WT) anake ka tono GST. Tirohia te tūemi me te waehere tāke.</translation>
     </message>
     <message>
       <source>“{item}” is taxed by a rule of its own when someone leaves. Enter their finish date.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ture motuhake hei tāke i “{item}” ina wehe te tangata. Tāurua tōna rā mutu.</translation>
+    </message>
+    <message>
+      <source>“{item}” is for {hours} hours, which is {pay}. If that was dollars, type it under Amount.</source>
+      <translation>Mō ngā hāora {hours} a “{item}”, arā, te {pay}. Mēnā he tāra kē tērā, patohia ki raro i Moni.</translation>
+    </message>
+    <message>
+      <source>Type the hours worked, so that piece rates can be checked against the minimum wage.</source>
+      <translation>Patohia ngā hāora i mahia, kia taea ai ngā utu ā-wae te whakatairite ki te utu mōkito.</translation>
     </message>
     <message>
       <source>Their ordinary pay comes to less than nothing. Check the gross and the items.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei raro i te kore tana utu noa. Tirohia te utu peke me ngā tūemi.</translation>
     </message>
     <message>
       <source>Their net pay is {net}. Lower a deduction, or check the items.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {net} tana utu more. Whakahekea tētahi tangohanga, tirohia rānei ngā tūemi.</translation>
     </message>
     <message>
       <source>They have no ordinary pay. Type their hours, or remove the empty item.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore āna utu noa. Patohia ōna hāora, tangohia rānei te tūemi wātea.</translation>
+    </message>
+    <message>
+      <source>This is their last pay, and it has no holiday pay. A leaver is owed any annual leave not taken, and 8% of what they earned since their last anniversary. Add “Final holiday pay” under Items.</source>
+      <translation>Ko tana utu whakamutunga tēnei, ā, kāore he utu hararei. Me utu te kaimahi wehe mō ngā hararei ā-tau kāore i whakamahia, me te 8% o āna moni whiwhi mai i tana huritau mahi whakamutunga. Tāpiria “Utu hararei whakamutunga” ki Ngā tūemi.</translation>
+    </message>
+    <message>
+      <source>“{item}” is paid on top of their whole salary. If the salary covers it, make its amount 0.</source>
+      <translation>Ka utua a “{item}” i runga ake i tana utu ā-tau katoa. Mēnā kei roto kē i te utu ā-tau, meinga tōna moni kia 0.</translation>
+    </message>
+    <message>
+      <source>This is their last pay. If the annual leave is paid out rather than taken, change it to “Final holiday pay”, which is taxed as extra pay.</source>
+      <translation>Ko tana utu whakamutunga tēnei. Mēnā ka utua te hararei ā-tau, kāore e whakamahia, hurihia ki “Utu hararei whakamutunga”, ka tākehia hei utu tāpiri.</translation>
+    </message>
+    <message>
+      <source>{typed} was typed, but the tally comes to {pay}. Clear the amount to use that.</source>
+      <translation>I patohia te {typed}, engari ko te {pay} te tatauranga. Ūkuia te moni kia whakamahia tērā.</translation>
     </message>
     <message>
       <source>{typed} was typed, so it has not followed the change: {hours} hours at {rate} is {pay}. Clear it to use that.</source>
-      <translation type="unfinished"></translation>
+      <translation>I patohia te {typed}, nō reira kāore i whai i te panonitanga: ko ngā hāora {hours} i te {rate} he {pay}. Ūkuia kia whakamahia tērā.</translation>
     </message>
     <message>
       <source>These dates cover {n} pay periods, so the pay is taxed as spread over them. Correct the dates, or choose a method under Items › This pay › Pay in advance.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kapi ana i ēnei rā ngā wā utu {n}, nō reira ka tākehia te utu me te mea kua horahia ki aua wā. Whakatikaina ngā rā, kōwhiria rānei he tikanga i Ngā tūemi › Tēnei utu › Utu tōmua.</translation>
     </message>
     <message>
       <source>This looks like pay for more than one period. If it is, choose Items › This pay › Pay in advance, so that it is not taxed as one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te āhua nei he utu tēnei mō ngā wā maha. Mēnā āe, kōwhiria Ngā tūemi › Tēnei utu › Utu tōmua, kei tākehia hei wā kotahi.</translation>
+    </message>
+    <message>
+      <source>Two people with no IRD number have this name, so their pay would be mixed up. Under Employees, add to one's name on payslips. Then choose More › Bring up to date.</source>
+      <translation>Tokorua ngā tāngata tau IRD-kore nō rāua tēnei ingoa, nō reira ka whakaranua ā rāua utu. I Ngā kaimahi, tāpiria he kupu ki te ingoa pepa utu o tētahi. Kātahi ka kōwhiri i Ētahi atu › Whakahou.</translation>
     </message>
     <message>
       <source>They have another line for this tax code and period, and each is taxed alone. Open Items, and choose “Combine their lines”.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rārangi anō tōna mō tēnei waehere tāke me tēnei wā, ā, ka tākehia takitahitia. Huakina Ngā tūemi, ka kōwhiri i “Whakakotahi i ōna rārangi”.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.item_editing</name>
     <message>
       <source>Enter the invoice's total as their gross first, with no GST item.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te tapeke o te nama hei utu peke māna i te tuatahi, me te kore tūemi GST.</translation>
     </message>
     <message>
       <source>This needs a pay period, and weekly, fortnightly, four-weekly or monthly pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai wā utu tēnei, me te utu ia wiki, ia rua wiki, ia whā wiki, ia marama rānei.</translation>
     </message>
     <message>
       <source>Enter from 2 to {most} pay periods.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua he maha wā utu mai i te 2 ki te {most}.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.item_explanations</name>
     <message>
       <source>{item}: {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{item}: {amount}.</translation>
+    </message>
+    <message>
+      <source>{item}: {quantity} at {rate} each is {amount}.</source>
+      <translation>{item}: ko te {quantity} i te {rate} mō ia wae he {amount}.</translation>
+    </message>
+    <message>
+      <source>{item}: {amount} makes it at least {rate} an hour.</source>
+      <translation>{item}: mā te {amount} e eke ai ki te {rate} i te hāora, neke atu rānei.</translation>
     </message>
     <message>
       <source>{item}: {hours} hours at {rate} is {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{item}: ko ngā hāora {hours} i te {rate} he {amount}.</translation>
     </message>
     <message>
       <source>{item}: {amount} of salary.</source>
-      <translation type="unfinished"></translation>
+      <translation>{item}: he {amount} o te utu ā-tau.</translation>
     </message>
     <message>
       <source>{item}: {percent} of the earnings is {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{item}: ko te {percent} o ngā moni whiwhi he {amount}.</translation>
     </message>
     <message>
       <source>They are taxed together, as a gross of {gross}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia ngātahitia, hei utu peke o te {gross}.</translation>
     </message>
     <message>
       <source>{item}: {hours} hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>{item}: {hours} hāora.</translation>
     </message>
     <message>
       <source>IR is told of {hours} hours in all.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hui katoa, {hours} ngā hāora ka whakamōhiotia ki a IR.</translation>
     </message>
     <message>
       <source>Take off {name}, which is not paid in cash: {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te {name}, kāore nei e utua ki te moni: {amount}.</translation>
     </message>
     <message>
       <source>This pay covers {n} periods, and each is taxed alone.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kapi ana i tēnei utu ngā wā {n}, ā, ka tākehia takitahitia.</translation>
     </message>
     <message>
       <source>This tops up the {before} paid for the period by {date}, so the total of {total} is taxed.</source>
-      <translation type="unfinished"></translation>
+      <translation>He whakakī tēnei i te {before} i utua mō te wā tae noa ki te {date}, nō reira ka tākehia te tapeke o te {total}.</translation>
     </message>
     <message>
       <source>Take off the {paye} on what was paid earlier.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te {paye} o te moni i utua i mua.</translation>
     </message>
     <message>
       <source>Later periods: {n} × {paye}, the PAYE on {pay}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā wā o muri: {n} × {paye}, arā, te PAYE o te {pay}.</translation>
     </message>
     <message>
       <source>PAYE on this regular pay is {paye}.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {paye} te PAYE o tēnei utu auau.</translation>
     </message>
   </context>
   <context>
@@ -3767,7 +3961,7 @@
     </message>
     <message>
       <source>IR's amount is negative. Check it in myIR, and enter it under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tōraro te moni a IR. Tirohia i myIR, ka tāuru ai ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>IR's amount is {theirs}, but their pay is {ours}. Ask IR for the amount for each pay.</source>
@@ -3775,18 +3969,18 @@
     </message>
     <message>
       <source>A later notice has already changed this tax code. Check it, then mark this one done.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia kētia tēnei waehere tāke e tētahi pānui o muri. Tirohia, kātahi ka tohu kua oti tēnei.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.notice_rates</name>
     <message>
       <source>IR gave the rate as “{text}”, which the law does not allow here. Check it in myIR, and enter it under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>I homai e IR te pāpātanga “{text}”, kāore nei e whakaaetia e te ture i konei. Tirohia i myIR, ka tāuru ai ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>IR gave the rate as “{text}”, which could mean {low} or {high}. Check it in myIR, and enter it under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>I homai e IR te pāpātanga “{text}”: ko te {low} pea te tikanga, ko te {high} rānei. Tirohia i myIR, ka tāuru ai ki Ngā kaimahi.</translation>
     </message>
   </context>
   <context>
@@ -3797,11 +3991,19 @@
     </message>
     <message>
       <source>Their record has them finishing on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki tōna tuhinga, ko te {day} tōna rā mutu.</translation>
+    </message>
+    <message>
+      <source>Their usual hours or items have changed. Bring the payday up to date to use them.</source>
+      <translation>Kua rerekē ōna hāora, āna tūemi māori rānei. Whakahoutia te rā utu kia whakamahia ai.</translation>
     </message>
     <message>
       <source>Their settings now give {value}. Bring the payday up to date to use that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {value} te hua o ōna tautuhinga ināianei. Whakahoutia te rā utu kia whakamahia ai tērā.</translation>
+    </message>
+    <message>
+      <source>Their PAYE can now be worked out. Bring the payday up to date.</source>
+      <translation>Ka taea tana PAYE te tātai ināianei. Whakahoutia te rā utu.</translation>
     </message>
   </context>
   <context>
@@ -3820,7 +4022,7 @@
     </message>
     <message>
       <source>They were paid for this period on the payday of {date}, so this is taxed as a top-up. Check the period's dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua ia mō tēnei wā i te rā utu o te {date}, nō reira ka tākehia tēnei hei utu whakakī. Tirohia ngā rā o te wā.</translation>
     </message>
     <message>
       <source>This is far from their usual {usual}. Check the hours and the gross.</source>
@@ -3831,12 +4033,16 @@
       <translation>Ko tana utu māori tēnei, engari i mahi ia mō tētahi wāhanga anake o te wā utu. Tirohia.</translation>
     </message>
     <message>
+      <source>{name} pays child support, but has no pay on this payday. To tell IR why, give their line a child support code, such as Short absence.</source>
+      <translation>Ka utu tautoko tamariki a {name}, engari kāore āna utu i tēnei rā utu. Hei whakamārama ki a IR, hoatu he waehere tautoko tamariki ki tōna rārangi, pērā i te Tamōtanga poto.</translation>
+    </message>
+    <message>
       <source>{n} people who are usually paid are not on this payday, among them {names}. Check that none is left out.</source>
       <translation>E {n} ngā tāngata e utua ana i te nuinga o te wā kāore i tēnei rā utu, ko {names} ētahi. Tirohia kei mahue tētahi.</translation>
     </message>
     <message>
-      <source>{name} is usually paid but is not on this payday. Add them, or enter their finish date.</source>
-      <translation>Ka utua a {name} i te nuinga o te wā, engari kāore ia i tēnei rā utu. Tāpiria ia, tāurua rānei tōna rā mutu.</translation>
+      <source>{name} is usually paid but is not on this payday. Pay them if they worked, or enter their finish date if they have left.</source>
+      <translation>Ko te tikanga ka utua a {name}, engari kāore ia i tēnei rā utu. Utua mēnā i mahi ia, tāurua rānei tōna rā mutu mēnā kua wehe.</translation>
     </message>
   </context>
   <context>
@@ -3870,7 +4076,7 @@
     </message>
     <message>
       <source>Extra pay at this frequency needs the input “annualised_income”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai i te tāurunga “annualised_income” te utu tāpiri i tēnei auau.</translation>
     </message>
     <message>
       <source>Each line must be one JSON object.</source>
@@ -3885,31 +4091,35 @@
     <name>domain.payroll.setting_checks</name>
     <message>
       <source>Voluntary loan payments need a tax code ending in SL. Check their code, or stop the payments.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me mutu ki te SL te waehere tāke mō ngā utu pūtea tārewa tūao. Tirohia tōna waehere, whakamutua rānei ngā utunga.</translation>
     </message>
     <message>
       <source>{rate} is not an ESCT rate. They are {rates}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara te {rate} i te pāpātanga ESCT. Koia ēnei: {rates}.</translation>
     </message>
     <message>
       <source>{rate} is not a rate that a member can choose. They are {rates}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara te {rate} i te pāpātanga ka taea e te mema te kōwhiri. Koia ēnei: {rates}.</translation>
     </message>
     <message>
       <source>A special student loan rate is never over {most}. Enter anything more as a voluntary extra.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore te pāpātanga motuhake pūtea tārewa ākonga e hipa i te {most}. Tāurua te toenga hei tāpiritanga tūao.</translation>
     </message>
     <message>
       <source>The rates for extra pay are {rates}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā pāpātanga mō te utu tāpiri ko {rates}.</translation>
     </message>
     <message>
       <source>{rate} an hour is under the minimum wage of {adult}, and the starting-out wage of {least}. Raise it, or enter their date of birth if they are under 16.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei raro te {rate} i te hāora i te utu mōkito o te {adult}, me te utu tīmata mahi o te {least}. Hikina, tāurua rānei tōna rā whānau mēnā kei raro ia i te 16 tau.</translation>
     </message>
     <message>
       <source>{rate} an hour is under the minimum wage of {adult}. Raise it, unless they are on the starting-out or training wage.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei raro te {rate} i te hāora i te utu mōkito o te {adult}. Hikina, hāunga mēnā kei te utu tīmata mahi, te utu whakangungu rānei ia.</translation>
+    </message>
+    <message>
+      <source>Their tax cannot be worked out without this. It is on their IR330C or IR's certificate.</source>
+      <translation>E kore e taea tana tāke te tātai ki te kore tēnei. Kei tana IR330C, kei te tiwhikete rānei a IR.</translation>
     </message>
   </context>
   <context>
@@ -3924,11 +4134,11 @@
     </message>
     <message>
       <source>Items in every pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tūemi i ia utu</translation>
     </message>
     <message>
       <source>Such as an allowance, a casual's 8% holiday pay, or a deduction after tax.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pērā i te tahua, te utu hararei 8% a te kaimahi waimori, te tangohanga i muri i te tāke rānei.</translation>
     </message>
     <message>
       <source>Employee rate</source>
@@ -3948,15 +4158,15 @@
     </message>
     <message>
       <source>Left empty, it goes by last tax year's pay, or for a starter by what they will earn.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te waiho wātea, ka whāia te utu o tērā tau tāke, ā, mō te kaimahi hou, ko te moni ka whiwhi ia.</translation>
     </message>
     <message>
       <source>Expected gross each pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu peke e tūmanakohia ana i ia utu</translation>
     </message>
     <message>
       <source>For someone with no usual hours. It sets only their ESCT rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te tangata kāore ōna hāora māori. Ko tōna pāpātanga ESCT anake ka tautuhia.</translation>
     </message>
     <message>
       <source>IR has approved a temporary rate reduction</source>
@@ -4007,55 +4217,66 @@
     <name>domain.payroll.standing_checks</name>
     <message>
       <source>ESCT rates are set afresh each April, and these were entered before then: {names}. Check each under Employees against last tax year's pay and employer contributions.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tautuhia houtia ngā pāpātanga ESCT i ia Paengawhāwhā, ā, i tāurua ēnei i mua atu: {names}. I Ngā kaimahi, whakatairitea ia mea ki te utu me ngā takoha kaituku mahi o tērā tau tāke.</translation>
     </message>
     <message>
       <source>With no IRD number a contractor is taxed at {percent}, which is {tax}. Only a non-resident company stays on 20%. Ask for their IR330C.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore he tau IRD, ka tākehia te kaikirimana ki te {percent}, arā, te {tax}. Ko te kamupene kainoho-kore anake ka noho ki te 20%. Tonoa tana IR330C.</translation>
+    </message>
+    <message>
+      <source>Under Items, “Minimum wage top-up” works out the difference.</source>
+      <translation>I Ngā tūemi, mā “Whakakī ki te utu mōkito” e tātai te rerekētanga.</translation>
     </message>
     <message>
       <source>“{setting}” has no end date, but IR grants it only for a time. Enter the date from IR's letter under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he rā mutu o “{setting}”, engari mō tētahi wā anake ka whakaaetia e IR. Tāurua te rā o te reta a IR ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>They opted out, but a rate entered from a later date has started deductions again. If they have not joined again, take that change back under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kōwhiri ia kia puta, engari kua tīmata anō ngā tangohanga nā tētahi pāpātanga i tāurua mō tētahi rā o muri. Ki te kore ia i uru anō, unuhia taua panonitanga i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Their opt-out needs IR's approval, so deductions go on. Once IR has approved it, enter the date under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakaae a IR ki tana kōwhiringa puta, nō reira ka haere tonu ngā tangohanga. Kia whakaaetia e IR, tāurua te rā ki Ngā kaimahi.</translation>
     </message>
     <message>
       <source>They contribute, so the employer must pay at least {percent}. Clear the employer rate under Employees, unless you pay into another scheme for them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te takoha ia, nō reira me utu te kaituku mahi i te {percent}, neke atu rānei. Ūkuia te pāpātanga kaituku mahi i Ngā kaimahi, hāunga mēnā ka utu koe ki tētahi atu kaupapa mōna.</translation>
     </message>
     <message>
       <source>What will they usually earn? Their ESCT rate is set once for the year, and this pay alone gives {percent}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hia te tikanga ka whiwhi ia? Kotahi te tautuhinga o tōna pāpātanga ESCT mō te tau, ā, ko te {percent} te hua o tēnei utu anake.</translation>
     </message>
     <message>
       <source>Their ESCT rate of {percent} was entered for an earlier year. {working} Clear it under Employees to use that.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāurua tōna pāpātanga ESCT o te {percent} mō tētahi tau o mua. {working} Ūkuia i Ngā kaimahi kia whakamahia tērā.</translation>
     </message>
     <message>
       <source>The deductions worked out come to {taken}, which is over three quarters of their {pay}. Check their rates under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka eke ngā tangohanga i tātaihia ki te {taken}, neke atu i te toru hauwhā o tana {pay}. Tirohia ōna pāpātanga i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>Their tailored rate ended on {day}. Enter the rate from a new certificate. Without one, go back to their last IR330 or IR330C, or to the no-notification rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>I mutu tōna pāpātanga whakahāngai i te {day}. Tāurua te pāpātanga o tētahi tiwhikete hou. Ki te kore, hoki ki tana IR330, IR330C whakamutunga rānei, ki te pāpātanga whakamōhio-kore rānei.</translation>
     </message>
     <message>
       <source>Their rate reduction ended on {day}, so the minimum applies again.</source>
-      <translation type="unfinished"></translation>
+      <translation>I mutu tōna whakahekenga pāpātanga i te {day}, nō reira ka pā anō te mōkito.</translation>
     </message>
     <message>
       <source>Their special student loan rate ended on {day}, so the standard rate applies.</source>
-      <translation type="unfinished"></translation>
+      <translation>I mutu tōna pāpātanga motuhake pūtea tārewa ākonga i te {day}, nō reira ka pā te pāpātanga paerewa.</translation>
     </message>
     <message>
       <source>Their student loan exemption ended on {day}, but their code has no SL, so nothing is deducted. Change it to the one on the certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>I mutu tōna whakawāteatanga pūtea tārewa ākonga i te {day}, engari kāore he SL i tōna waehere, nō reira kāore he mea e tangohia. Hurihia ki te waehere kei te tiwhikete.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.starters</name>
+    <message>
+      <source>Started, with usual pay, but not on this payday: {names}.</source>
+      <translation>Kua tīmata, he utu māori ō rātou, engari kāore i tēnei rā utu: {names}.</translation>
     </message>
   </context>
   <context>
@@ -4081,7 +4302,7 @@
     <name>domain.payroll.yearly_income</name>
     <message>
       <source>Not all of the last four weeks' pay is held here. Each pay that is missing is taken as {pay}, the average of their opening balance, which gives {amount} a year.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ngā utu katoa o ngā wiki e whā kua hipa i konei. Ka kīia he {pay} ia utu e ngaro ana, arā, te toharite o tana toenga tīmatanga, nō reira he {amount} i te tau.</translation>
     </message>
     <message>
       <source>Not all of the last four weeks' pay is held here, so a year of pays of {pay} is taken: {amount}.</source>
@@ -4123,6 +4344,10 @@
       <translation>Ka kati i tēnei rā</translation>
     </message>
     <message>
+      <source>Payment to IR</source>
+      <translation>Utunga ki a IR</translation>
+    </message>
+    <message>
       <source>Notices from IR</source>
       <translation>Ngā pānui a IR</translation>
     </message>
@@ -4148,11 +4373,11 @@
     </message>
     <message>
       <source>{n} query to answer.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te uiui hei whakautu.</translation>
     </message>
     <message>
       <source>{n} queries to answer.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā uiui hei whakautu.</translation>
     </message>
     <message>
       <source>IR refused it. {why}</source>
@@ -4160,11 +4385,11 @@
     </message>
     <message>
       <source>IR and your records disagree.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e ōrite ana tā IR me ō mauhanga.</translation>
     </message>
     <message>
       <source>Still to do: {steps}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei mahi tonu: {steps}.</translation>
     </message>
     <message>
       <source>IR has not said yet whether it has this.</source>
@@ -4173,6 +4398,10 @@
     <message>
       <source>Not started yet.</source>
       <translation>Kāore anō kia tīmata.</translation>
+    </message>
+    <message>
+      <source>{amount} for paydays up to {day}.</source>
+      <translation>{amount} mō ngā rā utu tae noa ki te {day}.</translation>
     </message>
     <message>
       <source>IR refused {n} record.</source>
@@ -4205,6 +4434,14 @@
     <message>
       <source>{n} changes will go with the next payday.</source>
       <translation>{n} ngā panonitanga ka tukuna me te rā utu e whai ake nei.</translation>
+    </message>
+    <message>
+      <source>{n} starter came in a pay file. Say whether to tell IR.</source>
+      <translation>{n} te kaimahi hou i tae mai i tētahi kōnae utu. Tohua mēnā me whakamōhio a IR.</translation>
+    </message>
+    <message>
+      <source>{n} starters came in a pay file. Say whether to tell IR.</source>
+      <translation>{n} ngā kaimahi hou i tae mai i tētahi kōnae utu. Tohua mēnā me whakamōhio a IR.</translation>
     </message>
     <message>
       <source>{n} change to save for myIR. A payday's file does not carry it.</source>
@@ -4240,11 +4477,11 @@
     </message>
     <message>
       <source>Put {title} right</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina a {title}</translation>
     </message>
     <message>
       <source>Finish {title}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaotia a {title}</translation>
     </message>
     <message>
       <source>Finish uploading {title}</source>
@@ -4253,6 +4490,10 @@
     <message>
       <source>Start {title}</source>
       <translation>Tīmataria {title}</translation>
+    </message>
+    <message>
+      <source>Pay IR {amount}</source>
+      <translation>Utua te {amount} ki a IR</translation>
     </message>
     <message>
       <source>Read the new notices</source>
@@ -4264,34 +4505,34 @@
     </message>
     <message>
       <source>To finish</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei whakaoti</translation>
     </message>
     <message>
       <source>IR has this payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR tēnei rā utu.</translation>
     </message>
   </context>
   <context>
     <name>domain.staff.directory</name>
     <message>
       <source>Employees has {number} as the IRD number of {listed}, not of {name}. Check whose it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki Ngā kaimahi, ko {number} te tau IRD o {listed}, ehara i tō {name}. Tirohia nō wai.</translation>
     </message>
     <message>
       <source>Nobody under Employees has the employee number {number}. Add it to their record and import again, or type who this is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata i Ngā kaimahi nōna te tau kaimahi {number}. Tāpiria ki tōna tuhinga ka kawemai anō, patohia rānei ko wai tēnei.</translation>
     </message>
     <message>
       <source>Employees has {name} as number {listed}, not {number}. Check that it is the same person.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki Ngā kaimahi, ko {listed} te tau o {name}, ehara ko {number}. Tirohia ko taua tangata anō.</translation>
     </message>
     <message>
       <source>More than one employee answers to “{text}”. Type the IRD number of the one meant.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te kotahi ngā kaimahi e hāngai ana ki “{text}”. Patohia te tau IRD o te tangata tika.</translation>
     </message>
     <message>
       <source>Employees has {number} as the employee number of {listed}, not of {other}. Check whose pay this is.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki Ngā kaimahi, ko {number} te tau kaimahi o {listed}, ehara i tō {other}. Tirohia mā wai tēnei utu.</translation>
     </message>
   </context>
   <context>
@@ -4307,6 +4548,10 @@
     <message>
       <source>Already a member</source>
       <translation>He mema kē</translation>
+    </message>
+    <message>
+      <source>Not a member</source>
+      <translation>Ehara i te mema</translation>
     </message>
     <message>
       <source>Starter who chooses to join</source>
@@ -4394,7 +4639,7 @@
     </message>
     <message>
       <source>For your payroll</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō tō utu kaimahi</translation>
     </message>
     <message>
       <source>Middle name</source>
@@ -4405,12 +4650,12 @@
       <translation>Taitara</translation>
     </message>
     <message>
-      <source>Name on paydays</source>
-      <translation>Ingoa i ngā rā utu</translation>
+      <source>Name on payslips</source>
+      <translation>Ingoa pepa utu</translation>
     </message>
     <message>
-      <source>It follows the names above unless you change it.</source>
-      <translation>Ka whai i ngā ingoa o runga, ki te kore koe e huri.</translation>
+      <source>IR sees this name too. It follows those above unless you change it.</source>
+      <translation>Ka kite hoki a IR i tēnei ingoa. Ka whai i ērā o runga, ki te kore e hurihia e koe.</translation>
     </message>
     <message>
       <source>Usually one, like M or M SL. Put commas between several.</source>
@@ -4482,23 +4727,23 @@
     </message>
     <message>
       <source>Date IR approved it</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā i whakaaetia ai e IR</translation>
     </message>
     <message>
       <source>Leave this empty until IR's letter comes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea kia tae mai rā anō te reta a IR.</translation>
     </message>
     <message>
       <source>A pay file can name them by this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka taea e te kōnae utu te tautohu i a ia ki tēnei.</translation>
     </message>
     <message>
       <source>Bank account for pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke mō te utu</translation>
     </message>
     <message>
       <source>IR is told neither of these.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ēnei e rua e whakamōhiotia ki a IR.</translation>
     </message>
   </context>
   <context>
@@ -4526,6 +4771,10 @@
     <message>
       <source>A person has only one main code (M, ME, M SL or ME SL). Keep one.</source>
       <translation>Kotahi anake te waehere matua o te tangata (M, ME, M SL, ME SL rānei). Puritia kia kotahi.</translation>
+    </message>
+    <message>
+      <source>A seasonal worker may be paid on NSW without an IRD number for their first month. IR takes their details only once they have one.</source>
+      <translation>Ka āhei te kaimahi ā-kaupeka te utu i runga i te NSW me te kore tau IRD mō tana marama tuatahi. Kia whai tau rā anō ia ka whakaae a IR ki ōna taipitopito.</translation>
     </message>
     <message>
       <source>Without an IRD number the code must be ND, or WT for a contractor.</source>
@@ -4569,7 +4818,7 @@
     </message>
     <message>
       <source>This is before it was signed. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua tēnei i te waitohutanga. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
       <source>It was signed over eight weeks after they started. Say why.</source>
@@ -4580,8 +4829,12 @@
       <translation>Kōrerotia he aha tērā atu take.</translation>
     </message>
     <message>
-      <source>IR refunds their deductions to this account. Fill it in.</source>
-      <translation>Ka whakahokia e IR āna tangohanga ki tēnei pūkete. Whakakīa.</translation>
+      <source>Fill this in, or clear the account holder.</source>
+      <translation>Whakakīia tēnei, ūkuia rānei te kaipupuri pūkete.</translation>
+    </message>
+    <message>
+      <source>IR refunds their deductions to this account. Fill it in if you have it.</source>
+      <translation>Ka whakahokia e IR āna tangohanga ki tēnei pūkete. Whakakīia mēnā kei a koe.</translation>
     </message>
     <message>
       <source>Enter the account holder's first name or initial, and last name.</source>
@@ -4596,6 +4849,10 @@
       <translation>Kōwhiria tētahi, kei kore a IR e mōhio mēnā me whakauru ia.</translation>
     </message>
     <message>
+      <source>A starter who is not a member is enrolled automatically, unless casual or not eligible. Choose which, or IR will not know.</source>
+      <translation>Ka whakaurua aunoatia te kaimahi hou ehara i te mema, hāunga mēnā he waimori, kāore rānei e māraurau. Kōwhiria ko tēhea, kei kore a IR e mōhio.</translation>
+    </message>
+    <message>
       <source>{name} has this IRD number too. Check both.</source>
       <translation>Kei a {name} hoki tēnei tau IRD. Tirohia ngā mea e rua.</translation>
     </message>
@@ -4608,35 +4865,35 @@
       <translation>I whakamōhiotia ki a IR ko “{before}”, ā, kāore ia e whakaae ki te whakatikanga. Hei whakauru i te kaimahi ināianei, kōwhiria tētahi o ngā mea whakamutunga e rua.</translation>
     </message>
     <message>
-      <source>The gateway takes this only when someone starts, so it is not sent.</source>
-      <translation>Ka whakaae te kuaha ki tēnei ina tīmata anake te tangata, nō reira kāore e tukuna.</translation>
+      <source>IR takes this only when someone starts, so it is not sent.</source>
+      <translation>Hei te tīmatanga anake o te tangata ka whakaae a IR ki tēnei, nō reira kāore e tukuna.</translation>
     </message>
   </context>
   <context>
     <name>domain.staff.kiwisaver_checks</name>
     <message>
       <source>They were {age} when they started, and only those aged 18 to 64 are enrolled automatically. Check their date of birth and how they stand with KiwiSaver.</source>
-      <translation type="unfinished"></translation>
+      <translation>{age} ōna tau i tōna tīmatanga, ā, ko te hunga 18 ki te 64 tau anake ka whakaurua aunoatia. Tirohia tōna rā whānau me tōna tūnga ki KiwiSaver.</translation>
     </message>
     <message>
       <source>They are past their first 28 days. If the work has been continuous, choose “{choice}” on their record.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hipa ōna rā 28 tuatahi. Mēnā kāore te mahi i motu, kōwhiria “{choice}” i tōna tuhinga.</translation>
     </message>
     <message>
       <source>Only someone enrolled automatically can opt out, so their deductions go on. A member can ask IR for a savings suspension instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te tangata i whakaurua aunoatia anake e āhei te puta, nō reira ka haere tonu āna tangohanga. Ka taea kē e te mema te tono ki a IR kia whakatārewatia āna penapena.</translation>
     </message>
     <message>
       <source>Deductions stop for paydays from {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu ngā tangohanga mō ngā rā utu mai i te {day}.</translation>
     </message>
     <message>
       <source>Deductions go on until IR approves this opt-out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka haere tonu ngā tangohanga kia whakaaetia rā anō tēnei kōwhiringa puta e IR.</translation>
     </message>
     <message>
       <source>Once IR accepts it, IR refunds the deductions it holds to them, and the employer contributions to you. The ESCT is refunded only if you ask: send IR an IR344, or call it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia whakaaetia e IR, ka whakahokia e IR ngā tangohanga kei a ia ki te kaimahi, me ngā takoha kaituku mahi ki a koe. Mā te tono anake e whakahokia ai te ESCT: tukuna he IR344 ki a IR, waea atu rānei.</translation>
     </message>
   </context>
   <context>
@@ -4719,11 +4976,11 @@
     </message>
     <message>
       <source>An earlier version of this app applied this notice without their student loan.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakamahia tēnei pānui e tētahi putanga o mua o te taupānga me te kore o tana pūtea tārewa ākonga.</translation>
     </message>
     <message>
       <source>An earlier version of this app misread this notice's rate as {rate}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I pōhēhē tētahi putanga o mua o te taupānga ko te {rate} te pāpātanga o tēnei pānui.</translation>
     </message>
     <message>
       <source>IR sent a notice of type {type}. Its details are as received.</source>
@@ -4755,7 +5012,7 @@
     </message>
     <message>
       <source>Deduct child support for the last time on {pay_date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tangohia te tautoko tamariki mō te wā whakamutunga ā te {pay_date}.</translation>
     </message>
     <message>
       <source>Stop deducting child support from {day}.</source>
@@ -4969,6 +5226,10 @@
       <translation>Tuhinga i hangaia pōhēhētia</translation>
     </message>
     <message>
+      <source>Employee details for myIR</source>
+      <translation>Ngā taipitopito kaimahi mō myIR</translation>
+    </message>
+    <message>
       <source>Up to date</source>
       <translation>Kei te hou</translation>
     </message>
@@ -4985,6 +5246,10 @@
       <translation>Kāore he mea hei tuku</translation>
     </message>
     <message>
+      <source>Tell IR?</source>
+      <translation>Me kī ki a IR?</translation>
+    </message>
+    <message>
       <source>Withdrawn</source>
       <translation>Kua unuhia</translation>
     </message>
@@ -4993,43 +5258,43 @@
     <name>domain.submission.discrepancies</name>
     <message>
       <source>Filed twice</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā tukunga</translation>
     </message>
     <message>
       <source>Differs at IR</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē i a IR</translation>
     </message>
     <message>
       <source>Reverse one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia whakamuri tētahi.</translation>
     </message>
     <message>
       <source>Take IR's copy, or amend it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina te tārua a IR, whakatikaina rānei.</translation>
     </message>
     <message>
       <source>Look in myIR, then file it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia a myIR, kātahi ka tuku anō.</translation>
     </message>
     <message>
       <source>Take IR's copy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tīkina te tārua a IR.</translation>
     </message>
     <message>
       <source>IR holds this twice, under keys {earlier} and {later}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā tārua o tēnei kei a IR, i raro i ngā kī {earlier} me {later}.</translation>
     </message>
     <message>
       <source>IR's figures are not the ones recorded here.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē ngā tau a IR i ērā kua tuhia ki konei.</translation>
     </message>
     <message>
       <source>It is recorded here as filed, but IR does not have it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhia ki konei kua tukuna, engari kāore i a IR.</translation>
     </message>
     <message>
       <source>IR has a return for this date that is not in your records.</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka kei a IR mō tēnei rā kāore i ō mauhanga.</translation>
     </message>
   </context>
   <context>
@@ -5051,7 +5316,7 @@
     <name>domain.submission.queries</name>
     <message>
       <source>{query} You answered that it is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>{query} I whakautu koe e tika ana.</translation>
     </message>
   </context>
   <context>
@@ -5078,7 +5343,7 @@
     </message>
     <message>
       <source>{amount} refund</source>
-      <translation type="unfinished"></translation>
+      <translation>{amount} hei whakahoki</translation>
     </message>
   </context>
   <context>
@@ -5145,11 +5410,11 @@
     </message>
     <message>
       <source>Filed earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna i mua</translation>
     </message>
     <message>
       <source>Your earlier system filed this. It is never sent from here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā tō pūnaha o mua tēnei i tuku. E kore rawa e tukuna i konei.</translation>
     </message>
     <message>
       <source>IR has this return. Its status has not been fetched yet.</source>
@@ -5163,19 +5428,15 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>IR and your records disagree. Today has the remedy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e ōrite ana tā IR me ō mauhanga. Kei Tēnei rā te rongoā.</translation>
     </message>
     <message>
       <source>IR has not said yet whether it has this, so it is locked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei, nō reira kua rakaina.</translation>
     </message>
     <message>
       <source>To enter in myIR</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Enter the figures in myIR, then say so here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tāuru ki myIR</translation>
     </message>
     <message>
       <source>To upload in myIR</source>
@@ -5199,7 +5460,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Mend each one, or answer it in the review.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina ia mea, whakautua rānei i te arotakenga.</translation>
     </message>
     <message>
       <source>Draft</source>
@@ -5340,14 +5601,41 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
+    <name>domain.values.sums</name>
+    <message>
+      <source>“{text}” comes to {exact}, and nothing is rounded for you. Write it as a decimal, like {near}.</source>
+      <translation>Ko te {exact} te hua o “{text}”, ā, kāore he mea e whakaawhiwhia māu. Tuhia hei tau ā-ira, pērā i te {near}.</translation>
+    </message>
+    <message>
+      <source>A sum can be at most {most} characters long.</source>
+      <translation>Kia kaua te tātaitanga e roa ake i ngā pūāhua {most}.</translation>
+    </message>
+    <message>
+      <source>“{text}” divides by zero.</source>
+      <translation>E whakawehe ana a “{text}” ki te kore.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a sum. Use numbers, + - * / and brackets, like =294*1.08.</source>
+      <translation>Ehara a “{text}” i te tātaitanga. Whakamahia ngā tau, + - * / me ngā taiapa, pērā i te =294*1.08.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not hours and minutes. Write it like 31:30, or 31.5.</source>
+      <translation>Ehara a “{text}” i te hāora me te meneti. Tuhia kia pērā i te 31:30, te 31.5 rānei.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.bank_files</name>
     <message>
+      <source>{name}: a file for {bank} cannot hold the suffix of {account}. Check the account number.</source>
+      <translation>{name}: e kore te pīmuri o {account} e uru ki te kōnae mō {bank}. Tirohia te tau pūkete.</translation>
+    </message>
+    <message>
       <source>One file for {bank} cannot hold {count} payments that come to {total}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore e uru ki te kōnae kotahi mō {bank} ngā utunga {count} e eke ana ki te {total}.</translation>
     </message>
     <message>
       <source>{day} is more than {days} days away. Check the payday, or save the file nearer the time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te {days} rā te tawhiti o te {day}. Tirohia te rā utu, tiakina rānei te kōnae kia tata ake te wā.</translation>
     </message>
   </context>
   <context>
@@ -5476,6 +5764,26 @@ I tirohia {when}</translation>
       <source>myIR needs an address when there is no email or phone.</source>
       <translation>E hiahia ana a myIR ki te wāhitau ina kore he īmēra, he waea rānei.</translation>
     </message>
+    <message>
+      <source>myIR takes only a state's code, like NSW. Enter that, or clear this.</source>
+      <translation>Ko te waehere anake o te rohe ka whakaaetia e myIR, pērā i te NSW. Tāurua tērā, ūkuia rānei tēnei.</translation>
+    </message>
+    <message>
+      <source>myIR's file needs this to be after the start date. End a one-day job in myIR.</source>
+      <translation>I te kōnae a myIR, me noho tēnei ki muri i te rā tīmata. Whakamutua te mahi rā kotahi i myIR.</translation>
+    </message>
+    <message>
+      <source>myIR takes NSW only by itself. Keep one code.</source>
+      <translation>Ka whakaae a myIR ki te NSW mēnā ko ia anake. Puritia kia kotahi te waehere.</translation>
+    </message>
+    <message>
+      <source>myIR needs a number that belongs to a country. Correct this or clear it.</source>
+      <translation>Me whai a myIR i te tau nō tētahi whenua. Whakatikaina tēnei, ūkuia rānei.</translation>
+    </message>
+    <message>
+      <source>myIR takes no opt-out together with “{choice}”. Correct one of them.</source>
+      <translation>Kāore a myIR e whakaae ki te kōwhiringa puta i te taha o “{choice}”. Whakatikaina tētahi.</translation>
+    </message>
   </context>
   <context>
     <name>files.hei2</name>
@@ -5505,11 +5813,11 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>The file is in IR's own layout (HEI2), with a line for each pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te takotoranga ake a IR (HEI2) te kōnae, he rārangi mō ia utu.</translation>
     </message>
     <message>
       <source>The file's header counts {counted} lines, but it has only {n}, so it seems to be cut short. Discard this, and import the whole file.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki te pane o te kōnae, {counted} ngā rārangi, engari {n} noa iho kei roto, nō reira te āhua nei kua poroa. Whakarērea tēnei, ka kawemai i te kōnae katoa.</translation>
     </message>
     <message>
       <source>Number of lines</source>
@@ -5551,30 +5859,30 @@ I tirohia {when}</translation>
     <name>files.investment_accounts</name>
     <message>
       <source>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te pūkete ngātahi he ōrite te moni i te taha o ia kaipupuri, nō reira kotahi te tatauranga: {accounts}.</translation>
     </message>
     <message>
       <source>{n} joint accounts have the same amount beside each holder, so each is counted once: {accounts}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā pūkete ngātahi he ōrite te moni i te taha o ia kaipupuri, nō reira kotahi te tatauranga o ia pūkete: {accounts}.</translation>
     </message>
     <message>
       <source>If a row is only that holder's share, change the line to the account's total.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā ko te wāhanga anake o taua kaipupuri kei te haupae, hurihia te rārangi ki te tapeke o te pūkete.</translation>
     </message>
   </context>
   <context>
     <name>files.investment_export</name>
     <message>
       <source>myIR needs to know who to contact. Add a contact name and phone to the employer's details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me mōhio a myIR me whakapā ki a wai. Tāpiria he ingoa me te waea whakapā ki ngā taipitopito o te kaituku mahi.</translation>
     </message>
     <message>
       <source>myIR takes only digits in a phone number. Change “{text}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā mati anake ka whakaaetia e myIR i te tau waea. Hurihia “{text}”.</translation>
     </message>
     <message>
       <source>myIR's file cannot hold {value} as {field}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore e uru a {value} hei {field} ki te kōnae a myIR.</translation>
     </message>
   </context>
   <context>
@@ -5588,12 +5896,24 @@ I tirohia {when}</translation>
       <translation>Waehere poutāpeta</translation>
     </message>
     <message>
+      <source>Joint holder</source>
+      <translation>Kaipupuri ngātahi</translation>
+    </message>
+    <message>
+      <source>Joint holder IRD number</source>
+      <translation>Tau IRD o te kaipupuri ngātahi</translation>
+    </message>
+    <message>
       <source>Amount before credits</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni i mua i ngā whiwhinga</translation>
     </message>
     <message>
       <source>No column was found for: {fields}. Give each that heading.</source>
       <translation>Kāore i kitea he tīwae mō: {fields}. Hoatu taua pane ki ia tīwae.</translation>
+    </message>
+    <message>
+      <source>“{heading}” is left out, and no column is read as “{field}”. If it is that, delete this draft and import it again with that heading.</source>
+      <translation>Kua waiho a “{heading}” ki waho, ā, kāore he tīwae e pānuitia ana hei “{field}”. Mēnā koia tērā, mukua tēnei hukihuki ka kawemai anō me taua pane.</translation>
     </message>
     <message>
       <source>This row was paid on {date}, outside the return's month. Check that it belongs here.</source>
@@ -5601,15 +5921,15 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>“{heading}” may be before or after credits, and the tax does not show which. It is taken to include them. If it does not, delete this draft and import it with that column as “{other}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō mua pea, nō muri rānei a “{heading}” i ngā whiwhinga, ā, kāore te tāke e tohu ko tēhea. Ka kīia kei roto ērā. Ki te kore, mukua tēnei hukihuki ka kawemai me taua tīwae hei “{other}”.</translation>
     </message>
     <message>
       <source>The tax shows that “{heading}” is the cash paid. The gross adds the credits and the tax.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tohu ana te tāke ko “{heading}” te moni i utua. Ka tāpiria ngā whiwhinga me te tāke hei utu peke.</translation>
     </message>
     <message>
       <source>The tax shows that “{heading}” is before credits. The gross adds them.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tohu ana te tāke nō mua a “{heading}” i ngā whiwhinga. Ka tāpiria ērā hei utu peke.</translation>
     </message>
   </context>
   <context>
@@ -5680,20 +6000,20 @@ I tirohia {when}</translation>
       <source>myIR needs to know who to contact. Add these to the employer's details: {fields}.</source>
       <translation>Me mōhio a myIR me whakapā ki a wai. Tāpiria ēnei ki ngā taipitopito o te kaituku mahi: {fields}.</translation>
     </message>
+    <message>
+      <source>myIR cannot take the phone number {phone}. Use a New Zealand one.</source>
+      <translation>Kāore a myIR e whakaae ki te tau waea {phone}. Whakamahia he tau nō Aotearoa.</translation>
+    </message>
   </context>
   <context>
     <name>files.myir_writer</name>
     <message>
-      <source>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and full stops.</source>
-      <translation>Kāore e taea e myIR te wāhitau īmēra {address}. Whakamahia tētahi kāore e nui ake i te {most} pūāhua, he pū, he mati, he @ - _ me te irakati anake.</translation>
+      <source>myIR cannot take the email address {address}. Use one of at most {most} characters, with only letters, digits and @ - _ and single full stops.</source>
+      <translation>Kāore a myIR e whakaae ki te wāhitau īmēra {address}. Whakamahia tētahi kāore e hipa i ngā pūāhua {most}, he pū, he mati, he @ - _ me ngā irakati takitahi anake.</translation>
     </message>
   </context>
   <context>
     <name>files.notation</name>
-    <message>
-      <source>“{text}” is hours and minutes. Write it as a decimal, like 37.33.</source>
-      <translation>He hāora me te meneti te “{text}”. Tuhia hei tau ā-ira, pērā i te 37.33.</translation>
-    </message>
     <message>
       <source>“{text}” could be thousands or a decimal. Write it like 1234.50.</source>
       <translation>He mano pea te “{text}”, he tau ā-ira rānei. Tuhia pēnei: 1234.50.</translation>
@@ -5707,19 +6027,19 @@ I tirohia {when}</translation>
     <name>files.opening_sheet</name>
     <message>
       <source>No balances were found in it. It needs a row of headings with Name or IRD number, and Gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he toenga i kitea i roto. Me whai haupae pane me te Ingoa, te Tau IRD rānei, me te Utu peke.</translation>
     </message>
     <message>
       <source>{name} is on row {row} as well. Check that it is right to add the two up.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te haupae {row} hoki a {name}. Tirohia e tika ana kia tāpiria ngā mea e rua.</translation>
     </message>
     <message>
       <source>Other columns are headed as the year to date, but these are not: {columns}. Check that they are not for one pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tapaina ētahi atu tīwae mō te tau ā mohoa, engari kaua ēnei: {columns}. Tirohia ehara mō te utu kotahi.</translation>
     </message>
     <message>
       <source>The column “{heading}” is left out, but may hold a balance. If so, choose its field.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waiho te tīwae “{heading}” ki waho, engari he toenga pea kei roto. Mēnā āe, kōwhiria tōna āpure.</translation>
     </message>
   </context>
   <context>
@@ -5738,23 +6058,27 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Untaxed pay, to take off the gross</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tāke-kore, hei tango i te utu peke</translation>
     </message>
     <message>
       <source>Pay item</source>
-      <translation type="unfinished"></translation>
+      <translation>Tūemi utu</translation>
+    </message>
+    <message>
+      <source>Pay item named by its heading</source>
+      <translation>Tūemi utu e tapaina ana e tōna pane</translation>
     </message>
     <message>
       <source>Type of item</source>
-      <translation type="unfinished"></translation>
+      <translation>Momo tūemi</translation>
     </message>
     <message>
       <source>Amount of a deduction</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni o tētahi tangohanga</translation>
     </message>
     <message>
       <source>Day worked</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā i mahi ai</translation>
     </message>
     <message>
       <source>Employer's IRD number</source>
@@ -5764,27 +6088,66 @@ I tirohia {when}</translation>
   <context>
     <name>files.pay_reading.doubts</name>
     <message>
-      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</source>
-      <translation type="unfinished"></translation>
+      <source>This looks like a list of payments, but “{heading}” is taken as pay before tax. If it is net pay, import the payroll's report of gross pay instead.</source>
+      <translation>Te āhua nei he rārangi utunga tēnei, engari ka kīia a “{heading}” he utu i mua i te tāke. Mēnā he utu more, kawea kētia mai te pūrongo utu peke a te pūnaha utu.</translation>
     </message>
     <message>
-      <source>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</source>
-      <translation type="unfinished"></translation>
+      <source>The column “{heading}” is left out. If IR needs it, import again and choose its field. If not, choose to leave it out and you will not be asked again.</source>
+      <translation>Kua waiho te tīwae “{heading}” ki waho. Mēnā e hiahiatia ana e IR, kawemai anō ka kōwhiri i tōna āpure. Ki te kore, kōwhiria kia waiho ki waho, ā, e kore koe e pātaihia anō.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.figures</name>
+    <message>
+      <source>This seems to be their rate. IR needs the amount that was deducted.</source>
+      <translation>Te āhua nei ko tōna pāpātanga tēnei. Ko te moni i tangohia tā IR e hiahia ana.</translation>
+    </message>
+    <message>
+      <source>This is the whole rate, and the file has no ESCT, so it seems to be before ESCT. IR wants the ESCT, and what is left after it.</source>
+      <translation>Ko te pāpātanga katoa tēnei, ā, kāore he ESCT i te kōnae, nō reira te āhua nei nō mua i te ESCT. E hiahia ana a IR ki te ESCT, me te toenga i muri mai.</translation>
+    </message>
+    <message>
+      <source>This is more than any rate of tax on their gross. Check that its column is the PAYE.</source>
+      <translation>He nui ake tēnei i ngā pāpātanga tāke katoa mō tana utu peke. Tirohia ko te PAYE tōna tīwae.</translation>
+    </message>
+    <message>
+      <source>This seems to include their student loan or KiwiSaver. IR needs each in its own column.</source>
+      <translation>Te āhua nei kei roto i tēnei tana pūtea tārewa ākonga, tana KiwiSaver rānei. Me noho ia mea ki tōna ake tīwae mā IR.</translation>
+    </message>
+    <message>
+      <source>This and their student loan seem to be in each other's columns.</source>
+      <translation>Te āhua nei kua whakawhitia ngā tīwae o tēnei me tana pūtea tārewa ākonga.</translation>
+    </message>
+    <message>
+      <source>This seems to include the employer's contribution. IR needs each in its own column.</source>
+      <translation>Te āhua nei kei roto i tēnei te takoha a te kaituku mahi. Me noho ia mea ki tōna ake tīwae mā IR.</translation>
+    </message>
+    <message>
+      <source>Row {row} is counted as pay, but is just the tax on their other pay. Check it.</source>
+      <translation>Ka tatauria te haupae {row} hei utu, engari ko te tāke noa iho o ērā atu o āna utu. Tirohia.</translation>
+    </message>
+    <message>
+      <source>Their rows are each taxed as a whole pay. Check that all are for this payday.</source>
+      <translation>Ka tākehia ia haupae ōna hei utu katoa. Tirohia mō tēnei rā utu te katoa.</translation>
     </message>
     <message>
       <source>“{heading}” seems to be before ESCT, but IR wants what is left after it. If so, import it as “{field}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te āhua nei nō mua a “{heading}” i te ESCT, engari ko te toenga i muri mai tā IR e hiahia ana. Mēnā āe, kawemai hei “{field}”.</translation>
+    </message>
+    <message>
+      <source>The ESCT shows that “{heading}” is before ESCT, so it is taken off for IR.</source>
+      <translation>E tohu ana te ESCT nō mua a “{heading}” i te ESCT, nō reira ka tangohia tērā mā IR.</translation>
     </message>
   </context>
   <context>
     <name>files.pay_reading.gross</name>
     <message>
       <source>“{gross}” is taken as the gross, but “{heading}” differs and the PAYE does not settle it. IR wants taxable earnings, without GST, untaxed allowances or the employer's costs.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia ko “{gross}” te utu peke, engari he rerekē a “{heading}”, ā, kāore e tau i te PAYE. Ko ngā moni whiwhi ka tākehia tā IR e hiahia ana, kaua te GST, ngā tahua tāke-kore, ngā whakapaunga rānei a te kaituku mahi.</translation>
     </message>
     <message>
       <source>“{gross}” may include “{heading}”, which is no part of IR's gross. If so, import that column as “{field}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto pea i “{gross}” a “{heading}”, ehara nei i te wāhanga o te utu peke a IR. Mēnā āe, kawea mai taua tīwae hei “{field}”.</translation>
     </message>
     <message>
       <source>“{gross}” is taken as the whole gross, and “{heading}” is left out. Check the gross.</source>
@@ -5792,90 +6155,166 @@ I tirohia {when}</translation>
     </message>
   </context>
   <context>
+    <name>files.pay_reading.item_columns</name>
+    <message>
+      <source>Its hours are not the total of its items' hours. Check both.</source>
+      <translation>Kāore ōna hāora e ōrite ki te tapeke o ngā hāora o ōna tūemi. Tirohia ngā mea e rua.</translation>
+    </message>
+    <message>
+      <source>“{heading}” is taken as dollars. If it is hours, add “hours” to its heading.</source>
+      <translation>Ka kīia he tāra a “{heading}”. Mēnā he hāora, tāpiria te kupu “hours” ki tōna pane.</translation>
+    </message>
+  </context>
+  <context>
     <name>files.pay_reading.items</name>
     <message>
       <source>It has both pay and a deduction, and the deduction is left out. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu, he tangohanga hoki kei roto, ā, kua waiho te tangohanga ki waho. Tirohia.</translation>
     </message>
     <message>
       <source>“{text}” is left out, as it does not seem to be pay. Add it if IR needs it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waiho a “{text}” ki waho, nā te mea te āhua nei ehara i te utu. Tāpiria mēnā e hiahiatia ana e IR.</translation>
     </message>
     <message>
       <source>“{text}” has no hourly rate of its own in dollars. Check what it pays.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu ā-hāora ake o “{text}” ki te tāra. Tirohia e hia tōna utu.</translation>
+    </message>
+    <message>
+      <source>“{text}” is paid as hours. If it is days, type its hours.</source>
+      <translation>Ka utua a “{text}” hei hāora. Mēnā he rā, patohia ōna hāora.</translation>
     </message>
     <message>
       <source>This row names no item, so it is taken as {kind}. Check that it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei haupae e whakaingoa tūemi, nō reira ka kīia he {kind}. Tirohia e tika ana.</translation>
     </message>
     <message>
       <source>“{text}” is taken as {kind}. Check that it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia he {kind} a “{text}”. Tirohia e tika ana.</translation>
     </message>
   </context>
   <context>
     <name>files.pay_reading.pays</name>
     <message>
       <source>{field} is on {n} of their rows, and adds up to {total}. Check for a repeat.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei ōna haupae {n} te {field}, ā, ko te {total} te tapeke. Tirohia mēnā he tāruatanga.</translation>
+    </message>
+    <message>
+      <source>“{item}” is paid at their ordinary rate. Check what it pays.</source>
+      <translation>Ka utua a “{item}” ki tōna pāpātanga noa. Tirohia e hia tōna utu.</translation>
+    </message>
+    <message>
+      <source>Nothing is taken off their salary for “{text}”. Check the gross.</source>
+      <translation>Kāore he mea e tangohia i tana utu ā-tau mō “{text}”. Tirohia te utu peke.</translation>
     </message>
     <message>
       <source>“{item}” is counted in the gross, but the PAYE fits without it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tatauria a “{item}” ki te utu peke, engari e hāngai ana te PAYE ki te kore tērā.</translation>
     </message>
     <message>
       <source>“{item}” is left out of the gross, but the PAYE fits with it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waiho a “{item}” ki waho o te utu peke, engari e hāngai ana te PAYE ki te uru tērā.</translation>
     </message>
     <message>
       <source>The file gives their gross as {stated}, but their taxable items come to {actual}. Check both.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki te kōnae he {stated} tana utu peke, engari ka eke āna tūemi ka tākehia ki te {actual}. Tirohia ngā mea e rua.</translation>
     </message>
     <message>
       <source>The file gives their net pay as {stated}, but their rows come to {actual}. Check that each item is read rightly.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki te kōnae he {stated} tana utu more, engari ka eke ōna haupae ki te {actual}. Tirohia i tika te pānui i ia tūemi.</translation>
     </message>
     <message>
       <source>Row {row} is for {date}, outside the pay period, and is included. Check the period's dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te {date} te haupae {row}, kei waho o te wā utu, ā, kua whakaurua. Tirohia ngā rā o te wā.</translation>
     </message>
     <message>
       <source>Row {row} is like row {earlier}, and both are counted. Check for a repeat.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rite te haupae {row} ki te haupae {earlier}, ā, kua tatauria ngā mea e rua. Tirohia mēnā he tāruatanga.</translation>
     </message>
     <message>
       <source>Row {row} has PAYE but no gross. Check the gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>He PAYE kei te haupae {row} engari kāore he utu peke. Tirohia te utu peke.</translation>
     </message>
     <message>
       <source>Their {n} rows are added together, but one may be the total of the others. Check the gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tāpiria ōna haupae {n}, engari ko tētahi pea te tapeke o ērā atu. Tirohia te utu peke.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.row_doubts</name>
+    <message>
+      <source>Row {row} is counted, but says “{text}” under “{heading}”. Check it.</source>
+      <translation>Kua tatauria te haupae {row}, engari ko “{text}” kei raro i “{heading}”. Tirohia.</translation>
+    </message>
+    <message>
+      <source>Row {row} is counted as ordinary pay, but says “{text}” under “{heading}”. Check it. If that column names the items, import it as “{field}”.</source>
+      <translation>Kua tatauria te haupae {row} hei utu noa, engari ko “{text}” kei raro i “{heading}”. Tirohia. Mēnā ko ngā ingoa tūemi kei taua tīwae, kawemai hei “{field}”.</translation>
+    </message>
+    <message>
+      <source>The file has no PAYE for them. Type it, even if it is 0.</source>
+      <translation>Kāore he PAYE mōna i te kōnae. Patohia, ahakoa he 0.</translation>
+    </message>
+    <message>
+      <source>Their rows differ under “{heading}”, but are added into one pay. Check that they are all for this pay period.</source>
+      <translation>He rerekē ōna haupae i raro i “{heading}”, engari kua tāpiria hei utu kotahi. Tirohia mō tēnei wā utu te katoa.</translation>
     </message>
   </context>
   <context>
     <name>files.pay_reading.shape</name>
     <message>
+      <source>This row is left out, as “{text}” is no part of this pay.</source>
+      <translation>Kua waiho tēnei haupae ki waho, nā te mea ehara a “{text}” i te wāhanga o tēnei utu.</translation>
+    </message>
+    <message>
+      <source>The rows under “{text}” are counted as pay. Check that they belong.</source>
+      <translation>Kua tatauria hei utu ngā haupae i raro i “{text}”. Tirohia e tika ana kia uru.</translation>
+    </message>
+    <message>
       <source>Row {row} names nobody, so it is added to the pay above. Check whose it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he ingoa i te haupae {row}, nō reira kua tāpiria ki te utu o runga. Tirohia mā wai.</translation>
     </message>
   </context>
   <context>
     <name>files.pay_reading.signs</name>
     <message>
       <source>These are written as negatives, and were turned round: {columns}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tuhia ēnei hei tau tōraro, ā, kua hurihia: {columns}.</translation>
     </message>
     <message>
       <source>The tax is written as a negative but {field} is not. Check that it is not a refund.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tuhia te tāke hei tau tōraro, engari kaua te {field}. Tirohia ehara i te whakahokinga moni.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.take_home</name>
+    <message>
+      <source>The file gives their net pay as {stated}, but their figures come to {actual}. Check their gross, and that no deduction is missing.</source>
+      <translation>E ai ki te kōnae he {stated} tana utu more, engari ka eke āna tau ki te {actual}. Tirohia tana utu peke, ā, kāore he tangohanga e ngaro ana.</translation>
+    </message>
+    <message>
+      <source>The file gave {name}'s net pay as {stated}, but it was read as {actual}. Check everyone's net pay before you pay staff from here.</source>
+      <translation>E ai ki te kōnae he {stated} te utu more a {name}, engari i pānuitia hei {actual}. Tirohia te utu more a te katoa i mua i te utu i ngā kaimahi i konei.</translation>
+    </message>
+    <message>
+      <source>The file's “{heading}” was not counted in net pay. Check everyone's net pay before you pay staff from here.</source>
+      <translation>Kāore a “{heading}” o te kōnae i tatauria ki te utu more. Tirohia te utu more a te katoa i mua i te utu i ngā kaimahi i konei.</translation>
+    </message>
+  </context>
+  <context>
+    <name>files.pay_reading.unread</name>
+    <message>
+      <source>Row {row} has {amount}, which is not read and is none of the totals. Check for missing pay.</source>
+      <translation>He {amount} kei te haupae {row}, kāore i pānuitia, ehara hoki i tētahi o ngā tapeke. Tirohia mēnā he utu e ngaro ana.</translation>
+    </message>
+    <message>
+      <source>The file has {rate} under “{heading}”, but their deductions were worked out at another rate. Check their settings under Employees.</source>
+      <translation>He {rate} kei raro i “{heading}” i te kōnae, engari i tātaihia āna tangohanga ki tētahi atu pāpātanga. Tirohia ōna tautuhinga i Ngā kaimahi.</translation>
     </message>
   </context>
   <context>
     <name>files.pay_sheet</name>
     <message>
       <source>The file has a row for each person.</source>
-      <translation type="unfinished"></translation>
+      <translation>He haupae kei te kōnae mō ia tangata.</translation>
     </message>
     <message>
       <source>No pay was found in it. It needs a row of headings with Name or IRD number, and Gross. Rename the headings, or choose the columns yourself.</source>
@@ -5886,12 +6325,16 @@ I tirohia {when}</translation>
       <translation>I tīkina te {field} i ngā haupae taitara: {value}.</translation>
     </message>
     <message>
+      <source>These columns change net pay, and are not filed: {columns}.</source>
+      <translation>Ka huri ēnei tīwae i te utu more, ā, kāore e tukuna: {columns}.</translation>
+    </message>
+    <message>
       <source>The title rows give the payday as {stated}, but {used} is used. Check which is right.</source>
       <translation>E ai ki ngā haupae taitara ko {stated} te rā utu, engari ko {used} kei te whakamahia. Tirohia ko tēhea e tika ana.</translation>
     </message>
     <message>
       <source>The column “Date” is taken as the payday, so {date} is not used. If it is the day worked, import again and choose that field.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia ko te tīwae “Date” te rā utu, nō reira kāore te {date} e whakamahia. Mēnā ko te rā i mahi ai tērā, kawemai anō ka kōwhiri i taua āpure.</translation>
     </message>
     <message>
       <source>Some rows have no payday. They were put with the rest, on {date}.</source>
@@ -5899,23 +6342,27 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>The file has a row for each pay item. Each person's rows are added up into one pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He haupae kei te kōnae mō ia tūemi utu. Ka tāpiria ngā haupae o ia tangata hei utu kotahi.</translation>
+    </message>
+    <message>
+      <source>The file has a column for each pay item. They are added up into one pay.</source>
+      <translation>He tīwae kei te kōnae mō ia tūemi utu. Ka tāpiria hei utu kotahi.</translation>
     </message>
     <message>
       <source>The file has a row for each shift. Each person's rows are added up into one pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He haupae kei te kōnae mō ia wāhanga mahi. Ka tāpiria ngā haupae o ia tangata hei utu kotahi.</translation>
     </message>
     <message>
       <source>The file has several rows for some people. Each person's are added up into one pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He maha ngā haupae o ētahi tāngata i te kōnae. Ka tāpiria ō ia tangata hei utu kotahi.</translation>
     </message>
     <message>
       <source>A name stands on its own row, above that person's pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tōna ake haupae te ingoa, i runga ake i te utu a taua tangata.</translation>
     </message>
     <message>
       <source>Totals for each person are checked, and not counted twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tirohia ngā tapeke o ia tangata, kāore e tatauria tuaruatia.</translation>
     </message>
   </context>
   <context>
@@ -5966,7 +6413,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>This cannot be more than the adult rate.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore tēnei e nui ake i te pāpātanga pakeke.</translation>
     </message>
     <message>
       <source>This must be after the first pay date, and by the next 31 March.</source>
@@ -6036,6 +6483,10 @@ I tirohia {when}</translation>
     <message>
       <source>{title}, continued</source>
       <translation>{title}, haere tonu</translation>
+    </message>
+    <message>
+      <source>Continued</source>
+      <translation>E haere tonu ana</translation>
     </message>
   </context>
   <context>
@@ -6141,11 +6592,7 @@ I tirohia {when}</translation>
     <name>files.sheets</name>
     <message>
       <source>Some cells hold fractions of a cent. Each is taken to the cents that it shows.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>These columns are left out: {columns}.</source>
-      <translation>Kua whakarērea ēnei tīwae: {columns}.</translation>
+      <translation>He hautanga hēneti kei ētahi pūtau. Ka whakamahia ngā hēneti e whakaaturia ana e ia pūtau.</translation>
     </message>
     <message>
       <source>This row is left out, as it holds only “{text}”.</source>
@@ -6156,8 +6603,12 @@ I tirohia {when}</translation>
       <translation>E {n:,} atu anō ngā whakatūpato pēnei.</translation>
     </message>
     <message>
-      <source>Row {row} is hidden or filtered out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</source>
-      <translation type="unfinished"></translation>
+      <source>Row {row} is hidden, filtered out or crossed out in the workbook, but it has amounts, so it is included. Remove it if it does not belong.</source>
+      <translation>Kua hunaia, kua tātaria atu, kua haea rānei te haupae {row} i te pukamahi, engari he moni kei roto, nō reira kua whakaurua. Tangohia mēnā kāore e tika kia uru.</translation>
+    </message>
+    <message>
+      <source>These columns are left out: {columns}.</source>
+      <translation>Kua whakarērea ēnei tīwae: {columns}.</translation>
     </message>
     <message>
       <source>Columns {one} and {other} could both be {field}. Choose one, or rename the other.</source>
@@ -6177,7 +6628,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Row {row} has no label and equals the rows above it, so it is taken as their total. Add it if it is more pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tapanga o te haupae {row}, ā, e ōrite ana ki ngā haupae o runga, nō reira ka kīia ko te tapeke. Tāpiria mēnā he utu anō.</translation>
     </message>
   </context>
   <context>
@@ -6188,30 +6639,30 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>An account's holder and reference are kept only with a KiwiSaver opt-out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka puritia te kaipupuri me te tohutoro o te pūkete i te taha anake o te kōwhiringa puta KiwiSaver.</translation>
     </message>
   </context>
   <context>
     <name>files.staff_pay</name>
     <message>
       <source>Pay frequency</source>
-      <translation type="unfinished"></translation>
+      <translation>Auau utu</translation>
     </message>
     <message>
       <source>KiwiSaver employee rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga KiwiSaver kaimahi</translation>
     </message>
     <message>
       <source>KiwiSaver employer rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga KiwiSaver kaituku mahi</translation>
     </message>
     <message>
       <source>Hours a week</source>
-      <translation type="unfinished"></translation>
+      <translation>Hāora i te wiki</translation>
     </message>
     <message>
       <source>It needs a pay frequency of a week, a fortnight, four weeks or a month.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai auau utu: ia wiki, ia rua wiki, ia whā wiki, ia marama rānei.</translation>
     </message>
   </context>
   <context>
@@ -6226,7 +6677,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>It is one of Payday Desktop's own data files, not a file to import. A backup is restored under Settings, and a hand-over is taken in under Clients.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kōnae raraunga ake tēnei nā Payday Desktop, ehara i te kōnae hei kawemai. Ka whakaorangia te tārua tiaki i Ngā tautuhinga, ā, ka tīkina mai te kōnae tuku atu i Ngā kiritaki.</translation>
     </message>
     <message>
       <source>There is no such file in {folder}.</source>
@@ -6261,26 +6712,26 @@ I tirohia {when}</translation>
     <name>files.toml_tables</name>
     <message>
       <source>{path} is too large to be the right file.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rahi rawa a {path}, ehara i te kōnae tika.</translation>
     </message>
     <message>
       <source>{path} is not in UTF-8. Save it again with that encoding.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {path} i te UTF-8. Tiakina anō ki taua whakawaehere.</translation>
     </message>
     <message>
       <source>“{name}” is not one of {known}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a “{name}” i tētahi o {known}.</translation>
     </message>
     <message>
       <source>{place}: write this as a heading, with its values below.</source>
-      <translation type="unfinished"></translation>
+      <translation>{place}: tuhia tēnei hei pane, me ōna uara ki raro.</translation>
     </message>
   </context>
   <context>
     <name>files.totals</name>
     <message>
       <source>{title}: the totals row says {stated}, but the rows come to {actual}. Check that no row is missing, doubled or misread.</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}: he {stated} kei te haupae tapeke, engari ka eke ngā haupae ki te {actual}. Tirohia kāore he haupae i ngaro, i tāruatia, i hē rānei te pānui.</translation>
     </message>
   </context>
   <context>
@@ -6392,30 +6843,30 @@ I tirohia {when}</translation>
     <name>gateway.certificates</name>
     <message>
       <source>That password does not open it, or it is not a certificate file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e tuwhera i taua kupuhipa, ehara rānei i te kōnae tiwhikete.</translation>
     </message>
     <message>
       <source>It needs its password, or it is not a certificate file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai i tōna kupuhipa, ehara rānei i te kōnae tiwhikete.</translation>
     </message>
     <message>
       <source>It is damaged, or of a kind that cannot be read. Export it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua pakaru, he momo rānei kāore e taea te pānui. Kaweake anō.</translation>
     </message>
     <message>
       <source>Both the certificate and its private key are needed. Choose the file of each.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahiatia ana te tiwhikete me tōna kī tūmataiti. Kōwhiria te kōnae o ia mea.</translation>
     </message>
     <message>
       <source>That private key does not belong to that certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara taua kī tūmataiti nō taua tiwhikete.</translation>
     </message>
   </context>
   <context>
     <name>gateway.connection</name>
     <message>
       <source>IR refused a sign-in that it had only just given, so another will not help. Check the software provider and platform in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia e IR he takiurunga kātahi tonu ka homai e ia, nō reira kāore he hua o te takiuru anō. Tirohia te kaiwhakarato me te tūāpapa pūmanawa i Ngā tautuhinga.</translation>
     </message>
   </context>
   <context>
@@ -6493,15 +6944,15 @@ I tirohia {when}</translation>
       <translation>Neke atu i te whā tau te tawhito o tēnei puka, ā, kāore e taea te whakatika i konei. Pātai ki a IR.</translation>
     </message>
     <message>
-      <source>An adjustment is larger than the line's gross or PAYE. Amend the earlier payday instead.</source>
-      <translation>He nui ake tētahi whakarerekētanga i te utu peke, i te PAYE rānei o te rārangi. Whakatikaina kētia te rā utu o mua.</translation>
+      <source>An adjustment takes off more gross or PAYE than its line has. Amend the earlier payday instead.</source>
+      <translation>He nui ake te utu peke, te PAYE rānei e tangohia ana e tētahi whakarerekētanga i tō tōna rārangi. Whakatikaina kētia te rā utu o mua.</translation>
     </message>
   </context>
   <context>
     <name>gateway.employment</name>
     <message>
-      <source>IR wants the opt-out's bank account, account holder and date signed together.</source>
-      <translation>E hiahia ana a IR kia tae ngātahi te pūkete pēke, te kaipupuri pūkete me te rā i hainatia o te kōwhiringa puta.</translation>
+      <source>IR wants the opt-out's date signed, and a bank account with its holder or neither.</source>
+      <translation>E hiahia ana a IR ki te rā i waitohua ai te kōwhiringa puta, me te pūkete pēke me tōna kaipupuri, kia kore rānei ngā mea e rua.</translation>
     </message>
     <message>
       <source>IR could not use one of the details. Check the employee's record.</source>
@@ -6513,7 +6964,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>IR holds this person twice. Remove the duplicate in myIR, then send this again.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rua ngā tuhinga o tēnei tangata kei a IR. Tangohia te tārua i myIR, kātahi ka tuku anō i tēnei.</translation>
     </message>
     <message>
       <source>IR says the IRD number is not valid. Check it with the employee.</source>
@@ -6654,7 +7105,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>IR wants a client certificate that it has enrolled, so nothing was sent. Check the certificate under Clients.</source>
-      <translation type="unfinished"></translation>
+      <translation>E hiahia ana a IR ki tētahi tiwhikete kiritaki kua rēhitatia e ia, nō reira kāore he mea i tukuna. Tirohia te tiwhikete i Ngā kiritaki.</translation>
     </message>
     <message>
       <source>IR did not answer in time.</source>
@@ -6741,11 +7192,11 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>IR's service for client lists at {address} answered with error {status}. Ask IR whether it has enrolled your certificate. Meanwhile link clients in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakautu te ratonga rārangi kiritaki a IR i {address} ki te hapa {status}. Pātai ki a IR mēnā kua rēhitatia tō tiwhikete. Mō tēnei wā, honoa ngā kiritaki i myIR.</translation>
     </message>
     <message>
       <source>IR's service for client lists is not at {address} (error {status}). IR no longer lists an address for desktop software. Give a client certificate under Clients, or ask IR for the Intermediation service path and enter it in Settings. Meanwhile link clients in myIR: filing is not affected.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te ratonga rārangi kiritaki a IR i {address} (hapa {status}). Kua kore a IR e whakarārangi wāhitau mō ngā pūmanawa papamahi. Homai he tiwhikete kiritaki i Ngā kiritaki, tonoa rānei te Ara ratonga takawaenga i a IR ka tāuru ai ki Ngā tautuhinga. Mō tēnei wā, honoa ngā kiritaki i myIR: kāore te tuku puka e pāngia.</translation>
     </message>
   </context>
   <context>
@@ -6855,7 +7306,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Your provider's sign-in server, {address}, could not be reached. Try again later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te whakapā ki te tūmau takiuru a tō kaiwhakarato, ki {address}. Ngana anō ā muri ake.</translation>
     </message>
     <message>
       <source>IR's sign-in service gave a reply that could not be read. Try again later.</source>
@@ -6881,43 +7332,43 @@ I tirohia {when}</translation>
     <name>gateway.reaching</name>
     <message>
       <source>{host} answered, through the proxy {proxy}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakautu a {host}, mā te tūmau takawaenga {proxy}.</translation>
     </message>
     <message>
       <source>{host} answered. No proxy was used.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakautu a {host}. Kāore he tūmau takawaenga i whakamahia.</translation>
     </message>
     <message>
       <source>This computer does not trust the certificate that came from {host}. Check the computer's date. If your network or antivirus inspects secure traffic, ask IT to let {host} through untouched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei rorohiko e whakapono ki te tiwhikete i ahu mai i {host}. Tirohia te rā o te rorohiko. Mēnā ka tirotiro tō whatunga, tō pūmanawa ārai huaketo rānei i ngā whakawhitinga haumaru, tonoa te tīma hangarau kia tukua a {host} kia hipa noa.</translation>
     </message>
     <message>
       <source>A connection was made, but no proper answer came from {host}. A firewall or proxy may be in the way, or the gateway may be down. Try again later, then ask IT.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tūhono, engari kāore he whakautu tika i tae mai i {host}. Kei te ārai pea tētahi pātūahi, tūmau takawaenga rānei, kua hinga rānei te kuaha. Ngana anō ā muri ake, kātahi ka pātai ki te tīma hangarau.</translation>
     </message>
     <message>
       <source>The proxy {proxy} could not be reached. Check its address and port. To go without one, write none as the proxy in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te whakapā ki te tūmau takawaenga {proxy}. Tirohia tōna wāhitau me tōna tauranga. Kia kore ai e whakamahia, tuhia te none hei tūmau takawaenga ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>The name {host} could not be looked up, so this computer may be offline.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i kitea te ingoa {host}, nō reira kei te tuimotu pea tēnei rorohiko.</translation>
     </message>
     <message>
       <source>{host} did not take the connection, so a firewall may be blocking it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {host} i whakaae ki te hononga, nō reira kei te āraia pea e tētahi pātūahi.</translation>
     </message>
     <message>
       <source>If your browser works, it may get its proxy from a set-up script, which this app cannot follow. Ask IT for the proxy's address, and enter it in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā e mahi ana tō pūtirotiro, nō tētahi hōtuhi whakarite pea tōna tūmau takawaenga, e kore nei e taea e tēnei taupānga te whai. Pātai ki te tīma hangarau mō te wāhitau o te tūmau takawaenga, ka tāuru ai ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>The proxy {proxy} wants a sign-in, and this app cannot use your Windows one. Ask IT to let {host} through without it. Meanwhile you can upload returns in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>E tono takiurunga ana te tūmau takawaenga {proxy}, ā, e kore e taea e tēnei taupānga tō takiurunga Windows te whakamahi. Tonoa te tīma hangarau kia tukua a {host} kia hipa me te kore takiuru. Mō tēnei wā, ka taea ngā puka te tukuake ki myIR.</translation>
     </message>
     <message>
       <source>The proxy {proxy} would not connect to {host} (error {status}). Ask IT to allow that address.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te tūmau takawaenga {proxy} i whakaae ki te tūhono ki {host} (hapa {status}). Tonoa te tīma hangarau kia whakaaetia taua wāhitau.</translation>
     </message>
   </context>
   <context>
@@ -7054,7 +7505,7 @@ I tirohia {when}</translation>
     <message>
       <source>Password</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kupuhipa</translation>
     </message>
     <message>
       <source>Say which list with --list: {choices}</source>
@@ -7072,9 +7523,9 @@ I tirohia {when}</translation>
       <translation>Kua whakaritea a {name} hei kaituku mahi.</translation>
     </message>
     <message>
-      <source>Number {id} belongs to another employer.</source>
-      <extracomment>Used in cli</extracomment>
-      <translation>Nō tētahi atu kaituku mahi te tau {id}.</translation>
+      <source>The file's password</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Te kupuhipa o te kōnae</translation>
     </message>
     <message>
       <source>That is exactly what was filed, so nothing was sent.</source>
@@ -7154,12 +7605,12 @@ I tirohia {when}</translation>
     <message>
       <source>Without it</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore</translation>
     </message>
     <message>
       <source>With it</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ki te whakamahia</translation>
     </message>
     <message>
       <source>Issued</source>
@@ -7192,6 +7643,11 @@ I tirohia {when}</translation>
       <translation>Kua tiakina a {path}.</translation>
     </message>
     <message>
+      <source>You have looked in myIR, and this return is not there.</source>
+      <extracomment>Used in cli</extracomment>
+      <translation>Kua titiro koe ki myIR, ā, kāore tēnei puka i reira.</translation>
+    </message>
+    <message>
       <source>{name} is now on this computer. IR will be asked before anything is sent.</source>
       <extracomment>Used in cli, ui</extracomment>
       <translation>Kei tēnei rorohiko a {name} ināianei. Ka pātaihia a IR i mua i te tuku i tētahi mea.</translation>
@@ -7209,7 +7665,7 @@ I tirohia {when}</translation>
     <message>
       <source>Nothing was stored. Mend that, or add --anyway if it is right as it stands.</source>
       <extracomment>Used in cli</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i tiakina. Whakatikaina tērā, tāpiria rānei te --anyway mēnā kei te tika tonu.</translation>
     </message>
     <message>
       <source>Cancelled.</source>
@@ -7242,6 +7698,11 @@ I tirohia {when}</translation>
       <translation>Kāore he mea e tika ana kia tukuna.</translation>
     </message>
     <message>
+      <source>Left off, with no pay: {names}.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Kua waiho ki waho, kāore he utu: {names}.</translation>
+    </message>
+    <message>
       <source>Net pay</source>
       <extracomment>Used in cli, domain, ui, workflows</extracomment>
       <translation>Utu more</translation>
@@ -7254,7 +7715,7 @@ I tirohia {when}</translation>
     <message>
       <source>Owed</source>
       <extracomment>Used in cli, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hei utu</translation>
     </message>
     <message>
       <source>To pay IR</source>
@@ -7264,7 +7725,7 @@ I tirohia {when}</translation>
     <message>
       <source>Still owed</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hei utu tonu</translation>
     </message>
     <message>
       <source>Period ending</source>
@@ -7279,12 +7740,12 @@ I tirohia {when}</translation>
     <message>
       <source>Particulars</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōrero</translation>
     </message>
     <message>
       <source>Code</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Waehere</translation>
     </message>
     <message>
       <source>Payday</source>
@@ -7300,6 +7761,26 @@ I tirohia {when}</translation>
       <source>Gateway id</source>
       <extracomment>Used in cli, ui, workflows</extracomment>
       <translation>Id kuaha</translation>
+    </message>
+    <message>
+      <source>New password</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Kupuhipa hou</translation>
+    </message>
+    <message>
+      <source>The data and its backups are encrypted. Copies saved elsewhere before now are not.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Kua whakamunaia ngā raraunga me ngā tārua tiaki. Kāore ngā tārua i tiakina ki wāhi kē i mua i tēnei.</translation>
+    </message>
+    <message>
+      <source>The password is removed. The data and its backups are not encrypted.</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Kua tangohia te kupuhipa. Kāore ngā raraunga me ngā tārua tiaki i te whakamunaia.</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <extracomment>Used in cli, ui</extracomment>
+      <translation>Ngā puka</translation>
     </message>
     <message>
       <source>A gateway's address must start with https://, unless it is on this computer.</source>
@@ -7354,16 +7835,16 @@ I tirohia {when}</translation>
     <message>
       <source>Wages</source>
       <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu mahi</translation>
     </message>
     <message>
       <source>Contractors</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaikirimana</translation>
     </message>
     <message>
       <source>Employer KiwiSaver</source>
-      <extracomment>Used in domain</extracomment>
+      <extracomment>Used in domain, files</extracomment>
       <translation>KiwiSaver kaituku mahi</translation>
     </message>
     <message>
@@ -7479,12 +7960,12 @@ I tirohia {when}</translation>
     <message>
       <source>Bank account</source>
       <extracomment>Used in domain, files, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Pūkete pēke</translation>
     </message>
     <message>
       <source>This is too much for an hour. Put a salary in its own column.</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>He nui rawa tēnei mō te hāora kotahi. Tuhia te utu ā-tau ki tōna ake tīwae.</translation>
     </message>
     <message>
       <source>Overpaid</source>
@@ -7519,7 +8000,7 @@ I tirohia {when}</translation>
     <message>
       <source>Filing frequency</source>
       <extracomment>Used in domain</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Auau tuku</translation>
     </message>
     <message>
       <source>Purchases</source>
@@ -7594,7 +8075,7 @@ I tirohia {when}</translation>
     <message>
       <source>Items</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tūemi</translation>
     </message>
     <message>
       <source>Other deductions</source>
@@ -7619,7 +8100,7 @@ I tirohia {when}</translation>
     <message>
       <source>Pay staff</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu i ngā kaimahi</translation>
     </message>
     <message>
       <source>Payslips</source>
@@ -7629,7 +8110,7 @@ I tirohia {when}</translation>
     <message>
       <source>Journal</source>
       <extracomment>Used in domain, ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Hautaka</translation>
     </message>
     <message>
       <source>Add {name}: {amount}.</source>
@@ -7640,11 +8121,6 @@ I tirohia {when}</translation>
       <source>Take off {name}: {amount}.</source>
       <extracomment>Used in domain</extracomment>
       <translation>Tangohia te {name}: {amount}.</translation>
-    </message>
-    <message>
-      <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
-      <extracomment>Used in domain, workflows</extracomment>
-      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>This change ends before it starts. Check both dates.</source>
@@ -7705,6 +8181,11 @@ I tirohia {when}</translation>
       <source>IR has the return, but not this correction.</source>
       <extracomment>Used in domain</extracomment>
       <translation>Kei a IR te puka, engari kāore i a ia tēnei whakatikanga.</translation>
+    </message>
+    <message>
+      <source>Enter the figures in myIR, then say so here.</source>
+      <extracomment>Used in domain</extracomment>
+      <translation>Tāurua ngā tau ki myIR, kātahi ka whakamōhio mai ki konei.</translation>
     </message>
     <message>
       <source>Upload the file in myIR, then say so here.</source>
@@ -7789,7 +8270,7 @@ I tirohia {when}</translation>
     <message>
       <source>Employee number</source>
       <extracomment>Used in domain, files</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tau kaimahi</translation>
     </message>
     <message>
       <source>From</source>
@@ -7810,11 +8291,6 @@ I tirohia {when}</translation>
       <source>New employee</source>
       <extracomment>Used in domain, ui</extracomment>
       <translation>Kaimahi hou</translation>
-    </message>
-    <message>
-      <source>Employee details for myIR</source>
-      <extracomment>Used in domain, ui</extracomment>
-      <translation>Ngā taipitopito kaimahi mō myIR</translation>
     </message>
     <message>
       <source>Not at IR</source>
@@ -7869,12 +8345,12 @@ I tirohia {when}</translation>
     <message>
       <source>{n} query</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{n} uiui</translation>
     </message>
     <message>
       <source>{n} queries</source>
       <extracomment>Used in domain, ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{n} uiui</translation>
     </message>
     <message>
       <source>This is needed. Fill it in.</source>
@@ -7923,7 +8399,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Pay period</source>
-      <extracomment>Used in files, workflows</extracomment>
+      <extracomment>Used in files, ui, workflows</extracomment>
       <translation>Wā utu</translation>
     </message>
     <message>
@@ -8007,9 +8483,19 @@ I tirohia {when}</translation>
       <translation>E takiuru ana</translation>
     </message>
     <message>
+      <source>Backups</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Ngā tārua tiaki</translation>
+    </message>
+    <message>
       <source>Save a copy</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tiaki tārua</translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tiaki i te kōnae…</translation>
     </message>
     <message>
       <source>Save a copy…</source>
@@ -8032,6 +8518,16 @@ I tirohia {when}</translation>
       <translation>Tiaki</translation>
     </message>
     <message>
+      <source>Guide</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Aratohu</translation>
+    </message>
+    <message>
+      <source>‹ Back</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>‹ Hoki</translation>
+    </message>
+    <message>
       <source>Review and file</source>
       <extracomment>Used in ui</extracomment>
       <translation>Arotake me te tuku</translation>
@@ -8040,6 +8536,11 @@ I tirohia {when}</translation>
       <source>New payday</source>
       <extracomment>Used in ui</extracomment>
       <translation>Rā utu hou</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Rapu</translation>
     </message>
     <message>
       <source>Switch employer</source>
@@ -8055,6 +8556,11 @@ I tirohia {when}</translation>
       <source>Remove the chosen lines</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tango i ngā rārangi kua kōwhiria</translation>
+    </message>
+    <message>
+      <source>Remove it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tangohia</translation>
     </message>
     <message>
       <source>Client list</source>
@@ -8085,11 +8591,6 @@ I tirohia {when}</translation>
       <source>Save the file again…</source>
       <extracomment>Used in ui</extracomment>
       <translation>Tiaki anō i te kōnae…</translation>
-    </message>
-    <message>
-      <source>Save the file…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tiaki i te kōnae…</translation>
     </message>
     <message>
       <source>Not filed yet</source>
@@ -8125,11 +8626,6 @@ I tirohia {when}</translation>
       <source>Left out</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kua whakarērea</translation>
-    </message>
-    <message>
-      <source>Needs mending</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Me whakatika</translation>
     </message>
     <message>
       <source>Added</source>
@@ -8189,12 +8685,17 @@ I tirohia {when}</translation>
     <message>
       <source>Pay cycle</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Huringa utu</translation>
     </message>
     <message>
       <source>Opening balances</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā toenga tīmatanga</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Panuku</translation>
     </message>
     <message>
       <source>Import a list…</source>
@@ -8202,9 +8703,9 @@ I tirohia {when}</translation>
       <translation>Kawemai rārangi…</translation>
     </message>
     <message>
-      <source>Export for myIR…</source>
+      <source>Open it</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kaweake mō myIR…</translation>
+      <translation>Huaki</translation>
     </message>
     <message>
       <source>Recording it</source>
@@ -8227,6 +8728,11 @@ I tirohia {when}</translation>
       <translation>Huaki i myIR</translation>
     </message>
     <message>
+      <source>I have filed it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua tukuna e au</translation>
+    </message>
+    <message>
       <source>Later</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ā muri ake</translation>
@@ -8239,7 +8745,7 @@ I tirohia {when}</translation>
     <message>
       <source>Copied</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Kua tāruatia</translation>
     </message>
     <message>
       <source>Start</source>
@@ -8257,11 +8763,6 @@ I tirohia {when}</translation>
       <translation>E tīmata ana i te rā utu</translation>
     </message>
     <message>
-      <source>Pay IR</source>
-      <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
       <source>That includes {amount} not filed yet.</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kei roto i tērā te {amount} kāore anō kia tukuna.</translation>
@@ -8274,12 +8775,27 @@ I tirohia {when}</translation>
     <message>
       <source>Who is owed what</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Te moni hei utu ki ia tangata</translation>
     </message>
     <message>
       <source>CSV files (*.csv)</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ngā kōnae CSV (*.csv)</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Tā…</translation>
+    </message>
+    <message>
+      <source>The password is changed.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Kua hurihia te kupuhipa.</translation>
+    </message>
+    <message>
+      <source>Change it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Hurihia</translation>
     </message>
     <message>
       <source>Receipt</source>
@@ -8292,11 +8808,6 @@ I tirohia {when}</translation>
       <translation>Whakarāpopototanga</translation>
     </message>
     <message>
-      <source>Print…</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Tā…</translation>
-    </message>
-    <message>
       <source>Adding up the year</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>E tatau ana i te tau</translation>
@@ -8304,7 +8815,7 @@ I tirohia {when}</translation>
     <message>
       <source>Statement of earnings</source>
       <extracomment>Used in ui, workflows</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tauākī moni whiwhi</translation>
     </message>
     <message>
       <source>Nothing filed in this tax year</source>
@@ -8314,7 +8825,7 @@ I tirohia {when}</translation>
     <message>
       <source>People</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tāngata</translation>
     </message>
     <message>
       <source>To send: {changes}.</source>
@@ -8382,11 +8893,6 @@ I tirohia {when}</translation>
       <translation>Āe, kei a IR</translation>
     </message>
     <message>
-      <source>The file was not uploaded?</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Kāore te kōnae i tukuna ake?</translation>
-    </message>
-    <message>
       <source>Ready</source>
       <extracomment>Used in ui</extracomment>
       <translation>Kua rite</translation>
@@ -8417,9 +8923,9 @@ I tirohia {when}</translation>
       <translation>Kāore anō he mea kia tukuna</translation>
     </message>
     <message>
-      <source>I have uploaded it</source>
+      <source>myIR refused it…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kua tukuna ake e au</translation>
+      <translation>I whakakāhoretia e myIR…</translation>
     </message>
     <message>
       <source>IR has it</source>
@@ -8444,7 +8950,7 @@ I tirohia {when}</translation>
     <message>
       <source>Send it again</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tuku anō</translation>
     </message>
     <message>
       <source>Check with IR</source>
@@ -8454,7 +8960,7 @@ I tirohia {when}</translation>
     <message>
       <source>Amend the filed one instead</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakatika kē i te mea kua tukuna</translation>
     </message>
     <message>
       <source>Checking</source>
@@ -8467,9 +8973,24 @@ I tirohia {when}</translation>
       <translation>{day} (tōmuri)</translation>
     </message>
     <message>
+      <source>I have uploaded it</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kua tukuna ake e au</translation>
+    </message>
+    <message>
       <source>Type here to add a line</source>
       <extracomment>Used in ui</extracomment>
       <translation>Pato ki konei hei tāpiri rārangi</translation>
+    </message>
+    <message>
+      <source>No pay</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore he utu</translation>
+    </message>
+    <message>
+      <source>Changing the lines</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>E panoni ana i ngā rārangi</translation>
     </message>
     <message>
       <source>Amend</source>
@@ -8477,9 +8998,19 @@ I tirohia {when}</translation>
       <translation>Whakatika</translation>
     </message>
     <message>
-      <source>It was not uploaded…</source>
+      <source>Show the figures…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Kāore i tukuna ake…</translation>
+      <translation>Whakaatu i ngā tau…</translation>
+    </message>
+    <message>
+      <source>It was not filed…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Kāore i tukuna…</translation>
+    </message>
+    <message>
+      <source>Refused or not uploaded…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>I whakakāhoretia, kāore rānei i tukuake…</translation>
     </message>
     <message>
       <source>Record what myIR shows…</source>
@@ -8489,7 +9020,7 @@ I tirohia {when}</translation>
     <message>
       <source>Save wages file…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki kōnae utu mahi…</translation>
     </message>
     <message>
       <source>History</source>
@@ -8500,6 +9031,11 @@ I tirohia {when}</translation>
       <source>Clients</source>
       <extracomment>Used in ui, workflows</extracomment>
       <translation>Ngā kiritaki</translation>
+    </message>
+    <message>
+      <source>Change…</source>
+      <extracomment>Used in ui</extracomment>
+      <translation>Panoni…</translation>
     </message>
     <message>
       <source>Fetching the client lists</source>
@@ -8514,7 +9050,7 @@ I tirohia {when}</translation>
     <message>
       <source>Bring up to date</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Whakahou</translation>
     </message>
     <message>
       <source>Notices</source>
@@ -8577,11 +9113,6 @@ I tirohia {when}</translation>
       <translation>Tau tāke</translation>
     </message>
     <message>
-      <source>Returns</source>
-      <extracomment>Used in ui</extracomment>
-      <translation>Ngā puka</translation>
-    </message>
-    <message>
       <source>Settings</source>
       <extracomment>Used in ui</extracomment>
       <translation>Ngā tautuhinga</translation>
@@ -8599,7 +9130,7 @@ I tirohia {when}</translation>
     <message>
       <source>Pay IR…</source>
       <extracomment>Used in ui</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>Utu ki a IR…</translation>
     </message>
     <message>
       <source>What</source>
@@ -8613,7 +9144,7 @@ I tirohia {when}</translation>
     </message>
     <message>
       <source>Not set</source>
-      <extracomment>Used in ui</extracomment>
+      <extracomment>Used in ui, workflows</extracomment>
       <translation>Kāore anō kia tautuhia</translation>
     </message>
     <message>
@@ -8637,6 +9168,11 @@ I tirohia {when}</translation>
       <translation>Wā</translation>
     </message>
     <message>
+      <source>The password is set, but some backups are not encrypted yet. Each start tries again.</source>
+      <extracomment>Used in ui, workflows</extracomment>
+      <translation>Kua tautuhia te kupuhipa, engari kāore anō ētahi tārua tiaki kia whakamunaia. Ka ngana anō i ia tīmatanga.</translation>
+    </message>
+    <message>
       <source>Found at IR.</source>
       <extracomment>Used in workflows</extracomment>
       <translation>I kitea i a IR.</translation>
@@ -8650,6 +9186,11 @@ I tirohia {when}</translation>
       <source>Details of {n} employees</source>
       <extracomment>Used in workflows</extracomment>
       <translation>Ngā taipitopito o te {n} kaimahi</translation>
+    </message>
+    <message>
+      <source>The data folder {folder} cannot be used: {why}.</source>
+      <extracomment>Used in workflows</extracomment>
+      <translation>Kāore e taea te kōpaki raraunga {folder} te whakamahi: {why}.</translation>
     </message>
     <message>
       <source>Working out the pay</source>
@@ -8760,12 +9301,12 @@ I tirohia {when}</translation>
       <translation>I tuhia a {path} e tētahi putanga hou ake o Payday Desktop. Kāore i hurihia. Tāutahia te putanga hou rawa hei huaki.</translation>
     </message>
     <message>
-      <source>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</source>
-      <translation>Kāore i taea te panonitanga whakamutunga te tiaki ki {folder}: {cause}. Kei te haumaru ngā mea katoa o mua. Tirohia mēnā he wāhi kei te kōpae, ā, e āhei ana koe te tuhi ki reira, ka ngana anō.</translation>
-    </message>
-    <message>
       <source>Another program is using the data file. Let it finish, then try again.</source>
       <translation>Kei te whakamahi tētahi atu papatono i te kōnae raraunga. Tukuna kia oti, ka ngana anō.</translation>
+    </message>
+    <message>
+      <source>The last change could not be stored in {folder}: {cause}. Everything before it is safe. Check that the disk has room and that you may write there, then try again.</source>
+      <translation>Kāore i taea te panonitanga whakamutunga te tiaki ki {folder}: {cause}. Kei te haumaru ngā mea katoa o mua. Tirohia mēnā he wāhi kei te kōpae, ā, e āhei ana koe te tuhi ki reira, ka ngana anō.</translation>
     </message>
     <message>
       <source>{path} could not be upgraded for this version ({cause}). Your data has not been changed, and the version you had before still opens it.</source>
@@ -8784,6 +9325,40 @@ I tirohia {when}</translation>
     <message>
       <source>That employer is no longer on this computer.</source>
       <translation>Kua kore taua kaituku mahi i tēnei rorohiko.</translation>
+    </message>
+  </context>
+  <context>
+    <name>store.encryption.converting</name>
+    <message>
+      <source>Encrypting the backups</source>
+      <translation>E whakamuna ana i ngā tārua tiaki</translation>
+    </message>
+    <message>
+      <source>Decrypting the backups</source>
+      <translation>E wetemuna ana i ngā tārua tiaki</translation>
+    </message>
+  </context>
+  <context>
+    <name>store.encryption.key_files</name>
+    <message>
+      <source>{path} is damaged or missing, so that could not be checked. Nothing has been changed. Use the recovery key in place of the password, or the other way round.</source>
+      <translation>Kua pakaru, kua ngaro rānei a {path}, nō reira kāore i taea tērā te tirotiro. Kāore he mea i hurihia. Whakamahia te kī whakaora hei whakakapi i te kupuhipa, te kupuhipa rānei hei whakakapi i te kī.</translation>
+    </message>
+    <message>
+      <source>That is not the password or the recovery key. Nothing has been changed.</source>
+      <translation>Ehara tērā i te kupuhipa, i te kī whakaora rānei. Kāore he mea i hurihia.</translation>
+    </message>
+    <message>
+      <source>{path} has a password.</source>
+      <translation>He kupuhipa tō {path}.</translation>
+    </message>
+    <message>
+      <source>That is not the password of {path}. Nothing has been changed.</source>
+      <translation>Ehara tērā i te kupuhipa o {path}. Kāore he mea i hurihia.</translation>
+    </message>
+    <message>
+      <source>That password does not open {path}. If it came from a backups folder, put that folder's password.key beside it. Otherwise it is damaged, or is not a Payday Desktop backup.</source>
+      <translation>Kāore a {path} e tuwhera i taua kupuhipa. Mēnā nō tētahi kōpaki tārua tiaki, waiho te password.key o taua kōpaki ki tōna taha. Ki te kore, kua pakaru, ehara rānei i te tārua tiaki Payday Desktop.</translation>
     </message>
   </context>
   <context>
@@ -8859,12 +9434,16 @@ I tirohia {when}</translation>
       <translation>Ngā tārua tiaki Payday Desktop (*.sqlite3)</translation>
     </message>
     <message>
-      <source>Backups</source>
-      <translation>Ngā tārua tiaki</translation>
-    </message>
-    <message>
       <source>Why</source>
       <translation>Take</translation>
+    </message>
+    <message>
+      <source>Backing up</source>
+      <translation>E hanga ana i te tārua tiaki</translation>
+    </message>
+    <message>
+      <source>Backed up to {path}</source>
+      <translation>Kua hangaia he tārua tiaki ki {path}</translation>
     </message>
     <message>
       <source>A backup is made each day the app is used. Keep a copy somewhere else too, in case this computer fails.</source>
@@ -8875,12 +9454,8 @@ I tirohia {when}</translation>
       <translation>Tārua tiaki me te whakaora</translation>
     </message>
     <message>
-      <source>Backed up to {path}</source>
-      <translation>Kua hangaia he tārua tiaki ki {path}</translation>
-    </message>
-    <message>
-      <source>Backing up</source>
-      <translation>E hanga ana i te tārua tiaki</translation>
+      <source>Save a copy with its own password…</source>
+      <translation>Tiaki tārua me tōna ake kupuhipa…</translation>
     </message>
     <message>
       <source>Back up now</source>
@@ -8905,6 +9480,10 @@ I tirohia {when}</translation>
     <message>
       <source>Paydays uploaded since this backup was made are in myIR, but not marked as filed here. Look in myIR before you export one, so that none is uploaded twice.</source>
       <translation>Kei myIR ngā rā utu i tukuakehia i muri i tēnei tārua tiaki, engari kāore i tohua i konei kua tukuna. Tirohia a myIR i mua i te kaweake, kia kore ai e rua ngā tukuake.</translation>
+    </message>
+    <message>
+      <source>The data here has no password. You can set one in Settings.</source>
+      <translation>Kāore he kupuhipa o ngā raraunga i konei. Ka taea te tautuhi i Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Restored</source>
@@ -8948,6 +9527,25 @@ I tirohia {when}</translation>
     <message>
       <source>Setting up the sample employer</source>
       <translation>E whakarite ana i te kaituku mahi tauira</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.admin.guide</name>
+    <message>
+      <source>Pages</source>
+      <translation>Ngā whārangi</translation>
+    </message>
+    <message>
+      <source>Search the guide</source>
+      <translation>Rapu i te aratohu</translation>
+    </message>
+    <message>
+      <source>No page has those words.</source>
+      <translation>Kāore aua kupu i tētahi whārangi.</translation>
+    </message>
+    <message>
+      <source>That file comes with the source code, not with the app.</source>
+      <translation>Ka tae mai taua kōnae me te waehere pūtake, kaua me te taupānga.</translation>
     </message>
   </context>
   <context>
@@ -9009,10 +9607,6 @@ Kei {folder} ō raraunga</translation>
       <translation>Kawemai kōnae utu</translation>
     </message>
     <message>
-      <source>Search</source>
-      <translation>Rapu</translation>
-    </message>
-    <message>
       <source>Edit a cell without replacing it</source>
       <translation>Whakatika pūtau me te kore e whakakapi</translation>
     </message>
@@ -9060,19 +9654,11 @@ Kei {folder} ō raraunga</translation>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>The file's password</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
       <source>Choose…</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Use this certificate</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Remove it</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9237,10 +9823,6 @@ So that nothing is filed twice, this computer then stops sending for the employe
 Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō te kaituku mahi. Ka noho tonu ngā mauhanga ki a koe, ā, ka taea te kaituku mahi te whakahoki mai.</translation>
     </message>
     <message>
-      <source>The file holds pay details and is not encrypted. Send it securely.</source>
-      <translation>He taipitopito utu kei te kōnae, ā, kāore i whakamunatia. Tukuna mā te ara haumaru.</translation>
-    </message>
-    <message>
       <source>{name} is in {path}. On the other computer, choose “Take an employer over” in the File menu.</source>
       <translation>Kei {path} a {name}. I tērā atu rorohiko, kōwhiria “Tiki mai i tētahi kaituku mahi” i te tahua Kōnae.</translation>
     </message>
@@ -9333,6 +9915,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR already knows them</source>
       <translation>Kua mōhio kē a IR ki a rātou</translation>
+    </message>
+    <message>
+      <source>Needs mending</source>
+      <translation>Me whakatika</translation>
     </message>
     <message>
       <source>Updated</source>
@@ -9530,6 +10116,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.dialogs.imports.pay_columns</name>
     <message>
+      <source>Use the payday of {date}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The file has no column for these, so they apply to every line.</source>
       <translation>Kāore he tīwae o te kōnae mō ēnei, nō reira ka pā ki ia rārangi.</translation>
     </message>
@@ -9650,7 +10240,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>You can change this later.</source>
+      <source>Another system pays staff and keeps the books, and I import its pay file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>You can change these later.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{payday} pays for {first} to {last}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9659,10 +10257,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>{payday} pays for {first} to {last}.</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
@@ -9697,7 +10291,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>To count this month's earlier paydays in what is due to IR, import them. They are never sent.</source>
+      <source>Import any earlier paydays whose deductions are still due to IR. They are never sent.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9725,6 +10319,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>The file says that it runs to {date}, so that is now the date above.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Enter the last payday that these balances include.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -9738,21 +10336,28 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.dialogs.joining.password_step</name>
+    <message>
+      <source>Would you like a password?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave it empty to go without. You can set one at any time in Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.dialogs.joining.set_up</name>
     <message>
       <source>{number}. {step}</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Finish</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Next</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
       <source>Finish later</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Finish</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9802,10 +10407,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.dialogs.other_forms.investment</name>
     <message>
-      <source>Open it</source>
-      <translation>Huaki</translation>
-    </message>
-    <message>
       <source>We are a multi-filer</source>
       <translation>He kaituku puka maha mātou</translation>
     </message>
@@ -9835,6 +10436,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Enter it in myIR…</source>
       <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Export for myIR…</source>
+      <translation>Kaweake mō myIR…</translation>
     </message>
     <message>
       <source>Look in myIR first</source>
@@ -9874,10 +10479,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Enter {title} in myIR</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>I have filed it</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9938,7 +10539,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Add their ordinary pay again for each later period</source>
+      <source>Add their usual pay for each later period</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9950,7 +10551,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>IR allows either, but use extra pay when the leave runs past 31 March. Leave balances and Holidays Act rates are not worked out here.</source>
+      <source>IR allows either, but use extra pay when the leave runs past 31 March.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Holidays Act rates are not worked out here. Annual leave is paid at their average earnings when those are higher, as with regular overtime: type that rate on the item afterwards.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -10044,6 +10649,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>Pay it from your bank with these details, then record it here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay IR for {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Record payment</source>
       <translation type="unfinished"></translation>
     </message>
@@ -10107,11 +10720,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Where does pay go in Xero?</source>
+      <source>Change any of these to match the chart of accounts of {name}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Change any of these to match your chart of accounts.</source>
+      <source>Where does pay go in Xero?</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -10124,6 +10737,195 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Save it…</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.privacy.erasing</name>
+    <message>
+      <source>{n} payday or other return</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} paydays and other returns</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{returns}, dated {first} to {last}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} former employee</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} former employees</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} other record, such as a journal entry or a payment</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} other records, such as journal entries, payments and notices</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These backups in {folder} still hold old records, until newer ones replace them or you delete them. So may any copy saved elsewhere.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Erased</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The old records are gone from your data.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>IR requires records to be kept for seven years after their tax year, and privacy law that they are kept no longer than needed. Those from before {day} have passed that age.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Erase old records</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To be erased</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is nothing to erase.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>No audit or dispute needs these, and I know this cannot be undone</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Erase them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Erasing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Looking for old records</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.privacy.password</name>
+    <message>
+      <source>A password encrypts the data and backups of every employer here. Without one, anyone who copies them can read each person's name, IRD number, bank account and pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Waiting for work in the background to finish</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Payday Desktop recovery key</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If the password is forgotten, type this in its place. Anyone who has it can open the data.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Recovery key</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It opens the data if the password is forgotten. Print it or write it down, and keep it away from this computer. It is not shown again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your recovery key</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>I have kept the recovery key somewhere safe</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Encrypting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Encrypt the data</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Set a password</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Current password, or recovery key</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Changing the password</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The recovery key stays the same. Copies saved elsewhere keep the password they had.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the password</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Choose a new password</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The recovery key opened your data.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New recovery key</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The new recovery key is in use.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Use this key</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The old one will no longer open this data.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Decrypting</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Anyone who copies the data or a backup will then be able to read it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove the password?</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.privacy.unlocking</name>
+    <message>
+      <source>Unlock Payday Desktop</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Forgotten it? Type your recovery key instead, then choose a new password.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Unlock</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
@@ -10184,6 +10986,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tangata me te mahi</translation>
     </message>
     <message>
+      <source>Pay</source>
+      <translation>Utu</translation>
+    </message>
+    <message>
       <source>Contact and bank</source>
       <translation type="unfinished"></translation>
     </message>
@@ -10200,16 +11006,16 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ngā wāhanga o te tuhinga</translation>
     </message>
     <message>
-      <source>Pay</source>
-      <translation>Utu</translation>
-    </message>
-    <message>
       <source>Save and finish later</source>
       <translation>Tiaki, whakaoti ā muri</translation>
     </message>
     <message>
-      <source>{tab} ({n} to mend)</source>
-      <translation>{tab} ({n} hei whakatika)</translation>
+      <source>{tab} ({n} error)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{tab} ({n} errors)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Nothing to send to IR.</source>
@@ -10232,8 +11038,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>He aha tōna tūnga KiwiSaver? Kōwhiria tētahi, pēhia anō rānei te Tiaki kia waiho whakautu kore.</translation>
     </message>
     <message>
-      <source>Are they in KiwiSaver? Choose “Already a member”, or Save again if they are not.</source>
-      <translation>Kei KiwiSaver ia? Kōwhiria “He mema kē”, tiakina anō rānei mēnā kāore.</translation>
+      <source>Are they in KiwiSaver? Choose “Already a member” or “Not a member”.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Enter a name first.</source>
@@ -10362,8 +11168,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ka puritia ngā mea kāore i tukuna. Tukuna ā muri ake, tiakina rānei hei kōnae mō myIR.</translation>
     </message>
     <message>
-      <source>Replace what IR holds?</source>
-      <translation>Me whakakapi tā IR e pupuri ana?</translation>
+      <source>Replace what IR holds for {name}?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Replace what IR holds for these {n} people?</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>What could be lost</source>
@@ -10382,16 +11192,20 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Taihoa</translation>
     </message>
     <message>
-      <source>The file holds {n} employee. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>{n} te kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai āna panonitanga ki a IR.</translation>
+      <source>Open your payroll account, and choose to upload employee details. This file has {n} person.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>The file holds {n} employees. Once it is saved, their changes go to IR only by its upload.</source>
-      <translation>{n} ngā kaimahi kei te kōnae. Kia tiakina, mā tōna tukuake anake e tae ai ā rātou panonitanga ki a IR.</translation>
+      <source>Open your payroll account, and choose to upload employee details. This file has {n} people.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>These are left out</source>
-      <translation>Ka mahue ēnei</translation>
+      <source>These people are left out of the file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no file to save yet</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
@@ -10400,6 +11214,21 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>The changes wait to be sent again. Delete the file, so that nobody uploads it as well.</source>
       <translation>Ka tatari ngā panonitanga kia tukuna anō. Mukua te kōnae, kei tukuna ake hoki e tētahi.</translation>
+    </message>
+    <message>
+      <source>The file was not uploaded?</source>
+      <translation>Kāore te kōnae i tukuna ake?</translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.dialogs.staff.spellings</name>
+    <message>
+      <source>myIR's file holds only Latin letters. Type each as IR has it, or as in their passport. You are asked only once, and payslips keep the name as it is.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>How is this spelt in Latin letters?</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10425,8 +11254,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Arotake i te {n} puka</translation>
     </message>
     <message>
-      <source>This one will be left out.</source>
-      <translation>Ka mahue tēnei.</translation>
+      <source>This one will be left out. Open it to deal with it by itself.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Returns to file</source>
@@ -10696,20 +11525,52 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kua titiro au ki myIR, ā, me tuku tonu tēnei</translation>
     </message>
     <message>
-      <source>IR does not have this yet.
-
-1. Log in to myIR and open your payroll account.
-2. Upload {path}
-3. Come back and press “I have uploaded it”.</source>
-      <translation>Kāore anō tēnei kia tae ki a IR.
-
-1. Takiuru ki myIR, ka huaki i tō pūkete utu kaimahi.
-2. Tukuna ake a {path}
-3. Hoki mai, ka pēhi i “Kua tukuna ake e au”.</translation>
+      <source>Open your {account} account, and choose the month.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open your payroll account, and choose to upload employment information for {title}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This file holds only the lines of {title} that have changed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This file takes every line of {title} back.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Open your payroll account, and choose to upload an amendment, not a new return.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Now upload the file in myIR</source>
       <translation>Ināianei, tukuna ake te kōnae ki myIR</translation>
+    </message>
+    <message>
+      <source>Log in to myIR.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Upload {name}, which is in {folder}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Wait until myIR says that it has accepted the file. IR does not have it until then.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Copy the file's location</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Look inside the file…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR accepted it</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The wrong payday is reversed. Now export this one.</source>
@@ -10720,8 +11581,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>It becomes a draft again. Delete the exported file, so that nobody uploads it as well.</source>
-      <translation>Ka hoki anō hei hukihuki. Mukua te kōnae i kawea ake, kei tukuna ake hoki e tētahi.</translation>
+      <source>It becomes a draft again, to mend and export afresh. Delete the exported file, so that nobody uploads it as well.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Was the file refused, or not uploaded?</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>myIR shows</source>
@@ -10803,11 +11668,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Try again</source>
+      <source>Review it</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Review it</source>
+      <source>Try again</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -10866,8 +11731,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>He ōrite te utu peke ki tō {day}.</translation>
     </message>
     <message>
-      <source>New: {names}.</source>
-      <translation>Hou: {names}.</translation>
+      <source>Not on that payday: {names}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Not paid this time: {names}.</source>
@@ -10902,6 +11767,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kua whakatikaina</translation>
     </message>
     <message>
+      <source>Net pay to staff</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Mend {n} error before filing:</source>
       <translation>Whakatikaina te {n} hapa i mua i te tuku:</translation>
     </message>
@@ -10918,6 +11787,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>{n} ngā whakatūpato, kāore e aukati i tō tuku:</translation>
     </message>
     <message>
+      <source>IR is not told of untaxed items, so nothing is sent. This changes what staff are owed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
       <translation>Kāore tēnei kōnae e kawe i ngā kaimahi hou, ngā panonitanga, ngā kaimahi wehe rānei. Kaweaketia ērā i raro i Ngā kaimahi.</translation>
     </message>
@@ -10926,8 +11799,20 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Haere ki ngā hapa</translation>
     </message>
     <message>
+      <source>Save the correction</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>File now</source>
       <translation>Tuku ināianei</translation>
+    </message>
+    <message>
+      <source>Saving the correction</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The correction is saved. Nothing was sent to IR.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -10993,8 +11878,16 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>I tāpiri pōhēhētia…</translation>
     </message>
     <message>
-      <source>Mend…</source>
-      <translation>Whakatika…</translation>
+      <source>No, tell IR…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes, IR has them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Put it right…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Review…</source>
@@ -11005,8 +11898,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tiaki rārangi wātea hei whakakī…</translation>
     </message>
     <message>
-      <source>It was not uploaded</source>
-      <translation>Kāore i tukuna ake</translation>
+      <source>Refused or not uploaded</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Save it again…</source>
@@ -11120,6 +12013,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Āwhi&amp;na</translation>
     </message>
     <message>
+      <source>&amp;Guide</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>&amp;Keyboard shortcuts</source>
       <translation>Ngā &amp;pokatata papapātuhi</translation>
     </message>
@@ -11142,18 +12039,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.models.grid</name>
     <message>
-      <source>Changing the lines</source>
-      <translation>E panoni ana i ngā rārangi</translation>
+      <source>They are left off the return until they have pay.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
     <name>ui.models.items</name>
     <message>
       <source>Type here to add an item</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <source>Type a rate, or an amount.</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
@@ -11167,6 +12060,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.models.staff</name>
     <message>
+      <source>Has errors</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Needs your OK</source>
       <translation>Me whakaae koe</translation>
     </message>
@@ -11179,8 +12076,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Kei tētahi kōnae kua tiakina mō myIR ōna panonitanga.</translation>
     </message>
     <message>
-      <source>IR is taken to know them already. If they have just started, open them and say so.</source>
-      <translation>E whakaarotia ana kei te mōhio kē a IR ki a ia. Mēnā kātahi anō ia ka tīmata, huakina tōna mauhanga, ka tohu pērā.</translation>
+      <source>From a pay file, they seem to have just started. Does IR have their details yet?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Listed as existing staff, so IR is not told of a start. If they are new, open them.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR is told that they have left from {day}, once their last payday is filed.</source>
@@ -11197,6 +12098,18 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Casual</source>
       <translation>Waimori</translation>
+    </message>
+    <message>
+      <source>{pay} a year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{pay} an hour</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Pay rate</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -11220,10 +12133,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Take out of the queue</source>
       <translation>Tango i te tūtira</translation>
-    </message>
-    <message>
-      <source>myIR refused it…</source>
-      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Discard this correction…</source>
@@ -11393,10 +12302,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tāpiri hei kaituku mahi</translation>
     </message>
     <message>
-      <source>Change…</source>
-      <translation>Panoni…</translation>
-    </message>
-    <message>
       <source>Link another account…</source>
       <translation>Honoa he pūkete anō…</translation>
     </message>
@@ -11428,10 +12333,6 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.screens.editor</name>
     <message>
-      <source>‹ Back</source>
-      <translation>‹ Hoki</translation>
-    </message>
-    <message>
       <source>Details…</source>
       <translation>Taipitopito…</translation>
     </message>
@@ -11442,6 +12343,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR has not said whether it has this, so it is locked and will not be sent twice.</source>
       <translation>Kāore anō a IR kia kī mēnā kei a ia tēnei, nō reira kua rakaina, ā, e kore e tukuna tuaruatia.</translation>
+    </message>
+    <message>
+      <source>IR does not have this until you file it in myIR.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR does not have this until you upload the file in myIR.</source>
@@ -11555,8 +12460,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tuku i te {n:,} ki a IR</translation>
     </message>
     <message>
-      <source>Save {n:,} for myIR…</source>
-      <translation>Tiakina {n:,} mō myIR…</translation>
+      <source>Tell IR about {n} employee…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Tell IR about {n} employees…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
@@ -11777,6 +12686,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>Corrected here</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Copied from IR</source>
       <translation>I tāruatia mai i a IR</translation>
     </message>
@@ -11816,6 +12729,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>ui.screens.settings</name>
     <message>
+      <source>Privacy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Remove…</source>
       <translation>Tango…</translation>
     </message>
@@ -11836,8 +12753,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Gateway credentials</source>
-      <translation>Ngā taipitopito takiuru kuaha</translation>
+      <source>Sending straight to IR</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Your data is in {folder}</source>
@@ -11879,12 +12796,20 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>It is filled in from the last one.</source>
-      <translation>Ka whakakīia mai i tō mua.</translation>
+      <source>Import its pay file when you have it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>It is filled in for you.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>That day has passed. If anyone was paid, the date to file it by is {due}.</source>
       <translation>Kua hipa taua rā. Mēnā i utua tētahi, ko {due} te rā kati hei tuku.</translation>
+    </message>
+    <message>
+      <source>Carry on setting up…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>File all that are ready</source>
@@ -11927,8 +12852,16 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>Remind me in a week</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>To do for all employers</source>
       <translation>Hei mahi mō ngā kaituku mahi katoa</translation>
+    </message>
+    <message>
+      <source>To do for all at this gateway</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>{overdue} overdue, {n} payday ready</source>
@@ -11971,8 +12904,8 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tīmata i te rā utu o {date}</translation>
     </message>
     <message>
-      <source>After a regular payday, the next is filled in for you.</source>
-      <translation>I muri i tētahi rā utu auau, ka whakakīia te mea whai ake māu.</translation>
+      <source>Choose File › Pay cycle, or make a first payday.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -12032,8 +12965,12 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Mō te tuku anake me takiuru ai koe.</translation>
     </message>
     <message>
-      <source>To file directly instead, enter gateway credentials in Settings.</source>
-      <translation>Hei tuku hāngai kē, tāurua ngā taipitopito takiuru kuaha ki Ngā tautuhinga.</translation>
+      <source>The app makes each file, and you upload it. Settings › Edit details changes that.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>To send returns straight to IR instead, enter your provider's credentials in Settings.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Files by upload in myIR</source>
@@ -12071,6 +13008,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>Pay IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{amount} for the period, by {due}.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -12092,6 +13033,22 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>It was not done after all…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Another system pays staff…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Wages, payslips, journals and late payments to IR will no longer be listed as things to do. You can change this in the employer's details, under Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Does another system pay staff and keep the books?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Yes, it does</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -12410,6 +13367,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>Give their usual items to the {n} other person selected</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Give their usual items to the {n} other people selected</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Pay in advance…</source>
       <translation type="unfinished"></translation>
     </message>
@@ -12473,6 +13438,56 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>ui.widgets.passwords</name>
+    <message>
+      <source>The same again</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The two passwords differ. Type them again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Password for this file</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Leave it empty to use your data's password. The password alone opens the file anywhere.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Without one, the file is not encrypted, and anyone who gets it can read the pay details.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.pay_period</name>
+    <message>
+      <source>First day</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This is before the first day. Check both dates.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the pay period</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>These are the days that the pay is for. The next payday follows on from them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Lines with another period keep it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>ui.widgets.pay_settings</name>
     <message>
       <source>Changes apply to paydays from</source>
@@ -12519,7 +13534,54 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Tāurua te rā utu tuatahi e pā ai ngā panonitanga.</translation>
     </message>
     <message>
+      <source>That payday has not been filed, so it gets the changes too.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Their ordinary pay is {pay} each pay.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>With no usual hours, they start each payday at none.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>ui.widgets.privacy_panel</name>
+    <message>
+      <source>Set a password…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remember the password on this computer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Change the password…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>New recovery key…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Remove the password…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Erase old records…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The data and its backups are encrypted with your password.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no password, so anyone who copies the data or a backup can read it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Asking the keyring</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
@@ -12673,6 +13735,17 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.admin.backup_reminder</name>
+    <message>
+      <source>You last saved a copy of your records on {day}. Save a new one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Your records are only on this computer. Keep a copy on a USB drive or another computer.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.admin.backups</name>
     <message>
       <source>That is the data file itself. Choose another name.</source>
@@ -12716,6 +13789,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Say which employer with --employer: {choices}</source>
       <translation>Tohua te kaituku mahi mā te --employer: {choices}</translation>
+    </message>
+    <message>
+      <source>Number {id} belongs to another employer.</source>
+      <translation>Nō tētahi atu kaituku mahi te tau {id}.</translation>
     </message>
   </context>
   <context>
@@ -12855,6 +13932,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation>Ngā whakamāoritanga</translation>
     </message>
     <message>
+      <source>Encryption</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Paydays in IR's older format</source>
       <translation>Ngā rā utu i te hōputu tawhito a IR</translation>
     </message>
@@ -12872,6 +13953,13 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.admin.selftest.encryption</name>
+    <message>
+      <source>Encryption does not work in this installation. Install the app again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.admin.selftest.installation</name>
     <message>
       <source>None that is safe, so a sign-in lasts only until the app closes.</source>
@@ -12884,6 +13972,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>{path} is missing or empty. Install the app again.</source>
       <translation>Kei te ngaro a {path}, kei te putua rānei. Tāutahia anō te taupānga.</translation>
+    </message>
+    <message>
+      <source>{n} page</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} pages</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -12917,6 +14013,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Sign in to IR in your browser</source>
       <translation>Takiuru ki a IR i tō pūtirotiro</translation>
+    </message>
+    <message>
+      <source>Not signed out: this computer's keyring is locked. Unlock it and try again.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>IR is busy. Trying again in {seconds} seconds</source>
@@ -13057,11 +14157,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>workflows.desk</name>
     <message>
-      <source>The data folder {folder} cannot be used: {why}.</source>
-      <translation>Kāore e taea te kōpaki raraunga {folder} te whakamahi: {why}.</translation>
+      <source>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</source>
+      <source>The data folder {folder} is full or read-only. You can look, and save a backup elsewhere, but nothing can be changed or filed.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -13294,6 +14394,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <source>They have hours but no hourly rate, so no pay. Type their rate or their gross.</source>
       <translation type="unfinished"></translation>
     </message>
+    <message>
+      <source>This pay is taxed as “{used}”, but their settings say “{usual}”. Check which is right.</source>
+      <translation type="unfinished"></translation>
+    </message>
   </context>
   <context>
     <name>workflows.imports.new_employees</name>
@@ -13304,6 +14408,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Listing new people</source>
       <translation>E whakarārangi ana i ngā tāngata hou</translation>
+    </message>
+    <message>
+      <source>{n} person seems to have just started: {names}. Under Employees, say whether IR should be told.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people seem to have just started: {names}. Under Employees, say whether IR should be told.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -13317,6 +14429,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>The payday of {date} has the same pay for the same period. Filing both counts it twice. Check the period's dates, and which payday is right.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
       <translation>He utu kei ētahi whārangi o {file}: {sheets}. Kōwhiria tētahi mā te --sheet.</translation>
     </message>
@@ -13327,6 +14443,13 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>These parts of {file} were not read: {parts}.</source>
       <translation>Kāore i pānuitia ēnei wāhanga o {file}: {parts}.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.imports.wrong_employer</name>
+    <message>
+      <source>This looks like the pay of {other}, not of {name}: most of the people in {file} are its employees. If so, cancel the import or delete the draft, and import it for {other}.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -13394,6 +14517,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>These balances are taken to include the payday of {date}, so it is not added to them. If they stop before it, change their date.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -13403,6 +14530,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The file says that it runs to {stated}, not {date}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -13607,6 +14738,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <source>IR lists nobody for this employer on that date. Choose another way to start.</source>
       <translation>Kāore he tangata i te rārangi a IR mō tēnei kaituku mahi i taua rā. Kōwhiria he ara kē hei tīmata.</translation>
     </message>
+    <message>
+      <source>IR lists {name} under the tax code {code}, which is not on their record. Check which is right.</source>
+      <translation type="unfinished"></translation>
+    </message>
   </context>
   <context>
     <name>workflows.pay.paying_ir</name>
@@ -13737,6 +14872,13 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.pay.shared_period</name>
+    <message>
+      <source>{period}, and others</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.pay.statements</name>
     <message>
       <source>More than one person answers to “{text}”. Give the IRD number.</source>
@@ -13755,6 +14897,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>It gives no hours.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Statement of earnings, {name}, {year}</source>
       <translation type="unfinished"></translation>
     </message>
@@ -13769,7 +14915,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>workflows.pay.usual_items</name>
     <message>
-      <source>Add this person under Employees first, where their usual pay is kept.</source>
+      <source>Add {name} under Employees first, where their usual pay is kept.</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
@@ -13819,6 +14965,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>Not paid, as their net pay is negative: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -13847,6 +14997,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <source>A backup was restored on {when}, and knows nothing of wages paid after it was made. Look at your bank, and go on only if these have not been paid.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>This payday has been moved. Pay staff from {title}.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -13872,6 +15026,67 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>That is only for a corrected payday with no wages recorded.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.privacy.erasing</name>
+    <message>
+      <source>{n} person has not been paid since, but has no finish date, and stays until you give one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{n} people have not been paid since, but have no finish date, and stay until you give one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The records are erased, but traces of them may be left in the file. Erase again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.privacy.password</name>
+    <message>
+      <source>Use at least {count} characters. A few words are best.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If you lose both the password and the recovery key, nobody can open the data or its backups: not Inland Revenue, and not the makers of this app.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This data has no password.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>This data already has a password.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Encrypting the data</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Decrypting the data</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The recovery key opened this data. Choose a new password first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The password could not be remembered: this computer's keyring is locked or missing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The password could not be forgotten: this computer's keyring is locked or missing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.privacy.unlocking</name>
+    <message>
+      <source>This data has a password. Give it in PAYDAY_PASSWORD.</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
@@ -13979,6 +15194,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>Copied from what IR holds</source>
       <translation>I tāruatia mai i ngā mea kei a IR</translation>
+    </message>
+    <message>
+      <source>Corrected here, not sent</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>This return was reversed, so it counts for nothing.</source>
@@ -14166,6 +15385,21 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.staff.spellings</name>
+    <message>
+      <source>myIR's file holds only Latin letters, so it needs the Latin spelling of: {names}. Give each with “payday spell NAME SPELLING”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>myIR can take “{name}” without another spelling.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Spell “{name}” with the letters A to Z.</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.submission.answering</name>
     <message>
       <source>Held by {n} query. Mend it, or answer it in the review. {first}</source>
@@ -14338,6 +15572,17 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
   </context>
   <context>
+    <name>workflows.submission.own_corrections</name>
+    <message>
+      <source>This is not a correction of untaxed items alone. Review it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Not saved: {why}</source>
+      <translation type="unfinished"></translation>
+    </message>
+  </context>
+  <context>
     <name>workflows.submission.reconcile</name>
     <message>
       <source>IR holds a different version of this return, now copied here. Your version is kept as a correction: review it, or discard it.</source>
@@ -14385,6 +15630,10 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
   <context>
     <name>workflows.submission.repeats</name>
     <message>
+      <source>Once corrected, this has the same people and amounts as another return for this date, or nearly. That counts them twice. Check that this is the return to correct.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <source>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -14430,6 +15679,17 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <message>
       <source>IR has a different version of this return.</source>
       <translation>He putanga kē o tēnei puka kei a IR.</translation>
+    </message>
+  </context>
+  <context>
+    <name>workflows.submission.returns</name>
+    <message>
+      <source>This takes the place of {title}. First find out whether IR has that one's reversal.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>The same pay has gone as {title}, so this one must still be reversed.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
