@@ -1,9 +1,11 @@
 """Which dates are to be compared with IR, and what was seen last time, so that nothing is read twice."""
 
+import json
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 
-from payday_desktop.store.database import Store
+from payday_desktop.domain.submission.waiting import Moment
+from payday_desktop.store.database import Store, to_json
 
 AT_ONCE = datetime.min.replace(tzinfo=UTC)
 _DOUBTED = "doubted"
@@ -85,3 +87,16 @@ def compared(store: Store, return_id: int) -> str | None:
 
 def set_compared(store: Store, return_id: int, seen: str | None) -> None:
     store.write("UPDATE returns SET compared = ?1 WHERE id = ?2 AND compared IS NOT ?1", [seen, return_id])
+
+
+def first_sought(store: Store, return_id: int, uploaded: datetime) -> Moment | None:
+    """When IR was first asked about the upload of that time."""
+    (kept,) = store.rows("SELECT first_sought FROM returns WHERE id = ?", [return_id])[0]
+    times = [datetime.fromisoformat(each) for each in json.loads(kept or "[]")]
+    return Moment(*times[1:]) if times[:1] == [uploaded] else None
+
+
+def note_sought(store: Store, return_id: int, uploaded: datetime, now: Moment) -> None:
+    if first_sought(store, return_id, uploaded) is None:
+        times = [each.isoformat() for each in (uploaded, now.here, now.at_ir) if each]
+        store.update("returns", return_id, first_sought=to_json(times))

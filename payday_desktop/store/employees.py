@@ -23,7 +23,7 @@ from payday_desktop.domain.values.ird import NOT_SUPPLIED
 from payday_desktop.domain.values.names import folded
 from payday_desktop.domain.values.records import from_stored, to_stored
 from payday_desktop.i18n import tr
-from payday_desktop.store import summaries
+from payday_desktop.store import former_names, summaries
 from payday_desktop.store.database import Store, dump, load, to_json
 
 _INSERT = """INSERT INTO employees
@@ -86,6 +86,10 @@ def add(store: Store, employer_id: int, employee: Employee, ledger: Ledger | Non
     return replace(stored, id=store.insert("employees", employer_id=employer_id, **_columns(stored)))
 
 
+def _full_name(cells: dict[str, Any]) -> str:
+    return f"{cells['first_name']} {cells['last_name']}" if "first_name" in cells else ""
+
+
 def add_unannounced(
     store: Store, employer_id: int, people: Iterable[dict[str, Any]], *, may_be_new: bool = False
 ) -> None:
@@ -100,7 +104,7 @@ def add_unannounced(
             employer_id,
             uid := f"{batch}{number:08x}",
             cells["ird_number"],
-            _search_text(cells["ei_name"], "", cells["ird_number"]),
+            _search_text(cells["ei_name"], _full_name(cells), cells["ird_number"]),
             cells.get("start_date"),
             cells.get("finish_date"),
             status,
@@ -114,7 +118,9 @@ def add_unannounced(
 
 
 def put(store: Store, stored: StoredEmployee) -> StoredEmployee:
-    store.update("employees", stored.id, **_columns(stored))
+    with store.writing():
+        former_names.note_change(store, stored)
+        store.update("employees", stored.id, **_columns(stored))
     return stored
 
 

@@ -12,7 +12,7 @@ from payday_desktop.domain.payroll.pay_periods import paid_ahead
 from payday_desktop.domain.values.field_kinds import DAY
 from payday_desktop.domain.values.ird import person_key
 from payday_desktop.store.database import Store, load
-from payday_desktop.store.summaries import NUMBER_NOW, STANDING_PAYDAYS
+from payday_desktop.store.summaries import NAME_NOW, NUMBER_NOW, STANDING_PAYDAYS
 
 # A payday that another replaces is on its way out.
 _STANDING = f"""
@@ -22,7 +22,7 @@ _STANDING = f"""
                         WHERE employer_id = ?1 AND replaces_uid IS NOT NULL)"""
 _PAYDAY = "revisions.id, day, state NOT IN ('draft', 'rejected'), line_count, route IS 'earlier'"
 _PAST = (
-    *("name", "tax_code", "frequency", "period_start", "period_end", "employment_finish"),
+    *("tax_code", "frequency", "period_start", "period_end", "employment_finish"),
     "advance_as_extra_pay",
     *("gross", "extra_pay", "redundancy", "retirement_pay", "not_liable_for_levy", "share_benefit"),
 )
@@ -44,19 +44,19 @@ def paydays(
 def pays(store: Store, payday: OtherPayday, *, limit: int = -1) -> dict[str, list[PastPay]]:
     """By person. Picking out a few fields in SQL is several times quicker than loading whole lines."""
     paths = ", ".join(f"'$.{name}'" for name in _PAST)
-    sql = f"""SELECT position, {NUMBER_NOW}, json_extract(cells, {paths}),
+    sql = f"""SELECT position, {NUMBER_NOW}, {NAME_NOW}, json_extract(cells, {paths}),
                      iif(instr(cells, '"{IN_ADVANCE}"'), cells, NULL)
               FROM lines WHERE revision_id = ? ORDER BY position LIMIT ?"""
     found = defaultdict(list)
-    for position, number, cells, with_advance in store.rows(sql, [payday.revision_id, limit]):
-        name, code, frequency, start, end, finish, as_extra, *amounts = json.loads(cells)
+    for position, number, name, cells, with_advance in store.rows(sql, [payday.revision_id, limit]):
+        code, frequency, start, end, finish, as_extra, *amounts = json.loads(cells)
         gross, extra, redundancy, retirement, not_liable, shares = [amount or 0 for amount in amounts]
         regular = regular_part(gross, extra + redundancy + retirement, not_liable, shares, code)
         period = start and DAY.restored(start), end and DAY.restored(end)
         ahead = paid_ahead(load(PayLine, with_advance)) if with_advance else 0
         pay = PastPay(
             position,
-            name or "",
+            name,
             code or "",
             frequency or "",
             *period,
@@ -101,7 +101,7 @@ def slcir(
     store: Store, employer_id: int, first: date, last: date, *, without: int
 ) -> list[tuple[str, date, int]]:
     """Each compulsory extra loan deduction: whose, when and how much."""
-    sql = f"""SELECT cells ->> 'ird_number', cells ->> 'name', day, cells ->> 'slcir'
+    sql = f"""SELECT {NUMBER_NOW}, {NAME_NOW}, day, cells ->> 'slcir'
               FROM (SELECT revisions.id, day {_STANDING} AND totals ->> 'slcir') AS standing
               JOIN lines ON revision_id = standing.id WHERE instr(cells, '"slcir":')"""
     rows = store.rows(sql, [employer_id, first.isoformat(), last.isoformat(), without])
@@ -112,7 +112,7 @@ def earnings(store: Store, employer_id: int, first: date, last: date, *, without
     """By person. A contractor's payments are not wages."""
     amounts = ("gross", "prior_gross", "kiwisaver_employer_net", "esct")
     total = " + ".join(f"coalesce(cells ->> '{name}', 0)" for name in amounts)
-    sql = f"""SELECT {NUMBER_NOW}, cells ->> 'name', min(day), sum({total})
+    sql = f"""SELECT {NUMBER_NOW}, {NAME_NOW}, min(day), sum({total})
               FROM (SELECT revisions.id, day {_STANDING}) AS standing
               JOIN lines ON revision_id = standing.id WHERE cells ->> 'tax_code' IS NOT 'WT'
               GROUP BY 1, 2 ORDER BY 3"""

@@ -20,10 +20,23 @@ STANDING_PAYDAYS = f"""returns JOIN revisions ON revisions.id = (
     ) AND employer_id = ?1 AND form = 'payday' AND day BETWEEN ?2 AND ?3
     AND ir_status IS NOT '{REVERSED_BY_IR}'"""
 
+# For a line with no IRD number: its person, if they have changed their name. See `former_names`.
+_RENAMED = """FROM revisions AS own CROSS JOIN returns AS payday ON payday.id = own.return_id
+    CROSS JOIN employees AS renamed INDEXED BY employees_renamed ON renamed.employer_id = payday.employer_id
+    WHERE own.id = lines.revision_id AND renamed.former_names IS NOT NULL AND coalesce(
+        renamed.uid = lines.cells ->> 'employee',
+        EXISTS (SELECT 1 FROM json_each(renamed.former_names) AS former
+                WHERE former.key = lines.cells ->> 'name' COLLATE NOCASE AND payday.day <= former.value))"""
+NAME_NOW = f"""coalesce(
+    iif(lines.cells ->> 'ird_number' > '000000000', NULL, (SELECT coalesce(
+        renamed.cells ->> 'ei_name',
+        trim(printf('%s %s', renamed.cells ->> 'first_name', renamed.cells ->> 'last_name'))) {_RENAMED})),
+    lines.cells ->> 'name', '')"""
 # Pay from before someone had an IRD number counts as theirs once their record has one.
-NUMBER_NOW = """coalesce(
+NUMBER_NOW = f"""coalesce(
     nullif(lines.cells ->> 'ird_number', '000000000'),
     (SELECT nullif(employees.ird_number, '') FROM employees WHERE employees.uid = lines.cells ->> 'employee'),
+    (SELECT nullif(renamed.ird_number, '') {_RENAMED}),
     lines.cells ->> 'ird_number', '')"""
 
 
@@ -85,7 +98,7 @@ def earnings(
     """
     sums = ", ".join(f"coalesce(sum(cells ->> '{name}'), 0) AS {name}" for name in amounts)
     return store.rows(
-        f"""SELECT {NUMBER_NOW} AS ird_number, coalesce(cells ->> 'name', '') AS name,
+        f"""SELECT {NUMBER_NOW} AS ird_number, {NAME_NOW} AS name,
                    {sums}
             FROM {STANDING_PAYDAYS} CROSS JOIN lines ON revision_id = revisions.id
             WHERE state = 'filed' AND (?4 IS NULL OR day < ?3 OR returns.id < ?4)

@@ -39,7 +39,11 @@ class EmployerRecords:
     def person_now(self, line: PayLine) -> str:
         """What their other pay is found by. They may have been given an IRD number since this line."""
         employee = self.employee(line.employee) if line.ird_number == NOT_SUPPLIED else None
-        return person_key(employee.ird_number, line.name) if employee else line.person
+        return self.key_now(person_key(employee.ird_number, line.name) if employee else line.person)
+
+    def key_now(self, person: str) -> str:
+        """A `PayLine.person` that is a name follows a change of that name."""
+        return person
 
     def employee(self, uid: str) -> Employee | None:
         return None
@@ -115,7 +119,7 @@ class EmployerRecords:
     def pays_of(self, person: str, first: date, last: date) -> Iterator[tuple[date, PastPay]]:
         """The latest first. A payday is read only when it is reached."""
         for payday in self.paydays(first, last):
-            for pay in self.pays(payday).get(person, ()):
+            for pay in self.pays(payday).get(self.key_now(person), ()):
                 yield payday.pay_date, pay
 
     def changes_of(self, line: PayLine) -> Sequence[SettingChange]:

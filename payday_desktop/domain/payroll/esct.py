@@ -149,7 +149,7 @@ class EsctRates:
         if year.line_count:
             if since not in self._earnings:
                 self._earnings[since] = self._books.earnings(since, year.last)
-            paid = self._earnings[since].get(line.person)
+            paid = self._earnings[since].get(self._books.person_now(line))
         if (opening := self._books.opening(line.person, year.last)) is None:
             return paid
         # A balance does not say when they were first paid, so only a start date can show the whole year.

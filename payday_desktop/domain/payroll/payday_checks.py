@@ -42,7 +42,7 @@ def _nearby(books: EmployerRecords, pay_date: date) -> dict[str, list[tuple[Othe
 def compare(lines: Sequence[PayLine], pay_date: date, books: EmployerRecords) -> Iterator[Finding]:
     nearby = _nearby(books, pay_date)
     for line in lines:
-        if line.gross and (found := _noticed(line, pay_date, nearby.get(line.person, ()), books)):
+        if line.gross and (found := _noticed(line, pay_date, nearby.get(books.person_now(line), ()), books)):
             yield on_line(found, line)
     paid = {books.person_now(line): line for line in lines}
     yield from _missing({p: h for p, h in nearby.items() if p not in paid}, lines, pay_date, books)

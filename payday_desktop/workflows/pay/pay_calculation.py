@@ -26,6 +26,7 @@ from payday_desktop.domain.values.names import folded
 from payday_desktop.store import (
     employees,
     employers,
+    former_names,
     notices,
     opening_balances,
     pay_history,
@@ -86,6 +87,13 @@ class StoredRecords(EmployerRecords):
     def _changes(self) -> dict[str, list[SettingChange]]:
         return pay_settings.changes(self._store, self._employer_id)
 
+    @cached_property
+    def _renamed(self) -> dict[str, str]:
+        return former_names.people_now(self._store, self._employer_id)
+
+    def key_now(self, person: str) -> str:
+        return self._renamed.get(person, person)
+
     def uid_of(self, line: PayLine) -> str:
         if line.ird_number not in ("", NOT_SUPPLIED):
             return self._by_number.get(line.ird_number, "")
@@ -140,7 +148,7 @@ class StoredRecords(EmployerRecords):
     def last_line(self, person: str, pay_date: date) -> tuple[date, PayLine] | None:
         searched = 0
         for payday in self.paydays(pay_date - RECENT, pay_date - timedelta(1)):
-            for pay in self.pays(payday).get(person, ()):
+            for pay in self.pays(payday).get(self.key_now(person), ()):
                 if pay.regular_pay and (line := pay_history.line(self._store, payday, pay.position)):
                     return payday.pay_date, line
             if (searched := searched + payday.line_count) > _MOST_LINES_SEARCHED:
@@ -191,10 +199,11 @@ class StoredRecords(EmployerRecords):
     def opening(self, person: str, day: date) -> Opening | None:
         if (as_at := self.opening_date(day)) is None:
             return None
-        balance = opening_balances.of_person(self._store, self._employer_id, as_at, person)
+        balance = opening_balances.of_person(self._store, self._employer_id, as_at, self.key_now(person))
         return Opening(as_at, balance) if balance else None
 
     def slcir_deducted(self, person: str, first: date, last: date) -> int:
+        person = self.key_now(person)
         if last not in self._slcir:
             self._slcir[last] = pay_history.slcir(
                 self._store, self._employer_id, date.min, last, without=self._return_id

@@ -77,7 +77,7 @@ def payslips(desk: Desk, return_id: int, progress: Progress = QUIET) -> Document
         if person in changes.net_before:
             kind, stem = tr("Corrected payslip"), tr("{name} (corrected)", name=stem)
             blocks.append(_correction(changes.net_before[person], sum(line.net_pay for line in lines)))
-        note = Note(about_year(person) or whole)
+        note = Note(about_year(books.key_now(person)) or whole)
         sections.append(Section(lines[0].name, kind, [*blocks, note], stem))
     return Document(
         tr("Payslips, {title}, {name}", title=stored.title, name=employer.name),

@@ -107,7 +107,9 @@ class _Comparison:
         return [each for each in stored if not each.filed_earlier]
 
     def _young(self, stored: StoredReturn) -> bool:
-        return reconcile.just_sent(self.desk, stored.employer_id, stored.uid, self.ir.connection.ir_time)
+        ir_time = self.ir.connection.ir_time
+        reconcile.note_sought(self.desk, stored, ir_time)
+        return reconcile.may_yet_show(self.desk, stored, ir_time)
 
     def run(self, afresh: bool) -> Compared:
         store, last = self.desk.store, date_checks.get(self.desk.store, *self.place)

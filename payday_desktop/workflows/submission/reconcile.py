@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.errors import Problem
@@ -23,6 +23,8 @@ from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.joining import earlier_system
 from payday_desktop.workflows.submission import returns_at_ir
 
+_SLOWEST_CLOCK = timedelta(days=35)
+
 
 def just_sent(desk: Desk, employer_id: int, uid: str, ir_time: datetime | None = None) -> bool:
     """Whether something of this return left so lately that IR need not show it yet."""
@@ -34,6 +36,27 @@ def just_sent(desk: Desk, employer_id: int, uid: str, ir_time: datetime | None =
         if attempt.state != State.REJECTED and not surely_passed(LISTING, left, now):
             return True
     return False
+
+
+def _unseen_upload(desk: Desk, stored: StoredReturn) -> datetime | None:
+    """When this computer says that a recent upload was made, if IR has never shown it."""
+    uploaded = stored.standing.filed_at
+    unseen = stored.standing.route == Route.MYIR and not stored.submission_key
+    return uploaded if unseen and uploaded and desk.clock.now() - uploaded < _SLOWEST_CLOCK else None
+
+
+def note_sought(desk: Desk, stored: StoredReturn, ir_time: datetime | None) -> None:
+    if uploaded := _unseen_upload(desk, stored):
+        date_checks.note_sought(desk.store, stored.id, uploaded, Moment(desk.clock.now(), ir_time))
+
+
+def may_yet_show(desk: Desk, stored: StoredReturn, ir_time: datetime | None = None) -> bool:
+    """Only this computer's clock saw an upload, so IR's day runs from when IR was first asked about it."""
+    uploaded = _unseen_upload(desk, stored)
+    since = date_checks.first_sought(desk.store, stored.id, uploaded) if uploaded else None
+    if since and not surely_passed(LISTING, since, Moment(desk.clock.now(), ir_time)):
+        return True
+    return just_sent(desk, stored.employer_id, stored.uid, ir_time)
 
 
 def shows(desk: Desk, stored: StoredReturn, ours: AnyContents, at_ir: ReturnAtIR) -> bool:

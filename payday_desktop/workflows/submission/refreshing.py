@@ -101,9 +101,7 @@ def _dates_to_compare(
 
     def processing(form: str, day: date) -> bool:
         return any(
-            each.filed
-            and not is_finished(each.ir_status, each.form)
-            and reconcile.just_sent(desk, employer.id, each.uid)
+            each.filed and not is_finished(each.ir_status, each.form) and reconcile.may_yet_show(desk, each)
             for each in between(desk.store, employer.id, form, day, day)
         )
 
@@ -202,6 +200,8 @@ def with_key(desk: Desk, ir: ReturnService, stored: StoredReturn) -> StoredRetur
         return stored
     assert stored.day and stored.filed
     held = returns_at_ir.look(desk, ir, stored.form, stored.day, polling=True)
+    if not held.failure:
+        reconcile.note_sought(desk, stored, ir.connection.ir_time)
     if not held.strangers:
         raise KeyUnknown
     same_day = between(desk.store, stored.employer_id, stored.form.key, stored.day, stored.day)

@@ -79,6 +79,7 @@ def test_an_upload_that_was_refused_becomes_a_draft(user, desk, employer, tmp_pa
     myir_upload.export(desk, stored.id, tmp_path / "pay.csv")
     myir_upload.record(desk, stored.id, at_ir=True)
     if noticed_by == "the app":
+        after_a_round(user)
         after_a_round(user, DAY)
         user.press(PUT_RIGHT)
     else:

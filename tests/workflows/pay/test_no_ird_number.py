@@ -3,16 +3,18 @@ from datetime import timedelta
 
 import pytest
 
+from payday_desktop.domain.joining.opening import OpeningBalance
 from payday_desktop.domain.joining.staff_row import StaffRow, check_rows
 from payday_desktop.domain.pay.deadlines import tax_year_start
 from payday_desktop.domain.values.ird import NOT_SUPPLIED
-from payday_desktop.store import person_pay
-from payday_desktop.workflows.pay import new_paydays, payslips, updating, wages
+from payday_desktop.store import opening_balances, person_pay
+from payday_desktop.workflows.pay import new_paydays, payslips, statements, updating, wages
 from payday_desktop.workflows.reporting import reports
 from payday_desktop.workflows.staff import employees
 from payday_desktop.workflows.submission import filing
 from payday_desktop.workflows.submission.drafts import Draft
-from tests.support.office import FRIDAY, ird_number
+from tests.support.history import filed_payday
+from tests.support.office import FRIDAY, ird_number, pay_line
 from tests.support.payroll import employ, lines_of, said
 
 ACCOUNTS = "01-0902-0006858-000", "01-0902-0008220-000"
@@ -59,6 +61,25 @@ def test_pay_from_before_a_number_came_is_still_theirs(desk, employer, clerk, jo
     assert list(reports.earnings_by_person(desk, employer.id, *year)) == [ird_number(5)]
     assert len(person_pay.filed(desk.store, employer.id, *year, ird_number(5))) == 1
     assert [each.account for each in wages.prepare(desk, first.id).payees] == [ACCOUNTS[0]]
+
+
+@pytest.mark.parametrize("linked", [True, False])
+def test_a_new_name_keeps_the_year_to_date(desk, employer, john, linked):
+    person = john(0)
+    balance = OpeningBalance(name=person.name, ird_number=NOT_SUPPLIED, gross=50_00)
+    opening_balances.put(desk.store, employer.id, EARLIER - timedelta(7), [balance])
+    paid = pay_line(name=person.name, ird_number=NOT_SUPPLIED, employee=person.uid if linked else "")
+    filed_payday(desk, employer, [paid], EARLIER)
+    stale = new_paydays.start_from_usual_pay(desk, employer, FRIDAY)
+    employees.save(desk, replace(person, ei_name="Hone Sample"))
+    assert "('Gross', 100000, 155000)" in repr(payslips.payslips(desk, stale.id))
+    (hone,) = statements.people(desk, employer, year := reports.TaxYear.of(FRIDAY))
+    assert (hone.name, hone.totals["gross"]) == ("Hone Sample", 550_00)
+    assert "'11 Dec 2026', 50000" in repr(statements.statement(desk, employer, year, hone))
+
+    filed_payday(desk, employer, [paid.changed(employee="", gross=70_00)], FRIDAY + timedelta(7))
+    people = [(each.name, each.totals["gross"]) for each in statements.people(desk, employer, year)]
+    assert people == [("Hone Sample", 550_00), ("John Sample", 70_00)]
 
 
 def test_the_staff_list_says_what_a_blank_needs():

@@ -125,4 +125,15 @@ def test_an_earlier_systems_return_is_not_taken_for_ours(desk, employer, gateway
     filed_elsewhere(desk, gateway, 1)
     run("import", write_hei2(desk.folder.with_name("pay.csv"), 1), "--already-filed")
     upload(draft_payday(desk, employer, [pay_line(gross=510_00)]))
+    differences()
     assert differences(DAY) == ["missing"]
+
+
+def test_a_clock_that_was_slow_at_the_upload_does_not_hurry_ir(desk, employer, clock, upload, differences):
+    clock.sleep(-3 * DAY)
+    upload(draft_payday(desk, employer))
+    clock.sleep(3 * DAY)
+    for after in (60, DAY / 2):
+        (remark,) = differences(after)
+        assert "no return that matches this one yet" in remark
+    assert differences(after=DAY) == ["missing"]
