@@ -1,5 +1,6 @@
 """Gathering a spreadsheet's rows into accounts, so that a joint account's income is counted once."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Set
 from dataclasses import replace
@@ -15,6 +16,7 @@ from payday_desktop.i18n import tr, trn
 _A_HOLDERS_OWN = frozenset((*fields_of(JointHolder), "country"))
 _LINES_TRIED = 12
 _MOST_NAMED = 5
+_WITH_A_SUFFIX = re.compile(r"(.*\d)(?:\s*[-/\\._ ]\s*\w{1,2}|[A-Za-z])")
 
 
 class _Account:
@@ -63,7 +65,35 @@ def gathered(rows: Iterable[tuple[InvestmentLine, Set[str]]]) -> tuple[list[Inve
             accounts.append(_Account(row))
             by_number[row.account].append(accounts[-1])
     shared = [account.line.account for account in accounts if account.repeated]
-    return [account.line for account in accounts], [_counted_once(shared)] if shared else []
+    lines, asked = [account.line for account in accounts], [_counted_once(shared)] if shared else []
+    if alike := _numbered_as_holders(lines):
+        asked.append(_counted_apart(alike))
+    return lines, asked
+
+
+def _numbered_as_holders(lines: Iterable[InvestmentLine]) -> list[str]:
+    """The numbers like A1/1 and A1/2 that have different holders and the same income."""
+    alike: defaultdict[object, list[InvestmentLine]] = defaultdict(list)
+    for line in lines:
+        if parts := _WITH_A_SUFFIX.fullmatch(line.account):
+            paid = sorted(income.amounts for income in line.incomes if any(income.amounts))
+            if paid:
+                alike[parts[1].casefold(), *paid].append(line)
+    return [
+        line.account
+        for first, *rest in alike.values()
+        if any(each.account != first.account and not is_one_holder(each, first) for each in rest)
+        for line in (first, *rest)
+    ]
+
+
+def _counted_apart(numbers: list[str]) -> Finding:
+    message = tr(
+        "These are numbered like the holders of one account, and have the same income: {accounts}. "
+        "Each is counted in full. If they are one joint account, give its rows one number and import again.",
+        accounts=in_a_row(numbers, _MOST_NAMED),
+    )
+    return query("", message)
 
 
 def _counted_once(numbers: list[str]) -> Finding:

@@ -215,3 +215,19 @@ def test_tax_or_credits_that_are_left_out_are_asked_about(load, form, heading):
         form, f"Name,Account,Gross,Rate %,{heading},{DETAILS[0]}", f"Rua,A1,72,0,28,{DETAILS[1]}"
     )
     assert [f"“{heading}” is left out" in each.message for each in findings if each.holds] == [True]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "asked"),
+    [
+        ("Ana,A1/1,100,33", "Tom,A1/2,100,33", True),
+        ("Ana,1001A,100,33", "Tom,1001B,100,33", True),
+        ("Ana,A1/1,100,33", "Tom,A1/2,200,66", False),
+        ("Ana,A1/1,100,33", "Ana,A1/2,100,33", False),
+        ("Ana,A-1,100,33", "Tom,A-2,100,33", False),
+    ],
+)
+def test_holders_numbered_within_one_account_are_asked_about(load, first, second, asked):
+    _, lines, said = load(IPS, "Name,Account,Gross,RWT", f"Sample {first}", f"Sample {second}")
+    assert len(lines) == 2
+    assert any(each.holds and "holders of one account" in each.message for each in said) == asked
