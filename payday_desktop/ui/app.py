@@ -104,6 +104,7 @@ def _unlock(folder: Path) -> unlocking.Key | None:
 
 
 def _open_desk(folder: Path) -> Desk | None:
+    use_language(settings.language_before_opening(folder))
     key = None
     while True:
         try:
@@ -155,6 +156,7 @@ def main() -> int:
     sys.setswitchinterval(SWITCH_SECONDS)
     with diagnostics.logging_to(folder):
         use_language(settings.language(desk))
+        settings.copy_language_out(desk)
         if (window := _open_window(desk)) is None:
             desk.close()
             return 1

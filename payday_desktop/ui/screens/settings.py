@@ -73,7 +73,7 @@ class SettingsScreen(Screen):
         self.language.addItem("Te reo Māori", "mi_NZ")
         self.language.setCurrentIndex(max(0, self.language.findData(settings.language(self.desk))))
         self.language.activated.connect(
-            lambda: settings.remember(self.desk, "language", self.language.currentData())
+            lambda: settings.choose_language(self.desk, self.language.currentData())
         )
         note = tr(
             "A change shows when the app is next opened. "

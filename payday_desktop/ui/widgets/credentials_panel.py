@@ -63,6 +63,7 @@ class CredentialsPanel(QWidget):
         self._gateway = gateway
         self.secret.clear()
         self.note.hide()
+        self.verdict.hide()
         self.form.show_findings(())
         self._show()
 
@@ -130,7 +131,7 @@ class CredentialsPanel(QWidget):
         if mistake := next(iter(check_fields(self.form.commit())), None):
             self.form.focus(mistake.field)
             return
-        gateway = self._shell.employer.gateway
+        gateway = self._gateway
         self._shell.run(
             tr("Testing the connection"),
             lambda _: self._desk.sessions.try_reaching(gateway),

@@ -7,6 +7,8 @@ which gateway that set was for, so it serves each gateway until that one is give
 import math
 import os
 import re
+from contextlib import suppress
+from pathlib import Path
 
 from payday_desktop.domain.admin.settings import Settings
 from payday_desktop.domain.errors import Problem
@@ -17,6 +19,7 @@ from payday_desktop.store.database import dump, load
 from payday_desktop.workflows.admin import provider
 from payday_desktop.workflows.workplace import Workplace
 
+_LANGUAGE_FILE = "language"
 VARIABLES = {
     name: f"PAYDAY_{name.upper()}"
     for name in (
@@ -104,6 +107,31 @@ def save_client_secret(desk: Workplace, secret: str, gateway: str = "") -> bool:
 
 def language(desk: Workplace) -> str:
     return os.environ.get("PAYDAY_LANGUAGE") or stored.get(desk.store, "language", SOURCE_LANGUAGE)
+
+
+def language_before_opening(folder: Path) -> str:
+    """For the dialogs that come while the data is still locked or damaged."""
+    return os.environ.get("PAYDAY_LANGUAGE") or _language_beside(folder)
+
+
+def _language_beside(folder: Path) -> str:
+    try:
+        return (folder / _LANGUAGE_FILE).read_text("ascii", "replace").strip()
+    except OSError:
+        return SOURCE_LANGUAGE
+
+
+def copy_language_out(desk: Workplace) -> None:
+    """A disk that is full costs only the language of those dialogs."""
+    chosen = stored.get(desk.store, "language", SOURCE_LANGUAGE)
+    if chosen != _language_beside(desk.folder):
+        with suppress(OSError):
+            (desk.folder / _LANGUAGE_FILE).write_text(chosen, "ascii", "replace")
+
+
+def choose_language(desk: Workplace, chosen: str) -> None:
+    stored.put(desk.store, "language", chosen)
+    copy_language_out(desk)
 
 
 def preference(desk: Workplace, name: str) -> str:

@@ -6,11 +6,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QPlainTextEdit, QPushButton
 
 from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.i18n import read_catalogue, use_language
 from payday_desktop.store import employees
 from payday_desktop.ui import app
 from payday_desktop.ui.dialogs.bureau.handover import export_employer, import_employer
 from payday_desktop.ui.dialogs.privacy.password import replace_forgotten
-from payday_desktop.workflows.admin import backups
+from payday_desktop.workflows.admin import backups, settings
 from payday_desktop.workflows.privacy.unlocking import unlock
 from tests.support.folders import full
 from tests.support.history import filed_payday
@@ -102,6 +103,17 @@ def test_a_wrong_password_at_launch_offers_no_restore(styled, desk, employer):
     protect(desk)
     opened, seen = launch_answering(desk.folder, ("sample wrong", "Unlock"), ("", "Quit"))
     assert opened is None and "not the password" in seen[1] and "Restore" not in " ".join(seen)
+
+
+def test_the_password_is_asked_for_in_the_clerks_language(styled, desk):
+    settings.choose_language(desk, "mi_NZ")
+    protect(desk)
+    words = read_catalogue("mi_NZ")
+    try:
+        _, (seen,) = launch_answering(desk.folder, ("", words["Quit"]))
+    finally:
+        use_language("")
+    assert words["Quit"] in seen and "Quit" not in seen
 
 
 def test_damaged_data_is_restored_once_it_is_unlocked(styled, desk, employer):
