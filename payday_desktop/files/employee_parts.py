@@ -8,7 +8,7 @@ from typing import Any
 from payday_desktop.domain.errors import Unreadable
 from payday_desktop.domain.findings import Finding
 from payday_desktop.domain.staff.employee import EXEMPT_INCOME, JOINS_LATER, LATE_REASON, Employee
-from payday_desktop.domain.staff.full_names import divided
+from payday_desktop.domain.staff.full_names import divided, surname_first
 from payday_desktop.domain.values.contact import COUNTRY, NEW_ZEALAND, PHONE, two_letters
 from payday_desktop.domain.values.field_kinds import YES_NO, Choice, Kind, Text
 from payday_desktop.domain.values.records import Field, fields_of, from_texts
@@ -163,8 +163,11 @@ def assemble(values: dict[str, Any]) -> Employee:
         values["post_code"] = code.zfill(4) if code.isdecimal() else code
     if (country := values.get("country")) and "state" in values:
         values["state"] = values["state"].removeprefix(f"{two_letters(country)}-")
-    if "first_name" not in values and "last_name" not in values:
+    given = [name for name in ("first_name", "last_name") if name in values]
+    if not given:
         values = divided(values.get("ei_name", ""))._asdict() | values
+    elif len(given) == 1 and (parts := surname_first(values[given[0]])):
+        values |= {"first_name": parts.first_name, "last_name": parts.last_name}
     unreadable = ((_FIELD_OF.get(name, name), *rest) for name, *rest in values.pop("unreadable", ()))
     values["unreadable"] = tuple(entry for entry in unreadable if entry[0] in fields_of(Employee))
     return from_texts(Employee, texts, **values)

@@ -17,6 +17,7 @@ from payday_desktop.domain.payroll.settings import (
 )
 from payday_desktop.domain.staff.employee import NOT_A_MEMBER, Employee, TaxCodes
 from payday_desktop.domain.staff.employee_checks import check_employee
+from payday_desktop.domain.staff.full_names import surname_first
 from payday_desktop.domain.values.contact import BANK_ACCOUNT
 from payday_desktop.domain.values.field_kinds import (
     DAY,
@@ -108,10 +109,13 @@ class StaffRow(Record):
         statuses = {_NO: NOT_A_MEMBER, _ENROL: "AE", "": ""}
         if self.is_seasonal:
             statuses |= {_NO: "NK", "": "NK"}
+        first, last = self.first_name, self.last_name
+        if not last and (parts := surname_first(first)):
+            first, last = parts.first_name, parts.last_name
         return Employee(
-            first_name=self.first_name,
-            last_name=self.last_name,
-            ei_name=f"{self.first_name} {self.last_name}".strip(),
+            first_name=first,
+            last_name=last,
+            ei_name=f"{first} {last}".strip(),
             ird_number=self.ird_number,
             tax_codes=self.tax_codes,
             start_date=self.start_date,

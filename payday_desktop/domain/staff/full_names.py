@@ -8,6 +8,7 @@ _JOINED_TO_NEXT = frozenset(
     | {"la", "le", "mac", "mc", "st", "al", "el"}
 )
 """Words that make one name with the word after them, as in Te Rangi or van der Berg."""
+_NOT_GIVEN_NAMES = frozenset({"ltd", "limited", "inc", "co", "&", "and", "jr", "jnr", "sr", "snr"})
 
 
 class NameParts(NamedTuple):
@@ -38,17 +39,24 @@ def _names(words: list[str]) -> list[str]:
     return names
 
 
+def surname_first(name: str) -> NameParts | None:
+    """The parts of a name like “Moss, Rita”, but not of “Moss, Webb & Co” or “Sam Moss, Jr”."""
+    last, _, given = name.partition(",")
+    title, words = _title_and_words(given)
+    if not (words and last.strip()) or "," in given or _NOT_GIVEN_NAMES.intersection(map(_plain, words)):
+        return None
+    return NameParts(" ".join(words), "", last.strip(), title)
+
+
 def divided(name: str) -> NameParts:
     """Without a first name if it is not clear which words are the last name."""
-    if name.count(",") == 1:
-        last, given = name.split(",")
-        title, words = _title_and_words(given)
-        return NameParts(" ".join(words), "", last.strip(), title)
+    if "," in name:
+        return surname_first(name) or NameParts()
     title, words = _title_and_words(name)
     if len(words) == 1:
         return NameParts(last_name=words[0], title=title) if title else NameParts(words[0])
     names = _names(words)
-    if len(names) == 2 and "," not in name:
+    if len(names) == 2:
         return NameParts(names[0], "", names[1], title)
     return NameParts(title=title)
 

@@ -5,8 +5,20 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from payday_desktop.domain.staff.employee import Employee
+from payday_desktop.domain.staff.full_names import surname_first
+from payday_desktop.domain.staff.told_to_ir import with_fields
 from payday_desktop.domain.values.ird import is_supplied
 from payday_desktop.domain.values.names import folded
+
+_ON_A_PAY_LINE = ("uid", "ei_name", "ird_number", "tax_codes", "start_date", "finish_date")
+
+
+def is_filled_in(employee: Employee) -> bool:
+    """Whether the record has a first name, and more than a line of a pay file would have given it."""
+    if not (parts := surname_first(employee.ei_name)):
+        return bool(employee.first_name)
+    named = Employee(first_name=parts.first_name, last_name=parts.last_name)
+    return bool(employee.first_name) and employee != with_fields(named, employee, _ON_A_PAY_LINE)
 
 
 def has_number(employee: Employee) -> bool:
@@ -36,7 +48,7 @@ def _fits_number(one: Employee, other: Employee) -> bool:
     if one.birth_date and other.birth_date:
         if one.birth_date != other.birth_date:
             return False
-    elif one.first_name and other.first_name:
+    elif is_filled_in(one) and is_filled_in(other):
         return folded(one.first_name) == folded(other.first_name)
     return bool(_words(one) & _words(other))
 
@@ -51,7 +63,7 @@ def _fits_name(one: Employee, other: Employee) -> bool:
         return one.birth_date == other.birth_date
     if one.start_date and other.start_date:
         return one.start_date == other.start_date
-    return has_number(one) == has_number(other) or not (one.first_name and other.first_name)
+    return has_number(one) == has_number(other) or not (is_filled_in(one) and is_filled_in(other))
 
 
 class EmployeeIndex:

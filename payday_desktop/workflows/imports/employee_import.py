@@ -13,7 +13,7 @@ from payday_desktop.domain.findings import Finding, error, warning
 from payday_desktop.domain.progress import QUIET, Progress
 from payday_desktop.domain.staff.employee import ADDRESS, JOINS_LATER, Employee
 from payday_desktop.domain.staff.kiwisaver_checks import after_opting_out
-from payday_desktop.domain.staff.matching import EmployeeIndex, has_number, names_of
+from payday_desktop.domain.staff.matching import EmployeeIndex, has_number, is_filled_in, names_of
 from payday_desktop.domain.staff.told_to_ir import Knowledge, Ledger, Step, StoredEmployee, with_fields
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, show_ird
 from payday_desktop.domain.values.records import fields_of
@@ -148,10 +148,10 @@ def _updated(stored: StoredEmployee, theirs: Employee, starters: bool) -> Stored
     after = employees.edited(stored, _merged(ours, theirs))
     if not ledger.assumed or ledger.flight or ours.earlier_finish:
         return after
-    if starters and start and not stored.employee.first_name and ledger.knowledge == Knowledge.PARTIAL:
+    if starters and start and not is_filled_in(stored.employee) and ledger.knowledge == Knowledge.PARTIAL:
         # Met only in a pay file, and the clerk now says that they are a starter.
         return replace(after, ledger=Ledger())
-    if not starters and not stored.employee.first_name and not stored.changes:
+    if not starters and not is_filled_in(stored.employee) and not stored.changes:
         # Filling in someone whom IR knows is no news to IR, unless they have left or changed identity.
         told = with_fields(after.employee, stored.employee, ("finish_date", "ird_number", "ei_name"))
         return after.noting(told=told, may_be_new=False)

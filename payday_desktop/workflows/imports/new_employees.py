@@ -9,6 +9,7 @@ from payday_desktop.domain.admin.employer import Employer
 from payday_desktop.domain.findings import Finding, warning
 from payday_desktop.domain.pay.payday import PayLine
 from payday_desktop.domain.progress import QUIET, Progress
+from payday_desktop.domain.staff.full_names import surname_first
 from payday_desktop.domain.staff.told_to_ir import Status
 from payday_desktop.domain.values.ird import NOT_SUPPLIED, is_valid_ird
 from payday_desktop.domain.values.names import could_be_one_person, folded, in_a_row
@@ -106,6 +107,8 @@ def _mend_numbers(
 def _note(cells: dict[str, Any], line: PayLine) -> None:
     """Add what one pay line says to the stored form of an `Employee`."""
     cells["ei_name"], cells["ird_number"] = line.name, line.ird_number
+    if "," in line.name and (parts := surname_first(line.name)):
+        cells["first_name"], cells["last_name"] = parts.first_name, parts.last_name
     codes = cells.setdefault("tax_codes", [])
     if line.tax_code and line.tax_code not in codes:
         # A later code replaces an earlier, but contract work can go on beside wages.
