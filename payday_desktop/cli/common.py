@@ -1,9 +1,11 @@
 """What every command shares: the desk, the two usual options, progress and output."""
 
+import gc
 import json
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
@@ -99,6 +101,9 @@ def open_desk() -> "Desk":
     from payday_desktop.workflows.submission import outbox
 
     ctx = click.get_current_context()
+    # At Python's usual 700, looking for cycles among a large payday's lines takes up to a sixth of the time.
+    ctx.call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
+    gc.set_threshold(1_000_000)
     # The log comes first, since opening the desk may upgrade the data.
     ctx.with_resource(diagnostics.logging_to(prepare_folder()))
     desk = ctx.with_resource(Desk(key=unlock(prepare_folder())))

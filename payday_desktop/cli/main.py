@@ -1,6 +1,5 @@
 """The `payday` command. Each command's module is imported only when it is run."""
 
-import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -129,8 +128,6 @@ def _report_bug(failure: Exception) -> None:
 
 def main() -> None:
     streams.prepare()
-    # At Python's usual 700, looking for cycles among a large payday's lines takes a sixth of the time.
-    gc.set_threshold(100_000)
     use_language(os.environ.get("PAYDAY_LANGUAGE", ""))
     try:
         # On Windows click would expand *, ~ and %NAME% even in words meant for IR.

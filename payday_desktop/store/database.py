@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from sqlite_utils import Database
 
 FILE_NAME = "payday.sqlite3"
+_LARGE_WRITE_KILOBYTES = 32_000
 _DECRYPTED_KILOBYTES = 64_000
 
 to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
@@ -288,6 +289,16 @@ class Store:
         finally:
             connection.execute(f"PRAGMA busy_timeout = {BUSY_SECONDS * 1000:.0f}")
         return True
+
+    @contextmanager
+    def with_more_cache(self) -> Iterator[None]:
+        """For one large write. Kept for good, the cache would fill as the clerk looks through old paydays."""
+        (usual,) = self.connection.execute("PRAGMA cache_size").fetchone()
+        self.connection.execute(f"PRAGMA cache_size = {min(usual, -_LARGE_WRITE_KILOBYTES)}")
+        try:
+            yield
+        finally:
+            self.connection.execute(f"PRAGMA cache_size = {usual}")
 
     @property
     def rows_changed(self) -> int:

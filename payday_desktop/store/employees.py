@@ -113,7 +113,8 @@ def add_unannounced(
         )
         for number, cells in enumerate(people)
     )
-    with store.writing() as db:
+    # Names arrive in no order, so their index is written all over.
+    with store.writing() as db, store.with_more_cache():
         db.conn.executemany(_INSERT, rows)
 
 

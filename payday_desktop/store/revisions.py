@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import astuple
 from datetime import datetime
+from itertools import islice
 from typing import Any
 
 from payday_desktop.domain.errors import Problem
@@ -23,7 +24,7 @@ from payday_desktop.domain.submission.returns import (
     StoredReturn,
     Why,
 )
-from payday_desktop.domain.values.records import Line, Record, from_stored
+from payday_desktop.domain.values.records import Line, Record, from_stored, to_stored
 from payday_desktop.i18n import tr
 from payday_desktop.store.database import Store, dump, to_json
 
@@ -170,10 +171,10 @@ def put_lines(store: Store, revision_id: int, lines: Iterable[Line], removed: It
         db.conn.executemany(
             "DELETE FROM lines WHERE revision_id = ? AND position = ?", ((revision_id, p) for p in removed)
         )
-        db.conn.executemany(
-            "INSERT OR REPLACE INTO lines VALUES (?, ?, ?)",
-            ((revision_id, line.position, dump(line)) for line in lines),
-        )
+        # A statement for each line is slower, and with a password gets slower the more there are.
+        sql, waiting = "INSERT OR REPLACE INTO lines SELECT ?, key, value FROM json_each(?)", iter(lines)
+        while some := {line.position: to_stored(line) for line in islice(waiting, _LINES_AT_ONCE)}:
+            db.conn.execute(sql, [revision_id, to_json(some)])
 
 
 def record_edit(

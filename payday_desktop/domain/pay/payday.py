@@ -145,6 +145,8 @@ class _Reported(Money):
     """A negative here is nearly always an attempt to take back an earlier payday's amount."""
 
     def problem(self, value: int) -> str | None:
+        if 0 <= value <= self.most:
+            return None
         if value < 0:
             return tr(
                 "This cannot be negative. To take back an earlier amount, open that payday and choose Amend. "
