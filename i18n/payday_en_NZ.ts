@@ -1151,8 +1151,12 @@
       <translation>Leave it empty to go by the account number.</translation>
     </message>
     <message>
-      <source>Another system pays staff and keeps the books, so do not remind me</source>
-      <translation>Another system pays staff and keeps the books, so do not remind me</translation>
+      <source>Another system pays staff and keeps the books, so remind me only of IR</source>
+      <translation>Another system pays staff and keeps the books, so remind me only of IR</translation>
+    </message>
+    <message>
+      <source>There is no accounting system, so do not remind me of the journal</source>
+      <translation>There is no accounting system, so do not remind me of the journal</translation>
     </message>
     <message>
       <source>Reimbursements</source>
@@ -4211,6 +4215,21 @@
     <message>
       <source>IR asks for 5% at most. Check the notice.</source>
       <translation>IR asks for 5% at most. Check the notice.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.several_periods</name>
+    <message>
+      <source>The most that they were lately paid for one period is {pay}.</source>
+      <translation>The most that they were lately paid for one period is {pay}.</translation>
+    </message>
+    <message>
+      <source>They started on {day}, and have not been paid since.</source>
+      <translation>They started on {day}, and have not been paid since.</translation>
+    </message>
+    <message>
+      <source>If this is pay for more than one period, make its dates cover them all, so that it is not taxed as one.</source>
+      <translation>If this is pay for more than one period, make its dates cover them all, so that it is not taxed as one.</translation>
     </message>
   </context>
   <context>
@@ -13040,8 +13059,24 @@ So that nothing is filed twice, this computer then stops sending for the employe
       <translation>Another system pays staff…</translation>
     </message>
     <message>
-      <source>Wages, payslips, journals and late payments to IR will no longer be listed as things to do. You can change this in the employer's details, under Settings.</source>
-      <translation>Wages, payslips, journals and late payments to IR will no longer be listed as things to do. You can change this in the employer's details, under Settings.</translation>
+      <source>There is no accounting system…</source>
+      <translation>There is no accounting system…</translation>
+    </message>
+    <message>
+      <source>The journal will no longer be listed as a thing to do, for any payday. You can change this in the employer's details, under Settings.</source>
+      <translation>The journal will no longer be listed as a thing to do, for any payday. You can change this in the employer's details, under Settings.</translation>
+    </message>
+    <message>
+      <source>Stop the reminder of the journal?</source>
+      <translation>Stop the reminder of the journal?</translation>
+    </message>
+    <message>
+      <source>Stop it</source>
+      <translation>Stop it</translation>
+    </message>
+    <message>
+      <source>Wages, payslips and journals will no longer be listed as things to do. Paying IR still will. You can change this in the employer's details, under Settings.</source>
+      <translation>Wages, payslips and journals will no longer be listed as things to do. Paying IR still will. You can change this in the employer's details, under Settings.</translation>
     </message>
     <message>
       <source>Does another system pay staff and keep the books?</source>

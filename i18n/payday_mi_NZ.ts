@@ -1151,8 +1151,12 @@
       <translation>Waiho kia wātea kia whāia ko te tau pūkete.</translation>
     </message>
     <message>
-      <source>Another system pays staff and keeps the books, so do not remind me</source>
-      <translation>Mā pūnaha kē ngā kaimahi e utu, ngā kaute e tiaki: kaua ahau e whakamaharatia</translation>
+      <source>Another system pays staff and keeps the books, so remind me only of IR</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>There is no accounting system, so do not remind me of the journal</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Reimbursements</source>
@@ -4211,6 +4215,21 @@
     <message>
       <source>IR asks for 5% at most. Check the notice.</source>
       <translation>Ko te 5% te mōrahi e tonoa ana e IR. Tirohia te pānui.</translation>
+    </message>
+  </context>
+  <context>
+    <name>domain.payroll.several_periods</name>
+    <message>
+      <source>The most that they were lately paid for one period is {pay}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>They started on {day}, and have not been paid since.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>If this is pay for more than one period, make its dates cover them all, so that it is not taxed as one.</source>
+      <translation type="unfinished"></translation>
     </message>
   </context>
   <context>
@@ -7710,7 +7729,7 @@ I tirohia {when}</translation>
     <message>
       <source>Paid</source>
       <extracomment>Used in cli, domain, ui, workflows</extracomment>
-      <translation>Auau utu</translation>
+      <translation>Utua</translation>
     </message>
     <message>
       <source>Owed</source>
@@ -9612,7 +9631,7 @@ Kei {folder} ō raraunga</translation>
     </message>
     <message>
       <source>Open or close a person's items</source>
-      <translation type="unfinished"></translation>
+      <translation>Huaki, kati rānei i ngā tūemi a te tangata</translation>
     </message>
     <message>
       <source>Explain a figure</source>
@@ -9635,59 +9654,59 @@ Kei {folder} ō raraunga</translation>
     <name>ui.dialogs.bureau.certificate</name>
     <message>
       <source>Reading the keyring</source>
-      <translation type="unfinished"></translation>
+      <translation>E pānui ana i te pātaka kī</translation>
     </message>
     <message>
       <source>IR lists its service for client lists only at an address that asks for a certificate. Give the one that IR has enrolled for you: a .pfx or .p12 file, or the certificate and key in PEM. It is kept in this computer's keyring, and used for nothing else.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tētahi wāhitau tono tiwhikete anake te ratonga rārangi kiritaki a IR. Homai te tiwhikete kua rēhitatia e IR mōu: he kōnae .pfx, .p12 rānei, te tiwhikete me te kī rānei i te PEM. Ka puritia ki te pātaka kī o tēnei rorohiko, ā, mō tēnei mahi anake.</translation>
     </message>
     <message>
       <source>Client certificate</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiwhikete kiritaki</translation>
     </message>
     <message>
       <source>None chosen</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i kōwhiria</translation>
     </message>
     <message>
       <source>If it has one</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā he kupuhipa tōna</translation>
     </message>
     <message>
       <source>Choose…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiri…</translation>
     </message>
     <message>
       <source>Use this certificate</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahi i tēnei tiwhikete</translation>
     </message>
     <message>
       <source>Certificates (*.pfx *.p12 *.pem *.crt *.cer *.key)</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tiwhikete (*.pfx *.p12 *.pem *.crt *.cer *.key)</translation>
     </message>
     <message>
       <source>Choose the certificate</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria te tiwhikete</translation>
     </message>
     <message>
       <source>The certificate is stored in this computer's keyring.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te pātaka kī o tēnei rorohiko te tiwhikete e puritia ana.</translation>
     </message>
     <message>
       <source>This computer has no safe keyring, so it is kept only until the app closes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pātaka kī haumaru o tēnei rorohiko, nō reira ka puritia kia kati rā anō te taupānga.</translation>
     </message>
     <message>
       <source>Storing the certificate</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiaki ana i te tiwhikete</translation>
     </message>
     <message>
       <source>Removing the certificate</source>
-      <translation type="unfinished"></translation>
+      <translation>E tango ana i te tiwhikete</translation>
     </message>
     <message>
       <source>The certificate is removed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tangohia te tiwhikete.</translation>
     </message>
   </context>
   <context>
@@ -9957,7 +9976,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{n} more</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} atu anō</translation>
     </message>
     <message>
       <source>This payday has already been imported, so there is nothing to add.</source>
@@ -10029,7 +10048,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Each person's pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Te utu a ia tangata</translation>
     </message>
     <message>
       <source>There is {n} more remark.</source>
@@ -10117,7 +10136,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.imports.pay_columns</name>
     <message>
       <source>Use the payday of {date}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahi i te rā utu o te {date}</translation>
     </message>
     <message>
       <source>The file has no column for these, so they apply to every line.</source>
@@ -10141,7 +10160,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Choose the column with each person's name or number, and the one with their gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria te tīwae o te ingoa, te tau rānei o ia tangata, me te tīwae o tana utu peke.</translation>
     </message>
   </context>
   <context>
@@ -10167,241 +10186,241 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.imports.unclear_names</name>
     <message>
       <source>First: {first_name} · Middle: {middle_name} · Last: {last_name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuatahi: {first_name} · Waenga: {middle_name} · Whānau: {last_name}</translation>
     </message>
     <message>
       <source>First: {first_name} · Last: {last_name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuatahi: {first_name} · Whānau: {last_name}</translation>
     </message>
     <message>
       <source>IR needs first and last names apart, and these could be divided in more than one way.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me wehe te ingoa tuatahi me te ingoa whānau mā IR, ā, he maha ngā ara hei wehe i ēnei.</translation>
     </message>
     <message>
       <source>Which is the last name?</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko tēhea te ingoa whānau?</translation>
     </message>
     <message>
       <source>Decide later</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatau ā muri</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.joining.already_filed</name>
     <message>
       <source>Import paydays that are already filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai rā utu kua tukuna kētia</translation>
     </message>
     <message>
       <source>This payday will count in totals and in what is due to IR. It will never be sent, so go on only if your earlier system filed it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatauria tēnei rā utu ki ngā tapeke me te nama ki a IR. E kore rawa e tukuna, nō reira haere tonu mēnā anake i tukuna e tō pūnaha o mua.</translation>
     </message>
     <message>
       <source>These {n} paydays will count in totals and in what is due to IR. They will never be sent, so go on only if your earlier system filed them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatauria ēnei rā utu {n} ki ngā tapeke me te nama ki a IR. E kore rawa e tukuna, nō reira haere tonu mēnā anake i tukuna e tō pūnaha o mua.</translation>
     </message>
     <message>
       <source>Store as already filed</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki hei mea kua tukuna</translation>
     </message>
     <message>
       <source>Nothing has been imported yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he mea kia kawea mai</translation>
     </message>
     <message>
       <source>Replace what is here</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakapi i ngā mea i konei</translation>
     </message>
     <message>
       <source>Import it anyway</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai tonu</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.joining.employer_steps</name>
     <message>
       <source>Who is the employer?</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko wai te kaituku mahi?</translation>
     </message>
     <message>
       <source>A bureau, a PAYE intermediary or a second payroll account is set afterwards, in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tautuhia te takawaenga utu kaimahi, te takawaenga PAYE, te pūkete utu kaimahi tuarua rānei ā muri ake, i Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>How will your paydays reach Inland Revenue?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me pēhea e tae ai ō rā utu ki Te Tari Taake?</translation>
     </message>
     <message>
       <source>The app makes a file for each payday, and you upload it. Your myIR logon is all you need.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hanga te taupānga i te kōnae mō ia rā utu, ā, māu e tukuake. Ko tō takiurunga myIR anake e hiahiatia ana.</translation>
     </message>
     <message>
       <source>This needs credentials from your software provider, which you enter in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai taipitopito tuakiri nō tō kaiwhakarato pūmanawa, hei tāuru ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Another system pays staff and keeps the books, and I import its pay file</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā pūnaha kē ngā kaimahi e utu, ngā kaute e tiaki; māku tōna kōnae utu e kawemai</translation>
     </message>
     <message>
       <source>You can change these later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka taea ēnei te huri ā muri ake.</translation>
     </message>
     <message>
       <source>{payday} pays for {first} to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {payday} te utu mō te {first} ki te {last}.</translation>
     </message>
     <message>
       <source>When do you pay, and for which days?</source>
-      <translation type="unfinished"></translation>
+      <translation>Āhea koe utu ai, ā, mō ēhea rā?</translation>
     </message>
     <message>
       <source>Give the next payday that you will make here, and the last day of work that it pays for. That is often a few days before payday. If some people are paid on another cycle, give the one that most are on.</source>
-      <translation type="unfinished"></translation>
+      <translation>Homai te rā utu whai ake ka mahia e koe i konei, me te rā mahi whakamutunga ka utua. He maha ngā wā kei ētahi rā i mua i te rā utu tērā. Mēnā he huringa kē tō ētahi, homai tō te nuinga.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.joining.opening_step</name>
     <message>
       <source>Totals from 1 April to the payday of</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tapeke mai i te 1 o Paengawhāwhā ki te rā utu o</translation>
     </message>
     <message>
       <source>Earlier pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu o mua</translation>
     </message>
     <message>
       <source>What has been paid so far this tax year?</source>
-      <translation type="unfinished"></translation>
+      <translation>E hia kua utua i tēnei tau tāke?</translation>
     </message>
     <message>
       <source>Type here to add a leaver</source>
-      <translation type="unfinished"></translation>
+      <translation>Pato hei tāpiri kaimahi wehe</translation>
     </message>
     <message>
       <source>Opening balances from your earlier system make payslips and tax estimates right. They are never filed or owed. If nobody has been paid yet, leave them empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā ngā toenga tīmatanga o tō pūnaha o mua e tika ai ngā pepa utu me ngā whakatau tata tāke. E kore ērā e tukuna, ehara hoki i te nama. Mēnā kāore anō tētahi kia utua, waiho kia wātea.</translation>
     </message>
     <message>
       <source>Read them from a file…</source>
-      <translation type="unfinished"></translation>
+      <translation>Pānui mai i te kōnae…</translation>
     </message>
     <message>
       <source>Import paydays already filed…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawemai rā utu kua tukuna kē…</translation>
     </message>
     <message>
       <source>Import any earlier paydays whose deductions are still due to IR. They are never sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawea mai ngā rā utu o mua kāore anō ō rātou tangohanga kia utua ki a IR. E kore rawa e tukuna.</translation>
     </message>
     <message>
       <source>{n} payday that your earlier system filed is here. It counts in what is due to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rā utu kei konei nā tō pūnaha o mua i tuku. Ka tatauria ki te nama ki a IR.</translation>
     </message>
     <message>
       <source>{n} paydays that your earlier system filed are here. They count in what is due to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rā utu kei konei nā tō pūnaha o mua i tuku. Ka tatauria ki te nama ki a IR.</translation>
     </message>
     <message>
       <source>Spreadsheets ({patterns})</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā ripanga ({patterns})</translation>
     </message>
     <message>
       <source>Read opening balances</source>
-      <translation type="unfinished"></translation>
+      <translation>Pānui i ngā toenga tīmatanga</translation>
     </message>
     <message>
       <source>Is the file right?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tika te kōnae?</translation>
     </message>
     <message>
       <source>Use it as it stands</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahi tonu</translation>
     </message>
     <message>
       <source>The file says that it runs to {date}, so that is now the date above.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki te kōnae ka tae ki te {date}, nō reira koirā te rā o runga ināianei.</translation>
     </message>
     <message>
       <source>Enter the last payday that these balances include.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te rā utu whakamutunga kei roto i ēnei toenga.</translation>
     </message>
     <message>
       <source>Are these balances right?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tika ēnei toenga?</translation>
     </message>
     <message>
       <source>They are right</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tika</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.joining.password_step</name>
     <message>
       <source>Would you like a password?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te hiahia kupuhipa koe?</translation>
     </message>
     <message>
       <source>Leave it empty to go without. You can set one at any time in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea ki te kore e hiahiatia. Ka taea te tautuhi i Ngā tautuhinga ahakoa āhea.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.joining.set_up</name>
     <message>
       <source>{number}. {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>{number}. {step}</translation>
     </message>
     <message>
       <source>Finish later</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaoti ā muri</translation>
     </message>
     <message>
       <source>Finish</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaoti</translation>
     </message>
     <message>
       <source>What you have typed in the grid is not stored until you press Next, Finish or Save.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore āu i pato ai ki te tukutuku e tiakina kia pēhia rā anō a Panuku, a Whakaoti, a Tiaki rānei.</translation>
     </message>
     <message>
       <source>Close without storing it?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kati me te kore e tiaki?</translation>
     </message>
     <message>
       <source>Close and lose it</source>
-      <translation type="unfinished"></translation>
+      <translation>Kati, whakarere</translation>
     </message>
     <message>
       <source>Set up {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarite i a {name}</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.joining.staff_step</name>
     <message>
       <source>Staff</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kaimahi</translation>
     </message>
     <message>
       <source>Who works here?</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko wai mā e mahi ana i konei?</translation>
     </message>
     <message>
       <source>Type here</source>
-      <translation type="unfinished"></translation>
+      <translation>Pato ki konei</translation>
     </message>
     <message>
       <source>Type a row for each person, with Tab between cells, or paste them from a spreadsheet. Child support, a contractor's tax rate and the rest are added afterwards, under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Patohia he haupae mō ia tangata, me te Tab i waenga i ngā pūtau, whakapiria mai rānei i te ripanga. Ka tāpiria te tautoko tamariki, te pāpātanga tāke kaikirimana me ērā atu ā muri ake, i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>{n} person is listed already: {names}. Change them under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te tangata kei te rārangi kē: {names}. Panonitia i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>{n} people are listed already: {names}. Change them under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā tāngata kei te rārangi kē: {names}. Panonitia i Ngā kaimahi.</translation>
     </message>
   </context>
   <context>
@@ -10435,7 +10454,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.other_forms.myir_figures</name>
     <message>
       <source>Enter it in myIR…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāuru ki myIR…</translation>
     </message>
     <message>
       <source>Export for myIR…</source>
@@ -10443,51 +10462,51 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Look in myIR first</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia a myIR i te tuatahi</translation>
     </message>
     <message>
       <source>It still needs filing</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tuku tonu</translation>
     </message>
     <message>
       <source>Preparing the figures</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakarite ana i ngā tau</translation>
     </message>
     <message>
       <source>Say so only if myIR confirmed it, with these figures. After this, amend it to change it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kī pēnei mēnā anake i whakaūngia e myIR, me ēnei tau. Whai muri i tēnei, me whakatika e rerekē ai.</translation>
     </message>
     <message>
       <source>Did myIR accept it?</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakaaetia e myIR?</translation>
     </message>
     <message>
       <source>It was not filed?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna?</translation>
     </message>
     <message>
       <source>It becomes a draft again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hoki anō hei hukihuki.</translation>
     </message>
     <message>
       <source>In myIR, open this period's return, choose to amend it, and make it say the following.</source>
-      <translation type="unfinished"></translation>
+      <translation>I myIR, huakina te puka o tēnei wā, kōwhiria kia whakatikaina, ka tuhi kia pēnei.</translation>
     </message>
     <message>
       <source>IR does not have this yet. In myIR, open this period's return and enter the following.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tēnei i a IR. I myIR, huakina te puka o tēnei wā, ka tāuru i ēnei.</translation>
     </message>
     <message>
       <source>Enter {title} in myIR</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāuru i {title} ki myIR</translation>
     </message>
     <message>
       <source>Should agree</source>
-      <translation type="unfinished"></translation>
+      <translation>Me ōrite</translation>
     </message>
     <message>
       <source>Copy {field}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua i te {field}</translation>
     </message>
   </context>
   <context>
@@ -10513,62 +10532,62 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.pay.expected_pay</name>
     <message>
       <source>Gross in a usual pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu peke o te utu māori</translation>
     </message>
     <message>
       <source>Their pay is {frequency}. An estimate is enough: it sets their ESCT rate until 31 March, and does not change what they are paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te auau o tana utu: {frequency}. He pai te whakatau tata: ka tautuhi tērā i tōna pāpātanga ESCT tae noa ki te 31 o Poutūterangi, kāore e huri i tana utu.</translation>
     </message>
     <message>
       <source>What will {name} earn?</source>
-      <translation type="unfinished"></translation>
+      <translation>E hia ka whiwhi a {name}?</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.pay.in_advance</name>
     <message>
       <source>This line's deductions were imported, so they are not worked out here.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kawea mai ngā tangohanga o tēnei rārangi, nō reira kāore e tātaihia i konei.</translation>
     </message>
     <message>
       <source>Pay {name} in advance</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tōmua i a {name}</translation>
     </message>
     <message>
       <source>Pay periods covered, counting this one</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā wā utu e kapi ana, me tēnei</translation>
     </message>
     <message>
       <source>Add their usual pay for each later period</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria tana utu māori mō ia wā o muri</translation>
     </message>
     <message>
       <source>Tax it as if paid in each period</source>
-      <translation type="unfinished"></translation>
+      <translation>Tākehia me te mea i utua i ia wā</translation>
     </message>
     <message>
       <source>Tax the later periods as extra pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Tākehia ngā wā o muri hei utu tāpiri</translation>
     </message>
     <message>
       <source>IR allows either, but use extra pay when the leave runs past 31 March.</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakaae ana a IR ki ngā ara e rua, engari whakamahia te utu tāpiri ina hipa te hararei i te 31 o Poutūterangi.</translation>
     </message>
     <message>
       <source>Holidays Act rates are not worked out here. Annual leave is paid at their average earnings when those are higher, as with regular overtime: type that rate on the item afterwards.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ngā pāpātanga o te Ture Hararei e tātaihia i konei. Ka utua te hararei ā-tau ki te toharite o āna moni whiwhi mēnā he nui ake tērā, pērā i te wā he auau ngā hāora tuwhene: patohia taua pāpātanga ki te tūemi ā muri ake.</translation>
     </message>
     <message>
       <source>Pay in advance</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tōmua</translation>
     </message>
     <message>
       <source>PAYE {paye}, net pay {net}</source>
-      <translation type="unfinished"></translation>
+      <translation>PAYE {paye}, utu more {net}</translation>
     </message>
     <message>
       <source>A gross of {gross} for {first} to {last}</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu peke o te {gross} mō te {first} ki te {last}</translation>
     </message>
   </context>
   <context>
@@ -10638,295 +10657,295 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.pay.paying_ir</name>
     <message>
       <source>Amount paid</source>
-      <translation type="unfinished"></translation>
+      <translation>Moni i utua</translation>
     </message>
     <message>
       <source>Copy {what}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua i te {what}</translation>
     </message>
     <message>
       <source>Paydays from {first} to {last} come to {amount}, due on {due}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka eke ngā rā utu mai i te {first} ki te {last} ki te {amount}, ā, ko te {due} te rā kati.</translation>
     </message>
     <message>
       <source>Pay it from your bank with these details, then record it here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Utua mai i tō pēke me ēnei taipitopito, kātahi ka tuhi ki konei.</translation>
     </message>
     <message>
       <source>Pay IR for {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu ki a IR mō {name}</translation>
     </message>
     <message>
       <source>Record payment</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhi utunga</translation>
     </message>
     <message>
       <source>Paid {day}</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua i te {day}</translation>
     </message>
     <message>
       <source>The period has not ended. Any later payday in it adds to this.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō te wā kia mutu. Ka tāpiria ki tēnei ngā rā utu o muri i taua wā.</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.pay.paying_staff</name>
     <message>
       <source>Choose the bank whose layout yours takes.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria te pēke nōna te takotoranga e whakaaetia ana e tōu.</translation>
     </message>
     <message>
       <source>No bank has tried these files. Check the first one at your bank before you approve it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tētahi pēke kia whakamātau i ēnei kōnae. Tirohia te mea tuatahi i tō pēke i mua i te whakaae.</translation>
     </message>
     <message>
       <source>Which account pays the wages?</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā tēhea pūkete ngā utu mahi e utu?</translation>
     </message>
     <message>
       <source>Bank files (*.{extension})</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā kōnae pēke (*.{extension})</translation>
     </message>
     <message>
       <source>Save the wages file</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te kōnae utu mahi</translation>
     </message>
     <message>
       <source>Saved. Upload it at your bank, to pay {total} on {day}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina. Tukuake ki tō pēke, hei utu i te {total} ā te {day}.</translation>
     </message>
     <message>
       <source>Save the wages file?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tiaki te kōnae utu mahi?</translation>
     </message>
     <message>
       <source>There is nobody for a wages file to pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata hei utu mā te kōnae utu mahi</translation>
     </message>
     <message>
       <source>Add a bank account…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri pūkete pēke…</translation>
     </message>
     <message>
       <source>They were paid as first filed</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua e ai ki te tukunga tuatahi</translation>
     </message>
     <message>
       <source>Save it for {total}…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki mō te {total}…</translation>
     </message>
     <message>
       <source>A negative amount is an overpayment. Agree with the employee how it is to be repaid.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu tuhene te moni tōraro. Whakaritea me te kaimahi me pēhea te whakahoki.</translation>
     </message>
     <message>
       <source>Change any of these to match the chart of accounts of {name}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hurihia ēnei kia hāngai ki te rārangi pūkete a {name}.</translation>
     </message>
     <message>
       <source>Where does pay go in Xero?</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka haere te utu ki hea i Xero?</translation>
     </message>
     <message>
       <source>Save the journal</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te hautaka</translation>
     </message>
     <message>
       <source>Save the journal?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tiaki te hautaka?</translation>
     </message>
     <message>
       <source>Save it…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki…</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.privacy.erasing</name>
     <message>
       <source>{n} payday or other return</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} rā utu, puka kē atu rānei</translation>
     </message>
     <message>
       <source>{n} paydays and other returns</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} rā utu me ngā puka kē atu</translation>
     </message>
     <message>
       <source>{returns}, dated {first} to {last}</source>
-      <translation type="unfinished"></translation>
+      <translation>{returns}, mai i te {first} ki te {last}</translation>
     </message>
     <message>
       <source>{n} former employee</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} kaimahi o mua</translation>
     </message>
     <message>
       <source>{n} former employees</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} kaimahi o mua</translation>
     </message>
     <message>
       <source>{n} other record, such as a journal entry or a payment</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} mauhanga kē atu, pērā i te tāurunga hautaka, te utunga rānei</translation>
     </message>
     <message>
       <source>{n} other records, such as journal entries, payments and notices</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} mauhanga kē atu, pērā i ngā tāurunga hautaka, ngā utunga me ngā pānui</translation>
     </message>
     <message>
       <source>These backups in {folder} still hold old records, until newer ones replace them or you delete them. So may any copy saved elsewhere.</source>
-      <translation type="unfinished"></translation>
+      <translation>He mauhanga tawhito tonu kei ēnei tārua tiaki i {folder}, kia whakakapia rā anō e ngā mea hou, kia mukua rānei e koe. Ka pērā anō pea ngā tārua i tiakina ki wāhi kē.</translation>
     </message>
     <message>
       <source>Erased</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua mukua rawatia</translation>
     </message>
     <message>
       <source>The old records are gone from your data.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore ngā mauhanga tawhito i ō raraunga.</translation>
     </message>
     <message>
       <source>IR requires records to be kept for seven years after their tax year, and privacy law that they are kept no longer than needed. Those from before {day} have passed that age.</source>
-      <translation type="unfinished"></translation>
+      <translation>E here ana a IR kia puritia ngā mauhanga mō te whitu tau i muri i tō rātou tau tāke, ā, e here ana te ture tūmataiti kia kaua e puritia mō te wā roa ake i te mea e hiahiatia ana. Kua hipa taua pakeke i ērā nō mua i te {day}.</translation>
     </message>
     <message>
       <source>Erase old records</source>
-      <translation type="unfinished"></translation>
+      <translation>Muku i ngā mauhanga tawhito</translation>
     </message>
     <message>
       <source>To be erased</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei muku rawa</translation>
     </message>
     <message>
       <source>There is nothing to erase.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea hei muku.</translation>
     </message>
     <message>
       <source>No audit or dispute needs these, and I know this cannot be undone</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ēnei e hiahiatia mō te tātari kaute, te tautohe rānei; e mōhio ana au e kore e taea te wete</translation>
     </message>
     <message>
       <source>Erase them</source>
-      <translation type="unfinished"></translation>
+      <translation>Mukua rawatia</translation>
     </message>
     <message>
       <source>Erasing</source>
-      <translation type="unfinished"></translation>
+      <translation>E muku rawa ana</translation>
     </message>
     <message>
       <source>Looking for old records</source>
-      <translation type="unfinished"></translation>
+      <translation>E kimi ana i ngā mauhanga tawhito</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.privacy.password</name>
     <message>
       <source>A password encrypts the data and backups of every employer here. Without one, anyone who copies them can read each person's name, IRD number, bank account and pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā te kupuhipa e whakamuna ngā raraunga me ngā tārua tiaki o ngā kaituku mahi katoa i konei. Ki te kore, ka taea e te tangata ka tārua i ērā te pānui te ingoa, te tau IRD, te pūkete pēke me te utu o ia tangata.</translation>
     </message>
     <message>
       <source>Waiting for work in the background to finish</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatari ana kia oti ngā mahi i te papamuri</translation>
     </message>
     <message>
       <source>Payday Desktop recovery key</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī whakaora Payday Desktop</translation>
     </message>
     <message>
       <source>If the password is forgotten, type this in its place. Anyone who has it can open the data.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te wareware te kupuhipa, patohia ko tēnei kē. Ka taea e te tangata kei a ia tēnei te huaki ngā raraunga.</translation>
     </message>
     <message>
       <source>Recovery key</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī whakaora</translation>
     </message>
     <message>
       <source>It opens the data if the password is forgotten. Print it or write it down, and keep it away from this computer. It is not shown again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Māna ngā raraunga e huaki ki te wareware te kupuhipa. Tāngia, tuhia rānei, ka pupuri ai ki tawhiti i tēnei rorohiko. E kore e whakaaturia anō.</translation>
     </message>
     <message>
       <source>Your recovery key</source>
-      <translation type="unfinished"></translation>
+      <translation>Tō kī whakaora</translation>
     </message>
     <message>
       <source>I have kept the recovery key somewhere safe</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua puritia e au te kī whakaora ki te wāhi haumaru</translation>
     </message>
     <message>
       <source>Encrypting</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakamuna ana</translation>
     </message>
     <message>
       <source>Encrypt the data</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamuna i ngā raraunga</translation>
     </message>
     <message>
       <source>Set a password</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautuhi kupuhipa</translation>
     </message>
     <message>
       <source>Current password, or recovery key</source>
-      <translation type="unfinished"></translation>
+      <translation>Kupuhipa o nāianei, kī whakaora rānei</translation>
     </message>
     <message>
       <source>Changing the password</source>
-      <translation type="unfinished"></translation>
+      <translation>E huri ana i te kupuhipa</translation>
     </message>
     <message>
       <source>The recovery key stays the same. Copies saved elsewhere keep the password they had.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kī whakaora e rerekē. Ka mau tonu te kupuhipa tawhito ki ngā tārua i tiakina ki wāhi kē.</translation>
     </message>
     <message>
       <source>Change the password</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri i te kupuhipa</translation>
     </message>
     <message>
       <source>Choose a new password</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria he kupuhipa hou</translation>
     </message>
     <message>
       <source>The recovery key opened your data.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā te kī whakaora ō raraunga i huaki.</translation>
     </message>
     <message>
       <source>New recovery key</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī whakaora hou</translation>
     </message>
     <message>
       <source>The new recovery key is in use.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te whakamahia te kī whakaora hou.</translation>
     </message>
     <message>
       <source>Use this key</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahi i tēnei kī</translation>
     </message>
     <message>
       <source>The old one will no longer open this data.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore ēnei raraunga e tuwhera anō i te kī tawhito.</translation>
     </message>
     <message>
       <source>Decrypting</source>
-      <translation type="unfinished"></translation>
+      <translation>E wetemuna ana</translation>
     </message>
     <message>
       <source>Anyone who copies the data or a backup will then be able to read it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kātahi ka taea e te tangata ka tārua i ngā raraunga, i tētahi tārua tiaki rānei te pānui.</translation>
     </message>
     <message>
       <source>Remove the password?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tango te kupuhipa?</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.privacy.unlocking</name>
     <message>
       <source>Unlock Payday Desktop</source>
-      <translation type="unfinished"></translation>
+      <translation>Wewete i a Payday Desktop</translation>
     </message>
     <message>
       <source>Forgotten it? Type your recovery key instead, then choose a new password.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua wareware? Patohia kētia tō kī whakaora, kātahi ka kōwhiri kupuhipa hou.</translation>
     </message>
     <message>
       <source>Unlock</source>
-      <translation type="unfinished"></translation>
+      <translation>Wewete</translation>
     </message>
   </context>
   <context>
@@ -10968,15 +10987,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.reporting.statement</name>
     <message>
       <source>Whose statement?</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō wai te tauākī?</translation>
     </message>
     <message>
       <source>Find a person</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimi tangata</translation>
     </message>
     <message>
       <source>Show it</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaatu</translation>
     </message>
   </context>
   <context>
@@ -10991,7 +11010,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Contact and bank</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakapā me te pēke</translation>
     </message>
     <message>
       <source>Rehire {name}</source>
@@ -11011,11 +11030,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{tab} ({n} error)</source>
-      <translation type="unfinished"></translation>
+      <translation>{tab} ({n} hapa)</translation>
     </message>
     <message>
       <source>{tab} ({n} errors)</source>
-      <translation type="unfinished"></translation>
+      <translation>{tab} ({n} hapa)</translation>
     </message>
     <message>
       <source>Nothing to send to IR.</source>
@@ -11039,7 +11058,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Are they in KiwiSaver? Choose “Already a member” or “Not a member”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei KiwiSaver ia? Kōwhiria “He mema kē”, “Ehara i te mema” rānei.</translation>
     </message>
     <message>
       <source>Enter a name first.</source>
@@ -11169,11 +11188,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Replace what IR holds for {name}?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakakapi ngā mea kei a IR mō {name}?</translation>
     </message>
     <message>
       <source>Replace what IR holds for these {n} people?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakakapi ngā mea kei a IR mō ēnei tāngata {n}?</translation>
     </message>
     <message>
       <source>What could be lost</source>
@@ -11193,19 +11212,19 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Open your payroll account, and choose to upload employee details. This file has {n} person.</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina tō pūkete utu kaimahi, ka kōwhiri kia tukuake i ngā taipitopito kaimahi. {n} te tangata kei tēnei kōnae.</translation>
     </message>
     <message>
       <source>Open your payroll account, and choose to upload employee details. This file has {n} people.</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina tō pūkete utu kaimahi, ka kōwhiri kia tukuake i ngā taipitopito kaimahi. {n} ngā tāngata kei tēnei kōnae.</translation>
     </message>
     <message>
       <source>These people are left out of the file</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waiho ēnei tāngata ki waho o te kōnae</translation>
     </message>
     <message>
       <source>There is no file to save yet</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō he kōnae hei tiaki</translation>
     </message>
     <message>
       <source>Say so only if myIR accepted the file. These changes are then never sent again.</source>
@@ -11224,18 +11243,18 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.staff.spellings</name>
     <message>
       <source>myIR's file holds only Latin letters. Type each as IR has it, or as in their passport. You are asked only once, and payslips keep the name as it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā pū Rātini anake ka uru ki te kōnae a myIR. Patohia ia ingoa kia rite ki tā IR, ki tō te uruwhenua rānei. Kotahi anake te pātai ki a koe, ā, ka noho ōrite te ingoa i ngā pepa utu.</translation>
     </message>
     <message>
       <source>How is this spelt in Latin letters?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me pēhea te tuhi i tēnei ki ngā pū Rātini?</translation>
     </message>
   </context>
   <context>
     <name>ui.dialogs.submission.batch_review</name>
     <message>
       <source>Waits for IR</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatari ana ki a IR</translation>
     </message>
     <message>
       <source>Needs uploading in myIR</source>
@@ -11255,7 +11274,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>This one will be left out. Open it to deal with it by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka waiho tēnei ki waho. Huakina kia mahia takitahitia.</translation>
     </message>
     <message>
       <source>Returns to file</source>
@@ -11388,75 +11407,75 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.submission.discrepancy</name>
     <message>
       <source>Putting it right</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakatika ana</translation>
     </message>
     <message>
       <source>IR counts both. This kind of return cannot be reversed, so keep both here and amend one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatauria e IR ngā mea e rua. E kore tēnei momo puka e taea te huri whakamuri, nō reira puritia ngā mea e rua ki konei, ka whakatika i tētahi.</translation>
     </message>
     <message>
       <source>IR counts both until one is reversed. They differ, so reverse the one that is wrong.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatauria e IR ngā mea e rua kia hurihia whakamuri rā anō tētahi. He rerekē rāua, nō reira hurihia whakamuri te mea hē.</translation>
     </message>
     <message>
       <source>IR counts both until one is reversed. They say the same, so reverse the later one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tatauria e IR ngā mea e rua kia hurihia whakamuri rā anō tētahi. He ōrite rāua, nō reira hurihia whakamuri tō muri.</translation>
     </message>
     <message>
       <source>Earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Tō mua</translation>
     </message>
     <message>
       <source>Reverse the earlier one</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri whakamuri i tō mua</translation>
     </message>
     <message>
       <source>Reverse the later one</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri whakamuri i tō muri</translation>
     </message>
     <message>
       <source>Both were paid</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua ngā mea e rua</translation>
     </message>
     <message>
       <source>Keep both</source>
-      <translation type="unfinished"></translation>
+      <translation>Pupuri i ngā mea e rua</translation>
     </message>
     <message>
       <source>Not now</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaua ināianei</translation>
     </message>
     <message>
       <source>It was reversed from elsewhere. Take IR's copy, and file a new return if that was wrong.</source>
-      <translation type="unfinished"></translation>
+      <translation>I hurihia whakamuri mai i wāhi kē. Tīkina te tārua a IR, ā, tukuna he puka hou mēnā i hē tērā.</translation>
     </message>
     <message>
       <source>It was changed in myIR or from another computer, or a correction did not reach IR. Take IR's copy if that is right. Your version stays in the history.</source>
-      <translation type="unfinished"></translation>
+      <translation>I panonitia i myIR, i tētahi atu rorohiko rānei, kāore rānei tētahi whakatikanga i tae ki a IR. Tīkina te tārua a IR mēnā e tika ana tērā. Ka noho tonu tāu putanga ki te hītori.</translation>
     </message>
     <message>
       <source>Take IR's copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiki i te tārua a IR</translation>
     </message>
     <message>
       <source>Amend IR's to match mine</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatika i tā IR kia rite ki tāku</translation>
     </message>
     <message>
       <source>It was filed in myIR, by other software or from another computer. Take IR's copy so that your totals include it and you can amend it here.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna i myIR, e tētahi atu pūmanawa, i tētahi atu rorohiko rānei. Tīkina te tārua a IR kia uru ai ki ō tapeke, kia taea ai hoki te whakatika i konei.</translation>
     </message>
     <message>
       <source>Leave it out of my records</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho ki waho o aku mauhanga</translation>
     </message>
     <message>
       <source>Look for it in myIR first. If it is not there either, make it a draft and file it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimihia i myIR i te tuatahi. Ki te kore hoki i reira, hurihia hei hukihuki ka tuku anō.</translation>
     </message>
     <message>
       <source>Leave it as it is</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia pērā tonu</translation>
     </message>
   </context>
   <context>
@@ -11467,11 +11486,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{when}: {who} answered that this is right. {question}</source>
-      <translation type="unfinished"></translation>
+      <translation>{when}: i whakautu a {who} e tika ana tēnei. {question}</translation>
     </message>
     <message>
       <source>Queries answered</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā uiui kua whakautua</translation>
     </message>
   </context>
   <context>
@@ -11526,23 +11545,23 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Open your {account} account, and choose the month.</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina tō pūkete {account}, ka kōwhiri i te marama.</translation>
     </message>
     <message>
       <source>Open your payroll account, and choose to upload employment information for {title}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina tō pūkete utu kaimahi, ka kōwhiri kia tukuake i ngā mōhiohio mahi mō {title}.</translation>
     </message>
     <message>
       <source>This file holds only the lines of {title} that have changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā rārangi anake o {title} kua rerekē kei tēnei kōnae.</translation>
     </message>
     <message>
       <source>This file takes every line of {title} back.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka unu tēnei kōnae i ngā rārangi katoa o {title}.</translation>
     </message>
     <message>
       <source>Open your payroll account, and choose to upload an amendment, not a new return.</source>
-      <translation type="unfinished"></translation>
+      <translation>Huakina tō pūkete utu kaimahi, ka kōwhiri kia tukuake i te whakatikanga, kaua i te puka hou.</translation>
     </message>
     <message>
       <source>Now upload the file in myIR</source>
@@ -11550,27 +11569,27 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Log in to myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Takiuru ki myIR.</translation>
     </message>
     <message>
       <source>Upload {name}, which is in {folder}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuake i {name}, kei {folder}</translation>
     </message>
     <message>
       <source>Wait until myIR says that it has accepted the file. IR does not have it until then.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tatari kia kī mai a myIR kua whakaaetia te kōnae. Hei reira rā anō ka tae ki a IR.</translation>
     </message>
     <message>
       <source>Copy the file's location</source>
-      <translation type="unfinished"></translation>
+      <translation>Tārua i te wāhi o te kōnae</translation>
     </message>
     <message>
       <source>Look inside the file…</source>
-      <translation type="unfinished"></translation>
+      <translation>Titiro ki roto i te kōnae…</translation>
     </message>
     <message>
       <source>myIR accepted it</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakaaetia e myIR</translation>
     </message>
     <message>
       <source>The wrong payday is reversed. Now export this one.</source>
@@ -11578,15 +11597,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Say so only if myIR accepted the file. After this, amend the return to change it. If myIR refuses it later, choose “myIR refused it” under More.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kī pēnei mēnā anake i whakaaetia te kōnae e myIR. Whai muri i tēnei, me whakatika te puka e rerekē ai. Ki te whakakāhoretia e myIR ā muri ake, kōwhiria “I whakakāhoretia e myIR” i raro i Ētahi atu.</translation>
     </message>
     <message>
       <source>It becomes a draft again, to mend and export afresh. Delete the exported file, so that nobody uploads it as well.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hoki anō hei hukihuki, hei whakatika, hei kaweake anō. Mukua te kōnae i kawea ake, kei tukuna ake hoki tērā e tētahi.</translation>
     </message>
     <message>
       <source>Was the file refused, or not uploaded?</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia te kōnae, kāore rānei i tukuna ake?</translation>
     </message>
     <message>
       <source>myIR shows</source>
@@ -11594,7 +11613,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Look for {title} in myIR, which can take a day to show a return. A wrong answer here can file it twice or not at all.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kimihia a {title} i myIR; ka pau pea te rā kotahi kia puta te puka i reira. Ki te hē te whakautu i konei, ka rua pea ngā tukunga, ka kore rānei e tukuna.</translation>
     </message>
     <message>
       <source>Record what myIR shows</source>
@@ -11606,11 +11625,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{title} is recorded as uploaded. If myIR refused that file, it becomes a draft again, to mend and export afresh. Delete the old file, so that nobody uploads it as well.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhia kua tukuna ake a {title}. Mēnā i whakakāhoretia taua kōnae e myIR, ka hoki anō hei hukihuki, hei whakatika, hei kaweake anō. Mukua te kōnae tawhito, kei tukuna ake hoki tērā e tētahi.</translation>
     </message>
     <message>
       <source>Did myIR refuse the file?</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia te kōnae e myIR?</translation>
     </message>
   </context>
   <context>
@@ -11641,11 +11660,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Send it again now for a definite answer. Within the hour, IR recognises the very same return and will not take it twice. Do not file it another way.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tukuna anō ināianei kia tūturu ai te whakautu. I roto i te hāora, ka mōhio a IR ko taua puka tonu, ā, e kore e tangohia tuaruatia. Kaua e tukuna mā tētahi atu ara.</translation>
     </message>
     <message>
       <source>Do not file it another way. It is locked until IR shows it, a day passes with no sign of it, or you record what myIR shows.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaua e tukuna mā tētahi atu ara. Kua rakaina kia whakaaturia rā anō e IR, kia hipa rānei te rā kotahi kāore he tohu, kia tuhia rānei e koe tā myIR e whakaatu ana.</translation>
     </message>
     <message>
       <source>IR does not have this yet. It will go by itself while the app is open and you are signed in.</source>
@@ -11665,15 +11684,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Nothing was sent, and nothing is lost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i tukuna, kāore he mea i ngaro.</translation>
     </message>
     <message>
       <source>Review it</source>
-      <translation type="unfinished"></translation>
+      <translation>Arotake</translation>
     </message>
     <message>
       <source>Try again</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngana anō</translation>
     </message>
     <message>
       <source>IR refused this</source>
@@ -11689,7 +11708,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>It is not in myIR: file it</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i myIR: tukuna</translation>
     </message>
     <message>
       <source>Results</source>
@@ -11732,7 +11751,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Not on that payday: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taua rā utu: {names}.</translation>
     </message>
     <message>
       <source>Not paid this time: {names}.</source>
@@ -11752,11 +11771,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>This takes {n} person off the return at IR: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā tēnei e tango te {n} tangata i te puka kei a IR: {names}.</translation>
     </message>
     <message>
       <source>This takes {n} people off the return at IR: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā tēnei e tango ngā tāngata {n} i te puka kei a IR: {names}.</translation>
     </message>
     <message>
       <source>As filed</source>
@@ -11768,7 +11787,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Net pay to staff</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu more ki ngā kaimahi</translation>
     </message>
     <message>
       <source>Mend {n} error before filing:</source>
@@ -11788,7 +11807,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR is not told of untaxed items, so nothing is sent. This changes what staff are owed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a IR e whakamōhiotia mō ngā tūemi tāke-kore, nō reira kāore he mea e tukuna. Ka huri tēnei i te moni hei utu ki ngā kaimahi.</translation>
     </message>
     <message>
       <source>This file does not carry starters, changes or leavers. Export those under Employees.</source>
@@ -11800,7 +11819,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Save the correction</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki i te whakatikanga</translation>
     </message>
     <message>
       <source>File now</source>
@@ -11808,11 +11827,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Saving the correction</source>
-      <translation type="unfinished"></translation>
+      <translation>E tiaki ana i te whakatikanga</translation>
     </message>
     <message>
       <source>The correction is saved. Nothing was sent to IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina te whakatikanga. Kāore he mea i tukuna ki a IR.</translation>
     </message>
   </context>
   <context>
@@ -11879,15 +11898,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>No, tell IR…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāo, kī atu ki a IR…</translation>
     </message>
     <message>
       <source>Yes, IR has them</source>
-      <translation type="unfinished"></translation>
+      <translation>Āe, kei a IR ia</translation>
     </message>
     <message>
       <source>Put it right…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina…</translation>
     </message>
     <message>
       <source>Review…</source>
@@ -11899,7 +11918,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Refused or not uploaded</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakakāhoretia, kāore rānei i tukuake</translation>
     </message>
     <message>
       <source>Save it again…</source>
@@ -11926,15 +11945,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Pay c&amp;ycle…</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Huringa utu…</translation>
     </message>
     <message>
       <source>&amp;Opening balances…</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā t&amp;oenga tīmatanga…</translation>
     </message>
     <message>
       <source>Import paydays already &amp;filed…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kaw&amp;emai rā utu kua tukuna kē…</translation>
     </message>
     <message>
       <source>&amp;Add an employer…</source>
@@ -12014,7 +12033,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>&amp;Guide</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Aratohu</translation>
     </message>
     <message>
       <source>&amp;Keyboard shortcuts</source>
@@ -12040,14 +12059,14 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.models.grid</name>
     <message>
       <source>They are left off the return until they have pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka waiho ia ki waho o te puka kia whai utu rā anō.</translation>
     </message>
   </context>
   <context>
     <name>ui.models.items</name>
     <message>
       <source>Type here to add an item</source>
-      <translation type="unfinished"></translation>
+      <translation>Pato hei tāpiri tūemi</translation>
     </message>
   </context>
   <context>
@@ -12061,7 +12080,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.models.staff</name>
     <message>
       <source>Has errors</source>
-      <translation type="unfinished"></translation>
+      <translation>He hapa kei roto</translation>
     </message>
     <message>
       <source>Needs your OK</source>
@@ -12077,11 +12096,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>From a pay file, they seem to have just started. Does IR have their details yet?</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki tētahi kōnae utu, kātahi anō pea ia ka tīmata. Kei a IR kē ōna taipitopito?</translation>
     </message>
     <message>
       <source>Listed as existing staff, so IR is not told of a start. If they are new, open them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakarārangitia hei kaimahi o nāianei, nō reira kāore a IR e whakamōhiotia mō te tīmatanga. Mēnā he hou ia, huakina tōna tuhinga.</translation>
     </message>
     <message>
       <source>IR is told that they have left from {day}, once their last payday is filed.</source>
@@ -12101,15 +12120,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{pay} a year</source>
-      <translation type="unfinished"></translation>
+      <translation>{pay} i te tau</translation>
     </message>
     <message>
       <source>{pay} an hour</source>
-      <translation type="unfinished"></translation>
+      <translation>{pay} i te hāora</translation>
     </message>
     <message>
       <source>Pay rate</source>
-      <translation type="unfinished"></translation>
+      <translation>Pāpātanga utu</translation>
     </message>
   </context>
   <context>
@@ -12120,7 +12139,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Remove this payday…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango i tēnei rā utu…</translation>
     </message>
     <message>
       <source>Wrong payday…</source>
@@ -12156,7 +12175,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{title} will no longer count in any total here. Nothing changes at IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore a {title} e tatauria anō ki ngā tapeke i konei. Kāore he mea e rerekē i a IR.</translation>
     </message>
     <message>
       <source>Deleting</source>
@@ -12164,7 +12183,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Remove this payday?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me tango tēnei rā utu?</translation>
     </message>
     <message>
       <source>The return stays as IR has it.</source>
@@ -12239,7 +12258,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Certificate…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiwhikete…</translation>
     </message>
     <message>
       <source>No client lists yet</source>
@@ -12346,7 +12365,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR does not have this until you file it in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore tēnei e tae ki a IR kia tukuna rā anō e koe i myIR.</translation>
     </message>
     <message>
       <source>IR does not have this until you upload the file in myIR.</source>
@@ -12461,11 +12480,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Tell IR about {n} employee…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī ki a IR mō te {n} kaimahi…</translation>
     </message>
     <message>
       <source>Tell IR about {n} employees…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī ki a IR mō ngā kaimahi {n}…</translation>
     </message>
     <message>
       <source>The changes for {n} employee are in a file for myIR. IR has them only once you upload it.</source>
@@ -12487,15 +12506,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.screens.notices</name>
     <message>
       <source>Applying it stops your contributions. To go on paying them, mark it as done.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te whakamahia, ka mutu āu takoha. Hei utu tonu, tohua kua oti.</translation>
     </message>
     <message>
       <source>Applying it sets their rate. If that payday was filed wrongly, amend it too.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te whakamahia, ka tautuhia tōna pāpātanga. Mēnā i hē te tuku o taua rā utu, whakatikaina hoki tērā.</translation>
     </message>
     <message>
       <source>It applies to paydays from its date. Any already drafted will offer to be brought up to date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka pā ki ngā rā utu mai i tōna rā. Ka tono ngā hukihuki kua hangaia kētia kia whakahoutia.</translation>
     </message>
     <message>
       <source>What IR asks</source>
@@ -12656,7 +12675,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Statement of earnings…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tauākī moni whiwhi…</translation>
     </message>
     <message>
       <source>Adding up…</source>
@@ -12683,11 +12702,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Earlier system</source>
-      <translation type="unfinished"></translation>
+      <translation>Pūnaha o mua</translation>
     </message>
     <message>
       <source>Corrected here</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakatikaina i konei</translation>
     </message>
     <message>
       <source>Copied from IR</source>
@@ -12730,7 +12749,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.screens.settings</name>
     <message>
       <source>Privacy</source>
-      <translation type="unfinished"></translation>
+      <translation>Tūmataiti</translation>
     </message>
     <message>
       <source>Remove…</source>
@@ -12746,15 +12765,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Pay cycle…</source>
-      <translation type="unfinished"></translation>
+      <translation>Huringa utu…</translation>
     </message>
     <message>
       <source>Opening balances…</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā toenga tīmatanga…</translation>
     </message>
     <message>
       <source>Sending straight to IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Te tuku tika ki a IR</translation>
     </message>
     <message>
       <source>Your data is in {folder}</source>
@@ -12793,15 +12812,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{amount} is paid already.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua utua kētia te {amount}.</translation>
     </message>
     <message>
       <source>Import its pay file when you have it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kawea mai tōna kōnae utu ina riro i a koe.</translation>
     </message>
     <message>
       <source>It is filled in for you.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakīia māu.</translation>
     </message>
     <message>
       <source>That day has passed. If anyone was paid, the date to file it by is {due}.</source>
@@ -12809,7 +12828,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Carry on setting up…</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakarite tonu…</translation>
     </message>
     <message>
       <source>File all that are ready</source>
@@ -12849,11 +12868,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Go to Settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Haere ki Ngā tautuhinga</translation>
     </message>
     <message>
       <source>Remind me in a week</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamahara ā tērā wiki</translation>
     </message>
     <message>
       <source>To do for all employers</source>
@@ -12861,7 +12880,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>To do for all at this gateway</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei mahi mō te katoa i tēnei kuaha</translation>
     </message>
     <message>
       <source>{overdue} overdue, {n} payday ready</source>
@@ -12893,11 +12912,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{amount} was due to IR on {due}, and is not recorded as paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {due} te rā kati hei utu i te {amount} ki a IR, ā, kāore i tuhia kua utua.</translation>
     </message>
     <message>
       <source>Record the payment…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhi i te utunga…</translation>
     </message>
     <message>
       <source>Start the payday of {date}</source>
@@ -12905,7 +12924,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Choose File › Pay cycle, or make a first payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria Kōnae › Huringa utu, hangaia rānei he rā utu tuatahi.</translation>
     </message>
   </context>
   <context>
@@ -12966,11 +12985,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>The app makes each file, and you upload it. Settings › Edit details changes that.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hanga te taupānga i ia kōnae, ā, māu e tukuake. Ka taea tērā te huri i Ngā tautuhinga › Whakatika taipitopito.</translation>
     </message>
     <message>
       <source>To send returns straight to IR instead, enter your provider's credentials in Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei tuku tika kē i ngā puka ki a IR, tāurua ngā taipitopito tuakiri a tō kaiwhakarato ki Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Files by upload in myIR</source>
@@ -12997,87 +13016,103 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.widgets.after_filing</name>
     <message>
       <source>More for {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ētahi atu mō {step}</translation>
     </message>
     <message>
       <source>Save payslips…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki pepa utu…</translation>
     </message>
     <message>
       <source>Save journal…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiaki hautaka…</translation>
     </message>
     <message>
       <source>Pay IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu ki a IR</translation>
     </message>
     <message>
       <source>{amount} for the period, by {due}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{amount} mō te wā, kia ea i te {due}.</translation>
     </message>
     <message>
       <source>Overpaid by {amount}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhene te utu mā te {amount}.</translation>
     </message>
     <message>
       <source>Nothing is owed for the period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he nama mō te wā.</translation>
     </message>
     <message>
       <source>Show or print</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakaatu, tā rānei</translation>
     </message>
     <message>
       <source>Account codes…</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā waehere pūkete…</translation>
     </message>
     <message>
       <source>It was not done after all…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore kē i mahia…</translation>
     </message>
     <message>
       <source>Another system pays staff…</source>
+      <translation>Mā pūnaha kē ngā kaimahi e utu…</translation>
+    </message>
+    <message>
+      <source>There is no accounting system…</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>Wages, payslips, journals and late payments to IR will no longer be listed as things to do. You can change this in the employer's details, under Settings.</source>
+      <source>The journal will no longer be listed as a thing to do, for any payday. You can change this in the employer's details, under Settings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop the reminder of the journal?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Stop it</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>Wages, payslips and journals will no longer be listed as things to do. Paying IR still will. You can change this in the employer's details, under Settings.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <source>Does another system pay staff and keep the books?</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā tētahi atu pūnaha ngā kaimahi e utu, ngā kaute e tiaki?</translation>
     </message>
     <message>
       <source>Yes, it does</source>
-      <translation type="unfinished"></translation>
+      <translation>Āe, māna</translation>
     </message>
     <message>
       <source>Say so only once it has been repaid or written off. If you will file this pay again, leave it: what was paid will count towards the new payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kī pēnei mēnā anake kua whakahokia, kua whakakorea rānei te nama. Mēnā ka tukuna anō e koe tēnei utu, waiho: ka tatauria te moni i utua ki te rā utu hou.</translation>
     </message>
     <message>
       <source>Is the overpayment settled?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua ea te utu tuhene?</translation>
     </message>
     <message>
       <source>It is settled</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua ea</translation>
     </message>
     <message>
       <source>It goes back on the list of things to do.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka hoki ki te rārangi mahi.</translation>
     </message>
     <message>
       <source>Say so only if the last payment never reached staff. The next file will pay it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me kī pēnei mēnā anake kāore te utunga whakamutunga i tae ki ngā kaimahi. Ka utua anō e te kōnae whai ake.</translation>
     </message>
     <message>
       <source>It was not done after all?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore kē i mahia?</translation>
     </message>
     <message>
       <source>It was not done</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i mahia</translation>
     </message>
   </context>
   <context>
@@ -13134,7 +13169,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.widgets.credentials_panel</name>
     <message>
       <source>Credentials for</source>
-      <translation type="unfinished"></translation>
+      <translation>Taipitopito tuakiri mō</translation>
     </message>
     <message>
       <source>Client secret</source>
@@ -13142,7 +13177,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Test the connection</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamātau hononga</translation>
     </message>
     <message>
       <source>Never shown again once entered</source>
@@ -13150,15 +13185,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Your provider keeps it</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tō kaiwhakarato</translation>
     </message>
     <message>
       <source>Your provider has built in the values shown in grey. Leave them as they are.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā tō kaiwhakarato ngā uara kiwikiwi i whakauru. Waiho kia pērā tonu.</translation>
     </message>
     <message>
       <source>These credentials were entered for all gateways at once. A change now applies only to the one chosen here.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāurua ēnei taipitopito tuakiri mō ngā kuaha katoa i te wā kotahi. Ināianei, ka pā te panonitanga ki te kuaha anake kua kōwhiria i konei.</translation>
     </message>
     <message>
       <source>Filing directly needs credentials that IR gives to a software provider at onboarding. Without them, leave this empty: the app makes a file for you to upload in myIR.</source>
@@ -13178,7 +13213,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Testing the connection</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakamātau ana i te hononga</translation>
     </message>
   </context>
   <context>
@@ -13230,7 +13265,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.widgets.grid_tools</name>
     <message>
       <source>Overtime, leave, allowances and deductions for the chosen person</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā hāora tuwhene, ngā whakamatuatanga, ngā tahua me ngā tangohanga mō te tangata kua kōwhiria</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -13296,95 +13331,95 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.widgets.item_panel</name>
     <message>
       <source>Pay items</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tūemi utu</translation>
     </message>
     <message>
       <source>Type to edit a cell. Press Escape to go back to the grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pato hei whakatika pūtau. Pēhia Escape kia hoki ki te tukutuku.</translation>
     </message>
     <message>
       <source>Add a separate line instead</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri kē he rārangi motuhake</translation>
     </message>
     <message>
       <source>Combine their lines</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakakotahi i ōna rārangi</translation>
     </message>
     <message>
       <source>Add item</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiri tūemi</translation>
     </message>
     <message>
       <source>Remove item</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango tūemi</translation>
     </message>
     <message>
       <source>Items for {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā tūemi mō {name}</translation>
     </message>
     <message>
       <source>this line</source>
-      <translation type="unfinished"></translation>
+      <translation>tēnei rārangi</translation>
     </message>
     <message>
       <source>Net pay {net}</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu more {net}</translation>
     </message>
     <message>
       <source>Choose a person in the grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kōwhiria he tangata i te tukutuku.</translation>
     </message>
     <message>
       <source>{name} is on this payday already. Add to their pay here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tēnei rā utu kē a {name}. Tāpiria ki tana utu i konei.</translation>
     </message>
     <message>
       <source>They have more than one line for this tax code and period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te kotahi ōna rārangi mō tēnei waehere tāke me tēnei wā.</translation>
     </message>
     <message>
       <source>Leave balances and Holidays Act rates are not worked out here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ngā toenga hararei me ngā pāpātanga o te Ture Hararei e tātaihia i konei.</translation>
     </message>
     <message>
       <source>It is in every pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei ia utu tēnei.</translation>
     </message>
     <message>
       <source>Type a kind, such as Overtime, then its hours and rate, or its amount.</source>
-      <translation type="unfinished"></translation>
+      <translation>Patohia he momo, pērā i te Hāora tuwhene, kātahi ko ōna hāora me tōna pāpātanga, ko tōna moni rānei.</translation>
     </message>
     <message>
       <source>This line's deductions were imported, and will not change.</source>
-      <translation type="unfinished"></translation>
+      <translation>I kawea mai ngā tangohanga o tēnei rārangi, ā, e kore e rerekē.</translation>
     </message>
     <message>
       <source>Put “{item}” in every pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakauru i “{item}” ki ia utu</translation>
     </message>
     <message>
       <source>Stop putting “{item}” in every pay</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāti te whakauru i “{item}” ki ia utu</translation>
     </message>
     <message>
       <source>Give their usual items to the {n} other person selected</source>
-      <translation type="unfinished"></translation>
+      <translation>Hoatu āna tūemi māori ki te {n} atu tangata kua tīpakohia</translation>
     </message>
     <message>
       <source>Give their usual items to the {n} other people selected</source>
-      <translation type="unfinished"></translation>
+      <translation>Hoatu āna tūemi māori ki ērā atu tāngata {n} kua tīpakohia</translation>
     </message>
     <message>
       <source>Pay in advance…</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu tōmua…</translation>
     </message>
     <message>
       <source>The gross includes GST: take it out</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei roto te GST i te utu peke: tangohia</translation>
     </message>
     <message>
       <source>Make this a top-up for {first} to {last}</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri hei utu whakakī mō te {first} ki te {last}</translation>
     </message>
   </context>
   <context>
@@ -13441,50 +13476,50 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.widgets.passwords</name>
     <message>
       <source>The same again</source>
-      <translation type="unfinished"></translation>
+      <translation>Patohia anō</translation>
     </message>
     <message>
       <source>The two passwords differ. Type them again.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē ngā kupuhipa e rua. Patohia anō.</translation>
     </message>
     <message>
       <source>Password for this file</source>
-      <translation type="unfinished"></translation>
+      <translation>Kupuhipa mō tēnei kōnae</translation>
     </message>
     <message>
       <source>Leave it empty to use your data's password. The password alone opens the file anywhere.</source>
-      <translation type="unfinished"></translation>
+      <translation>Waiho kia wātea hei whakamahi i te kupuhipa o ō raraunga. Mā te kupuhipa anake ka tuwhera te kōnae ahakoa ki hea.</translation>
     </message>
     <message>
       <source>Without one, the file is not encrypted, and anyone who gets it can read the pay details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore, kāore te kōnae e whakamunaia, ā, ka taea e te tangata ka whiwhi te pānui ngā taipitopito utu.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.pay_period</name>
     <message>
       <source>First day</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā tuatahi</translation>
     </message>
     <message>
       <source>Last day</source>
-      <translation type="unfinished"></translation>
+      <translation>Rā whakamutunga</translation>
     </message>
     <message>
       <source>This is before the first day. Check both dates.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua tēnei i te rā tuatahi. Tirohia ngā rā e rua.</translation>
     </message>
     <message>
       <source>Change the pay period</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri i te wā utu</translation>
     </message>
     <message>
       <source>These are the days that the pay is for. The next payday follows on from them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Koinei ngā rā e utua ana. Ka whai te rā utu whai ake i muri i ēnei.</translation>
     </message>
     <message>
       <source>Lines with another period keep it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mau tonu te wā o ngā rārangi he wā kē ō rātou.</translation>
     </message>
   </context>
   <context>
@@ -13495,15 +13530,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>The reduction ends on</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu te whakahekenga ā</translation>
     </message>
     <message>
       <source>The tax rate ends on</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu te pāpātanga tāke ā</translation>
     </message>
     <message>
       <source>The loan rate ends on</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu te pāpātanga pūtea tārewa ā</translation>
     </message>
     <message>
       <source>The start</source>
@@ -13527,7 +13562,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>This is before the date that the changes apply from.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei mua tēnei i te rā e mana ai ngā panonitanga.</translation>
     </message>
     <message>
       <source>Enter the first pay date that the changes apply to.</source>
@@ -13535,81 +13570,81 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>That payday has not been filed, so it gets the changes too.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō taua rā utu kia tukuna, nō reira ka pā hoki ngā panonitanga ki reira.</translation>
     </message>
     <message>
       <source>Their ordinary pay is {pay} each pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He {pay} tana utu noa i ia utu.</translation>
     </message>
     <message>
       <source>With no usual hours, they start each payday at none.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te kore ōna hāora māori, ka tīmata ia rā utu i te kore.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.privacy_panel</name>
     <message>
       <source>Set a password…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tautuhi kupuhipa…</translation>
     </message>
     <message>
       <source>Remember the password on this computer</source>
-      <translation type="unfinished"></translation>
+      <translation>Maumahara ki te kupuhipa i tēnei rorohiko</translation>
     </message>
     <message>
       <source>Change the password…</source>
-      <translation type="unfinished"></translation>
+      <translation>Huri i te kupuhipa…</translation>
     </message>
     <message>
       <source>New recovery key…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kī whakaora hou…</translation>
     </message>
     <message>
       <source>Remove the password…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango i te kupuhipa…</translation>
     </message>
     <message>
       <source>Erase old records…</source>
-      <translation type="unfinished"></translation>
+      <translation>Muku mauhanga tawhito…</translation>
     </message>
     <message>
       <source>The data and its backups are encrypted with your password.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakamunaia ngā raraunga me ngā tārua tiaki ki tō kupuhipa.</translation>
     </message>
     <message>
       <source>There is no password, so anyone who copies the data or a backup can read it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kupuhipa, nō reira ka taea e te tangata ka tārua i ngā raraunga, i tētahi tārua tiaki rānei te pānui.</translation>
     </message>
     <message>
       <source>Asking the keyring</source>
-      <translation type="unfinished"></translation>
+      <translation>E ui ana ki te pātaka kī</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.queries</name>
     <message>
       <source>{n} query holds this return. Go back and mend it, or say that it is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te uiui e pupuri ana i tēnei puka. Hoki ki te whakatika, kī mai rānei e tika ana.</translation>
     </message>
     <message>
       <source>{n} queries hold this return. Go back and mend each one, or say that it is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā uiui e pupuri ana i tēnei puka. Hoki ki te whakatika i ia mea, kī mai rānei e tika ana.</translation>
     </message>
     <message>
       <source>This is right</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tika tēnei</translation>
     </message>
     <message>
       <source>{n} more query is marked in the grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} atu anō te uiui kua tohua ki te tukutuku.</translation>
     </message>
     <message>
       <source>{n} more queries are marked in the grid.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} atu anō ngā uiui kua tohua ki te tukutuku.</translation>
     </message>
     <message>
       <source>These are right</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te tika ēnei</translation>
     </message>
   </context>
   <context>
@@ -13690,30 +13725,30 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.widgets.records_grid</name>
     <message>
       <source>Remove row</source>
-      <translation type="unfinished"></translation>
+      <translation>Tango haupae</translation>
     </message>
     <message>
       <source>Mend the cells that are marked in red. Choose one to see what is wrong.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina ngā pūtau kua tohua ki te whero. Kōwhiria tētahi kia kite he aha te hē.</translation>
     </message>
   </context>
   <context>
     <name>ui.widgets.remedies</name>
     <message>
       <source>{n} line was worked out before a change to the person's record or pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te rārangi i tātaihia i mua i te panonitanga o te tuhinga, o te utu rānei o te tangata.</translation>
     </message>
     <message>
       <source>{n} lines were worked out before changes to people's records or pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā rārangi i tātaihia i mua i te panonitanga o ngā tuhinga, o ngā utu rānei o ngā tāngata.</translation>
     </message>
     <message>
       <source>{name} has no usual pay, so their ESCT rate is a guess.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu māori a {name}, nō reira he whakapae noa tōna pāpātanga ESCT.</translation>
     </message>
     <message>
       <source>Say what they will earn…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tohu i te moni ka whiwhi ia…</translation>
     </message>
   </context>
   <context>
@@ -13738,11 +13773,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.admin.backup_reminder</name>
     <message>
       <source>You last saved a copy of your records on {day}. Save a new one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nō te {day} tō tiakinga whakamutunga i tētahi tārua o ō mauhanga. Tiakina he mea hou.</translation>
     </message>
     <message>
       <source>Your records are only on this computer. Keep a copy on a USB drive or another computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei tēnei rorohiko anake ō mauhanga. Puritia he tārua ki tētahi puku USB, ki tētahi atu rorohiko rānei.</translation>
     </message>
   </context>
   <context>
@@ -13799,118 +13834,118 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.admin.onboarding</name>
     <message>
       <source>IR's plans have no scenario {id}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tūāhua {id} i ngā mahere a IR.</translation>
     </message>
     <message>
       <source>The test plans file made-up returns, so they are never run at Inland Revenue's production gateway. Choose an employer that files with the test or practice gateway.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku ngā mahere whakamātau i ngā puka tito, nō reira e kore rawa e whakahaerehia ki te kuaha tūturu a Te Tari Taake. Kōwhiria he kaituku mahi ka tuku ki te kuaha whakamātau, whakaharatau rānei.</translation>
     </message>
     <message>
       <source>This gateway does not know the practice customers. Put those that IR supplied in a copy of {path}, and give it with --data.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei kuaha e mōhio ki ngā kaihoko whakaharatau. Tuhia ērā i homai e IR ki tētahi tārua o {path}, ka homai mā te --data.</translation>
     </message>
     <message>
       <source>Waiting for IR to process the returns</source>
-      <translation type="unfinished"></translation>
+      <translation>E tatari ana kia tukatukahia ngā puka e IR</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.customers</name>
     <message>
       <source>The data file does not give {what}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kōnae raraunga e homai ana i te {what}.</translation>
     </message>
     <message>
       <source>myIR logon</source>
-      <translation type="unfinished"></translation>
+      <translation>takiurunga myIR</translation>
     </message>
     <message>
       <source>Nobody may be among both the paid and the starters.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia kaua tētahi e noho ki te hunga i utua me ngā kaimahi hou hoki.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.employee_steps</name>
     <message>
       <source>{number} already works for this employer. Give a starter who does not.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te mahi kē a {number} mā tēnei kaituku mahi. Homai he kaimahi hou kāore e pērā ana.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.logons</name>
     <message>
       <source>Next, sign in as {logon}</source>
-      <translation type="unfinished"></translation>
+      <translation>Whai muri, takiuru hei {logon}</translation>
     </message>
     <message>
       <source>The browser signed in as {actual}, not {wanted}. Log out of myIR, then resume.</source>
-      <translation type="unfinished"></translation>
+      <translation>I takiuru te pūtirotiro hei {actual}, kaua hei {wanted}. Takiputa i myIR, kātahi ka haere tonu.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.payday_steps</name>
     <message>
       <source>Every line that IR holds for that payday has a reference.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tohutoro tō ia rārangi kei a IR mō taua rā utu.</translation>
     </message>
     <message>
       <source>IR's reply has no submission key.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kī tukunga i te whakautu a IR.</translation>
     </message>
     <message>
       <source>What IR holds differs from what was meant to be filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē ngā mea kei a IR i ērā i whakaarohia kia tukuna.</translation>
     </message>
     <message>
       <source>This employer does not suit the scenario. People listed: {people}; lines: {lines}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei kaituku mahi e hāngai ki te tūāhua. Ngā tāngata kua whakarārangitia: {people}; ngā rārangi: {lines}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.results</name>
     <message>
       <source>{path} is not from an onboarding run. Choose another folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a {path} nō tētahi whakamātautau whakauru. Kōwhiria he kōpaki kē.</translation>
     </message>
     <message>
       <source>{path} holds a run at another gateway, {gateway}. Choose another folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {path} he whakamātautau nō tētahi atu kuaha, nō {gateway}. Kōwhiria he kōpaki kē.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.running</name>
     <message>
       <source>The request has “{found}” in {element}, not “{expected}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko “{found}” kei {element} o te tono, ehara ko “{expected}”.</translation>
     </message>
     <message>
       <source>Expected code {expected}, but got: {answer}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te waehere {expected} i tūmanakohia, engari ko tēnei i tae mai: {answer}</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.spoiling</name>
     <message>
       <source>The request has no {element}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he {element} o te tono.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.onboarding.trial</name>
     <message>
       <source>Expected {expected}, but IR shows {found}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko {expected} i tūmanakohia, engari ko {found} tā IR e whakaatu ana.</translation>
     </message>
   </context>
   <context>
     <name>workflows.admin.provider</name>
     <message>
       <source>{place}: name a table production, test or a gateway's address.</source>
-      <translation type="unfinished"></translation>
+      <translation>{place}: tapaina te tūtohi ko production, ko test, ko te wāhitau rānei o tētahi kuaha.</translation>
     </message>
     <message>
       <source>{place}: anyone can read a secret in a build. Give a token_address instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>{place}: ka taea e te katoa te pānui te kupu muna i roto i tētahi hanganga. Homai kē he token_address.</translation>
     </message>
   </context>
   <context>
@@ -13933,7 +13968,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Encryption</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamunatanga</translation>
     </message>
     <message>
       <source>Paydays in IR's older format</source>
@@ -13956,7 +13991,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.admin.selftest.encryption</name>
     <message>
       <source>Encryption does not work in this installation. Install the app again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te whakamunatanga e mahi i tēnei tāutanga. Tāutahia anō te taupānga.</translation>
     </message>
   </context>
   <context>
@@ -13975,11 +14010,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{n} page</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} whārangi</translation>
     </message>
     <message>
       <source>{n} pages</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} whārangi</translation>
     </message>
   </context>
   <context>
@@ -14016,7 +14051,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Not signed out: this computer's keyring is locked. Unlock it and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i takiputa: kua rakaina te pātaka kī o tēnei rorohiko. Wetekina, ka ngana anō.</translation>
     </message>
     <message>
       <source>IR is busy. Trying again in {seconds} seconds</source>
@@ -14027,27 +14062,27 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.bureau.certificate</name>
     <message>
       <source>{file} is too large to be a certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rahi rawa a {file}, ehara i te tiwhikete.</translation>
     </message>
     <message>
       <source>The stored client certificate cannot be read. Give it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e taea te pānui te tiwhikete kiritaki e puritia ana. Homai anō.</translation>
     </message>
     <message>
       <source>The client certificate expired on {when}. Give a new one.</source>
-      <translation type="unfinished"></translation>
+      <translation>I pau te mana o te tiwhikete kiritaki i te {when}. Homai he mea hou.</translation>
     </message>
     <message>
       <source>There is no client certificate, so client lists are asked for at IR's desktop address.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tiwhikete kiritaki, nō reira ka tonoa ngā rārangi kiritaki i te wāhitau papamahi o IR.</translation>
     </message>
     <message>
       <source>The client certificate is for {subject}, until {when}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō {subject} te tiwhikete kiritaki, tae noa ki te {when}.</translation>
     </message>
     <message>
       <source>The practice gateway needs no certificate.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore te kuaha whakaharatau e hiahia tiwhikete.</translation>
     </message>
   </context>
   <context>
@@ -14158,11 +14193,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.desk</name>
     <message>
       <source>{name} files by upload in myIR, so the app does not contact IR. Export a file instead, or change “How it files” in the employer's details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tuku a {name} mā te tukuake ki myIR, nō reira kāore te taupānga e whakapā ki a IR. Kaweake kē i tētahi kōnae, hurihia rānei “Te ara tuku” i ngā taipitopito o te kaituku mahi.</translation>
     </message>
     <message>
       <source>The data folder {folder} is full or read-only. You can look, and save a backup elsewhere, but nothing can be changed or filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kī te kōpaki raraunga {folder}, he pānui-anake rānei. Ka taea te titiro me te tiaki tārua ki wāhi kē, engari kāore e taea te panoni, te tuku rānei i tētahi mea.</translation>
     </message>
     <message>
       <source>The data folder {folder} is on a synced or network drive, which can damage it. Move it to this computer's own disk, and keep only backups there.</source>
@@ -14204,7 +14239,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>“{name}” does not show their first and last names clearly. Open them and fill in both.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore e mārama te ingoa tuatahi me te ingoa whānau i “{name}”. Huakina tōna tuhinga ka whakakī i ngā mea e rua.</translation>
     </message>
     <message>
       <source>This could be more than one person on your list, so it is left out.</source>
@@ -14329,19 +14364,19 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.imports.listed_pay</name>
     <message>
       <source>Changed for paydays from {day}: {settings}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hurihia mō ngā rā utu mai i te {day}: {settings}.</translation>
     </message>
     <message>
       <source>{amount} is taken as a whole year's salary. Check it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia ko te {amount} te utu mō te tau katoa. Tirohia.</translation>
     </message>
     <message>
       <source>“{setting}” was not taken. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a “{setting}” i whakaurua. {why}</translation>
     </message>
     <message>
       <source>They are not in KiwiSaver, so their KiwiSaver rates were not taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ia i KiwiSaver, nō reira kāore ōna pāpātanga KiwiSaver i whakaurua.</translation>
     </message>
   </context>
   <context>
@@ -14368,7 +14403,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>The file has some deductions but no PAYE, so none is worked out. Check its columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tangohanga kei te kōnae engari kāore he PAYE, nō reira kāore he mea e tātaihia. Tirohia ōna tīwae.</translation>
     </message>
     <message>
       <source>{field} is taken from the employee's records on {n} line.</source>
@@ -14388,15 +14423,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Contractors' pay, shares, redundancy and retirement pay are marked as free of the ACC levy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tohua te utu kaikirimana, ngā hea, te utu whakakore tūranga me te utu rītaia kāore e pāngia e te utu whakawhara ACC.</translation>
     </message>
     <message>
       <source>They have hours but no hourly rate, so no pay. Type their rate or their gross.</source>
-      <translation type="unfinished"></translation>
+      <translation>He hāora ōna engari kāore he utu ā-hāora, nō reira kāore he utu. Patohia tana pāpātanga, tana utu peke rānei.</translation>
     </message>
     <message>
       <source>This pay is taxed as “{used}”, but their settings say “{usual}”. Check which is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tākehia tēnei utu hei “{used}”, engari ko “{usual}” kei ōna tautuhinga. Tirohia ko tēhea e tika ana.</translation>
     </message>
   </context>
   <context>
@@ -14411,11 +14446,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{n} person seems to have just started: {names}. Under Employees, say whether IR should be told.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te tangata kātahi anō pea ka tīmata: {names}. I Ngā kaimahi, tohua mēnā me whakamōhio a IR.</translation>
     </message>
     <message>
       <source>{n} people seem to have just started: {names}. Under Employees, say whether IR should be told.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā tāngata kātahi anō pea ka tīmata: {names}. I Ngā kaimahi, tohua mēnā me whakamōhio a IR.</translation>
     </message>
   </context>
   <context>
@@ -14426,11 +14461,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>These look like year-to-date totals, not one pay. Filing them would count the year twice. If they are, delete this draft and enter them as opening balances.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te āhua nei he tapeke ēnei o te tau ā mohoa, ehara i te utu kotahi. Ki te tukuna, ka rua ngā tatauranga o te tau. Mēnā he tapeke, mukua tēnei hukihuki ka tāuru hei toenga tīmatanga.</translation>
     </message>
     <message>
       <source>The payday of {date} has the same pay for the same period. Filing both counts it twice. Check the period's dates, and which payday is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te rā utu o te {date} taua utu anō mō taua wā anō. Ki te tukuna ngā mea e rua, ka rua ngā tatauranga. Tirohia ngā rā o te wā, me te rā utu e tika ana.</translation>
     </message>
     <message>
       <source>{file} has pay on several sheets: {sheets}. Choose one with --sheet.</source>
@@ -14449,149 +14484,149 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.imports.wrong_employer</name>
     <message>
       <source>This looks like the pay of {other}, not of {name}: most of the people in {file} are its employees. If so, cancel the import or delete the draft, and import it for {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Te āhua nei ko te utu tēnei a {other}, ehara i tā {name}: ko āna kaimahi te nuinga o ngā tāngata i {file}. Mēnā āe, whakakorea te kawemai, mukua rānei te hukihuki, ka kawemai mō {other}.</translation>
     </message>
   </context>
   <context>
     <name>workflows.joining.already_filed</name>
     <message>
       <source>The file must give the deductions that were filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whai te kōnae i ngā tangohanga i tukuna.</translation>
     </message>
     <message>
       <source>{file} was not imported. Mend it and try again. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {file} i kawea mai. Whakatikaina, ka ngana anō. {why}</translation>
     </message>
     <message>
       <source>The payday of {date} is still to come. Check that it was filed, as it will never be sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tae te rā utu o te {date}. Tirohia i tukuna, nā te mea e kore rawa e tukuna i konei.</translation>
     </message>
     <message>
       <source>{title} is here already, and may have been sent. Settle that first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei konei kē a {title}, ā, kua tukuna pea. Whakatauria tērā i te tuatahi.</translation>
     </message>
     <message>
       <source>{title} is here already with the same pay, or nearly. Keeping both counts them twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei konei kē a {title} me te utu ōrite, tata ōrite rānei. Ki te puritia ngā mea e rua, ka rua ngā tatauranga.</translation>
     </message>
     <message>
       <source>Stored {n} payday as already filed. It will never be sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina te {n} rā utu hei mea kua tukuna kētia. E kore rawa e tukuna.</translation>
     </message>
     <message>
       <source>Stored {n} paydays as already filed. They will never be sent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina ngā rā utu {n} hei mea kua tukuna kētia. E kore rawa e tukuna.</translation>
     </message>
   </context>
   <context>
     <name>workflows.joining.earlier_system</name>
     <message>
       <source>There is {n} more query.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} atu anō te uiui.</translation>
     </message>
     <message>
       <source>There are {n} more queries.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} atu anō ngā uiui.</translation>
     </message>
     <message>
       <source>An earlier system filed this payday, so nothing is sent for it from here. Correct it there or in myIR, then import it again as already filed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā tētahi pūnaha o mua tēnei rā utu i tuku, nō reira kāore he mea e tukuna mōna i konei. Whakatikaina i reira, i myIR rānei, kātahi ka kawemai anō hei mea kua tukuna kētia.</translation>
     </message>
     <message>
       <source>Some of this pay is in {title}, from your earlier system. Remove that first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei {title}, nō tō pūnaha o mua, tētahi wāhi o tēnei utu. Tangohia tērā i te tuatahi.</translation>
     </message>
   </context>
   <context>
     <name>workflows.joining.opening</name>
     <message>
       <source>It is for the employer {number}, not {name}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te kaituku mahi {number} tēnei, ehara mō {name}.</translation>
     </message>
     <message>
       <source>{file} has pay on several sheets: {sheets}. Save the one with the balances by itself.</source>
-      <translation type="unfinished"></translation>
+      <translation>He utu kei ētahi whārangi o {file}: {sheets}. Tiakina motuhaketia te whārangi o ngā toenga.</translation>
     </message>
     <message>
       <source>That date is still to come. Give the last payday that the balances include.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō kia tae taua rā. Homai te rā utu whakamutunga kei roto i ngā toenga.</translation>
     </message>
     <message>
       <source>These balances are taken to include the payday of {date}, so it is not added to them. If they stop before it, change their date.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia kei roto i ēnei toenga te rā utu o te {date}, nō reira kāore e tāpiria atu. Mēnā ka mutu i mua i tērā, hurihia te rā o ngā toenga.</translation>
     </message>
     <message>
       <source>The paydays here start on {first}. Balances as at {date} are taken to include those up to then, which are not added again. If they do not, give the date of your earlier system's last payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tīmata ngā rā utu o konei i te {first}. Ka kīia kei roto i ngā toenga i te {date} ērā tae noa ki taua rā, ā, kāore e tāpiria anō. Ki te kore e pērā, homai te rā utu whakamutunga o tō pūnaha o mua.</translation>
     </message>
     <message>
       <source>Employees has another IRD number for {name}, so this balance would not count as theirs.</source>
-      <translation type="unfinished"></translation>
+      <translation>He tau IRD kē tō {name} i Ngā kaimahi, nō reira e kore tēnei toenga e tatauria mōna.</translation>
     </message>
     <message>
       <source>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</source>
-      <translation type="unfinished"></translation>
+      <translation>He nui ake ngā rā utu i konei tae noa ki taua rā i te toenga a {name}, ā, ko te tikanga kei taua toenga āna utu katoa mai i te 1 o Paengawhāwhā.</translation>
     </message>
     <message>
       <source>The file says that it runs to {stated}, not {date}.</source>
-      <translation type="unfinished"></translation>
+      <translation>E ai ki te kōnae ka tae ki te {stated}, kaua ki te {date}.</translation>
     </message>
     <message>
       <source>{n} person's balance as at {date} would be removed, as this file does not list them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia te toenga o te {n} tangata i te {date}, nā te mea kāore ia i tēnei kōnae.</translation>
     </message>
     <message>
       <source>{n} people's balances as at {date} would be removed, as this file does not list them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka tangohia ngā toenga o ngā tāngata {n} i te {date}, nā te mea kāore rātou i tēnei kōnae.</translation>
     </message>
     <message>
       <source>Nothing was stored.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i tiakina.</translation>
     </message>
   </context>
   <context>
     <name>workflows.joining.set_up</name>
     <message>
       <source>{n} person's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei “{frequency}” tonu te utu a te {n} tangata. Hurihia tērā me ōna hāora i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>{n} people's pay is still set to “{frequency}”. Change it, and their hours, under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei “{frequency}” tonu te utu a ngā tāngata {n}. Hurihia tērā me ō rātou hāora i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>The last payday was {date}. Enter a later one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {date} te rā utu whakamutunga. Tāurua he rā o muri mai.</translation>
     </message>
     <message>
       <source>The last payday paid for work up to {date}, and this period does not start the day after. Check that no day is paid twice or missed.</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua e te rā utu o mua te mahi tae noa ki te {date}, ā, kāore tēnei wā e tīmata i te rā o muri mai. Tirohia kāore he rā e utua tuaruatia, e mahue rānei.</translation>
     </message>
     <message>
       <source>{name} is listed already with this IRD number. Change them under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei te rārangi kē a {name} me tēnei tau IRD. Panonitia i Ngā kaimahi.</translation>
     </message>
   </context>
   <context>
     <name>workflows.joining.totals</name>
     <message>
       <source>{n} person has no opening balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te tangata kāore ōna toenga tīmatanga.</translation>
     </message>
     <message>
       <source>{n} people have no opening balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā tāngata kāore ō rātou toenga tīmatanga.</translation>
     </message>
   </context>
   <context>
     <name>workflows.other_forms.by_hand</name>
     <message>
       <source>Nothing has been changed, so there is nothing to enter in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mea i panonitia, nō reira kāore he mea hei tāuru ki myIR.</translation>
     </message>
     <message>
       <source>A file that changes or removes a line replaces all that IR holds for the month, and this month has other returns. Add a line that makes up the difference instead, or ask IR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakapi te kōnae e huri ana, e tango ana rānei i tētahi rārangi i ngā mea katoa kei a IR mō te marama, ā, he puka anō ō tēnei marama. Tāpiria kētia he rārangi hei whakaea i te rerekētanga, pātai rānei ki a IR.</translation>
     </message>
   </context>
   <context>
@@ -14643,77 +14678,77 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.other_forms.prepop</name>
     <message>
       <source>IR has the NZBN {nzbn} under the IRD number {ird}, which is not {name}'s. Correct it in the employer's details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR te NZBN {nzbn} i raro i te tau IRD {ird}, ehara nei i tō {name}. Whakatikaina i ngā taipitopito o te kaituku mahi.</translation>
     </message>
     <message>
       <source>Not sent: IR's previous statement has a liability of {liability}, so this instalment is {now}, not {before}. The draft now says so. Review it, and file it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: he {liability} te taunaha i te tauākī o mua kei a IR, nō reira he {now} tēnei utu wāhanga, ehara i te {before}. Kua pērā te hukihuki ināianei. Arotakengia, ka tuku anō.</translation>
     </message>
   </context>
   <context>
     <name>workflows.other_forms.previous_statement</name>
     <message>
       <source>IR does not show the statement for {day} yet, and this instalment depends on it. Try again later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaatu i te tauākī mō te {day}, ā, kei reira te tikanga mō tēnei utu wāhanga. Ngana anō ā muri ake.</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.after_filing</name>
     <message>
       <source>Nothing to do.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he mahi.</translation>
     </message>
     <message>
       <source>Taken as done, since it was filed elsewhere or earlier.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka kīia kua oti, nā te mea i tukuna i wāhi kē, i mua rānei.</translation>
     </message>
     <message>
       <source>Saved {when}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tiakina {when}.</translation>
     </message>
     <message>
       <source>Marked as done {when}.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tohua kua oti {when}.</translation>
     </message>
     <message>
       <source>Paid under the payday that this replaces.</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua i raro i te rā utu e whakakapia ana e tēnei.</translation>
     </message>
     <message>
       <source>Still owed: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei utu tonu: {names}.</translation>
     </message>
     <message>
       <source>{total} to {n} person.</source>
-      <translation type="unfinished"></translation>
+      <translation>{total} ki te {n} tangata.</translation>
     </message>
     <message>
       <source>{total} to {n} people.</source>
-      <translation type="unfinished"></translation>
+      <translation>{total} ki ngā tāngata {n}.</translation>
     </message>
     <message>
       <source>Overpaid: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhene te utu: {names}.</translation>
     </message>
     <message>
       <source>Those that changed are marked as corrected.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ērā i rerekē kua tohua kua whakatikaina.</translation>
     </message>
     <message>
       <source>{n} payslip.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} pepa utu.</translation>
     </message>
     <message>
       <source>{n} payslips, one PDF each.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} pepa utu, he PDF mō ia mea.</translation>
     </message>
     <message>
       <source>Only the change: net wages {net}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te panonitanga anake: utu mahi more {net}.</translation>
     </message>
     <message>
       <source>For Xero, with net wages of {net}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō Xero, me te utu mahi more o te {net}.</translation>
     </message>
   </context>
   <context>
@@ -14724,7 +14759,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>{name} is left off, having been paid for this period in advance.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waiho a {name} ki waho, nā te mea i utua tōmuatia mō tēnei wā.</translation>
     </message>
     <message>
       <source>Nobody's usual pay is due on that date. Check the date, or enter usual pay under Employees.</source>
@@ -14740,49 +14775,49 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR lists {name} under the tax code {code}, which is not on their record. Check which is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR a {name} i raro i te waehere tāke {code}, kāore nei i tōna tuhinga. Tirohia ko tēhea e tika ana.</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.paying_ir</name>
     <message>
       <source>Enter the amount that was paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāurua te moni i utua.</translation>
     </message>
     <message>
       <source>Nothing is owed for the period ending {day}. Check the period.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he nama mō te wā ka mutu i te {day}. Tirohia te wā.</translation>
     </message>
     <message>
       <source>This employer has no payment number {id}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utunga nama {id} a tēnei kaituku mahi.</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.payouts</name>
     <message>
       <source>Number {id} is not a payday.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara te nama {id} i te rā utu.</translation>
     </message>
     <message>
       <source>That has not been done, so there is nothing to take back.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō tērā kia mahia, nō reira kāore he mea hei unu.</translation>
     </message>
     <message>
       <source>Mend this payday's {n} error first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina te {n} hapa o tēnei rā utu i te tuatahi.</translation>
     </message>
     <message>
       <source>Mend this payday's {n} errors first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakatikaina ngā hapa {n} o tēnei rā utu i te tuatahi.</translation>
     </message>
     <message>
       <source>This payday has {n} query to answer.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te uiui o tēnei rā utu hei whakautu.</translation>
     </message>
     <message>
       <source>This payday has {n} queries to answer.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā uiui o tēnei rā utu hei whakautu.</translation>
     </message>
   </context>
   <context>
@@ -14813,11 +14848,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Corrected payslip</source>
-      <translation type="unfinished"></translation>
+      <translation>Pepa utu kua whakatikaina</translation>
     </message>
     <message>
       <source>{name} (corrected)</source>
-      <translation type="unfinished"></translation>
+      <translation>{name} (kua whakatikaina)</translation>
     </message>
     <message>
       <source>Payslips, {title}, {name}</source>
@@ -14825,23 +14860,23 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>This replaces an earlier payslip</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakapi tēnei i tētahi pepa utu o mua</translation>
     </message>
     <message>
       <source>Net pay before the correction</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu more i mua i te whakatikanga</translation>
     </message>
     <message>
       <source>Net pay now</source>
-      <translation type="unfinished"></translation>
+      <translation>Utu more ināianei</translation>
     </message>
     <message>
       <source>Earnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Ngā moni whiwhi</translation>
     </message>
     <message>
       <source>Added or taken after tax</source>
-      <translation type="unfinished"></translation>
+      <translation>I tāpiria, i tangohia rānei i muri i te tāke</translation>
     </message>
     <message>
       <source>{amount}, in the gross</source>
@@ -14860,11 +14895,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.pay.rates</name>
     <message>
       <source>The tax rates here end on {last}. Before a payday in April, add next year's rates in Settings or install a newer version.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka mutu ngā pāpātanga tāke o konei ā te {last}. I mua i tētahi rā utu o Paengawhāwhā, tāpiria ō te tau whai ake ki Ngā tautuhinga, tāutahia rānei he putanga hou ake.</translation>
     </message>
     <message>
       <source>There are no tax rates for this tax year, so nothing is calculated or checked. Add them in Settings, or install a newer version.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pāpātanga tāke mō tēnei tau tāke, nō reira kāore he mea e tātaihia, e tirohia rānei. Tāpiria ki Ngā tautuhinga, tāutahia rānei he putanga hou ake.</translation>
     </message>
     <message>
       <source>{file} was not added. {why}</source>
@@ -14875,219 +14910,219 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.pay.shared_period</name>
     <message>
       <source>{period}, and others</source>
-      <translation type="unfinished"></translation>
+      <translation>{period}, me ētahi atu</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.statements</name>
     <message>
       <source>More than one person answers to “{text}”. Give the IRD number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neke atu i te kotahi ngā tāngata e hāngai ana ki “{text}”. Homai te tau IRD.</translation>
     </message>
     <message>
       <source>No pay has been filed for “{text}” from {year}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he utu kua tukuna mō “{text}” mai i {year}.</translation>
     </message>
     <message>
       <source>Paid earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>I utua i mua</translation>
     </message>
     <message>
       <source>Each payday is as filed with IR, after any corrections.</source>
-      <translation type="unfinished"></translation>
+      <translation>E rite ana ia rā utu ki tērā i tukuna ki a IR, whai muri i ngā whakatikanga.</translation>
     </message>
     <message>
       <source>It gives no hours.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he hāora o roto.</translation>
     </message>
     <message>
       <source>Statement of earnings, {name}, {year}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tauākī moni whiwhi, {name}, {year}</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.updating</name>
     <message>
       <source>{name} is not on the list of employees. Add them first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore a {name} i te rārangi kaimahi. Tāpiria ia i te tuatahi.</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.usual_items</name>
     <message>
       <source>Add {name} under Employees first, where their usual pay is kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria a {name} ki Ngā kaimahi i te tuatahi; kei reira tana utu māori e puritia ana.</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.wage_journals</name>
     <message>
       <source>This journal was saved or entered before. Import it only once.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tiakina, kua tāurua kētia rānei tēnei hautaka. Kia kotahi anake te kawemai.</translation>
     </message>
     <message>
       <source>It holds only what has changed since the last journal.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā mea anake kua rerekē mai i te hautaka o mua kei roto.</translation>
     </message>
     <message>
       <source>Nobody is paid on this payday, so it has no journal.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata e utua i tēnei rā utu, nō reira kāore ōna hautaka.</translation>
     </message>
     <message>
       <source>{title}, reversed</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}, kua hurihia whakamuri</translation>
     </message>
     <message>
       <source>{title}, correction {n}</source>
-      <translation type="unfinished"></translation>
+      <translation>{title}, whakatikanga {n}</translation>
     </message>
   </context>
   <context>
     <name>workflows.pay.wages</name>
     <message>
       <source>Two people on this payday cannot be told apart.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tokorua ngā tāngata o tēnei rā utu kāore e taea te wehewehe.</translation>
     </message>
     <message>
       <source>They are not under Employees.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore ia i Ngā kaimahi.</translation>
     </message>
     <message>
       <source>No bank account.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūkete pēke.</translation>
     </message>
     <message>
       <source>{names} and {n} other</source>
-      <translation type="unfinished"></translation>
+      <translation>{names} me te {n} atu</translation>
     </message>
     <message>
       <source>{names} and {n} others</source>
-      <translation type="unfinished"></translation>
+      <translation>{names} me ētahi atu {n}</translation>
     </message>
     <message>
       <source>Not paid, as their net pay is negative: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i utua, nā te mea he tōraro te utu more: {names}.</translation>
     </message>
     <message>
       <source>This payday was filed before wages were recorded here, so staff are taken to have been paid. Go on only if they have not been.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna tēnei rā utu i mua i te tuhinga o ngā utu mahi ki konei, nō reira ka kīia kua utua ngā kaimahi. Haere tonu mēnā anake kāore anō rātou kia utua.</translation>
     </message>
     <message>
       <source>These wages were marked as paid on {when}. Go on only if they were not.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tohua kua utua ēnei utu mahi i te {when}. Haere tonu mēnā anake kāore i utua.</translation>
     </message>
     <message>
       <source>A wages file was saved on {when}. If the bank gets both, staff are paid twice. Go on only if the bank has not taken that one.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tiakina he kōnae utu mahi i te {when}. Ki te tae ngā mea e rua ki te pēke, ka utua tuaruatia ngā kaimahi. Haere tonu mēnā anake kāore tērā i riro i te pēke.</translation>
     </message>
     <message>
       <source>Left out of the file, with no bank account to pay: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua waiho ki waho o te kōnae, kāore he pūkete pēke hei utu: {names}.</translation>
     </message>
     <message>
       <source>Overpaid, which a wages file cannot take back: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua tuhene te utu, ā, e kore e taea e te kōnae utu mahi te whakahoki mai: {names}.</translation>
     </message>
     <message>
       <source>Someone who was paid is no longer on this payday. Check that they are not on it by another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore i tēnei rā utu tētahi tangata i utua. Tirohia kāore ia i konei i raro i tētahi atu ingoa.</translation>
     </message>
     <message>
       <source>Already paid for {day}, which has since been reversed or deleted: {names}. Go on only if this is other pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua utua kētia mō te {day}, kua hurihia whakamuri nei, kua mukua rānei: {names}. Haere tonu mēnā anake he utu kē tēnei.</translation>
     </message>
     <message>
       <source>A backup was restored on {when}, and knows nothing of wages paid after it was made. Look at your bank, and go on only if these have not been paid.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakaorangia he tārua tiaki i te {when}, ā, kāore tērā e mōhio ki ngā utu mahi i utua i muri i tōna hanganga. Tirohia tō pēke, ā, haere tonu mēnā anake kāore anō ēnei kia utua.</translation>
     </message>
     <message>
       <source>This payday has been moved. Pay staff from {title}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua nekehia tēnei rā utu. Utua ngā kaimahi mai i {title}.</translation>
     </message>
     <message>
       <source>Checking bank accounts</source>
-      <translation type="unfinished"></translation>
+      <translation>E tirotiro ana i ngā pūkete pēke</translation>
     </message>
     <message>
       <source>This payday has been corrected, and no wages are recorded for it. Go on only if nobody has been paid yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakatikaina tēnei rā utu, ā, kāore he utu mahi kua tuhia mōna. Haere tonu mēnā anake kāore anō tētahi kia utua.</translation>
     </message>
     <message>
       <source>This employer was handed over to another computer. Pay its staff from there.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tukuna atu tēnei kaituku mahi ki tētahi atu rorohiko. Utua āna kaimahi mai i reira.</translation>
     </message>
     <message>
       <source>Add the bank and the account that wages are paid from to the employer's details.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tāpiria te pēke me te pūkete e utu ana i ngā utu mahi ki ngā taipitopito o te kaituku mahi.</translation>
     </message>
     <message>
       <source>There is nobody for a wages file to pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he tangata hei utu mā te kōnae utu mahi.</translation>
     </message>
     <message>
       <source>That is only for a corrected payday with no wages recorded.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mō te rā utu kua whakatikaina anake tērā, kāore nei he utu mahi kua tuhia.</translation>
     </message>
   </context>
   <context>
     <name>workflows.privacy.erasing</name>
     <message>
       <source>{n} person has not been paid since, but has no finish date, and stays until you give one.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} te tangata kāore i utua mai i taua wā, engari kāore ōna rā mutu, ā, ka noho tonu kia homai rā anō e koe.</translation>
     </message>
     <message>
       <source>{n} people have not been paid since, but have no finish date, and stay until you give one.</source>
-      <translation type="unfinished"></translation>
+      <translation>{n} ngā tāngata kāore i utua mai i taua wā, engari kāore ō rātou rā mutu, ā, ka noho tonu kia homai rā anō e koe.</translation>
     </message>
     <message>
       <source>The records are erased, but traces of them may be left in the file. Erase again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua mukua ngā mauhanga, engari tērā pea he toenga kei te kōnae tonu. Mukua anō.</translation>
     </message>
   </context>
   <context>
     <name>workflows.privacy.password</name>
     <message>
       <source>Use at least {count} characters. A few words are best.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia {count} ngā pūāhua, neke atu rānei. He pai rawa ētahi kupu ruarua.</translation>
     </message>
     <message>
       <source>If you lose both the password and the recovery key, nobody can open the data or its backups: not Inland Revenue, and not the makers of this app.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ki te ngaro i a koe te kupuhipa me te kī whakaora, e kore e taea e tētahi te huaki ngā raraunga me ngā tārua tiaki: ahakoa ko Te Tari Taake, ko ngā kaihanga rānei o tēnei taupānga.</translation>
     </message>
     <message>
       <source>This data has no password.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he kupuhipa o ēnei raraunga.</translation>
     </message>
     <message>
       <source>This data already has a password.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kupuhipa kē tō ēnei raraunga.</translation>
     </message>
     <message>
       <source>Encrypting the data</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakamuna ana i ngā raraunga</translation>
     </message>
     <message>
       <source>Decrypting the data</source>
-      <translation type="unfinished"></translation>
+      <translation>E wetemuna ana i ngā raraunga</translation>
     </message>
     <message>
       <source>The recovery key opened this data. Choose a new password first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nā te kī whakaora ēnei raraunga i huaki. Kōwhiria he kupuhipa hou i te tuatahi.</translation>
     </message>
     <message>
       <source>The password could not be remembered: this computer's keyring is locked or missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te maumahara ki te kupuhipa: kua rakaina, kei te ngaro rānei te pātaka kī o tēnei rorohiko.</translation>
     </message>
     <message>
       <source>The password could not be forgotten: this computer's keyring is locked or missing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te wareware i te kupuhipa: kua rakaina, kei te ngaro rānei te pātaka kī o tēnei rorohiko.</translation>
     </message>
   </context>
   <context>
     <name>workflows.privacy.unlocking</name>
     <message>
       <source>This data has a password. Give it in PAYDAY_PASSWORD.</source>
-      <translation type="unfinished"></translation>
+      <translation>He kupuhipa tō ēnei raraunga. Homai ki PAYDAY_PASSWORD.</translation>
     </message>
   </context>
   <context>
@@ -15118,7 +15153,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Pay Inland Revenue at {account}, with the particulars {particulars} and the period's code.</source>
-      <translation type="unfinished"></translation>
+      <translation>Utua Te Tari Taake ki {account}, me ngā kōrero {particulars} me te waehere o te wā.</translation>
     </message>
     <message>
       <source>What is not filed yet is owed as well, by the same date.</source>
@@ -15126,7 +15161,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Only payments recorded here are counted, and no penalties or interest. myIR shows the balance.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā utunga anake kua tuhia ki konei ka tatauria, kaua ngā whiu me te huamoni. Kei myIR te toenga e whakaaturia ana.</translation>
     </message>
     <message>
       <source>Year-to-date earnings</source>
@@ -15185,7 +15220,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>An earlier system</source>
-      <translation type="unfinished"></translation>
+      <translation>He pūnaha o mua</translation>
     </message>
     <message>
       <source>A file uploaded in myIR</source>
@@ -15197,7 +15232,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Corrected here, not sent</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakatikaina i konei, kāore i tukuna</translation>
     </message>
     <message>
       <source>This return was reversed, so it counts for nothing.</source>
@@ -15315,7 +15350,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.staff.employees</name>
     <message>
       <source>{name} has this employee number too. Give each their own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a {name} hoki tēnei tau kaimahi. Hoatu he tau motuhake ki ia tangata.</translation>
     </message>
     <message>
       <source>{name} has no finish date, so cannot be rehired.</source>
@@ -15354,15 +15389,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.staff.notice_preview</name>
     <message>
       <source>An example pay on {day}</source>
-      <translation type="unfinished"></translation>
+      <translation>He tauira utu ā te {day}</translation>
     </message>
     <message>
       <source>Their pay on {day}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tana utu ā te {day}</translation>
     </message>
     <message>
       <source>To be typed</source>
-      <translation type="unfinished"></translation>
+      <translation>Hei pato</translation>
     </message>
   </context>
   <context>
@@ -15377,7 +15412,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Check their deductions on each payday filed since, and amend any that is wrong: {days}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirohia āna tangohanga i ia rā utu kua tukuna mai i taua wā, ka whakatika i ērā e hē ana: {days}.</translation>
     </message>
     <message>
       <source>That notice is for another employer.</source>
@@ -15388,30 +15423,30 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.staff.spellings</name>
     <message>
       <source>myIR's file holds only Latin letters, so it needs the Latin spelling of: {names}. Give each with “payday spell NAME SPELLING”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko ngā pū Rātini anake ka uru ki te kōnae a myIR, nō reira me whai tuhinga pū Rātini mō: {names}. Homai ia mea mā “payday spell NAME SPELLING”.</translation>
     </message>
     <message>
       <source>myIR can take “{name}” without another spelling.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakaae a myIR ki “{name}” me te kore e tuhia rerekētia.</translation>
     </message>
     <message>
       <source>Spell “{name}” with the letters A to Z.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tuhia “{name}” ki ngā pū A ki te Z.</translation>
     </message>
   </context>
   <context>
     <name>workflows.submission.answering</name>
     <message>
       <source>Held by {n} query. Mend it, or answer it in the review. {first}</source>
-      <translation type="unfinished"></translation>
+      <translation>E puritia ana e te {n} uiui. Whakatikaina, whakautua rānei i te arotakenga. {first}</translation>
     </message>
     <message>
       <source>Held by {n} queries. Mend them, or answer them in the review. The first: {first}</source>
-      <translation type="unfinished"></translation>
+      <translation>E puritia ana e ngā uiui {n}. Whakatikaina, whakautua rānei i te arotakenga. Te tuatahi: {first}</translation>
     </message>
     <message>
       <source>Not sent: {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: {why}</translation>
     </message>
   </context>
   <context>
@@ -15422,23 +15457,23 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Not sent: IR may already have this, and can take a day to say. Try again later, or look in myIR and record what it shows. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: kei a IR kē pea tēnei, ā, ka pau pea te rā kotahi kia kī mai ia. Ngana anō ā muri ake, tirohia rānei a myIR ka tuhi i tāna e whakaatu ana. {why}</translation>
     </message>
     <message>
       <source>IR already has a return for this date with the same people and amounts, or nearly. Filing this one too counts them twice. If this corrects that one, amend it instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka kē kei a IR mō tēnei rā, he ōrite, he tata ōrite rānei ngā tāngata me ngā moni. Ki te tukuna hoki tēnei, ka rua ngā tatauranga. Mēnā he whakatikanga tēnei o tērā, whakatikaina kētia tērā.</translation>
     </message>
     <message>
       <source>Another return for this date may be at IR, which has not shown it yet. Look in myIR before filing this one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kei a IR pea tētahi atu puka mō tēnei rā, kāore anō kia whakaaturia e ia. Tirohia a myIR i mua i te tuku i tēnei.</translation>
     </message>
     <message>
       <source>The app could not check whether IR has this pay already. Try again later, or look in myIR. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea e te taupānga te tirotiro mēnā kei a IR kē tēnei utu. Ngana anō ā muri ake, tirohia rānei a myIR. {why}</translation>
     </message>
     <message>
       <source>Not sent: IR does not show the return that this corrects. Look for it in myIR.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tukuna: kāore a IR e whakaatu ana i te puka e whakatikaina ana e tēnei. Kimihia i myIR.</translation>
     </message>
   </context>
   <context>
@@ -15533,15 +15568,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR has a return for this date that is not in your records. Look in myIR, and export this only if it is other pay.</source>
-      <translation type="unfinished"></translation>
+      <translation>He puka kei a IR mō tēnei rā kāore i ō mauhanga. Tirohia a myIR, ā, kaweake i tēnei mēnā anake he utu kē.</translation>
     </message>
     <message>
       <source>IR's figures are not the ones that this corrects. Look in myIR before you export it.</source>
-      <translation type="unfinished"></translation>
+      <translation>He rerekē ngā tau a IR i ērā e whakatikaina ana e tēnei. Tirohia a myIR i mua i te kaweake.</translation>
     </message>
     <message>
       <source>This kind of return goes to myIR as a file. Export it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka haere tēnei momo puka ki myIR hei kōnae. Kaweake.</translation>
     </message>
     <message>
       <source>There is no doubt about this return, so there is nothing to record.</source>
@@ -15553,7 +15588,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR has shown this under key {key}, so the upload was taken. Amend or reverse it instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua whakaaturia tēnei e IR i raro i te kī {key}, nō reira i whakaaetia te tukuake. Whakatikaina kētia, hurihia whakamuri rānei.</translation>
     </message>
   </context>
   <context>
@@ -15575,11 +15610,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.submission.own_corrections</name>
     <message>
       <source>This is not a correction of untaxed items alone. Review it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tēnei i te whakatikanga o ngā tūemi tāke-kore anake. Arotakengia anō.</translation>
     </message>
     <message>
       <source>Not saved: {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i tiakina: {why}</translation>
     </message>
   </context>
   <context>
@@ -15601,11 +15636,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Comparing your records with IR's</source>
-      <translation type="unfinished"></translation>
+      <translation>E whakatairite ana i ō mauhanga ki ō IR</translation>
     </message>
     <message>
       <source>{form} {day} could not be compared with IR. {why}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore i taea te whakatairite a {form} {day} ki a IR. {why}</translation>
     </message>
     <message>
       <source>IR shows no return that matches this one yet. Check that it appears in myIR.</source>
@@ -15616,26 +15651,26 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.submission.remedies</name>
     <message>
       <source>That difference with IR is no longer there, so nothing was changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua kore taua rerekētanga ki tā IR, nō reira kāore he mea i hurihia.</translation>
     </message>
     <message>
       <source>That is not the remedy for this. {what}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara tērā i te rongoā mō tēnei. {what}</translation>
     </message>
     <message>
       <source>{key} is not one of the two keys. {what}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ehara a {key} i tētahi o ngā kī e rua. {what}</translation>
     </message>
   </context>
   <context>
     <name>workflows.submission.repeats</name>
     <message>
       <source>Once corrected, this has the same people and amounts as another return for this date, or nearly. That counts them twice. Check that this is the return to correct.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kia whakatikaina, ka ōrite, ka tata ōrite rānei ngā tāngata me ngā moni o tēnei ki ō tētahi atu puka mō tēnei rā. Ka rua ngā tatauranga. Tirohia koinei te puka hei whakatika.</translation>
     </message>
     <message>
       <source>Another return for this date has the same people and amounts, or nearly. Filing both counts them twice. If this corrects that one, amend it instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>He ōrite, he tata ōrite rānei ngā tāngata me ngā moni o tētahi atu puka mō tēnei rā. Ki te tukuna ngā mea e rua, ka rua ngā tatauranga. Mēnā he whakatikanga tēnei o tērā, whakatikaina kētia tērā.</translation>
     </message>
   </context>
   <context>
@@ -15654,11 +15689,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR already had this, and has not taken it a second time.</source>
-      <translation type="unfinished"></translation>
+      <translation>I a IR kē tēnei, ā, kāore i tangohia tuaruatia e ia.</translation>
     </message>
     <message>
       <source>IR does not show it yet. That can take a day, so IR may still have it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia whakaatu. Ka pau pea te rā kotahi, nō reira kei a IR tonu pea.</translation>
     </message>
     <message>
       <source>IR says it received this, but does not show it yet.</source>
@@ -15666,15 +15701,15 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>A day on, IR shows no sign of this, so it can be filed again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua hipa te rā kotahi, kāore he tohu o tēnei i a IR, nō reira ka taea te tuku anō.</translation>
     </message>
     <message>
       <source>Settled with the later sending of the same request.</source>
-      <translation type="unfinished"></translation>
+      <translation>I whakatauria e te tukunga o muri o taua tono anō.</translation>
     </message>
     <message>
       <source>This had not arrived: IR took it when it was sent again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore tēnei i tae: i riro i a IR i te tukunga anō.</translation>
     </message>
     <message>
       <source>IR has a different version of this return.</source>
@@ -15685,11 +15720,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.submission.returns</name>
     <message>
       <source>This takes the place of {title}. First find out whether IR has that one's reversal.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ka whakakapi tēnei i {title}. Tuatahi, rapua mēnā kei a IR te hurihanga o tērā.</translation>
     </message>
     <message>
       <source>The same pay has gone as {title}, so this one must still be reversed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kua haere taua utu anō hei {title}, nō reira me huri whakamuri tonu tēnei.</translation>
     </message>
   </context>
   <context>
@@ -15719,11 +15754,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>This return was reversed. Discard the correction, and file a new return instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>I hurihia whakamuri tēnei puka. Whakarērea te whakatikanga, ka tuku kē i tētahi puka hou.</translation>
     </message>
     <message>
       <source>IR has not said yet whether it has another return for these people and this date. This one waits until that is settled.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore anō a IR kia kī mēnā kei a ia tētahi atu puka mō ēnei tāngata me tēnei rā. Ka tatari tēnei kia tau rā anō tērā.</translation>
     </message>
   </context>
   <context>
