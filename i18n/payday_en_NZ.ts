@@ -5877,6 +5877,10 @@ Checked {when}</translation>
   <context>
     <name>files.investment_accounts</name>
     <message>
+      <source>These are numbered like the holders of one account, and have the same income: {accounts}. Each is counted in full. If they are one joint account, give its rows one number and import again.</source>
+      <translation>These are numbered like the holders of one account, and have the same income: {accounts}. Each is counted in full. If they are one joint account, give its rows one number and import again.</translation>
+    </message>
+    <message>
       <source>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</source>
       <translation>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</translation>
     </message>

@@ -1152,11 +1152,11 @@
     </message>
     <message>
       <source>Another system pays staff and keeps the books, so remind me only of IR</source>
-      <translation type="unfinished"></translation>
+      <translation>Mā pūnaha kē ngā kaimahi e utu, ngā kaute e tiaki: whakamahara mō IR anake</translation>
     </message>
     <message>
       <source>There is no accounting system, so do not remind me of the journal</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūnaha kaute, nō reira kaua e whakamahara mō te hautaka</translation>
     </message>
     <message>
       <source>Reimbursements</source>
@@ -1713,7 +1713,7 @@
     </message>
     <message>
       <source>Enter the month's number, such as 3 for March.</source>
-      <translation>Tāurua te tau o te marama, pērā i te 3 mō Poutūterangi.</translation>
+      <translation>Tāurua te tau o te marama, pērā i te 3 mō Māehe.</translation>
     </message>
     <message>
       <source>The statement</source>
@@ -2093,7 +2093,7 @@
     </message>
     <message>
       <source>Its year-to-date figure. Leave this empty on the year's first statement.</source>
-      <translation>Tōna tapeke mō te tau ā mohoa. Waiho kia wātea i te tauākī tuatahi o te tau.</translation>
+      <translation>Tōna tapeke o te tau ā mohoa. Waiho wātea i te tauākī tuatahi.</translation>
     </message>
     <message>
       <source>This instalment</source>
@@ -2203,11 +2203,11 @@
     </message>
     <message>
       <source>GST103E: ratio, monthly, branches</source>
-      <translation>GST103E: ōwehenga, ia marama, ngā peka</translation>
+      <translation>GST103E: ōwehenga, ia marama, peka</translation>
     </message>
     <message>
       <source>GST103F: ratio, two-monthly, branches</source>
-      <translation>GST103F: ōwehenga, ia rua marama, ngā peka</translation>
+      <translation>GST103F: ōwehenga, rua marama, peka</translation>
     </message>
     <message>
       <source>GST103G: instalment due</source>
@@ -2351,7 +2351,7 @@
     </message>
     <message>
       <source>Box 9: Total of the debits listed</source>
-      <translation>Pouaka 9: Tapeke o ngā nama kua whakarārangitia</translation>
+      <translation>Pouaka 9: Tapeke o te rārangi nama</translation>
     </message>
     <message>
       <source>Box 10: Total GST collected</source>
@@ -2359,7 +2359,7 @@
     </message>
     <message>
       <source>Box 11: Total purchases and expenses</source>
-      <translation>Pouaka 11: Tapeke hokonga mai me ngā whakapaunga</translation>
+      <translation>Pouaka 11: Tapeke hokonga mai, whakapaunga</translation>
     </message>
     <message>
       <source>Include GST. Leave out imported goods.</source>
@@ -2395,7 +2395,7 @@
     </message>
     <message>
       <source>Box 13: Total of the credits listed</source>
-      <translation>Pouaka 13: Tapeke o ngā whiwhinga kua whakarārangitia</translation>
+      <translation>Pouaka 13: Tapeke o te rārangi whiwhinga</translation>
     </message>
     <message>
       <source>Box 14: Total GST credit</source>
@@ -2435,7 +2435,7 @@
     </message>
     <message>
       <source>Change of basis (debit), other rate</source>
-      <translation>Huringa tikanga kaute (nama), pāpātanga kē</translation>
+      <translation>Panonitanga tikanga (nama), pāpātanga kē</translation>
     </message>
     <message>
       <source>Exempt supplies, other rate</source>
@@ -2467,7 +2467,7 @@
     </message>
     <message>
       <source>Change of basis (credit), other rate</source>
-      <translation>Huringa tikanga kaute (whiwhinga), pāpātanga kē</translation>
+      <translation>Panonitanga tikanga (whiwhinga), pāpātanga kē</translation>
     </message>
     <message>
       <source>Current-rate credits, other rate</source>
@@ -3580,11 +3580,11 @@
     </message>
     <message>
       <source>The rate of {percent} is that of their last pay, and holds until 31 March.</source>
-      <translation>Nō tana utu o mua te pāpātanga o te {percent}, ā, ka mau tae noa ki te 31 o Poutūterangi.</translation>
+      <translation>Nō tana utu o mua te pāpātanga o te {percent}, ā, ka mau tae noa ki te 31 o Māehe.</translation>
     </message>
     <message>
       <source>The rate of {percent} is that of their opening balance, and holds until 31 March.</source>
-      <translation>Nō tana toenga tīmatanga te pāpātanga o te {percent}, ā, ka mau tae noa ki te 31 o Poutūterangi.</translation>
+      <translation>Nō tana toenga tīmatanga te pāpātanga o te {percent}, ā, ka mau tae noa ki te 31 o Māehe.</translation>
     </message>
     <message>
       <source>The ESCT rate is estimated from their pay. Set it for the year under Employees.</source>
@@ -4221,22 +4221,22 @@
     <name>domain.payroll.several_periods</name>
     <message>
       <source>The most that they were lately paid for one period is {pay}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ko te {pay} te moni nui rawa i utua ki a ia mō te wā kotahi i ngā wā tata nei.</translation>
     </message>
     <message>
       <source>They started on {day}, and have not been paid since.</source>
-      <translation type="unfinished"></translation>
+      <translation>I tīmata ia i te {day}, ā, kāore anō kia utua mai i taua wā.</translation>
     </message>
     <message>
       <source>If this is pay for more than one period, make its dates cover them all, so that it is not taxed as one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mēnā he utu tēnei mō ngā wā maha, hurihia ōna rā kia kapi ai te katoa, kei tākehia hei wā kotahi.</translation>
     </message>
   </context>
   <context>
     <name>domain.payroll.standing_checks</name>
     <message>
       <source>ESCT rates are set afresh each April, and these were entered before then: {names}. Check each under Employees against last tax year's pay and employer contributions.</source>
-      <translation>Ka tautuhia houtia ngā pāpātanga ESCT i ia Paengawhāwhā, ā, i tāurua ēnei i mua atu: {names}. I Ngā kaimahi, whakatairitea ia mea ki te utu me ngā takoha kaituku mahi o tērā tau tāke.</translation>
+      <translation>Ka tautuhia houtia ngā pāpātanga ESCT i ia Āperira, ā, i tāurua ēnei i mua atu: {names}. I Ngā kaimahi, whakatairitea ia mea ki te utu me ngā takoha kaituku mahi o tērā tau tāke.</translation>
     </message>
     <message>
       <source>With no IRD number a contractor is taxed at {percent}, which is {tax}. Only a non-resident company stays on 20%. Ask for their IR330C.</source>
@@ -5876,6 +5876,10 @@ I tirohia {when}</translation>
   </context>
   <context>
     <name>files.investment_accounts</name>
+    <message>
+      <source>These are numbered like the holders of one account, and have the same income: {accounts}. Each is counted in full. If they are one joint account, give its rows one number and import again.</source>
+      <translation>He rite ngā tau o ēnei ki ō ngā kaipupuri o te pūkete kotahi, he ōrite hoki te moni whiwhi: {accounts}. Ka tatauria katoatia ia mea. Mēnā he pūkete ngātahi kotahi, hoatu kia kotahi te tau ki ōna haupae, ka kawemai anō.</translation>
+    </message>
     <message>
       <source>{n} joint account has the same amount beside each holder, so it is counted once: {accounts}.</source>
       <translation>{n} te pūkete ngātahi he ōrite te moni i te taha o ia kaipupuri, nō reira kotahi te tatauranga: {accounts}.</translation>
@@ -10283,7 +10287,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>ui.dialogs.joining.opening_step</name>
     <message>
       <source>Totals from 1 April to the payday of</source>
-      <translation>Ngā tapeke mai i te 1 o Paengawhāwhā ki te rā utu o</translation>
+      <translation>Ngā tapeke mai i te 1 o Āperira ki te rā utu o</translation>
     </message>
     <message>
       <source>Earlier pay</source>
@@ -10295,7 +10299,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Type here to add a leaver</source>
-      <translation>Pato hei tāpiri kaimahi wehe</translation>
+      <translation>Tāpiri kaimahi wehe</translation>
     </message>
     <message>
       <source>Opening balances from your earlier system make payslips and tax estimates right. They are never filed or owed. If nobody has been paid yet, leave them empty.</source>
@@ -10536,7 +10540,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Their pay is {frequency}. An estimate is enough: it sets their ESCT rate until 31 March, and does not change what they are paid.</source>
-      <translation>Ko te auau o tana utu: {frequency}. He pai te whakatau tata: ka tautuhi tērā i tōna pāpātanga ESCT tae noa ki te 31 o Poutūterangi, kāore e huri i tana utu.</translation>
+      <translation>Ko te auau o tana utu: {frequency}. He pai te whakatau tata: ka tautuhi tērā i tōna pāpātanga ESCT tae noa ki te 31 o Māehe, kāore e huri i tana utu.</translation>
     </message>
     <message>
       <source>What will {name} earn?</source>
@@ -10571,7 +10575,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>IR allows either, but use extra pay when the leave runs past 31 March.</source>
-      <translation>E whakaae ana a IR ki ngā ara e rua, engari whakamahia te utu tāpiri ina hipa te hararei i te 31 o Poutūterangi.</translation>
+      <translation>E whakaae ana a IR ki ngā ara e rua, engari whakamahia te utu tāpiri ina hipa te hararei i te 31 o Māehe.</translation>
     </message>
     <message>
       <source>Holidays Act rates are not worked out here. Annual leave is paid at their average earnings when those are higher, as with regular overtime: type that rate on the item afterwards.</source>
@@ -13060,23 +13064,23 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>There is no accounting system…</source>
-      <translation type="unfinished"></translation>
+      <translation>Kāore he pūnaha kaute…</translation>
     </message>
     <message>
       <source>The journal will no longer be listed as a thing to do, for any payday. You can change this in the employer's details, under Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore te hautaka e whakarārangitia anō hei mahi, ahakoa te rā utu. Ka taea tēnei te huri i ngā taipitopito o te kaituku mahi, i Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Stop the reminder of the journal?</source>
-      <translation type="unfinished"></translation>
+      <translation>Me whakamutu te whakamahara mō te hautaka?</translation>
     </message>
     <message>
       <source>Stop it</source>
-      <translation type="unfinished"></translation>
+      <translation>Whakamutua</translation>
     </message>
     <message>
       <source>Wages, payslips and journals will no longer be listed as things to do. Paying IR still will. You can change this in the employer's details, under Settings.</source>
-      <translation type="unfinished"></translation>
+      <translation>E kore ngā utu mahi, ngā pepa utu me ngā hautaka e whakarārangitia anō hei mahi. Ka whakarārangitia tonutia te utu ki a IR. Ka taea tēnei te huri i ngā taipitopito o te kaituku mahi, i Ngā tautuhinga.</translation>
     </message>
     <message>
       <source>Does another system pay staff and keep the books?</source>
@@ -14565,7 +14569,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>The paydays held here up to that date come to more than {name}'s balance, which should be all their pay since 1 April.</source>
-      <translation>He nui ake ngā rā utu i konei tae noa ki taua rā i te toenga a {name}, ā, ko te tikanga kei taua toenga āna utu katoa mai i te 1 o Paengawhāwhā.</translation>
+      <translation>He nui ake ngā rā utu i konei tae noa ki taua rā i te toenga a {name}, ā, ko te tikanga kei taua toenga āna utu katoa mai i te 1 o Āperira.</translation>
     </message>
     <message>
       <source>The file says that it runs to {stated}, not {date}.</source>
@@ -14895,7 +14899,7 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     <name>workflows.pay.rates</name>
     <message>
       <source>The tax rates here end on {last}. Before a payday in April, add next year's rates in Settings or install a newer version.</source>
-      <translation>Ka mutu ngā pāpātanga tāke o konei ā te {last}. I mua i tētahi rā utu o Paengawhāwhā, tāpiria ō te tau whai ake ki Ngā tautuhinga, tāutahia rānei he putanga hou ake.</translation>
+      <translation>Ka mutu ngā pāpātanga tāke o konei ā te {last}. I mua i tētahi rā utu o Āperira, tāpiria ō te tau whai ake ki Ngā tautuhinga, tāutahia rānei he putanga hou ake.</translation>
     </message>
     <message>
       <source>There are no tax rates for this tax year, so nothing is calculated or checked. Add them in Settings, or install a newer version.</source>
