@@ -2203,11 +2203,11 @@
     </message>
     <message>
       <source>GST103E: ratio, monthly, branches</source>
-      <translation>GST103E: ōwehenga, ia marama, peka</translation>
+      <translation>GST103E: ōwehenga, ia marama, ngā peka</translation>
     </message>
     <message>
       <source>GST103F: ratio, two-monthly, branches</source>
-      <translation>GST103F: ōwehenga, rua marama, peka</translation>
+      <translation>GST103F: ōwehenga, ia rua marama, ngā peka</translation>
     </message>
     <message>
       <source>GST103G: instalment due</source>
@@ -2351,7 +2351,7 @@
     </message>
     <message>
       <source>Box 9: Total of the debits listed</source>
-      <translation>Pouaka 9: Tapeke o te rārangi nama</translation>
+      <translation>Pouaka 9: Tapeke o ngā nama kua whakarārangitia</translation>
     </message>
     <message>
       <source>Box 10: Total GST collected</source>
@@ -2359,7 +2359,7 @@
     </message>
     <message>
       <source>Box 11: Total purchases and expenses</source>
-      <translation>Pouaka 11: Tapeke hokonga mai, whakapaunga</translation>
+      <translation>Pouaka 11: Tapeke hokonga mai me ngā whakapaunga</translation>
     </message>
     <message>
       <source>Include GST. Leave out imported goods.</source>
@@ -2395,7 +2395,7 @@
     </message>
     <message>
       <source>Box 13: Total of the credits listed</source>
-      <translation>Pouaka 13: Tapeke o te rārangi whiwhinga</translation>
+      <translation>Pouaka 13: Tapeke o ngā whiwhinga kua whakarārangitia</translation>
     </message>
     <message>
       <source>Box 14: Total GST credit</source>
@@ -9043,7 +9043,7 @@ I tirohia {when}</translation>
     <message>
       <source>Save wages file…</source>
       <extracomment>Used in ui</extracomment>
-      <translation>Tiaki kōnae utu mahi…</translation>
+      <translation>Kōnae utu mahi…</translation>
     </message>
     <message>
       <source>History</source>
@@ -13024,11 +13024,11 @@ Kia kore ai tētahi mea e tukuna tuaruatia, ka mutu tā tēnei rorohiko tuku mō
     </message>
     <message>
       <source>Save payslips…</source>
-      <translation>Tiaki pepa utu…</translation>
+      <translation>Pepa utu…</translation>
     </message>
     <message>
       <source>Save journal…</source>
-      <translation>Tiaki hautaka…</translation>
+      <translation>Hautaka…</translation>
     </message>
     <message>
       <source>Pay IR</source>
