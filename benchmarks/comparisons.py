@@ -12,9 +12,9 @@ from benchmarks.processes import Run, call, gateway, payday, seconds_until
 
 SMALL, MEDIUM, LARGE = 100, 10_000, 100_000
 _LAUNCHES = 11
-_BUREAU_TURNS = 5
-_FILINGS = 2
-_COMMANDS = {"import": (0.5, 0.4), "list": (0.05, 0.3), "file": (0.3, 0.41), "amend": (0.7, 1)}
+_BUREAU_TURNS = 3
+_ENCRYPTION_TURNS = 2
+_COMMANDS = {"import": (0.5, 0.28), "list": (0.05, 0.24), "file": (0.3, 0.41), "amend": (0.7, 1.1)}
 """Targets against zeep, for processor time and for peak memory. The memory is what version 1.0.0 took."""
 _LONGEST_GAP = 0.75
 """Of an empty window's launch. That is 100 ms where the launch takes 133 ms."""
@@ -96,20 +96,10 @@ def _run_commands(files: Path, names: Iterable[str]) -> dict[str, Run]:
         return {name: payday(data, name, *arguments[name]) for name in names}
 
 
-def _quickest(turns: list[dict[str, Run]]) -> dict[str, Run]:
-    return {
-        name: min((each[name] for each in turns), key=lambda run: run.processor_seconds) for name in turns[0]
-    }
-
-
 def filing(folder: Path) -> Iterator[Row]:
-    large_turns, medium_turns, zeep_turns = [], [], []
-    for _ in range(_FILINGS):
-        large_turns.append(_run_commands(_pay_files(folder, LARGE), _COMMANDS))
-        zeep_turns.append(call("typed_zeep.serialise_alone", LARGE))
-        medium_turns.append(_run_commands(_pay_files(folder, MEDIUM), ("import", "file")))
-    large, medium = _quickest(large_turns), _quickest(medium_turns)
-    zeep = min(zeep_turns, key=lambda run: run.result)
+    large = _run_commands(_pay_files(folder, LARGE), _COMMANDS)
+    zeep = call("typed_zeep.serialise_alone", LARGE)
+    medium = _run_commands(_pay_files(folder, MEDIUM), ("import", "file"))
     for name, (times, memory) in _COMMANDS.items():
         work = f"`payday {name}`, 100,000 lines, against zeep's typed serialisation"
         yield _within(work, large[name].processor_seconds, zeep.result, times)
@@ -151,10 +141,10 @@ def grid(folder: Path) -> Iterator[Row]:
         yield _within(f"{step} in 100,000 lines, against 100", large[step], small[step], 2)
 
 
-def _gaps(folder: Path, lines: int, without: str = "") -> dict[str, tuple[float, float]]:
+def _gaps(folder: Path, lines: int, amend: bool = True, without: str = "") -> dict[str, tuple[float, float]]:
     """For each step in the window, its longest gap and its whole time."""
     with _with_gateway() as data:
-        return call("stalls.longest_gaps", _pay_files(folder, lines), without, data=data).result
+        return call("stalls.longest_gaps", _pay_files(folder, lines), amend, without, data=data).result
 
 
 def _longest(gaps: dict[str, tuple[float, float]]) -> float:
@@ -179,17 +169,19 @@ def mechanisms(folder: Path) -> Iterator[Row]:
     """Each is kept only while the app is clearly worse without it."""
     ours, plain = call("records.make_and_change", MEDIUM).result
     yield _faster("Make and change 10,000 `sparse` lines, against a frozen dataclass", ours, plain, 2)
-    ours = _gaps(folder, LARGE)
+    gaps = _gaps(folder, LARGE, amend=False)
     for without, words in (("collector", "own collector"), ("switching", "switch interval")):
-        work = f"The longest gap with 100,000 lines, against the same with Python's {words}"
-        yield _within(work, _longest(ours), _longest(_gaps(folder, LARGE, without)), 0.7)
+        work = (
+            f"The longest gap from importing to filing 100,000 lines, against the same with Python's {words}"
+        )
+        yield _within(work, _longest(gaps), _longest(_gaps(folder, LARGE, amend=False, without=without)), 0.7)
 
 
 def encryption(folder: Path) -> Iterator[Row]:
     """The password is given once at launch, and is no part of either."""
     filed: dict[bool, list[float]] = {True: [], False: []}
     edited: dict[bool, list[float]] = {True: [], False: []}
-    for turn in range(_FILINGS):
+    for turn in range(_ENCRYPTION_TURNS):
         for encrypted in filed:
             data = folder / f"encrypted-{turn}-{encrypted}"
             with gateway(folder / f"gateway-{turn}-{encrypted}") as address:

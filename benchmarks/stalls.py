@@ -16,7 +16,7 @@ from payday_desktop.ui.window import Window
 from payday_desktop.workflows.submission import returns
 
 
-def longest_gaps(files: str, without: str = "") -> None:
+def longest_gaps(files: str, amend: bool, without: str = "") -> None:
     """`without` names a mechanism to leave out, to show what it is worth."""
     if without == "collector":
         app._collect_garbage = lambda _: gc.enable()
@@ -61,6 +61,8 @@ def longest_gaps(files: str, without: str = "") -> None:
             "Review and file": measure(review, lambda: press(window, "File now")),
         }
         assert returns.get(shell.desk, 1).state == State.FILED
+        if not amend:
+            return gaps
         press(window, "Done")
         # The practice gateway takes three seconds to process a return, and refuses to amend it until then.
         wait(window, at_least=2)

@@ -137,8 +137,11 @@ def _open_window(desk: Desk) -> Window | None:
 
 
 def _collect_garbage(window: Window) -> None:
-    collector = Collector(window, lambda: bool(window.shell.worker.jobs), lambda: window.editing)
-    window.shell.return_wanted.connect(collector.expect_garbage)
+    shell = window.shell
+    collector = Collector(
+        window, lambda: bool(shell.worker.jobs or shell.background.jobs), lambda: window.editing
+    )
+    shell.return_wanted.connect(collector.expect_garbage)
 
 
 def main() -> int:
