@@ -1,6 +1,9 @@
+import pytest
+
 from payday_desktop.domain.joining.staff_row import StaffRow
 from payday_desktop.domain.staff.matching import is_filled_in
 from payday_desktop.store import employees
+from payday_desktop.workflows.imports import employee_import
 from payday_desktop.workflows.imports.new_employees import add_new_employees
 from tests.support.office import pay_line
 
@@ -15,3 +18,10 @@ def test_in_a_pay_file(desk, employer):
 
 def test_pasted_into_the_staff_grid():
     assert StaffRow(first_name="Moss, Rita").employee.full_name == "Rita Moss"
+
+
+@pytest.mark.parametrize("heading", ["Name", "Surname", "First name"])
+def test_in_a_staff_list(desk, tmp_path, heading):
+    (path := tmp_path / "staff.csv").write_text(f'{heading},Tax code\n"Moss, Rita",M\n')
+    (listed,) = employee_import.read(desk, path).people
+    assert (listed.employee.first_name, listed.employee.last_name) == ("Rita", "Moss")
