@@ -54,13 +54,13 @@ class PayItem(Record):
 
     @property
     def unpriced(self) -> str | None:
-        """What to say when there is work on it that comes to no amount."""
+        """What to say when there is work on it that its amount does not count."""
+        if self.quantity and self.kind != PIECE_RATE:
+            return tr("“{item}” has a quantity, which is only for a piece rate.", item=self.title)
         if self.amount is not None or not (self.hours or self.quantity):
             return None
         if self.kind == PIECE_RATE:
             return tr("“{item}” needs a quantity and a rate, or else an amount.", item=self.title)
-        if not self.hours:
-            return tr("“{item}” has a quantity, which is only for a piece rate.", item=self.title)
         return tr("“{item}” has hours but no rate. Type its rate or its amount.", item=self.title)
 
     @property

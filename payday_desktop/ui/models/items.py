@@ -57,7 +57,8 @@ class ItemsModel(ShortListModel):
         if item is None:
             return Cell("" if column else tr("Type here to add an item"), quiet=True)
         finding = next((each for each in check_fields(item) if each.field == name), None)
-        if (unpriced := item.unpriced) and name == ("quantity" if item.rate else "rate"):
+        stray_quantity = item.quantity and item.kind != PIECE_RATE
+        if (unpriced := item.unpriced) and name == ("quantity" if item.rate or stray_quantity else "rate"):
             finding = finding or error(name, unpriced)
         could_follow = (item.rate and item.units) or item.counts.percent or item.kind == WAGE_TOP_UP
         typed_over = name == "amount" and bool(could_follow) and item.as_given().amount is not None

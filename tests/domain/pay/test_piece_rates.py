@@ -57,6 +57,12 @@ def test_hours_without_a_tally_are_an_error(desk, picker):
     assert "needs a quantity and a rate" in dict(said(desk, draft.stored))["items"]
 
 
+def test_a_rate_typed_under_quantity_is_not_passed_over(desk, picker):
+    draft = picker(hourly_rate=30_0000)
+    items_typed(draft, {"kind": "Overtime", "hours": "2", "quantity": "45"})
+    assert "only for a piece rate" in dict(said(desk, draft.stored))["items"]
+
+
 def test_better_paid_hours_do_not_hide_a_low_tally(desk, picker):
     draft = picker(KILOS, hourly_rate=40_0000)
     type_in(draft, draft.lines[1], hours="30")

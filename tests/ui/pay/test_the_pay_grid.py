@@ -84,7 +84,8 @@ def test_sums_are_taken_in_the_grid_and_in_items_and_never_rounded(user):
     assert shown(user, 1, "gross") == "$317.52"
     user.screen.grid.view.go_to(0, "name")
     user.press("Items")
-    user.screen.items.model.type_into([1], lambda _: {0: "Overtime", 1: "2:15", 2: "=30*1.5"})
+    items = user.screen.items.model
+    items.type_into([1], lambda _: {0: "Overtime", 1: "2:15", items.column_of("rate"): "=30*1.5"})
     assert shown(user, 0, "gross") == "$1,301.25"
     user.type_in_cell(1, "gross", "=294.5*1.085")
     user.wait(lambda: user.screen.findings.findings)
