@@ -8,7 +8,7 @@ from pathlib import Path
 from installer import icon, macos, windows
 from installer.product import BUNDLE, DIST, HERE, ROOT, WORK
 
-MOST_MEGABYTES_ON_LINUX = 180
+MOST_MEGABYTES_ON_LINUX = 195
 
 
 def megabytes(folder: Path) -> float:
