@@ -3101,12 +3101,12 @@
       <translation>Leave empty to have it worked out.</translation>
     </message>
     <message>
-      <source>“{item}” needs a quantity and a rate, or else an amount.</source>
-      <translation>“{item}” needs a quantity and a rate, or else an amount.</translation>
-    </message>
-    <message>
       <source>“{item}” has a quantity, which is only for a piece rate.</source>
       <translation>“{item}” has a quantity, which is only for a piece rate.</translation>
+    </message>
+    <message>
+      <source>“{item}” needs a quantity and a rate, or else an amount.</source>
+      <translation>“{item}” needs a quantity and a rate, or else an amount.</translation>
     </message>
     <message>
       <source>“{item}” has hours but no rate. Type its rate or its amount.</source>

@@ -3101,12 +3101,12 @@
       <translation>Waiho kia wātea kia tātaihia ai.</translation>
     </message>
     <message>
-      <source>“{item}” needs a quantity and a rate, or else an amount.</source>
-      <translation>Me whai rahinga me te pāpātanga a “{item}”, me whai moni rānei.</translation>
-    </message>
-    <message>
       <source>“{item}” has a quantity, which is only for a piece rate.</source>
       <translation>He rahinga tō “{item}”, engari mō te utu ā-wae anake tērā.</translation>
+    </message>
+    <message>
+      <source>“{item}” needs a quantity and a rate, or else an amount.</source>
+      <translation>Me whai rahinga me te pāpātanga a “{item}”, me whai moni rānei.</translation>
     </message>
     <message>
       <source>“{item}” has hours but no rate. Type its rate or its amount.</source>
