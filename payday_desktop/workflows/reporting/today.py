@@ -190,22 +190,21 @@ def _return_tasks(desk: Desk, day: date) -> Iterator[Task]:
             )
 
 
+def _steps_left(done: str | None, has_lines: bool, no_journal: bool) -> str:
+    spared = {Step.PAYSLIPS: not has_lines, Step.JOURNAL: no_journal}
+    return ", ".join(step.label for step in Step if not spared.get(step) and step not in (done or ""))
+
+
 def _unfinished(desk: Desk, today: date) -> Iterator[Task]:
+    # A bureau's thousands of paydays have only a few different lists between them.
+    steps_left, need = cache(_steps_left), Need.FINISH
+    how_urgent = urgency(need, None, today)
     for employer_id, return_id, day, line_count, done, no_journal in payouts.recently_filed(
         desk.store, today - _REMINDED_FOR
     ):
-        spared = {Step.PAYSLIPS: not line_count, Step.JOURNAL: no_journal}
-        wanted = [step for step in Step if not spared.get(step)]
-        if left := [step.label for step in wanted if step not in (done or "")]:
-            yield Task(
-                urgency(Need.FINISH, None, today),
-                Need.FINISH,
-                employer_id,
-                "payday",
-                date.fromisoformat(day),
-                return_id=return_id,
-                message=", ".join(left),
-            )
+        if left := steps_left(done, bool(line_count), bool(no_journal)):
+            pay_date = date.fromisoformat(day)
+            yield Task(how_urgent, need, employer_id, "payday", pay_date, return_id=return_id, message=left)
 
 
 def _awaiting_reversal(desk: Desk, rows: list[sqlite3.Row]) -> dict[int | None, str]:
