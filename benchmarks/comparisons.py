@@ -141,10 +141,12 @@ def grid(folder: Path) -> Iterator[Row]:
         yield _within(f"{step} in 100,000 lines, against 100", large[step], small[step], 2)
 
 
-def _gaps(folder: Path, lines: int, amend: bool = True, without: str = "") -> dict[str, tuple[float, float]]:
+def _gaps(
+    folder: Path, lines: int, amend: bool = True, collector: bool = True
+) -> dict[str, tuple[float, float]]:
     """For each step in the window, its longest gap and its whole time."""
     with _with_gateway() as data:
-        return call("stalls.longest_gaps", _pay_files(folder, lines), amend, without, data=data).result
+        return call("stalls.longest_gaps", _pay_files(folder, lines), amend, collector, data=data).result
 
 
 def _longest(gaps: dict[str, tuple[float, float]]) -> float:
@@ -169,12 +171,11 @@ def mechanisms(folder: Path) -> Iterator[Row]:
     """Each is kept only while the app is clearly worse without it."""
     ours, plain = call("records.make_and_change", MEDIUM).result
     yield _faster("Make and change 10,000 `sparse` lines, against a frozen dataclass", ours, plain, 2)
-    gaps = _gaps(folder, LARGE, amend=False)
-    for without, words in (("collector", "own collector"), ("switching", "switch interval")):
-        work = (
-            f"The longest gap from importing to filing 100,000 lines, against the same with Python's {words}"
-        )
-        yield _within(work, _longest(gaps), _longest(_gaps(folder, LARGE, amend=False, without=without)), 0.7)
+    ours, pythons = (_longest(_gaps(folder, LARGE, amend=False, collector=each)) for each in (True, False))
+    work = "The longest gap from importing to filing 100,000 lines, against Python's own collector"
+    yield _within(work, ours, pythons, 0.7)
+    ours, pythons = call("screens.page_beside_a_job", data=_data(folder, "add_one_draft", SMALL)).result
+    yield _within("Scroll a page beside a busy worker, against Python's switch interval", ours, pythons, 0.7)
 
 
 def encryption(folder: Path) -> Iterator[Row]:

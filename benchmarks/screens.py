@@ -2,9 +2,10 @@
 
 import os
 import subprocess
+import sys
 import time
 from collections.abc import Callable
-from itertools import count
+from itertools import count, cycle
 from statistics import median
 
 from PySide6.QtCore import Qt
@@ -70,6 +71,28 @@ def grid(lines: int) -> None:
             "Scroll a page": _usual(turn_the_page),
             "Select all": _usual(view.selectAll, view.clearSelection),
         }
+
+    drive(script)
+
+
+def page_beside_a_job() -> None:
+    """At the window's switch interval, and at Python's own."""
+    pythons = sys.getswitchinterval()
+
+    def busy(_: object) -> None:
+        for number in count():
+            str(number)
+
+    def script(window: Window) -> list[float]:
+        window.shell.open_return(1)
+        wait(window)
+        view, keys, seconds = window.shown.grid.view, cycle((Qt.Key.Key_PageDown, Qt.Key.Key_PageUp)), []
+        view.go_to(50, "gross")
+        window.shell.run_unseen(busy, print)
+        for interval in (sys.getswitchinterval(), pythons):
+            sys.setswitchinterval(interval)
+            seconds.append(median(_seconds(lambda: QTest.keyClick(view, next(keys))) for _ in range(9)))
+        return seconds
 
     drive(script)
 

@@ -1,7 +1,6 @@
 """The longest the window stops answering while a large payday is imported, worked on, filed and amended."""
 
 import gc
-import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -16,12 +15,9 @@ from payday_desktop.ui.window import Window
 from payday_desktop.workflows.submission import returns
 
 
-def longest_gaps(files: str, amend: bool, without: str = "") -> None:
-    """`without` names a mechanism to leave out, to show what it is worth."""
-    if without == "collector":
+def longest_gaps(files: str, amend: bool, collector: bool) -> None:
+    if not collector:
         app._collect_garbage = lambda _: gc.enable()
-    if without == "switching":
-        app.SWITCH_SECONDS = sys.getswitchinterval()
 
     def script(window: Window) -> dict[str, tuple[float, float]]:
         def measure(*acts: Callable[[], object]) -> tuple[float, float]:
