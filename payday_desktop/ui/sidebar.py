@@ -55,9 +55,10 @@ class Sidebar(QFrame):
     def __init__(self, go: Callable[[str], None]) -> None:
         super().__init__()
         self.setProperty("role", "sidebar")
-        self.setMinimumWidth(168)
         self.buttons: dict[str, QPushButton] = {}
         group, layout = QButtonGroup(self), column(spacing=2, margin=8)
+        # A least width set on the frame would let it be narrower than its longest name.
+        layout.addStrut(152)
         for place, title in PLACES.items():
             if place == _FIRST_BELOW:
                 layout.addStretch()
