@@ -5,6 +5,8 @@ import pytest
 _CERTIFICATES = "unlike Windows, Wine trusts a certificate whose issuer it does not know"
 _NO_OWN_AUTHORITY = "Wine's CertCreateCertificateChainEngine fails, so a test cannot add an authority"
 _NO_VENV = "the embeddable Python that runs under Wine has no venv"
+_ADDING_AN_AUTHORITY = {"trusted", "front"}
+"""The fixtures that do."""
 
 SKIPPED = {
     "tests/gateway/test_http.py::test_an_untrusted_certificate_gets_no_byte": _CERTIFICATES,
@@ -16,7 +18,7 @@ SKIPPED = {
 
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "trusted" in item.fixturenames:
+        if _ADDING_AN_AUTHORITY.intersection(item.fixturenames):
             item.add_marker(pytest.mark.skip(reason=_NO_OWN_AUTHORITY))
         elif reason := SKIPPED.get(item.nodeid.partition("[")[0]):
             item.add_marker(pytest.mark.skip(reason=reason))
