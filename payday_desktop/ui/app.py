@@ -141,7 +141,7 @@ def _collect_garbage(window: Window) -> None:
     collector = Collector(
         window, lambda: bool(shell.worker.jobs or shell.background.jobs), lambda: window.editing
     )
-    shell.return_wanted.connect(collector.expect_garbage)
+    window.editor_deleted.connect(collector.expect_garbage)
 
 
 def main() -> int:

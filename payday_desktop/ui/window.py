@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
@@ -25,6 +25,8 @@ _STOPPING_SECONDS = 3
 
 
 class Window(QMainWindow):
+    editor_deleted = Signal()
+
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self.setWindowTitle("Payday Desktop")
@@ -96,6 +98,7 @@ class Window(QMainWindow):
         if self._editor:
             self._editor.retire()
             self._stack.removeWidget(self._editor)
+            self._editor.destroyed.connect(self.editor_deleted)
             self._editor.deleteLater()
             self._editor = None
         if place in self.sidebar.buttons:
