@@ -305,6 +305,12 @@ class Store:
         """By this thread, so far."""
         return self.connection.total_changes
 
+    def mark(self) -> object:
+        """Equal to an earlier mark only if nothing has been written since, by this thread or anyone else."""
+        # A restore by this thread moves only the schema's version.
+        versions = [self.rows(f"PRAGMA {name}")[0][0] for name in ("data_version", "schema_version")]
+        return self.connection, self.rows_changed, versions
+
     def rows(self, sql: str, parameters: Sequence[Any] = ()) -> list[sqlite3.Row]:
         with self.explained():
             cursor = self.connection.cursor()

@@ -18,11 +18,6 @@ _SCHEMA_VERSION = "(SELECT schema_version FROM pragma_schema_version)"
 _NAMES = [each.name for each in fields(Finding)]
 
 
-def mark(store: Store) -> object:
-    """Equal to an earlier mark only if nothing has been written since, by this thread or anyone else."""
-    return store.connection, store.rows_changed, store.rows("PRAGMA data_version")[0][0]
-
-
 def get(store: Store, revision_id: int, basis: str) -> list[Finding] | None:
     sql = f"""SELECT findings FROM kept_findings
               WHERE revision_id = ? AND basis = ? AND schema_version = {_SCHEMA_VERSION}"""

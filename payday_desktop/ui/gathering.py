@@ -22,11 +22,13 @@ class Gathering(Generic[T]):
         self._waiting: list[int] = []
         self._so_far: list[T] = []
         self.found: list[T] = []
+        self.gave_up = False
         self.timer = QTimer(screen)
         self.timer.timeout.connect(self._read_some)
 
     def start(self, employer_ids: Iterable[int]) -> None:
         self._waiting, self._so_far = list(employer_ids), []
+        self.gave_up = False
         if self._waiting:
             self.timer.start()
         else:
@@ -36,6 +38,7 @@ class Gathering(Generic[T]):
     def _read_some(self) -> None:
         if not self._screen.isVisible():
             self.start(())
+            self.gave_up = True
             return
         until = monotonic() + _SLICE_SECONDS
         while self._waiting and monotonic() < until:

@@ -72,6 +72,7 @@ class TodayScreen(Screen):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell, tr("Today"))
         self._everyone = True
+        self._basis: object = None
         self._date = label(role="muted")
         self.heading_row.insertWidget(1, self._date)
         self.primary = button("", self._do_the_most_urgent, "primary")
@@ -137,7 +138,14 @@ class TodayScreen(Screen):
         self.minutes.start(_MINUTE)
 
     def refresh(self) -> None:
-        self._at_once = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
+        # Taken before reading, so that a write made meanwhile is noticed the next time.
+        basis = today.basis(self.desk), self.shell.employer, self._everyone
+        if basis != self._basis:
+            self._at_once = today.today(self.desk, self.shell.employer, everyone=self._everyone)
+            self._basis = basis
+        elif not self.coming_up.gave_up:
+            return
+        found = self._at_once
         # The cards give the next payday and payment of one employer. Everyone's take longer, and follow.
         self.coming_up.start(found.listed if found.bureau and self._everyone else ())
         self._show()

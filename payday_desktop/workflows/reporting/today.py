@@ -79,6 +79,11 @@ class Today:
         return None
 
 
+def basis(desk: Desk) -> object:
+    """While this stays equal, so do an employer's tasks: they come from the data and the date alone."""
+    return desk.store.mark(), desk.clock.today()
+
+
 def today(desk: Desk, employer: Employer, *, everyone: bool = True) -> Today:
     """The payments and the next payday are always `employer`'s own."""
     day = desk.clock.today()

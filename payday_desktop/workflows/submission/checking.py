@@ -99,7 +99,7 @@ def _check_and_keep(
     basis = _basis(desk, stored)
     found = checker(desk, stored).everything(content, progress)
     with desk.store.writing():
-        unchanged = kept_findings.mark(desk.store) == read_at and _basis(desk, stored) == basis
+        unchanged = desk.store.mark() == read_at and _basis(desk, stored) == basis
         _store_counts(desk, stored, found)
         if unchanged:
             kept_findings.keep(desk.store, stored.latest.id, basis, found)
@@ -110,7 +110,7 @@ def read_and_check(
     desk: Desk, stored: StoredReturn, progress: Progress = QUIET
 ) -> tuple[AnyContents, list[Finding]]:
     """The latest revision, and all that the checks say of it today. What has been sent is past checking."""
-    read_at = kept_findings.mark(desk.store)
+    read_at = desk.store.mark()
     content = revisions.contents(desk.store, stored.form, stored.latest, progress)
     if not stored.latest.state.editable:
         return content, []
@@ -125,4 +125,4 @@ def check_just_stored(
     """For the transaction that stored `content`, which then need not read it back."""
     assert desk.store.connection.in_transaction
     in_order = Contents(content.header, sorted(content.lines, key=attrgetter("position")))
-    return _check_and_keep(desk, stored, in_order, kept_findings.mark(desk.store), progress)
+    return _check_and_keep(desk, stored, in_order, desk.store.mark(), progress)

@@ -7,7 +7,8 @@ from payday_desktop.domain.other_forms.obligations import Obligation
 from payday_desktop.domain.pay.payouts import Step
 from payday_desktop.domain.reporting.tasks import Need
 from payday_desktop.domain.staff.employee import Employee
-from payday_desktop.store import employees, obligations
+from payday_desktop.store import backups, employees, obligations
+from payday_desktop.workflows.desk import Desk
 from payday_desktop.workflows.pay import after_filing
 from payday_desktop.workflows.submission import returns
 from tests.support.history import WEEK, filed_payday
@@ -155,3 +156,41 @@ def test_another_client_is_led_through_setting_up_while_others_have_tasks(desk, 
     user.press("Carry on setting up")
     assert "Pay cycle" in user.text()
     assert "Password" not in user.text()
+
+
+def back_to_today(user):
+    user.go("history")
+    return user.go("today")
+
+
+def test_today_is_kept_until_something_is_written_or_the_day_changes(desk, employer, clock, launch):
+    draft_payday(desk, employer)
+    user = launch()
+    found = back_to_today(user).found
+    assert back_to_today(user).found is found
+    with Desk(desk.folder, clock) as another_program:
+        draft_payday(another_program, employer, day=FRIDAY - WEEK)
+    assert column(back_to_today(user).table, 0) == ["3 days overdue", "Due in 4 days"]
+    clock.sleep(24 * 3600)
+    assert column(back_to_today(user).table, 0) == ["4 days overdue", "Due in 3 days"]
+
+
+def test_today_notices_a_restore(desk, employer, launch, tmp_path):
+    backups.write(desk.store, tmp_path / "before.sqlite3")
+    draft_payday(desk, employer)
+    user = launch()
+    assert back_to_today(user).found.tasks
+    backups.overwrite(desk.store, tmp_path / "before.sqlite3")
+    assert not back_to_today(user).found.tasks
+
+
+def test_a_bureaus_list_is_finished_after_leaving_it_half_read(desk, gateway, employer, launch):
+    add_employer(desk, gateway.url, name="A First", ird=ird_number(50))
+    user = launch()
+    filed_payday(desk, employer, day=FRIDAY - 2 * WEEK)
+    user.screen.refresh()
+    gathering = user.screen.coming_up
+    user.shell.go("history")
+    user.wait(lambda: gathering.gave_up)
+    user.go("today")
+    assert "Payment to IR" in [what for _, _, what, _ in listed(user)]
