@@ -23,7 +23,8 @@ RELEASED_ROWS = {
         f"lines VALUES (1, 1, '{json.dumps({'position': 1, 'name': 'Sample Person', 'gross': 50001})}')",
     ],
     "m002_employees": [
-        "employees VALUES (1, 1, 'def', '000000000', 'sample', NULL, NULL, 'new', '{}', '{}')",
+        """employees (id, employer_id, uid, ird_number, search, status, cells, ledger)
+           VALUES (1, 1, 'def', '000000000', 'sample', 'new', '{}', '{}')""",
         "notices VALUES (1, 1, '7', '2026-12-01', 'new', '{}')",
     ],
     "m003_pay_settings": ["pay_settings VALUES (1, 'def', 'tax_code', '2026-04-01', NULL, 'M')"],

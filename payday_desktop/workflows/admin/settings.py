@@ -116,7 +116,7 @@ def language_before_opening(folder: Path) -> str:
 
 def _language_beside(folder: Path) -> str:
     try:
-        return (folder / _LANGUAGE_FILE).read_text("ascii", "replace").strip()
+        return (folder / _LANGUAGE_FILE).read_text("utf-8", "replace").strip()
     except OSError:
         return SOURCE_LANGUAGE
 
@@ -126,7 +126,7 @@ def copy_language_out(desk: Workplace) -> None:
     chosen = stored.get(desk.store, "language", SOURCE_LANGUAGE)
     if chosen != _language_beside(desk.folder):
         with suppress(OSError):
-            (desk.folder / _LANGUAGE_FILE).write_text(chosen, "ascii", "replace")
+            (desk.folder / _LANGUAGE_FILE).write_text(chosen, "utf-8", "replace")
 
 
 def choose_language(desk: Workplace, chosen: str) -> None:
