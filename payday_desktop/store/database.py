@@ -97,10 +97,10 @@ def pending_steps(path: Path, *, thorough: bool = False, key: Key | None = None)
         raise explain(failure, path) or Damaged(path) from failure
     if {owner for owner, _ in rows} - {NAME}:
         raise Damaged(path)
-    applied = {name for _, name in rows}
-    if applied - set(step_names()):
+    applied, known = {name for _, name in rows}, step_names()
+    if applied - set(known):
         raise TooNew(path)
-    return [name for name in step_names() if name not in applied]
+    return [name for name in known if name not in applied]
 
 
 def explain(failure: sqlite3.Error, path: Path) -> Problem | None:
