@@ -13,7 +13,7 @@ _SLICE_SECONDS = 0.004
 
 
 class Gathering(Generic[T]):
-    """It gives up when its screen is hidden. Until it finishes, `found` is what it found the last time."""
+    """It pauses when its screen is hidden. Until it finishes, `found` is what it found the last time."""
 
     def __init__(
         self, screen: QWidget, read: Callable[[int], Iterable[T]], done: Callable[[], object]
@@ -22,23 +22,24 @@ class Gathering(Generic[T]):
         self._waiting: list[int] = []
         self._so_far: list[T] = []
         self.found: list[T] = []
-        self.gave_up = False
         self.timer = QTimer(screen)
         self.timer.timeout.connect(self._read_some)
 
     def start(self, employer_ids: Iterable[int]) -> None:
         self._waiting, self._so_far = list(employer_ids), []
-        self.gave_up = False
         if self._waiting:
             self.timer.start()
         else:
             self.timer.stop()
             self.found = []
 
+    def resume(self) -> None:
+        if self._waiting:
+            self.timer.start()
+
     def _read_some(self) -> None:
         if not self._screen.isVisible():
-            self.start(())
-            self.gave_up = True
+            self.timer.stop()
             return
         until = monotonic() + _SLICE_SECONDS
         while self._waiting and monotonic() < until:

@@ -140,15 +140,14 @@ class TodayScreen(Screen):
     def refresh(self) -> None:
         # Taken before reading, so that a write made meanwhile is noticed the next time.
         basis = today.basis(self.desk), self.shell.employer, self._everyone
-        if basis != self._basis:
-            self._at_once = today.today(self.desk, self.shell.employer, everyone=self._everyone)
-            self._basis = basis
-        elif not self.coming_up.gave_up:
+        if basis == self._basis:
+            self.coming_up.resume()
             return
-        found = self._at_once
+        self._at_once = found = today.today(self.desk, self.shell.employer, everyone=self._everyone)
         # The cards give the next payday and payment of one employer. Everyone's take longer, and follow.
         self.coming_up.start(found.listed if found.bureau and self._everyone else ())
         self._show()
+        self._basis = basis
 
     def _show(self) -> None:
         self.found = found = self._at_once.with_tasks(self.coming_up.found)

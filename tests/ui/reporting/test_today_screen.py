@@ -191,6 +191,6 @@ def test_a_bureaus_list_is_finished_after_leaving_it_half_read(desk, gateway, em
     user.screen.refresh()
     gathering = user.screen.coming_up
     user.shell.go("history")
-    user.wait(lambda: gathering.gave_up)
+    user.wait(lambda: not gathering.timer.isActive())
     user.go("today")
     assert "Payment to IR" in [what for _, _, what, _ in listed(user)]
