@@ -1,15 +1,13 @@
 """Starting the window."""
 
 import gc
-import hashlib
 import sys
 from collections.abc import Callable
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QIcon
-from PySide6.QtNetwork import QLocalServer, QLocalSocket
 from PySide6.QtWidgets import QApplication
 
 from payday_desktop import __version__, logs
@@ -17,6 +15,7 @@ from payday_desktop.domain.errors import Cancelled, NewerRecord, Problem
 from payday_desktop.i18n import tr, use_language
 from payday_desktop.ui import theme
 from payday_desktop.ui.collector import Collector
+from payday_desktop.ui.one_window import listen_for_second_launch, raise_first_window, remove_mark
 from payday_desktop.ui.preloading import preload
 from payday_desktop.ui.switching import SWITCH_SECONDS
 from payday_desktop.ui.window import Window
@@ -26,6 +25,7 @@ from payday_desktop.workflows.privacy import unlocking
 from payday_desktop.workflows.submission import starting
 
 _SMALLEST_POINTS = 10
+_PAINTED_MILLISECONDS = 200
 
 
 def style(app: QApplication) -> None:
@@ -39,35 +39,6 @@ def style(app: QApplication) -> None:
     # On macOS, Tab would otherwise skip every button and tick box.
     app.styleHints().setTabFocusBehavior(Qt.TabFocusBehavior.TabFocusAllControls)
     theme.apply(app)
-
-
-def _server_name(folder: Path) -> str:
-    return "payday-desktop-" + hashlib.sha256(str(folder).encode()).hexdigest()[:16]
-
-
-def raise_first_window(folder: Path) -> bool:
-    """True if this data is already open in a window, which has now been asked to come forward."""
-    if sys.platform == "win32":
-        import ctypes
-
-        # Windows lets a window come forward only if the process in front allows it.
-        ctypes.windll.user32.AllowSetForegroundWindow(-1)
-    socket = QLocalSocket()
-    socket.connectToServer(_server_name(folder))
-    return socket.waitForConnected(500)
-
-
-def listen_for_second_launch(folder: Path, window: Window) -> None:
-    server = QLocalServer(window)
-    server.setSocketOptions(QLocalServer.SocketOption.UserAccessOption)
-    QLocalServer.removeServer(_server_name(folder))
-    server.listen(_server_name(folder))
-
-    def knocked() -> None:
-        server.nextPendingConnection().deleteLater()
-        window.come_forward()
-
-    server.newConnection.connect(knocked)
 
 
 def report_failures(
@@ -164,8 +135,8 @@ def main() -> int:
             desk.close()
             return 1
         sys.excepthook = report_failures(window)
-        listen_for_second_launch(folder, window)
         window.show()
+        QTimer.singleShot(_PAINTED_MILLISECONDS, window, lambda: listen_for_second_launch(folder, window))
         if desk.store.key and not desk.store.key.password:
             from payday_desktop.ui.dialogs.privacy.password import replace_forgotten
 
@@ -174,6 +145,7 @@ def main() -> int:
         preload(window.shell)
         diagnostics.log.info("window opened, version %s", __version__)
         code = app.exec()
+    remove_mark(folder)
     if window.stopped:
         desk.close()
     return code

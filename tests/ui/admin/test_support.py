@@ -10,7 +10,7 @@ import pytest
 from PySide6.QtWidgets import QPlainTextEdit
 
 from payday_desktop.domain.errors import Problem
-from payday_desktop.ui import app, preloading
+from payday_desktop.ui import app, one_window, preloading
 from payday_desktop.ui.dialogs.admin.support import save_diagnostics
 from payday_desktop.workflows.admin import diagnostics
 from tests.support.office import draft_payday, file_one, ird_number
@@ -70,8 +70,8 @@ def test_the_log_rotates(tmp_path):
 def test_a_second_launch_raises_the_first_window_and_ends(user, desk, qtbot, monkeypatch):
     raised = []
     monkeypatch.setattr(user.window, "come_forward", lambda: raised.append(True))
-    assert not app.raise_first_window(desk.folder)
-    app.listen_for_second_launch(desk.folder, user.window)
+    assert not one_window.raise_first_window(desk.folder)
+    one_window.listen_for_second_launch(desk.folder, user.window)
     with subprocess.Popen([sys.executable, "-m", "payday_desktop.ui"], env=os.environ) as second:
         try:
             qtbot.waitUntil(lambda: second.poll() is not None and bool(raised), timeout=60_000)
