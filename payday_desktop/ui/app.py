@@ -25,14 +25,19 @@ from payday_desktop.workflows.privacy import unlocking
 from payday_desktop.workflows.submission import starting
 
 _SMALLEST_POINTS = 10
+_STYLE = "Fusion"
 _PAINTED_MILLISECONDS = 200
 
 
 def style(app: QApplication) -> None:
+    app.setStyle(_STYLE)
+    _dress(app)
+
+
+def _dress(app: QApplication) -> None:
     app.setApplicationName("Payday Desktop")
     app.setApplicationVersion(__version__)
     app.setWindowIcon(QIcon(str(theme.ICONS / "app.svg")))
-    app.setStyle("Fusion")
     font = app.font()
     font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_POINTS))
     app.setFont(font)
@@ -118,8 +123,9 @@ def _collect_garbage(window: Window) -> None:
 def main() -> int:
     # `Collector` takes over once the window is up.
     gc.disable()
-    app = QApplication(sys.argv)
-    style(app)
+    # Not `setStyle`: PySide6 takes 10 ms to build the class QStyle, so nothing on Today touches it.
+    app = QApplication([*sys.argv, "-style", _STYLE])
+    _dress(app)
     app.styleHints().colorSchemeChanged.connect(lambda: theme.apply(app))
     folder = chosen_folder()
     if raise_first_window(folder):

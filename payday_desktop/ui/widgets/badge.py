@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from payday_desktop.domain.submission.statuses import Badge, Tone
 from payday_desktop.ui import theme
-from payday_desktop.ui.widgets.basics import Command, button, clear, label, restyle, row, tooltip
+from payday_desktop.ui.widgets.basics import Command, button, clear, label, row, tooltip
 
 
 def pill_size(badge: Badge, metrics: QFontMetrics) -> QSize:
@@ -81,7 +81,6 @@ class Banner(QFrame):
     def say(self, text: str, tone: Tone = Tone.NEUTRAL, commands: Iterable[Command] = ()) -> None:
         self.words.setText(text)
         self._icon.tone = tone
-        restyle(self, "tone", str(tone))
         clear(self._buttons)
         for command in commands:
             self._buttons.addWidget(button(*command))
@@ -89,3 +88,10 @@ class Banner(QFrame):
         if not text or self.parentWidget():
             self.setVisible(bool(text))
         self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(theme.colours().of(self._icon.tone)[0]))
+            painter.drawRoundedRect(self.rect(), 6, 6)

@@ -6,9 +6,8 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QFrame
 
 from payday_desktop.domain.findings import Finding
-from payday_desktop.domain.submission.statuses import Tone
 from payday_desktop.i18n import tr, trn
-from payday_desktop.ui.widgets.basics import column, label, restyle, row
+from payday_desktop.ui.widgets.basics import column, label, row
 
 _MOST_LISTED = 30
 
@@ -19,7 +18,7 @@ class QueryList(QFrame):
     ) -> None:
         """`answered` is told which queries a box stands for, and whether it is now ticked."""
         super().__init__()
-        restyle(self, "tone", str(Tone.WARNING))
+        self.setProperty("role", "queries")
         self.ticks: list[QCheckBox] = []
         heading = trn(
             "{n} query holds this return. Go back and mend it, or say that it is right.",

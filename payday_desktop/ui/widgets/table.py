@@ -8,7 +8,6 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter
 from PySide6.QtWidgets import (
     QHeaderView,
     QMenu,
-    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -35,16 +34,15 @@ class _Pills(QStyledItemDelegate):
         super().__init__(model)
         self._model = model
 
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if isinstance(self._model.cell(index.row(), index.column()), Badge):
+            option.text = ""
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        option.state &= ~QStyle.StateFlag.State_HasFocus
+        super().paint(painter, option, index)
         shown = self._model.cell(index.row(), index.column())
-        if not isinstance(shown, Badge):
-            super().paint(painter, option, index)
-            return
-        option.widget.style().drawControl(
-            QStyle.ControlElement.CE_ItemViewItem, option, painter, option.widget
-        )
-        if shown.text:
+        if isinstance(shown, Badge) and shown.text:
             paint_pill(painter, option.rect.adjusted(8, 0, -2, 0), shown)
 
 
